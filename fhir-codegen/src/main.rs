@@ -1,0 +1,19 @@
+//! Writes the model of `fhir-resources` from HL7's packages. `scripts/regenerate` runs it.
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    let arguments: Vec<PathBuf> = std::env::args_os().skip(1).map(PathBuf::from).collect();
+    let [packages, crate_folder] = arguments.as_slice() else {
+        eprintln!("usage: fhir-generate-model PACKAGE-FOLDER CRATE-FOLDER");
+        return ExitCode::from(2);
+    };
+    match fhir_codegen::__private::write_model(packages, crate_folder) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}

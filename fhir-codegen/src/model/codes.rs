@@ -1,0 +1,138 @@
+//! An enum for each closed value set that an element is required to take its codes from.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde_json::Value;
+
+use super::structure::type_name;
+use super::{DERIVED, Model};
+use crate::definition::{Element, Json};
+use crate::source::{Body, Doc, Header, Item, first_sentence, literal};
+use crate::terminology::{self, Concept};
+use crate::{Error, naming};
+
+/// Value sets whose codes others define and keep adding to. They get no enum.
+const OPEN: &[&str] = &[
+    "http://hl7.org/fhir/ValueSet/all-languages",
+    "http://hl7.org/fhir/ValueSet/color-codes",
+    "http://hl7.org/fhir/ValueSet/country",
+    "http://hl7.org/fhir/ValueSet/currencies",
+    "http://hl7.org/fhir/ValueSet/languages",
+    "http://hl7.org/fhir/ValueSet/mimetypes",
+    "http://hl7.org/fhir/ValueSet/timezones",
+    "http://hl7.org/fhir/ValueSet/ucum-units",
+    "http://loinc.org/LL2938-0/",
+    "http://loinc.org/vs/LL379-9",
+];
+
+pub(super) fn is_open(value_set: &str) -> bool {
+    OPEN.contains(&value_set)
+}
+
+pub(super) struct Enum<'a> {
+    pub(super) name: String,
+    /// The feature of each type that uses it; `None` for a type that every build has.
+    pub(super) features: BTreeSet<Option<String>>,
+    value_set: &'a Value,
+    concepts: Vec<Concept<'a>>,
+    first_use: &'a str,
+}
+
+/// A release's enums, by the URL of their value set.
+pub(super) struct Enums<'a>(BTreeMap<&'a str, Enum<'a>>);
+
+impl<'a> Enums<'a> {
+    pub(super) fn new(model: &Model<'a>) -> Result<Self, Error> {
+        let mut enums = BTreeMap::new();
+        let mut type_names = BTreeSet::new();
+        for structure in model.structures() {
+            for element in Element::all(structure, "snapshot") {
+                if element.parent().is_none() || element.is_backbone() || element.is_choice() {
+                    type_names.insert(type_name(element.path()));
+                }
+                let Some(url) = element.required_value_set().filter(|url| !is_open(url)) else {
+                    continue;
+                };
+                let value_set = (model.package.get("ValueSet", url))
+                    .ok_or_else(|| Error::new(element.path(), format!("{url} is not expanded")))?;
+                let found = enums.entry(url).or_insert_with(|| Enum {
+                    name: value_set_name(model, value_set),
+                    features: BTreeSet::new(),
+                    value_set,
+                    concepts: terminology::published_expansion(model.package, value_set),
+                    first_use: element.path(),
+                });
+                found.features.insert(super::feature(structure));
+            }
+        }
+
+        // A name that is taken, or is one word such as `Use`, gives way to the element's path.
+        let names: Vec<String> = enums.values().map(|e| e.name.clone()).collect();
+        for code_enum in enums.values_mut() {
+            let name = &mut code_enum.name;
+            let is_shared = names.iter().filter(|other| *other == name).count() > 1;
+            if is_shared || type_names.contains(name) || naming::words(name).len() < 2 {
+                *name = type_name(code_enum.first_use);
+            }
+            if type_names.contains(name) {
+                name.push_str("Code");
+            }
+        }
+        Ok(Self(enums))
+    }
+
+    /// The enum for a value set, unless that is open.
+    pub(super) fn name(&self, value_set: &str) -> Option<&str> {
+        self.0.get(value_set).map(|found| found.name.as_str())
+    }
+
+    pub(super) fn all(&self) -> impl Iterator<Item = &Enum<'a>> {
+        self.0.values()
+    }
+}
+
+/// The value set's own name without a closing `Codes` or `VS`, and with a leading resource name
+/// spelled as the resource is: `medicationrequest Status` is `MedicationRequestStatus`.
+fn value_set_name(model: &Model, value_set: &Value) -> String {
+    let name = naming::upper_camel(value_set.text("name"));
+    let name = name.trim_end_matches("Codes").trim_end_matches("Vs");
+    let first = naming::words(name).first().copied().unwrap_or_default();
+    let mut resources = model.resources.iter().map(|resource| resource.text("type"));
+    match resources.find(|resource| resource.eq_ignore_ascii_case(first)) {
+        Some(resource) => name.replacen(first, resource, 1),
+        None => name.to_owned(),
+    }
+}
+
+impl Enum<'_> {
+    pub(super) fn item(&self) -> Result<Item, Error> {
+        let url = self.value_set.text("url");
+        if self.concepts.is_empty() {
+            return Err(Error::new(url, "the expansion has no codes"));
+        }
+        let system = terminology::main_system(&self.concepts);
+        let doc = Doc::text(first_sentence(self.value_set.text("description")));
+        let mut header = Header::new(doc.and_markdown(format!("The value set <{url}>.")));
+        header.attributes = vec!["derive(Clone, Copy, FhirCode)".to_owned()];
+        header.fhir = vec![
+            format!("url = {}", literal(url)),
+            format!("system = {}", literal(system)),
+            DERIVED.to_owned(),
+        ];
+
+        let mut names = BTreeSet::new();
+        let mut variants = Vec::new();
+        for concept in &self.concepts {
+            let name = naming::variant(concept.code, concept.display);
+            if !names.insert(name.clone()) {
+                return Err(Error::new(url, format!("two codes are both {name}")));
+            }
+            variants.push(concept.variant(name, system));
+        }
+        Ok(Item {
+            header,
+            name: self.name.clone(),
+            body: Body::Enum(variants),
+        })
+    }
+}

@@ -1,0 +1,254 @@
+//! Invariants that are wrong as published, each with the reason above it.
+//!
+//! An invariant holds only if it gives `true`, so one that gives nothing on valid data is wrong.
+
+use super::Model;
+use super::Release::{self, R4, R5};
+use crate::Error;
+use crate::definition::{Element, Json};
+
+struct Correction {
+    releases: &'static [Release],
+    /// The element that declares the invariant. A key alone can name several.
+    path: &'static str,
+    key: &'static str,
+    expression: &'static str,
+}
+
+const CORRECTIONS: &[Correction] = &[
+    // Gives nothing when `end` is absent, which app-2 judges, or when either has no value.
+    Correction {
+        releases: &[R5],
+        path: "Appointment",
+        key: "app-5",
+        expression: "(start.hasValue() and end.hasValue()) implies start <= end",
+    },
+    // Compares all the methods at once with one string, so any two entries pass.
+    Correction {
+        releases: &[R5],
+        path: "Bundle",
+        key: "bdl-14",
+        expression: "type = 'history' implies entry.request.where(method = 'PATCH').empty()",
+    },
+    // Compares all the severities at once with one string, so any two issues fail.
+    Correction {
+        releases: &[R5],
+        path: "Bundle",
+        key: "bdl-16",
+        expression: "issues.ofType(OperationOutcome).issue.all(severity = 'information' or severity = 'warning')",
+    },
+    // Gives nothing when there is no `fullUrl`.
+    Correction {
+        releases: &[R4],
+        path: "Bundle.entry",
+        key: "bdl-8",
+        expression: "fullUrl.hasValue() implies fullUrl.contains('/_history/').not()",
+    },
+    // Gives nothing when the member is out of reach.
+    Correction {
+        releases: &[R5],
+        path: "CareTeam.participant",
+        key: "ctm-1",
+        expression: "onBehalfOf.exists() implies member.resolve().all($this is Practitioner)",
+    },
+    // Skips the second level of concepts.
+    Correction {
+        releases: &[R5],
+        path: "CodeSystem",
+        key: "csd-1",
+        expression: "concept.code.combine(%resource.concept.concept.code).combine(%resource.concept.descendants().concept.code).isDistinct()",
+    },
+    // Uses `in` on a collection, and gives nothing when the Composition is out of reach.
+    Correction {
+        releases: &[R5],
+        path: "DiagnosticReport",
+        key: "dgr-1",
+        expression: "composition.exists() implies composition.resolve().section.entry.where(resolve() is Observation).reference.all($this in (%context.result.reference | %context.result.resolve().hasMember.reference))",
+    },
+    // Calls `as()` on collections, which is an error.
+    Correction {
+        releases: &[R4],
+        path: "DomainResource",
+        key: "dom-3",
+        expression: "contained.where((('#' + id in (%resource.descendants().reference | %resource.descendants().ofType(canonical) | %resource.descendants().ofType(uri) | %resource.descendants().ofType(url))) or descendants().where(reference = '#').exists() or descendants().where(ofType(canonical) = '#').exists()).not()).empty()",
+    },
+    // Asks for a narrative in contained resources, which are not meant to have one.
+    Correction {
+        releases: &[R4, R5],
+        path: "DomainResource",
+        key: "dom-6",
+        expression: "text.`div`.exists() or %rootResource.contained.where($this = %resource).exists()",
+    },
+    // Asks for a value where there is a code, but not for a code where there is a value.
+    Correction {
+        releases: &[R4, R5],
+        path: "Duration",
+        key: "drt-1",
+        expression: "(value.exists() implies code.exists()) and (code.exists() implies (system = %ucum and value.exists())) and (system.empty() or system = %ucum)",
+    },
+    // Puts a string in double quotes, which does not parse, and calls `contains()` on a collection.
+    Correction {
+        releases: &[R5],
+        path: "ElementDefinition",
+        key: "eld-11",
+        expression: "binding.empty() or type.code.empty() or type.code.where(contains(':')).exists() or type.select((code = 'code') or (code = 'Coding') or (code = 'CodeableConcept') or (code = 'Quantity') or (code = 'string') or (code = 'uri') or (code = 'Duration')).exists()",
+    },
+    // Gives nothing when there are alternatives and `mustHaveValue` is absent.
+    Correction {
+        releases: &[R5],
+        path: "ElementDefinition",
+        key: "eld-28",
+        expression: "mustHaveValue.where($this = true).exists() implies valueAlternatives.empty()",
+    },
+    // Gives nothing when the two differ in precision, so that neither is the later.
+    Correction {
+        releases: &[R4, R5],
+        path: "MedicationDispense",
+        key: "mdd-1",
+        expression: "whenHandedOver.empty() or whenPrepared.empty() or (whenHandedOver >= whenPrepared).allTrue()",
+    },
+    // Compares a boolean with the string 'true', so it selects nothing.
+    Correction {
+        releases: &[R5],
+        path: "NamingSystem",
+        key: "nsd-3",
+        expression: "uniqueId.where(authoritative = true).select(type.toString() & period.start.toString() & period.end.toString()).isDistinct()",
+    },
+    // In the vital signs profile. Gives nothing for a Period, which the profile allows.
+    Correction {
+        releases: &[R4, R5],
+        path: "Observation.effective[x]",
+        key: "vs-1",
+        expression: "$this.ofType(dateTime).all(hasValue() implies toString().length() >= 8)",
+    },
+    // Asks whether the comparison has a result, not whether it is true.
+    Correction {
+        releases: &[R5],
+        path: "ObservationDefinition",
+        key: "obd-0",
+        expression: "permittedUnit.exists() implies permittedDataType.where($this = 'Quantity').exists()",
+    },
+    // Its value set lacks the abstract resource types, which a parameter may have.
+    Correction {
+        releases: &[R5],
+        path: "OperationDefinition.parameter",
+        key: "opd-3",
+        expression: "targetProfile.exists() implies (type in ('Reference' | 'canonical' | 'Resource' | 'DomainResource' | 'CanonicalResource' | 'MetadataResource') or type.memberOf('http://hl7.org/fhir/ValueSet/resource-types'))",
+    },
+    // Gives nothing when the two differ in precision, so that neither is the later.
+    Correction {
+        releases: &[R4],
+        path: "Period",
+        key: "per-1",
+        expression: "start.hasValue().not() or end.hasValue().not() or (start <= end).allTrue()",
+    },
+    // Uses `in` on a collection, which is an error.
+    Correction {
+        releases: &[R5],
+        path: "PlanDefinition",
+        key: "pld-3",
+        expression: "%context.repeat(action).goalId.all($this in %context.goal.id)",
+    },
+    // Misspells the code 'optionsOrString'.
+    Correction {
+        releases: &[R5],
+        path: "Questionnaire.item",
+        key: "que-10",
+        expression: "(type in ('boolean' | 'decimal' | 'integer' | 'string' | 'text' | 'url')) or answerConstraint = 'optionsOrString' or maxLength.empty()",
+    },
+    // Its text says more than one; its expression says more than two.
+    Correction {
+        releases: &[R4],
+        path: "Questionnaire.item",
+        key: "que-12",
+        expression: "enableWhen.count() > 1 implies enableBehavior.exists()",
+    },
+    // Gives nothing when there are several initial values and `repeats` is absent, which
+    // leaves it open whether the item repeats.
+    Correction {
+        releases: &[R4, R5],
+        path: "Questionnaire.item",
+        key: "que-13",
+        expression: "repeats.empty() or repeats = true or initial.count() <= 1",
+    },
+    // Tests for the status 'complete', which a Questionnaire cannot have.
+    Correction {
+        releases: &[R5],
+        path: "Questionnaire.item",
+        key: "que-1a",
+        expression: "(type = 'group' and %resource.status = 'active') implies item.exists()",
+    },
+    // Tests for FHIRPath's own Boolean, which a FHIR boolean is not.
+    Correction {
+        releases: &[R4],
+        path: "Questionnaire.item.enableWhen",
+        key: "que-7",
+        expression: "operator = 'exists' implies (answer is boolean)",
+    },
+    // Gives nothing when an end has no value, or the units cannot be compared.
+    Correction {
+        releases: &[R4],
+        path: "Range",
+        key: "rng-2",
+        expression: "low.value.empty() or high.value.empty() or (low <= high).allTrue()",
+    },
+    // Passes a low of 5 with a high of 4, whose boundaries meet at 4.5.
+    Correction {
+        releases: &[R5],
+        path: "Range",
+        key: "rng-2",
+        expression: "low.value.hasValue().not() or high.value.hasValue().not() or (low.lowBoundary() < high.highBoundary()).allTrue()",
+    },
+    // Gives nothing when there is no `reference`, and for '#', which refers to the container.
+    Correction {
+        releases: &[R4],
+        path: "Reference",
+        key: "ref-1",
+        expression: "reference.hasValue() implies (reference.startsWith('#').not() or (reference.substring(1) in %rootResource.contained.id) or (reference = '#' and %rootResource != %resource))",
+    },
+    // Gives nothing when the two differ in precision, so that neither is the later.
+    Correction {
+        releases: &[R4, R5],
+        path: "Task",
+        key: "inv-1",
+        expression: "lastModified.empty() or authoredOn.empty() or (lastModified >= authoredOn).allTrue()",
+    },
+    // Allows two of the three.
+    Correction {
+        releases: &[R4, R5],
+        path: "TestScript.variable",
+        key: "tst-3",
+        expression: "expression.count() + headerField.count() + path.count() <= 1",
+    },
+    // Uses `in` on a collection, which is an error.
+    Correction {
+        releases: &[R4],
+        path: "Timing.repeat",
+        key: "tim-9",
+        expression: "offset.empty() or (when.exists() and when.select($this in ('C' | 'CM' | 'CD' | 'CV')).allFalse())",
+    },
+];
+
+/// The expression that replaces the published one.
+pub(super) fn expression(release: Release, path: &str, key: &str) -> Option<&'static str> {
+    let mut corrections = CORRECTIONS.iter();
+    let found =
+        corrections.find(|c| c.releases.contains(&release) && (c.path, c.key) == (path, key));
+    found.map(|correction| correction.expression)
+}
+
+/// Refuses a correction of an invariant that the definitions do not have.
+pub(super) fn check_all_apply(model: &Model) -> Result<(), Error> {
+    for correction in CORRECTIONS {
+        let applies = (model.package.all("StructureDefinition"))
+            .flat_map(|structure| Element::all(structure, "differential"))
+            .filter(|element| element.path() == correction.path)
+            .flat_map(|element| element.0.list("constraint"))
+            .any(|constraint| constraint.text("key") == correction.key);
+        if correction.releases.contains(&model.release) && !applies {
+            let cause = format!("{:?} has no {} to correct", model.release, correction.key);
+            return Err(Error::new(correction.path, cause));
+        }
+    }
+    Ok(())
+}
