@@ -1,0 +1,4 @@
+//! Definitions as data.
+
+pub const SPEC_PROFILES: &str = "";
+pub const OTHER_RELEASE: &str = "";

@@ -1,0 +1,184 @@
+use crate::r5::prelude::*;
+use crate::r5::{
+    CodeableConcept, Coding, ContactDetail, Expression, Extension, Identifier, Meta,
+    MonetaryComponent, Narrative, Period, PublicationStatus, Reference, RelatedArtifact, Resource,
+    UsageContext, base,
+};
+
+/// The ChargeItemDefinition resource provides the properties that apply to the (billing) codes
+/// necessary to calculate costs and prices.
+///
+/// See <https://hl7.org/fhir/R5/chargeitemdefinition.html>.
+#[derive(Clone, FhirResource)]
+#[fhir(extends = base::DomainResource, derive(Debug, Default, PartialEq, Eq, Hash))]
+#[fhir(invariant(
+    key = "cnl-0",
+    severity = warning,
+    expr = "name.exists() implies name.matches('^[A-Z]([A-Za-z0-9_]){1,254}$')",
+    human = "Name should be usable as an identifier for the module by machine processing applications such as code generation"
+))]
+pub struct ChargeItemDefinition {
+    /// Logical id of this artifact.
+    #[fhir(summary)]
+    pub id: Option<Id>,
+    /// Metadata about the resource.
+    #[fhir(summary)]
+    pub meta: Option<Box<Meta>>,
+    /// A set of rules under which this content was created.
+    #[fhir(summary, modifier)]
+    pub implicit_rules: Option<Uri>,
+    /// Language of the resource content.
+    #[fhir(binding(url = "http://hl7.org/fhir/ValueSet/all-languages"))]
+    pub language: Option<Code>,
+    /// Text summary of the resource, for human interpretation.
+    pub text: Option<Box<Narrative>>,
+    /// Contained, inline Resources.
+    pub contained: Vec<Resource>,
+    /// Additional content defined by implementations.
+    pub extension: Vec<Extension>,
+    /// Extensions that cannot be ignored.
+    #[fhir(summary, modifier)]
+    pub modifier_extension: Vec<Extension>,
+    /// Canonical identifier for this charge item definition, represented as a URI (globally
+    /// unique).
+    #[fhir(summary)]
+    #[fhir(invariant(
+        key = "cnl-1",
+        severity = warning,
+        expr = "exists() implies matches('^[^|# ]+$')",
+        human = "URL should not contain | or # - these characters make processing canonical references problematic"
+    ))]
+    pub url: Option<Uri>,
+    /// Additional identifier for the charge item definition.
+    #[fhir(summary)]
+    pub identifier: Vec<Identifier>,
+    /// Business version of the charge item definition.
+    #[fhir(summary)]
+    pub version: Option<FhirString>,
+    /// How to compare versions.
+    #[fhir(choice = "versionAlgorithm", summary)]
+    pub version_algorithm: Option<ChargeItemDefinitionVersionAlgorithm>,
+    /// Name for this charge item definition (computer friendly).
+    #[fhir(summary)]
+    pub name: Option<FhirString>,
+    /// Name for this charge item definition (human friendly).
+    #[fhir(summary)]
+    pub title: Option<FhirString>,
+    /// Underlying externally-defined charge item definition.
+    #[fhir(summary)]
+    pub derived_from_uri: Vec<Uri>,
+    /// A larger definition of which this particular definition is a component or step.
+    #[fhir(summary)]
+    pub part_of: Vec<Canonical>,
+    /// Completed or terminated request(s) whose function is taken by this new request.
+    #[fhir(summary)]
+    pub replaces: Vec<Canonical>,
+    /// The current state of the ChargeItemDefinition.
+    #[fhir(required, summary, modifier)]
+    pub status: Option<Code<PublicationStatus>>,
+    /// For testing purposes, not real usage.
+    #[fhir(summary)]
+    pub experimental: Option<Boolean>,
+    /// Date last changed.
+    #[fhir(summary)]
+    pub date: Option<DateTime>,
+    /// Name of the publisher/steward (organization or individual).
+    #[fhir(summary)]
+    pub publisher: Option<FhirString>,
+    /// Contact details for the publisher.
+    #[fhir(summary)]
+    pub contact: Vec<ContactDetail>,
+    /// Natural language description of the charge item definition.
+    #[fhir(summary)]
+    pub description: Option<Markdown>,
+    /// The context that the content is intended to support.
+    #[fhir(summary)]
+    pub use_context: Vec<UsageContext>,
+    /// Intended jurisdiction for charge item definition (if applicable).
+    #[fhir(summary)]
+    pub jurisdiction: Vec<CodeableConcept>,
+    /// Why this charge item definition is defined.
+    pub purpose: Option<Markdown>,
+    /// Use and/or publishing restrictions.
+    pub copyright: Option<Markdown>,
+    /// Copyright holder and year(s).
+    pub copyright_label: Option<FhirString>,
+    /// When the charge item definition was approved by publisher.
+    pub approval_date: Option<Date>,
+    /// When the charge item definition was last reviewed by the publisher.
+    pub last_review_date: Option<Date>,
+    /// Billing code or product type this definition applies to.
+    #[fhir(summary)]
+    pub code: Option<Box<CodeableConcept>>,
+    /// Instances this definition applies to.
+    #[fhir(
+        target = [
+            "Medication", "Substance", "Device", "DeviceDefinition", "ActivityDefinition",
+            "PlanDefinition", "HealthcareService",
+        ]
+    )]
+    pub instance: Vec<Reference>,
+    /// Whether or not the billing code is applicable.
+    pub applicability: Vec<ChargeItemDefinitionApplicability>,
+    /// Group of properties which are applicable under the same conditions.
+    pub property_group: Vec<ChargeItemDefinitionPropertyGroup>,
+}
+
+/// The types that `ChargeItemDefinition.versionAlgorithm[x]` can have.
+#[derive(Clone, FhirChoice)]
+#[fhir(derive(Debug, PartialEq, Eq, Hash))]
+pub enum ChargeItemDefinitionVersionAlgorithm {
+    /// `versionAlgorithmString`
+    String(FhirString),
+    /// `versionAlgorithmCoding`
+    Coding(Box<Coding>),
+}
+
+/// Expressions that describe applicability criteria for the billing code.
+///
+/// The element `ChargeItemDefinition.applicability`.
+#[derive(Clone, FhirElement)]
+#[fhir(
+    name = "ChargeItemDefinition.applicability",
+    extends = base::BackboneElement,
+    derive(Debug, Default, PartialEq, Eq, Hash)
+)]
+pub struct ChargeItemDefinitionApplicability {
+    /// Unique id for inter-element referencing.
+    pub id: Option<String>,
+    /// Additional content defined by implementations.
+    pub extension: Vec<Extension>,
+    /// Extensions that cannot be ignored even if unrecognized.
+    #[fhir(summary, modifier)]
+    pub modifier_extension: Vec<Extension>,
+    /// Boolean-valued expression.
+    pub condition: Option<Box<Expression>>,
+    /// When the charge item definition is expected to be used.
+    #[fhir(summary)]
+    pub effective_period: Option<Box<Period>>,
+    /// Reference to / quotation of the external source of the group of properties.
+    pub related_artifact: Option<Box<RelatedArtifact>>,
+}
+
+/// Group of properties which are applicable under the same conditions.
+///
+/// The element `ChargeItemDefinition.propertyGroup`.
+#[derive(Clone, FhirElement)]
+#[fhir(
+    name = "ChargeItemDefinition.propertyGroup",
+    extends = base::BackboneElement,
+    derive(Debug, Default, PartialEq, Eq, Hash)
+)]
+pub struct ChargeItemDefinitionPropertyGroup {
+    /// Unique id for inter-element referencing.
+    pub id: Option<String>,
+    /// Additional content defined by implementations.
+    pub extension: Vec<Extension>,
+    /// Extensions that cannot be ignored even if unrecognized.
+    #[fhir(summary, modifier)]
+    pub modifier_extension: Vec<Extension>,
+    /// Conditions under which the priceComponent is applicable.
+    pub applicability: Vec<ChargeItemDefinitionApplicability>,
+    /// Components of total line item price.
+    pub price_component: Vec<MonetaryComponent>,
+}

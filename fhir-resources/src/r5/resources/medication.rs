@@ -1,0 +1,123 @@
+use crate::r5::prelude::*;
+use crate::r5::{
+    CodeableConcept, CodeableReference, Extension, Identifier, MedicationStatus, Meta, Narrative,
+    Quantity, Ratio, Reference, Resource, base,
+};
+
+/// This resource is primarily used for the identification and definition of a medication, including
+/// ingredients, for the purposes of prescribing, dispensing, and administering a medication as well
+/// as for making statements about medication use.
+///
+/// See <https://hl7.org/fhir/R5/medication.html>.
+#[derive(Clone, FhirResource)]
+#[fhir(extends = base::DomainResource, derive(Debug, Default, PartialEq, Eq, Hash))]
+pub struct Medication {
+    /// Logical id of this artifact.
+    #[fhir(summary)]
+    pub id: Option<Id>,
+    /// Metadata about the resource.
+    #[fhir(summary)]
+    pub meta: Option<Box<Meta>>,
+    /// A set of rules under which this content was created.
+    #[fhir(summary, modifier)]
+    pub implicit_rules: Option<Uri>,
+    /// Language of the resource content.
+    #[fhir(binding(url = "http://hl7.org/fhir/ValueSet/all-languages"))]
+    pub language: Option<Code>,
+    /// Text summary of the resource, for human interpretation.
+    pub text: Option<Box<Narrative>>,
+    /// Contained, inline Resources.
+    pub contained: Vec<Resource>,
+    /// Additional content defined by implementations.
+    pub extension: Vec<Extension>,
+    /// Extensions that cannot be ignored.
+    #[fhir(summary, modifier)]
+    pub modifier_extension: Vec<Extension>,
+    /// Business identifier for this medication.
+    #[fhir(summary)]
+    pub identifier: Vec<Identifier>,
+    /// Codes that identify this medication.
+    #[fhir(summary)]
+    pub code: Option<Box<CodeableConcept>>,
+    /// A code to indicate if the medication is in active use.
+    #[fhir(summary, modifier)]
+    pub status: Option<Code<MedicationStatus>>,
+    /// Organization that has authorization to market medication.
+    #[fhir(summary, target = ["Organization"])]
+    pub marketing_authorization_holder: Option<Box<Reference>>,
+    /// Describes the form of the item.
+    pub dose_form: Option<Box<CodeableConcept>>,
+    /// When the specified product code does not infer a package size, this is the specific amount
+    /// of drug in the product.
+    #[fhir(summary)]
+    pub total_volume: Option<Box<Quantity>>,
+    /// Active or inactive ingredient.
+    pub ingredient: Vec<MedicationIngredient>,
+    /// Details about packaged medications.
+    pub batch: Option<Box<MedicationBatch>>,
+    /// Knowledge about this medication.
+    #[fhir(target = ["MedicationKnowledge"])]
+    pub definition: Option<Box<Reference>>,
+}
+
+/// Identifies a particular constituent of interest in the product.
+///
+/// The element `Medication.ingredient`.
+#[derive(Clone, FhirElement)]
+#[fhir(
+    name = "Medication.ingredient",
+    extends = base::BackboneElement,
+    derive(Debug, Default, PartialEq, Eq, Hash)
+)]
+pub struct MedicationIngredient {
+    /// Unique id for inter-element referencing.
+    pub id: Option<String>,
+    /// Additional content defined by implementations.
+    pub extension: Vec<Extension>,
+    /// Extensions that cannot be ignored even if unrecognized.
+    #[fhir(summary, modifier)]
+    pub modifier_extension: Vec<Extension>,
+    /// The ingredient (substance or medication) that the ingredient.strength relates to.
+    #[fhir(required, target = ["Substance", "Medication"])]
+    pub item: Option<Box<CodeableReference>>,
+    /// Active ingredient indicator.
+    pub is_active: Option<Boolean>,
+    /// Quantity of ingredient present.
+    #[fhir(choice = "strength")]
+    pub strength: Option<MedicationIngredientStrength>,
+}
+
+/// The types that `Medication.ingredient.strength[x]` can have.
+#[derive(Clone, FhirChoice)]
+#[fhir(derive(Debug, PartialEq, Eq, Hash))]
+pub enum MedicationIngredientStrength {
+    /// `strengthRatio`
+    Ratio(Box<Ratio>),
+    /// `strengthCodeableConcept`
+    CodeableConcept(Box<CodeableConcept>),
+    /// `strengthQuantity`
+    Quantity(Box<Quantity>),
+}
+
+/// Information that only applies to packages (not products).
+///
+/// The element `Medication.batch`.
+#[derive(Clone, FhirElement)]
+#[fhir(
+    name = "Medication.batch",
+    extends = base::BackboneElement,
+    derive(Debug, Default, PartialEq, Eq, Hash)
+)]
+pub struct MedicationBatch {
+    /// Unique id for inter-element referencing.
+    pub id: Option<String>,
+    /// Additional content defined by implementations.
+    pub extension: Vec<Extension>,
+    /// Extensions that cannot be ignored even if unrecognized.
+    #[fhir(summary, modifier)]
+    pub modifier_extension: Vec<Extension>,
+    /// Identifier assigned to batch.
+    pub lot_number: Option<FhirString>,
+    /// When batch will expire.
+    pub expiration_date: Option<DateTime>,
+}
