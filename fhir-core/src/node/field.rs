@@ -1,0 +1,144 @@
+//! A struct's field: `Option<T>`, `Vec<T>` or a bare `T`.
+//!
+//! These functions are compiled once for each type in the model, so they stay minimal.
+
+use super::{Node, NodeMut, Value};
+use crate::table::{Shape, Storage};
+
+pub(super) const NONE: &dyn Field = &None::<String>;
+
+/// The values of one field, seen without their Rust type.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be a field of a FHIR type",
+    label = "not a FHIR field",
+    note = "a field is `T`, `Option<T>` or `Vec<T>`, where `T` is a FHIR primitive or datatype, `String`, `bool`, \
+            `i32`, `u32`, `i64`, or a derived type; for fractions use `Decimal`, which keeps every digit"
+)]
+pub trait Field: Send + Sync {
+    fn shape(&self) -> Shape;
+    fn count(&self) -> usize;
+    fn get(&self, index: usize) -> Option<Node<'_>>;
+    fn get_mut(&mut self, index: usize) -> Option<NodeMut<'_>>;
+    /// Appends a blank value to a list, or replaces a single value with one.
+    fn add(&mut self, variant: usize) -> NodeMut<'_>;
+    /// Drops all but the first `count` values. A bare field keeps its value.
+    fn truncate(&mut self, count: usize);
+    /// Exchanges two values of a list.
+    fn swap(&mut self, _: usize, _: usize) {}
+}
+
+impl<'a> dyn Field + 'a {
+    #[inline]
+    pub fn iter(&self) -> impl Iterator<Item = Node<'_>> + use<'_, 'a> {
+        (0..self.count()).filter_map(|index| self.get(index))
+    }
+
+    /// Drops the values that `keep` refuses, in linear time.
+    pub fn retain(&mut self, mut keep: impl FnMut(usize, Node<'_>) -> bool) {
+        let mut kept = 0;
+        for index in 0..self.count() {
+            if self.get(index).is_some_and(|node| keep(index, node)) {
+                self.swap(kept, index);
+                kept += 1;
+            }
+        }
+        self.truncate(kept);
+    }
+}
+
+impl<T: Value> Field for Option<T> {
+    fn shape(&self) -> Shape {
+        Shape { storage: Storage::Optional, content: T::content() }
+    }
+
+    fn count(&self) -> usize {
+        matches!(self, Some(_)) as usize
+    }
+
+    fn get(&self, index: usize) -> Option<Node<'_>> {
+        match self {
+            Some(value) if index == 0 => Some(value.node()),
+            _ => None,
+        }
+    }
+
+    fn get_mut(&mut self, index: usize) -> Option<NodeMut<'_>> {
+        match self {
+            Some(value) if index == 0 => Some(value.node_mut()),
+            _ => None,
+        }
+    }
+
+    fn add(&mut self, variant: usize) -> NodeMut<'_> {
+        self.insert(T::blank(variant)).node_mut()
+    }
+
+    fn truncate(&mut self, count: usize) {
+        if count == 0 {
+            *self = None;
+        }
+    }
+}
+
+impl<T: Value> Field for Vec<T> {
+    fn shape(&self) -> Shape {
+        Shape { storage: Storage::List, content: T::content() }
+    }
+
+    fn count(&self) -> usize {
+        self.len()
+    }
+
+    fn get(&self, index: usize) -> Option<Node<'_>> {
+        let values = self.as_slice();
+        if index < values.len() { Some(values[index].node()) } else { None }
+    }
+
+    fn get_mut(&mut self, index: usize) -> Option<NodeMut<'_>> {
+        let values = self.as_mut_slice();
+        if index < values.len() { Some(values[index].node_mut()) } else { None }
+    }
+
+    fn add(&mut self, variant: usize) -> NodeMut<'_> {
+        // Most lists hold one item, and `push` would make room for four.
+        let index = self.len();
+        if index == self.capacity() {
+            self.reserve_exact(if index == 0 { 1 } else { index });
+        }
+        self.push(T::blank(variant));
+        self.as_mut_slice()[index].node_mut()
+    }
+
+    fn truncate(&mut self, count: usize) {
+        Vec::truncate(self, count);
+    }
+
+    fn swap(&mut self, a: usize, b: usize) {
+        self.as_mut_slice().swap(a, b);
+    }
+}
+
+impl<T: Value> Field for T {
+    fn shape(&self) -> Shape {
+        Shape { storage: Storage::Bare, content: T::content() }
+    }
+
+    fn count(&self) -> usize {
+        1
+    }
+
+    fn get(&self, index: usize) -> Option<Node<'_>> {
+        if index == 0 { Some(self.node()) } else { None }
+    }
+
+    fn get_mut(&mut self, index: usize) -> Option<NodeMut<'_>> {
+        if index == 0 { Some(self.node_mut()) } else { None }
+    }
+
+    fn add(&mut self, variant: usize) -> NodeMut<'_> {
+        *self = T::blank(variant);
+        self.node_mut()
+    }
+
+    fn truncate(&mut self, _: usize) {}
+}

@@ -1,0 +1,126 @@
+//! A handle that can change a value.
+
+use std::any::Any;
+
+use super::{Body, Element, Field, Node, Plain};
+use crate::other::OtherResource;
+use crate::primitive::Repr;
+use crate::table::Type;
+
+/// A resource, an element or a primitive, borrowed mutably.
+pub struct NodeMut<'a> {
+    ty: &'static Type,
+    pub(crate) body: BodyMut<'a>,
+}
+
+pub enum BodyMut<'a> {
+    Element(&'a mut dyn Element),
+    Primitive(&'a mut Repr),
+    Plain(&'a mut dyn Plain),
+}
+
+impl<'a> NodeMut<'a> {
+    #[inline]
+    pub fn element(ty: &'static Type, element: &'a mut dyn Element) -> Self {
+        Self { ty, body: BodyMut::Element(element) }
+    }
+
+    #[inline]
+    pub fn new(ty: &'static Type, body: BodyMut<'a>) -> Self {
+        Self { ty, body }
+    }
+
+    #[inline]
+    pub fn ty(&self) -> &'static Type {
+        self.ty
+    }
+
+    #[inline]
+    pub fn reborrow(&mut self) -> NodeMut<'_> {
+        let body = match &mut self.body {
+            BodyMut::Element(element) => BodyMut::Element(*element),
+            BodyMut::Primitive(repr) => BodyMut::Primitive(repr),
+            BodyMut::Plain(plain) => BodyMut::Plain(*plain),
+        };
+        NodeMut { ty: self.ty, body }
+    }
+
+    pub fn as_node(&self) -> Node<'_> {
+        match &self.body {
+            BodyMut::Element(element) => Node::new(self.ty, Body::Element(*element)),
+            BodyMut::Primitive(repr) => Node::new(self.ty, Body::Primitive(repr)),
+            BodyMut::Plain(plain) => plain.as_node(),
+        }
+    }
+
+    /// Sets a primitive's value and keeps its extensions. `false` if the type cannot hold the text.
+    #[inline]
+    pub fn set_text(&mut self, text: &str) -> bool {
+        match &mut self.body {
+            BodyMut::Primitive(repr) => {
+                repr.set_text(text);
+                true
+            }
+            BodyMut::Plain(plain) => plain.set_text(text),
+            BodyMut::Element(_) => false,
+        }
+    }
+
+    /// The field at `index`.
+    #[inline]
+    pub fn into_field(self, index: usize) -> Option<&'a mut dyn Field> {
+        match self.body {
+            BodyMut::Element(element) => element.field_mut(index),
+            BodyMut::Primitive(repr) => repr.field_mut(self.ty.release()?, index),
+            BodyMut::Plain(_) => None,
+        }
+    }
+
+    #[inline]
+    pub fn field(&mut self, index: usize) -> Option<&mut dyn Field> {
+        self.reborrow().into_field(index)
+    }
+
+    /// The field with this FHIR name.
+    pub fn named(&mut self, name: &str) -> Option<&mut dyn Field> {
+        self.field(self.ty.field(name)?.index)
+    }
+
+    /// The struct behind a resource or an element.
+    pub fn downcast<T: Any>(self) -> Option<&'a mut T> {
+        match self.body {
+            BodyMut::Element(element) => (element as &mut dyn Any).downcast_mut(),
+            _ => None,
+        }
+    }
+
+    /// Copies `source` into this blank value, field by field and by name, so the two may be
+    /// different Rust types. `false` if some part of it has no place here.
+    pub fn copy_from(&mut self, source: Node<'_>) -> bool {
+        if let (BodyMut::Primitive(repr), Body::Primitive(from)) = (&mut self.body, source.body())
+            && self.ty.release() == source.ty().release()
+        {
+            **repr = from.clone();
+            return true;
+        }
+        if let Some(other) = source.other() {
+            return self.reborrow().downcast::<OtherResource>().map(|to| *to = other.clone()).is_some();
+        }
+        let mut whole = source.text().is_none_or(|text| self.set_text(&text));
+        for (from, values) in source.fields() {
+            let Some(info) = self.ty.field(from.name) else { return false };
+            let Some(field) = self.field(info.index) else { return false };
+            whole &= info.repeats() || values.count() == 1;
+            for value in values.iter() {
+                let name = value.ty().name();
+                let variant = match info.resources {
+                    Some(resources) => resources.find(name).or(resources.other()),
+                    None if info.choice => info.variants.iter().position(|variant| variant.ty.name() == name),
+                    None => Some(0),
+                };
+                whole &= variant.is_some_and(|variant| field.add(variant).copy_from(value));
+            }
+        }
+        whole
+    }
+}

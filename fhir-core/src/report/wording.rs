@@ -1,0 +1,77 @@
+//! Making text from the input fit for a message.
+
+/// `text`, cut to a length that suits a message.
+pub fn shortened(text: &str) -> String {
+    match text.char_indices().nth(120) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
+    }
+}
+
+/// `text` with each character that could steer a terminal, or reorder a line, written as an escape.
+pub fn printable(text: &str) -> String {
+    let mut safe = String::with_capacity(text.len());
+    for character in text.chars() {
+        match character {
+            '\n' | '\r' | '\t' => safe.extend(character.escape_default()),
+            '\0'..='\u{1f}' | '\u{7f}'..='\u{9f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => {
+                safe += &format!("\\u{:04x}", u32::from(character));
+            }
+            _ => safe.push(character),
+        }
+    }
+    safe
+}
+
+/// The candidate that `found` is most likely a misspelling of.
+pub fn nearest<'a>(found: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    fn folded(text: &str) -> Vec<u8> {
+        text.bytes().filter(|byte| !b"_- ".contains(byte)).map(|byte| byte.to_ascii_lowercase()).collect()
+    }
+    if found.is_empty() || found.len() > 64 {
+        return None;
+    }
+    let found = folded(found);
+    let allowed = (found.len() / 4).min(3);
+    let scored = candidates.into_iter().filter_map(|candidate| {
+        let other = folded(candidate);
+        (other.len().abs_diff(found.len()) <= allowed).then(|| (distance(&found, &other), candidate))
+    });
+    scored.filter(|(distance, _)| *distance <= allowed).min_by_key(|(distance, _)| *distance).map(|(_, best)| best)
+}
+
+/// The edits that turn `a` into `b`. Exchanging two neighbours counts as one.
+fn distance(a: &[u8], b: &[u8]) -> usize {
+    let mut rows: [Vec<usize>; 3] = std::array::from_fn(|_| (0..=b.len()).collect());
+    for i in 0..a.len() {
+        rows.rotate_left(1);
+        rows[2][0] = i + 1;
+        for j in 0..b.len() {
+            let mut best = (rows[1][j] + usize::from(a[i] != b[j])).min(rows[1][j + 1] + 1).min(rows[2][j] + 1);
+            if i > 0 && j > 0 && a[i] == b[j - 1] && a[i - 1] == b[j] {
+                best = best.min(rows[0][j - 1] + 1);
+            }
+            rows[2][j + 1] = best;
+        }
+    }
+    rows[2][b.len()]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn suggests_only_what_is_close() {
+        let names = ["birthDate", "gender", "name", "id"];
+        assert_eq!(nearest("birth_date", names), Some("birthDate"));
+        assert_eq!(nearest("nmae", names), Some("name"));
+        assert_eq!(nearest("ID", names), Some("id"));
+        assert_eq!(nearest("colour", names), None);
+    }
+
+    #[test]
+    fn escapes_what_a_terminal_would_obey() {
+        assert_eq!(printable("a\u{1b}[2J\n\u{202e}é"), "a\\u001b[2J\\n\\u202eé");
+    }
+}

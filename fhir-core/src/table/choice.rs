@@ -1,0 +1,59 @@
+//! The table of a choice enum, and of a release's `Resource` enum.
+
+use std::collections::HashMap;
+use std::sync::OnceLock;
+
+use super::{Content, Extra, Type, TypeFn};
+
+/// An enum whose variants each hold one FHIR type.
+pub struct Choice {
+    /// One line for each variant, as in [`Spec::fields`](super::Spec::fields).
+    pub(super) lines: &'static str,
+    pub(super) contents: &'static [fn() -> Content],
+    pub(super) extras: &'static [Extra],
+    pub(super) resources: Option<TypeFn>,
+    by_name: OnceLock<HashMap<&'static str, usize>>,
+}
+
+impl Choice {
+    pub const fn new(
+        lines: &'static str,
+        contents: &'static [fn() -> Content],
+        extras: &'static [Extra],
+        resources: Option<TypeFn>,
+    ) -> Self {
+        Self { lines, contents, extras, resources, by_name: OnceLock::new() }
+    }
+
+    /// For an enum of resources, their abstract type.
+    pub fn base(&self) -> Option<&'static Type> {
+        self.resources.map(|base| base())
+    }
+
+    /// The variants' types, in order.
+    pub fn types(&self) -> impl Iterator<Item = &'static Type> + '_ {
+        (0..self.contents.len()).filter_map(|variant| self.ty(variant))
+    }
+
+    pub fn ty(&self, variant: usize) -> Option<&'static Type> {
+        match self.contents.get(variant)?() {
+            Content::One(ty) | Content::Code(ty, _) => Some(ty),
+            Content::Choice(_) => None,
+        }
+    }
+
+    /// The variant that holds the type with this name.
+    pub fn find(&self, name: &str) -> Option<usize> {
+        let by_name = self.by_name.get_or_init(|| {
+            let variants = self.types().enumerate();
+            variants.filter(|(_, ty)| ty.kind() != super::Kind::Other).map(|(at, ty)| (ty.name(), at)).collect()
+        });
+        by_name.get(name).copied()
+    }
+
+    /// The variant that holds resources of any other type. It is the last.
+    pub fn other(&self) -> Option<usize> {
+        let last = self.contents.len().checked_sub(1)?;
+        (self.ty(last)?.kind() == super::Kind::Other).then_some(last)
+    }
+}
