@@ -1,0 +1,122 @@
+"""The tables of the `fhir` command: start-up, scaling and large files."""
+
+import itertools
+import json
+import os
+import shutil
+import statistics
+import subprocess
+import time
+from pathlib import Path
+
+from . import cargo, inputs, libraries
+from .process import Usage, measure
+from .race import Options, best_times, started
+from .state import BenchError, folder, note
+from .table import JUDGED, Table, judged, number
+
+COUNT = 5_000
+NDJSON_BYTES, BUNDLE_BYTES = 1_000_000_000, 300_000_000
+
+
+def validate(path: Path, cores: int, valid: bool = True) -> Usage:
+    available = sorted(os.sched_getaffinity(0))
+    if len(available) < cores:
+        raise BenchError(f"this table needs {cores} cores")
+    pinned = ["taskset", "--cpu-list", ",".join(map(str, available[:cores]))]
+    return measure([*pinned, cargo.fhir(), "validate", path], status=0 if valid else 1)
+
+
+def elapsed(command: list[str]) -> float:
+    """Milliseconds from start to exit, with as little as possible in between."""
+    silent = [(os.POSIX_SPAWN_OPEN, stream, os.devnull, os.O_WRONLY, 0) for stream in (1, 2)]
+    start = time.perf_counter()
+    _, status = os.waitpid(os.posix_spawn(command[0], command, {}, file_actions=silent), 0)
+    end = time.perf_counter()
+    if status:
+        raise BenchError(f"`{' '.join(command)}` failed")
+    return (end - start) * 1e3
+
+
+def startup(options: Options) -> list[Table]:
+    file = str(inputs.data("r5-examples") / "patient-example.json")
+    commands = [[str(cargo.fhir()), "validate", file], [shutil.which("cat") or "/bin/cat", file]]
+    ours, cat = zip(*([elapsed(command) for command in commands] for _ in range(50 * options.rounds)), strict=True)
+    pairs = {"Best": (min(ours), min(cat)), "Median": (statistics.median(ours), statistics.median(cat))}
+    rows = [[name, number(a), number(b), *judged(a / b, most=5)] for name, (a, b) in pairs.items()]
+    return [Table("One small file", ["Run", "`fhir validate`, ms", "`cat`, ms", *JUDGED], rows)]
+
+
+def scaling(options: Options) -> list[Table]:
+    library = libraries.prepare(libraries.OURS)
+    assert library
+    rows = []
+    for name, valid, make in inputs.GROWING:
+        note(f"timing {name}")
+        suffix = "ndjson" if len(make(2)) > 1 else "json"
+        files = [inputs.write(f"{n}.{suffix}", map(inputs.text, make(n))) for n in (2, COUNT, 10 * COUNT)]
+        with started(library.command, files[1]) as few, started(library.command, files[2]) as many:
+            times = {"library": best_times([(few, "lenient-validate"), (many, "lenient-validate")], options.rounds)}
+        rounds = [[validate(file, 1, valid).cpu for file in files] for _ in range(options.rounds)]
+        start, *totals = map(min, zip(*rounds, strict=True))
+        if totals[0] <= start:
+            raise BenchError(f"{name}: {COUNT:,} take `fhir validate` no longer than 2")
+        times["command"] = [total - start for total in totals]
+        for route, (small, big) in times.items():
+            rows.append([name, route, number(small * 1e3), number(big * 1e3), *judged(big / small, most=12)])
+    return [
+        Table("Ten times the input", ["What grows", "In the", f"{COUNT:,}, ms", f"{10 * COUNT:,}, ms", *JUDGED], rows)
+    ]
+
+
+def valid_lines() -> list[bytes]:
+    """The valid part of `clinical`: only with status 0 is it sure that no limit cut a run short."""
+    lines = inputs.corpus("clinical")
+    command = [str(cargo.fhir()), "validate", "--output", "json", str(inputs.write("race.ndjson", lines))]
+    results = map(json.loads, subprocess.run(command, capture_output=True, check=False).stdout.splitlines())
+    valid = [
+        lines[result["line"] - 1]
+        for result in results
+        if not any(issue["severity"] in ("error", "fatal") for issue in result["outcome"]["issue"])
+    ]
+    if not valid:
+        raise BenchError("`fhir validate` finds no valid resource in `clinical`")
+    return valid
+
+
+def write_bundle(path: Path, entry_first: bool) -> None:
+    header = b'"resourceType":"Bundle","type":"collection"'
+    with path.open("wb") as file:
+        file.write(b'{"entry":[' if entry_first else b"{" + header + b',"entry":[')
+        for index in itertools.count():
+            file.write(b"," * bool(index) + inputs.text(inputs.entry(index)))
+            if file.tell() >= BUNDLE_BYTES:
+                break
+        file.write(b"]," + header + b"}" if entry_first else b"]}")
+
+
+def large(options: Options) -> list[Table]:
+    def row(name: str, path: Path, runs: list[Usage]) -> list[str]:
+        speed = path.stat().st_size / min(run.wall for run in runs) / 1e6
+        return [name, number(speed), *judged(max(run.peak for run in runs) / 1e6, most=100, unit=" MB")]
+
+    lines, rounds = valid_lines(), range(min(options.rounds, 3))
+    ndjson, bundle = folder("inputs") / "large.ndjson", folder("inputs") / "large.json"
+    try:
+        note("validating 1 GB of NDJSON")
+        inputs.write(ndjson.name, lines * (NDJSON_BYTES // sum(map(len, lines)) + 1))
+        pairs = [(validate(ndjson, 1), validate(ndjson, 2)) for _ in rounds]
+        one, two = [pair[0] for pair in pairs], [pair[1] for pair in pairs]
+        rows = [row("1 GB of NDJSON, one core", ndjson, one), row("1 GB of NDJSON, two cores", ndjson, two)]
+        for name, entry_first in [("300 MB Bundle", False), ("300 MB Bundle, `entry` first", True)]:
+            note(f"validating a {name}")
+            write_bundle(bundle, entry_first)
+            rows.append(row(name, bundle, [validate(bundle, 2) for _ in rounds]))
+    finally:
+        ndjson.unlink(missing_ok=True)
+        bundle.unlink(missing_ok=True)
+    gain = min(run.wall for run in one) / min(run.wall for run in two)
+    return [
+        Table("Large files", ["Input", "MB/s", "Peak memory", *JUDGED[1:]], rows),
+        Table("Two cores", ["Ratio", *JUDGED], [["Speed on two cores, against one", *judged(gain, 1.6)]]),
+    ]

@@ -1,0 +1,103 @@
+"""The tables of speed and heap."""
+
+from . import inputs
+from .libraries import JITER, MEDPLUM, OURS, OURS_R4, PYTHON, VALUE
+from .peers import TYPED
+from .race import Options, Race, race, started
+from .state import folder
+from .table import ABSENT, JUDGED, Table, judged, number, ratio
+
+RUST = (OURS, VALUE, *TYPED, JITER)
+JOBS = ("read", "write", "serde-read", "serde-write", "validate")
+
+
+def heap(name: str, run: Race) -> tuple[float, float]:
+    """Bytes held for each byte of JSON, and allocations for each resource."""
+    with started([folder("bin") / f"{name}-heap"], run.corpus) as worker:
+        worker.seconds("read", 1)
+        held, allocations = map(int, worker.ask("heap"))
+    return held / run.size, allocations / run.count
+
+
+def corpus(name: str, options: Options) -> list[Table]:
+    run = race(RUST, JOBS, inputs.corpus(name), options)
+    heaps = {library: heap(library, run) for library in run.labels if library != JITER}
+    held = {library: pair[0] for library, pair in heaps.items()}
+    rows = []
+    for library, label in run.labels.items():
+        speeds = [number(run.speed(library, job)) for job in ("read", "write", "validate")]
+        rows.append([label, *speeds, *map(number, heaps.get(library, (None, None)))])
+        if library == OURS:
+            speeds = [number(run.speed(OURS, job)) for job in ("serde-read", "serde-write")]
+            rows.append([f"{label}, through serde", *speeds, ABSENT, ABSENT, ABSENT])
+    columns = ["Library", "Read, MB/s", "Write, MB/s", "Validate, MB/s", "Heap per JSON byte", "Allocations per read"]
+    figures = Table(f"The `{name}` corpus", columns, rows, run.summary())
+    if name == "clinical":
+        for job in ("read", "write"):
+            bars = {run.labels[library]: speed for library in held if (speed := run.speed(library, job))}
+            figures.panels[f"{job.title()}, MB/s (more is better)"] = bars
+        bars = {run.labels[library]: value for library, value in held.items()}
+        figures.panels["Heap for each byte of JSON (less is better)"] = bars
+    return [figures, ratios(name, run, held)]
+
+
+def ratios(name: str, run: Race, held: dict[str, float]) -> Table:
+    def lead(job: str, rivals: tuple[str, ...], their_job: str, least: float) -> list[str]:
+        best = max(filter(None, (run.speed(rival, their_job) for rival in rivals)), default=None)
+        return judged(ratio(run.speed(OURS, job), best), least=least if name == "clinical" else 1)
+
+    smallest = min((value for library, value in held.items() if library != OURS), default=None)
+    validate = lead("validate", (VALUE,), "read", 1)
+    rows = [
+        ["Read, against `Value`", *lead("read", (VALUE,), "read", 2)],
+        ["Read, against the fastest typed peer", *lead("read", TYPED, "read", 3)],
+        ["Write, against `Value`", *lead("write", (VALUE,), "write", 4)],
+        ["Write, against the fastest typed peer", *lead("write", TYPED, "write", 2)],
+        ["Read through serde, against the fastest typed peer", *lead("serde-read", TYPED, "read", 1)],
+        ["Write through serde, against the fastest typed peer", *lead("serde-write", TYPED, "write", 1)],
+        [
+            "The smallest peer's heap, against ours",
+            *judged(ratio(smallest, held.get(OURS)), 3 if name == "clinical" else 1),
+        ],
+        ["`validate()`, against `Value` reading", *(validate if name == "clinical" else [validate[0], ABSENT, ABSENT])],
+        ["Read, against jiter skipping", lead("read", (JITER,), "read", 1)[0], ABSENT, ABSENT],
+    ]
+    return Table(f"Ratios on `{name}`", ["Ratio", *JUDGED], rows)
+
+
+def validators(options: Options) -> list[Table]:
+    """Each rival has a race of its own, so that what it refuses is left out of no other table."""
+    rows, notes = [], []
+    for ours, rival, name, least in [
+        (OURS, PYTHON, "clinical", 40),
+        (OURS, PYTHON, "all", 1),
+        (OURS_R4, MEDPLUM, "synthea", 20),
+    ]:
+        if rival not in options.without:
+            run = race([ours, rival], ["read-validate"], inputs.corpus(name), options)
+            mine, theirs = run.speed(ours, "read-validate"), run.speed(rival, "read-validate")
+            rows.append(
+                [f"`{name}`", run.labels[rival], number(theirs), number(mine), *judged(ratio(mine, theirs), least)]
+            )
+            notes.append(f"- `{name}`: {run.summary()}")
+    columns = ["Corpus", "Peer", "Theirs, MB/s", "Ours, MB/s", *JUDGED]
+    return [Table("Read and validate", columns, rows, "\n".join(notes))]
+
+
+def profile(options: Options) -> list[Table]:
+    run = race([OURS_R4], ["validate", "profile"], inputs.corpus("synthea"), options)
+    plain, profiled = run.speed(OURS_R4, "validate"), run.speed(OURS_R4, "profile")
+    row = [number(plain), number(profiled), *judged(ratio(plain, profiled), most=3)]
+    return [Table("Validation against US Core", ["Plain, MB/s", "US Core, MB/s", *JUDGED], [row], run.summary())]
+
+
+def single(options: Options) -> list[Table]:
+    resources = {name: inputs.example(name) for name in ("Patient", "Observation", "Encounter")}
+    resources["List"] = inputs.long_list(64_000)
+    cells = [(OURS, "read"), (OURS, "validate"), (OURS, "read-validate"), (VALUE, "read")]
+    rows = []
+    for name, line in resources.items():
+        run = race([OURS, VALUE], ["read", "validate", "read-validate"], [line], options)
+        rows.append([name, f"{run.size:,}", *(number(ratio(run.seconds.get(cell), 1e-6)) for cell in cells)])
+    columns = ["Resource", "Bytes", "Read, µs", "Validate, µs", "Both, µs", "`Value` reading, µs"]
+    return [Table("One resource", columns, rows)]

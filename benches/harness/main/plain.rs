@@ -1,0 +1,5 @@
+//! A worker on the bare system allocator.
+
+fn main() -> harness::Served {
+    worker::serve()
+}

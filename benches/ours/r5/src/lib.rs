@@ -1,0 +1,26 @@
+//! The worker for our R5 model. A validation that finds errors has not failed.
+#![forbid(unsafe_code)]
+
+use fhir_resources::prelude::*;
+use fhir_resources::r5::Resource;
+
+/// Answers the driver's requests.
+pub fn serve() -> harness::Served {
+    harness::Worker::new(|text| Resource::from_json(text).ok())
+        .on_value("write", |resource| Some(resource.to_json()))
+        .on_text("serde-read", |text| {
+            serde_json::from_str::<Resource>(text).ok()
+        })
+        .on_value("serde-write", |resource| {
+            serde_json::to_string(resource).ok()
+        })
+        .on_value("validate", |resource| Some(resource.validate().is_valid()))
+        .on_text("read-validate", |text| {
+            Some(Resource::from_json(text).ok()?.validate().is_valid())
+        })
+        .on_text("lenient-validate", |text| {
+            let (resource, dropped) = Resource::from_json_lenient(text).ok()?;
+            Some((resource.validate().is_valid(), dropped))
+        })
+        .serve()
+}
