@@ -62,10 +62,18 @@ impl Package {
         }
     }
 
-    /// Adds the resources of `other`, which replace those with the same URL.
+    /// Adds the resources of `other`. Where both have a URL, ours stays, but takes the other's
+    /// expansion: HL7 publishes those apart from the value sets.
     pub(crate) fn extend(&mut self, other: Self) {
         for (kind, resources) in other.resources {
-            self.resources.entry(kind).or_default().extend(resources);
+            let of_kind = self.resources.entry(kind).or_default();
+            for (url, mut resource) in resources {
+                match (of_kind.get_mut(&url), resource.get_mut("expansion")) {
+                    (Some(ours), Some(expansion)) => ours["expansion"] = expansion.take(),
+                    (Some(_), None) => {}
+                    (None, _) => _ = of_kind.insert(url, resource),
+                }
+            }
         }
     }
 

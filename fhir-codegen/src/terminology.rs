@@ -1,5 +1,7 @@
 //! The codes of a value set.
 
+use std::collections::{HashMap, HashSet};
+
 use serde_json::Value;
 
 use crate::definition::Json;
@@ -43,13 +45,124 @@ pub(crate) fn published_expansion<'a>(
     concepts
 }
 
+/// The codes that a value set's `compose` describes, if the package has all that this takes.
+pub(crate) fn expand<'a>(package: &'a Package, value_set: &'a Value) -> Option<Vec<Concept<'a>>> {
+    expand_within(package, value_set, &mut Vec::new())
+}
+
+/// `outer` holds the value sets that include this one, so that a cycle ends.
+fn expand_within<'a>(
+    package: &'a Package,
+    value_set: &'a Value,
+    outer: &mut Vec<&'a str>,
+) -> Option<Vec<Concept<'a>>> {
+    let (url, compose) = (value_set.text("url"), value_set.get("compose")?);
+    if outer.contains(&url) || outer.len() > 16 {
+        return None;
+    }
+    outer.push(url);
+    let mut seen = HashSet::new();
+    for exclude in compose.list("exclude") {
+        seen.extend(select(package, exclude, outer)?.iter().map(Concept::key));
+    }
+    let mut concepts = Vec::new();
+    for include in compose.list("include") {
+        let included = select(package, include, outer)?.into_iter();
+        concepts.extend(included.filter(|concept| seen.insert(concept.key())));
+    }
+    outer.pop();
+    Some(concepts)
+}
+
+/// The codes of one `include` or `exclude`: those that are in all that it names.
+fn select<'a>(
+    package: &'a Package,
+    part: &'a Value,
+    outer: &mut Vec<&'a str>,
+) -> Option<Vec<Concept<'a>>> {
+    let mut sets = Vec::new();
+    if let Some(system) = part["system"].as_str() {
+        let code_system = package.get("CodeSystem", system);
+        let concept = |concept: &'a Value| Concept {
+            system,
+            code: concept.text("code"),
+            display: concept.text("display"),
+            definition: concept.text("definition"),
+        };
+        if part.list("concept").is_empty() {
+            let code_system = code_system.filter(|found| found.text("content") == "complete")?;
+            let mut all = nested(code_system, "concept");
+            for filter in part.list("filter") {
+                let passed = passes(code_system, filter)?;
+                all.retain(|concept| passed.contains(concept.text("code")));
+            }
+            sets.push(all.into_iter().map(concept).collect());
+        } else {
+            sets.push(part.list("concept").iter().map(concept).collect());
+        }
+    }
+    for url in part.texts("valueSet") {
+        sets.push(expand_within(
+            package,
+            package.get("ValueSet", url)?,
+            outer,
+        )?);
+    }
+    sets.into_iter().reduce(|mut kept: Vec<Concept>, other| {
+        let other: HashSet<_> = other.iter().map(Concept::key).collect();
+        kept.retain(|concept| other.contains(&concept.key()));
+        kept
+    })
+}
+
+/// The codes that pass a filter, if it is one on the hierarchy.
+fn passes<'a>(code_system: &'a Value, filter: &'a Value) -> Option<HashSet<&'a str>> {
+    let all = nested(code_system, "concept");
+    // A hierarchy is written by nesting, by properties, or both.
+    let mut children = HashMap::<&str, Vec<&str>>::new();
+    for concept in &all {
+        let code = concept.text("code");
+        let nested = concept
+            .list("concept")
+            .iter()
+            .map(|child| child.text("code"));
+        children.entry(code).or_default().extend(nested);
+        for property in concept.list("property") {
+            let other = property.text("valueCode");
+            match property.text("code") {
+                "child" => children.entry(code).or_default().push(other),
+                "parent" | "subsumedBy" => children.entry(other).or_default().push(code),
+                _ => {}
+            }
+        }
+    }
+    let root = filter.text("value");
+    let (mut below, mut next) = (HashSet::new(), vec![root]);
+    while let Some(code) = next.pop() {
+        if below.insert(code) {
+            next.extend(children.get(code).into_iter().flatten());
+        }
+    }
+    let codes = all.iter().map(|concept| concept.text("code"));
+    match (filter.text("property"), filter.text("op")) {
+        ("concept", "is-a") => Some(below),
+        ("concept", "descendent-of") => Some(below.into_iter().filter(|c| *c != root).collect()),
+        ("concept", "is-not-a") => Some(codes.filter(|code| !below.contains(code)).collect()),
+        _ => None,
+    }
+}
+
 /// The items of the list `key`, each followed by those of its own list `key`.
 fn nested<'a>(parent: &'a Value, key: &str) -> Vec<&'a Value> {
     let with_children = |item| std::iter::once(item).chain(nested(item, key));
     parent.list(key).iter().flat_map(with_children).collect()
 }
 
-impl Concept<'_> {
+impl<'a> Concept<'a> {
+    fn key(&self) -> (&'a str, &'a str) {
+        (self.system, self.code)
+    }
+
     /// The code as a variant of an enum whose codes come from `system` unless they say otherwise.
     pub(crate) fn variant(&self, name: String, system: &str) -> Member {
         let texts = [first_sentence(self.definition), self.display, self.code];

@@ -46,24 +46,36 @@ impl Release {
             let wanted = |name: &str| prefixes.iter().any(|prefix| name.starts_with(prefix));
             Package::from_archive(&folder.join(archive), wanted)
         };
-        let definitions = [
-            "StructureDefinition-",
-            "CodeSystem-",
-            "CompartmentDefinition-",
-        ];
-        match self {
+        let (definitions, search, expansions, expanded) = match self {
             Self::R4 => {
-                let bundles = ["Bundle-valueset-expansions.", "Bundle-searchParams."];
-                let prefixes = [&definitions[..], &bundles].concat();
-                read("hl7.fhir.r4.examples-4.0.1.tgz", &prefixes)
+                let all = "hl7.fhir.r4.examples-4.0.1.tgz";
+                (
+                    all,
+                    "Bundle-searchParams.",
+                    all,
+                    "Bundle-valueset-expansions.",
+                )
             }
             Self::R5 => {
-                let prefixes = [&definitions[..], &["SearchParameter-"]].concat();
-                let mut package = read("hl7.fhir.r5.core-5.0.0.tgz", &prefixes)?;
-                package.extend(read("hl7.fhir.r5.expansions-5.0.0.tgz", &["ValueSet-"])?);
-                Ok(package)
+                let core = "hl7.fhir.r5.core-5.0.0.tgz";
+                (
+                    core,
+                    "SearchParameter-",
+                    "hl7.fhir.r5.expansions-5.0.0.tgz",
+                    "ValueSet-",
+                )
             }
-        }
+        };
+        let kinds = [
+            "StructureDefinition-",
+            "CodeSystem-",
+            "ValueSet-",
+            "CompartmentDefinition-",
+            search,
+        ];
+        let mut package = read(definitions, &kinds)?;
+        package.extend(read(expansions, &[expanded])?);
+        Ok(package)
     }
 }
 

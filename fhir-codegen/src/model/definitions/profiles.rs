@@ -1,0 +1,69 @@
+//! The specification's own profiles, with only what validation reads.
+
+use serde_json::{Map, Value, json};
+
+use super::is_example;
+use crate::definition::{Element, Json};
+use crate::model::{Model, Release, corrections};
+
+pub(super) fn lines(model: &Model) -> Vec<String> {
+    (model.package.all("StructureDefinition"))
+        .filter(|structure| structure.text("derivation") == "constraint" && !is_example(structure))
+        .map(|structure| {
+            format!(
+                "{}\t{}",
+                structure.text("url"),
+                profile(model.release, structure)
+            )
+        })
+        .collect()
+}
+
+fn profile(release: Release, structure: &Value) -> Value {
+    const MEMBERS: &str = "resourceType url version name kind type baseDefinition derivation context contextInvariant";
+    let mut profile = only(structure, MEMBERS);
+    let elements: Vec<Value> = Element::all(structure, "differential")
+        .map(|declared| element(release, declared))
+        .collect();
+    profile["differential"] = json!({ "element": elements });
+    profile
+}
+
+fn element(release: Release, element: Element) -> Value {
+    const MEMBERS: &str =
+        "id path sliceName min max maxLength mustSupport isModifier contentReference";
+    let mut kept = only(element.0, MEMBERS);
+    for (key, value) in element.0.as_object().into_iter().flatten() {
+        let items = element.0.list(key).iter();
+        let is_value = ["fixed", "pattern", "minValue", "maxValue"]
+            .iter()
+            .any(|p| key.starts_with(p));
+        kept[key] = match key.as_str() {
+            "slicing" => only(value, "discriminator ordered rules"),
+            "binding" => only(value, "strength valueSet"),
+            "type" => items
+                .map(|of| only(of, "code profile targetProfile"))
+                .collect(),
+            "constraint" => items.map(|c| constraint(release, element, c)).collect(),
+            _ if is_value => value.clone(),
+            _ => continue,
+        };
+    }
+    kept
+}
+
+fn constraint(release: Release, element: Element, constraint: &Value) -> Value {
+    let mut kept = only(constraint, "key severity human expression");
+    if let Some(expression) =
+        corrections::expression(release, element.path(), constraint.text("key"))
+    {
+        kept["expression"] = expression.into();
+    }
+    kept
+}
+
+/// An object with those of the members that `keys` lists between spaces.
+fn only(object: &Value, keys: &str) -> Value {
+    let member = |key: &str| Some((key.to_owned(), object.get(key)?.clone()));
+    Value::Object(keys.split(' ').filter_map(member).collect::<Map<_, _>>())
+}
