@@ -30,7 +30,7 @@ pub trait Value: Sized + Send + Sync + 'static {
     /// The lines of the required binding, if the type has one. See [`CodeSet`](crate::table::CodeSet).
     const CODES: &'static str = "";
     /// [`Inline`](crate::construct::Inline), for all but `Box`.
-    type Hold;
+    type Hold: crate::construct::Hold<Self>;
 
     fn content() -> Content;
     /// A value with nothing in it, or a placeholder if the type cannot be empty.

@@ -1,0 +1,120 @@
+//! What every derived resource, element and profile can do.
+
+use std::io;
+
+use crate::json::{self, Mode};
+use crate::node::{Field, Node, Value};
+use crate::profile::Profile;
+use crate::report::{Place, ReadError, Report};
+use crate::{Limits, Release};
+
+/// A derived struct that is not a profile, or a `Resource` enum.
+pub trait Derived: Value {
+    type Release: Release;
+}
+
+/// A value that can be read, written and validated by itself. A profile implements this through its base.
+pub trait Root: Sized {
+    type Release: Release;
+    /// The type whose JSON this has: `Self`, or a profile's base.
+    type Base: Derived;
+
+    fn with_node<O>(&self, f: impl FnOnce(Node<'_>) -> O) -> O;
+
+    /// Converts a value that has just been read.
+    fn from_base(base: Self::Base) -> Result<Self, Report>;
+
+    fn profile() -> Option<&'static Profile> {
+        None
+    }
+}
+
+impl<T: Derived> Root for T {
+    type Release = <T as Derived>::Release;
+    type Base = T;
+
+    #[inline]
+    fn with_node<O>(&self, f: impl FnOnce(Node<'_>) -> O) -> O {
+        f(self.node())
+    }
+
+    #[inline]
+    fn from_base(base: T) -> Result<T, Report> {
+        Ok(base)
+    }
+}
+
+/// Reading, writing and validating. Every derived resource, element and profile has these methods.
+///
+/// Reading and judging are separate: `from_json` refuses only what the type cannot hold without loss,
+/// and `validate` says whether what it holds is right.
+pub trait FhirType: Root {
+    /// Reads FHIR JSON. The error lists every problem, each with its path, line and column.
+    fn from_json(text: &str) -> Result<Self, ReadError> {
+        Self::from_json_with(text, &Limits::DEFAULT)
+    }
+
+    /// Reads FHIR JSON within limits other than the default.
+    fn from_json_with(text: &str, limits: &Limits) -> Result<Self, ReadError> {
+        read(text, Mode::Strict, limits).map(|(value, _)| value)
+    }
+
+    /// Reads FHIR JSON from UTF-8 bytes.
+    fn from_slice(bytes: &[u8]) -> Result<Self, ReadError> {
+        Self::from_json(json::utf8(bytes, crate::release::type_of::<Self::Base>().name())?)
+    }
+
+    /// Reads what it can, and reports each thing that it left out. It invents no value, so it still
+    /// refuses broken JSON, the wrong `resourceType` and a missing bare field.
+    fn from_json_lenient(text: &str) -> Result<(Self, Report), ReadError> {
+        Self::from_json_lenient_with(text, &Limits::DEFAULT)
+    }
+
+    /// Reads what it can, within limits other than the default.
+    fn from_json_lenient_with(text: &str, limits: &Limits) -> Result<(Self, Report), ReadError> {
+        read(text, Mode::Lenient, limits)
+    }
+
+    /// Compact JSON: `resourceType` first, then the fields that have a value, in definition order.
+    fn to_json(&self) -> String {
+        self.with_node(json::to_json)
+    }
+
+    /// The same JSON, indented by two spaces.
+    fn to_json_pretty(&self) -> String {
+        self.with_node(json::to_json_pretty)
+    }
+
+    /// Writes compact JSON.
+    fn to_writer(&self, mut writer: impl io::Write) -> io::Result<()> {
+        writer.write_all(self.to_json().as_bytes())
+    }
+
+    /// Checks every rule, through all nested, contained and bundled resources.
+    fn validate(&self) -> Report {
+        self.with_node(|node| crate::validate::run(node, Self::profile()))
+    }
+}
+
+impl<T: Root> FhirType for T {}
+
+/// A datatype or a backbone element. `#[derive(FhirElement)]` implements it.
+pub trait FhirElement: FhirType {}
+
+/// A resource. `#[derive(FhirResource)]` implements it, and so does each release's `Resource`.
+pub trait FhirResource: FhirType {
+    /// The `resourceType` that its JSON has.
+    fn resource_type(&self) -> String {
+        self.with_node(|node| node.type_name().to_owned())
+    }
+}
+
+fn read<T: Root>(text: &str, mode: Mode, limits: &Limits) -> Result<(T, Report), ReadError> {
+    let mut base: Option<T::Base> = None;
+    let dropped = json::read(&mut base as &mut dyn Field, text, mode, limits, None::<&Place<'_>>)?;
+    let Some(base) = base else { return Err(ReadError { report: dropped }) };
+    match T::from_base(base) {
+        Ok(value) => Ok((value, dropped)),
+        Err(report) => Err(ReadError { report: dropped.into_iter().chain(report).collect() }),
+    }
+}

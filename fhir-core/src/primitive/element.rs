@@ -1,0 +1,198 @@
+//! What every primitive has: text, an id and extensions, and the standard traits over them.
+
+use super::PrimitiveKind;
+
+/// What all FHIR primitives have in common. Only this library implements it.
+pub trait Primitive: crate::node::Value + Sealed {
+    /// The plain Rust form of the value.
+    type Plain<'a>;
+
+    /// The value in plain Rust. `None` if there are only extensions, or the text is malformed.
+    fn value(&self) -> Option<Self::Plain<'_>>;
+
+    /// The value exactly as it was written.
+    fn as_str(&self) -> Option<&str> {
+        self.node().as_str()
+    }
+}
+
+/// Seals [`Primitive`].
+#[doc(hidden)]
+pub trait Sealed {}
+
+/// Reads through an optional primitive in one step: `patient.active.value()`.
+pub trait OptionalPrimitive<P: Primitive>: Sealed {
+    /// The value in plain Rust, if the element is there and has a well-formed one.
+    fn value(&self) -> Option<P::Plain<'_>>;
+
+    /// The value exactly as it was written, if the element is there and has one.
+    fn as_str(&self) -> Option<&str>;
+}
+
+impl<P: Primitive> Sealed for Option<P> {}
+
+impl<P: Primitive> OptionalPrimitive<P> for Option<P> {
+    fn value(&self) -> Option<P::Plain<'_>> {
+        self.as_ref()?.value()
+    }
+
+    fn as_str(&self) -> Option<&str> {
+        self.as_ref()?.as_str()
+    }
+}
+
+/// The methods and traits of every primitive.
+macro_rules! shared {
+    ($name:ident<R $(, $codes:ident: $bound:path)?>, $kind:ident, codes = $lines:expr, content = $content:expr) => {
+        impl<R: Release $(, $codes: $bound)?> $name<R $(, $codes)?> {
+            pub(crate) const fn of(repr: Repr) -> Self {
+                Self(repr, PhantomData)
+            }
+
+            /// Holds `text` whatever its form, as reading does. Validation reports it if it is wrong.
+            pub fn new_unchecked(text: &str) -> Self {
+                Self::of(Repr::new(text))
+            }
+
+            /// The value exactly as it was written. `None` if there is only an id or extensions.
+            #[inline]
+            pub fn as_str(&self) -> Option<&str> {
+                self.0.text()
+            }
+
+            /// The element's id.
+            pub fn id(&self) -> Option<&str> {
+                self.0.id()
+            }
+
+            /// The element's id, to change.
+            pub fn id_mut(&mut self) -> &mut Option<String> {
+                self.0.id_mut()
+            }
+
+            /// The element's extensions.
+            pub fn extensions(&self) -> &[R::Extension] {
+                self.0.extensions()
+            }
+
+            /// The element's extensions, to change.
+            pub fn extensions_mut(&mut self) -> &mut Vec<R::Extension> {
+                self.0.extensions_mut()
+            }
+
+            /// This element with one more extension. Start from `default()` for one with no value.
+            #[must_use]
+            pub fn with_extension(mut self, extension: impl Into<R::Extension>) -> Self {
+                self.extensions_mut().push(extension.into());
+                self
+            }
+        }
+
+        impl<R: Release $(, $codes: $bound)?> $crate::node::Value for $name<R $(, $codes)?> {
+            const NAME: &'static str = PrimitiveKind::$kind.name();
+            const FIELDS: &'static str = "id\nextension";
+            const CODES: &'static str = $lines;
+            type Hold = $crate::construct::Inline;
+
+            fn content() -> Content {
+                $content(R::table().primitive(PrimitiveKind::$kind))
+            }
+
+            #[inline]
+            fn blank(_: usize) -> Self {
+                Self(Repr::default(), PhantomData)
+            }
+
+            #[inline]
+            fn node(&self) -> $crate::node::Node<'_> {
+                $crate::node::Node::new(R::table().primitive(PrimitiveKind::$kind), $crate::node::Body::Primitive(&self.0))
+            }
+
+            #[inline]
+            fn node_mut(&mut self) -> $crate::node::NodeMut<'_> {
+                let body = $crate::node::BodyMut::Primitive(&mut self.0);
+                $crate::node::NodeMut::new(R::table().primitive(PrimitiveKind::$kind), body)
+            }
+        }
+
+        impl<R: Release $(, $codes: $bound)?> Sealed for $name<R $(, $codes)?> {}
+
+        impl<R: Release $(, $codes: $bound)?> Clone for $name<R $(, $codes)?> {
+            fn clone(&self) -> Self {
+                Self(self.0.clone(), PhantomData)
+            }
+        }
+
+        /// An element with no value, to give extensions to.
+        impl<R: Release $(, $codes: $bound)?> Default for $name<R $(, $codes)?> {
+            fn default() -> Self {
+                Self::of(Repr::default())
+            }
+        }
+
+        impl<R: Release $(, $codes: $bound)?> std::fmt::Debug for $name<R $(, $codes)?> {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                $crate::node::debug($crate::node::Value::node(self), f)
+            }
+        }
+
+        /// The value as it was written, or nothing.
+        impl<R: Release $(, $codes: $bound)?> std::fmt::Display for $name<R $(, $codes)?> {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                $crate::primitive::element::display(PrimitiveKind::$kind, self.as_str(), f)
+            }
+        }
+
+        /// Compares the text, the id and the extensions: `4.5` is not `4.50`.
+        impl<R: Release $(, $codes: $bound)?> PartialEq for $name<R $(, $codes)?> {
+            fn eq(&self, other: &Self) -> bool {
+                $crate::node::equal($crate::node::Value::node(self), $crate::node::Value::node(other))
+            }
+        }
+
+        impl<R: Release $(, $codes: $bound)?> Eq for $name<R $(, $codes)?> {}
+
+        impl<R: Release $(, $codes: $bound)?> std::hash::Hash for $name<R $(, $codes)?> {
+            fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+                $crate::node::hash($crate::node::Value::node(self), state);
+            }
+        }
+
+        impl<R: Release $(, $codes: $bound)?> PartialEq<str> for $name<R $(, $codes)?> {
+            fn eq(&self, text: &str) -> bool {
+                self.as_str() == Some(text)
+            }
+        }
+
+        impl<R: Release $(, $codes: $bound)?> PartialEq<&str> for $name<R $(, $codes)?> {
+            fn eq(&self, text: &&str) -> bool {
+                self.as_str() == Some(text)
+            }
+        }
+
+        /// The value alone. A primitive with an id or extensions can be written only within an element.
+        impl<R: Release $(, $codes: $bound)?> serde_core::Serialize for $name<R $(, $codes)?> {
+            fn serialize<S: serde_core::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                $crate::serde::serialize_node($crate::node::Value::node(self), serializer)
+            }
+        }
+
+        impl<'de, R: Release $(, $codes: $bound)?> serde_core::Deserialize<'de> for $name<R $(, $codes)?> {
+            fn deserialize<D: serde_core::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                $crate::serde::deserialize_code(deserializer)
+            }
+        }
+    };
+}
+pub(super) use shared;
+
+/// A precision in a format string would cut a number's text short, so only strings obey one.
+pub(super) fn display(kind: PrimitiveKind, text: Option<&str>, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+    let text = text.unwrap_or_default();
+    let is_number = kind.json() == super::JsonType::Number || kind == PrimitiveKind::Integer64;
+    if !is_number {
+        return f.pad(text);
+    }
+    f.pad_integral(!text.starts_with('-'), "", text.strip_prefix('-').unwrap_or(text))
+}
+

@@ -1,0 +1,24 @@
+//! FHIR's primitive types.
+//!
+//! Each keeps the text that it was given, so no digit, precision or offset is ever lost, and parses
+//! it on demand. Each can carry an id and extensions, with or without a value.
+
+mod code;
+mod element;
+mod format;
+mod kind;
+mod number;
+mod repr;
+mod temporal;
+mod types;
+
+pub use code::{AnyCode, Binding, Code, FhirCode, parse_code};
+pub use element::{OptionalPrimitive, Primitive};
+pub use format::ParseError;
+pub use kind::{JsonType, PrimitiveKind};
+pub(crate) use kind::{field_shapes, plain_type, primitive_types};
+pub use number::Number;
+pub(crate) use repr::Extensions;
+pub use repr::Repr;
+pub use temporal::{Moment, Precision};
+pub use types::*;
