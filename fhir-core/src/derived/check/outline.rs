@@ -1,0 +1,149 @@
+//! What is known about a Rust type at compile time, and the checks that need no more than that.
+
+use super::message::{Message, Verdict, refuse};
+use super::text::{self, alike, has_item, line_of, same};
+use crate::node::{CodeIndex, Value};
+use crate::table::CodeSet;
+
+/// An enum of codes. Derived code names its bound only here, so that a wrong type gives one error.
+pub struct Codes {
+    pub lines: &'static str,
+    pub set: fn() -> &'static CodeSet,
+}
+
+impl Codes {
+    pub const fn of<E: CodeIndex>() -> Self {
+        Self { lines: E::LINES, set: E::code_set }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Outline {
+    /// The FHIR type's name. A choice has none.
+    pub name: &'static str,
+    /// A struct's fields or a choice's variants.
+    pub fields: &'static str,
+    pub codes: &'static str,
+    pub bindings: &'static [(usize, &'static str)],
+    /// Empty for a plain Rust type.
+    pub release: &'static str,
+    /// The Rust name, if the type is a profile or a narrowed choice.
+    pub profile: &'static str,
+    pub url: &'static str,
+    pub is_extension: bool,
+    pub is_modifier: bool,
+}
+
+impl Outline {
+    pub const fn of<T: Value>() -> Self {
+        Self {
+            name: T::NAME,
+            fields: T::FIELDS,
+            codes: T::CODES,
+            bindings: T::BINDINGS,
+            release: T::RELEASE,
+            profile: "",
+            url: "",
+            is_extension: false,
+            is_modifier: false,
+        }
+    }
+
+    pub(super) const fn is(self, names: &str) -> bool {
+        has_item(names, b' ', self.name)
+    }
+
+    pub(super) const fn is_choice(self) -> bool {
+        self.name.is_empty()
+    }
+
+    pub(super) const fn is_primitive(self) -> bool {
+        matches!(self.name.as_bytes(), [b'a'..=b'z', ..])
+    }
+
+    pub(super) const fn is_number(self) -> bool {
+        self.is("decimal integer integer64 positiveInt unsignedInt")
+    }
+
+    /// Whether this is a primitive whose value is text.
+    pub(super) const fn is_text(self) -> bool {
+        self.is_primitive() && !self.is_number() && !self.is("boolean")
+    }
+
+    pub(super) const fn is_quantity(self) -> bool {
+        self.is("Quantity Age Count Distance Duration")
+    }
+
+    /// Whether its codes come with a system.
+    pub(super) const fn is_coded(self) -> bool {
+        self.is("Coding CodeableConcept CodeableReference") || self.is_quantity()
+    }
+
+    pub(super) const fn shown(self) -> &'static str {
+        if self.is_choice() { "a choice" } else { self.name }
+    }
+}
+
+pub const fn is_choice(field: Outline) -> Verdict {
+    if field.is_choice() {
+        return None;
+    }
+    refuse(&["`choice` needs an enum that derives `FhirChoice`, but this field's type is ", field.name])
+}
+
+pub const fn lacks_variant(choice: Outline, name: &str, suffix: &str) -> Verdict {
+    match line_of(choice.fields, suffix) {
+        Some((_, line)) if choice.is_choice() && same(text::cut(line, b' ').0, suffix) => {
+            refuse(&["the choice `", name, "[x]` already has the JSON name `", name, suffix, "`; two fields cannot share one"])
+        }
+        _ => None,
+    }
+}
+
+pub const fn is_named_for(payload: Outline, variant: &str) -> Verdict {
+    if payload.is_choice() || payload.is("Resource") {
+        return refuse(&["a variant of a choice holds one FHIR type, and not another choice"]);
+    }
+    let (first, rest) = payload.name.split_at(1);
+    let capital = [first.as_bytes()[0].to_ascii_uppercase()];
+    let Ok(capital) = std::str::from_utf8(&capital) else { return None };
+    match text::after(variant, capital) {
+        Some(written) if same(written, rest) => None,
+        _ => refuse(&["a variant's name is its JSON suffix, which is its FHIR type: call this one `", capital, rest, "`"]),
+    }
+}
+
+pub const fn takes_targets(ty: Outline) -> Verdict {
+    if ty.is("Reference CodeableReference canonical") {
+        return None;
+    }
+    refuse(&["`target` applies to a Reference, a CodeableReference or a canonical, but this is ", ty.shown()])
+}
+
+pub const fn takes_binding(ty: Outline) -> Verdict {
+    if ty.is("code string uri url canonical id oid uuid markdown") || ty.is_coded() {
+        return None;
+    }
+    refuse(&["`binding` applies to a code, Coding, CodeableConcept, Quantity, string or uri, but this is ", ty.shown()])
+}
+
+pub const fn has_code(ty: Outline, code: &str) -> Verdict {
+    in_codes(ty.codes, code, &["the field's type"])
+}
+
+/// `owner` is whose binding `codes` is.
+pub(super) const fn in_codes(codes: &str, code: &str, owner: &[&str]) -> Verdict {
+    if codes.is_empty() || text::has_code(codes, code) {
+        return None;
+    }
+    let message = Message::new(&["\"", code, "\" is outside the required binding of "]).and(owner);
+    let mut lines = codes;
+    while !lines.is_empty() {
+        let (known, others) = text::first_code(lines);
+        if alike(known, code) {
+            return Some(message.and(&["; did you mean \"", known, "\"?"]));
+        }
+        lines = others;
+    }
+    Some(message.and(&[", which has: "]).list(codes, b'\n', b'\t'))
+}

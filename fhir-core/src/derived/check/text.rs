@@ -1,0 +1,133 @@
+//! String functions that run at compile time, over the lines of the tables.
+
+/// What comes before the first `mark`, and what comes after it.
+pub const fn cut(text: &str, mark: u8) -> (&str, &str) {
+    let mut rest = text.as_bytes();
+    while let [first, others @ ..] = rest {
+        if *first == mark {
+            let (before, after) = text.split_at(text.len() - rest.len());
+            return (before, after.split_at(1).1);
+        }
+        rest = others;
+    }
+    (text, "")
+}
+
+pub const fn after<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
+    let (mut ours, mut theirs) = (text.as_bytes(), prefix.as_bytes());
+    while let ([a, our_rest @ ..], [b, their_rest @ ..]) = (ours, theirs) {
+        if *a != *b {
+            return None;
+        }
+        (ours, theirs) = (our_rest, their_rest);
+    }
+    if theirs.is_empty() { Some(text.split_at(prefix.len()).1) } else { None }
+}
+
+pub const fn same(a: &str, b: &str) -> bool {
+    a.len() == b.len() && after(a, b).is_some()
+}
+
+/// Equality but for case and underscores, under which `carrier_aidc` is `carrierAIDC`.
+pub const fn alike(a: &str, b: &str) -> bool {
+    let (mut a, mut b) = (a.as_bytes(), b.as_bytes());
+    loop {
+        (a, b) = match (a, b) {
+            ([b'_', a @ ..], b) | (a, [b'_', b @ ..]) => (a, b),
+            ([x, a @ ..], [y, b @ ..]) if x.eq_ignore_ascii_case(y) => (a, b),
+            (a, b) => return a.is_empty() && b.is_empty(),
+        };
+    }
+}
+
+/// Whether `item` is in a list that has `mark` between its items.
+pub const fn has_item(mut list: &str, mark: u8, item: &str) -> bool {
+    while !list.is_empty() {
+        let (first, others) = cut(list, mark);
+        if same(first, item) {
+            return true;
+        }
+        list = others;
+    }
+    false
+}
+
+/// The first code of a code set's lines, and the other lines.
+pub const fn first_code(lines: &str) -> (&str, &str) {
+    let (line, others) = cut(lines, b'\n');
+    (cut(line, b'\t').0, others)
+}
+
+pub const fn has_code(mut lines: &str, code: &str) -> bool {
+    while !lines.is_empty() {
+        let (first, others) = first_code(lines);
+        if same(first, code) {
+            return true;
+        }
+        lines = others;
+    }
+    false
+}
+
+/// The index and the line of the field or variant that Rust code calls `name`.
+pub const fn line_of<'a>(all: &'a str, name: &str) -> Option<(usize, &'a str)> {
+    let (mut lines, mut index) = (all, 0);
+    while !lines.is_empty() {
+        let (line, others) = cut(lines, b'\n');
+        let (first, words) = cut(line, b' ');
+        let is_renamed = match after(words, "rust=") {
+            Some(rest) => same(cut(rest, b' ').0, name),
+            None => false,
+        };
+        if is_renamed || alike(first, name) {
+            return Some((index, line));
+        }
+        (lines, index) = (others, index + 1);
+    }
+    None
+}
+
+/// What follows `prefix` in the first of a line's words that starts with it.
+pub const fn word<'a>(line: &'a str, prefix: &str) -> Option<&'a str> {
+    let mut words = cut(line, b' ').1;
+    while !words.is_empty() {
+        let (first, others) = cut(words, b' ');
+        if let Some(value) = after(first, prefix) {
+            return Some(value);
+        }
+        words = others;
+    }
+    None
+}
+
+pub const fn number(line: &str, prefix: &str, default: u32) -> u32 {
+    match word(line, prefix) {
+        Some(digits) => match u32::from_str_radix(digits, 10) {
+            Ok(number) => number,
+            Err(_) => default,
+        },
+        None => default,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const LINES: &str = "id summary\ncarrierAIDC min=2 target=A,B\nfoo rust=bar max=3";
+
+    #[test]
+    fn a_line_is_found_by_its_rust_name() {
+        assert_eq!(line_of(LINES, "carrier_aidc").map(|(index, _)| index), Some(1));
+        assert_eq!(line_of(LINES, "bar").map(|(index, _)| index), Some(2));
+        assert_eq!(line_of(LINES, "carrier"), None);
+    }
+
+    #[test]
+    fn a_lines_words_are_read() {
+        let line = "subject min=2 target=A,B";
+        assert_eq!((number(line, "min=", 0), number(line, "max=", 7)), (2, 7));
+        assert_eq!(word(line, "target="), Some("A,B"));
+        assert!(has_code("a\nb c\thttp://x", "b c") && !has_code("a\nb c", "b"));
+    }
+}

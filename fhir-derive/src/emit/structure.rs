@@ -1,0 +1,146 @@
+//! A resource or an element with no `base`: its table, and the way from an index to a field.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::{quote, quote_spanned};
+
+use super::table::{Table, code_lines, invariant};
+use super::{assertion, release, standard};
+use crate::model::{Element, Structure};
+use crate::names::unraw;
+use crate::syntax::Shape;
+
+pub fn emit(model: &Structure) -> TokenStream {
+    let Structure { header, fhir_name, .. } = model;
+    let (name, release) = (&header.name, release(header));
+    let Table { lines, extras } = table(model);
+    let (release_name, bindings) = (header.release.to_string(), bindings(model));
+    let kind = match (model.is_resource, model.is_abstract) {
+        (true, false) => quote!(Resource),
+        (false, false) => quote!(Element),
+        (true, true) => quote!(AbstractResource),
+        (false, true) => quote!(AbstractElement),
+    };
+    let marker = if model.is_resource { quote!(FhirResource) } else { quote!(FhirElement) };
+    let parent = match &model.extends {
+        Some(parent) => quote!(Some(__p::type_of::<#parent>)),
+        None => quote!(None),
+    };
+    let blank = blank(model);
+    let mut out = quote! {
+        static __TYPE: __p::Type = __p::Type::new(__p::Spec {
+            name: #fhir_name,
+            kind: __p::Kind::#kind,
+            fields: <#name as __p::Value>::FIELDS,
+            extras: &[#extras],
+            parent: ::core::option::Option::#parent,
+            release: ::core::option::Option::Some(<#release as __p::ReleaseTables>::table),
+            blank: ::core::option::Option::Some(__p::blank::<#name>),
+        });
+        impl __p::Value for #name {
+            const NAME: &'static str = #fhir_name;
+            const FIELDS: &'static str = #lines;
+            const RELEASE: &'static str = #release_name;
+            #bindings
+            type Hold = __p::Inline;
+            #[inline]
+            fn content() -> __p::Content { __p::Content::One(&__TYPE) }
+            #[inline]
+            fn blank(_: usize) -> Self { #blank }
+            #[inline]
+            fn node(&self) -> __p::Node<'_> { __p::Node::element(&__TYPE, self) }
+            #[inline]
+            fn node_mut(&mut self) -> __p::NodeMut<'_> { __p::NodeMut::element(&__TYPE, self) }
+        }
+        impl __p::Derived for #name { type Release = #release; }
+        impl __p::#marker for #name {}
+    };
+    out.extend([accessors(model), standard::serde_of_root(name)]);
+    standard::through_tables(header, &mut out);
+    for element in &model.elements {
+        assertion::element(element, &model.elements, &mut out);
+    }
+    out
+}
+
+fn table(model: &Structure) -> Table {
+    let mut table = Table::default();
+    for rule in &model.invariants {
+        let rule = invariant(rule);
+        table.extras.extend(quote!(__p::Extra::Invariant(#rule),));
+    }
+    for (index, element) in model.elements.iter().enumerate() {
+        table.start_line(&element.name.value);
+        let field = unraw(&element.field);
+        if !field.replace('_', "").eq_ignore_ascii_case(&element.name.value) {
+            table.word("rust=", &field);
+        }
+        if element.choice.is_some() {
+            table.word("choice", "");
+        }
+        for flag in &element.flags {
+            table.word(flag, "");
+        }
+        if let Some((min, _)) = element.cardinality.min {
+            table.word("min=", &min.to_string());
+        }
+        if let Some((max, _)) = element.cardinality.max {
+            table.word("max=", &max.to_string());
+        }
+        table.constraints(index, &element.constraints);
+    }
+    table
+}
+
+/// The required bindings that no field's type shows, for the profiles of this type to be checked against.
+fn bindings(model: &Structure) -> Option<TokenStream> {
+    let mut bindings = Vec::new();
+    for (index, element) in model.elements.iter().enumerate() {
+        let binding = element.constraints.binding.as_ref().filter(|binding| binding.is_required());
+        if let Some(codes) = binding.and_then(|binding| binding.codes.as_ref()) {
+            let lines = code_lines(codes);
+            bindings.push(quote!((#index, #lines)));
+        }
+    }
+    (!bindings.is_empty()).then(|| quote!(const BINDINGS: &'static [(usize, &'static str)] = &[#(#bindings),*];))
+}
+
+fn blank(model: &Structure) -> TokenStream {
+    if model.is_partial {
+        return quote!(::core::unreachable!());
+    }
+    let fields = model.elements.iter().map(|Element { field, shape, ty, .. }| match shape {
+        Shape::Optional => quote!(#field: ::core::option::Option::None),
+        Shape::List => quote!(#field: ::std::vec::Vec::new()),
+        Shape::Bare => quote_spanned!(ty.span()=> #field: __p::Blank::blank()),
+    });
+    quote!(Self { #(#fields,)* })
+}
+
+fn accessors(model: &Structure) -> TokenStream {
+    let name = &model.header.name;
+    let fields: Vec<_> = model.elements.iter().map(|element| &element.field).collect();
+    let indices: Vec<_> = (0..fields.len()).map(Literal::usize_unsuffixed).collect();
+    let present = model.elements.iter().map(|Element { field, shape, .. }| match shape {
+        Shape::Optional => quote!(self.#field.is_some()),
+        Shape::List => quote!(!self.#field.is_empty()),
+        Shape::Bare => quote!(__p::Field::count(&self.#field) != 0),
+    });
+    let field_mut = match fields.is_empty() {
+        true => quote!(::core::option::Option::None),
+        false => quote! {
+            ::core::option::Option::Some(match __index {
+                #(#indices => &mut self.#fields,)*
+                _ => return ::core::option::Option::None,
+            })
+        },
+    };
+    quote! {
+        impl __p::Element for #name {
+            fn field(&self, __index: usize) -> &dyn __p::Field {
+                match __index { #(#indices => &self.#fields,)* _ => __p::NO_FIELD }
+            }
+            fn field_mut(&mut self, __index: usize) -> ::core::option::Option<&mut dyn __p::Field> { #field_mut }
+            fn present(&self) -> u128 { __p::mask([#(#present,)*]) }
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! What every derived type can say about itself.
+
+use proc_macro2::{Ident, Span};
+
+use crate::mistakes::alternatives;
+use crate::syntax::{Attributes, Tokens};
+
+pub struct Header {
+    pub name: Ident,
+    /// The path of `fhir-resources`, if it was renamed.
+    pub library: Option<Tokens>,
+    /// `R5` or `R4`.
+    pub release: Ident,
+    pub standard: Vec<Standard>,
+}
+
+/// A trait of std's that `#[fhir(derive(…))]` implements through the tables.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Standard {
+    Debug,
+    PartialEq,
+    Eq,
+    Hash,
+    Default,
+}
+
+const STANDARD: [(&str, Standard); 5] = [
+    ("Debug", Standard::Debug),
+    ("PartialEq", Standard::PartialEq),
+    ("Eq", Standard::Eq),
+    ("Hash", Standard::Hash),
+    ("Default", Standard::Default),
+];
+
+impl Header {
+    pub fn read(name: Ident, attributes: &mut Attributes<'_>) -> Self {
+        let (release, span) = match attributes.span_of_value("release") {
+            Some(span) => (attributes.keyword("release", &["R5", "R4"]), span),
+            None => (None, Span::call_site()),
+        };
+        Self {
+            name,
+            library: attributes.path("crate", "path::to::fhir_resources"),
+            release: Ident::new(release.unwrap_or("R5"), span),
+            standard: standard(attributes).unwrap_or_default(),
+        }
+    }
+}
+
+fn standard(attributes: &mut Attributes<'_>) -> Option<Vec<Standard>> {
+    let mistakes = attributes.mistakes;
+    let mut traits = Vec::new();
+    for written in attributes.take("derive")?.arguments(mistakes, "Debug, PartialEq")? {
+        let name = written.text();
+        match STANDARD.iter().find(|(known, _)| *known == name) {
+            Some((_, found)) if traits.contains(found) => {
+                mistakes.on(written, format!("`{name}` is given twice; keep one"));
+            }
+            Some((_, found)) => traits.push(*found),
+            None => {
+                let known = alternatives(&STANDARD.map(|(name, _)| name));
+                let message = format!("only {known} can be derived here; write `#[derive({name})]`");
+                mistakes.on(written, message);
+            }
+        }
+    }
+    Some(traits)
+}

@@ -1,0 +1,105 @@
+//! Stage two: what an item means in FHIR's terms. Every mistake that shows in the item alone is
+//! refused here, and what is wrong is left out of the result.
+
+mod binding;
+mod cardinality;
+mod choice;
+mod codes;
+mod constraints;
+mod header;
+mod invariant;
+mod structure;
+mod value_type;
+
+pub use binding::{Binding, Codes};
+pub use cardinality::Cardinality;
+pub use choice::{Choice, ChoiceVariant};
+pub use codes::CodeEnum;
+pub use constraints::{Constraints, Link};
+pub use header::{Header, Standard};
+pub use invariant::Invariant;
+pub use structure::{Element, Structure};
+
+use crate::mistakes::Mistakes;
+use crate::syntax::{Body, Field, Item, Payload, Variant};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Derive {
+    Resource,
+    Element,
+    Choice,
+    Code,
+}
+
+impl Derive {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Resource => "FhirResource",
+            Self::Element => "FhirElement",
+            Self::Choice => "FhirChoice",
+            Self::Code => "FhirCode",
+        }
+    }
+}
+
+pub enum Definition {
+    Structure(Structure),
+    Choice(Choice),
+    Codes(CodeEnum),
+}
+
+pub fn read(derive: Derive, mut item: Item, mistakes: &Mistakes) -> Option<Definition> {
+    if !item.generics.0.is_empty() {
+        let message = "a FHIR type has one fixed definition, so it cannot have type or lifetime parameters";
+        mistakes.on(&item.generics, message);
+        return None;
+    }
+    let body = std::mem::replace(&mut item.body, Body::Unit);
+    Some(match derive {
+        Derive::Resource | Derive::Element => {
+            let fields = fields(derive, &item, body, mistakes)?;
+            Definition::Structure(Structure::read(derive, item, fields, mistakes))
+        }
+        Derive::Choice => {
+            let variants = variants(derive, &item, body, mistakes)?;
+            Definition::Choice(Choice::read(item, variants, mistakes)?)
+        }
+        Derive::Code => {
+            let variants = variants(derive, &item, body, mistakes)?;
+            Definition::Codes(CodeEnum::read(item, variants, mistakes)?)
+        }
+    })
+}
+
+fn fields(derive: Derive, item: &Item, body: Body, mistakes: &Mistakes) -> Option<Vec<Field>> {
+    let (span, advice) = match body {
+        Body::Struct(fields) => return Some(fields),
+        Body::Tuple(span) => (span, "each field's name is its element's name in JSON"),
+        Body::Unit => (item.name.span(), "each field is one of its elements"),
+        Body::Union => (item.keyword.span(), "for one of several types, derive `FhirChoice` on an enum"),
+        Body::Enum(variants) if are_bare(&variants) => {
+            (item.keyword.span(), "for an enum of codes, derive `FhirCode`")
+        }
+        Body::Enum(_) => (item.keyword.span(), "for one of several types, derive `FhirChoice`"),
+    };
+    let derive = derive.name();
+    mistakes.at(span, format!("`{derive}` needs a struct with named fields: {advice}"));
+    None
+}
+
+fn variants(derive: Derive, item: &Item, body: Body, mistakes: &Mistakes) -> Option<Vec<Variant>> {
+    let problem = match body {
+        Body::Enum(variants) if variants.is_empty() => "needs at least one variant",
+        Body::Enum(variants) if derive == Derive::Choice && are_bare(&variants) => {
+            "needs variants that hold a value, such as `Quantity(Quantity)`: for an enum of codes, derive `FhirCode`"
+        }
+        Body::Enum(variants) => return Some(variants),
+        _ => "needs an enum: for a struct, derive `FhirElement` or `FhirResource`",
+    };
+    mistakes.at(item.keyword.span(), format!("`{}` {problem}", derive.name()));
+    None
+}
+
+fn are_bare(variants: &[Variant]) -> bool {
+    variants.iter().all(|variant| matches!(variant.payload, Payload::None))
+}
