@@ -4,10 +4,42 @@
 //! let error = fhir_path::parse("name.where(use = )").unwrap_err();
 //! assert_eq!(error.column(), 18);
 //! ```
+//!
+//! With the feature `eval`, `Program::compile` checks a syntax tree against a type, and a
+//! `Machine` runs the program on any data that implements `Node`. These serve the crates of
+//! `fhir-resources`, which pin this one's version, and are not a stable API.
 #![forbid(unsafe_code)]
 
 mod syntax;
 
 pub use syntax::{
     Ast, DEFAULT_DEPTH, Function, Kind, Operator, SyntaxError, TypeName, parse, parse_with_depth,
+};
+
+#[cfg(feature = "eval")]
+mod budget;
+#[cfg(feature = "eval")]
+mod compile;
+#[cfg(feature = "eval")]
+mod error;
+#[cfg(feature = "eval")]
+mod eval;
+#[cfg(feature = "eval")]
+mod host;
+#[cfg(feature = "eval")]
+mod model;
+#[cfg(feature = "eval")]
+mod value;
+
+#[cfg(feature = "eval")]
+pub use error::{Error, ErrorKind};
+
+#[cfg(feature = "eval")]
+#[doc(hidden)]
+pub use {
+    compile::{Mode, Options, Program},
+    eval::{Item, Machine},
+    host::{Host, NoHost, Resolution},
+    model::{Node, Type},
+    value::{Decimal, Moment, Quantity, System, TypeInfo, Value},
 };

@@ -10,3 +10,5 @@ pub use ast::{Ast, Kind, Operator, TypeName};
 pub use error::SyntaxError;
 pub use function::Function;
 pub use parser::{DEFAULT_DEPTH, parse, parse_with_depth};
+#[cfg(feature = "eval")]
+pub(crate) use error::Position;

@@ -1,0 +1,207 @@
+//! The UCUM prefixes and atoms that are converted.
+//!
+//! Left out are units whose size is a measured constant that UCUM revises (`eV`, `u`), units
+//! that are not linear (`[pH]`, `B`), and counts for a field of view (`[HPF]`). For the same
+//! reason the mole is a base unit here, not a number.
+
+pub(super) struct Atom {
+    pub code: &'static str,
+    /// Whether it takes a prefix.
+    pub metric: bool,
+    pub definition: Definition,
+}
+
+pub(super) enum Definition {
+    /// It converts to nothing else.
+    Base,
+    /// A number, and the unit that it counts.
+    Multiple(&'static str, &'static str),
+}
+
+const METRIC: bool = true;
+const PLAIN: bool = false;
+
+const fn base(code: &'static str, metric: bool) -> Atom {
+    Atom { code, metric, definition: Definition::Base }
+}
+
+const fn atom(code: &'static str, metric: bool, worth: &'static str, unit: &'static str) -> Atom {
+    Atom { code, metric, definition: Definition::Multiple(worth, unit) }
+}
+
+/// Temperature scales: the code, the degrees from absolute zero to its zero, and one degree.
+pub(super) const SCALES: [(&str, &str, &str); 2] = [("Cel", "273.15", "K"), ("[degF]", "459.67", "5.K/9")];
+
+pub(super) const PREFIXES: &[(&str, &str)] = &[("Y","1e24"),("Z","1e21"),("E","1e18"),("P","1e15"),("T","1e12"),("G","1e9"),("M","1e6"),("k","1e3"),("h","1e2"),("da","1e1"),("d","1e-1"),("c","1e-2"),("m","1e-3"),("u","1e-6"),("n","1e-9"),("p","1e-12"),("f","1e-15"),("a","1e-18"),("z","1e-21"),("y","1e-24"),("Ki","1024"),("Mi","1048576"),("Gi","1073741824"),("Ti","1099511627776"),];
+
+pub(super) const ATOMS: &[Atom] = &[
+// Base units, then arbitrary ones
+base("m",METRIC),
+base("s",METRIC),
+base("g",METRIC),
+base("rad",METRIC),
+base("K",METRIC),
+base("C",METRIC),
+base("cd",METRIC),
+base("mol",METRIC),
+base("[iU]",METRIC),
+base("[arb'U]",PLAIN),
+base("[USP'U]",PLAIN),
+base("[CFU]",PLAIN),
+base("[PFU]",PLAIN),
+base("[FFU]",PLAIN),
+base("[BAU]",PLAIN),
+base("[AU]",PLAIN),
+base("[PNU]",PLAIN),
+base("[Lf]",PLAIN),
+base("[FEU]",PLAIN),
+base("[ELU]",PLAIN),
+base("[EU]",PLAIN),
+base("[GPL'U]",PLAIN),
+base("[MPL'U]",PLAIN),
+base("[APL'U]",PLAIN),
+base("[beth'U]",PLAIN),
+base("[tb'U]",PLAIN),
+base("[CCID_50]",PLAIN),
+base("[TCID_50]",PLAIN),
+// Numbers
+atom("10*",PLAIN,"10","1"),
+atom("10^",PLAIN,"10","1"),
+atom("[pi]",PLAIN,"3.1415926535897932384626433832795028841971693993751058209749445923","1"),
+atom("%",PLAIN,"1e-2","1"),
+atom("[ppth]",PLAIN,"1e-3","1"),
+atom("[ppm]",PLAIN,"1e-6","1"),
+atom("[ppb]",PLAIN,"1e-9","1"),
+atom("[pptr]",PLAIN,"1e-12","1"),
+atom("bit",METRIC,"1","1"),
+atom("By",METRIC,"8","bit"),
+// SI
+atom("sr",METRIC,"1","rad2"),
+atom("Hz",METRIC,"1","s-1"),
+atom("N",METRIC,"1","kg.m/s2"),
+atom("Pa",METRIC,"1","N/m2"),
+atom("J",METRIC,"1","N.m"),
+atom("W",METRIC,"1","J/s"),
+atom("A",METRIC,"1","C/s"),
+atom("V",METRIC,"1","J/C"),
+atom("F",METRIC,"1","C/V"),
+atom("Ohm",METRIC,"1","V/A"),
+atom("S",METRIC,"1","Ohm-1"),
+atom("Wb",METRIC,"1","V.s"),
+atom("T",METRIC,"1","Wb/m2"),
+atom("H",METRIC,"1","Wb/A"),
+atom("lm",METRIC,"1","cd.sr"),
+atom("lx",METRIC,"1","lm/m2"),
+atom("Bq",METRIC,"1","s-1"),
+atom("Gy",METRIC,"1","J/kg"),
+atom("Sv",METRIC,"1","J/kg"),
+// Time
+atom("min",PLAIN,"60","s"),
+atom("h",PLAIN,"60","min"),
+atom("d",PLAIN,"24","h"),
+atom("wk",PLAIN,"7","d"),
+atom("a_t",PLAIN,"365.24219","d"),
+atom("a_j",PLAIN,"365.25","d"),
+atom("a_g",PLAIN,"365.2425","d"),
+atom("a",PLAIN,"1","a_j"),
+atom("mo_s",PLAIN,"29.53059","d"),
+atom("mo_j",PLAIN,"1","a_j/12"),
+atom("mo_g",PLAIN,"1","a_g/12"),
+atom("mo",PLAIN,"1","mo_j"),
+// Other metric units
+atom("deg",PLAIN,"2","[pi].rad/360"),
+atom("gon",PLAIN,"0.9","deg"),
+atom("'",PLAIN,"1","deg/60"),
+atom("''",PLAIN,"1","'/60"),
+atom("circ",PLAIN,"2","[pi].rad"),
+atom("l",METRIC,"1","dm3"),
+atom("L",METRIC,"1","l"),
+atom("ar",METRIC,"100","m2"),
+atom("t",METRIC,"1e3","kg"),
+atom("bar",METRIC,"1e5","Pa"),
+atom("atm",PLAIN,"101325","Pa"),
+atom("Ao",PLAIN,"0.1","nm"),
+atom("[g]",METRIC,"9.80665","m/s2"),
+atom("gf",METRIC,"1","g.[g]"),
+atom("dyn",METRIC,"1","g.cm/s2"),
+atom("erg",METRIC,"1","dyn.cm"),
+atom("P",METRIC,"1","dyn.s/cm2"),
+atom("St",METRIC,"1","cm2/s"),
+atom("G",METRIC,"1e-4","T"),
+atom("Ci",METRIC,"3.7e10","Bq"),
+atom("R",METRIC,"2.58e-4","C/kg"),
+atom("RAD",METRIC,"100","erg/g"),
+atom("REM",METRIC,"1","RAD"),
+atom("mho",METRIC,"1","S"),
+atom("cal_th",METRIC,"4.184","J"),
+atom("cal_IT",METRIC,"4.1868","J"),
+atom("cal",METRIC,"1","cal_th"),
+atom("[Cal]",PLAIN,"1","kcal_th"),
+atom("[degR]",PLAIN,"5","K/9"),
+// Customary units
+atom("[in_i]",PLAIN,"2.54","cm"),
+atom("[ft_i]",PLAIN,"12","[in_i]"),
+atom("[yd_i]",PLAIN,"3","[ft_i]"),
+atom("[mi_i]",PLAIN,"5280","[ft_i]"),
+atom("[nmi_i]",PLAIN,"1852","m"),
+atom("[kn_i]",PLAIN,"1","[nmi_i]/h"),
+atom("[sin_i]",PLAIN,"1","[in_i]2"),
+atom("[sft_i]",PLAIN,"1","[ft_i]2"),
+atom("[syd_i]",PLAIN,"1","[yd_i]2"),
+atom("[cin_i]",PLAIN,"1","[in_i]3"),
+atom("[cft_i]",PLAIN,"1","[ft_i]3"),
+atom("[cyd_i]",PLAIN,"1","[yd_i]3"),
+atom("[mil_i]",PLAIN,"1e-3","[in_i]"),
+atom("[ft_us]",PLAIN,"1200","m/3937"),
+atom("[in_us]",PLAIN,"1","[ft_us]/12"),
+atom("[yd_us]",PLAIN,"3","[ft_us]"),
+atom("[mi_us]",PLAIN,"5280","[ft_us]"),
+atom("[gal_us]",PLAIN,"231","[in_i]3"),
+atom("[qt_us]",PLAIN,"1","[gal_us]/4"),
+atom("[pt_us]",PLAIN,"1","[qt_us]/2"),
+atom("[gil_us]",PLAIN,"1","[pt_us]/4"),
+atom("[foz_us]",PLAIN,"1","[gil_us]/4"),
+atom("[fdr_us]",PLAIN,"1","[foz_us]/8"),
+atom("[min_us]",PLAIN,"1","[fdr_us]/60"),
+atom("[tbs_us]",PLAIN,"1","[foz_us]/2"),
+atom("[tsp_us]",PLAIN,"1","[tbs_us]/3"),
+atom("[cup_us]",PLAIN,"16","[tbs_us]"),
+atom("[foz_m]",PLAIN,"30","mL"),
+atom("[cup_m]",PLAIN,"240","mL"),
+atom("[tsp_m]",PLAIN,"5","mL"),
+atom("[tbs_m]",PLAIN,"15","mL"),
+atom("[gal_br]",PLAIN,"4.54609","l"),
+atom("[qt_br]",PLAIN,"1","[gal_br]/4"),
+atom("[pt_br]",PLAIN,"1","[qt_br]/2"),
+atom("[foz_br]",PLAIN,"1","[pt_br]/20"),
+atom("[gr]",PLAIN,"64.79891","mg"),
+atom("[lb_av]",PLAIN,"7000","[gr]"),
+atom("[oz_av]",PLAIN,"1","[lb_av]/16"),
+atom("[dr_av]",PLAIN,"1","[oz_av]/16"),
+atom("[stone_av]",PLAIN,"14","[lb_av]"),
+atom("[oz_tr]",PLAIN,"480","[gr]"),
+atom("[lb_tr]",PLAIN,"12","[oz_tr]"),
+atom("[sc_ap]",PLAIN,"20","[gr]"),
+atom("[dr_ap]",PLAIN,"3","[sc_ap]"),
+atom("[oz_ap]",PLAIN,"8","[dr_ap]"),
+atom("[lb_ap]",PLAIN,"12","[oz_ap]"),
+atom("[oz_m]",PLAIN,"28","g"),
+atom("[lbf_av]",PLAIN,"1","[lb_av].[g]"),
+atom("[psi]",PLAIN,"1","[lbf_av]/[in_i]2"),
+// Clinical and chemical units
+atom("m[H2O]",METRIC,"9.80665","kPa"),
+atom("m[Hg]",METRIC,"133.322","kPa"),
+atom("[in_i'H2O]",PLAIN,"1","m[H2O].[in_i]/m"),
+atom("[in_i'Hg]",PLAIN,"1","m[Hg].[in_i]/m"),
+atom("[PRU]",PLAIN,"1","mm[Hg].s/ml"),
+atom("[wood'U]",PLAIN,"1","mm[Hg].min/L"),
+atom("[diop]",PLAIN,"1","/m"),
+atom("[drp]",PLAIN,"1","ml/20"),
+atom("[MET]",PLAIN,"3.5","mL/min/kg"),
+atom("eq",METRIC,"1","mol"),
+atom("osm",METRIC,"1","mol"),
+atom("g%",METRIC,"1","g/dl"),
+atom("kat",METRIC,"1","mol/s"),
+atom("U",METRIC,"1","umol/min"),
+atom("[IU]",METRIC,"1","[iU]"),
+];
