@@ -81,7 +81,10 @@ pub(crate) fn is_a(ty: impl Type, name: &str) -> bool {
 /// The values of the element called `name`, which the node's type need not have.
 pub(crate) fn children_named<N: Node>(node: N, name: &str) -> impl Iterator<Item = N> + use<N> {
     let field = node.ty().field_index(name);
-    field.map(|field| node.children(field)).into_iter().flatten()
+    field
+        .map(|field| node.children(field))
+        .into_iter()
+        .flatten()
 }
 
 pub(crate) fn text_named<'v, N: Node + 'v>(node: N, name: &str) -> Option<Cow<'v, str>> {

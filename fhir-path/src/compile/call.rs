@@ -108,7 +108,12 @@ impl<T: Type> Compiler<T> {
             Not => Op::Not,
             Count => Op::Count,
             Union => Op::Union,
-            Sort => Op::Sort(arguments.iter().map(|key| matches!(key.kind, Kind::Minus(_))).collect()),
+            Sort => Op::Sort(
+                arguments
+                    .iter()
+                    .map(|key| matches!(key.kind, Kind::Minus(_)))
+                    .collect(),
+            ),
             Matches | MatchesFull | ReplaceMatches => pattern(function, &mut parts)?,
             _ => Op::Call(function),
         };
@@ -125,7 +130,9 @@ impl<T: Type> Compiler<T> {
             (Iif, [_, criterion, ..]) if criterion.excludes(criterion.booleans, is_boolean) => {
                 Err(type_error("`iif` takes a Boolean criterion"))
             }
-            (_, [input, ..]) if function.takes_string() && input.excludes(input.scalars, is_string) => {
+            (_, [input, ..])
+                if function.takes_string() && input.excludes(input.scalars, is_string) =>
+            {
                 let (name, found) = (function.name(), input.describe());
                 Err(type_error(format!("`{name}` takes a String, not {found}")))
             }
@@ -135,10 +142,16 @@ impl<T: Type> Compiler<T> {
 
     fn define(&mut self, name: Option<&str>, shape: Shape<T>) -> Result<()> {
         if let Some(name) = name
-            && (is_reserved(name) || self.locals.iter().any(|local| local.0.as_deref() == Some(name)))
+            && (is_reserved(name)
+                || self
+                    .locals
+                    .iter()
+                    .any(|local| local.0.as_deref() == Some(name)))
         {
             let name = name.escape_debug();
-            return Err(type_error(format!("the variable `%{name}` is already defined")));
+            return Err(type_error(format!(
+                "the variable `%{name}` is already defined"
+            )));
         }
         self.locals.push((name.map(str::to_owned), shape));
         Ok(())
@@ -147,7 +160,11 @@ impl<T: Type> Compiler<T> {
 
 /// Compiles a regular expression that is a literal, and leaves the input and any substitute.
 fn pattern<T>(function: Function, parts: &mut Vec<Expr<T>>) -> Result<Op<T>> {
-    let flags_at = if function == Function::ReplaceMatches { 3 } else { 2 };
+    let flags_at = if function == Function::ReplaceMatches {
+        3
+    } else {
+        2
+    };
     let flags = parts.get(flags_at).map_or(Some(""), Expr::as_text);
     let Some((source, flags)) = parts.get(1).and_then(Expr::as_text).zip(flags) else {
         return Ok(Op::Call(function));
@@ -172,7 +189,9 @@ fn result<T: Type>(function: Function, shapes: &[Shape<T>]) -> Shape<T> {
         | SupersetOf | IsDistinct | StartsWith | EndsWith | Contains | Matches | MatchesFull
         | Comparable | HasExtension | HasValue | MemberOf | Subsumes | SubsumedBy | ConformsTo
         | HtmlChecks | ToBoolean => Shape::boolean(),
-        Aggregate | Children | Descendants | Type | Resolve | ToQuantity | GetValue => Shape::open(),
+        Aggregate | Children | Descendants | Type | Resolve | ToQuantity | GetValue => {
+            Shape::open()
+        }
         Sum | Avg | Abs | Ceiling | Floor | Truncate | Round | LowBoundary | HighBoundary => {
             computed_from(&shapes[0])
         }

@@ -23,7 +23,11 @@ impl Uses {
 
 /// With `per_resource`, the program runs once for each resource, so only its loops repeat work.
 pub(super) fn hoist<T>(root: &mut Expr<T>, per_resource: bool) {
-    let repeats_within = if per_resource { Lifetime::RootResource } else { Lifetime::Resource };
+    let repeats_within = if per_resource {
+        Lifetime::RootResource
+    } else {
+        Lifetime::Resource
+    };
     let uses = visit(root, repeats_within);
     if let Some(lifetime) = uses.stable().filter(|lifetime| *lifetime <= repeats_within) {
         cache(root, lifetime);
@@ -46,7 +50,10 @@ fn visit<T>(expr: &mut Expr<T>, repeats_within: Lifetime) -> Uses {
             _ => Lifetime::RootResource,
         },
         focus: matches!(expr.op, Op::This),
-        locals: matches!(expr.op, Op::Local(_) | Op::Index | Op::Total | Op::Call(DefineVariable)),
+        locals: matches!(
+            expr.op,
+            Op::Local(_) | Op::Index | Op::Total | Op::Call(DefineVariable)
+        ),
     };
     let mut candidates = Vec::new();
     for (index, part) in expr.parts.iter_mut().enumerate() {
@@ -56,12 +63,19 @@ fn visit<T>(expr: &mut Expr<T>, repeats_within: Lifetime) -> Uses {
             _ => ArgumentFocus::Outer,
         };
         let looped = focus == ArgumentFocus::Each;
-        let repeats_within = if looped { Lifetime::Evaluation } else { repeats_within };
+        let repeats_within = if looped {
+            Lifetime::Evaluation
+        } else {
+            repeats_within
+        };
         let inner = visit(part, repeats_within);
         uses.lifetime = uses.lifetime.max(inner.lifetime);
         uses.focus |= inner.focus && focus == ArgumentFocus::Outer;
         uses.locals |= inner.locals;
-        if let Some(lifetime) = inner.stable().filter(|lifetime| *lifetime <= repeats_within) {
+        if let Some(lifetime) = inner
+            .stable()
+            .filter(|lifetime| *lifetime <= repeats_within)
+        {
             candidates.push((part, lifetime, looped));
         }
     }

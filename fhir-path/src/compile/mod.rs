@@ -139,13 +139,18 @@ impl<T: Type> Compiler<T> {
 
     fn link(&mut self, ast: &Ast, focus: &Shape<T>) -> Result<Typed<T>> {
         let compiled = match &ast.kind {
-            Kind::Call { input, function, arguments } => {
-                self.call(input.as_deref(), *function, arguments, focus, ast.at)
-            }
+            Kind::Call {
+                input,
+                function,
+                arguments,
+            } => self.call(input.as_deref(), *function, arguments, focus, ast.at),
             Kind::Member { input: None, name } => self.first_name(name, focus, ast.at),
-            Kind::Member { input: Some(input), name } => {
-                self.link(input, focus).and_then(|input| self.member(input, name, ast.at))
-            }
+            Kind::Member {
+                input: Some(input),
+                name,
+            } => self
+                .link(input, focus)
+                .and_then(|input| self.member(input, name, ast.at)),
             Kind::Is { input, name } | Kind::As { input, name } | Kind::OfType { input, name } => {
                 let input = self.input(input.as_deref(), focus, ast.at);
                 input.and_then(|input| self.type_operator(input, name, ast))
@@ -159,7 +164,13 @@ impl<T: Type> Compiler<T> {
         compiled.map_err(|error| error.at(ast.at))
     }
 
-    fn indexer(&mut self, input: &Ast, index: &Ast, focus: &Shape<T>, at: usize) -> Result<Typed<T>> {
+    fn indexer(
+        &mut self,
+        input: &Ast,
+        index: &Ast,
+        focus: &Shape<T>,
+        at: usize,
+    ) -> Result<Typed<T>> {
         let (input, shape) = self.link(input, focus)?;
         self.check_order(&input)?;
         let index = self.expression(index, focus)?.0;
@@ -168,9 +179,13 @@ impl<T: Type> Compiler<T> {
 
     fn check_order(&self, input: &Expr<T>) -> Result<()> {
         match input.op {
-            Op::Call(function @ (Function::Children | Function::Descendants)) if self.is_strict() => {
+            Op::Call(function @ (Function::Children | Function::Descendants))
+                if self.is_strict() =>
+            {
                 let name = function.name();
-                Err(type_error(format!("`{name}()` has no order to pick an item by")))
+                Err(type_error(format!(
+                    "`{name}()` has no order to pick an item by"
+                )))
             }
             _ => Ok(()),
         }
@@ -188,7 +203,10 @@ impl<T: Type> Compiler<T> {
             Kind::Union(_) => (union(parts, ast.at), shape),
             sign => {
                 let negative = matches!(sign, Kind::Minus(_));
-                (Expr::new(Op::Sign { negative }, parts, ast.at), computed_from(&shape))
+                (
+                    Expr::new(Op::Sign { negative }, parts, ast.at),
+                    computed_from(&shape),
+                )
             }
         })
     }
@@ -198,7 +216,11 @@ impl<T: Type> Compiler<T> {
             Kind::This => (Op::This, focus.clone()),
             Kind::Index if self.loops > 0 => (Op::Index, Shape::scalar()),
             Kind::Total if self.aggregates > 0 => (Op::Total, Shape::open()),
-            Kind::Index => return Err(type_error("`$index` stands only in a function on each item")),
+            Kind::Index => {
+                return Err(type_error(
+                    "`$index` stands only in a function on each item",
+                ));
+            }
             Kind::Total => return Err(type_error("`$total` stands only in `aggregate`")),
             Kind::Variable(name) => self.variable(name, ast.at)?,
             Kind::Empty => (Op::Constant(Vec::new()), Shape::NOTHING),
@@ -208,8 +230,12 @@ impl<T: Type> Compiler<T> {
                     Kind::Quantity { .. } => Shape::open(),
                     _ => Shape::scalar(),
                 };
-                let impossible = || Error::new(ErrorKind::Syntax, "no such date or time".to_owned());
-                (Op::Constant(vec![literal(kind).ok_or_else(impossible)?]), shape)
+                let impossible =
+                    || Error::new(ErrorKind::Syntax, "no such date or time".to_owned());
+                (
+                    Op::Constant(vec![literal(kind).ok_or_else(impossible)?]),
+                    shape,
+                )
             }
         };
         Ok((Expr::leaf(op, ast.at), shape))
@@ -244,7 +270,12 @@ fn computed_from<T: Type>(operands: &Shape<T>) -> Shape<T> {
     }
 }
 
-fn binary<T: Type>(operator: Operator, mut parts: Vec<Expr<T>>, operands: &Shape<T>, at: usize) -> Typed<T> {
+fn binary<T: Type>(
+    operator: Operator,
+    mut parts: Vec<Expr<T>>,
+    operands: &Shape<T>,
+    at: usize,
+) -> Typed<T> {
     use Operator::*;
     let (op, shape) = match operator {
         And | Or | Xor | Implies => (Op::Logic(operator), Shape::boolean()),

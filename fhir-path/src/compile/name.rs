@@ -25,13 +25,22 @@ pub(crate) fn is_reserved(variable: &str) -> bool {
 impl<T: Type> Compiler<T> {
     pub(super) fn variable(&mut self, name: &str, at: usize) -> Result<(Op<T>, Shape<T>)> {
         if let Some(text) = constant(name) {
-            return Ok((Op::Constant(vec![Value::String(text.into())]), Shape::scalar()));
+            return Ok((
+                Op::Constant(vec![Value::String(text.into())]),
+                Shape::scalar(),
+            ));
         }
-        let local = self.locals.iter().find(|local| local.0.as_deref() == Some(name));
+        let local = self
+            .locals
+            .iter()
+            .find(|local| local.0.as_deref() == Some(name));
         let computed = self.locals.iter().any(|local| local.0.is_none());
         Ok(match (name, local) {
             ("context", _) => (Op::Context, Shape::of(self.options.context)),
-            ("resource", _) => (Op::Resource, self.options.resource.map_or(Shape::open(), Shape::of)),
+            ("resource", _) => (
+                Op::Resource,
+                self.options.resource.map_or(Shape::open(), Shape::of),
+            ),
             ("rootResource", _) => (Op::RootResource, Shape::open()),
             (_, Some((_, shape))) => (Op::Local(name.to_owned()), shape.clone()),
             _ if computed => (Op::Local(name.to_owned()), Shape::open()),
@@ -44,14 +53,23 @@ impl<T: Type> Compiler<T> {
     }
 
     /// The name at the start of a path, which is an element of the focus or else its type.
-    pub(super) fn first_name(&mut self, name: &str, focus: &Shape<T>, at: usize) -> Result<Typed<T>> {
+    pub(super) fn first_name(
+        &mut self,
+        name: &str,
+        focus: &Shape<T>,
+        at: usize,
+    ) -> Result<Typed<T>> {
         let this = (Expr::leaf(Op::This, at), focus.clone());
         if focus.nodes.iter().any(|ty| ty.field_index(name).is_some()) {
             return self.member(this, name, at);
         }
         let fits = |ty: &T| is_a(*ty, name);
         let capital = name.starts_with(|c: char| c.is_ascii_uppercase());
-        if !focus.open && !focus.has_values() && !focus.nodes.is_empty() && focus.nodes.iter().all(fits) {
+        if !focus.open
+            && !focus.has_values()
+            && !focus.nodes.is_empty()
+            && focus.nodes.iter().all(fits)
+        {
             self.own_type = true;
             return Ok(this);
         }
@@ -89,17 +107,27 @@ impl<T: Type> Compiler<T> {
         if self.probing || self.options.mode == Mode::Lenient {
             return Ok((append(expr, member, at), shape));
         }
-        let advice = match (choice, from.nodes.iter().find_map(|ty| near_field(*ty, name))) {
+        let advice = match (
+            choice,
+            from.nodes.iter().find_map(|ty| near_field(*ty, name)),
+        ) {
             (Some((choice, ty)), _) => format!(" (write `{choice}.ofType({})`)", ty.name()),
             (_, Some(near)) => format!(" (did you mean `{near}`?)"),
             _ => String::new(),
         };
         let (found, name) = (from.describe(), name.escape_debug());
-        Err(type_error(format!("{found} has no element `{name}`{advice}")))
+        Err(type_error(format!(
+            "{found} has no element `{name}`{advice}"
+        )))
     }
 
     /// `is`, `as` or `ofType`.
-    pub(super) fn type_operator(&mut self, input: Typed<T>, name: &TypeName, ast: &Ast) -> Result<Typed<T>> {
+    pub(super) fn type_operator(
+        &mut self,
+        input: Typed<T>,
+        name: &TypeName,
+        ast: &Ast,
+    ) -> Result<Typed<T>> {
         let (mut expr, from) = input;
         let asks = matches!(ast.kind, Kind::Is { .. });
         let (test, shape) = self.type_test(&from, name.namespace.as_deref(), &name.name, asks)?;
@@ -129,7 +157,12 @@ impl<T: Type> Compiler<T> {
         let described = |ty: &T| !ty.is_opaque() || (system.is_none() && from.is_open());
         let fhir = nearby
             .or_else(|| self.options.context.named(name).filter(described))
-            .or_else(|| from.nodes.iter().flat_map(|ty| lineage(*ty)).find(|ty| ty.name() == name))
+            .or_else(|| {
+                from.nodes
+                    .iter()
+                    .flat_map(|ty| lineage(*ty))
+                    .find(|ty| ty.name() == name)
+            })
             .filter(|_| in_fhir);
         let known = fhir.is_some() || system.is_some() || !in_fhir || *from == Shape::NOTHING;
         if !known || !matches!(namespace, None | Some("FHIR" | "System")) {
@@ -152,7 +185,12 @@ impl<T: Type> Compiler<T> {
             Some(_) if fhir.is_none() => Shape::scalar(),
             _ => Shape::NOTHING,
         };
-        shape.add(test.known.iter().filter(|known| known.1).map(|known| known.0));
+        shape.add(
+            test.known
+                .iter()
+                .filter(|known| known.1)
+                .map(|known| known.0),
+        );
         if shape.nodes.is_empty() || from.is_open() {
             shape.add(fhir);
         }
@@ -188,7 +226,9 @@ pub(super) fn append<T>(mut input: Expr<T>, member: Member<T>, at: usize) -> Exp
 }
 
 fn field_names<T: Type>(ty: T) -> impl Iterator<Item = (usize, &'static str)> {
-    (0..).map_while(move |field| ty.field_name(field)).enumerate()
+    (0..)
+        .map_while(move |field| ty.field_name(field))
+        .enumerate()
 }
 
 /// The choice and the type that a JSON key such as `valueQuantity` stands for.
@@ -196,7 +236,10 @@ fn choice_key<T: Type>(ty: T, key: &str) -> Option<(&'static str, T)> {
     field_names(ty).find_map(|(field, name)| {
         let suffix = key.strip_prefix(name)?;
         let mut types = ty.field_types(field).into_iter();
-        Some((name, types.find(|ty| ty.name().eq_ignore_ascii_case(suffix))?))
+        Some((
+            name,
+            types.find(|ty| ty.name().eq_ignore_ascii_case(suffix))?,
+        ))
     })
 }
 

@@ -20,11 +20,16 @@ impl Cases {
 
     #[inline]
     pub fn cover(&self, present: u128) -> bool {
-        self.0.iter().any(|(matter, wanted)| present & matter == *wanted)
+        self.0
+            .iter()
+            .any(|(matter, wanted)| present & matter == *wanted)
     }
 
     fn add(&mut self, (matter, wanted): (u128, u128)) {
-        let covered = self.0.iter().any(|case| case.0 & !matter == 0 && wanted & case.0 == case.1);
+        let covered = self
+            .0
+            .iter()
+            .any(|case| case.0 & !matter == 0 && wanted & case.0 == case.1);
         if !covered && self.0.len() < MAX_CASES {
             self.0.push((matter, wanted));
         }
@@ -38,7 +43,11 @@ impl Cases {
     fn and(&self, other: &Self) -> Self {
         let mut both = Self::default();
         for left in &self.0 {
-            for right in other.0.iter().filter(|right| (left.1 ^ right.1) & left.0 & right.0 == 0) {
+            for right in other
+                .0
+                .iter()
+                .filter(|right| (left.1 ^ right.1) & left.0 & right.0 == 0)
+            {
                 both.add((left.0 | right.0, left.1 | right.1));
             }
         }
@@ -81,7 +90,15 @@ fn combine<T: Type>(expr: &Expr<T>, left: Facts, right: Facts, context: T) -> Fa
             facts.empty = Cases::when(values.is_empty());
         }
         (Op::This | Op::Context, _) => facts.some = Cases::when(true),
-        (Op::Members(members), [Expr { op: Op::This | Op::Context, .. }]) => {
+        (
+            Op::Members(members),
+            [
+                Expr {
+                    op: Op::This | Op::Context,
+                    ..
+                },
+            ],
+        ) => {
             let field = members.first().and_then(|member| member.index_in(context));
             if let Some(bit) = field.and_then(|field| 1u128.checked_shl(field as u32)) {
                 facts.empty.add((bit, 0));
@@ -103,10 +120,20 @@ fn combine<T: Type>(expr: &Expr<T>, left: Facts, right: Facts, context: T) -> Fa
         (Op::Logic(Operator::Implies), _) => {
             (facts.yes, facts.no) = (left.no.or(&right.yes), left.yes.and(&right.no));
         }
-        (Op::Compare(operator), [_, Expr { op: Op::Constant(values), .. }])
-            if matches!(values[..], [Value::Integer(_)]) =>
-        {
-            match values[0].as_i64().and_then(|number| operator.accepts(0.cmp(&number))) {
+        (
+            Op::Compare(operator),
+            [
+                _,
+                Expr {
+                    op: Op::Constant(values),
+                    ..
+                },
+            ],
+        ) if matches!(values[..], [Value::Integer(_)]) => {
+            match values[0]
+                .as_i64()
+                .and_then(|number| operator.accepts(0.cmp(&number)))
+            {
                 Some(true) => facts.yes = left.zero,
                 Some(false) => facts.no = left.zero,
                 None => {}

@@ -23,19 +23,31 @@ impl<T: Type> Shape<T> {
     };
 
     pub fn boolean() -> Self {
-        Self { booleans: true, ..Self::NOTHING }
+        Self {
+            booleans: true,
+            ..Self::NOTHING
+        }
     }
 
     pub fn scalar() -> Self {
-        Self { scalars: true, ..Self::NOTHING }
+        Self {
+            scalars: true,
+            ..Self::NOTHING
+        }
     }
 
     pub fn open() -> Self {
-        Self { open: true, ..Self::NOTHING }
+        Self {
+            open: true,
+            ..Self::NOTHING
+        }
     }
 
     pub fn of(ty: T) -> Self {
-        Self { nodes: vec![ty], ..Self::NOTHING }
+        Self {
+            nodes: vec![ty],
+            ..Self::NOTHING
+        }
     }
 
     pub fn add(&mut self, types: impl IntoIterator<Item = T>) {

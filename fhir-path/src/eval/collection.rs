@@ -7,7 +7,13 @@ use crate::value::calculate;
 use crate::{Function, Node, Operator, Value};
 
 impl<'v, N: Node + 'v> Machine<'v, N> {
-    pub(super) fn subset(&mut self, function: Function, base: usize, argument: Option<Part<'v, N>>, focus: &Focus<N>) -> Result<()> {
+    pub(super) fn subset(
+        &mut self,
+        function: Function,
+        base: usize,
+        argument: Option<Part<'v, N>>,
+        focus: &Focus<N>,
+    ) -> Result<()> {
         let count = self.stack.len() - base;
         match (function, argument) {
             (Function::Single, _) if count > 1 => return Err(several(count)),
@@ -37,7 +43,12 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
     }
 
     /// Drops each item from `fresh` on that equals an earlier one from `base` on.
-    pub(super) fn drop_repeats(&mut self, base: usize, fresh: usize, lookup: &mut Lookup) -> Result<()> {
+    pub(super) fn drop_repeats(
+        &mut self,
+        base: usize,
+        fresh: usize,
+        lookup: &mut Lookup,
+    ) -> Result<()> {
         let mut kept = fresh;
         for at in fresh..self.stack.len() {
             if lookup.admits(&self.stack[base..kept], &self.stack[at], &mut self.budget)? {
@@ -50,7 +61,13 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
     }
 
     /// `subsetOf`, `supersetOf`, `intersect` and `exclude`.
-    pub(super) fn compare_sets(&mut self, function: Function, base: usize, arguments: Parts<'v, N>, focus: &Focus<N>) -> Result<()> {
+    pub(super) fn compare_sets(
+        &mut self,
+        function: Function,
+        base: usize,
+        arguments: Parts<'v, N>,
+        focus: &Focus<N>,
+    ) -> Result<()> {
         let [other] = arguments else { return Ok(()) };
         let middle = self.eval(other, focus)?;
         let others: Vec<Item<'v, N>> = match function {
@@ -92,7 +109,9 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         let adds = matches!(function, Function::Sum | Function::Avg);
         let (mut result, mut count): (Option<Value<'v>>, usize) = (None, 0);
         for item in self.stack.split_off(base) {
-            let Some(value) = item.into_value()? else { continue };
+            let Some(value) = item.into_value()? else {
+                continue;
+            };
             self.budget.read(value.size())?;
             if adds && value.as_quantity().is_none() {
                 return Err(value.unfit(function, "numbers or quantities"));
@@ -106,7 +125,11 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
                 None => Some(value),
                 Some(sum) if adds => calculate(Operator::Add, sum, value, &mut self.budget)?,
                 Some(best) => value.order(&best)?.map(|order| {
-                    let better = if function == Function::Min { order.is_lt() } else { order.is_gt() };
+                    let better = if function == Function::Min {
+                        order.is_lt()
+                    } else {
+                        order.is_gt()
+                    };
                     if better { value } else { best }
                 }),
             };

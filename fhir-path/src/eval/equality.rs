@@ -10,7 +10,11 @@ use crate::{Node, Type, Value};
 
 /// The answer of `=` on two items.
 #[inline]
-pub(super) fn equal<N: Node>(left: &Item<'_, N>, right: &Item<'_, N>, budget: &mut Budget) -> Result<Option<bool>> {
+pub(super) fn equal<N: Node>(
+    left: &Item<'_, N>,
+    right: &Item<'_, N>,
+    budget: &mut Budget,
+) -> Result<Option<bool>> {
     if let Some(left) = left.string()
         && let Some(right) = right.string()
     {
@@ -20,7 +24,11 @@ pub(super) fn equal<N: Node>(left: &Item<'_, N>, right: &Item<'_, N>, budget: &m
     equal_readings(left, right, budget)
 }
 
-fn equal_readings<N: Node>(left: &Item<'_, N>, right: &Item<'_, N>, budget: &mut Budget) -> Result<Option<bool>> {
+fn equal_readings<N: Node>(
+    left: &Item<'_, N>,
+    right: &Item<'_, N>,
+    budget: &mut Budget,
+) -> Result<Option<bool>> {
     budget.spend(1)?;
     match (left.reading(), right.reading()) {
         (Reading::Value(left), Reading::Value(right)) => {
@@ -44,7 +52,11 @@ fn opaque() -> Error {
 /// Refuses to look inside a value whose content is out of sight.
 #[inline]
 pub(super) fn see_into(node: impl Node) -> Result<()> {
-    if node.ty().is_opaque() { Err(opaque()) } else { Ok(()) }
+    if node.ty().is_opaque() {
+        Err(opaque())
+    } else {
+        Ok(())
+    }
 }
 
 /// Whether two nodes have equal values and equal elements, all the way down.
@@ -83,7 +95,11 @@ fn same_value<N: Node>(left: N, right: N, budget: &mut Budget) -> Result<bool> {
 }
 
 /// Hashes so that equal items agree.
-pub(super) fn hash<N: Node>(item: &Item<'_, N>, state: &mut DefaultHasher, budget: &mut Budget) -> Result<()> {
+pub(super) fn hash<N: Node>(
+    item: &Item<'_, N>,
+    state: &mut DefaultHasher,
+    budget: &mut Budget,
+) -> Result<()> {
     match item.reading() {
         Reading::Value(value) => hash_value(&value, state, budget),
         Reading::Blank(node) | Reading::Malformed(node) | Reading::Complex(node) => {
@@ -140,7 +156,11 @@ pub(super) fn equivalent<N: Node>(
     Ok(Some(true))
 }
 
-fn equivalent_items<N: Node>(left: &Item<'_, N>, right: &Item<'_, N>, budget: &mut Budget) -> Result<Option<bool>> {
+fn equivalent_items<N: Node>(
+    left: &Item<'_, N>,
+    right: &Item<'_, N>,
+    budget: &mut Budget,
+) -> Result<Option<bool>> {
     budget.spend(4)?;
     if let (Reading::Value(left), Reading::Value(right)) = (left.reading(), right.reading()) {
         budget.write(left.size() + right.size())?;
@@ -163,7 +183,9 @@ fn equivalent_nodes<N: Node>(left: N, right: N, budget: &mut Budget) -> Result<b
     // FHIR compares codings by system and code, and concepts by any one coding.
     let same_code = |left: N, right: N| {
         text_named(left, "code").is_some()
-            && ["system", "code"].iter().all(|name| text_named(left, name) == text_named(right, name))
+            && ["system", "code"]
+                .iter()
+                .all(|name| text_named(left, name) == text_named(right, name))
     };
     if is_a(ty, "Coding") && same_code(left, right) {
         return Ok(true);
@@ -179,7 +201,9 @@ fn equivalent_nodes<N: Node>(left: N, right: N, budget: &mut Budget) -> Result<b
     for field in fields_in(left.present() | right.present()) {
         let values = |node: N| node.children(field).map(Item::Node).collect::<Vec<_>>();
         budget.spend(left.count(field) + right.count(field))?;
-        if ty.field_name(field) != Some("id") && equivalent(&values(left), &values(right), budget)? != Some(true) {
+        if ty.field_name(field) != Some("id")
+            && equivalent(&values(left), &values(right), budget)? != Some(true)
+        {
             return Ok(false);
         }
     }

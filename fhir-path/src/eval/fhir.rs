@@ -13,7 +13,13 @@ use crate::{Function, Host, Node, Resolution, Type, TypeInfo, Value};
 const QUESTION: usize = 16;
 
 impl<'v, N: Node + 'v> Machine<'v, N> {
-    pub(super) fn fhir(&mut self, function: Function, base: usize, argument: Option<Part<'v, N>>, focus: &Focus<N>) -> Result<()> {
+    pub(super) fn fhir(
+        &mut self,
+        function: Function,
+        base: usize,
+        argument: Option<Part<'v, N>>,
+        focus: &Focus<N>,
+    ) -> Result<()> {
         let primitive = match self.stack[base..] {
             [Item::Node(node)] => node.text().map(|_| node),
             _ => None,
@@ -36,7 +42,9 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
             (Function::Extension, Some(url)) => {
                 let url = self.string(url, function, focus)?;
                 self.retain(base, &mut |machine, at| {
-                    let found = machine.stack[at].node().and_then(|node| text_named(node, "url"));
+                    let found = machine.stack[at]
+                        .node()
+                        .and_then(|node| text_named(node, "url"));
                     Ok(url.is_some() && found == url)
                 })?;
             }
@@ -44,7 +52,9 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
                 self.budget.spend(QUESTION * (self.stack.len() - base))?;
                 self.retain(base, &mut |machine, at| {
                     let found = resolve(&machine.stack[at], focus.host)?;
-                    Ok(found.map(|found| machine.stack[at] = Item::Node(found)).is_some())
+                    Ok(found
+                        .map(|found| machine.stack[at] = Item::Node(found))
+                        .is_some())
                 })?;
             }
             _ => {
@@ -56,21 +66,38 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
     }
 
     /// The questions about one item that the host answers. Other inputs give an empty result.
-    fn ask(&mut self, function: Function, base: usize, argument: Option<Part<'v, N>>, focus: &Focus<N>) -> Result<Option<bool>> {
-        let (true, Some(item)) = (self.stack.len() == base + 1, self.stack.get(base).cloned()) else {
+    fn ask(
+        &mut self,
+        function: Function,
+        base: usize,
+        argument: Option<Part<'v, N>>,
+        focus: &Focus<N>,
+    ) -> Result<Option<bool>> {
+        let (true, Some(item)) = (self.stack.len() == base + 1, self.stack.get(base).cloned())
+        else {
             return Ok(None);
         };
         self.budget.spend(QUESTION)?;
         let Some(argument) = argument else {
-            let Some(text) = item.string() else { return Ok(None) };
+            let Some(text) = item.string() else {
+                return Ok(None);
+            };
             self.budget.read(text.len())?;
             let verdict = focus.host.html_checks(&text);
-            return verdict.map(Some).ok_or_else(|| Error::unanswered("narrative is not checked here"));
+            return verdict
+                .map(Some)
+                .ok_or_else(|| Error::unanswered("narrative is not checked here"));
         };
         if matches!(function, Function::Subsumes | Function::SubsumedBy) {
-            let Some(other) = self.one(argument, focus)? else { return Ok(None) };
+            let Some(other) = self.one(argument, focus)? else {
+                return Ok(None);
+            };
             let (ours, theirs) = (codes(&item), codes(&other));
-            self.budget.spend(QUESTION.saturating_mul(ours.len()).saturating_mul(theirs.len()))?;
+            self.budget.spend(
+                QUESTION
+                    .saturating_mul(ours.len())
+                    .saturating_mul(theirs.len()),
+            )?;
             return match function {
                 Function::Subsumes => subsumes(&ours, &theirs, focus.host),
                 _ => subsumes(&theirs, &ours, focus.host),
@@ -80,25 +107,39 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
             return Ok(None);
         };
         let unknown = |what: &str| match argument.as_text() {
-            Some(url) => Error::unanswered(format!("the {what} `{}` is not known", url.escape_debug())),
+            Some(url) => {
+                Error::unanswered(format!("the {what} `{}` is not known", url.escape_debug()))
+            }
             None => Error::unanswered(format!("the {what} is not known")),
         };
         if function == Function::ConformsTo {
             self.budget.spend(1000 * QUESTION)?;
-            let verdict = item.node().map_or(Some(false), |node| focus.host.conforms_to(node, &url));
+            let verdict = item
+                .node()
+                .map_or(Some(false), |node| focus.host.conforms_to(node, &url));
             return verdict.map(Some).ok_or_else(|| unknown("profile"));
         }
-        if item.node().is_some_and(|node| node.ty().system().is_some() && node.text().is_none()) {
+        if item
+            .node()
+            .is_some_and(|node| node.ty().system().is_some() && node.text().is_none())
+        {
             return Ok(None);
         }
         let codes = codes(&item);
         self.budget.spend(QUESTION * codes.len())?;
-        let answers = codes.iter().map(|(system, code)| focus.host.member_of(system.as_deref(), code, &url));
+        let answers = codes
+            .iter()
+            .map(|(system, code)| focus.host.member_of(system.as_deref(), code, &url));
         any(answers).map(Some).ok_or_else(|| unknown("value set"))
     }
 
     /// `resolve() is T`.
-    pub(super) fn resolves_to(&mut self, base: usize, test: &TypeTest<N::Type>, focus: &Focus<N>) -> Result<()> {
+    pub(super) fn resolves_to(
+        &mut self,
+        base: usize,
+        test: &TypeTest<N::Type>,
+        focus: &Focus<N>,
+    ) -> Result<()> {
         self.budget.spend(QUESTION * (self.stack.len() - base))?;
         let (mut truth, mut count) = (None, 0);
         for item in &self.stack[base..] {
@@ -110,7 +151,11 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
             (truth, count) = (truth.or(passes), count + usize::from(passes.is_some()));
         }
         self.answer(base, truth);
-        if count > 1 { Err(several(count)) } else { Ok(()) }
+        if count > 1 {
+            Err(several(count))
+        } else {
+            Ok(())
+        }
     }
 }
 
@@ -134,7 +179,11 @@ fn type_of<N: Node>(item: &Item<'_, N>) -> TypeInfo {
             // A backbone element's type has no name of its own.
             let mut named = lineage(node.ty()).skip_while(|ty| ty.name().contains('.'));
             let own = named.next().filter(|ty| *ty != node.ty());
-            ("FHIR", own.map_or(node.type_name(), |ty| ty.name()), named.next())
+            (
+                "FHIR",
+                own.map_or(node.type_name(), |ty| ty.name()),
+                named.next(),
+            )
         }
     };
     TypeInfo {
@@ -178,7 +227,8 @@ fn codes<'i, N: Node>(item: &'i Item<'_, N>) -> Vec<Code<'i>> {
     match item.node().filter(|node| node.ty().system().is_none()) {
         None => Vec::from_iter(item.string().map(|code| (None, code))),
         Some(node) => {
-            let concept = children_named(node, "concept").find(|_| is_a(node.ty(), "CodeableReference"));
+            let concept =
+                children_named(node, "concept").find(|_| is_a(node.ty(), "CodeableReference"));
             let codings = children_named(concept.unwrap_or(node), "coding");
             codings.chain([node]).filter_map(coded).collect()
         }
@@ -189,12 +239,16 @@ fn subsumes<N>(broader: &[Code], narrower: &[Code], host: &dyn Host<N>) -> Resul
     if broader.is_empty() || narrower.is_empty() {
         return Ok(None);
     }
-    let pairs = broader.iter().flat_map(|above| narrower.iter().map(move |below| (above, below)));
+    let pairs = broader
+        .iter()
+        .flat_map(|above| narrower.iter().map(move |below| (above, below)));
     let answers = pairs.map(|(above, below)| match (&above.0, &below.0) {
         (Some(ours), Some(theirs)) if ours != theirs => Some(false),
         (Some(_), Some(_)) if above.1 == below.1 => Some(true),
         (Some(system), Some(_)) => host.subsumes(system, &above.1, &below.1),
         _ => None,
     });
-    any(answers).map(Some).ok_or_else(|| Error::unanswered("the code system's hierarchy is not known"))
+    any(answers)
+        .map(Some)
+        .ok_or_else(|| Error::unanswered("the code system's hierarchy is not known"))
 }

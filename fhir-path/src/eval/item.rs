@@ -50,7 +50,8 @@ impl<'v, N: Node + 'v> Reading<'v, N> {
             return Self::Malformed(node);
         };
         let [system, code, unit] = ["system", "code", "unit"].map(|name| text_named(node, name));
-        let quantity = Quantity::of_element(value, system.as_deref(), code.as_deref(), unit.as_deref());
+        let quantity =
+            Quantity::of_element(value, system.as_deref(), code.as_deref(), unit.as_deref());
         Self::Value(quantity.into())
     }
 
@@ -68,7 +69,10 @@ impl<'v, N: Node + 'v> Reading<'v, N> {
 
 #[cold]
 fn malformed(ty: &str) -> Error {
-    Error::new(ErrorKind::InvalidValue, format!("the data holds a malformed {ty}"))
+    Error::new(
+        ErrorKind::InvalidValue,
+        format!("the data holds a malformed {ty}"),
+    )
 }
 
 #[cold]
@@ -140,9 +144,10 @@ impl<'v, N: Node + 'v> Item<'v, N> {
     pub(super) fn truth(&self) -> Result<Option<bool>> {
         match self {
             Self::Value(Value::Boolean(value)) => Ok(Some(*value)),
-            Self::Node(node) if node.ty().system() == Some(System::Boolean) => {
-                Ok(self.reading().value()?.map(|value| matches!(value, Value::Boolean(true))))
-            }
+            Self::Node(node) if node.ty().system() == Some(System::Boolean) => Ok(self
+                .reading()
+                .value()?
+                .map(|value| matches!(value, Value::Boolean(true)))),
             _ => Ok(Some(true)),
         }
     }

@@ -10,7 +10,13 @@ use crate::{Function, Node, Value};
 
 impl<'v, N: Node + 'v> Machine<'v, N> {
     /// The functions that evaluate their first argument on each item.
-    pub(super) fn iterate(&mut self, function: Function, base: usize, arguments: Parts<'v, N>, focus: &Focus<N>) -> Result<()> {
+    pub(super) fn iterate(
+        &mut self,
+        function: Function,
+        base: usize,
+        arguments: Parts<'v, N>,
+        focus: &Focus<N>,
+    ) -> Result<()> {
         let (Some(body), end) = (arguments.first(), self.stack.len()) else {
             return Ok(());
         };
@@ -46,7 +52,13 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         Ok(())
     }
 
-    fn repeat(&mut self, base: usize, body: Part<'v, N>, distinct: bool, focus: &Focus<N>) -> Result<()> {
+    fn repeat(
+        &mut self,
+        base: usize,
+        body: Part<'v, N>,
+        distinct: bool,
+        focus: &Focus<N>,
+    ) -> Result<()> {
         let (end, mut at, mut lookup) = (self.stack.len(), base, Lookup::default());
         while at < self.stack.len() {
             let fresh = self.eval(body, &focus.item(base, at))?;
@@ -60,7 +72,13 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         Ok(())
     }
 
-    fn aggregate(&mut self, base: usize, body: Part<'v, N>, initial: Option<Part<'v, N>>, focus: &Focus<N>) -> Result<()> {
+    fn aggregate(
+        &mut self,
+        base: usize,
+        body: Part<'v, N>,
+        initial: Option<Part<'v, N>>,
+        focus: &Focus<N>,
+    ) -> Result<()> {
         let end = self.stack.len();
         if let Some(initial) = initial {
             self.eval(initial, focus)?;
@@ -76,7 +94,13 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
     }
 
     /// `iif`, `coalesce`, `trace` and `defineVariable`.
-    pub(super) fn on_input(&mut self, function: Function, base: usize, arguments: Parts<'v, N>, focus: &Focus<N>) -> Result<()> {
+    pub(super) fn on_input(
+        &mut self,
+        function: Function,
+        base: usize,
+        arguments: Parts<'v, N>,
+        focus: &Focus<N>,
+    ) -> Result<()> {
         let end = self.stack.len();
         let input = focus.range(base, end);
         match (function, arguments) {
@@ -92,11 +116,16 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
                 if let [projection] = projection {
                     self.project(base, projection, focus)?;
                 }
-                focus.host.trace(&name, &self.stack[if projection.is_empty() { base } else { end }..]);
+                focus.host.trace(
+                    &name,
+                    &self.stack[if projection.is_empty() { base } else { end }..],
+                );
                 self.stack.truncate(end);
                 return Ok(());
             }
-            (Function::DefineVariable, [name, value @ ..]) => return self.define(name, value.first(), &input, focus),
+            (Function::DefineVariable, [name, value @ ..]) => {
+                return self.define(name, value.first(), &input, focus);
+            }
             _ => {
                 for alternative in arguments {
                     if self.eval(alternative, &input)? < self.stack.len() {
@@ -109,11 +138,23 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         Ok(())
     }
 
-    fn define(&mut self, name: Part<'v, N>, value: Option<Part<'v, N>>, input: &Focus<N>, focus: &Focus<N>) -> Result<()> {
+    fn define(
+        &mut self,
+        name: Part<'v, N>,
+        value: Option<Part<'v, N>>,
+        input: &Focus<N>,
+        focus: &Focus<N>,
+    ) -> Result<()> {
         let name = self.string(name, Function::DefineVariable, focus)?;
         let name = name.ok_or_else(|| Error::evaluation("a variable needs a name"))?;
-        if is_reserved(&name) || self.locals.iter().any(|local| local.0 == name) || focus.host.variable(&name).is_some() {
-            return Err(Error::new(ErrorKind::Type, "the variable is already defined".to_owned()));
+        if is_reserved(&name)
+            || self.locals.iter().any(|local| local.0 == name)
+            || focus.host.variable(&name).is_some()
+        {
+            return Err(Error::new(
+                ErrorKind::Type,
+                "the variable is already defined".to_owned(),
+            ));
         }
         match value {
             Some(value) => drop(self.eval(value, input)?),
@@ -122,12 +163,19 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
                 self.pay_for_copies(input.end)?;
             }
         }
-        self.locals.push((name.into_owned(), self.stack.split_off(input.end)));
+        self.locals
+            .push((name.into_owned(), self.stack.split_off(input.end)));
         Ok(())
     }
 
     /// Sorts stably. An item whose key is empty comes first, in either direction.
-    pub(super) fn sort(&mut self, base: usize, keys: Parts<'v, N>, descending: &[bool], focus: &Focus<N>) -> Result<()> {
+    pub(super) fn sort(
+        &mut self,
+        base: usize,
+        keys: Parts<'v, N>,
+        descending: &[bool],
+        focus: &Focus<N>,
+    ) -> Result<()> {
         let (end, width) = (self.stack.len(), keys.len().max(1));
         self.budget.hold((end - base).saturating_mul(width + 1))?;
         let mut values: Vec<Option<Value<'v>>> = Vec::new();
@@ -145,7 +193,11 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
                     (Some(left), Some(right)) => {
                         self.budget.write(4 + left.size())?;
                         let order = definite_order(left, right)?;
-                        if descending.get(key) == Some(&true) { order.reverse() } else { order }
+                        if descending.get(key) == Some(&true) {
+                            order.reverse()
+                        } else {
+                            order
+                        }
                     }
                     (left, right) => left.is_some().cmp(&right.is_some()),
                 };
@@ -156,7 +208,8 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
             Ok(Ordering::Equal)
         })?;
         let mut items: Vec<Option<Item<'v, N>>> = self.stack.drain(base..).map(Some).collect();
-        self.stack.extend(order.into_iter().filter_map(|at| items[at].take()));
+        self.stack
+            .extend(order.into_iter().filter_map(|at| items[at].take()));
         Ok(())
     }
 }
@@ -166,20 +219,29 @@ fn definite_order(left: &Value<'_>, right: &Value<'_>) -> Result<Ordering> {
     match (left.order(right)?, left, right) {
         (Some(order), ..) => Ok(order),
         (None, Value::Moment(left), Value::Moment(right)) => Ok(left.compare_starts(right)),
-        _ => Err(Error::evaluation("quantities whose units do not convert have no order")),
+        _ => Err(Error::evaluation(
+            "quantities whose units do not convert have no order",
+        )),
     }
 }
 
 /// The positions `0..count` in order. The standard sort cannot stop at an error, and may panic
 /// on an order that is not total.
-fn merge_sort(count: usize, compare: &mut dyn FnMut(usize, usize) -> Result<Ordering>) -> Result<Vec<usize>> {
+fn merge_sort(
+    count: usize,
+    compare: &mut dyn FnMut(usize, usize) -> Result<Ordering>,
+) -> Result<Vec<usize>> {
     let (mut order, mut run): (Vec<usize>, usize) = ((0..count).collect(), 1);
     while run < count {
         let mut merged = Vec::with_capacity(count);
         for pair in order.chunks(2 * run) {
             let (mut left, mut right) = pair.split_at(run.min(pair.len()));
             while let (Some(&first), Some(&second)) = (left.first(), right.first()) {
-                let side = if compare(first, second)?.is_gt() { &mut right } else { &mut left };
+                let side = if compare(first, second)?.is_gt() {
+                    &mut right
+                } else {
+                    &mut left
+                };
                 merged.extend(side.split_off_first());
             }
             merged.extend(left.iter().chain(right));

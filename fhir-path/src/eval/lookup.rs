@@ -22,16 +22,32 @@ pub(super) struct Lookup {
 }
 
 impl Lookup {
-    pub fn contains<N: Node>(&mut self, items: &[Item<'_, N>], wanted: &Item<'_, N>, budget: &mut Budget) -> Result<bool> {
+    pub fn contains<N: Node>(
+        &mut self,
+        items: &[Item<'_, N>],
+        wanted: &Item<'_, N>,
+        budget: &mut Budget,
+    ) -> Result<bool> {
         self.search(items, wanted, false, budget)
     }
 
     /// Whether `items` lacks `wanted`. If so, the caller must make it the next of `items`.
-    pub fn admits<N: Node>(&mut self, items: &[Item<'_, N>], wanted: &Item<'_, N>, budget: &mut Budget) -> Result<bool> {
+    pub fn admits<N: Node>(
+        &mut self,
+        items: &[Item<'_, N>],
+        wanted: &Item<'_, N>,
+        budget: &mut Budget,
+    ) -> Result<bool> {
         Ok(!self.search(items, wanted, true, budget)?)
     }
 
-    fn search<N: Node>(&mut self, items: &[Item<'_, N>], wanted: &Item<'_, N>, add: bool, budget: &mut Budget) -> Result<bool> {
+    fn search<N: Node>(
+        &mut self,
+        items: &[Item<'_, N>],
+        wanted: &Item<'_, N>,
+        add: bool,
+        budget: &mut Budget,
+    ) -> Result<bool> {
         if items.len() <= SMALL {
             return scan(items, wanted, budget);
         }
@@ -73,7 +89,11 @@ impl Lookup {
 }
 
 #[inline]
-pub(super) fn scan<N: Node>(items: &[Item<'_, N>], wanted: &Item<'_, N>, budget: &mut Budget) -> Result<bool> {
+pub(super) fn scan<N: Node>(
+    items: &[Item<'_, N>],
+    wanted: &Item<'_, N>,
+    budget: &mut Budget,
+) -> Result<bool> {
     for item in items {
         if equal(item, wanted, budget)? == Some(true) {
             return Ok(true);

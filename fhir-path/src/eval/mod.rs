@@ -55,12 +55,22 @@ impl<N> Focus<'_, N> {
     /// The item at `at` of a collection that starts at `base`.
     #[inline]
     fn item(&self, base: usize, at: usize) -> Self {
-        Self { start: at, end: at + 1, index: at - base, host: self.host }
+        Self {
+            start: at,
+            end: at + 1,
+            index: at - base,
+            host: self.host,
+        }
     }
 
     #[inline]
     fn range(&self, start: usize, end: usize) -> Self {
-        Self { start, end, index: self.index, host: self.host }
+        Self {
+            start,
+            end,
+            index: self.index,
+            host: self.host,
+        }
     }
 }
 
@@ -93,20 +103,35 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         {
             let same_resource = old.0.is_same(resource);
             let same_root = old.1.is_same(root);
-            self.caches.retain(|cache| same_root && (same_resource || cache.lifetime == Lifetime::RootResource));
+            self.caches.retain(|cache| {
+                same_root && (same_resource || cache.lifetime == Lifetime::RootResource)
+            });
         }
     }
 
     /// Evaluates to a Boolean, or to `None` if the result is empty.
-    pub fn test(&mut self, program: &'v Program<N::Type>, context: N, host: &dyn Host<N>) -> Result<Option<bool>> {
+    pub fn test(
+        &mut self,
+        program: &'v Program<N::Type>,
+        context: N,
+        host: &dyn Host<N>,
+    ) -> Result<Option<bool>> {
         let focus = self.start(context, host);
-        self.truth(&program.root, &focus).map_err(|error| error.within(&program.text))
+        self.truth(&program.root, &focus)
+            .map_err(|error| error.within(&program.text))
     }
 
     /// Evaluates to a collection.
-    pub fn select(&mut self, program: &'v Program<N::Type>, context: N, host: &dyn Host<N>) -> Result<Vec<Item<'v, N>>> {
+    pub fn select(
+        &mut self,
+        program: &'v Program<N::Type>,
+        context: N,
+        host: &dyn Host<N>,
+    ) -> Result<Vec<Item<'v, N>>> {
         let focus = self.start(context, host);
-        let base = self.eval(&program.root, &focus).map_err(|error| error.within(&program.text))?;
+        let base = self
+            .eval(&program.root, &focus)
+            .map_err(|error| error.within(&program.text))?;
         Ok(self.stack.split_off(base))
     }
 
@@ -116,12 +141,18 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         self.stack.reserve(16);
         self.stack.push(Item::Node(context));
         if !self.caches.is_empty() {
-            self.caches.retain(|cache| cache.lifetime != Lifetime::Evaluation);
+            self.caches
+                .retain(|cache| cache.lifetime != Lifetime::Evaluation);
         }
         self.locals.clear();
         self.now = None;
         self.budget.refill();
-        Focus { start: 0, end: 1, index: 0, host }
+        Focus {
+            start: 0,
+            end: 1,
+            index: 0,
+            host,
+        }
     }
 
     /// Pushes the result, and says where on the stack it starts.
@@ -129,7 +160,9 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         let base = self.stack.len();
         let done = match (&expr.op, expr.parts.as_slice()) {
             (Op::Members(members), [input]) => self.push_members(input, members, focus, usize::MAX),
-            (Op::Call(function), [input, arguments @ ..]) => self.call(*function, input, arguments, focus),
+            (Op::Call(function), [input, arguments @ ..]) => {
+                self.call(*function, input, arguments, focus)
+            }
             (Op::Exists | Op::Not | Op::Logic(_) | Op::Compare(_), _) => {
                 self.truth(expr, focus).map(|truth| self.push_truth(truth))
             }
@@ -150,21 +183,28 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         let resources = self.resources.ok_or(());
         match op {
             Op::Constant(values) => {
-                self.stack.extend(values.iter().map(|value| Item::Value(value.borrowed())));
+                self.stack
+                    .extend(values.iter().map(|value| Item::Value(value.borrowed())));
             }
             Op::This => self.stack.extend_from_within(focus.start..focus.end),
             Op::Context => self.stack.extend_from_within(..1),
             Op::Index => self.push(Some(Value::count(focus.index))),
             Op::Total => self.stack.extend_from_slice(&self.total),
             Op::Resource | Op::RootResource => {
-                let (resource, root) = resources.map_err(|()| Error::unanswered("the value is not inside a resource"))?;
-                self.stack.push(Item::Node(if matches!(op, Op::Resource) { resource } else { root }));
+                let (resource, root) = resources
+                    .map_err(|()| Error::unanswered("the value is not inside a resource"))?;
+                self.stack.push(Item::Node(if matches!(op, Op::Resource) {
+                    resource
+                } else {
+                    root
+                }));
             }
             Op::Local(name) | Op::External(name) => {
                 match self.locals.iter().find(|local| local.0 == *name) {
                     Some((_, items)) => self.stack.extend_from_slice(items),
                     None => {
-                        let items: Vec<Item<'v, N>> = focus.host.variable(name).ok_or_else(|| undefined(name))?;
+                        let items: Vec<Item<'v, N>> =
+                            focus.host.variable(name).ok_or_else(|| undefined(name))?;
                         self.stack.extend(items);
                     }
                 }
@@ -176,11 +216,18 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
 
     fn pay_for_copies(&mut self, base: usize) -> Result<()> {
         self.budget.hold(self.stack.len() - base)?;
-        self.budget.write(self.stack[base..].iter().map(Item::size).sum())
+        self.budget
+            .write(self.stack[base..].iter().map(Item::size).sum())
     }
 
     /// The operations that are neither a path, a call nor an operator on single values.
-    fn transform(&mut self, expr: Part<'v, N>, input: Part<'v, N>, rest: Parts<'v, N>, focus: &Focus<N>) -> Result<()> {
+    fn transform(
+        &mut self,
+        expr: Part<'v, N>,
+        input: Part<'v, N>,
+        rest: Parts<'v, N>,
+        focus: &Focus<N>,
+    ) -> Result<()> {
         if let Op::Cached { id, lifetime } = expr.op {
             let (cache, base) = (self.cache(id, lifetime, input, focus)?, self.stack.len());
             self.stack.extend_from_slice(&self.caches[cache].items);
@@ -206,7 +253,9 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
                 self.push_truth(passes);
             }
             (Op::As(_), _) if self.stack.len() > base + 1 => {
-                return Err(Error::evaluation("`as` takes one item: use `ofType` on a collection"));
+                return Err(Error::evaluation(
+                    "`as` takes one item: use `ofType` on a collection",
+                ));
             }
             (Op::As(test) | Op::OfType(test), _) => {
                 self.retain(base, &mut |machine, at| Ok(test.passes(&machine.stack[at])))?;
@@ -219,13 +268,24 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
     }
 
     /// The position in `caches` of the result of `expr`.
-    fn cache(&mut self, id: usize, lifetime: Lifetime, expr: Part<'v, N>, focus: &Focus<N>) -> Result<usize> {
+    fn cache(
+        &mut self,
+        id: usize,
+        lifetime: Lifetime,
+        expr: Part<'v, N>,
+        focus: &Focus<N>,
+    ) -> Result<usize> {
         if let Some(found) = self.caches.iter().position(|cache| cache.id == id) {
             return Ok(found);
         }
         let base = self.eval(expr, focus)?;
         let (items, lookup) = (self.stack.split_off(base), Lookup::default());
-        self.caches.push(Cache { id, lifetime, items, lookup });
+        self.caches.push(Cache {
+            id,
+            lifetime,
+            items,
+            lookup,
+        });
         Ok(self.caches.len() - 1)
     }
 
@@ -233,10 +293,14 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
     fn truth(&mut self, expr: Part<'v, N>, focus: &Focus<N>) -> Result<Option<bool>> {
         let truth = match (&expr.op, expr.parts.as_slice()) {
             (Op::Exists, [input]) => self.count(input, focus, 1).map(|count| Some(count > 0)),
-            (Op::Not, [input]) => self.truth(input, focus).map(|truth| truth.map(|truth| !truth)),
+            (Op::Not, [input]) => self
+                .truth(input, focus)
+                .map(|truth| truth.map(|truth| !truth)),
             (Op::Logic(operator), [left, right]) => self.logic(*operator, left, right, focus),
             (Op::Compare(operator), [left, right]) => self.compare(*operator, left, right, focus),
-            _ => self.one(expr, focus).and_then(|item| item.map_or(Ok(None), |item| item.truth())),
+            _ => self
+                .one(expr, focus)
+                .and_then(|item| item.map_or(Ok(None), |item| item.truth())),
         };
         truth.map_err(|error| error.at(expr.at))
     }
@@ -259,21 +323,43 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
     /// The result as one value.
     fn value(&mut self, expr: Part<'v, N>, focus: &Focus<N>) -> Result<Option<Value<'v>>> {
         let value = match (&expr.op, expr.parts.as_slice()) {
-            (Op::Constant(values), _) if values.len() < 2 => Ok(values.first().map(Value::borrowed)),
-            (Op::Count, [input]) => self.count(input, focus, usize::MAX).map(|count| Some(Value::count(count))),
-            (Op::Arithmetic(operator), [left, right]) => self.arithmetic(*operator, left, right, focus),
+            (Op::Constant(values), _) if values.len() < 2 => {
+                Ok(values.first().map(Value::borrowed))
+            }
+            (Op::Count, [input]) => self
+                .count(input, focus, usize::MAX)
+                .map(|count| Some(Value::count(count))),
+            (Op::Arithmetic(operator), [left, right]) => {
+                self.arithmetic(*operator, left, right, focus)
+            }
             (Op::Sign { negative }, [input]) => self.sign(*negative, input, focus),
-            (Op::Pattern(pattern), [input, rest @ ..]) => self.pattern(pattern, input, rest.first(), focus),
-            _ => self.one(expr, focus).and_then(|item| item.map_or(Ok(None), Item::into_value)),
+            (Op::Pattern(pattern), [input, rest @ ..]) => {
+                self.pattern(pattern, input, rest.first(), focus)
+            }
+            _ => self
+                .one(expr, focus)
+                .and_then(|item| item.map_or(Ok(None), Item::into_value)),
         };
         value.map_err(|error| error.at(expr.at))
     }
 
-    fn integer(&mut self, expr: Part<'v, N>, function: Function, focus: &Focus<N>) -> Result<Option<i64>> {
-        self.value(expr, focus)?.map(|value| value.integer_for(function)).transpose()
+    fn integer(
+        &mut self,
+        expr: Part<'v, N>,
+        function: Function,
+        focus: &Focus<N>,
+    ) -> Result<Option<i64>> {
+        self.value(expr, focus)?
+            .map(|value| value.integer_for(function))
+            .transpose()
     }
 
-    fn string(&mut self, expr: Part<'v, N>, function: Function, focus: &Focus<N>) -> Result<Option<std::borrow::Cow<'v, str>>> {
+    fn string(
+        &mut self,
+        expr: Part<'v, N>,
+        function: Function,
+        focus: &Focus<N>,
+    ) -> Result<Option<std::borrow::Cow<'v, str>>> {
         match self.value(expr, focus)? {
             Some(Value::String(text)) => Ok(Some(text)),
             Some(other) => Err(other.unfit(function, "a String")),
@@ -310,7 +396,11 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
     }
 
     /// Keeps the items of the collection at `base` for whose position `keep` is true.
-    fn retain(&mut self, base: usize, keep: &mut dyn FnMut(&mut Self, usize) -> Result<bool>) -> Result<()> {
+    fn retain(
+        &mut self,
+        base: usize,
+        keep: &mut dyn FnMut(&mut Self, usize) -> Result<bool>,
+    ) -> Result<()> {
         let mut kept = base;
         for at in base..self.stack.len() {
             if keep(self, at)? {

@@ -68,12 +68,18 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
     fn walk_value(&mut self, item: Item<'v, N>, members: Members<N>) -> Result<()> {
         let (value, members) = match (item, members) {
             (Item::Value(value), _) => (Some(value), members),
-            (Item::Node(node), [first, rest @ ..]) if first.name == "value" && node.ty().system().is_some() => {
+            (Item::Node(node), [first, rest @ ..])
+                if first.name == "value" && node.ty().system().is_some() =>
+            {
                 (Reading::of(node).value()?, rest)
             }
             (Item::Node(node), _) => return see_into(node),
         };
-        self.push(members.iter().fold(value, |value, member| value?.member(&member.name)));
+        self.push(
+            members
+                .iter()
+                .fold(value, |value, member| value?.member(&member.name)),
+        );
         self.budget.hold(1)
     }
 
@@ -84,7 +90,8 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         focus: &Focus<N>,
         enough: usize,
     ) -> Result<usize> {
-        if let (Op::This, [member], [Item::Node(node)]) = (&input.op, members, &self.stack[focus.start..focus.end])
+        if let (Op::This, [member], [Item::Node(node)]) =
+            (&input.op, members, &self.stack[focus.start..focus.end])
             && let Some(field) = member.index_in(node.ty())
         {
             self.budget.spend(1)?;

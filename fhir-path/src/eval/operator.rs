@@ -10,7 +10,13 @@ use crate::{Node, Operator, Value};
 
 impl<'v, N: Node + 'v> Machine<'v, N> {
     /// An operand that settles the result does so even if the other fails, on either side.
-    pub(super) fn logic(&mut self, operator: Operator, left: Part<'v, N>, right: Part<'v, N>, focus: &Focus<N>) -> Result<Option<bool>> {
+    pub(super) fn logic(
+        &mut self,
+        operator: Operator,
+        left: Part<'v, N>,
+        right: Part<'v, N>,
+        focus: &Focus<N>,
+    ) -> Result<Option<bool>> {
         self.budget.spend(1)?;
         let (left_settles, right_settles) = match operator {
             Operator::And => (false, false),
@@ -18,7 +24,9 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
             Operator::Implies => (false, true),
             _ => {
                 let left = self.truth(left, focus)?;
-                return Ok(left.zip(self.truth(right, focus)?).map(|(left, right)| left != right));
+                return Ok(left
+                    .zip(self.truth(right, focus)?)
+                    .map(|(left, right)| left != right));
             }
         };
         let (items, locals) = (self.stack.len(), self.locals.len());
@@ -39,14 +47,26 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         Ok(right.filter(|right| *right == right_settles || left.is_some()))
     }
 
-    pub(super) fn compare(&mut self, operator: Operator, left: Part<'v, N>, right: Part<'v, N>, focus: &Focus<N>) -> Result<Option<bool>> {
+    pub(super) fn compare(
+        &mut self,
+        operator: Operator,
+        left: Part<'v, N>,
+        right: Part<'v, N>,
+        focus: &Focus<N>,
+    ) -> Result<Option<bool>> {
         use Operator::*;
         match operator {
             In => self.membership(left, right, focus),
-            Equal | NotEqual => Ok(self.equal(left, right, focus)?.map(|equal| equal == (operator == Equal))),
+            Equal | NotEqual => Ok(self
+                .equal(left, right, focus)?
+                .map(|equal| equal == (operator == Equal))),
             Equivalent | NotEquivalent => {
                 let (base, middle) = (self.eval(left, focus)?, self.eval(right, focus)?);
-                let same = equivalent(&self.stack[base..middle], &self.stack[middle..], &mut self.budget)?;
+                let same = equivalent(
+                    &self.stack[base..middle],
+                    &self.stack[middle..],
+                    &mut self.budget,
+                )?;
                 self.stack.truncate(base);
                 Ok(same.map(|same| same == (operator == Equivalent)))
             }
@@ -54,16 +74,29 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         }
     }
 
-    fn order(&mut self, operator: Operator, left: Part<'v, N>, right: Part<'v, N>, focus: &Focus<N>) -> Result<Option<bool>> {
+    fn order(
+        &mut self,
+        operator: Operator,
+        left: Part<'v, N>,
+        right: Part<'v, N>,
+        focus: &Focus<N>,
+    ) -> Result<Option<bool>> {
         let left = self.value(left, focus)?;
         let (Some(left), Some(right)) = (left, self.value(right, focus)?) else {
             return Ok(None);
         };
         self.budget.write(4 + left.size() + right.size())?;
-        Ok(left.order(&right)?.and_then(|order| operator.accepts(order)))
+        Ok(left
+            .order(&right)?
+            .and_then(|order| operator.accepts(order)))
     }
 
-    fn equal(&mut self, left: Part<'v, N>, right: Part<'v, N>, focus: &Focus<N>) -> Result<Option<bool>> {
+    fn equal(
+        &mut self,
+        left: Part<'v, N>,
+        right: Part<'v, N>,
+        focus: &Focus<N>,
+    ) -> Result<Option<bool>> {
         let base = self.eval(left, focus)?;
         if let (Some(wanted), [item]) = (right.as_text(), &self.stack[base..])
             && let Some(same) = item.string().map(|text| text == wanted)
@@ -73,7 +106,8 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         }
         let middle = self.eval(right, focus)?;
         let (left, right) = self.stack[base..].split_at(middle - base);
-        let mut answer = (!left.is_empty() && !right.is_empty()).then_some(left.len() == right.len());
+        let mut answer =
+            (!left.is_empty() && !right.is_empty()).then_some(left.len() == right.len());
         if answer == Some(true) {
             for (left, right) in left.iter().zip(right) {
                 match equal(left, right, &mut self.budget)? {
@@ -90,23 +124,35 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         Ok(answer)
     }
 
-    fn membership(&mut self, item: Part<'v, N>, collection: Part<'v, N>, focus: &Focus<N>) -> Result<Option<bool>> {
+    fn membership(
+        &mut self,
+        item: Part<'v, N>,
+        collection: Part<'v, N>,
+        focus: &Focus<N>,
+    ) -> Result<Option<bool>> {
         let Some(item) = self.one(item, focus)? else {
             return Ok(None);
         };
         // As with `=`, a primitive that has only extensions has nothing to compare.
-        if item.node().is_some_and(|node| crate::Type::system(node.ty()).is_some() && node.text().is_none()) {
+        if item
+            .node()
+            .is_some_and(|node| crate::Type::system(node.ty()).is_some() && node.text().is_none())
+        {
             return Ok(None);
         }
         let found = match (&collection.op, collection.parts.as_slice(), item.string()) {
             (Op::Constant(values), _, Some(text)) => {
                 self.budget.spend(values.len())?;
-                values.iter().any(|value| matches!(value, Value::String(known) if *known == text))
+                values
+                    .iter()
+                    .any(|value| matches!(value, Value::String(known) if *known == text))
             }
             (Op::Cached { id, lifetime }, [inner], _) => {
                 let cache = self.cache(*id, *lifetime, inner, focus)?;
                 let cache = &mut self.caches[cache];
-                cache.lookup.contains(&cache.items, &item, &mut self.budget)?
+                cache
+                    .lookup
+                    .contains(&cache.items, &item, &mut self.budget)?
             }
             _ => {
                 let base = self.eval(collection, focus)?;
@@ -118,7 +164,13 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         Ok(Some(found))
     }
 
-    pub(super) fn arithmetic(&mut self, operator: Operator, left: Part<'v, N>, right: Part<'v, N>, focus: &Focus<N>) -> Result<Option<Value<'v>>> {
+    pub(super) fn arithmetic(
+        &mut self,
+        operator: Operator,
+        left: Part<'v, N>,
+        right: Part<'v, N>,
+        focus: &Focus<N>,
+    ) -> Result<Option<Value<'v>>> {
         let blank = || (operator == Operator::Concatenate).then_some(Value::String("".into()));
         let left = self.value(left, focus)?.or_else(blank);
         let right = self.value(right, focus)?.or_else(blank);
@@ -129,7 +181,13 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         }
     }
 
-    pub(super) fn sign(&mut self, negative: bool, input: Part<'v, N>, focus: &Focus<N>) -> Result<Option<Value<'v>>> {
-        self.value(input, focus)?.map_or(Ok(None), |value| signed(value, negative))
+    pub(super) fn sign(
+        &mut self,
+        negative: bool,
+        input: Part<'v, N>,
+        focus: &Focus<N>,
+    ) -> Result<Option<Value<'v>>> {
+        self.value(input, focus)?
+            .map_or(Ok(None), |value| signed(value, negative))
     }
 }

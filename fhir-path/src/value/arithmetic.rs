@@ -104,7 +104,9 @@ fn quantities(
 ) -> Result<Option<Quantity>> {
     if matches!(operator, Operator::Multiply | Operator::Divide) {
         let value = decimals(operator, &left.value, &right.value, budget)?;
-        return Ok(value.and_then(|value| left.combined(right, operator == Operator::Divide, value)));
+        return Ok(
+            value.and_then(|value| left.combined(right, operator == Operator::Divide, value))
+        );
     }
     let Some((left, right, unit)) = left.aligned(right) else {
         return Ok(None);
@@ -119,7 +121,9 @@ fn shift(moment: Moment, duration: &Quantity, back: bool) -> Result<Value<'stati
         )
     })?;
     if moment.is_time() && period.varies() {
-        return Err(Error::evaluation("a time of day cannot move by months or years"));
+        return Err(Error::evaluation(
+            "a time of day cannot move by months or years",
+        ));
     }
     let amount = duration.value.clone();
     let moved = moment.plus(&if back { amount.negated() } else { amount }, period);
@@ -143,7 +147,9 @@ pub(crate) fn signed(value: Value<'_>, negative: bool) -> Result<Option<Value<'_
         }
         _ => {
             let found = value.system().name();
-            return Err(Error::evaluation(format!("a value of type {found} takes no sign")));
+            return Err(Error::evaluation(format!(
+                "a value of type {found} takes no sign"
+            )));
         }
     })
 }

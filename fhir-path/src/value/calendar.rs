@@ -34,7 +34,10 @@ const PERIODS: [(Period, &str, &str); 8] = [
 impl Period {
     pub fn from_word(word: &str) -> Option<Self> {
         let singular = word.strip_suffix('s').unwrap_or(word);
-        PERIODS.iter().find(|row| row.1 == singular).map(|row| row.0)
+        PERIODS
+            .iter()
+            .find(|row| row.1 == singular)
+            .map(|row| row.0)
     }
 
     pub fn from_ucum(code: &str) -> Option<Self> {
@@ -122,7 +125,9 @@ impl Moment {
 
     fn plus_months(mut self, months: i64) -> Option<Self> {
         let month = (i64::from(self.year) * 12 + i64::from(self.month) - 1).checked_add(months)?;
-        self.year = (12..120_000).contains(&month).then_some((month / 12) as u16)?;
+        self.year = (12..120_000)
+            .contains(&month)
+            .then_some((month / 12) as u16)?;
         self.month = (month % 12) as u8 + 1;
         self.day = self.day.min(days_in_month(self.year, self.month));
         Some(self)
@@ -159,7 +164,9 @@ impl Moment {
         let minute = i64::from(self.hour) * 60 + i64::from(self.minute);
         let day = days_since_epoch(self.year, self.month, self.day);
         let second = day * DAY + minute * 60 + i64::from(self.second);
-        self.at_second(second + milliseconds.div_euclid(1000) + (fraction / fraction_unit(0)) as i64)
+        self.at_second(
+            second + milliseconds.div_euclid(1000) + (fraction / fraction_unit(0)) as i64,
+        )
     }
 
     fn truncated(mut self, precision: Precision) -> Self {
@@ -272,7 +279,8 @@ impl Moment {
             _ if self.fraction_digits == 0 => return None,
             _ => (Precision::Second, (self.fraction / fraction_unit(3)) as u16),
         };
-        let stated = precision <= self.precision && (precision >= Precision::Hour || !self.is_time());
+        let stated =
+            precision <= self.precision && (precision >= Precision::Hour || !self.is_time());
         stated.then(|| Value::Integer(number.into()))
     }
 }

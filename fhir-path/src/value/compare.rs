@@ -19,7 +19,10 @@ impl Value<'_> {
                 left.compare(right)
             }
             (Value::Quantity(_), _) | (_, Value::Quantity(_)) => {
-                let (left, right) = self.as_quantity().zip(other.as_quantity()).ok_or(Unrelated)?;
+                let (left, right) = self
+                    .as_quantity()
+                    .zip(other.as_quantity())
+                    .ok_or(Unrelated)?;
                 left.compare(&right)
             }
             (Value::Decimal(_), _) | (_, Value::Decimal(_)) => {
@@ -34,7 +37,7 @@ impl Value<'_> {
     }
 
     /// The order for `<`, or `None` if precision or units leave it open.
-    pub(crate) fn order(&self, other: &Value<'_>) -> Result<Option<Ordering>> {
+    pub fn order(&self, other: &Value<'_>) -> Result<Option<Ordering>> {
         self.relate(other).map_err(|Unrelated| {
             let (left, right) = (self.system().name(), other.system().name());
             Error::evaluation(format!("values of type {left} and {right} have no order"))
@@ -82,14 +85,19 @@ impl Value<'_> {
                 let rounded = number.divide_to(&1.into(), QUOTIENT_DIGITS);
                 rounded.as_ref().unwrap_or(number).hash(state);
             }
-            _ => self.as_decimal().iter().for_each(|number| number.hash(state)),
+            _ => self
+                .as_decimal()
+                .iter()
+                .for_each(|number| number.hash(state)),
         }
     }
 }
 
 /// A text without case, and with every kind of blank as a space.
 fn folded(text: &str) -> impl Iterator<Item = char> {
-    let spaced = text.chars().map(|c| if c.is_whitespace() { ' ' } else { c });
+    let spaced = text
+        .chars()
+        .map(|c| if c.is_whitespace() { ' ' } else { c });
     spaced.flat_map(char::to_lowercase)
 }
 

@@ -24,7 +24,8 @@ pub(crate) fn convert<'v>(value: Value<'v>, to: System, unit: Option<&str>) -> O
     match to {
         System::Quantity => {
             let quantity = quantity(&value)?;
-            unit.map_or(Some(quantity.clone()), |unit| quantity.converted(unit)).map(Value::from)
+            unit.map_or(Some(quantity.clone()), |unit| quantity.converted(unit))
+                .map(Value::from)
         }
         _ if value.system() == to => Some(value),
         System::String => Some(Value::String(value.to_string().into())),

@@ -176,7 +176,11 @@ impl Decimal {
         let exponent = self.exponent() - divisor.exponent() - zeros as i64;
         let quotient = Self::new(self.negative != divisor.negative, quotient, exponent)?;
         let places = significant as i64 - quotient.magnitude();
-        Some(quotient.rounded(places, Rounding::HalfAwayFromZero)?.trimmed())
+        Some(
+            quotient
+                .rounded(places, Rounding::HalfAwayFromZero)?
+                .trimmed(),
+        )
     }
 
     /// The quotient, truncated to a whole number, and the remainder.

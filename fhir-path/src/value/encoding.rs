@@ -6,11 +6,22 @@ const HEX: &[u8] = b"0123456789abcdef";
 const BASE64: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 const URL_BASE64: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 
-const ENTITIES: [(char, &str); 5] =
-    [('&', "&amp;"), ('<', "&lt;"), ('>', "&gt;"), ('"', "&quot;"), ('\'', "&#39;")];
+const ENTITIES: [(char, &str); 5] = [
+    ('&', "&amp;"),
+    ('<', "&lt;"),
+    ('>', "&gt;"),
+    ('"', "&quot;"),
+    ('\'', "&#39;"),
+];
 
 const JSON_ESCAPES: [(char, char); 7] = [
-    ('"', '"'), ('\\', '\\'), ('\n', 'n'), ('\r', 'r'), ('\t', 't'), ('\x08', 'b'), ('\x0c', 'f'),
+    ('"', '"'),
+    ('\\', '\\'),
+    ('\n', 'n'),
+    ('\r', 'r'),
+    ('\t', 't'),
+    ('\x08', 'b'),
+    ('\x0c', 'f'),
 ];
 
 /// The symbols of a format, and the bits that each stands for.
@@ -19,7 +30,9 @@ fn alphabet(format: &str) -> Result<(&'static [u8], u32)> {
         "hex" => Ok((HEX, 4)),
         "base64" => Ok((BASE64, 6)),
         "urlbase64" => Ok((URL_BASE64, 6)),
-        _ => Err(Error::evaluation("the format must be one of: hex | base64 | urlbase64")),
+        _ => Err(Error::evaluation(
+            "the format must be one of: hex | base64 | urlbase64",
+        )),
     }
 }
 
@@ -49,7 +62,11 @@ pub(super) fn decode(text: &str, format: &str) -> Result<Option<String>> {
     let (mut bytes, mut bits, mut held) = (Vec::new(), 0u32, 0);
     let text = text.trim_end().trim_end_matches('=');
     for byte in text.bytes().filter(|byte| !byte.is_ascii_whitespace()) {
-        let byte = if width == 4 { byte.to_ascii_lowercase() } else { byte };
+        let byte = if width == 4 {
+            byte.to_ascii_lowercase()
+        } else {
+            byte
+        };
         let Some(worth) = symbols.iter().position(|symbol| *symbol == byte) else {
             return Ok(None);
         };

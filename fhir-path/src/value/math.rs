@@ -20,11 +20,15 @@ pub(super) fn apply(
     budget: &mut Budget,
 ) -> Answer {
     use Function::*;
-    let integer = || argument.map(|value| value.integer_for(function)).transpose();
+    let integer = || {
+        argument
+            .map(|value| value.integer_for(function))
+            .transpose()
+    };
     let answer = match (function, input) {
-        (LowBoundary | HighBoundary, Value::Moment(moment)) => {
-            moment.boundary(function == HighBoundary, integer()?).map(Value::Moment)
-        }
+        (LowBoundary | HighBoundary, Value::Moment(moment)) => moment
+            .boundary(function == HighBoundary, integer()?)
+            .map(Value::Moment),
         (Precision, Value::Moment(moment)) => Some(Value::whole(moment.digits())),
         (
             YearOf | MonthOf | DayOf | HourOf | MinuteOf | SecondOf | MillisecondOf
@@ -35,7 +39,9 @@ pub(super) fn apply(
             _ => return Err(input.unfit(function, "a date or a time")),
         },
         (Comparable, _) => {
-            let pair = input.as_quantity().zip(argument.and_then(Value::as_quantity));
+            let pair = input
+                .as_quantity()
+                .zip(argument.and_then(Value::as_quantity));
             pair.map(|(left, right)| Value::Boolean(left.compare(&right).is_some()))
         }
         (Precision, Value::Quantity(quantity)) => Some(Value::whole(quantity.value.places())),
@@ -93,10 +99,15 @@ fn adjusted(function: Function, number: &Decimal, places: Option<i64>) -> Result
 
 fn power(base: &Value<'_>, exponent: &Value<'_>) -> Answer {
     if let Some((whole, times @ 0..)) = base.as_i64().zip(exponent.as_i64()) {
-        let result = u32::try_from(times).ok().and_then(|times| whole.checked_pow(times));
+        let result = u32::try_from(times)
+            .ok()
+            .and_then(|times| whole.checked_pow(times));
         return Ok(result.and_then(|result| as_wide_as(result, base, exponent)));
     }
-    let (base, exponent) = (number(Function::Power, base)?, number(Function::Power, exponent)?);
+    let (base, exponent) = (
+        number(Function::Power, base)?,
+        number(Function::Power, exponent)?,
+    );
     let exactly = exponent.to_i64().and_then(|times| {
         let product = base.power(times.unsigned_abs())?;
         match times < 0 {
@@ -114,9 +125,14 @@ fn power(base: &Value<'_>, exponent: &Value<'_>) -> Answer {
 fn inexact(function: Function, number: &Decimal, operand: Option<&Decimal>) -> Answer {
     let float = |number: &Decimal| {
         let float = number.to_f64();
-        (float.is_normal() || number.is_zero()).then_some(float).ok_or_else(|| {
-            Error::evaluation(format!("`{}` takes numbers from 1e-307 to 1e308", function.name()))
-        })
+        (float.is_normal() || number.is_zero())
+            .then_some(float)
+            .ok_or_else(|| {
+                Error::evaluation(format!(
+                    "`{}` takes numbers from 1e-307 to 1e308",
+                    function.name()
+                ))
+            })
     };
     let number = float(number)?;
     let result = match (function, operand.map(float).transpose()?) {

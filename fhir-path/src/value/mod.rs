@@ -189,7 +189,10 @@ impl<'v> Value<'v> {
     pub(crate) fn as_quantity(&self) -> Option<Cow<'_, Quantity>> {
         match self {
             Self::Quantity(quantity) => Some(Cow::Borrowed(quantity)),
-            _ => Some(Cow::Owned(Quantity::new(self.as_decimal()?.into_owned(), "1"))),
+            _ => Some(Cow::Owned(Quantity::new(
+                self.as_decimal()?.into_owned(),
+                "1",
+            ))),
         }
     }
 
@@ -230,13 +233,16 @@ impl<'v> Value<'v> {
     }
 
     pub(crate) fn integer_for(&self, function: Function) -> Result<i64> {
-        self.as_i64().ok_or_else(|| self.unfit(function, "an Integer"))
+        self.as_i64()
+            .ok_or_else(|| self.unfit(function, "an Integer"))
     }
 
     #[cold]
     pub(crate) fn unfit(&self, function: Function, wanted: &str) -> Error {
         let (name, found) = (function.name(), self.system().name());
-        Error::evaluation(format!("`{name}` takes {wanted}, not a value of type {found}"))
+        Error::evaluation(format!(
+            "`{name}` takes {wanted}, not a value of type {found}"
+        ))
     }
 }
 
@@ -287,9 +293,26 @@ impl Function {
         use Function::*;
         matches!(
             self,
-            IndexOf | LastIndexOf | Substring | StartsWith | EndsWith | Contains | Upper | Lower
-                | Replace | Length | Matches | MatchesFull | ReplaceMatches | ToChars | Trim
-                | Split | Encode | Decode | Escape | Unescape
+            IndexOf
+                | LastIndexOf
+                | Substring
+                | StartsWith
+                | EndsWith
+                | Contains
+                | Upper
+                | Lower
+                | Replace
+                | Length
+                | Matches
+                | MatchesFull
+                | ReplaceMatches
+                | ToChars
+                | Trim
+                | Split
+                | Encode
+                | Decode
+                | Escape
+                | Unescape
         )
     }
 }

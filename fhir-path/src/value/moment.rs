@@ -261,7 +261,12 @@ impl fmt::Display for Moment {
             Zone::Utc => f.write_str("Z"),
             Zone::Offset(minutes) | Zone::Assumed(minutes) => {
                 let sign = if minutes < 0 { '-' } else { '+' };
-                write!(f, "{sign}{:02}:{:02}", minutes.abs() / 60, minutes.abs() % 60)
+                write!(
+                    f,
+                    "{sign}{:02}:{:02}",
+                    minutes.abs() / 60,
+                    minutes.abs() % 60
+                )
             }
         }
     }

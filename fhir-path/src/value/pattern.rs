@@ -20,7 +20,9 @@ pub(crate) struct Pattern {
 impl Pattern {
     pub fn new(function: Function, source: &str, flags: &str) -> Result<Self> {
         if !flags.chars().all(|flag| "im".contains(flag)) {
-            return Err(Error::evaluation("the flags of a regular expression are `i` and `m`"));
+            return Err(Error::evaluation(
+                "the flags of a regular expression are `i` and `m`",
+            ));
         }
         let build = |source: &str| {
             RegexBuilder::new(source)
@@ -48,10 +50,17 @@ impl Pattern {
         1 + self.regex.as_str().len() / 64
     }
 
-    pub fn apply(&self, text: &str, substitute: &str, budget: &mut Budget) -> Result<Value<'static>> {
+    pub fn apply(
+        &self,
+        text: &str,
+        substitute: &str,
+        budget: &mut Budget,
+    ) -> Result<Value<'static>> {
         budget.spend(text.len().saturating_mul(self.cost()))?;
         Ok(match self.function {
-            Function::ReplaceMatches => Value::String(self.replace(text, substitute, budget)?.into()),
+            Function::ReplaceMatches => {
+                Value::String(self.replace(text, substitute, budget)?.into())
+            }
             _ => Value::Boolean(self.regex.is_match(text)),
         })
     }
@@ -67,7 +76,11 @@ impl Pattern {
             let Some(found) = captures.get(0) else { break };
             // Each search may read to the end of the text before it settles on a match.
             budget.read(text.len() - copied)?;
-            budget.write(substitute.len().saturating_add(groups.saturating_mul(found.len())))?;
+            budget.write(
+                substitute
+                    .len()
+                    .saturating_add(groups.saturating_mul(found.len())),
+            )?;
             result.push_str(&text[copied..found.start()]);
             captures.expand(&substitute, &mut result);
             copied = found.end();

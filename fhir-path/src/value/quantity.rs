@@ -166,8 +166,12 @@ impl Quantity {
         }
         let (ours, theirs) = self.nominal_units(other)?;
         Some(match ours.is_finer_than(&theirs)? {
-            true => ours.convert(&self.value, &theirs)?.is_equivalent(&other.value),
-            false => theirs.convert(&other.value, &ours)?.is_equivalent(&self.value),
+            true => ours
+                .convert(&self.value, &theirs)?
+                .is_equivalent(&other.value),
+            false => theirs
+                .convert(&other.value, &ours)?
+                .is_equivalent(&self.value),
         })
     }
 
@@ -189,8 +193,16 @@ impl Quantity {
         let linear = |(l, r): &(Unit, Unit)| l.zero.is_zero() && r.zero.is_zero();
         let (ours, theirs) = self.units(other).filter(linear)?;
         Some(match theirs.is_finer_than(&ours)? {
-            true => (ours.convert(&self.value, &theirs)?, other.value.clone(), other),
-            false => (self.value.clone(), theirs.convert(&other.value, &ours)?, self),
+            true => (
+                ours.convert(&self.value, &theirs)?,
+                other.value.clone(),
+                other,
+            ),
+            false => (
+                self.value.clone(),
+                theirs.convert(&other.value, &ours)?,
+                self,
+            ),
         })
     }
 
@@ -218,7 +230,11 @@ impl Quantity {
     /// The unit as a factor of a product, if it can be one.
     fn factor(&self) -> Option<String> {
         let coded = !matches!(self.origin, Origin::Other(_)) && !self.is_of_varying_length();
-        let one = if self.code().starts_with('/') { "1" } else { "" };
+        let one = if self.code().starts_with('/') {
+            "1"
+        } else {
+            ""
+        };
         (coded && ucum::is_linear(self.code())).then(|| format!("{one}{}", self.code()))
     }
 

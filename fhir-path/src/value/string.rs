@@ -61,11 +61,12 @@ pub(super) fn apply<'v>(
 fn substring(text: &str, arguments: &Arguments<'_>) -> Result<Option<Range<usize>>> {
     let integer = |index: usize| {
         let argument = arguments[index].as_ref();
-        argument.map(|value| value.integer_for(Function::Substring)).transpose()
+        argument
+            .map(|value| value.integer_for(Function::Substring))
+            .transpose()
     };
-    let offset = |text: &str, characters: i64| {
-        Some(text.char_indices().nth(characters.try_into().ok()?)?.0)
-    };
+    let offset =
+        |text: &str, characters: i64| Some(text.char_indices().nth(characters.try_into().ok()?)?.0);
     let (start, length) = (integer(0)?, integer(1)?);
     Ok(start.and_then(|start| offset(text, start)).map(|start| {
         let length = length.and_then(|length| offset(&text[start..], length.max(0)));

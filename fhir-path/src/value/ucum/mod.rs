@@ -80,7 +80,9 @@ impl Unit {
     fn powered(symbol: &str, depth: usize) -> Option<Self> {
         let name = symbol.trim_end_matches(|c: char| c.is_ascii_digit());
         if name.is_empty() {
-            return Decimal::parse(symbol).filter(|n| !n.is_zero()).map(Self::factor);
+            return Decimal::parse(symbol)
+                .filter(|n| !n.is_zero())
+                .map(Self::factor);
         }
         let name = name.strip_suffix(['+', '-']).unwrap_or(name);
         let power = match &symbol[name.len()..] {
@@ -143,7 +145,9 @@ impl Unit {
         let above = self.scaled(value)?.multiply(&target.denominator)?;
         match target.zero.is_zero() {
             true => above.divide(&below),
-            false => above.subtract(&target.zero.multiply(&below)?)?.divide(&below),
+            false => above
+                .subtract(&target.zero.multiply(&below)?)?
+                .divide(&below),
         }
     }
 
@@ -159,7 +163,9 @@ pub(super) fn is_linear(code: &str) -> bool {
 }
 
 fn take(rest: &mut &str, symbol: char) -> bool {
-    rest.strip_prefix(symbol).map(|after| *rest = after).is_some()
+    rest.strip_prefix(symbol)
+        .map(|after| *rest = after)
+        .is_some()
 }
 
 /// Takes the text up to the next operator outside square brackets.
