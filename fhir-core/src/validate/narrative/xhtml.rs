@@ -1,0 +1,278 @@
+//! Reads a narrative's XHTML once, and lists what is wrong with it.
+
+use xmlparser::{ElementEnd, Reference, Stream, Token, Tokenizer};
+
+use super::vocabulary;
+
+pub(super) const NAMESPACE: &str = "http://www.w3.org/1999/xhtml";
+
+/// One thing that is wrong with a narrative.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Fault<'t> {
+    /// Not XML, at this row and column. Nothing after it was read.
+    Syntax(u32, u32),
+    Unclosed(&'t str),
+    Mismatched { open: &'t str, close: &'t str },
+    NoRoot,
+    Root(&'t str),
+    Namespace(Option<&'t str>),
+    Doctype,
+    Instruction,
+    Entity(&'t str),
+    Ampersand,
+    RepeatedAttribute(&'t str),
+    Element(&'t str),
+    Attribute(&'t str),
+    Script,
+    BlockInParagraph(&'t str),
+    Blank,
+}
+
+/// A narrative that is wrong in more ways than this is not read further.
+const MOST_FAULTS: usize = 16;
+
+/// The distinct faults of `text`, in the order in which they stand.
+pub(super) fn faults(text: &str) -> Vec<Fault<'_>> {
+    let mut reader = Reader {
+        text,
+        faults: Vec::new(),
+        open: Vec::new(),
+        attributes: Vec::new(),
+        paragraphs: 0,
+        has_root: false,
+        has_namespace: false,
+        has_content: false,
+    };
+    if let Err(fault) = reader.read() {
+        reader.note(fault);
+    }
+    reader.faults
+}
+
+/// A qualified name as it is written, and its part after the prefix.
+#[derive(Clone, Copy)]
+struct Name<'t> {
+    whole: &'t str,
+    local: &'t str,
+}
+
+struct Reader<'t> {
+    text: &'t str,
+    faults: Vec<Fault<'t>>,
+    open: Vec<Name<'t>>,
+    /// The attributes of the tag being read.
+    attributes: Vec<&'t str>,
+    paragraphs: usize,
+    has_root: bool,
+    has_namespace: bool,
+    has_content: bool,
+}
+
+impl<'t> Reader<'t> {
+    fn note(&mut self, fault: Fault<'t>) {
+        if !self.faults.contains(&fault) {
+            self.faults.push(fault);
+        }
+    }
+
+    /// The tokenizer checks the syntax of each token. Nesting, repeated attributes, namespaces and
+    /// entities are left to its caller.
+    fn read(&mut self) -> Result<(), Fault<'t>> {
+        for token in Tokenizer::from(self.text) {
+            if self.faults.len() >= MOST_FAULTS {
+                return Ok(());
+            }
+            match token.map_err(|error| Fault::Syntax(error.pos().row, error.pos().col))? {
+                Token::ElementStart { local, span, .. } => self.start(Name {
+                    whole: span.as_str().trim_start_matches('<'),
+                    local: local.as_str(),
+                }),
+                Token::Attribute { prefix, local, value, span } => {
+                    let whole = self.text.get(span.start()..local.end()).unwrap_or_default();
+                    self.attribute(whole, prefix.as_str(), local.as_str(), value.as_str());
+                }
+                Token::ElementEnd { end, span } => self.end(end, span.as_str())?,
+                Token::Text { text } => {
+                    self.has_content = self.has_content || !is_blank(text.as_str());
+                    self.entities(text.as_str());
+                }
+                Token::Cdata { text, .. } => self.has_content |= !is_blank(text.as_str()),
+                Token::Comment { .. } | Token::Declaration { .. } => {}
+                Token::ProcessingInstruction { .. } => self.note(Fault::Instruction),
+                Token::DtdStart { .. }
+                | Token::EmptyDtd { .. }
+                | Token::EntityDeclaration { .. }
+                | Token::DtdEnd { .. } => return Err(Fault::Doctype),
+            }
+        }
+        match self.open.last() {
+            Some(name) => Err(Fault::Unclosed(name.whole)),
+            None if !self.has_root => Err(Fault::NoRoot),
+            None if !self.has_content => Err(Fault::Blank),
+            None => Ok(()),
+        }
+    }
+
+    fn start(&mut self, name: Name<'t>) {
+        // A prefix can only be the root's, which is known to stand for XHTML.
+        let foreign = self.open.first().is_some_and(|root| prefix(*root) != prefix(name));
+        if !self.has_root && name.local != "div" {
+            self.note(Fault::Root(name.whole));
+        } else if foreign || !vocabulary::allows_element(name.local) {
+            self.note(Fault::Element(name.whole));
+        } else if self.paragraphs > 0 && vocabulary::is_block(name.local) {
+            self.note(Fault::BlockInParagraph(name.local));
+        }
+        self.has_root = true;
+        self.paragraphs += usize::from(name.local == "p");
+        self.attributes.clear();
+        self.open.push(name);
+    }
+
+    fn attribute(&mut self, whole: &'t str, attribute_prefix: &str, local: &str, value: &'t str) {
+        self.entities(value);
+        let declared = match (attribute_prefix, local) {
+            ("", "xmlns") => Some(""),
+            ("xmlns", declared) => Some(declared),
+            _ => None,
+        };
+        if declared.is_some() && declared != self.open.first().map(|root| prefix(*root)) {
+            // A prefix that is declared and never used does no harm.
+            return;
+        }
+        if self.attributes.contains(&whole) {
+            return self.note(Fault::RepeatedAttribute(whole));
+        }
+        self.attributes.push(whole);
+        if declared.is_some() {
+            self.has_namespace = true;
+            if value != NAMESPACE {
+                self.note(Fault::Namespace(Some(value)));
+            }
+        } else if !vocabulary::allows_attribute(attribute_prefix, local) {
+            self.note(Fault::Attribute(whole));
+        } else if vocabulary::holds_url(local) && is_script(value) {
+            self.note(Fault::Script);
+        } else if local == "src" {
+            self.has_content |= self.open.last().is_some_and(|name| name.local == "img");
+        }
+    }
+
+    fn end(&mut self, end: ElementEnd<'t>, tag: &'t str) -> Result<(), Fault<'t>> {
+        if !self.has_namespace {
+            self.has_namespace = true;
+            self.note(Fault::Namespace(None));
+        }
+        if matches!(end, ElementEnd::Open) {
+            return Ok(());
+        }
+        let open = self.open.pop().ok_or(Fault::NoRoot)?;
+        self.paragraphs -= usize::from(open.local == "p");
+        match end {
+            ElementEnd::Close(closed_prefix, local)
+                if closed_prefix.as_str() != prefix(open) || local.as_str() != open.local =>
+            {
+                let close = tag.trim_matches(['<', '/', '>', ' ']);
+                Err(Fault::Mismatched { open: open.whole, close })
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn entities(&mut self, mut text: &'t str) {
+        while let Some(rest) = text.find('&').and_then(|at| text.get(at..)) {
+            match Stream::from(rest).consume_reference() {
+                Ok(Reference::Char(_)) => {}
+                Ok(Reference::Entity(name)) => self.note(Fault::Entity(name)),
+                Err(_) => self.note(Fault::Ampersand),
+            }
+            if self.faults.len() >= MOST_FAULTS {
+                return;
+            }
+            text = rest.get(1..).unwrap_or_default();
+        }
+    }
+}
+
+fn prefix(name: Name<'_>) -> &str {
+    name.whole.split_once(':').map_or("", |(prefix, _)| prefix)
+}
+
+fn is_blank(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_whitespace())
+}
+
+/// Whether a browser would run `url`. It decodes character references, and drops white space and
+/// control characters, before it looks at the scheme.
+fn is_script(url: &str) -> bool {
+    let mut start = [0; 16];
+    let mut length = 0;
+    let mut rest = url;
+    while let (Some(mut next), Some(slot)) = (rest.chars().next(), start.get_mut(length)) {
+        let mut used = next.len_utf8();
+        if next == '&' {
+            let mut stream = Stream::from(rest);
+            if let Ok(Reference::Char(decoded)) = stream.consume_reference() {
+                (next, used) = (decoded, stream.pos());
+            }
+        }
+        if next > ' ' {
+            *slot = u8::try_from(next).unwrap_or(b'?').to_ascii_lowercase();
+            length += 1;
+        }
+        rest = rest.get(used..).unwrap_or_default();
+    }
+    let scripts: [&[u8]; 3] = [b"javascript:", b"vbscript:", b"data:text/html"];
+    scripts.iter().any(|script| start.starts_with(script))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[track_caller]
+    fn check(content: &str, expected: &[Fault<'_>]) {
+        let text = format!("<div xmlns=\"{NAMESPACE}\">{content}</div>");
+        assert_eq!(faults(&text), expected, "{content}");
+    }
+
+    #[test]
+    fn basic_formatting_is_accepted() {
+        check("<p xml:lang='en' style='color: red'>a &amp; b&#160;<br/></p><!-- c -->", &[]);
+        check("<img src='#photo' alt=''/>", &[]);
+        check("<![CDATA[a < b & c]]>", &[]);
+        assert_eq!(faults(&format!("<h:div xmlns:h='{NAMESPACE}'><h:p>a</h:p></h:div>")), []);
+    }
+
+    #[test]
+    fn active_content_is_refused() {
+        check("a<script>b</script><script/>", &[Fault::Element("script")]);
+        check("<p onClick='a'>b</p>", &[Fault::Attribute("onClick")]);
+        check("<a href=' Java&#x9;Scr&#105;pt:a'>b</a>", &[Fault::Script]);
+        check("<a xmlns:x='y' x:href='z'>b</a>", &[Fault::Attribute("x:href")]);
+        check("<x:a xmlns:x='y'>b</x:a>", &[Fault::Element("x:a")]);
+        check("a<?xml-stylesheet href='b'?>", &[Fault::Instruction]);
+        assert_eq!(faults("<!DOCTYPE div [<!ENTITY a 'b'>]><div/>"), [Fault::Doctype]);
+    }
+
+    #[test]
+    fn the_text_must_be_well_formed() {
+        check("<b>a</i>", &[Fault::Mismatched { open: "b", close: "i" }]);
+        check("a<br>", &[Fault::Mismatched { open: "br", close: "div" }]);
+        check("a&nbsp;b & c", &[Fault::Entity("nbsp"), Fault::Ampersand]);
+        check("<a title='&reg;'>b</a>", &[Fault::Entity("reg")]);
+        check("<p id='a' id='b'>c</p>", &[Fault::RepeatedAttribute("id")]);
+        check("<p><table/>a</p><table/>", &[Fault::BlockInParagraph("table")]);
+        assert_eq!(faults(&format!("<div xmlns='{NAMESPACE}'>a")), [Fault::Unclosed("div")]);
+        assert_eq!(faults("plain"), [Fault::Syntax(1, 1)]);
+        assert_eq!(faults(" "), [Fault::NoRoot]);
+    }
+
+    #[test]
+    fn the_root_is_an_xhtml_div_with_content() {
+        assert_eq!(faults("<div>a</div>"), [Fault::Namespace(None)]);
+        assert_eq!(faults(&format!("<p xmlns='{NAMESPACE}'>a</p>")), [Fault::Root("p")]);
+        check("<p xmlns='other'>a</p>", &[Fault::Namespace(Some("other"))]);
+        check(" <p>\n</p>", &[Fault::Blank]);
+    }
+}
