@@ -12,7 +12,6 @@ pub(super) enum Fault<'t> {
     /// Not XML, at this row and column. Nothing after it was read.
     Syntax(u32, u32),
     Unclosed(&'t str),
-    Mismatched { open: &'t str, close: &'t str },
     NoRoot,
     Root(&'t str),
     Namespace(Option<&'t str>),
@@ -91,7 +90,7 @@ impl<'t> Reader<'t> {
                     let whole = self.text.get(span.start()..local.end()).unwrap_or_default();
                     self.attribute(whole, prefix.as_str(), local.as_str(), value.as_str());
                 }
-                Token::ElementEnd { end, span } => self.end(end, span.as_str())?,
+                Token::ElementEnd { end, .. } => self.end(end)?,
                 Token::Text { text } => {
                     self.has_content = self.has_content || !is_blank(text.as_str());
                     self.entities(text.as_str());
@@ -158,7 +157,7 @@ impl<'t> Reader<'t> {
         }
     }
 
-    fn end(&mut self, end: ElementEnd<'t>, tag: &'t str) -> Result<(), Fault<'t>> {
+    fn end(&mut self, end: ElementEnd<'t>) -> Result<(), Fault<'t>> {
         if !self.has_namespace {
             self.has_namespace = true;
             self.note(Fault::Namespace(None));
@@ -172,8 +171,7 @@ impl<'t> Reader<'t> {
             ElementEnd::Close(closed_prefix, local)
                 if closed_prefix.as_str() != prefix(open) || local.as_str() != open.local =>
             {
-                let close = tag.trim_matches(['<', '/', '>', ' ']);
-                Err(Fault::Mismatched { open: open.whole, close })
+                Err(Fault::Unclosed(open.whole))
             }
             _ => Ok(()),
         }
@@ -257,8 +255,8 @@ mod tests {
 
     #[test]
     fn the_text_must_be_well_formed() {
-        check("<b>a</i>", &[Fault::Mismatched { open: "b", close: "i" }]);
-        check("a<br>", &[Fault::Mismatched { open: "br", close: "div" }]);
+        check("<b>a</i>", &[Fault::Unclosed("b")]);
+        check("a<br>", &[Fault::Unclosed("br")]);
         check("a&nbsp;b & c", &[Fault::Entity("nbsp"), Fault::Ampersand]);
         check("<a title='&reg;'>b</a>", &[Fault::Entity("reg")]);
         check("<p id='a' id='b'>c</p>", &[Fault::RepeatedAttribute("id")]);

@@ -1,0 +1,22 @@
+//! An extension's URL, and whether anything is known of it.
+
+use super::reference::is_absolute;
+use super::{Place, Walk, rule};
+use crate::profile;
+
+pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
+    let is_known = profile::check_extension(walk, place);
+    let Some((at, url)) = place.get_str("url") else {
+        return;
+    };
+    // Only the parts of a complex extension have bare names.
+    if !is_absolute(url) && place.parent.is_some() && place.holder() != "Extension" {
+        walk.error(&at, rule::EXTENSION_URL, Some(url), "must be an absolute URL");
+    } else if url.contains('|') {
+        walk.warn(&at, rule::EXTENSION_URL, Some(url), "should not name a version");
+    }
+    if !is_known && place.name() == "modifierExtension" {
+        let message = "is a modifier extension whose definition is not loaded: it may change what the element means";
+        walk.warn(place, rule::MODIFIER_EXTENSION, Some(url), message);
+    }
+}

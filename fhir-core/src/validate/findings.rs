@@ -1,0 +1,69 @@
+//! The issues of one resource, kept within the limit.
+
+use std::collections::HashSet;
+
+use super::rule;
+use crate::{Issue, Path, Report, Severity};
+
+/// Collects issues. When there are too many, errors are kept before the rest, and leaving one out
+/// never changes the verdict.
+pub struct Findings {
+    issues: Vec<Issue>,
+    errors: usize,
+    limit: usize,
+    worst_dropped: Option<Severity>,
+}
+
+impl Findings {
+    pub(super) fn new(limit: usize) -> Self {
+        Self { issues: Vec::new(), errors: 0, limit, worst_dropped: None }
+    }
+
+    /// Adds the issues of one part of the resource.
+    pub fn add(&mut self, report: Report) {
+        for issue in report {
+            if self.admits(issue.severity) {
+                self.push(issue);
+            }
+        }
+    }
+
+    /// Whether there is room for an issue. If not, it counts as dropped.
+    pub(super) fn admits(&mut self, severity: Severity) -> bool {
+        let held = if severity == Severity::Error { self.errors } else { self.issues.len() };
+        if held >= self.limit {
+            self.worst_dropped = self.worst_dropped.max(Some(severity));
+        }
+        held < self.limit
+    }
+
+    pub(super) fn push(&mut self, issue: Issue) {
+        self.errors += usize::from(issue.severity == Severity::Error);
+        self.issues.push(issue);
+    }
+
+    pub(super) fn finish(mut self, root: &str) -> Report {
+        if self.issues.len() > 1 {
+            // A profile repeats the rules of its base.
+            let mut seen = HashSet::new();
+            let first: Vec<bool> = (self.issues.iter())
+                .map(|it| seen.insert((it.severity, &it.path, &it.rule, &it.message, &it.value, &it.slice, it.location)))
+                .collect();
+            let mut first = first.into_iter();
+            self.issues.retain(|_| first.next().unwrap_or(true));
+        }
+        if self.issues.len() > self.limit {
+            let mut room = self.limit.saturating_sub(self.errors);
+            self.issues.retain(|issue| {
+                issue.severity == Severity::Error || room.checked_sub(1).map(|left| room = left).is_some()
+            });
+            self.worst_dropped = self.worst_dropped.max(Some(Severity::Warning));
+        }
+        if let Some(severity) = self.worst_dropped {
+            let path = Path::new(crate::report::shortened(root), Vec::new());
+            let message = format!("has more than {} issues: the rest are left out", self.limit);
+            self.issues.push(Issue::new(severity, rule::LIMIT.code, rule::LIMIT.key, path, message));
+        }
+        Report { issues: self.issues }
+    }
+}

@@ -1,0 +1,112 @@
+//! What the walk has worked out about a type, once.
+
+use super::invariant::Check;
+use super::terminology::Binding;
+use crate::table::{FieldInfo, Type, Variant};
+
+/// The types that have rules in prose.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Role {
+    Attachment,
+    Bundle,
+    CodeableConcept,
+    Coding,
+    ContactPoint,
+    ElementDefinition,
+    Extension,
+    HumanName,
+    Identifier,
+    Quantity,
+    Range,
+    Reference,
+    None,
+}
+
+pub(super) struct Plan {
+    pub role: Role,
+    pub fields: Box<[FieldPlan]>,
+    /// The fields that must have a value.
+    pub required: u128,
+    /// The bit of `id`.
+    pub id: u128,
+    /// The invariants of the type and of its ancestors.
+    pub checks: Box<[Check]>,
+    pub has_profile: bool,
+}
+
+pub(super) struct FieldPlan {
+    pub info: &'static FieldInfo,
+    /// One for each of the field's variants.
+    pub slots: Box<[Slot]>,
+}
+
+/// What a field asks of its values of one type.
+pub(super) struct Slot {
+    pub variant: &'static Variant,
+    pub binding: Option<Binding>,
+    pub checks: Box<[Check]>,
+}
+
+impl Plan {
+    #[inline]
+    pub fn of(ty: &'static Type) -> &'static Self {
+        // Nothing else is ever stored in a type's slot, so the second plan is never built.
+        ty.plan(|| Self::new(ty)).unwrap_or_else(|| Box::leak(Box::new(Self::new(ty))))
+    }
+
+    #[cold]
+    fn new(ty: &'static Type) -> Self {
+        let role = ty.lineage().map(role).find(|role| *role != Role::None).unwrap_or(Role::None);
+        let checks = ty.lineage().flat_map(|owner| {
+            owner.invariants().filter_map(move |invariant| Check::new(invariant, owner, ty, owner == ty))
+        });
+        Self {
+            role,
+            fields: ty.fields().iter().map(|info| FieldPlan::new(ty, info)).collect(),
+            required: ty.layout().required,
+            id: ty.field("id").map_or(0, FieldInfo::bit),
+            checks: checks.collect(),
+            has_profile: ty.profile().is_some(),
+        }
+    }
+}
+
+impl FieldPlan {
+    fn new(owner: &'static Type, info: &'static FieldInfo) -> Self {
+        let slot = |variant: &'static Variant| {
+            let check = |invariant: &&'static _| Check::new(invariant, owner, variant.ty, !info.choice);
+            Slot { variant, binding: Binding::of(variant), checks: variant.invariants.iter().filter_map(check).collect() }
+        };
+        Self { info, slots: info.variants.iter().map(slot).collect() }
+    }
+}
+
+/// Whether `ty` is one of the specification's, and not an author's that shares its name.
+pub(super) fn is_standard(ty: &'static Type) -> bool {
+    // A backbone element has no entry of its own in the release.
+    let name = ty.name().split('.').next().unwrap_or_default();
+    match ty.release() {
+        Some(_) if name != ty.name() || name == "Bundle" => ty.parent().is_some(),
+        Some(release) => release.find_type(name) == Some(ty) || (ty.is_resource() && ty.parent().is_some()),
+        None => false,
+    }
+}
+
+fn role(ty: &'static Type) -> Role {
+    let role = match ty.name() {
+        "Attachment" => Role::Attachment,
+        "Bundle" => Role::Bundle,
+        "CodeableConcept" => Role::CodeableConcept,
+        "Coding" => Role::Coding,
+        "ContactPoint" => Role::ContactPoint,
+        "ElementDefinition" => Role::ElementDefinition,
+        "Extension" => Role::Extension,
+        "HumanName" => Role::HumanName,
+        "Identifier" => Role::Identifier,
+        "Quantity" => Role::Quantity,
+        "Range" => Role::Range,
+        "Reference" => Role::Reference,
+        _ => return Role::None,
+    };
+    if is_standard(ty) { role } else { Role::None }
+}

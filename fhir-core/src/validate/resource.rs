@@ -1,0 +1,92 @@
+//! A resource, wherever it stands.
+
+use super::element_id::ElementIds;
+use super::plan::{Plan, Role};
+use super::scope::Scope;
+use super::{Place, Walk, bundle, canonical, contained, invariant, rule};
+use crate::profile;
+use crate::release::ReleaseTable;
+use crate::report::nearest;
+
+pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
+    let outer = open(walk, place);
+    let plan = Plan::of(place.node.ty());
+    if place.node.other().is_some() {
+        unknown(walk, place);
+    } else {
+        if plan.role == Role::Bundle {
+            bundle::check(walk, place, plan);
+        } else {
+            walk.children(place, plan, 0);
+        }
+        check_whole(walk, place, plan);
+    }
+    close(walk, outer);
+}
+
+/// What the walk had before it entered a resource. A contained one shares its container's ids.
+struct Outer<'a>(Scope<'a>, Option<ElementIds<'a>>);
+
+#[inline(never)]
+fn open<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) -> Outer<'a> {
+    if place.name() == "contained" && place.parent.is_some_and(|parent| parent.node.ty().is_resource()) {
+        // One that is contained twice over breaks `dom-2`, and is judged with its container.
+        if walk.scope.contained_at.is_none() {
+            contained::check_id(walk, place);
+        }
+        let scope = walk.scope.inner(place.node, walk.scope.contained_at.unwrap_or(place.index()));
+        return Outer(walk.enter(scope), None);
+    }
+    let scope = walk.scope.nested(place.node, walk.damage.at(place));
+    Outer(walk.enter(scope), Some(std::mem::take(&mut walk.ids)))
+}
+
+#[inline(never)]
+fn close<'a>(walk: &mut Walk<'a>, Outer(scope, ids): Outer<'a>) {
+    walk.enter(scope);
+    if let Some(ids) = ids {
+        walk.ids = ids;
+    }
+}
+
+/// The rules of the resource as a whole, once its elements have been walked.
+#[inline(never)]
+pub(super) fn check_whole<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, plan: &'static Plan) {
+    canonical::check_identity(walk, place);
+    invariant::check(walk, place, &plan.checks, place.node.present());
+    if plan.has_profile {
+        profile::check_derived(walk, place);
+    }
+    profile::check_resource(walk, place);
+}
+
+/// Whether the release has this resource type, even if this build leaves it out.
+pub(super) fn is_resource_type(release: &ReleaseTable, name: &str) -> bool {
+    release.resource(name).is_some() || release.resource_types.lines().any(|known| known == name)
+}
+
+/// `(did you mean "Patient"?)`, or nothing.
+pub(super) fn suggestion(release: &ReleaseTable, name: &str) -> String {
+    let known = nearest(name, release.resource_types.lines());
+    known.map(|known| format!(" (did you mean \"{known}\"?)")).unwrap_or_default()
+}
+
+#[cold]
+fn unknown<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
+    let (name, release) = (place.node.type_name(), walk.release);
+    if is_resource_type(release, name) {
+        let message = "was not checked: this build's features leave the resource type out";
+        return walk.warn(place, rule::NOT_CHECKED, Some(name), message);
+    }
+    let other = release.other_release.lines().any(|line| line == name).then_some(if walk.is_r4 { "R5" } else { "R4" });
+    let hint = match other {
+        Some(other) => format!(": this looks like {other}"),
+        None => suggestion(release, name),
+    };
+    let message = format!("is not a resource type of {}{hint}", release.name);
+    walk.report_issue(place, |path| {
+        let rule = rule::UNKNOWN_RESOURCE;
+        let issue = crate::Issue::new(crate::Severity::Error, rule.code, rule.key, path, message);
+        crate::Issue { likely_release: other, ..issue.with_value(name) }
+    });
+}

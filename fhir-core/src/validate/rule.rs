@@ -1,0 +1,51 @@
+//! The keys of the rules that are not invariants. `docs/validation.md` describes each.
+
+/// A rule's key, and its code in FHIR's IssueType.
+#[derive(Clone, Copy)]
+pub(super) struct Rule {
+    pub key: &'static str,
+    pub code: &'static str,
+}
+
+macro_rules! rules {
+    ($($name:ident: $key:literal $code:literal,)*) => {
+        $(pub(super) const $name: Rule = Rule { key: $key, code: $code };)*
+    };
+}
+
+rules! {
+    ATTACHMENT_HASH: "attachment-hash" "value",
+    ATTACHMENT_SIZE: "attachment-size" "value",
+    BINDING: "binding" "code-invalid",
+    BUNDLE_LINK: "bundle-link" "invalid",
+    BUNDLE_ORPHAN: "bundle-orphan" "informational",
+    BUNDLE_REFERENCE: "bundle-reference" "not-found",
+    BUNDLE_SEARCH: "bundle-search" "invalid",
+    CANONICAL: "canonical" "value",
+    CARDINALITY: "cardinality" "structure",
+    CODING_SYSTEM: "coding-system" "code-invalid",
+    CONTAINED_ID: "contained-id" "invalid",
+    CONTROL_CHARACTER: "control-character" "value",
+    ELEMENT_ID: "element-id" "duplicate",
+    EMPTY: "empty" "structure",
+    EMPTY_CONCEPT: "empty-concept" "incomplete",
+    EMPTY_CONTACT_POINT: "empty-contact-point" "incomplete",
+    EMPTY_NAME: "empty-name" "incomplete",
+    EXTENSION_URL: "extension-url" "extension",
+    FORMAT: "format" "value",
+    FULL_URL: "full-url" "invalid",
+    IDENTIFIER: "identifier" "value",
+    LIMIT: "limit" "too-costly",
+    MODIFIER_EXTENSION: "modifier-extension" "extension",
+    NARRATIVE: "narrative" "invalid",
+    NOT_CHECKED: "not-checked" "not-supported",
+    RANGE_UNITS: "range-units" "value",
+    REFERENCE_FORM: "reference-form" "value",
+    REFERENCE_MISSING: "reference-missing" "not-found",
+    REFERENCE_TARGET: "reference-target" "invalid",
+    REQUIRED: "required" "required",
+    TERMINOLOGY: "terminology" "code-invalid",
+    UNKNOWN_RESOURCE: "unknown-resource" "not-supported",
+    URI: "uri" "value",
+    WHITESPACE: "whitespace" "value",
+}
