@@ -18,6 +18,11 @@ pub(super) struct Damage {
 }
 
 impl Damage {
+    pub fn none() -> &'static Self {
+        static NONE: Damage = Damage { is_here: false, named: None, items: None };
+        &NONE
+    }
+
     pub fn new(unread: &[Issue]) -> Self {
         let mut root = Self::default();
         for issue in unread {
@@ -51,11 +56,15 @@ impl Damage {
         };
         let field = place.field()?;
         let whole = self.find(parent)?.child(field.name)?;
-        if field.repeats() { whole.items.as_ref()?.get(&place.index()) } else { Some(whole) }
+        if field.repeats() { whole.item(place.index()) } else { Some(whole) }
     }
 
     pub fn child(&self, name: &str) -> Option<&Self> {
         self.named.as_ref()?.get(name)
+    }
+
+    pub fn item(&self, index: usize) -> Option<&Self> {
+        self.items.as_ref()?.get(&index)
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {

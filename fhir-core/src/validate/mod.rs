@@ -52,7 +52,6 @@ pub(crate) fn run(release: &'static ReleaseTable, node: Node<'_>, profile: Optio
 /// Whether `node` is a valid value of the type or built-in profile at `url`, if that is known.
 pub(crate) fn conforms_to(node: Node<'_>, url: &str) -> Option<bool> {
     let store = resolution::Store::default();
-    let damage = damage::Damage::default();
     let release = node.ty().release()?;
-    Walk::new(settings::Settings::standard(), release, &store, &damage, node).conforms_to(node, url)
+    Walk::new(settings::Settings::standard(), release, &store, damage::Damage::none(), node).conforms_to(node, url)
 }

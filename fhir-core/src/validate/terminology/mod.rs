@@ -107,7 +107,8 @@ pub(super) fn check_coded<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, bindin
     let (mut first, mut is_known) = (None, true);
     for (system, code) in concept.all("coding").chain(itself).filter_map(parts) {
         // Only a `code` element may leave its system to the value set.
-        match binding.admits(walk, system.or(Some("")), code) {
+        let can_match = system.is_some() || binding.codes.is_some();
+        match if can_match { binding.admits(walk, system, code) } else { Some(false) } {
             Some(true) => return,
             Some(false) => {}
             None => is_known = false,

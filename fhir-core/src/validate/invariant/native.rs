@@ -1,0 +1,56 @@
+//! Invariants that are decided without FHIRPath, as they would be quadratic or need a whole Bundle.
+
+use super::Check;
+use crate::validate::bundle::EntryRule;
+use crate::validate::{Place, Walk, contained};
+
+#[derive(Clone, Copy)]
+pub(super) enum Native {
+    ContainedAreUsed,
+    HasNarrative,
+    LocalReference,
+    Entries(EntryRule),
+}
+
+impl Native {
+    /// By the name of the type that declares the invariant, and its key.
+    pub fn find(known: (&str, &str)) -> Option<Self> {
+        match known {
+            ("DomainResource", "dom-3") => Some(Self::ContainedAreUsed),
+            ("DomainResource", "dom-6") => Some(Self::HasNarrative),
+            ("Reference", "ref-1") => Some(Self::LocalReference),
+            ("Bundle", key) => EntryRule::find(key).map(Self::Entries),
+            _ => None,
+        }
+    }
+
+    pub fn check<'a>(self, walk: &mut Walk<'a>, place: &Place<'_, 'a>, check: &Check) {
+        match self {
+            Self::ContainedAreUsed => contained::check_all_used(walk, place, check),
+            Self::HasNarrative => {
+                let has_one = place.node.get("text").is_some_and(|text| text.get("div").is_some());
+                if !has_one && walk.scope.contained_at.is_none() && !walk.is_unread(place, "text") {
+                    check.fail(walk, place, None, "");
+                }
+            }
+            Self::LocalReference => {
+                if let Some(text) = place.node.get_str("reference")
+                    && let Some(id) = text.strip_prefix('#')
+                    && walk.scope.local(id).is_none()
+                    && walk.knows_all_contained(place)
+                {
+                    let cause = match id {
+                        "" => "means the container, and this resource is not contained",
+                        _ => "matches no contained resource",
+                    };
+                    check.fail(walk, place, Some(text), cause);
+                }
+            }
+            Self::Entries(rule) => {
+                if let Some(cause) = walk.scope.entries.as_ref().and_then(|entries| rule.breach(entries.index())) {
+                    check.fail(walk, place, None, &cause);
+                }
+            }
+        }
+    }
+}
