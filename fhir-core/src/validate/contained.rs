@@ -22,12 +22,8 @@ struct Item<'a> {
 
 const FEW: usize = 8;
 
-/// A resource's id. An unknown resource has no fields, and keeps it apart.
 pub(super) fn id_of(resource: Node<'_>) -> Option<&str> {
-    match resource.other() {
-        Some(other) => other.id(),
-        None => resource.get_str("id"),
-    }
+    resource.get_str("id")
 }
 
 impl<'a> Contained<'a> {

@@ -51,7 +51,12 @@ pub(crate) fn run(release: &'static ReleaseTable, node: Node<'_>, profile: Optio
 
 /// Whether `node` is a valid value of the type or built-in profile at `url`, if that is known.
 pub(crate) fn conforms_to(node: Node<'_>, url: &str) -> Option<bool> {
+    with_walk(node, |walk, place| walk.conforms_to(place.node, url))?
+}
+
+/// Runs `look` at `node` with the default settings, and keeps no issue. `None` if `node` has no release.
+pub(crate) fn with_walk<T>(node: Node<'_>, look: impl for<'a> FnOnce(&mut Walk<'a>, &Place<'_, 'a>) -> T) -> Option<T> {
     let store = resolution::Store::default();
-    let release = node.ty().release()?;
-    Walk::new(settings::Settings::standard(), release, &store, damage::Damage::none(), node).conforms_to(node, url)
+    let mut walk = Walk::new(settings::Settings::standard(), node.ty().release()?, &store, damage::Damage::none(), node);
+    Some(walk.within(node, |walk| look(walk, &Place::root(node))))
 }

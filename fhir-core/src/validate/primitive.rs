@@ -55,8 +55,12 @@ fn without_text<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, kind: PrimitiveK
     }
 }
 
-/// The specification says SHOULD NOT of both faults.
 fn prose<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &str) {
+    const LONGEST: usize = 1024 * 1024;
+    if text.len() > LONGEST && text.chars().count() > LONGEST {
+        walk.error(place, rule::FORMAT, None, "is longer than the 1,048,576 characters that a string may have");
+    }
+    // The specification says only SHOULD NOT of the next two faults.
     // A fold has no early exit, so it compiles to vector instructions.
     let least = text.bytes().fold(u8::MAX, u8::min);
     if least < b' ' && text.bytes().any(|byte| byte < b' ' && !matches!(byte, b'\t' | b'\n' | b'\r')) {

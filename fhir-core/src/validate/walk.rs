@@ -205,6 +205,12 @@ impl<'a> Walk<'a> {
         damage.is_some_and(|damage| place.node.ty().field(name).is_some_and(|field| damage.touches(field)))
     }
 
+    /// Whether something meant for the field at `field`, or something in it, was unreadable.
+    pub fn is_unreadable(&self, place: &Place<'_, 'a>, field: usize) -> bool {
+        let damage = self.damage.at(place);
+        damage.is_some_and(|damage| place.node.ty().fields().get(field).is_some_and(|field| damage.touches(field)))
+    }
+
     /// Runs `check` without reporting, and says whether it met no error.
     pub fn trial(&mut self, check: impl FnOnce(&mut Self)) -> bool {
         let outer = self.trial.replace(false);
@@ -218,7 +224,8 @@ impl<'a> Walk<'a> {
 
     /// The severity with which an issue of the rule `key` is to be kept, if it is.
     fn admit(&mut self, key: &str, usual: Severity) -> Option<Severity> {
-        let severity = self.settings.severity(key, usual)?;
+        // What is past a limit has not been checked, so no setting can make it valid.
+        let severity = if key == rule::LIMIT.key { usual } else { self.settings.severity(key, usual)? };
         match &mut self.trial {
             Some(failed) => {
                 *failed |= severity == Severity::Error;
@@ -226,6 +233,11 @@ impl<'a> Walk<'a> {
             }
             None => self.findings.admits(severity).then_some(severity),
         }
+    }
+
+    /// Takes in one issue that was made elsewhere, as the settings allow.
+    pub fn add(&mut self, issue: Issue) {
+        self.adopt([issue]);
     }
 
     /// Takes in issues that were made elsewhere, as the settings allow.

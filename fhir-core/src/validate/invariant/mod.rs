@@ -90,6 +90,12 @@ impl<'a> Walk<'a> {
         self.evaluate(place, compiled, None, key, human, severity);
     }
 
+    /// The verdict of an expression on `node`. `None` for an empty result.
+    pub(crate) fn test(&mut self, compiled: &'a Compiled, node: Node<'a>) -> Result<Option<bool>, Error> {
+        let host = Surroundings::new(self.settings, self.release, &self.scope, &self.targets, self.depth);
+        self.evaluator.test(compiled, node, &host)
+    }
+
     /// The result of an expression on `node`.
     pub(crate) fn select(&mut self, compiled: &'a Compiled, node: Node<'a>) -> Result<Vec<Item<'a>>, Error> {
         let host = Surroundings::new(self.settings, self.release, &self.scope, &self.targets, self.depth);

@@ -1,0 +1,143 @@
+//! Validating a Bundle that is too large to hold, in two passes over its entries.
+//!
+//! The first pass builds the index that the rules across entries use. In the second, each entry is
+//! judged by itself, on any thread, and another is read again only if a rule resolves it.
+
+use std::rc::Rc;
+
+pub use super::bundle::{BundleIndex, EntryFacts};
+pub use super::findings::Findings;
+
+use super::bundle::{self, Entries};
+use super::damage::Damage;
+use super::plan::{Plan, Role};
+use super::resolution::Store;
+use super::scope::Scope;
+use super::{Place, Validator, Walk, resource};
+use crate::node::{Field, Node, Value};
+use crate::report::{Location, Path, Segment};
+use crate::{Issue, Release, Report, profile};
+
+/// An entry is read as a Bundle's only one, so that the reader says of it what it would in place.
+const BEFORE_ENTRY: &str = "{\"resourceType\":\"Bundle\",\"entry\":[\n";
+const AFTER_ENTRY: &str = "]}";
+
+/// Gives the text of the entry at a position.
+pub type EntryText<'a> = dyn Fn(usize) -> Option<String> + Sync + 'a;
+
+impl<R: Release> Validator<R> {
+    /// What a [`BundleIndex`] needs to know of the entry `text`.
+    #[doc(hidden)]
+    pub fn entry_facts(&self, text: &str) -> EntryFacts {
+        let Ok((bundle, unread)) = self.read_entry(0, text) else {
+            return EntryFacts::default();
+        };
+        let damage = Damage::new(&unread);
+        let damage = damage.child("entry").and_then(|entries| entries.item(0));
+        let facts = |entry| EntryFacts::of(entry, damage).with_element_ids(entry);
+        bundle.node().get("entry").map(facts).unwrap_or_default()
+    }
+
+    /// The check of the Bundle whose text, but for its entries, is `envelope`. `None` if that is not a
+    /// Bundle, or if a profile applies to it, which needs it whole.
+    #[doc(hidden)]
+    pub fn large_bundle<'a>(&'a self, envelope: &str, mut index: BundleIndex, entry_text: &'a EntryText<'a>) -> Option<LargeBundle<'a, R>> {
+        let (envelope, mut unread) = self.read(envelope).ok()?;
+        let (bundle, store) = (envelope.node(), Store::default());
+        let mut walk = Walk::new(self.settings(), R::table(), &store, Damage::none(), bundle);
+        if Plan::of(bundle.ty()).role != Role::Bundle || profile::applies(&mut walk, bundle) {
+            return None;
+        }
+        drop(walk);
+        // The first issue at `entry` is about the empty array that stands for the entries.
+        let is_at_entries = |issue: &Issue| matches!(issue.path().segments(), [only] if only.name() == "entry");
+        if let Some(at) = unread.iter().position(is_at_entries).filter(|_| index.len() > 0) {
+            unread.remove(at);
+        }
+        index.push_envelope(bundle);
+        index.complete(bundle, Some(&Damage::new(&unread)));
+        Some(LargeBundle { validator: self, envelope, unread, index, entry_text })
+    }
+
+    /// Reads `text`, the entry at `at`, into a Bundle of its own. Issues have paths in the real
+    /// Bundle, and locations in `text`.
+    fn read_entry(&self, at: usize, text: &str) -> Result<(R::Resource, Vec<Issue>), Report> {
+        let moved = |issue| move_issue(issue, at);
+        match self.read(&[BEFORE_ENTRY, text, AFTER_ENTRY].concat()) {
+            Ok((bundle, unread)) => Ok((bundle, unread.into_iter().map(moved).collect())),
+            Err(error) => Err(Report::from(error).into_iter().map(moved).collect()),
+        }
+    }
+}
+
+fn move_issue(issue: Issue, entry: usize) -> Issue {
+    let inner = issue.path.segments().iter().skip(1).cloned();
+    let segments = [Segment::new("entry", "", Some(entry))].into_iter().chain(inner).collect();
+    let location = issue.location.map(|at| Location {
+        line: at.line.saturating_sub(1).max(1),
+        offset: at.offset.saturating_sub(BEFORE_ENTRY.len()),
+        ..at
+    });
+    Issue { path: Path::new("Bundle", segments), location, ..issue }
+}
+
+/// The second pass over one Bundle.
+pub struct LargeBundle<'a, R: Release> {
+    validator: &'a Validator<R>,
+    envelope: R::Resource,
+    unread: Vec<Issue>,
+    index: BundleIndex,
+    entry_text: &'a EntryText<'a>,
+}
+
+impl<R: Release> LargeBundle<'_, R> {
+    /// A place to gather the entries' reports.
+    pub fn start(&self) -> Findings {
+        Findings::new(self.validator.settings().limits.issues)
+    }
+
+    /// The issues of `text`, the entry at `at`. Their locations are in `text`.
+    pub fn entry(&self, at: usize, text: &str) -> Report {
+        let (holder, unread) = match self.validator.read_entry(at, text) {
+            Ok(read) => read,
+            Err(report) => return report,
+        };
+        self.walk(unread, Some(holder.node()), |walk, bundle, holder| {
+            let field = bundle.node.ty().field("entry").map(|field| field.index);
+            if let Some((field, entry)) = field.zip(holder.and_then(|holder| holder.get("entry"))) {
+                bundle::check_entry(walk, &bundle.child(field, at, entry));
+            }
+        })
+    }
+
+    /// The whole report, once every entry has been judged. Further locations are in the envelope.
+    pub fn finish(self, mut total: Findings) -> Report {
+        total.add(self.walk(self.unread.clone(), None, |walk, bundle, _| {
+            let plan = Plan::of(bundle.node.ty());
+            bundle::check(walk, bundle, plan);
+            resource::check_whole(walk, bundle, plan);
+        }));
+        total.finish("Bundle")
+    }
+
+    /// Runs `check` in the scope of the Bundle, and passes `extra` on to it.
+    fn walk(
+        &self,
+        unread: Vec<Issue>,
+        extra: Option<Node<'_>>,
+        check: impl for<'a> FnOnce(&mut Walk<'a>, &Place<'_, 'a>, Option<Node<'a>>),
+    ) -> Report {
+        let (store, damage) = (Store::default(), Damage::new(&unread));
+        let fetch = |at| {
+            let (holder, _) = self.validator.read_entry(at, &(self.entry_text)(at)?).ok()?;
+            Some(Box::new(Some(holder)) as Box<dyn Field>)
+        };
+        let bundle = self.envelope.node();
+        let mut walk = Walk::new(self.validator.settings(), R::table(), &store, &damage, bundle);
+        let entries = Some(Rc::new(Entries::streamed(bundle, &self.index, &fetch)));
+        walk.enter(Scope { entries, is_open: true, ..Scope::bare(bundle) });
+        walk.adopt(unread);
+        check(&mut walk, &Place::root(bundle), extra);
+        walk.finish()
+    }
+}
