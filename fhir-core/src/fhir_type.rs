@@ -92,7 +92,7 @@ pub trait FhirType: Root {
 
     /// Checks every rule, through all nested, contained and bundled resources.
     fn validate(&self) -> Report {
-        self.with_node(|node| crate::validate::run(node, Self::profile()))
+        self.with_node(|node| crate::validate::run(<Self::Release as crate::release::ReleaseTables>::table(), node, Self::profile()))
     }
 }
 

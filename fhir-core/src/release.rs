@@ -33,8 +33,14 @@ pub trait ReleaseTables {
 pub struct ReleaseTable {
     pub name: &'static str,
     pub version: &'static str,
-    /// The specification's own profiles and their value sets, as NDJSON.
+    /// The names of all resource types, sorted, with those that Cargo features leave out.
+    pub resource_types: &'static [&'static str],
+    /// The specification's own profiles: lines of a URL, a tab and JSON, sorted by URL.
     pub spec_profiles: &'static str,
+    /// The specification's small value sets: lines of a URL, a system and codes, with tabs between.
+    pub spec_value_sets: &'static str,
+    /// Lines of a code system's URL, a tab, and the URL of the value set of all its codes.
+    pub spec_code_systems: &'static str,
     /// What only the other release allows: lines of `Type.key` with the first character of its JSON,
     /// and the names of resource types.
     pub other_release: &'static str,
@@ -47,11 +53,14 @@ pub struct ReleaseTable {
 }
 
 impl ReleaseTable {
-    pub const fn new<R: Release>(types: &'static [TypeFn], spec_profiles: &'static str, other_release: &'static str) -> Self {
+    pub const fn new<R: Release>(types: &'static [TypeFn], resource_types: &'static [&'static str], [spec_profiles, spec_value_sets, spec_code_systems, other_release]: [&'static str; 4]) -> Self {
         Self {
             name: R::NAME,
             version: R::VERSION,
+            resource_types,
             spec_profiles,
+            spec_value_sets,
+            spec_code_systems,
             other_release,
             primitives: primitive_types(R::table),
             types,

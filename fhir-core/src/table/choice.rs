@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::OnceLock;
 
-use super::{Content, Extra, Type, TypeFn};
+use super::{Content, Extra, FieldInfo, Layout, Shape, Storage, Type, TypeFn};
 
 /// An enum whose variants each hold one FHIR type.
 pub struct Choice {
@@ -13,6 +13,7 @@ pub struct Choice {
     pub(super) extras: &'static [Extra],
     pub(super) resources: Option<TypeFn>,
     by_name: OnceLock<HashMap<&'static str, usize>>,
+    as_only_field: OnceLock<&'static Layout>,
 }
 
 impl Choice {
@@ -22,7 +23,7 @@ impl Choice {
         extras: &'static [Extra],
         resources: Option<TypeFn>,
     ) -> Self {
-        Self { lines, contents, extras, resources, by_name: OnceLock::new() }
+        Self { lines, contents, extras, resources, by_name: OnceLock::new(), as_only_field: OnceLock::new() }
     }
 
     /// For an enum of resources, their abstract type.
@@ -49,6 +50,14 @@ impl Choice {
             variants.filter(|(_, ty)| ty.kind() != super::Kind::Other).map(|(at, ty)| (ty.name(), at)).collect()
         });
         by_name.get(name).copied()
+    }
+
+    /// The layout of an object whose one field, `value`, is this choice.
+    pub(crate) fn as_only_field(&'static self) -> &'static Layout {
+        self.as_only_field.get_or_init(|| {
+            let shape = Shape { storage: Storage::Optional, content: Content::Choice(self) };
+            Box::leak(Box::new(Layout::new([FieldInfo::new(0, "value", shape, &[])].into())))
+        })
     }
 
     /// The variant that holds resources of any other type. It is the last.

@@ -1,0 +1,57 @@
+//! White space in well-formed JSON.
+
+use super::string::next_special;
+
+/// Each string whole, and each other byte by itself.
+fn tokens(json: &str) -> impl Iterator<Item = &str> {
+    let mut rest = json;
+    std::iter::from_fn(move || {
+        let mut end = rest.chars().next()?.len_utf8();
+        if rest.starts_with('"') {
+            loop {
+                end = next_special(rest.as_bytes(), end) + 1;
+                match rest.as_bytes().get(end - 1) {
+                    Some(b'\\') => end += 1,
+                    Some(b'"') | None => break,
+                    _ => {}
+                }
+            }
+        }
+        let token;
+        (token, rest) = rest.split_at_checked(end).unwrap_or((rest, ""));
+        Some(token)
+    })
+    .filter(|token| !matches!(*token, " " | "\n" | "\r" | "\t"))
+}
+
+/// `json` with no white space between its tokens.
+pub fn compact(json: &str) -> String {
+    tokens(json).collect()
+}
+
+/// `json` with each member and item on its own line, indented by two spaces for each level.
+pub fn indent(json: &str) -> String {
+    let mut out = String::with_capacity(json.len() * 2);
+    let (mut depth, mut just_opened) = (0_usize, false);
+    for token in tokens(json) {
+        let closes = matches!(token, "}" | "]");
+        depth = depth.saturating_sub(closes.into());
+        if closes != just_opened {
+            new_line(&mut out, depth);
+        }
+        out.push_str(token);
+        just_opened = matches!(token, "{" | "[");
+        depth += usize::from(just_opened);
+        match token {
+            "," => new_line(&mut out, depth),
+            ":" => out.push(' '),
+            _ => {}
+        }
+    }
+    out
+}
+
+fn new_line(out: &mut String, depth: usize) {
+    out.push('\n');
+    out.extend(std::iter::repeat_n("  ", depth));
+}

@@ -1,0 +1,175 @@
+//! Writes any value as compact JSON.
+
+use super::write_string;
+use crate::node::{Body, Field, Node};
+use crate::primitive::{JsonType, Number, PrimitiveKind};
+use crate::table::{FieldInfo, Kind};
+
+/// A resource or an element as an object, and a primitive as its bare value.
+pub fn to_json(node: Node<'_>) -> String {
+    let mut out = Vec::with_capacity(if node.ty().is_resource() { 2048 } else { 128 });
+    append_json(&mut out, node);
+    into_text(out)
+}
+
+pub fn to_json_pretty(node: Node<'_>) -> String {
+    super::indent(&to_json(node))
+}
+
+/// The same as [`to_json`], at the end of `out`.
+#[inline]
+pub fn append_json(out: &mut Vec<u8>, node: Node<'_>) {
+    match node.ty().kind() {
+        Kind::Primitive(kind) => scalar(out, kind, node),
+        _ => object(out, node),
+    }
+}
+
+/// An object with this one field.
+pub(crate) fn members_to_json(info: &FieldInfo, field: &dyn Field) -> String {
+    let mut out = Vec::new();
+    members(&mut out, info, field);
+    close_object(&mut out, 0);
+    into_text(out)
+}
+
+fn into_text(out: Vec<u8>) -> String {
+    String::from_utf8(out).expect("the writer joins only whole strings and ASCII")
+}
+
+fn object(out: &mut Vec<u8>, node: Node<'_>) {
+    let start = out.len();
+    if node.ty().is_resource() {
+        if let Some(other) = node.other() {
+            return out.extend_from_slice(other.json().as_bytes());
+        }
+        out.extend_from_slice(b",\"resourceType\":");
+        write_string(out, node.ty().name());
+    }
+    for (info, field) in node.fields() {
+        members(out, info, field);
+    }
+    close_object(out, start);
+}
+
+/// Every member is written with a comma before it. The first one's becomes the opening brace.
+#[inline]
+fn close_object(out: &mut Vec<u8>, start: usize) {
+    match out.get_mut(start) {
+        Some(comma) => *comma = b'{',
+        None => out.push(b'{'),
+    }
+    out.push(b'}');
+}
+
+/// A field's `name`, `_name`, or both.
+#[inline]
+fn members(out: &mut Vec<u8>, info: &FieldInfo, field: &dyn Field) {
+    let Some(first) = field.get(0) else { return };
+    let variant = info.variant_of(first.ty());
+    let start = out.len();
+    out.extend_from_slice(variant.member.as_bytes());
+    let is_plain = if info.repeats() {
+        out.push(b'[');
+        let mut is_plain = plain_value(out, first);
+        for item in (1..).map_while(|index| field.get(index)) {
+            out.push(b',');
+            is_plain &= plain_value(out, item);
+        }
+        out.push(b']');
+        is_plain
+    } else {
+        plain_value(out, first)
+    };
+    if !is_plain {
+        out.truncate(start);
+        with_companions(out, variant.key, info.repeats(), field);
+    }
+}
+
+/// Writes a value, unless it is a primitive with more, or less, than its text.
+#[inline]
+fn plain_value(out: &mut Vec<u8>, node: Node<'_>) -> bool {
+    match (node.body(), node.ty().kind()) {
+        (Body::Primitive(repr), Kind::Primitive(kind)) => repr.plain().map(|text| text_value(out, kind, text)).is_some(),
+        _ => {
+            append_json(out, node);
+            true
+        }
+    }
+}
+
+#[inline]
+fn text_value(out: &mut Vec<u8>, kind: PrimitiveKind, text: &str) {
+    if is_literal(kind, text) { out.extend_from_slice(text.as_bytes()) } else { write_string(out, text) }
+}
+
+/// Whether a primitive's text goes without quotes. A number that was given text which is no number
+/// keeps them, so that the JSON stays well formed and says what the value holds.
+#[inline]
+pub(crate) fn is_literal(kind: PrimitiveKind, text: &str) -> bool {
+    match kind.json() {
+        JsonType::String => false,
+        JsonType::Boolean => matches!(text, "true" | "false"),
+        JsonType::Number => Number::parse(text).is_some(),
+    }
+}
+
+fn scalar(out: &mut Vec<u8>, kind: PrimitiveKind, node: Node<'_>) {
+    match node.text() {
+        Some(text) => text_value(out, kind, &text),
+        None => out.extend_from_slice(b"null"),
+    }
+}
+
+/// Whether a primitive needs a `_name` object. One with no value gets it even if it is empty, as
+/// nothing else would show that the element is there.
+pub(crate) fn needs_companion(node: Node<'_>) -> bool {
+    matches!(node.body(), Body::Primitive(repr) if repr.has_companion() || repr.text().is_none())
+}
+
+/// How many items the arrays `name` and `_name` have. For a single value each is 0 or 1.
+pub(crate) struct Arrays {
+    pub(crate) values: usize,
+    pub(crate) companions: usize,
+}
+
+impl Arrays {
+    pub(crate) fn of(field: &dyn Field, repeats: bool) -> Self {
+        let (mut arrays, mut ends_early) = (Self { values: 0, companions: 0 }, false);
+        for (item, length) in field.iter().zip(1..) {
+            let Body::Primitive(repr) = item.body() else { return Self { values: field.count(), companions: 0 } };
+            let spelling = repr.spelling();
+            if item.has_value() || (repeats && !spelling.past_values) {
+                arrays.values = length;
+            }
+            if needs_companion(item) || (repeats && spelling.ends_companions) {
+                (arrays.companions, ends_early) = (length, spelling.ends_companions);
+            }
+        }
+        if arrays.companions > 0 && !ends_early {
+            arrays.companions = field.count();
+        }
+        arrays
+    }
+}
+
+#[cold]
+fn with_companions(out: &mut Vec<u8>, key: &str, repeats: bool, field: &dyn Field) {
+    let arrays = Arrays::of(field, repeats);
+    for (prefix, length) in [("", arrays.values), ("_", arrays.companions)] {
+        if length == 0 {
+            continue;
+        }
+        out.extend_from_slice([",\"", prefix, key, if repeats { "\":[" } else { "\":" }].concat().as_bytes());
+        for (index, item) in field.iter().take(length).enumerate() {
+            out.extend((index > 0).then_some(b','));
+            match prefix {
+                "" => append_json(out, item),
+                _ if needs_companion(item) => object(out, item),
+                _ => out.extend_from_slice(b"null"),
+            }
+        }
+        out.extend(repeats.then_some(b']'));
+    }
+}

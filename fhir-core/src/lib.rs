@@ -1,0 +1,51 @@
+//! The engine of [`fhir-resources`](https://docs.rs/fhir-resources). Depend on that crate: it
+//! re-exports all that a user needs, and only its paths are stable.
+
+mod construct;
+mod fhir_type;
+mod json;
+mod limits;
+mod node;
+mod other;
+mod primitive;
+mod profile;
+mod release;
+mod report;
+mod serde;
+mod table;
+mod validate;
+
+pub use construct::{AddToField, SetField};
+pub use fhir_type::{FhirElement, FhirResource, FhirType};
+pub use limits::Limits;
+pub use other::OtherResource;
+pub use primitive::{FhirCode, ParseError};
+pub use release::Release;
+pub use report::{Issue, Location, Path, ReadError, Report, Segment, Severity};
+
+/// The primitives, generic over the release. Each release's module has an alias for each.
+pub mod primitives {
+    pub use crate::primitive::{
+        AnyCode, Base64Binary, Boolean, Canonical, Code, Date, DateTime, Decimal, FhirString, Id, Instant, Integer, Integer64,
+        Markdown, Moment, Oid, OptionalPrimitive, PositiveInt, Precision, Primitive, Time, UnsignedInt, Uri, Url, Uuid, Xhtml,
+    };
+}
+
+/// What derived code and our own crates need. It may change in any release.
+#[doc(hidden)]
+pub mod __private {
+    pub use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
+
+    pub use crate::construct::{Blank, Boxed, Hold, Inline, Unboxed, put, put_literal};
+    pub use crate::fhir_type::{Derived, FhirElement, FhirResource, FhirType, Root};
+    pub use crate::node::*;
+    pub use crate::primitive::{Binding, FhirCode, JsonType, Number, ParseError, PrimitiveKind, parse_code};
+    pub use crate::release::{ReleaseTable, ReleaseTables, type_of};
+    pub use crate::report::{Place, nearest, printable, shortened};
+    pub use crate::serde::{deserialize, deserialize_choice, deserialize_code, serialize, serialize_choice};
+    pub use crate::table::*;
+
+    pub mod json {
+        pub use crate::json::{Mode, append_json, compact, indent, locate, read, read_node, to_json, to_json_pretty, utf8, write_string};
+    }
+}
