@@ -2,7 +2,9 @@
 //! re-exports all that a user needs, and only its paths are stable.
 
 mod construct;
+mod derived;
 mod fhir_type;
+pub mod fhirpath;
 mod json;
 mod limits;
 mod node;
@@ -22,6 +24,7 @@ pub use other::OtherResource;
 pub use primitive::{FhirCode, ParseError};
 pub use release::Release;
 pub use report::{Issue, Location, Path, ReadError, Report, Segment, Severity};
+pub use validate::{CodeQuery, Resolved, Validator, ValidatorBuilder};
 
 /// The primitives, generic over the release. Each release's module has an alias for each.
 pub mod primitives {
@@ -37,6 +40,7 @@ pub mod __private {
     pub use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
 
     pub use crate::construct::{Blank, Boxed, Hold, Inline, Unboxed, put, put_literal};
+    pub use crate::derived::__private::*;
     pub use crate::fhir_type::{Derived, FhirElement, FhirResource, FhirType, Root};
     pub use crate::node::*;
     pub use crate::primitive::{Binding, FhirCode, JsonType, Number, ParseError, PrimitiveKind, parse_code};

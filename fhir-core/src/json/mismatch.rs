@@ -32,7 +32,7 @@ impl Reader<'_> {
     #[cold]
     pub(super) fn stopped(&mut self, place: &Place<'_>) -> Stop {
         let issue = match self.json.fault.take() {
-            Some(Fault::Syntax(message)) => Self::error("structure", "json", place, message),
+            Some(Fault::Syntax(message)) => Self::error("structure", "syntax", place, message),
             Some(Fault::TooDeep) => {
                 let message = format!("is nested more deeply than the limit of {} objects and arrays", self.limits.depth);
                 Self::error("too-costly", "limit", place, message)

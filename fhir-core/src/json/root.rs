@@ -85,7 +85,7 @@ fn whole(
     let result = reader.start(&root).and_then(|()| value(&mut reader, &root)).and_then(|kept| reader.end().map(|()| kept));
     let kept = result.map_err(|Stop| reader.stopped(&root)).is_ok_and(|kept| kept && !reader.refused);
     if !kept && reader.issues.is_empty() {
-        let _ = reader.report(reader.json.at, Reader::error("exception", "json", &root, "cannot be read into this type"));
+        let _ = reader.report(reader.json.at, Reader::error("exception", "syntax", &root, "cannot be read into this type"));
     }
     let mut issues = reader.issues;
     if !issues.is_empty() {

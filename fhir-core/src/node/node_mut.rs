@@ -108,7 +108,8 @@ impl<'a> NodeMut<'a> {
         }
         let mut whole = source.text().is_none_or(|text| self.set_text(&text));
         for (from, values) in source.fields() {
-            let Some(info) = self.ty.field(from.name) else { return false };
+            let info = if self.ty == source.ty() { Some(from) } else { self.ty.field(from.name) };
+ let Some(info) = info else { return false };
             let Some(field) = self.field(info.index) else { return false };
             whole &= info.repeats() || values.count() == 1;
             for value in values.iter() {

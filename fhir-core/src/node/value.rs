@@ -29,6 +29,10 @@ pub trait Value: Sized + Send + Sync + 'static {
     const FIELDS: &'static str = "";
     /// The lines of the required binding, if the type has one. See [`CodeSet`](crate::table::CodeSet).
     const CODES: &'static str = "";
+    /// The release's name. Plain Rust types have none.
+    const RELEASE: &'static str = "";
+    /// The lines of the required bindings that attributes give, each with its field's index.
+    const BINDINGS: &'static [(usize, &'static str)] = &[];
     /// [`Inline`](crate::construct::Inline), for all but `Box`.
     type Hold: crate::construct::Hold<Self>;
 
@@ -43,6 +47,8 @@ impl<T: Value> Value for Box<T> {
     const NAME: &'static str = T::NAME;
     const FIELDS: &'static str = T::FIELDS;
     const CODES: &'static str = T::CODES;
+    const RELEASE: &'static str = T::RELEASE;
+    const BINDINGS: &'static [(usize, &'static str)] = T::BINDINGS;
     type Hold = Boxed;
 
     #[inline]

@@ -92,6 +92,7 @@ macro_rules! shared {
             const NAME: &'static str = PrimitiveKind::$kind.name();
             const FIELDS: &'static str = "id\nextension";
             const CODES: &'static str = $lines;
+            const RELEASE: &'static str = R::NAME;
             type Hold = $crate::construct::Inline;
 
             fn content() -> Content {
