@@ -9,6 +9,7 @@ pub struct Inline;
 pub struct Boxed;
 
 /// How a field holds `T`: [`Inline`] or [`Boxed`].
+#[doc(hidden)]
 pub trait Hold<T> {
     /// `T` without its box.
     type Inner;
@@ -90,6 +91,7 @@ impl<T: Value> AddToField for Vec<T> {
 
 /// A field of any shape, for derived code and for `fhir!`.
 #[diagnostic::on_unimplemented(message = "`{Self}` cannot be a field of a FHIR type", label = "not a FHIR field")]
+#[doc(hidden)]
 pub trait Blank {
     /// One value of the field, without its box.
     type Value;

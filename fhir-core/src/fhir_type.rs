@@ -9,11 +9,13 @@ use crate::report::{Place, ReadError, Report};
 use crate::{Limits, Release};
 
 /// A derived struct that is not a profile, or a `Resource` enum.
+#[doc(hidden)]
 pub trait Derived: Value {
     type Release: Release;
 }
 
 /// A value that can be read, written and validated by itself. A profile implements this through its base.
+#[doc(hidden)]
 pub trait Root: Sized {
     type Release: Release;
     /// The type whose JSON this has: `Self`, or a profile's base.

@@ -5,8 +5,10 @@ mod construct;
 mod derived;
 mod fhir_type;
 pub mod fhirpath;
+#[doc(hidden)]
 mod json;
 mod limits;
+#[doc(hidden)]
 mod node;
 mod other;
 mod primitive;
@@ -14,6 +16,7 @@ mod profile;
 mod release;
 mod report;
 mod serde;
+#[doc(hidden)]
 mod table;
 mod validate;
 

@@ -25,11 +25,13 @@ pub trait Release: ReleaseTables + Copy + Debug + Default + Eq + Hash + Send + S
 }
 
 /// Seals [`Release`].
+#[doc(hidden)]
 pub trait ReleaseTables {
     fn table() -> &'static ReleaseTable;
 }
 
 /// A release, seen without its Rust types.
+#[doc(hidden)]
 pub struct ReleaseTable {
     pub name: &'static str,
     pub version: &'static str,
@@ -52,6 +54,7 @@ pub struct ReleaseTable {
     code_sets: OnceLock<HashMap<&'static str, &'static CodeSet>>,
 }
 
+#[doc(hidden)]
 impl ReleaseTable {
     pub const fn new<R: Release>(types: &'static [TypeFn], resource_types: &'static [&'static str], [spec_profiles, spec_value_sets, spec_code_systems, other_release]: [&'static str; 4]) -> Self {
         Self {

@@ -54,6 +54,7 @@ pub enum AnyCode {}
 
 /// What a [`Code`] is bound to: an enum of codes, or [`AnyCode`].
 #[diagnostic::on_unimplemented(message = "`{Self}` is not an enum of codes", note = "give it `#[derive(FhirCode)]`")]
+#[doc(hidden)]
 pub trait Binding: Send + Sync + 'static {
     const LINES: &'static str;
     fn codes() -> Option<&'static CodeSet>;

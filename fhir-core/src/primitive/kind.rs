@@ -5,6 +5,7 @@ use crate::table::{Content, Kind, Shape, Spec, Storage, Type};
 
 /// How JSON writes a primitive.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[doc(hidden)]
 pub enum JsonType {
     String,
     Number,
@@ -14,9 +15,11 @@ pub enum JsonType {
 macro_rules! kinds {
     ($($kind:ident $name:literal),* $(,)?) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        pub enum PrimitiveKind { $($kind),* }
+        #[doc(hidden)]
+pub enum PrimitiveKind { $($kind),* }
 
-        impl PrimitiveKind {
+        #[doc(hidden)]
+impl PrimitiveKind {
             pub const ALL: [Self; 21] = [$(Self::$kind),*];
 
             pub const fn name(self) -> &'static str {
@@ -37,6 +40,7 @@ kinds! {
     Time "time", UnsignedInt "unsignedInt", Uri "uri", Url "url", Uuid "uuid", Xhtml "xhtml",
 }
 
+#[doc(hidden)]
 impl PrimitiveKind {
     #[inline]
     pub const fn json(self) -> JsonType {

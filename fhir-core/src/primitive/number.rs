@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 /// The parts of a JSON number, which is also the form of a FHIR decimal.
 #[derive(Clone, Copy, Debug)]
+#[doc(hidden)]
 pub struct Number<'a> {
     pub negative: bool,
     pub whole: &'a str,
@@ -12,6 +13,7 @@ pub struct Number<'a> {
     pub exponent: &'a str,
 }
 
+#[doc(hidden)]
 impl<'a> Number<'a> {
     /// The number at the start of `text`, and the rest of the text.
     #[inline]

@@ -105,6 +105,7 @@ impl fmt::Display for Name<'_> {
 
 /// A path under construction: a list on the stack that costs nothing until there is an issue.
 #[derive(Clone, Copy)]
+#[doc(hidden)]
 pub struct Place<'a> {
     parent: Option<&'a Place<'a>>,
     name: &'a str,
@@ -113,6 +114,7 @@ pub struct Place<'a> {
     index: usize,
 }
 
+#[doc(hidden)]
 impl<'a> Place<'a> {
     #[inline]
     pub fn root(name: &'a str) -> Self {
