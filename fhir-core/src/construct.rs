@@ -90,7 +90,10 @@ impl<T: Value> AddToField for Vec<T> {
 }
 
 /// A field of any shape, for derived code and for `fhir!`.
-#[diagnostic::on_unimplemented(message = "`{Self}` cannot be a field of a FHIR type", label = "not a FHIR field")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be a field of a FHIR type",
+    label = "not a FHIR field"
+)]
 #[doc(hidden)]
 pub trait Blank {
     /// One value of the field, without its box.
@@ -142,7 +145,11 @@ pub fn put<F: Blank>(field: &mut F, value: impl Into<F::Value>) {
 }
 
 /// For `fhir!`: `field: literal`. A decimal takes the literal's own digits, so `4.50` stays `4.50`.
-pub fn put_literal<F: Blank<Value: Value>>(field: &mut F, value: impl Into<F::Value>, digits: &str) {
+pub fn put_literal<F: Blank<Value: Value>>(
+    field: &mut F,
+    value: impl Into<F::Value>,
+    digits: &str,
+) {
     let mut value: F::Value = value.into();
     let digits = digits.trim_end_matches("f64").replace(['_', ' '], "");
     if value.node().ty().name() == "decimal" && crate::primitive::Number::parse(&digits).is_some() {

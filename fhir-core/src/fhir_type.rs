@@ -63,7 +63,10 @@ pub trait FhirType: Root {
 
     /// Reads FHIR JSON from UTF-8 bytes.
     fn from_slice(bytes: &[u8]) -> Result<Self, ReadError> {
-        Self::from_json(json::utf8(bytes, crate::release::type_of::<Self::Base>().name())?)
+        Self::from_json(json::utf8(
+            bytes,
+            crate::release::type_of::<Self::Base>().name(),
+        )?)
     }
 
     /// Reads what it can, and reports each thing that it left out. It invents no value, so it still
@@ -94,7 +97,13 @@ pub trait FhirType: Root {
 
     /// Checks every rule, through all nested, contained and bundled resources.
     fn validate(&self) -> Report {
-        self.with_node(|node| crate::validate::run(<Self::Release as crate::release::ReleaseTables>::table(), node, Self::profile()))
+        self.with_node(|node| {
+            crate::validate::run(
+                <Self::Release as crate::release::ReleaseTables>::table(),
+                node,
+                Self::profile(),
+            )
+        })
     }
 }
 
@@ -113,10 +122,20 @@ pub trait FhirResource: FhirType {
 
 fn read<T: Root>(text: &str, mode: Mode, limits: &Limits) -> Result<(T, Report), ReadError> {
     let mut base: Option<T::Base> = None;
-    let dropped = json::read(&mut base as &mut dyn Field, text, mode, limits, None::<&Place<'_>>)?;
-    let Some(base) = base else { return Err(ReadError { report: dropped }) };
+    let dropped = json::read(
+        &mut base as &mut dyn Field,
+        text,
+        mode,
+        limits,
+        None::<&Place<'_>>,
+    )?;
+    let Some(base) = base else {
+        return Err(ReadError { report: dropped });
+    };
     match T::from_base(base) {
         Ok(value) => Ok((value, dropped)),
-        Err(report) => Err(ReadError { report: dropped.into_iter().chain(report).collect() }),
+        Err(report) => Err(ReadError {
+            report: dropped.into_iter().chain(report).collect(),
+        }),
     }
 }

@@ -38,7 +38,11 @@ impl OtherResource {
     }
 
     pub(crate) fn from_parts(resource_type: String, id: Option<String>, json: String) -> Self {
-        Self { resource_type, id, json }
+        Self {
+            resource_type,
+            id,
+            json,
+        }
     }
 
     /// Its `resourceType`.

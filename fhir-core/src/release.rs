@@ -11,7 +11,9 @@ use crate::table::{Choice, CodeSet, Content, Type, TypeFn};
 use crate::{FhirResource, FhirType};
 
 /// A FHIR release: `R5` or `R4`. Only this library implements it.
-pub trait Release: ReleaseTables + Copy + Debug + Default + Eq + Hash + Send + Sync + 'static {
+pub trait Release:
+    ReleaseTables + Copy + Debug + Default + Eq + Hash + Send + Sync + 'static
+{
     /// `"R5"`.
     const NAME: &'static str;
     /// `"5.0.0"`.
@@ -56,7 +58,16 @@ pub struct ReleaseTable {
 
 #[doc(hidden)]
 impl ReleaseTable {
-    pub const fn new<R: Release>(types: &'static [TypeFn], resource_types: &'static [&'static str], [spec_profiles, spec_value_sets, spec_code_systems, other_release]: [&'static str; 4]) -> Self {
+    pub const fn new<R: Release>(
+        types: &'static [TypeFn],
+        resource_types: &'static [&'static str],
+        [
+            spec_profiles,
+            spec_value_sets,
+            spec_code_systems,
+            other_release,
+        ]: [&'static str; 4],
+    ) -> Self {
         Self {
             name: R::NAME,
             version: R::VERSION,
@@ -98,19 +109,32 @@ impl ReleaseTable {
 
     /// The primitive, datatype, abstract type or resource with this name.
     pub fn find_type(&'static self, name: &str) -> Option<&'static Type> {
-        let mut types = self.primitives.iter().chain(self.types.iter().map(|ty| ty()));
-        types.find(|ty| ty.name() == name).or_else(|| self.resource(name))
+        let mut types = self
+            .primitives
+            .iter()
+            .chain(self.types.iter().map(|ty| ty()));
+        types
+            .find(|ty| ty.name() == name)
+            .or_else(|| self.resource(name))
     }
 
     /// Every type, backbone elements too. This resolves all their tables, so it is slow at first.
     pub fn all_types(&'static self) -> Vec<&'static Type> {
-        let named = self.types.iter().map(|ty| ty()).chain(self.resources().types());
+        let named = self
+            .types
+            .iter()
+            .map(|ty| ty())
+            .chain(self.resources().types());
         let mut all: Vec<&'static Type> = self.primitives.iter().chain(named).collect();
         all.retain(|ty| ty.release().is_some());
         let mut seen: HashSet<*const Type> = all.iter().map(|ty| std::ptr::from_ref(*ty)).collect();
         let mut next = 0;
         while let Some(ty) = all.get(next) {
-            let held = ty.fields().iter().flat_map(|field| &field.variants).map(|variant| variant.ty);
+            let held = ty
+                .fields()
+                .iter()
+                .flat_map(|field| &field.variants)
+                .map(|variant| variant.ty);
             all.extend(held.filter(|ty| ty.release().is_some() && seen.insert(*ty)));
             next += 1;
         }
@@ -124,8 +148,11 @@ impl ReleaseTable {
         }
         let code_sets = self.code_sets.get_or_init(|| {
             let fields = self.all_types().into_iter().flat_map(Type::fields);
-            let sets = fields.flat_map(|field| &field.variants).filter_map(|variant| variant.codes);
-            sets.filter_map(|set| Some((unversioned(set.url()?), set))).collect()
+            let sets = fields
+                .flat_map(|field| &field.variants)
+                .filter_map(|variant| variant.codes);
+            sets.filter_map(|set| Some((unversioned(set.url()?), set)))
+                .collect()
         });
         code_sets.get(unversioned(url)).copied()
     }

@@ -11,8 +11,8 @@ mod string;
 mod writer;
 
 pub use layout::{compact, indent};
+pub(crate) use root::read_members;
 pub use root::{Mode, locate, read, read_node, utf8};
 pub use string::write_string;
-pub(crate) use root::read_members;
-pub(crate) use writer::{Arrays, is_literal, needs_companion, members_to_json};
+pub(crate) use writer::{Arrays, is_literal, members_to_json, needs_companion};
 pub use writer::{append_json, to_json, to_json_pretty};

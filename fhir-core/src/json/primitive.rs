@@ -19,7 +19,12 @@ pub(super) struct Gap {
 
 impl Gap {
     pub(super) fn new(member: &Member<'_>, index: usize, at: usize, is_null: bool) -> Self {
-        Self { field: member.info.index, index, at, is_null }
+        Self {
+            field: member.info.index,
+            index,
+            at,
+            is_null,
+        }
     }
 }
 
@@ -45,13 +50,25 @@ pub(super) enum Unfit {
 
 impl Reader<'_> {
     #[inline]
-    pub(super) fn primitive(&mut self, kind: PrimitiveKind, member: &Member<'_>, field: &mut dyn Field, first: u8, index: usize, started: bool) -> Scan<bool> {
+    pub(super) fn primitive(
+        &mut self,
+        kind: PrimitiveKind,
+        member: &Member<'_>,
+        field: &mut dyn Field,
+        first: u8,
+        index: usize,
+        started: bool,
+    ) -> Scan<bool> {
         let start = self.json.at;
         let text = match self.scalar(kind, first)? {
             Ok(text) => text,
             Err(unfit) => return self.unfit(unfit, member, index, start).map(|()| false),
         };
-        let mut node = if started { field.get_mut(index).ok_or(Stop)? } else { field.add(member.variant) };
+        let mut node = if started {
+            field.get_mut(index).ok_or(Stop)?
+        } else {
+            field.add(member.variant)
+        };
         if node.set_text(text) {
             return Ok(true);
         }
@@ -68,13 +85,20 @@ impl Reader<'_> {
     pub(super) fn scalar(&mut self, kind: PrimitiveKind, first: u8) -> Scan<Result<&str, Unfit>> {
         Ok(match (kind.json(), first) {
             (JsonType::String, b'"') => match self.json.string()?.decode(&mut self.scratch) {
-                Some(text) if kind == PrimitiveKind::Integer64 && overflows_i64(text) => Err(out_of_range(kind, text)),
+                Some(text) if kind == PrimitiveKind::Integer64 && overflows_i64(text) => {
+                    Err(out_of_range(kind, text))
+                }
                 Some(text) => Ok(text),
-                None => Err(Unfit::Value("format", "holds half of a surrogate pair, which is not a character".to_owned())),
+                None => Err(Unfit::Value(
+                    "format",
+                    "holds half of a surrogate pair, which is not a character".to_owned(),
+                )),
             },
             (JsonType::Boolean, b't' | b'f') => Ok(self.json.word()?),
             (JsonType::Number, b'-' | b'0'..=b'9') => match self.json.number()? {
-                (number, text) if kind == PrimitiveKind::Decimal => self.within_limits(number).map(|()| text),
+                (number, text) if kind == PrimitiveKind::Decimal => {
+                    self.within_limits(number).map(|()| text)
+                }
                 (_, text) if text.parse::<i32>().is_ok() => Ok(text),
                 (_, text) => Err(out_of_range(kind, text)),
             },
@@ -86,17 +110,33 @@ impl Reader<'_> {
     fn within_limits(&self, number: Number<'_>) -> Result<(), Unfit> {
         let (digits, exponent) = (self.limits.decimal_digits, self.limits.decimal_exponent);
         if number.whole.len() + number.fraction.len() > digits || number.exponent.len() > digits {
-            return Err(Unfit::Value("limit", format!("has more digits than the limit of {digits} for a decimal")));
+            return Err(Unfit::Value(
+                "limit",
+                format!("has more digits than the limit of {digits} for a decimal"),
+            ));
         }
-        if number.power().is_none_or(|power| power.unsigned_abs() > exponent.into()) {
-            return Err(Unfit::Value("limit", format!("has an exponent past the limit of {exponent} for a decimal")));
+        if number
+            .power()
+            .is_none_or(|power| power.unsigned_abs() > exponent.into())
+        {
+            return Err(Unfit::Value(
+                "limit",
+                format!("has an exponent past the limit of {exponent} for a decimal"),
+            ));
         }
         Ok(())
     }
 
     /// Notes how the item in `gap` was spelled. The other array of the pair had `held` items.
     #[cold]
-    pub(super) fn align(&mut self, member: &Member<'_>, field: &mut dyn Field, gap: Gap, held: usize, is_last: bool) {
+    pub(super) fn align(
+        &mut self,
+        member: &Member<'_>,
+        field: &mut dyn Field,
+        gap: Gap,
+        held: usize,
+        is_last: bool,
+    ) {
         if let Some(repr) = repr_at(field, gap.index) {
             let past_values = member.companion && gap.index >= held;
             if repr.spelling().past_values != past_values && (past_values || !member.companion) {
@@ -111,7 +151,13 @@ impl Reader<'_> {
 
     /// Once an object has ended, reports each `null` that kept nothing aligned.
     #[cold]
-    pub(super) fn settle(&mut self, node: &mut NodeMut<'_>, layout: &Layout, from: usize, place: &Place<'_>) -> Scan<()> {
+    pub(super) fn settle(
+        &mut self,
+        node: &mut NodeMut<'_>,
+        layout: &Layout,
+        from: usize,
+        place: &Place<'_>,
+    ) -> Scan<()> {
         let mut gaps = self.gaps.split_off(from);
         gaps.sort_by_key(|gap| (gap.field, gap.index, gap.is_null));
         gaps.dedup_by_key(|gap| (gap.field, gap.index));
@@ -119,18 +165,35 @@ impl Reader<'_> {
             let info = &layout.fields[gaps[0].field];
             let field = node.field(info.index).ok_or(Stop)?;
             for gap in gaps.iter().filter(|gap| gap.is_null) {
-                if repr_at(field, gap.index).is_some_and(|repr| repr.text().is_none() && !repr.has_companion()) {
-                    let message = format!("must not be null, unless `_{}` has an object at the same position", info.name);
-                    self.report(gap.at, Self::error("structure", "null", &place.child(info.name).at(gap.index), message))?;
+                if repr_at(field, gap.index)
+                    .is_some_and(|repr| repr.text().is_none() && !repr.has_companion())
+                {
+                    let message = format!(
+                        "must not be null, unless `_{}` has an object at the same position",
+                        info.name
+                    );
+                    self.report(
+                        gap.at,
+                        Self::error(
+                            "structure",
+                            "null",
+                            &place.child(info.name).at(gap.index),
+                            message,
+                        ),
+                    )?;
                 }
             }
             if self.mode != Mode::Judge {
-                field.retain(|_, item| item.has_value() || item.present() != 0 || item.has_empty_companion());
+                field.retain(|_, item| {
+                    item.has_value() || item.present() != 0 || item.has_empty_companion()
+                });
             }
             // A `_name` array of full length needs no mark, and then grows with the values.
             let count = field.count();
-            if (0..count).any(|index| repr_at(field, index).is_some_and(|repr| repr.has_companion()))
-                && let Some(last) = repr_at(field, count - 1).filter(|last| last.spelling().ends_companions)
+            if (0..count)
+                .any(|index| repr_at(field, index).is_some_and(|repr| repr.has_companion()))
+                && let Some(last) =
+                    repr_at(field, count - 1).filter(|last| last.spelling().ends_companions)
             {
                 last.spelling_mut().ends_companions = false;
             }
@@ -141,10 +204,17 @@ impl Reader<'_> {
 
 fn overflows_i64(text: &str) -> bool {
     use std::num::IntErrorKind::{NegOverflow, PosOverflow};
-    text.parse::<i64>().is_err_and(|error| matches!(error.kind(), PosOverflow | NegOverflow))
+    text.parse::<i64>()
+        .is_err_and(|error| matches!(error.kind(), PosOverflow | NegOverflow))
 }
 
 #[cold]
 fn out_of_range(kind: PrimitiveKind, text: &str) -> Unfit {
-    Unfit::Value("format", kind.check(text, false).err().unwrap_or("must be a whole number").to_owned())
+    Unfit::Value(
+        "format",
+        kind.check(text, false)
+            .err()
+            .unwrap_or("must be a whole number")
+            .to_owned(),
+    )
 }

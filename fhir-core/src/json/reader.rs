@@ -49,7 +49,8 @@ impl<'p> Member<'p> {
 
     #[inline]
     pub(super) fn item(&self, index: usize) -> Place<'p> {
-        self.parent.value(self.info, &self.info.variants[self.variant], index)
+        self.parent
+            .value(self.info, &self.info.variants[self.variant], index)
     }
 
     pub(super) fn place(&self) -> Place<'p> {
@@ -59,7 +60,12 @@ impl<'p> Member<'p> {
 
 impl Reader<'_> {
     /// Reads the object that starts here into `node`, which is blank.
-    pub(super) fn object(&mut self, node: &mut NodeMut<'_>, layout: &'static Layout, place: &Place<'_>) -> Scan<()> {
+    pub(super) fn object(
+        &mut self,
+        node: &mut NodeMut<'_>,
+        layout: &'static Layout,
+        place: &Place<'_>,
+    ) -> Scan<()> {
         let (start, gaps) = (self.json.at, self.gaps.len());
         let mut seen = Seen::default();
         if self.members(node, layout, place, &mut seen).is_err() {
@@ -75,11 +81,21 @@ impl Reader<'_> {
     }
 
     #[inline]
-    fn members(&mut self, node: &mut NodeMut<'_>, layout: &'static Layout, place: &Place<'_>, seen: &mut Seen) -> Scan<()> {
+    fn members(
+        &mut self,
+        node: &mut NodeMut<'_>,
+        layout: &'static Layout,
+        place: &Place<'_>,
+        seen: &mut Seen,
+    ) -> Scan<()> {
         let mut more = self.json.open(b'}')?;
         while more {
             let key_at = self.json.at;
-            let found = match self.json.short_key().and_then(|(head, length)| Some((layout.keys.find_short(head)?, length))) {
+            let found = match self
+                .json
+                .short_key()
+                .and_then(|(head, length)| Some((layout.keys.find_short(head)?, length)))
+            {
                 Some((key, length)) => {
                     self.json.at += length + 2;
                     Some((key, false))
@@ -88,7 +104,13 @@ impl Reader<'_> {
             };
             if let Some((key, companion)) = found {
                 let info = &layout.fields[usize::from(key.field)];
-                let member = Member { owner: node.ty(), info, variant: key.variant.into(), companion, parent: place };
+                let member = Member {
+                    owner: node.ty(),
+                    info,
+                    variant: key.variant.into(),
+                    companion,
+                    parent: place,
+                };
                 let field = node.field(info.index).ok_or(Stop)?;
                 if self.member(&member, field, seen, key_at).is_err() {
                     return Err(self.stopped(&member.place()));
@@ -100,14 +122,26 @@ impl Reader<'_> {
     }
 
     /// A key that is long, escaped, `_name`, `resourceType` or unknown. `None` if its value has been passed.
-    fn other_key(&mut self, ty: &'static Type, layout: &'static Layout, place: &Place<'_>, seen: &mut Seen) -> Scan<Option<(&'static Key, bool)>> {
+    fn other_key(
+        &mut self,
+        ty: &'static Type,
+        layout: &'static Layout,
+        place: &Place<'_>,
+        seen: &mut Seen,
+    ) -> Scan<Option<(&'static Key, bool)>> {
         let key_at = self.json.at;
         let name = self.json.key()?.lossy();
         if let Some(key) = layout.keys.find(&name) {
             return Ok(Some((key, false)));
         }
-        let is_extensible = |key: &&Key| layout.fields[usize::from(key.field)].variants[usize::from(key.variant)].extensible;
-        if let Some(key) = name.strip_prefix('_').and_then(|name| layout.keys.find(name)).filter(is_extensible) {
+        let is_extensible = |key: &&Key| {
+            layout.fields[usize::from(key.field)].variants[usize::from(key.variant)].extensible
+        };
+        if let Some(key) = name
+            .strip_prefix('_')
+            .and_then(|name| layout.keys.find(name))
+            .filter(is_extensible)
+        {
             return Ok(Some((key, true)));
         }
         let first = self.json.colon()?;
@@ -120,13 +154,26 @@ impl Reader<'_> {
     }
 
     #[inline]
-    fn member(&mut self, member: &Member<'_>, field: &mut dyn Field, seen: &mut Seen, key_at: usize) -> Scan<()> {
+    fn member(
+        &mut self,
+        member: &Member<'_>,
+        field: &mut dyn Field,
+        seen: &mut Seen,
+        key_at: usize,
+    ) -> Scan<()> {
         let first = self.json.colon()?;
         let bit = member.info.bit();
-        let same_form = if member.companion { seen.companions } else { seen.values };
+        let same_form = if member.companion {
+            seen.companions
+        } else {
+            seen.values
+        };
         let started = seen.filled & bit != 0;
         if (seen.values | seen.companions) & bit != 0 {
-            let held = field.get(0).map(|value| value.ty()).filter(|ty| started && member.info.choice && *ty != member.ty());
+            let held = field
+                .get(0)
+                .map(|value| value.ty())
+                .filter(|ty| started && member.info.choice && *ty != member.ty());
             if held.is_some() || (same_form & bit != 0 && (started || !member.info.choice)) {
                 self.clash(member, held, key_at)?;
                 return self.json.skip();
@@ -167,11 +214,23 @@ impl Reader<'_> {
             }
             let filled = !is_null && self.value(member, field, first, index, index < held)?;
             if !filled && (aligned || self.mode == Mode::Judge) && field.count() <= index {
-                field.add(member.info.resources.and_then(|resources| resources.other()).unwrap_or(member.variant));
+                field.add(
+                    member
+                        .info
+                        .resources
+                        .and_then(|resources| resources.other())
+                        .unwrap_or(member.variant),
+                );
             }
             let is_last = !self.json.more(b']')?;
             if aligned && (!filled || member.companion || index < held) {
-                self.align(member, field, Gap::new(member, index, at, is_null), held, is_last);
+                self.align(
+                    member,
+                    field,
+                    Gap::new(member, index, at, is_null),
+                    held,
+                    is_last,
+                );
             }
             if is_last {
                 break;
@@ -183,7 +242,14 @@ impl Reader<'_> {
     /// Reads one value into the field: into the one at `index` if that has been `started`, or else a
     /// new one. `false` if it was left out.
     #[inline]
-    fn value(&mut self, member: &Member<'_>, field: &mut dyn Field, first: u8, index: usize, started: bool) -> Scan<bool> {
+    fn value(
+        &mut self,
+        member: &Member<'_>,
+        field: &mut dyn Field,
+        first: u8,
+        index: usize,
+        started: bool,
+    ) -> Scan<bool> {
         let ty = member.ty();
         if let (Some(kind), false) = (ty.primitive(), member.companion) {
             return self.primitive(kind, member, field, first, index, started);
@@ -195,7 +261,11 @@ impl Reader<'_> {
         if ty.is_resource() {
             return self.resource(ty, member.info.resources, field, Some(&place));
         }
-        let mut node = if started { field.get_mut(index).ok_or(Stop)? } else { field.add(member.variant) };
+        let mut node = if started {
+            field.get_mut(index).ok_or(Stop)?
+        } else {
+            field.add(member.variant)
+        };
         if member.companion {
             super::primitive::mark_companion(&mut node);
         }
@@ -203,12 +273,30 @@ impl Reader<'_> {
     }
 
     #[cold]
-    fn missing(&mut self, layout: &Layout, seen: &Seen, start: usize, place: &Place<'_>) -> Scan<()> {
+    fn missing(
+        &mut self,
+        layout: &Layout,
+        seen: &Seen,
+        start: usize,
+        place: &Place<'_>,
+    ) -> Scan<()> {
         self.refused = true;
         // One that is there but unreadable has been reported already.
         let absent = layout.bare & !(seen.values | seen.companions);
-        for field in layout.fields.iter().filter(|field| absent & field.bit() != 0) {
-            self.report(start, Self::error("required", "required", &place.child(field.name), "is required"))?;
+        for field in layout
+            .fields
+            .iter()
+            .filter(|field| absent & field.bit() != 0)
+        {
+            self.report(
+                start,
+                Self::error(
+                    "required",
+                    "required",
+                    &place.child(field.name),
+                    "is required",
+                ),
+            )?;
         }
         Ok(())
     }

@@ -12,25 +12,49 @@ use crate::table::{Choice, Kind, Type};
 impl<'a> Reader<'a> {
     /// Reads the resource that starts here as a new value of `field`: of type `ty`, or of any of
     /// `resources`. `false` if it was left out. At the root there is no place.
-    pub(super) fn resource(&mut self, ty: &'static Type, resources: Option<&Choice>, field: &mut dyn Field, place: Option<&Place<'_>>) -> Scan<bool> {
-        let Some(name) = self.resource_type(ty, resources.is_some(), place)? else { return Ok(false) };
-        let variant = resources.map_or(Some(0), |resources| resources.find(&name).or(resources.other()));
+    pub(super) fn resource(
+        &mut self,
+        ty: &'static Type,
+        resources: Option<&Choice>,
+        field: &mut dyn Field,
+        place: Option<&Place<'_>>,
+    ) -> Scan<bool> {
+        let Some(name) = self.resource_type(ty, resources.is_some(), place)? else {
+            return Ok(false);
+        };
+        let variant = resources.map_or(Some(0), |resources| {
+            resources.find(&name).or(resources.other())
+        });
         let root = Place::root(&name);
         let Some(variant) = variant else {
-            let issue = Self::error("structure", "resource-type", place.unwrap_or(&root), "is not a resource type that is allowed here");
+            let issue = Self::error(
+                "structure",
+                "resource-type",
+                place.unwrap_or(&root),
+                "is not a resource type that is allowed here",
+            );
             self.report(self.json.at, issue.with_value(&name))?;
             return self.json.skip().map(|()| false);
         };
-        self.resource_body(field.add(variant), &name, place.unwrap_or(&root)).map(|()| true)
+        self.resource_body(field.add(variant), &name, place.unwrap_or(&root))
+            .map(|()| true)
     }
 
-    pub(super) fn resource_body(&mut self, mut node: NodeMut<'_>, name: &str, place: &Place<'_>) -> Scan<()> {
+    pub(super) fn resource_body(
+        &mut self,
+        mut node: NodeMut<'_>,
+        name: &str,
+        place: &Place<'_>,
+    ) -> Scan<()> {
         if node.ty().kind() != Kind::Other {
             let layout = node.ty().layout();
             return self.object(&mut node, layout, place);
         }
         let start = self.json.at;
-        let id = self.look_ahead("id")?.and_then(|(_, id)| id).map(Cow::into_owned);
+        let id = self
+            .look_ahead("id")?
+            .and_then(|(_, id)| id)
+            .map(Cow::into_owned);
         self.json.skip()?;
         let json = super::compact(&self.json.text[start..self.json.at]);
         *node.downcast().ok_or(Stop)? = OtherResource::from_parts(name.to_owned(), id, json);
@@ -39,15 +63,35 @@ impl<'a> Reader<'a> {
 
     /// The `resourceType` of the object that starts here. If it is missing or is not `ty`'s, that is
     /// reported and the object is passed.
-    pub(super) fn resource_type(&mut self, ty: &'static Type, any: bool, place: Option<&Place<'_>>) -> Scan<Option<Cow<'a, str>>> {
+    pub(super) fn resource_type(
+        &mut self,
+        ty: &'static Type,
+        any: bool,
+        place: Option<&Place<'_>>,
+    ) -> Scan<Option<Cow<'a, str>>> {
         let root = Place::root(ty.name());
         let place = place.unwrap_or(&root);
         let error = |message: String| Self::error("structure", "resource-type", place, message);
         let (at, issue) = match self.look_ahead("resourceType")? {
-            Some((_, Some(name))) if any || ty.kind() == Kind::Other || name == ty.name() => return Ok(Some(name)),
-            Some((at, Some(name))) => (at, error(format!("is the wrong resourceType: expected \"{}\"", ty.name())).with_value(&name)),
+            Some((_, Some(name))) if any || ty.kind() == Kind::Other || name == ty.name() => {
+                return Ok(Some(name));
+            }
+            Some((at, Some(name))) => (
+                at,
+                error(format!(
+                    "is the wrong resourceType: expected \"{}\"",
+                    ty.name()
+                ))
+                .with_value(&name),
+            ),
             Some((at, None)) => (at, error("resourceType must be a JSON string".to_owned())),
-            None => (self.json.at, error(format!("has no resourceType: add one, such as \"resourceType\": \"{}\"", if any { "Patient" } else { ty.name() }))),
+            None => (
+                self.json.at,
+                error(format!(
+                    "has no resourceType: add one, such as \"resourceType\": \"{}\"",
+                    if any { "Patient" } else { ty.name() }
+                )),
+            ),
         };
         self.report(at, issue)?;
         self.json.skip().map(|()| None)
@@ -64,7 +108,14 @@ impl<'a> Reader<'a> {
             let (key, first) = (self.json.key()?, self.json.colon()?);
             if key.lossy() == wanted {
                 let at = self.json.at;
-                found = Some((at, if first == b'"' { Some(self.json.string()?.lossy()) } else { None }));
+                found = Some((
+                    at,
+                    if first == b'"' {
+                        Some(self.json.string()?.lossy())
+                    } else {
+                        None
+                    },
+                ));
                 break;
             }
             self.json.skip()?;

@@ -22,12 +22,19 @@ pub enum Mode {
 
 /// Reads `text` as a new value of `field`, and returns what was left out. Paths start at `place`, or
 /// else at the type's name.
-pub fn read(field: &mut dyn Field, text: &str, mode: Mode, limits: &Limits, place: Option<&Place<'_>>) -> Result<Report, ReadError> {
+pub fn read(
+    field: &mut dyn Field,
+    text: &str,
+    mode: Mode,
+    limits: &Limits,
+    place: Option<&Place<'_>>,
+) -> Result<Report, ReadError> {
     match field.shape().content {
         Content::Choice(resources) => {
             let ty = resources.base().unwrap_or(&crate::other::OTHER);
             whole(ty, text, mode, limits, place, &mut |reader, root| {
-                Ok(reader.expect_object(ty, root)? && reader.resource(ty, Some(resources), field, place)?)
+                Ok(reader.expect_object(ty, root)?
+                    && reader.resource(ty, Some(resources), field, place)?)
             })
         }
         _ => read_node(field.add(0), text, mode, limits, place),
@@ -35,15 +42,28 @@ pub fn read(field: &mut dyn Field, text: &str, mode: Mode, limits: &Limits, plac
 }
 
 /// Reads `text` into a blank resource, element or primitive.
-pub fn read_node(mut node: NodeMut<'_>, text: &str, mode: Mode, limits: &Limits, place: Option<&Place<'_>>) -> Result<Report, ReadError> {
+pub fn read_node(
+    mut node: NodeMut<'_>,
+    text: &str,
+    mode: Mode,
+    limits: &Limits,
+    place: Option<&Place<'_>>,
+) -> Result<Report, ReadError> {
     let ty = node.ty();
     whole(ty, text, mode, limits, place, &mut |reader, root| {
         if let Some(kind) = ty.primitive() {
             let (first, start) = (reader.json.peek(), reader.json.at);
             match reader.scalar(kind, first)?.map(|text| node.set_text(text)) {
                 Ok(true) => return Ok(true),
-                Ok(false) => reader.unfit_value("format", "does not fit the Rust type".to_owned(), root, start)?,
-                Err(Unfit::Value(rule, message)) => reader.unfit_value(rule, message, root, start)?,
+                Ok(false) => reader.unfit_value(
+                    "format",
+                    "does not fit the Rust type".to_owned(),
+                    root,
+                    start,
+                )?,
+                Err(Unfit::Value(rule, message)) => {
+                    reader.unfit_value(rule, message, root, start)?
+                }
                 Err(Unfit::JsonType) => {
                     let issue = reader.wrong_type(ty, Some(kind), root, false)?;
                     reader.report(start, issue)?;
@@ -57,17 +77,33 @@ pub fn read_node(mut node: NodeMut<'_>, text: &str, mode: Mode, limits: &Limits,
         if !ty.is_resource() {
             return reader.object(&mut node, ty.layout(), root).map(|()| true);
         }
-        let Some(name) = reader.resource_type(ty, false, place)? else { return Ok(false) };
-        reader.resource_body(node.reborrow(), &name, root).map(|()| true)
+        let Some(name) = reader.resource_type(ty, false, place)? else {
+            return Ok(false);
+        };
+        reader
+            .resource_body(node.reborrow(), &name, root)
+            .map(|()| true)
     })
 }
 
 /// Reads an object that has the fields of `layout`.
-pub(crate) fn read_members(mut node: NodeMut<'_>, layout: &'static Layout, text: &str) -> Result<Report, ReadError> {
+pub(crate) fn read_members(
+    mut node: NodeMut<'_>,
+    layout: &'static Layout,
+    text: &str,
+) -> Result<Report, ReadError> {
     let ty = node.ty();
-    whole(ty, text, Mode::Strict, &Limits::DEFAULT, None, &mut |reader, root| {
-        Ok(reader.expect_object(ty, root)? && reader.object(&mut node, layout, root).map(|()| true)?)
-    })
+    whole(
+        ty,
+        text,
+        Mode::Strict,
+        &Limits::DEFAULT,
+        None,
+        &mut |reader, root| {
+            Ok(reader.expect_object(ty, root)?
+                && reader.object(&mut node, layout, root).map(|()| true)?)
+        },
+    )
 }
 
 /// `value` reads the one value in `text`, and says whether there is a result.
@@ -80,31 +116,73 @@ fn whole(
     value: &mut dyn FnMut(&mut Reader<'_>, &Place<'_>) -> Scan<bool>,
 ) -> Result<Report, ReadError> {
     let root = place.copied().unwrap_or(Place::root(ty.name()));
-    let json = Scanner { text, at: text.len() - without_mark(text).len(), room: limits.depth, fault: None };
-    let mut reader = Reader { json, mode, limits, issues: Vec::new(), refused: false, gaps: Vec::new(), scratch: String::new() };
-    let result = reader.start(&root).and_then(|()| value(&mut reader, &root)).and_then(|kept| reader.end().map(|()| kept));
-    let kept = result.map_err(|Stop| reader.stopped(&root)).is_ok_and(|kept| kept && !reader.refused);
+    let json = Scanner {
+        text,
+        at: text.len() - without_mark(text).len(),
+        room: limits.depth,
+        fault: None,
+    };
+    let mut reader = Reader {
+        json,
+        mode,
+        limits,
+        issues: Vec::new(),
+        refused: false,
+        gaps: Vec::new(),
+        scratch: String::new(),
+    };
+    let result = reader
+        .start(&root)
+        .and_then(|()| value(&mut reader, &root))
+        .and_then(|kept| reader.end().map(|()| kept));
+    let kept = result
+        .map_err(|Stop| reader.stopped(&root))
+        .is_ok_and(|kept| kept && !reader.refused);
     if !kept && reader.issues.is_empty() {
-        let _ = reader.report(reader.json.at, Reader::error("exception", "syntax", &root, "cannot be read into this type"));
+        let _ = reader.report(
+            reader.json.at,
+            Reader::error(
+                "exception",
+                "syntax",
+                &root,
+                "cannot be read into this type",
+            ),
+        );
     }
     let mut issues = reader.issues;
     if !issues.is_empty() {
         locate(text, &mut issues);
     }
     let report = Report { issues };
-    if kept && (mode != Mode::Strict || report.is_empty()) { Ok(report) } else { Err(ReadError { report }) }
+    if kept && (mode != Mode::Strict || report.is_empty()) {
+        Ok(report)
+    } else {
+        Err(ReadError { report })
+    }
 }
 
 impl Reader<'_> {
     fn start(&mut self, root: &Place<'_>) -> Scan<()> {
         let limit = self.limits.resource_bytes;
         if self.json.text.len() > limit {
-            self.report(0, Self::error("too-costly", "limit", root, format!("is larger than the limit of {limit} bytes for one resource")))?;
+            self.report(
+                0,
+                Self::error(
+                    "too-costly",
+                    "limit",
+                    root,
+                    format!("is larger than the limit of {limit} bytes for one resource"),
+                ),
+            )?;
             return Err(Stop);
         }
         match self.json.peek() {
-            b'<' => Err(self.json.fail("this is XML, and only FHIR JSON is read: ask its source for JSON (`_format=json`)")),
-            0 if self.json.rest().is_empty() => Err(self.json.fail("the text is empty: expected JSON")),
+            b'<' => Err(self.json.fail(
+                "this is XML, and only FHIR JSON is read: ask its source for JSON (`_format=json`)",
+            )),
+            0 if self.json.rest().is_empty() => {
+                Err(self.json.fail("the text is empty: expected JSON"))
+            }
             _ => Ok(()),
         }
     }
@@ -112,7 +190,9 @@ impl Reader<'_> {
     fn end(&mut self) -> Scan<()> {
         match self.json.peek() {
             0 if self.json.rest().is_empty() => Ok(()),
-            b'{' => Err(self.json.fail("a second value follows the first: read several resources as NDJSON")),
+            b'{' => Err(self
+                .json
+                .fail("a second value follows the first: read several resources as NDJSON")),
             _ => Err(self.json.unexpected("expected the end of the text")),
         }
     }
@@ -135,9 +215,20 @@ fn without_mark(text: &str) -> &str {
 #[cold]
 pub fn locate(text: &str, issues: &mut [Issue]) {
     issues.sort_by_key(|issue| issue.location.map(|location| location.offset));
-    let mut here = Location { line: 1, column: 1, offset: text.len() - without_mark(text).len() };
-    for location in issues.iter_mut().filter_map(|issue| issue.location.as_mut()) {
-        for &byte in text.as_bytes().get(here.offset..location.offset).unwrap_or_default() {
+    let mut here = Location {
+        line: 1,
+        column: 1,
+        offset: text.len() - without_mark(text).len(),
+    };
+    for location in issues
+        .iter_mut()
+        .filter_map(|issue| issue.location.as_mut())
+    {
+        for &byte in text
+            .as_bytes()
+            .get(here.offset..location.offset)
+            .unwrap_or_default()
+        {
             match byte {
                 b'\n' => (here.line, here.column) = (here.line + 1, 1),
                 0x80..=0xBF => {}
@@ -158,9 +249,21 @@ pub fn utf8<'a>(bytes: &'a [u8], root: &str) -> Result<&'a str, ReadError> {
             (_, None) => "the text ends inside a character: it may have been cut off",
             _ => "the text is not UTF-8 (it may be Latin-1 or Windows-1252): save it as UTF-8",
         };
-        let location = Some(Location { line: 0, column: 0, offset: error.valid_up_to() });
-        let mut issues = vec![Issue { location, ..Reader::error("structure", "encoding", &Place::root(root), message) }];
-        locate(bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid()), &mut issues);
-        ReadError { report: Report { issues } }
+        let location = Some(Location {
+            line: 0,
+            column: 0,
+            offset: error.valid_up_to(),
+        });
+        let mut issues = vec![Issue {
+            location,
+            ..Reader::error("structure", "encoding", &Place::root(root), message)
+        }];
+        locate(
+            bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid()),
+            &mut issues,
+        );
+        ReadError {
+            report: Report { issues },
+        }
     })
 }

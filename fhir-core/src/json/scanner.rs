@@ -45,10 +45,16 @@ impl<'a> Scanner<'a> {
         let rest = self.rest();
         self.fail(match rest.chars().next() {
             None => "the text ends too early: it may have been cut off",
-            Some('/') if rest.starts_with("//") || rest.starts_with("/*") => "JSON has no comments: remove this one",
+            Some('/') if rest.starts_with("//") || rest.starts_with("/*") => {
+                "JSON has no comments: remove this one"
+            }
             Some('#') => "JSON has no comments: remove this one",
-            Some('\'' | '‘' | '’' | '“' | '”' | '„') => "JSON needs straight double quotes (\")",
-            Some('\u{a0}' | '\u{200b}' | '\u{feff}') => "an invisible character stands between JSON's tokens: remove it",
+            Some('\'' | '‘' | '’' | '“' | '”' | '„') => {
+                "JSON needs straight double quotes (\")"
+            }
+            Some('\u{a0}' | '\u{200b}' | '\u{feff}') => {
+                "an invisible character stands between JSON's tokens: remove it"
+            }
             Some('\0') => "a NUL byte stands in the JSON: if the text is UTF-16, save it as UTF-8",
             _ => expected,
         })
@@ -94,16 +100,23 @@ impl<'a> Scanner<'a> {
                 self.room += 1;
                 Ok(false)
             }
-            _ => Err(self.unexpected(if close == b'}' { "expected `,` or `}`" } else { "expected `,` or `]`" })),
+            _ => Err(self.unexpected(if close == b'}' {
+                "expected `,` or `}`"
+            } else {
+                "expected `,` or `]`"
+            })),
         }
     }
 
     /// The key that starts here, if it has under 16 bytes and no escapes: those bytes, and how many.
     #[inline]
     pub(super) fn short_key(&self) -> Option<(u128, usize)> {
-        let [b'"', window @ ..] = self.text.as_bytes().get(self.at..)?.first_chunk::<17>()? else { return None };
+        let [b'"', window @ ..] = self.text.as_bytes().get(self.at..)?.first_chunk::<17>()? else {
+            return None;
+        };
         let word = u128::from_le_bytes(*window);
-        let marks = u128::from(special(word as u64)) | u128::from(special((word >> 64) as u64)) << 64;
+        let marks =
+            u128::from(special(word as u64)) | u128::from(special((word >> 64) as u64)) << 64;
         let length = (marks.trailing_zeros() / 8) as usize;
         (*window.get(length)? == b'"').then(|| (word & ((1 << (length * 8)) - 1), length))
     }
@@ -137,7 +150,10 @@ impl<'a> Scanner<'a> {
             self.at = next_special(self.text.as_bytes(), self.at);
             if self.text.as_bytes().get(self.at) == Some(&b'"') {
                 self.at += 1;
-                return Ok(Raw { text: &self.text[start..self.at - 1], escaped });
+                return Ok(Raw {
+                    text: &self.text[start..self.at - 1],
+                    escaped,
+                });
             }
             self.escape()?;
             escaped = true;
@@ -146,12 +162,32 @@ impl<'a> Scanner<'a> {
 
     fn escape(&mut self) -> Scan<()> {
         self.at += match self.rest().as_bytes() {
-            [b'\\', b'"' | b'\\' | b'/' | b'b' | b'f' | b'n' | b'r' | b't', ..] => 2,
-            [b'\\', b'u', a, b, c, d, ..] if [a, b, c, d].iter().all(|digit| digit.is_ascii_hexdigit()) => 6,
-            [] | [b'\\'] => return Err(self.fail("the text ends inside a string: it may have been cut off")),
-            [b'\\', ..] => return Err(self.fail("JSON has no such escape: write a backslash as \\\\")),
-            [b'\n' | b'\r', ..] => return Err(self.fail("a line ends inside a string: close it, or write the break as \\n")),
-            _ => return Err(self.fail("a control character stands in a string: write it as an escape, such as \\t")),
+            [
+                b'\\',
+                b'"' | b'\\' | b'/' | b'b' | b'f' | b'n' | b'r' | b't',
+                ..,
+            ] => 2,
+            [b'\\', b'u', a, b, c, d, ..]
+                if [a, b, c, d].iter().all(|digit| digit.is_ascii_hexdigit()) =>
+            {
+                6
+            }
+            [] | [b'\\'] => {
+                return Err(self.fail("the text ends inside a string: it may have been cut off"));
+            }
+            [b'\\', ..] => {
+                return Err(self.fail("JSON has no such escape: write a backslash as \\\\"));
+            }
+            [b'\n' | b'\r', ..] => {
+                return Err(
+                    self.fail("a line ends inside a string: close it, or write the break as \\n")
+                );
+            }
+            _ => {
+                return Err(self.fail(
+                    "a control character stands in a string: write it as an escape, such as \\t",
+                ));
+            }
         };
         Ok(())
     }
@@ -161,7 +197,9 @@ impl<'a> Scanner<'a> {
     pub(super) fn number(&mut self) -> Scan<(Number<'a>, &'a str)> {
         let text = self.rest();
         let Some((number, rest)) = Number::take(text) else {
-            return Err(self.fail("not a JSON number: it needs digits on both sides of a point, and no leading zero"));
+            return Err(self.fail(
+                "not a JSON number: it needs digits on both sides of a point, and no leading zero",
+            ));
         };
         let length = text.len() - rest.len();
         self.at += length;
@@ -171,12 +209,17 @@ impl<'a> Scanner<'a> {
     /// The `true`, `false` or `null` that starts here.
     #[inline]
     pub(super) fn word(&mut self) -> Scan<&'static str> {
-        match ["true", "false", "null"].into_iter().find(|word| self.rest().starts_with(word)) {
+        match ["true", "false", "null"]
+            .into_iter()
+            .find(|word| self.rest().starts_with(word))
+        {
             Some(word) => {
                 self.at += word.len();
                 Ok(word)
             }
-            None => Err(self.unexpected("expected a value: text in double quotes, a number, true, false, `{` or `[`")),
+            None => Err(self.unexpected(
+                "expected a value: text in double quotes, a number, true, false, `{` or `[`",
+            )),
         }
     }
 

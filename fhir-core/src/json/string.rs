@@ -55,7 +55,14 @@ fn write_escape(out: &mut Vec<u8>, byte: u8) {
         b'\n' => out.extend_from_slice(b"\\n"),
         b'\r' => out.extend_from_slice(b"\\r"),
         b'\t' => out.extend_from_slice(b"\\t"),
-        _ => out.extend_from_slice(&[b'\\', b'u', b'0', b'0', HEX[usize::from(byte >> 4)], HEX[usize::from(byte & 15)]]),
+        _ => out.extend_from_slice(&[
+            b'\\',
+            b'u',
+            b'0',
+            b'0',
+            HEX[usize::from(byte >> 4)],
+            HEX[usize::from(byte & 15)],
+        ]),
     }
 }
 
@@ -73,13 +80,21 @@ impl<'a> Raw<'a> {
     where
         'a: 's,
     {
-        if self.escaped { unescape(self.text, scratch) } else { Some(self.text) }
+        if self.escaped {
+            unescape(self.text, scratch)
+        } else {
+            Some(self.text)
+        }
     }
 
     /// The string's value, or its spelling if it has none.
     pub(super) fn lossy(self) -> std::borrow::Cow<'a, str> {
         let mut scratch = String::new();
-        if self.escaped && unescape(self.text, &mut scratch).is_some() { scratch.into() } else { self.text.into() }
+        if self.escaped && unescape(self.text, &mut scratch).is_some() {
+            scratch.into()
+        } else {
+            self.text.into()
+        }
     }
 }
 
@@ -93,7 +108,9 @@ fn unescape<'s>(mut rest: &str, out: &'s mut String) -> Option<&'s str> {
     loop {
         let (plain, escape) = rest.split_at_checked(next_special(rest.as_bytes(), 0))?;
         out.push_str(plain);
-        let Some(&letter) = escape.as_bytes().get(1) else { return Some(out) };
+        let Some(&letter) = escape.as_bytes().get(1) else {
+            return Some(out);
+        };
         rest = escape.get(2..)?;
         out.push(match letter {
             b'n' => '\n',
@@ -125,7 +142,10 @@ mod tests {
                 for at in 0..11 {
                     let mut bytes = [filler; 11];
                     bytes[at] = byte;
-                    assert_eq!(next_special(&bytes, 0), if is_special(byte) { at } else { 11 });
+                    assert_eq!(
+                        next_special(&bytes, 0),
+                        if is_special(byte) { at } else { 11 }
+                    );
                 }
             }
         }

@@ -91,7 +91,10 @@ fn members(out: &mut Vec<u8>, info: &FieldInfo, field: &dyn Field) {
 #[inline]
 fn plain_value(out: &mut Vec<u8>, node: Node<'_>) -> bool {
     match (node.body(), node.ty().kind()) {
-        (Body::Primitive(repr), Kind::Primitive(kind)) => repr.plain().map(|text| text_value(out, kind, text)).is_some(),
+        (Body::Primitive(repr), Kind::Primitive(kind)) => repr
+            .plain()
+            .map(|text| text_value(out, kind, text))
+            .is_some(),
         _ => {
             append_json(out, node);
             true
@@ -101,7 +104,11 @@ fn plain_value(out: &mut Vec<u8>, node: Node<'_>) -> bool {
 
 #[inline]
 fn text_value(out: &mut Vec<u8>, kind: PrimitiveKind, text: &str) {
-    if is_literal(kind, text) { out.extend_from_slice(text.as_bytes()) } else { write_string(out, text) }
+    if is_literal(kind, text) {
+        out.extend_from_slice(text.as_bytes())
+    } else {
+        write_string(out, text)
+    }
 }
 
 /// Whether a primitive's text goes without quotes. A number that was given text which is no number
@@ -136,9 +143,20 @@ pub(crate) struct Arrays {
 
 impl Arrays {
     pub(crate) fn of(field: &dyn Field, repeats: bool) -> Self {
-        let (mut arrays, mut ends_early) = (Self { values: 0, companions: 0 }, false);
+        let (mut arrays, mut ends_early) = (
+            Self {
+                values: 0,
+                companions: 0,
+            },
+            false,
+        );
         for (item, length) in field.iter().zip(1..) {
-            let Body::Primitive(repr) = item.body() else { return Self { values: field.count(), companions: 0 } };
+            let Body::Primitive(repr) = item.body() else {
+                return Self {
+                    values: field.count(),
+                    companions: 0,
+                };
+            };
             let spelling = repr.spelling();
             if item.has_value() || (repeats && !spelling.past_values) {
                 arrays.values = length;
@@ -161,7 +179,11 @@ fn with_companions(out: &mut Vec<u8>, key: &str, repeats: bool, field: &dyn Fiel
         if length == 0 {
             continue;
         }
-        out.extend_from_slice([",\"", prefix, key, if repeats { "\":[" } else { "\":" }].concat().as_bytes());
+        out.extend_from_slice(
+            [",\"", prefix, key, if repeats { "\":[" } else { "\":" }]
+                .concat()
+                .as_bytes(),
+        );
         for (index, item) in field.iter().take(length).enumerate() {
             out.extend((index > 0).then_some(b','));
             match prefix {

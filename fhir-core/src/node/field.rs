@@ -48,7 +48,10 @@ impl<'a> dyn Field + 'a {
 
 impl<T: Value> Field for Option<T> {
     fn shape(&self) -> Shape {
-        Shape { storage: Storage::Optional, content: T::content() }
+        Shape {
+            storage: Storage::Optional,
+            content: T::content(),
+        }
     }
 
     fn count(&self) -> usize {
@@ -82,7 +85,10 @@ impl<T: Value> Field for Option<T> {
 
 impl<T: Value> Field for Vec<T> {
     fn shape(&self) -> Shape {
-        Shape { storage: Storage::List, content: T::content() }
+        Shape {
+            storage: Storage::List,
+            content: T::content(),
+        }
     }
 
     fn count(&self) -> usize {
@@ -91,12 +97,20 @@ impl<T: Value> Field for Vec<T> {
 
     fn get(&self, index: usize) -> Option<Node<'_>> {
         let values = self.as_slice();
-        if index < values.len() { Some(values[index].node()) } else { None }
+        if index < values.len() {
+            Some(values[index].node())
+        } else {
+            None
+        }
     }
 
     fn get_mut(&mut self, index: usize) -> Option<NodeMut<'_>> {
         let values = self.as_mut_slice();
-        if index < values.len() { Some(values[index].node_mut()) } else { None }
+        if index < values.len() {
+            Some(values[index].node_mut())
+        } else {
+            None
+        }
     }
 
     fn add(&mut self, variant: usize) -> NodeMut<'_> {
@@ -120,7 +134,10 @@ impl<T: Value> Field for Vec<T> {
 
 impl<T: Value> Field for T {
     fn shape(&self) -> Shape {
-        Shape { storage: Storage::Bare, content: T::content() }
+        Shape {
+            storage: Storage::Bare,
+            content: T::content(),
+        }
     }
 
     fn count(&self) -> usize {
@@ -132,7 +149,11 @@ impl<T: Value> Field for T {
     }
 
     fn get_mut(&mut self, index: usize) -> Option<NodeMut<'_>> {
-        if index == 0 { Some(self.node_mut()) } else { None }
+        if index == 0 {
+            Some(self.node_mut())
+        } else {
+            None
+        }
     }
 
     fn add(&mut self, variant: usize) -> NodeMut<'_> {

@@ -13,7 +13,7 @@ use std::borrow::Cow;
 pub use field::Field;
 pub use node_mut::{BodyMut, NodeMut};
 pub use owned::Owned;
-pub use plain::{CodeIndex, Plain, PLAIN_CODE};
+pub use plain::{CodeIndex, PLAIN_CODE, Plain};
 pub use standard::{debug, equal, hash};
 pub use value::{Element, Value, blank, mask};
 
@@ -41,7 +41,10 @@ pub(crate) enum Body<'a> {
 impl<'a> Node<'a> {
     #[inline]
     pub fn element(ty: &'static Type, element: &'a dyn Element) -> Self {
-        Self { ty, body: Body::Element(element) }
+        Self {
+            ty,
+            body: Body::Element(element),
+        }
     }
 
     #[inline]
@@ -61,7 +64,8 @@ impl<'a> Node<'a> {
 
     /// The type's name. For an unknown resource, its `resourceType`.
     pub fn type_name(self) -> &'a str {
-        self.other().map_or(self.ty.name(), OtherResource::resource_type)
+        self.other()
+            .map_or(self.ty.name(), OtherResource::resource_type)
     }
 
     /// A primitive's value as FHIR writes it. `None` for one that has only an id or extensions.
@@ -135,7 +139,10 @@ impl<'a> Node<'a> {
 
     /// The values of the field with this FHIR name. It searches the names: hot code keeps the index.
     pub fn all(self, name: &str) -> impl Iterator<Item = Node<'a>> + use<'a> {
-        self.ty.field(name).map_or(field::NONE, |field| self.field(field.index)).iter()
+        self.ty
+            .field(name)
+            .map_or(field::NONE, |field| self.field(field.index))
+            .iter()
     }
 
     /// The first value of the field with this FHIR name.
@@ -159,7 +166,11 @@ impl<'a> Node<'a> {
     /// The value, if it is a resource of a type that the model does not have.
     #[inline]
     pub fn other(self) -> Option<&'a OtherResource> {
-        if self.ty.kind() == Kind::Other { self.downcast() } else { None }
+        if self.ty.kind() == Kind::Other {
+            self.downcast()
+        } else {
+            None
+        }
     }
 
     /// Whether both handles are on the very same value, and not merely on equal ones.

@@ -22,7 +22,10 @@ pub enum BodyMut<'a> {
 impl<'a> NodeMut<'a> {
     #[inline]
     pub fn element(ty: &'static Type, element: &'a mut dyn Element) -> Self {
-        Self { ty, body: BodyMut::Element(element) }
+        Self {
+            ty,
+            body: BodyMut::Element(element),
+        }
     }
 
     #[inline]
@@ -104,19 +107,32 @@ impl<'a> NodeMut<'a> {
             return true;
         }
         if let Some(other) = source.other() {
-            return self.reborrow().downcast::<OtherResource>().map(|to| *to = other.clone()).is_some();
+            return self
+                .reborrow()
+                .downcast::<OtherResource>()
+                .map(|to| *to = other.clone())
+                .is_some();
         }
         let mut whole = source.text().is_none_or(|text| self.set_text(&text));
         for (from, values) in source.fields() {
-            let info = if self.ty == source.ty() { Some(from) } else { self.ty.field(from.name) };
- let Some(info) = info else { return false };
-            let Some(field) = self.field(info.index) else { return false };
+            let info = if self.ty == source.ty() {
+                Some(from)
+            } else {
+                self.ty.field(from.name)
+            };
+            let Some(info) = info else { return false };
+            let Some(field) = self.field(info.index) else {
+                return false;
+            };
             whole &= info.repeats() || values.count() == 1;
             for value in values.iter() {
                 let name = value.ty().name();
                 let variant = match info.resources {
                     Some(resources) => resources.find(name).or(resources.other()),
-                    None if info.choice => info.variants.iter().position(|variant| variant.ty.name() == name),
+                    None if info.choice => info
+                        .variants
+                        .iter()
+                        .position(|variant| variant.ty.name() == name),
                     None => Some(0),
                 };
                 whole &= variant.is_some_and(|variant| field.add(variant).copy_from(value));

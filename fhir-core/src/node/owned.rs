@@ -16,7 +16,11 @@ pub struct Owned {
 impl Owned {
     /// A value with nothing in it.
     pub fn blank(ty: &'static Type) -> Self {
-        Self { ty, element: ty.spec().blank.map(|blank| blank()), primitive: Repr::default() }
+        Self {
+            ty,
+            element: ty.spec().blank.map(|blank| blank()),
+            primitive: Repr::default(),
+        }
     }
 
     pub fn copy_of(node: Node<'_>) -> Self {

@@ -78,11 +78,32 @@ macro_rules! plain {
 }
 
 fn exact<N: std::str::FromStr + ToString>(text: &str) -> Option<N> {
-    text.parse().ok().filter(|number: &N| number.to_string() == text)
+    text.parse()
+        .ok()
+        .filter(|number: &N| number.to_string() == text)
 }
 
-plain!(String, String, |value| Body::Text(value), |text| Some(text.to_owned()));
-plain!(bool, Boolean, |value| Body::Text(if *value { "true" } else { "false" }), |text| text.parse().ok());
-plain!(i32, Integer, |value| Body::Integer((*value).into()), |text| exact(text));
-plain!(u32, UnsignedInt, |value| Body::Integer((*value).into()), |text| exact(text));
-plain!(i64, Integer64, |value| Body::Integer(*value), |text| exact(text));
+plain!(String, String, |value| Body::Text(value), |text| Some(
+    text.to_owned()
+));
+plain!(
+    bool,
+    Boolean,
+    |value| Body::Text(if *value { "true" } else { "false" }),
+    |text| text.parse().ok()
+);
+plain!(
+    i32,
+    Integer,
+    |value| Body::Integer((*value).into()),
+    |text| exact(text)
+);
+plain!(
+    u32,
+    UnsignedInt,
+    |value| Body::Integer((*value).into()),
+    |text| exact(text)
+);
+plain!(i64, Integer64, |value| Body::Integer(*value), |text| exact(
+    text
+));

@@ -37,8 +37,15 @@ pub fn debug(node: Node<'_>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     }
     let text = node.text();
     if let (Some(text), 0) = (&text, node.present()) {
-        let quoted = node.ty().primitive().is_some_and(|kind| kind.json() == crate::primitive::JsonType::String);
-        return if quoted { write!(f, "{text:?}") } else { write!(f, "{}", text.escape_debug()) };
+        let quoted = node
+            .ty()
+            .primitive()
+            .is_some_and(|kind| kind.json() == crate::primitive::JsonType::String);
+        return if quoted {
+            write!(f, "{text:?}")
+        } else {
+            write!(f, "{}", text.escape_debug())
+        };
     }
     let mut shown = f.debug_struct(node.ty().name());
     if let (Body::Primitive(_), Some(text)) = (node.body(), &text) {

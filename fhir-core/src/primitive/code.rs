@@ -53,7 +53,10 @@ pub fn parse_code<E: CodeIndex>(text: &str) -> Result<E, ParseError> {
 pub enum AnyCode {}
 
 /// What a [`Code`] is bound to: an enum of codes, or [`AnyCode`].
-#[diagnostic::on_unimplemented(message = "`{Self}` is not an enum of codes", note = "give it `#[derive(FhirCode)]`")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an enum of codes",
+    note = "give it `#[derive(FhirCode)]`"
+)]
 #[doc(hidden)]
 pub trait Binding: Send + Sync + 'static {
     const LINES: &'static str;
@@ -163,7 +166,9 @@ impl<R: Release, E: Binding> FromStr for Code<R, E> {
         if let Some(codes) = E::codes().filter(|codes| !codes.contains(text)) {
             return Err(ParseError::new(text, codes.expectation(text)));
         }
-        PrimitiveKind::Code.check(text, false).map_err(|reason| ParseError::new(text, reason))?;
+        PrimitiveKind::Code
+            .check(text, false)
+            .map_err(|reason| ParseError::new(text, reason))?;
         Ok(Self::new_unchecked(text))
     }
 }

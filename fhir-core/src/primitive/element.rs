@@ -188,12 +188,19 @@ macro_rules! shared {
 pub(super) use shared;
 
 /// A precision in a format string would cut a number's text short, so only strings obey one.
-pub(super) fn display(kind: PrimitiveKind, text: Option<&str>, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+pub(super) fn display(
+    kind: PrimitiveKind,
+    text: Option<&str>,
+    f: &mut std::fmt::Formatter<'_>,
+) -> std::fmt::Result {
     let text = text.unwrap_or_default();
     let is_number = kind.json() == super::JsonType::Number || kind == PrimitiveKind::Integer64;
     if !is_number {
         return f.pad(text);
     }
-    f.pad_integral(!text.starts_with('-'), "", text.strip_prefix('-').unwrap_or(text))
+    f.pad_integral(
+        !text.starts_with('-'),
+        "",
+        text.strip_prefix('-').unwrap_or(text),
+    )
 }
-

@@ -16,7 +16,10 @@ pub struct ParseError {
 
 impl ParseError {
     pub(crate) fn new(found: &str, reason: impl Into<String>) -> Self {
-        Self { found: shortened(found), reason: reason.into() }
+        Self {
+            found: shortened(found),
+            reason: reason.into(),
+        }
     }
 
     /// What would be right, without the text that was found.
@@ -36,41 +39,88 @@ impl PrimitiveKind {
         match self {
             Self::String | Self::Markdown | Self::Xhtml => Ok(()),
             Self::Boolean => require(matches!(text, "true" | "false"), "must be true or false"),
-            Self::Uri | Self::Url | Self::Canonical => require(!has_space(text), "must not hold white space: write a space as %20"),
-            Self::Code => require(is_code(text), "must be a code: no white space at its ends, and only single spaces inside"),
-            Self::Id => require(is_id(text), "must be an id: 1 to 64 letters, digits, `-` or `.`"),
+            Self::Uri | Self::Url | Self::Canonical => require(
+                !has_space(text),
+                "must not hold white space: write a space as %20",
+            ),
+            Self::Code => require(
+                is_code(text),
+                "must be a code: no white space at its ends, and only single spaces inside",
+            ),
+            Self::Id => require(
+                is_id(text),
+                "must be an id: 1 to 64 letters, digits, `-` or `.`",
+            ),
             Self::Oid => require(is_oid(text), "must be an OID such as urn:oid:1.2.840"),
-            Self::Uuid => require(is_uuid(text), "must be `urn:uuid:` and a UUID in lower case"),
-            Self::Base64Binary => require(is_base64(text, is_r4), "must be base64: groups of four of A-Z, a-z, 0-9, + and /, padded with ="),
-            Self::Integer => require(is_integer(text, is_r4, i32::MIN.into(), i32::MAX.into()), "must be a whole number from -2147483648 to 2147483647"),
-            Self::UnsignedInt => require(is_integer(text, false, 0, i32::MAX.into()), "must be a whole number from 0 to 2147483647"),
-            Self::PositiveInt => require(is_integer(text, false, 1, i32::MAX.into()), "must be a whole number from 1 to 2147483647"),
+            Self::Uuid => require(
+                is_uuid(text),
+                "must be `urn:uuid:` and a UUID in lower case",
+            ),
+            Self::Base64Binary => require(
+                is_base64(text, is_r4),
+                "must be base64: groups of four of A-Z, a-z, 0-9, + and /, padded with =",
+            ),
+            Self::Integer => require(
+                is_integer(text, is_r4, i32::MIN.into(), i32::MAX.into()),
+                "must be a whole number from -2147483648 to 2147483647",
+            ),
+            Self::UnsignedInt => require(
+                is_integer(text, false, 0, i32::MAX.into()),
+                "must be a whole number from 0 to 2147483647",
+            ),
+            Self::PositiveInt => require(
+                is_integer(text, false, 1, i32::MAX.into()),
+                "must be a whole number from 1 to 2147483647",
+            ),
             Self::Integer64 => {
-                let unsigned = text.strip_prefix('+').filter(|rest| !rest.starts_with(['0', '-'])).unwrap_or(text);
-                require(is_integer(unsigned, false, i64::MIN, i64::MAX), "must be a whole number that fits 64 bits")
+                let unsigned = text
+                    .strip_prefix('+')
+                    .filter(|rest| !rest.starts_with(['0', '-']))
+                    .unwrap_or(text);
+                require(
+                    is_integer(unsigned, false, i64::MIN, i64::MAX),
+                    "must be a whole number that fits 64 bits",
+                )
             }
             Self::Decimal => decimal(text, is_r4),
             Self::Date | Self::DateTime | Self::Instant | Self::Time => {
                 let fraction = self.moment(text)?.fraction;
-                require(is_r4 || fraction.len() <= 9, "must have at most 9 digits after the second's point")
+                require(
+                    is_r4 || fraction.len() <= 9,
+                    "must have at most 9 digits after the second's point",
+                )
             }
         }
     }
 
     /// The parts of a date, dateTime, instant or time.
     pub fn moment(self, text: &str) -> Result<Moment<'_>, &'static str> {
-        let parsed = if self == Self::Time { Moment::time(text) } else { Moment::date_time(text) };
+        let parsed = if self == Self::Time {
+            Moment::time(text)
+        } else {
+            Moment::date_time(text)
+        };
         match (self, parsed) {
             (_, Err(Fault::NoSuchDay)) => Err("must be a day that exists"),
             (Self::Date, Ok(moment)) if moment.hour.is_none() => Ok(moment),
-            (Self::Date, Ok(_) | Err(Fault::NoOffset)) => Err("must be a date with no time of day: YYYY-MM-DD"),
+            (Self::Date, Ok(_) | Err(Fault::NoOffset)) => {
+                Err("must be a date with no time of day: YYYY-MM-DD")
+            }
             (Self::Date, _) => Err("must be a date written YYYY, YYYY-MM or YYYY-MM-DD"),
-            (_, Err(Fault::NoOffset)) => Err("must give a UTC offset with its time, such as Z or -05:00"),
+            (_, Err(Fault::NoOffset)) => {
+                Err("must give a UTC offset with its time, such as Z or -05:00")
+            }
             (Self::Instant, Ok(moment)) if moment.hour.is_some() => Ok(moment),
-            (Self::Instant, _) => Err("must be an instant written YYYY-MM-DDThh:mm:ss with Z or an offset"),
+            (Self::Instant, _) => {
+                Err("must be an instant written YYYY-MM-DDThh:mm:ss with Z or an offset")
+            }
             (_, Ok(moment)) => Ok(moment),
-            (Self::Time, _) => Err("must be a time written hh:mm:ss, from 00:00:00 to 23:59:60, with no offset"),
-            _ => Err("must be written YYYY, YYYY-MM, YYYY-MM-DD, or YYYY-MM-DDThh:mm:ss with Z or an offset"),
+            (Self::Time, _) => {
+                Err("must be a time written hh:mm:ss, from 00:00:00 to 23:59:60, with no offset")
+            }
+            _ => Err(
+                "must be written YYYY, YYYY-MM, YYYY-MM-DD, or YYYY-MM-DDThh:mm:ss with Z or an offset",
+            ),
         }
     }
 }
@@ -91,17 +141,29 @@ fn has_space(text: &str) -> bool {
 }
 
 fn is_code(text: &str) -> bool {
-    !has_space(text) || text.split(' ').all(|word| !word.is_empty() && !has_space(word))
+    !has_space(text)
+        || text
+            .split(' ')
+            .all(|word| !word.is_empty() && !has_space(word))
 }
 
 fn is_id(text: &str) -> bool {
-    text.len() <= 64 && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-' || byte == b'.')
+    text.len() <= 64
+        && text
+            .bytes()
+            .all(|byte| byte.is_ascii_alphanumeric() || byte == b'-' || byte == b'.')
 }
 
 fn is_oid(text: &str) -> bool {
-    let is_arc = |arc: &str| Number::parse(arc).is_some_and(|number| number.is_integer() && !number.negative);
-    let arcs = text.strip_prefix("urn:oid:").and_then(|arcs| arcs.split_once('.'));
-    arcs.is_some_and(|(first, rest)| matches!(first, "0" | "1" | "2") && rest.split('.').all(is_arc))
+    let is_arc = |arc: &str| {
+        Number::parse(arc).is_some_and(|number| number.is_integer() && !number.negative)
+    };
+    let arcs = text
+        .strip_prefix("urn:oid:")
+        .and_then(|arcs| arcs.split_once('.'));
+    arcs.is_some_and(|(first, rest)| {
+        matches!(first, "0" | "1" | "2") && rest.split('.').all(is_arc)
+    })
 }
 
 fn is_uuid(text: &str) -> bool {
@@ -109,27 +171,43 @@ fn is_uuid(text: &str) -> bool {
         8 | 13 | 18 | 23 => byte == b'-',
         _ => matches!(byte, b'0'..=b'9' | b'a'..=b'f'),
     };
-    text.strip_prefix("urn:uuid:").is_some_and(|uuid| uuid.len() == 36 && uuid.bytes().enumerate().all(fits))
+    text.strip_prefix("urn:uuid:")
+        .is_some_and(|uuid| uuid.len() == 36 && uuid.bytes().enumerate().all(fits))
 }
 
 fn is_base64(text: &str, is_r4: bool) -> bool {
     let well_formed = |text: &[u8]| {
-        let data = text.strip_suffix(b"==").or(text.strip_suffix(b"=")).unwrap_or(text);
-        let in_alphabet = |all: bool, byte: &u8| all & (byte.is_ascii_alphanumeric() | (*byte == b'+') | (*byte == b'/'));
+        let data = text
+            .strip_suffix(b"==")
+            .or(text.strip_suffix(b"="))
+            .unwrap_or(text);
+        let in_alphabet = |all: bool, byte: &u8| {
+            all & (byte.is_ascii_alphanumeric() | (*byte == b'+') | (*byte == b'/'))
+        };
         !text.is_empty() && text.len().is_multiple_of(4) && data.iter().fold(true, in_alphabet)
     };
     // R4 lets white space break the text into lines.
-    well_formed(text.as_bytes()) || is_r4 && well_formed(&text.bytes().filter(|byte| !is_space(*byte)).collect::<Vec<u8>>())
+    well_formed(text.as_bytes())
+        || is_r4
+            && well_formed(
+                &text
+                    .bytes()
+                    .filter(|byte| !is_space(*byte))
+                    .collect::<Vec<u8>>(),
+            )
 }
 
 fn is_integer(text: &str, minus_zero: bool, least: i64, most: i64) -> bool {
     (minus_zero || text != "-0")
         && Number::parse(text).is_some()
-        && text.parse::<i64>().is_ok_and(|number| (least..=most).contains(&number))
+        && text
+            .parse::<i64>()
+            .is_ok_and(|number| (least..=most).contains(&number))
 }
 
 fn decimal(text: &str, is_r4: bool) -> Checked {
-    let number = Number::parse(text).ok_or("must be a decimal number such as 1.5, with a point and no separators")?;
+    let number = Number::parse(text)
+        .ok_or("must be a decimal number such as 1.5, with a point and no separators")?;
     let exponent = number.exponent.trim_start_matches(['+', '-']);
     require(
         is_r4 || (number.whole.len() <= 18 && number.fraction.len() <= 17 && exponent.len() <= 9),

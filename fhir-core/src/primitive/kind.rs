@@ -46,7 +46,9 @@ impl PrimitiveKind {
     pub const fn json(self) -> JsonType {
         match self {
             Self::Boolean => JsonType::Boolean,
-            Self::Decimal | Self::Integer | Self::PositiveInt | Self::UnsignedInt => JsonType::Number,
+            Self::Decimal | Self::Integer | Self::PositiveInt | Self::UnsignedInt => {
+                JsonType::Number
+            }
             _ => JsonType::String,
         }
     }
@@ -62,8 +64,20 @@ impl PrimitiveKind {
     }
 }
 
-const fn primitive_type(kind: PrimitiveKind, fields: &'static str, release: Option<fn() -> &'static ReleaseTable>) -> Type {
-    Type::new(Spec { name: kind.name(), kind: Kind::Primitive(kind), fields, extras: &[], parent: None, release, blank: None })
+const fn primitive_type(
+    kind: PrimitiveKind,
+    fields: &'static str,
+    release: Option<fn() -> &'static ReleaseTable>,
+) -> Type {
+    Type::new(Spec {
+        name: kind.name(),
+        kind: Kind::Primitive(kind),
+        fields,
+        extras: &[],
+        parent: None,
+        release,
+        blank: None,
+    })
 }
 
 pub(crate) const fn plain_type(kind: PrimitiveKind) -> Type {
@@ -73,5 +87,11 @@ pub(crate) const fn plain_type(kind: PrimitiveKind) -> Type {
 /// The shapes of a primitive's `id` and `extension`.
 pub(crate) fn field_shapes(release: &ReleaseTable) -> [Shape; 2] {
     let id: Content = <String as crate::node::Value>::content();
-    [Shape { storage: Storage::Optional, content: id }, (release.new_extensions)().shape()]
+    [
+        Shape {
+            storage: Storage::Optional,
+            content: id,
+        },
+        (release.new_extensions)().shape(),
+    ]
 }

@@ -19,8 +19,17 @@ impl<'a> Number<'a> {
     #[inline]
     pub fn take(text: &'a str) -> Option<(Self, &'a str)> {
         fn digits(text: &str, from: usize) -> Option<(&str, &str)> {
-            let count = text.as_bytes().get(from..)?.iter().take_while(|byte| byte.is_ascii_digit()).count();
-            if count == 0 { None } else { text.split_at_checked(from + count) }
+            let count = text
+                .as_bytes()
+                .get(from..)?
+                .iter()
+                .take_while(|byte| byte.is_ascii_digit())
+                .count();
+            if count == 0 {
+                None
+            } else {
+                text.split_at_checked(from + count)
+            }
         }
         let negative = text.starts_with('-');
         let (whole, rest) = digits(&text[usize::from(negative)..], 0)?;
@@ -35,12 +44,22 @@ impl<'a> Number<'a> {
             Some(rest) => digits(rest, usize::from(rest.starts_with(['+', '-'])))?,
             None => ("", rest),
         };
-        Some((Self { negative, whole, fraction, exponent }, rest))
+        Some((
+            Self {
+                negative,
+                whole,
+                fraction,
+                exponent,
+            },
+            rest,
+        ))
     }
 
     #[inline]
     pub fn parse(text: &'a str) -> Option<Self> {
-        Self::take(text).filter(|(_, rest)| rest.is_empty()).map(|(number, _)| number)
+        Self::take(text)
+            .filter(|(_, rest)| rest.is_empty())
+            .map(|(number, _)| number)
     }
 
     pub fn is_integer(&self) -> bool {
@@ -49,14 +68,22 @@ impl<'a> Number<'a> {
 
     /// The exponent. `None` if it does not fit.
     pub fn power(&self) -> Option<i64> {
-        if self.exponent.is_empty() { Some(0) } else { self.exponent.parse().ok() }
+        if self.exponent.is_empty() {
+            Some(0)
+        } else {
+            self.exponent.parse().ok()
+        }
     }
 
     /// Compares exactly, so `4.5` equals `4.50` and `45e-1`. `None` if an exponent does not fit.
     pub fn compare(&self, other: &Number<'_>) -> Option<Ordering> {
         let ((sign, size, digits), theirs) = (self.normal()?, other.normal()?);
         let magnitude = (size, digits).cmp(&(theirs.1, theirs.2));
-        Some(sign.cmp(&theirs.0).then(if sign < 0 { magnitude.reverse() } else { magnitude }))
+        Some(sign.cmp(&theirs.0).then(if sign < 0 {
+            magnitude.reverse()
+        } else {
+            magnitude
+        }))
     }
 
     /// The sign, the power of ten of the first significant digit, and the significant digits.
@@ -67,6 +94,10 @@ impl<'a> Number<'a> {
             return Some((0, 0, String::new()));
         }
         let size = i128::from(self.power()?) + digits.len() as i128 - self.fraction.len() as i128;
-        Some((if self.negative { -1 } else { 1 }, size, digits.trim_end_matches('0').to_owned()))
+        Some((
+            if self.negative { -1 } else { 1 },
+            size,
+            digits.trim_end_matches('0').to_owned(),
+        ))
     }
 }

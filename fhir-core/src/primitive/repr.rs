@@ -55,7 +55,12 @@ impl<E: Value + Clone> Extensions for Vec<E> {
 impl Clone for Rich {
     fn clone(&self) -> Self {
         let extensions = self.extensions.as_ref().map(|list| list.duplicate());
-        Self { text: self.text.clone(), id: self.id.clone(), extensions, spelling: self.spelling }
+        Self {
+            text: self.text.clone(),
+            id: self.id.clone(),
+            extensions,
+            spelling: self.spelling,
+        }
     }
 }
 
@@ -115,7 +120,12 @@ impl Repr {
         match &mut self.0 {
             Inner::Rich(_) => {}
             Inner::Void => self.0 = Inner::Rich(Box::default()),
-            Inner::Plain(text) => self.0 = Inner::Rich(Box::new(Rich { text: Some(std::mem::take(text)), ..Rich::default() })),
+            Inner::Plain(text) => {
+                self.0 = Inner::Rich(Box::new(Rich {
+                    text: Some(std::mem::take(text)),
+                    ..Rich::default()
+                }))
+            }
         }
         match &mut self.0 {
             Inner::Rich(rich) => rich,
@@ -140,7 +150,10 @@ impl Repr {
     #[inline]
     pub(crate) fn present(&self) -> u128 {
         self.rich().map_or(0, |rich| {
-            let extended = rich.extensions.as_ref().is_some_and(|list| list.count() > 0);
+            let extended = rich
+                .extensions
+                .as_ref()
+                .is_some_and(|list| list.count() > 0);
             u128::from(rich.id.is_some()) | u128::from(extended) << 1
         })
     }
@@ -148,15 +161,30 @@ impl Repr {
     pub(crate) fn field(&self, index: usize) -> &dyn Field {
         match (self.rich(), index) {
             (Some(rich), 0) => &rich.id,
-            (Some(Rich { extensions: Some(list), .. }), 1) => &**list,
+            (
+                Some(Rich {
+                    extensions: Some(list),
+                    ..
+                }),
+                1,
+            ) => &**list,
             _ => NO_FIELD,
         }
     }
 
-    pub(crate) fn field_mut(&mut self, release: &ReleaseTable, index: usize) -> Option<&mut dyn Field> {
+    pub(crate) fn field_mut(
+        &mut self,
+        release: &ReleaseTable,
+        index: usize,
+    ) -> Option<&mut dyn Field> {
         match index {
             0 => Some(self.id_mut()),
-            1 => Some(&mut **self.rich_mut().extensions.get_or_insert_with(release.new_extensions)),
+            1 => Some(
+                &mut **self
+                    .rich_mut()
+                    .extensions
+                    .get_or_insert_with(release.new_extensions),
+            ),
             _ => None,
         }
     }
@@ -171,11 +199,16 @@ impl Repr {
 
     pub(crate) fn extensions<E: Any>(&self) -> &[E] {
         let list = self.rich().and_then(|rich| rich.extensions.as_deref());
-        list.and_then(|list| (list as &dyn Any).downcast_ref::<Vec<E>>()).map_or(&[], Vec::as_slice)
+        list.and_then(|list| (list as &dyn Any).downcast_ref::<Vec<E>>())
+            .map_or(&[], Vec::as_slice)
     }
 
     pub(crate) fn extensions_mut<E: Value + Clone>(&mut self) -> &mut Vec<E> {
-        let list: &mut dyn Any = &mut **self.rich_mut().extensions.get_or_insert_with(|| Box::new(Vec::<E>::new()));
-        list.downcast_mut().expect("a primitive's type fixes the release of its extensions")
+        let list: &mut dyn Any = &mut **self
+            .rich_mut()
+            .extensions
+            .get_or_insert_with(|| Box::new(Vec::<E>::new()));
+        list.downcast_mut()
+            .expect("a primitive's type fixes the release of its extensions")
     }
 }

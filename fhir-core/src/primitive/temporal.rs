@@ -52,18 +52,29 @@ struct Cursor<'a>(&'a str);
 
 impl Cursor<'_> {
     fn eat(&mut self, mark: char) -> bool {
-        self.0.strip_prefix(mark).map(|rest| self.0 = rest).is_some()
+        self.0
+            .strip_prefix(mark)
+            .map(|rest| self.0 = rest)
+            .is_some()
     }
 
     fn expect(&mut self, mark: char) -> Result<&mut Self, Fault> {
-        if self.eat(mark) { Ok(self) } else { Err(Fault::Form) }
+        if self.eat(mark) {
+            Ok(self)
+        } else {
+            Err(Fault::Form)
+        }
     }
 
     #[inline]
     fn two(&mut self, least: u8, most: u8) -> Result<u8, Fault> {
-        let [tens @ b'0'..=b'9', ones @ b'0'..=b'9', ..] = *self.0.as_bytes() else { return Err(Fault::Form) };
+        let [tens @ b'0'..=b'9', ones @ b'0'..=b'9', ..] = *self.0.as_bytes() else {
+            return Err(Fault::Form);
+        };
         self.0 = &self.0[2..];
-        Some((tens - b'0') * 10 + ones - b'0').filter(|number| (least..=most).contains(number)).ok_or(Fault::Form)
+        Some((tens - b'0') * 10 + ones - b'0')
+            .filter(|number| (least..=most).contains(number))
+            .ok_or(Fault::Form)
     }
 }
 
@@ -86,13 +97,21 @@ impl<'a> Moment<'a> {
                 }
             }
         }
-        if year > 0 && rest.0.is_empty() { Ok(moment) } else { Err(Fault::Form) }
+        if year > 0 && rest.0.is_empty() {
+            Ok(moment)
+        } else {
+            Err(Fault::Form)
+        }
     }
 
     pub(super) fn time(text: &'a str) -> Result<Self, Fault> {
         let (mut rest, mut moment) = (Cursor(text), Self::default());
         moment.read_time(&mut rest)?;
-        if rest.0.is_empty() { Ok(moment) } else { Err(Fault::Form) }
+        if rest.0.is_empty() {
+            Ok(moment)
+        } else {
+            Err(Fault::Form)
+        }
     }
 
     fn read_time(&mut self, rest: &mut Cursor<'a>) -> Result<(), Fault> {
@@ -100,7 +119,9 @@ impl<'a> Moment<'a> {
         self.minute = Some(rest.expect(':')?.two(0, 59)?);
         self.second = Some(rest.expect(':')?.two(0, 60)?);
         if rest.eat('.') {
-            (self.fraction, rest.0) = rest.0.split_at(rest.0.bytes().take_while(u8::is_ascii_digit).count());
+            (self.fraction, rest.0) = rest
+                .0
+                .split_at(rest.0.bytes().take_while(u8::is_ascii_digit).count());
             if self.fraction.is_empty() {
                 return Err(Fault::Form);
             }
@@ -111,8 +132,14 @@ impl<'a> Moment<'a> {
     /// The last part that is stated.
     pub fn precision(&self) -> Precision {
         match self {
-            Self { second: Some(_), fraction: "", .. } => Precision::Second,
-            Self { second: Some(_), .. } => Precision::Fraction,
+            Self {
+                second: Some(_),
+                fraction: "",
+                ..
+            } => Precision::Second,
+            Self {
+                second: Some(_), ..
+            } => Precision::Fraction,
             Self { day: Some(_), .. } => Precision::Day,
             Self { month: Some(_), .. } => Precision::Month,
             _ => Precision::Year,
@@ -123,17 +150,35 @@ impl<'a> Moment<'a> {
     pub fn nanosecond(&self) -> Option<u32> {
         let digits = self.fraction.trim_end_matches('0');
         let scale = 10_u32.pow(9_u32.checked_sub(u32::try_from(digits.len()).ok()?)?);
-        if digits.is_empty() { Some(0) } else { digits.parse::<u32>().ok().map(|number| number * scale) }
+        if digits.is_empty() {
+            Some(0)
+        } else {
+            digits.parse::<u32>().ok().map(|number| number * scale)
+        }
     }
 
     /// Which comes first. Times of day are compared in UTC, and dates as they are written.
     /// `None` where one lies within the other, as `2026-03` does in `2026`.
     pub(super) fn compare(&self, other: &Moment<'_>) -> Option<Ordering> {
         if self.second.is_some() && other.second.is_some() {
-            let ours = (self.minutes(), self.second, self.fraction.trim_end_matches('0'));
-            return Some(ours.cmp(&(other.minutes(), other.second, other.fraction.trim_end_matches('0'))));
+            let ours = (
+                self.minutes(),
+                self.second,
+                self.fraction.trim_end_matches('0'),
+            );
+            return Some(ours.cmp(&(
+                other.minutes(),
+                other.second,
+                other.fraction.trim_end_matches('0'),
+            )));
         }
-        let parts = |moment: &Moment<'_>| [moment.year, moment.month.map(u16::from), moment.day.map(u16::from)];
+        let parts = |moment: &Moment<'_>| {
+            [
+                moment.year,
+                moment.month.map(u16::from),
+                moment.day.map(u16::from),
+            ]
+        };
         for pair in parts(self).into_iter().zip(parts(other)) {
             match pair {
                 (Some(ours), Some(theirs)) if ours != theirs => return Some(ours.cmp(&theirs)),
@@ -148,10 +193,16 @@ impl<'a> Moment<'a> {
     fn minutes(&self) -> i64 {
         let year = self.year.unwrap_or(1);
         let past = i64::from(year) - 1;
-        let months: i64 = (1..self.month.unwrap_or(1)).map(|month| i64::from(days_in(year, month))).sum();
-        let days = past * 365 + past / 4 - past / 100 + past / 400 + months + i64::from(self.day.unwrap_or(1));
+        let months: i64 = (1..self.month.unwrap_or(1))
+            .map(|month| i64::from(days_in(year, month)))
+            .sum();
+        let days = past * 365 + past / 4 - past / 100
+            + past / 400
+            + months
+            + i64::from(self.day.unwrap_or(1));
         let hours = days * 24 + i64::from(self.hour.unwrap_or(0));
-        hours * 60 + i64::from(self.minute.unwrap_or(0)) - i64::from(self.offset_minutes.unwrap_or(0))
+        hours * 60 + i64::from(self.minute.unwrap_or(0))
+            - i64::from(self.offset_minutes.unwrap_or(0))
     }
 }
 
@@ -162,14 +213,26 @@ fn offset(rest: &mut Cursor<'_>) -> Result<i16, Fault> {
     if rest.eat('Z') {
         return Ok(0);
     }
-    let sign = if rest.eat('-') { -1 } else { rest.expect('+').map(|_| 1)? };
+    let sign = if rest.eat('-') {
+        -1
+    } else {
+        rest.expect('+').map(|_| 1)?
+    };
     let minutes = i16::from(rest.two(0, 14)?) * 60 + i16::from(rest.expect(':')?.two(0, 59)?);
-    if minutes <= 14 * 60 { Ok(sign * minutes) } else { Err(Fault::Form) }
+    if minutes <= 14 * 60 {
+        Ok(sign * minutes)
+    } else {
+        Err(Fault::Form)
+    }
 }
 
 fn days_in(year: u16, month: u8) -> u8 {
     match month {
-        2 => 28 + u8::from(year.is_multiple_of(4) && (!year.is_multiple_of(100) || year.is_multiple_of(400))),
+        2 => {
+            28 + u8::from(
+                year.is_multiple_of(4) && (!year.is_multiple_of(100) || year.is_multiple_of(400)),
+            )
+        }
         4 | 6 | 9 | 11 => 30,
         _ => 31,
     }

@@ -65,21 +65,45 @@ impl Issue {
     /// `code` is from FHIR's IssueType. `message` must quote nothing from the resource: that goes
     /// in [`with_value`](Self::with_value), and is printed before the message.
     #[doc(hidden)]
-    pub fn new(severity: Severity, code: &'static str, rule: impl Into<Cow<'static, str>>, path: Path, message: impl Into<String>) -> Self {
+    pub fn new(
+        severity: Severity,
+        code: &'static str,
+        rule: impl Into<Cow<'static, str>>,
+        path: Path,
+        message: impl Into<String>,
+    ) -> Self {
         let (rule, message) = (rule.into(), message.into());
-        Self { severity, code, rule, path, message, value: None, location: None, profile: None, slice: None, likely_release: None }
+        Self {
+            severity,
+            code,
+            rule,
+            path,
+            message,
+            value: None,
+            location: None,
+            profile: None,
+            slice: None,
+            likely_release: None,
+        }
     }
 
     #[doc(hidden)]
     #[must_use]
     pub fn with_value(self, value: &str) -> Self {
-        Self { value: Some(super::shortened(value)), ..self }
+        Self {
+            value: Some(super::shortened(value)),
+            ..self
+        }
     }
 
     #[doc(hidden)]
     #[must_use]
     pub fn with_profile(self, profile: &str, slice: Option<&str>) -> Self {
-        Self { profile: Some(profile.to_owned()), slice: slice.map(str::to_owned), ..self }
+        Self {
+            profile: Some(profile.to_owned()),
+            slice: slice.map(str::to_owned),
+            ..self
+        }
     }
 
     /// How much the issue matters.
@@ -134,7 +158,11 @@ impl Issue {
 
     /// The value, the message, and the profile and slice, as one safe line of text.
     pub fn details(&self) -> String {
-        let mut text = self.value.as_ref().map(|value| format!("\"{}\" ", value.replace('"', "\\\""))).unwrap_or_default();
+        let mut text = self
+            .value
+            .as_ref()
+            .map(|value| format!("\"{}\" ", value.replace('"', "\\\"")))
+            .unwrap_or_default();
         text += &self.message;
         if self.code == "invariant" && !self.message.contains(&*self.rule) {
             text += &format!(" ({})", self.rule);
@@ -150,7 +178,10 @@ impl Issue {
     /// This issue without the value that it quotes, for logs.
     #[must_use]
     pub fn redacted(&self) -> Self {
-        Self { value: None, ..self.clone() }
+        Self {
+            value: None,
+            ..self.clone()
+        }
     }
 }
 

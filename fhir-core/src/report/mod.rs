@@ -46,12 +46,16 @@ impl Report {
 
     /// The issues that make the value invalid.
     pub fn errors(&self) -> impl Iterator<Item = &Issue> {
-        self.issues.iter().filter(|issue| issue.severity == Severity::Error)
+        self.issues
+            .iter()
+            .filter(|issue| issue.severity == Severity::Error)
     }
 
     /// The warnings.
     pub fn warnings(&self) -> impl Iterator<Item = &Issue> {
-        self.issues.iter().filter(|issue| issue.severity == Severity::Warning)
+        self.issues
+            .iter()
+            .filter(|issue| issue.severity == Severity::Warning)
     }
 
     /// `Ok` if there are no errors, for use with `?`.
@@ -78,7 +82,12 @@ impl fmt::Display for Report {
             return f.write_str("no issues");
         }
         for (index, issue) in self.issues.iter().enumerate() {
-            write!(f, "{}{}: {issue}", if index == 0 { "" } else { "\n" }, issue.severity)?;
+            write!(
+                f,
+                "{}{}: {issue}",
+                if index == 0 { "" } else { "\n" },
+                issue.severity
+            )?;
         }
         Ok(())
     }
@@ -88,7 +97,9 @@ impl std::error::Error for Report {}
 
 impl FromIterator<Issue> for Report {
     fn from_iter<I: IntoIterator<Item = Issue>>(issues: I) -> Self {
-        Self { issues: issues.into_iter().collect() }
+        Self {
+            issues: issues.into_iter().collect(),
+        }
     }
 }
 

@@ -7,7 +7,13 @@ const RULE_SYSTEM: &str = "urn:fhir-resources:rule";
 
 /// Fills a blank OperationOutcome. It must have an issue, so one says that there are none.
 pub(super) fn fill(mut outcome: NodeMut<'_>, issues: &[Issue]) {
-    let all_well = [Issue::new(Severity::Information, "informational", "", Path::default(), "No issues found")];
+    let all_well = [Issue::new(
+        Severity::Information,
+        "informational",
+        "",
+        Path::default(),
+        "No issues found",
+    )];
     for issue in if issues.is_empty() { &all_well } else { issues } {
         if let Some(field) = outcome.named("issue") {
             fill_issue(field.add(0), issue);
@@ -22,7 +28,11 @@ fn fill_issue(mut node: NodeMut<'_>, issue: &Issue) -> Option<()> {
         set(&mut node, "expression", &issue.path.to_string());
     }
     if let Some(at) = issue.location {
-        set(&mut node, "diagnostics", &format!("line {}, column {}", at.line, at.column));
+        set(
+            &mut node,
+            "diagnostics",
+            &format!("line {}, column {}", at.line, at.column),
+        );
     }
     let mut details = node.named("details")?.add(0);
     set(&mut details, "text", &issue.details());

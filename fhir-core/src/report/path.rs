@@ -22,8 +22,16 @@ pub struct Segment {
 
 impl Segment {
     #[doc(hidden)]
-    pub fn new(name: impl Into<Cow<'static, str>>, suffix: &'static str, index: Option<usize>) -> Self {
-        Self { name: name.into(), suffix, index }
+    pub fn new(
+        name: impl Into<Cow<'static, str>>,
+        suffix: &'static str,
+        index: Option<usize>,
+    ) -> Self {
+        Self {
+            name: name.into(),
+            suffix,
+            index,
+        }
     }
 
     /// The element's name. For a choice it is `value`, not `valueQuantity`.
@@ -45,7 +53,10 @@ impl Segment {
 impl Path {
     #[doc(hidden)]
     pub fn new(root: impl Into<Cow<'static, str>>, segments: Vec<Segment>) -> Self {
-        Self { root: root.into(), segments }
+        Self {
+            root: root.into(),
+            segments,
+        }
     }
 
     /// The type that the path starts from: `Patient`.
@@ -64,13 +75,20 @@ impl Path {
             Some(index) => format!("{}.{index}", Name(&segment.name)),
             None => Name(&segment.name).to_string(),
         };
-        self.segments.iter().map(step).collect::<Vec<String>>().join(".")
+        self.segments
+            .iter()
+            .map(step)
+            .collect::<Vec<String>>()
+            .join(".")
     }
 
     /// This path, for a value that stands at `outer`.
     #[doc(hidden)]
     pub fn under(&self, outer: &Path) -> Path {
-        Path { root: outer.root.clone(), segments: [&outer.segments[..], &self.segments].concat() }
+        Path {
+            root: outer.root.clone(),
+            segments: [&outer.segments[..], &self.segments].concat(),
+        }
     }
 }
 
@@ -78,8 +96,14 @@ impl fmt::Display for Path {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         // A backbone element's type is named by a path of its own.
         let mut steps = self.root.split('.').map(|name| (name, None));
-        let rest = self.segments.iter().map(|segment| (segment.name(), segment.index));
-        let mut text = steps.next().map(|(root, _)| Name(root).to_string()).unwrap_or_default();
+        let rest = self
+            .segments
+            .iter()
+            .map(|segment| (segment.name(), segment.index));
+        let mut text = steps
+            .next()
+            .map(|(root, _)| Name(root).to_string())
+            .unwrap_or_default();
         for (name, index) in steps.chain(rest) {
             write!(text, ".{}", Name(name))?;
             if let Some(index) = index {
@@ -95,7 +119,12 @@ struct Name<'a>(&'a str);
 
 impl fmt::Display for Name<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if !self.0.is_empty() && self.0.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_') {
+        if !self.0.is_empty()
+            && self
+                .0
+                .bytes()
+                .all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+        {
             f.write_str(self.0)
         } else {
             write!(f, "`{}`", super::printable(self.0).replace('`', "\\`"))
@@ -118,20 +147,35 @@ pub struct Place<'a> {
 impl<'a> Place<'a> {
     #[inline]
     pub fn root(name: &'a str) -> Self {
-        Self { parent: None, name, suffix: "", index: usize::MAX }
+        Self {
+            parent: None,
+            name,
+            suffix: "",
+            index: usize::MAX,
+        }
     }
 
     /// The child with this name.
     #[inline]
     pub fn child(&'a self, name: &'a str) -> Self {
-        Self { parent: Some(self), name, suffix: "", index: usize::MAX }
+        Self {
+            parent: Some(self),
+            name,
+            suffix: "",
+            index: usize::MAX,
+        }
     }
 
     /// The value at `index` of a field. The index is kept only if the field repeats.
     #[inline]
     pub fn value(&'a self, field: &FieldInfo, variant: &Variant, index: usize) -> Self {
         let index = if field.repeats() { index } else { usize::MAX };
-        Self { parent: Some(self), name: field.name, suffix: variant.suffix, index }
+        Self {
+            parent: Some(self),
+            name: field.name,
+            suffix: variant.suffix,
+            index,
+        }
     }
 
     /// The item at `index` of the array at this place.
@@ -152,7 +196,11 @@ impl<'a> Place<'a> {
         let mut place = self;
         while let Some(parent) = place.parent {
             let index = Some(place.index).filter(|index| *index != usize::MAX);
-            segments.push(Segment::new(super::shortened(place.name), place.suffix, index));
+            segments.push(Segment::new(
+                super::shortened(place.name),
+                place.suffix,
+                index,
+            ));
             place = parent;
         }
         segments.reverse();

@@ -14,7 +14,10 @@ pub fn printable(text: &str) -> String {
     for character in text.chars() {
         match character {
             '\n' | '\r' | '\t' => safe.extend(character.escape_default()),
-            '\0'..='\u{1f}' | '\u{7f}'..='\u{9f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => {
+            '\0'..='\u{1f}'
+            | '\u{7f}'..='\u{9f}'
+            | '\u{2028}'..='\u{202e}'
+            | '\u{2066}'..='\u{2069}' => {
                 safe += &format!("\\u{:04x}", u32::from(character));
             }
             _ => safe.push(character),
@@ -26,7 +29,10 @@ pub fn printable(text: &str) -> String {
 /// The candidate that `found` is most likely a misspelling of.
 pub fn nearest<'a>(found: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     fn folded(text: &str) -> Vec<u8> {
-        text.bytes().filter(|byte| !b"_- ".contains(byte)).map(|byte| byte.to_ascii_lowercase()).collect()
+        text.bytes()
+            .filter(|byte| !b"_- ".contains(byte))
+            .map(|byte| byte.to_ascii_lowercase())
+            .collect()
     }
     if found.is_empty() || found.len() > 64 {
         return None;
@@ -35,9 +41,13 @@ pub fn nearest<'a>(found: &str, candidates: impl IntoIterator<Item = &'a str>) -
     let allowed = (found.len() / 4).min(3);
     let scored = candidates.into_iter().filter_map(|candidate| {
         let other = folded(candidate);
-        (other.len().abs_diff(found.len()) <= allowed).then(|| (distance(&found, &other), candidate))
+        (other.len().abs_diff(found.len()) <= allowed)
+            .then(|| (distance(&found, &other), candidate))
     });
-    scored.filter(|(distance, _)| *distance <= allowed).min_by_key(|(distance, _)| *distance).map(|(_, best)| best)
+    scored
+        .filter(|(distance, _)| *distance <= allowed)
+        .min_by_key(|(distance, _)| *distance)
+        .map(|(_, best)| best)
 }
 
 /// The edits that turn `a` into `b`. Exchanging two neighbours counts as one.
@@ -47,7 +57,9 @@ fn distance(a: &[u8], b: &[u8]) -> usize {
         rows.rotate_left(1);
         rows[2][0] = i + 1;
         for j in 0..b.len() {
-            let mut best = (rows[1][j] + usize::from(a[i] != b[j])).min(rows[1][j + 1] + 1).min(rows[2][j] + 1);
+            let mut best = (rows[1][j] + usize::from(a[i] != b[j]))
+                .min(rows[1][j + 1] + 1)
+                .min(rows[2][j] + 1);
             if i > 0 && j > 0 && a[i] == b[j - 1] && a[i - 1] == b[j] {
                 best = best.min(rows[0][j - 1] + 1);
             }

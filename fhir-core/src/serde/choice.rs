@@ -9,8 +9,15 @@ use crate::json;
 use crate::node::{Element, Field, NodeMut, Value};
 use crate::table::{Content, Kind, Layout, Spec, Type};
 
-static CHOICE: Type =
-    Type::new(Spec { name: "Choice", kind: Kind::Element, fields: "", extras: &[], parent: None, release: None, blank: None });
+static CHOICE: Type = Type::new(Spec {
+    name: "Choice",
+    kind: Kind::Element,
+    fields: "",
+    extras: &[],
+    parent: None,
+    release: None,
+    blank: None,
+});
 
 struct Holder<T>(Option<T>);
 
@@ -36,7 +43,10 @@ fn layout_of(content: Content) -> &'static Layout {
 }
 
 /// For a choice's derived `Serialize`.
-pub fn serialize_choice<T: Value, S: Serializer>(value: &T, serializer: S) -> Result<S::Ok, S::Error> {
+pub fn serialize_choice<T: Value, S: Serializer>(
+    value: &T,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
     let fields = &layout_of(T::content()).fields;
     if let (false, Some(info)) = (serializer.is_human_readable(), fields.first()) {
         return serializer.serialize_str(&json::members_to_json(info, value));
@@ -49,10 +59,19 @@ pub fn serialize_choice<T: Value, S: Serializer>(value: &T, serializer: S) -> Re
 }
 
 /// For a choice's derived `Deserialize`.
-pub fn deserialize_choice<'de, T: Value, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
+pub fn deserialize_choice<'de, T: Value, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<T, D::Error> {
     let json = json_text(deserializer)?;
     let mut holder = Holder::<T>(None);
-    let read = json::read_members(NodeMut::element(&CHOICE, &mut holder), layout_of(T::content()), &json.text);
-    read.map(drop).map_err(|error| refusal::<D::Error>(error, &json))?;
-    holder.0.ok_or_else(|| D::Error::custom("a choice needs one member, such as `valueString`"))
+    let read = json::read_members(
+        NodeMut::element(&CHOICE, &mut holder),
+        layout_of(T::content()),
+        &json.text,
+    );
+    read.map(drop)
+        .map_err(|error| refusal::<D::Error>(error, &json))?;
+    holder
+        .0
+        .ok_or_else(|| D::Error::custom("a choice needs one member, such as `valueString`"))
 }

@@ -18,23 +18,43 @@ pub fn deserialize<'de, T: Root, D: Deserializer<'de>>(deserializer: D) -> Resul
 }
 
 /// For a primitive, or an enum of codes, that stands by itself.
-pub fn deserialize_code<'de, T: Value, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
+pub fn deserialize_code<'de, T: Value, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<T, D::Error> {
     let mut value = T::blank(0);
-    let is_string = value.node().ty().primitive().is_some_and(|kind| kind.json() == JsonType::String);
+    let is_string = value
+        .node()
+        .ty()
+        .primitive()
+        .is_some_and(|kind| kind.json() == JsonType::String);
     if is_string || !deserializer.is_human_readable() {
         let text = String::deserialize(deserializer)?;
         return match (value.node_mut().set_text(&text), T::content()) {
-            (false, Content::Code(_, codes)) => Err(D::Error::custom(crate::ParseError::new(&text, codes.expectation(&text)))),
+            (false, Content::Code(_, codes)) => Err(D::Error::custom(crate::ParseError::new(
+                &text,
+                codes.expectation(&text),
+            ))),
             _ => Ok(value),
         };
     }
     let json = json_text(deserializer)?;
-    let read = json::read_node(value.node_mut(), &json.text, Mode::Strict, &Limits::DEFAULT, None);
+    let read = json::read_node(
+        value.node_mut(),
+        &json.text,
+        Mode::Strict,
+        &Limits::DEFAULT,
+        None,
+    );
     read.map(|_| value).map_err(|error| refusal(error, &json))
 }
 
 /// Positions are kept only if they count in text that the user gave.
 pub(super) fn refusal<E: Error>(error: ReadError, json: &Json<'_>) -> E {
-    let placed = |issue: Issue| Issue { location: issue.location.filter(|_| json.is_original), ..issue };
-    E::custom(ReadError { report: error.report.into_iter().map(placed).collect() })
+    let placed = |issue: Issue| Issue {
+        location: issue.location.filter(|_| json.is_original),
+        ..issue
+    };
+    E::custom(ReadError {
+        report: error.report.into_iter().map(placed).collect(),
+    })
 }

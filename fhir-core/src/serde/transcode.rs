@@ -3,7 +3,9 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use serde_core::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
+use serde_core::de::{
+    Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor,
+};
 
 use crate::Limits;
 use crate::json::write_string;
@@ -23,13 +25,28 @@ pub(super) struct Json<'de> {
 
 pub(super) fn json_text<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Json<'de>, D::Error> {
     if !deserializer.is_human_readable() {
-        return Ok(Json { text: String::deserialize(deserializer)?.into(), is_original: false });
+        return Ok(Json {
+            text: String::deserialize(deserializer)?.into(),
+            is_original: false,
+        });
     }
-    let mut transcript = Transcript { out: Vec::new(), original: None, depth: 0 };
+    let mut transcript = Transcript {
+        out: Vec::new(),
+        original: None,
+        depth: 0,
+    };
     deserializer.deserialize_newtype_struct(RAW_VALUE, &mut transcript)?;
     Ok(match transcript.original {
-        Some(text) => Json { text, is_original: true },
-        None => Json { text: String::from_utf8(transcript.out).map_err(D::Error::custom)?.into(), is_original: false },
+        Some(text) => Json {
+            text,
+            is_original: true,
+        },
+        None => Json {
+            text: String::from_utf8(transcript.out)
+                .map_err(D::Error::custom)?
+                .into(),
+            is_original: false,
+        },
     })
 }
 
@@ -50,7 +67,13 @@ impl Transcript<'_> {
         self.depth += 1;
         self.out.push(bracket);
         let limit = Limits::DEFAULT.depth;
-        if self.depth > limit { Err(E::custom(format!("nested more deeply than the limit of {limit} objects and arrays"))) } else { Ok(()) }
+        if self.depth > limit {
+            Err(E::custom(format!(
+                "nested more deeply than the limit of {limit} objects and arrays"
+            )))
+        } else {
+            Ok(())
+        }
     }
 
     fn close(&mut self, bracket: u8) {
@@ -96,7 +119,11 @@ impl<'de> Visitor<'de> for &mut Transcript<'de> {
     }
 
     fn visit_f64<E: Error>(self, value: f64) -> Result<(), E> {
-        if value.is_finite() { self.put(value) } else { Err(E::custom("a FHIR decimal must be finite")) }
+        if value.is_finite() {
+            self.put(value)
+        } else {
+            Err(E::custom("a FHIR decimal must be finite"))
+        }
     }
 
     fn visit_str<E>(self, text: &str) -> Result<(), E> {
@@ -132,10 +159,16 @@ impl<'de> Visitor<'de> for &mut Transcript<'de> {
     fn visit_map<A: MapAccess<'de>>(self, mut members: A) -> Result<(), A::Error> {
         let mut next = members.next_key_seed(Text)?;
         match next.as_deref() {
-            Some(RAW_VALUE) if self.depth == 0 => return members.next_value_seed(Text).map(|text| self.original = Some(text)),
+            Some(RAW_VALUE) if self.depth == 0 => {
+                return members
+                    .next_value_seed(Text)
+                    .map(|text| self.original = Some(text));
+            }
             Some(NUMBER) => {
                 let text = members.next_value_seed(Text)?;
-                return Number::parse(&text).ok_or_else(|| A::Error::custom("not a number")).and_then(|_| self.put(format_args!("{text}")));
+                return Number::parse(&text)
+                    .ok_or_else(|| A::Error::custom("not a number"))
+                    .and_then(|_| self.put(format_args!("{text}")));
             }
             _ => self.open(b'{')?,
         }

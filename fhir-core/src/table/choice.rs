@@ -23,7 +23,14 @@ impl Choice {
         extras: &'static [Extra],
         resources: Option<TypeFn>,
     ) -> Self {
-        Self { lines, contents, extras, resources, by_name: OnceLock::new(), as_only_field: OnceLock::new() }
+        Self {
+            lines,
+            contents,
+            extras,
+            resources,
+            by_name: OnceLock::new(),
+            as_only_field: OnceLock::new(),
+        }
     }
 
     /// For an enum of resources, their abstract type.
@@ -47,7 +54,10 @@ impl Choice {
     pub fn find(&self, name: &str) -> Option<usize> {
         let by_name = self.by_name.get_or_init(|| {
             let variants = self.types().enumerate();
-            variants.filter(|(_, ty)| ty.kind() != super::Kind::Other).map(|(at, ty)| (ty.name(), at)).collect()
+            variants
+                .filter(|(_, ty)| ty.kind() != super::Kind::Other)
+                .map(|(at, ty)| (ty.name(), at))
+                .collect()
         });
         by_name.get(name).copied()
     }
@@ -55,8 +65,13 @@ impl Choice {
     /// The layout of an object whose one field, `value`, is this choice.
     pub(crate) fn as_only_field(&'static self) -> &'static Layout {
         self.as_only_field.get_or_init(|| {
-            let shape = Shape { storage: Storage::Optional, content: Content::Choice(self) };
-            Box::leak(Box::new(Layout::new([FieldInfo::new(0, "value", shape, &[])].into())))
+            let shape = Shape {
+                storage: Storage::Optional,
+                content: Content::Choice(self),
+            };
+            Box::leak(Box::new(Layout::new(
+                [FieldInfo::new(0, "value", shape, &[])].into(),
+            )))
         })
     }
 

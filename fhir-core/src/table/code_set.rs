@@ -21,7 +21,12 @@ impl CodeSet {
     /// `lines` has one line for each code, with a tab and its system after it where that is not
     /// `system`. An empty `url` or `system` means that there is none.
     pub const fn new(url: &'static str, system: &'static str, lines: &'static str) -> Self {
-        Self { url, system, lines, entries: OnceLock::new() }
+        Self {
+            url,
+            system,
+            lines,
+            entries: OnceLock::new(),
+        }
     }
 
     pub fn url(&self) -> Option<&'static str> {
@@ -34,7 +39,10 @@ impl CodeSet {
         self.entries.get_or_init(|| {
             let entry = |line: &'static str| {
                 let (code, system) = line.split_once('\t').unwrap_or((line, self.system));
-                CodeEntry { code, system: Some(system).filter(|system| !system.is_empty()) }
+                CodeEntry {
+                    code,
+                    system: Some(system).filter(|system| !system.is_empty()),
+                }
             };
             self.lines.lines().map(entry).collect()
         })
@@ -51,7 +59,8 @@ impl CodeSet {
     /// Whether the set has this code in this system. A code with no system of its own matches any.
     pub fn contains_coding(&self, system: Option<&str>, code: &str) -> bool {
         let mut entries = self.entries().iter();
-        entries.any(|entry| entry.code == code && (entry.system.is_none() || entry.system == system))
+        entries
+            .any(|entry| entry.code == code && (entry.system.is_none() || entry.system == system))
     }
 
     /// `must be one of: usual | official | …`, and the fix if `found` is close to a code.

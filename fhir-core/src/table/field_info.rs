@@ -59,7 +59,14 @@ impl FieldInfo {
     /// The index of the variant that a value of this field, of type `ty`, belongs to.
     #[inline]
     pub fn position_of(&self, ty: &Type) -> usize {
-        if self.choice { self.variants.iter().position(|variant| variant.ty == ty).unwrap_or(0) } else { 0 }
+        if self.choice {
+            self.variants
+                .iter()
+                .position(|variant| variant.ty == ty)
+                .unwrap_or(0)
+        } else {
+            0
+        }
     }
 
     /// The variant that a value of this field, of type `ty`, belongs to.
@@ -68,7 +75,12 @@ impl FieldInfo {
         &self.variants[self.position_of(ty)]
     }
 
-    pub(crate) fn new(index: usize, line: &'static str, shape: Shape, extras: &'static [Extra]) -> Self {
+    pub(crate) fn new(
+        index: usize,
+        line: &'static str,
+        shape: Shape,
+        extras: &'static [Extra],
+    ) -> Self {
         let name = line.split(' ').next().unwrap_or_default();
         let (variants, resources): (Vec<Variant>, _) = match shape.content {
             Content::Choice(choice) => match choice.resources {
@@ -83,7 +95,11 @@ impl FieldInfo {
             name,
             storage: shape.storage,
             min: u32::from(shape.storage == Storage::Bare),
-            max: if shape.storage == Storage::List { u32::MAX } else { 1 },
+            max: if shape.storage == Storage::List {
+                u32::MAX
+            } else {
+                1
+            },
             choice: matches!(shape.content, Content::Choice(_)) && resources.is_none(),
             summary: false,
             modifier: false,
@@ -127,7 +143,9 @@ impl Variant {
     fn add_rules(&mut self, index: usize, line: &'static str, extras: &'static [Extra]) {
         for extra in extras {
             match *extra {
-                Extra::FieldInvariant(at, ref invariant) if at == index => self.invariants.push(invariant),
+                Extra::FieldInvariant(at, ref invariant) if at == index => {
+                    self.invariants.push(invariant)
+                }
                 Extra::Target(at, name) if at == index => self.targets.push(name),
                 Extra::Codes(at, codes) if at == index => {
                     self.codes = Some(codes());
@@ -149,7 +167,9 @@ impl Variant {
 }
 
 fn words(line: &'static str) -> impl Iterator<Item = (&'static str, &'static str)> {
-    line.split(' ').skip(1).map(|word| word.split_once('=').unwrap_or((word, "")))
+    line.split(' ')
+        .skip(1)
+        .map(|word| word.split_once('=').unwrap_or((word, "")))
 }
 
 fn variants_of(name: &str, choice: &'static Choice) -> Vec<Variant> {
@@ -173,11 +193,16 @@ pub(super) fn resolve(spec: &Spec) -> Box<[FieldInfo]> {
     match (spec.kind, spec.blank, spec.release) {
         (Kind::Primitive(_), _, Some(release)) => {
             let shapes = crate::primitive::field_shapes(release());
-            lines.zip(shapes).map(|(line, shape)| field(line, shape)).collect()
+            lines
+                .zip(shapes)
+                .map(|(line, shape)| field(line, shape))
+                .collect()
         }
         (_, Some(blank), _) => {
             let blank = blank();
-            lines.map(|line| field(line, blank.field(line.0).shape())).collect()
+            lines
+                .map(|line| field(line, blank.field(line.0).shape()))
+                .collect()
         }
         _ => Box::default(),
     }

@@ -24,7 +24,12 @@ impl Keys {
         let mut keys: Vec<Key> = Vec::new();
         for field in fields {
             for (variant, &Variant { key: text, .. }) in field.variants.iter().enumerate() {
-                keys.push(Key { head: head_of(text), text, field: field.index as u16, variant: variant as u16 });
+                keys.push(Key {
+                    head: head_of(text),
+                    text,
+                    field: field.index as u16,
+                    variant: variant as u16,
+                });
             }
         }
         let mut slots = vec![u16::MAX; (keys.len() * 4).next_power_of_two()];
@@ -36,7 +41,10 @@ impl Keys {
             }
             slots[slot] = index as u16;
         }
-        Self { keys: keys.into(), slots: slots.into() }
+        Self {
+            keys: keys.into(),
+            slots: slots.into(),
+        }
     }
 
     pub fn find(&self, text: &str) -> Option<&Key> {

@@ -46,7 +46,9 @@ impl Layout {
     pub(crate) fn new(fields: Box<[FieldInfo]>) -> Self {
         let mask = |wanted: fn(&FieldInfo) -> bool| -> u128 {
             let bits = fields.iter().enumerate();
-            bits.fold(0, |mask, (at, field)| mask | u128::from(wanted(field)) << at)
+            bits.fold(0, |mask, (at, field)| {
+                mask | u128::from(wanted(field)) << at
+            })
         };
         Self {
             keys: Keys::new(&fields),
@@ -59,7 +61,11 @@ impl Layout {
 
 impl Type {
     pub const fn new(spec: Spec) -> Self {
-        Self { spec, layout: OnceLock::new(), plan: OnceLock::new() }
+        Self {
+            spec,
+            layout: OnceLock::new(),
+            plan: OnceLock::new(),
+        }
     }
 
     /// `Patient`, `dateTime`, or for a backbone element its path, `Patient.contact`.
@@ -84,11 +90,17 @@ impl Type {
     /// Whether this is a resource type: concrete, abstract or unknown.
     #[inline]
     pub fn is_resource(&self) -> bool {
-        matches!(self.spec.kind, Kind::Resource | Kind::AbstractResource | Kind::Other)
+        matches!(
+            self.spec.kind,
+            Kind::Resource | Kind::AbstractResource | Kind::Other
+        )
     }
 
     pub fn is_abstract(&self) -> bool {
-        matches!(self.spec.kind, Kind::AbstractElement | Kind::AbstractResource)
+        matches!(
+            self.spec.kind,
+            Kind::AbstractElement | Kind::AbstractResource
+        )
     }
 
     /// The type that this one specialises: `Quantity` for `Age`, `string` for `code`.
@@ -96,7 +108,9 @@ impl Type {
         match (self.spec.kind, self.release()) {
             (Kind::Primitive(kind), Some(release)) => match kind.parent() {
                 Some(parent) => Some(release.primitive(parent)),
-                None => release.find_type("PrimitiveType").or_else(|| release.find_type("Element")),
+                None => release
+                    .find_type("PrimitiveType")
+                    .or_else(|| release.find_type("Element")),
             },
             _ => self.spec.parent.map(|parent| parent()),
         }
@@ -144,7 +158,8 @@ impl Type {
 
     #[cold]
     fn resolve(&self) -> &'static Layout {
-        self.layout.get_or_init(|| Box::leak(Box::new(Layout::new(field_info::resolve(&self.spec)))))
+        self.layout
+            .get_or_init(|| Box::leak(Box::new(Layout::new(field_info::resolve(&self.spec)))))
     }
 
     /// The fields in definition order. A primitive's are `id` and `extension`.
