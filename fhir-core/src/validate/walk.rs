@@ -152,6 +152,9 @@ impl<'a> Walk<'a> {
     fn element(&mut self, place: &Place<'_, 'a>, plan: &'static Plan, slot: Option<&'static Slot>) {
         let present = place.node.present();
         if present & !plan.id == 0 && (present == 0 || place.node.ty().parent().is_some()) {
+            if plan.role == Role::CodeableConcept && present != 0 {
+                content::concept(self, place);
+            }
             return content::empty(self, place);
         }
         match plan.role {

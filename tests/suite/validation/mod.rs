@@ -1,0 +1,50 @@
+//! The validator: its rules, its options, and Bundles in memory and streamed.
+
+mod bundle;
+mod invariants;
+mod options;
+mod references;
+mod rules;
+mod unreadable;
+
+use fhir_resources::{R4, R5, Report, Validator};
+
+/// JSON that is written with `'` for `"`.
+fn json(text: &str) -> String {
+    text.replace('\'', "\"")
+}
+
+/// Each issue as `severity rule path`.
+fn summary(report: &Report) -> Vec<String> {
+    report.issues().iter().map(|issue| format!("{} {} {}", issue.severity(), issue.rule(), issue.path())).collect()
+}
+
+fn r5_report(text: &str) -> Report {
+    Validator::<R5>::new().validate_json(&json(text))
+}
+
+#[track_caller]
+fn r5(text: &str, expected: &[&str]) {
+    let report = r5_report(text);
+    assert_eq!(summary(&report), expected, "{text}\n{report}");
+}
+
+#[track_caller]
+fn r4(text: &str, expected: &[&str]) {
+    let report = Validator::<R4>::new().validate_json(&json(text));
+    assert_eq!(summary(&report), expected, "{text}\n{report}");
+}
+
+#[track_caller]
+fn both(text: &str, expected: &[&str]) {
+    r5(text, expected);
+    r4(text, expected);
+}
+
+fn patient(members: &str) -> String {
+    format!("{{'resourceType':'Patient',{members}}}")
+}
+
+fn observation(members: &str) -> String {
+    format!("{{'resourceType':'Observation','status':'final','code':{{'text':'a'}},{members}}}")
+}
