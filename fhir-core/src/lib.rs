@@ -18,7 +18,8 @@ mod report;
 mod serde;
 #[doc(hidden)]
 mod table;
-mod validate;
+#[doc(hidden)]
+pub mod validate;
 
 pub use construct::{AddToField, SetField};
 pub use fhir_type::{FhirElement, FhirResource, FhirType};

@@ -62,12 +62,12 @@ pub(super) fn check_whole<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, plan: 
 
 /// Whether the release has this resource type, even if this build leaves it out.
 pub(super) fn is_resource_type(release: &ReleaseTable, name: &str) -> bool {
-    release.resource(name).is_some() || release.resource_types.lines().any(|known| known == name)
+    release.resource_types.binary_search(&name).is_ok()
 }
 
 /// `(did you mean "Patient"?)`, or nothing.
 pub(super) fn suggestion(release: &ReleaseTable, name: &str) -> String {
-    let known = nearest(name, release.resource_types.lines());
+    let known = nearest(name, release.resource_types.iter().copied());
     known.map(|known| format!(" (did you mean \"{known}\"?)")).unwrap_or_default()
 }
 
