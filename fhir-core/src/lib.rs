@@ -12,7 +12,8 @@ mod limits;
 mod node;
 mod other;
 mod primitive;
-mod profile;
+#[doc(hidden)]
+pub mod profile;
 mod release;
 mod report;
 mod serde;
@@ -26,6 +27,7 @@ pub use fhir_type::{FhirElement, FhirResource, FhirType};
 pub use limits::Limits;
 pub use other::OtherResource;
 pub use primitive::{FhirCode, ParseError};
+pub use profile::{LoadError, LoadErrorKind};
 pub use release::Release;
 pub use report::{Issue, Location, Path, ReadError, Report, Segment, Severity};
 pub use validate::{CodeQuery, Resolved, Validator, ValidatorBuilder};

@@ -56,7 +56,7 @@ pub(super) type Resolver = dyn Fn(&str) -> Resolved<Box<dyn Field>> + Send + Syn
 pub(crate) struct Settings {
     /// By rule key. `None` silences the rule.
     pub(super) severities: BTreeMap<String, Option<Severity>>,
-    pub(super) best_practice: bool,
+    pub best_practice: bool,
     pub(super) terminology: Option<Box<Terminology>>,
     pub(super) resolver: Option<Box<Resolver>>,
     pub limits: Limits,

@@ -1,0 +1,156 @@
+//! A profile's bindings.
+
+use super::{BINDING, Check, EXTENSIBLE, Verdict};
+use crate::node::Node;
+use crate::profile::canonical::unversioned;
+use crate::profile::definition::Binding;
+use crate::profile::derived::Strength;
+use crate::profile::terminology::{Membership, Search};
+use crate::report::Severity;
+use crate::validate::Place;
+
+/// The systems and codes in a value, or `None` if a binding says nothing about it.
+fn codes<'a>(node: Node<'a>) -> Option<impl Iterator<Item = (Option<&'a str>, &'a str)>> {
+    let ty = node.ty();
+    let (text, concept, coding) = match ty.name() {
+        "CodeableConcept" => (None, Some(node), None),
+        "CodeableReference" => (None, Some(node.get("concept")?), None),
+        "Coding" => (None, None, Some(node)),
+        "code" | "string" | "uri" | "url" | "canonical" | "oid" | "uuid" | "id" | "markdown" => {
+            (Some(node.as_str()?), None, None)
+        }
+        _ if ty.is("Quantity") => (None, None, Some(node)),
+        _ => return None,
+    };
+    let codings = concept
+        .into_iter()
+        .flat_map(|concept| concept.all("coding"))
+        .chain(coding);
+    // Only a primitive may leave its system to the value set.
+    let coded = codings.filter_map(|coding| {
+        Some((
+            coding.get_str("system").or(Some("")),
+            coding.get_str("code")?,
+        ))
+    });
+    Some(text.map(|code| (None, code)).into_iter().chain(coded))
+}
+
+impl<'a> Check<'_, 'a> {
+    /// Whether a value has a code of the binding's value set. `None` if it is not coded.
+    pub(super) fn is_member(&self, node: Node<'a>, binding: &Binding) -> Option<Verdict> {
+        Some(Verdict::any(codes(node)?, |(system, code)| {
+            let mut search = Search::new(self.lookup, system, code);
+            let membership = match (
+                &binding.codes,
+                binding
+                    .codes
+                    .is_none()
+                    .then(|| self.walk.member_of(system, code, &binding.url)),
+            ) {
+                (Some(set), _) => search.in_set(set),
+                (None, Some(Some(found))) => Membership::Known(found),
+                (None, _) => search.by_url(&binding.url),
+            };
+            match membership {
+                Membership::Known(found) => found.into(),
+                Membership::Unknown(lack) => Verdict::unknown(lack.describe(&binding.url)),
+            }
+        }))
+    }
+
+    #[inline(never)]
+    pub(super) fn binding(&mut self, place: &Place<'_, 'a>, binding: &Binding) {
+        let required = binding.strength == Strength::Required;
+        if !required && (binding.strength < Strength::Extensible || self.is_trial()) {
+            return;
+        }
+        let first = || codes(place.node).and_then(|mut codes| codes.next());
+        match self.is_member(place.node, binding) {
+            None | Some(Verdict::Yes) => {}
+            Some(Verdict::Unknown(reason)) => self.unchecked(place.into(), "its binding", &reason),
+            Some(Verdict::No) if required => {
+                let code = first().map(|(_, code)| code);
+                let expectation = if self.is_trial() {
+                    String::new()
+                } else {
+                    self.expectation(binding, first())
+                };
+                self.error(place, BINDING, code, || {
+                    format!(
+                        "{}must be {expectation}",
+                        if code.is_some() {
+                            ""
+                        } else {
+                            "needs a code, which "
+                        }
+                    )
+                });
+            }
+            // Text alone is allowed where no code fits.
+            Some(Verdict::No) => {
+                let Some((_, code)) = first() else { return };
+                let message = format!(
+                    "should be {}, unless none of those has its meaning",
+                    self.expectation(binding, first())
+                );
+                self.report(
+                    place.into(),
+                    Severity::Warning,
+                    EXTENSIBLE.1,
+                    EXTENSIBLE.0.into(),
+                    Some(code),
+                    message,
+                );
+            }
+        }
+    }
+
+    /// `one of: a | b`, or `in the value set …`.
+    #[cold]
+    fn expectation(&self, binding: &Binding, found: Option<(Option<&str>, &str)>) -> String {
+        const SHOWN: usize = 12;
+        let loaded = || {
+            self.walk
+                .profiles()
+                .value_sets
+                .get(&binding.url)?
+                .get()
+                .ok()
+        };
+        let lists = binding
+            .codes
+            .as_deref()
+            .or_else(loaded)
+            .and_then(|set| set.listed());
+        let is_named = !binding.url.is_empty() && !binding.url.starts_with('#');
+        let name = format!("in the value set {}", unversioned(&binding.url));
+        let Some(lists) = lists else { return name };
+        let codes: Vec<&str> = lists
+            .iter()
+            .flat_map(|(_, codes)| codes)
+            .copied()
+            .take(SHOWN + 1)
+            .collect();
+        if codes.len() > SHOWN && is_named {
+            return name;
+        }
+        let more = if codes.len() > SHOWN { " | …" } else { "" };
+        let system = match (lists.as_slice(), found) {
+            (_, Some((None, _))) => None,
+            ([(system, _)], _) => *system,
+            (_, found) => {
+                found.and_then(|(_, code)| lists.iter().find(|(_, codes)| codes.contains(&code))?.0)
+            }
+        };
+        let system = system
+            .map(|system| format!(", in the system {system}"))
+            .unwrap_or_default();
+        let name = if is_named {
+            format!("{name}, which is ")
+        } else {
+            String::new()
+        };
+        format!("{name}one of: {}{more}{system}", codes.join(" | "))
+    }
+}

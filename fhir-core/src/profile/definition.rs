@@ -1,0 +1,297 @@
+//! A profile as its author states it: a header and rows, before they are laid over the base.
+//!
+//! A derive and a StructureDefinition both become a [`Definition`], and only that is compiled.
+
+use std::fmt;
+use std::sync::{Arc, OnceLock};
+
+use regex_lite::Regex;
+
+use super::Profile;
+use super::canonical::{CORE, unversioned};
+use super::derived::{By, SlicingRules, Strength};
+use super::json::Json;
+use super::terminology::ValueSet;
+use crate::fhirpath::engine::Compiled;
+use crate::node::Node;
+use crate::report::Severity;
+use crate::table::Type;
+
+#[derive(Debug, Default)]
+pub(super) struct Definition {
+    pub header: Header,
+    /// The name of the type that is constrained.
+    pub type_name: String,
+    /// That type, where a derive gives it.
+    pub base: Option<&'static Type>,
+    pub parent: Option<Link>,
+    pub origin: Origin,
+    pub snapshot: Vec<Row>,
+    pub differential: Vec<Row>,
+}
+
+#[derive(Debug, Clone, Default)]
+pub(super) struct Header {
+    pub url: String,
+    pub name: String,
+    pub version: Option<String>,
+    pub title: Option<String>,
+    pub description: Option<String>,
+    pub publisher: Option<String>,
+    pub status: &'static str,
+    pub contexts: Vec<Context>,
+    pub context_invariants: Vec<Arc<Expression>>,
+    /// Other profiles that whatever conforms to this one must conform to.
+    pub imposes: Vec<Link>,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum Origin {
+    #[default]
+    Loaded,
+    Derived,
+    Specification,
+}
+
+/// Where an extension may stand.
+#[derive(Debug, Clone)]
+pub(super) enum Context {
+    Element(String),
+    Extension(String),
+    FhirPath(Arc<Expression>),
+}
+
+/// What one ElementDefinition says.
+#[derive(Debug, Default)]
+pub(super) struct Row {
+    /// The steps from the root.
+    pub path: Vec<Step>,
+    pub min: Option<u32>,
+    /// `None` also for `*`, which narrows nothing.
+    pub max: Option<u32>,
+    pub types: Vec<TypeRow>,
+    /// Profiles for whichever of the element's types they constrain.
+    pub profiles: Vec<Link>,
+    /// Targets for whichever of the element's types are references.
+    pub targets: Vec<Link>,
+    pub content: Option<Link>,
+    pub values: Vec<ValueRow>,
+    pub slicing: Option<SlicingRow>,
+    /// The only children that are allowed.
+    pub only: Option<Vec<String>>,
+    pub limits: Constraints,
+}
+
+/// The rules that pass from a row to the rule table as they are.
+#[derive(Debug, Clone, Default)]
+pub(super) struct Constraints {
+    pub min_length: Option<u32>,
+    pub max_length: Option<u32>,
+    pub regexes: Vec<Arc<Pattern>>,
+    pub bindings: Vec<Arc<Binding>>,
+    pub invariants: Vec<Arc<Invariant>>,
+    /// A primitive must have a value, not only extensions.
+    pub must_have_value: bool,
+    /// The extensions that may stand in for a primitive's value.
+    pub value_alternatives: Vec<String>,
+    pub must_support: bool,
+    pub modifier: bool,
+    pub short: Option<String>,
+    pub definition: Option<String>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(super) struct Step {
+    pub name: String,
+    pub slice: Option<String>,
+}
+
+impl Step {
+    /// The steps of an element id that has no type in front: `component:systolic.code`.
+    pub fn parse(id: &str) -> Vec<Self> {
+        let step = |text: &str| match text.split_once(':') {
+            Some((name, slice)) => Self {
+                name: name.to_owned(),
+                slice: Some(slice.to_owned()),
+            },
+            None => Self {
+                name: text.to_owned(),
+                slice: None,
+            },
+        };
+        id.split('.')
+            .filter(|text| !text.is_empty())
+            .map(step)
+            .collect()
+    }
+
+    /// The steps of an element id after its type: `Observation.component:systolic.code`.
+    pub fn below_root(id: &str) -> Vec<Self> {
+        Self::parse(id.split_once('.').map_or("", |(_, rest)| rest))
+    }
+}
+
+impl fmt::Display for Step {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.name)?;
+        self.slice
+            .iter()
+            .try_for_each(|slice| write!(f, ":{slice}"))
+    }
+}
+
+#[derive(Debug, Default)]
+pub(super) struct TypeRow {
+    pub code: String,
+    pub profiles: Vec<Link>,
+    pub targets: Vec<Link>,
+    pub aggregation: Vec<String>,
+    pub versioning: Option<String>,
+}
+
+#[derive(Debug)]
+pub(super) struct ValueRow {
+    pub role: Role,
+    /// What follows `fixed` or `pattern` in the key. A derive leaves it to the element's type.
+    pub suffix: Option<String>,
+    pub json: Json,
+    /// What `_fixedString` and its like hold.
+    pub extras: Option<Json>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Role {
+    Fixed,
+    Pattern,
+    Least,
+    Greatest,
+}
+
+impl Role {
+    pub const ALL: [Self; 4] = [Self::Fixed, Self::Pattern, Self::Least, Self::Greatest];
+
+    /// The name of the ElementDefinition's element.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Fixed => "fixed",
+            Self::Pattern => "pattern",
+            Self::Least => "minValue",
+            Self::Greatest => "maxValue",
+        }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(super) struct SlicingRow {
+    pub by: Vec<(By, String)>,
+    pub ordered: bool,
+    pub rules: SlicingRules,
+}
+
+/// Another profile, or an element of one.
+#[derive(Debug, Clone)]
+pub(super) struct Link {
+    pub canonical: String,
+    pub derived: Option<&'static Profile>,
+    /// The element that is meant, if it is not the root.
+    pub element: Vec<Step>,
+}
+
+impl Link {
+    pub fn to(canonical: impl Into<String>) -> Self {
+        Self {
+            canonical: canonical.into(),
+            derived: None,
+            element: Vec::new(),
+        }
+    }
+
+    pub fn url(&self) -> &str {
+        unversioned(&self.canonical)
+    }
+
+    /// The last part of the URL, if it may be that of one of the specification's types.
+    pub fn core_name(&self) -> Option<&str> {
+        self.url().strip_prefix(CORE)
+    }
+}
+
+impl PartialEq for Link {
+    fn eq(&self, other: &Self) -> bool {
+        self.canonical == other.canonical && self.element == other.element
+    }
+}
+
+#[derive(Debug)]
+pub(super) struct Binding {
+    pub strength: Strength,
+    /// The value set's canonical URL. It is empty for an author's list of codes.
+    pub url: String,
+    /// The value set itself, where the profile holds it.
+    pub codes: Option<Arc<ValueSet>>,
+    /// Whether the binding may lie on top of another, as a `maxValueSet` does.
+    pub additional: bool,
+}
+
+#[derive(Debug)]
+pub(super) struct Pattern {
+    pub text: String,
+    /// `None` if the text is in a dialect that cannot be run.
+    pub regex: Option<Regex>,
+}
+
+#[derive(Debug)]
+pub(super) struct Invariant {
+    pub key: String,
+    pub severity: Severity,
+    pub human: String,
+    /// The URL of the definition that first stated it.
+    pub source: Option<String>,
+    pub test: Test,
+}
+
+#[derive(Debug)]
+pub(super) enum Test {
+    Expression(Arc<Expression>),
+    Function(fn(Node<'_>) -> Result<(), String>),
+    /// The rule is stated only in words.
+    Missing,
+}
+
+impl Invariant {
+    pub fn expression(&self) -> Option<&str> {
+        match &self.test {
+            Test::Expression(expression) => Some(&expression.text),
+            _ => None,
+        }
+    }
+}
+
+/// FHIRPath that is compiled when it is first run, once for each type that it is run on.
+pub(super) struct Expression {
+    pub text: String,
+    pub compiled: OnceLock<Box<ForType>>,
+}
+
+pub(super) struct ForType {
+    pub context: &'static Type,
+    pub compiled: Result<Compiled, String>,
+    /// Why the expression would not compile if unknown names were mistakes.
+    pub doubt: Option<String>,
+    pub next: OnceLock<Box<ForType>>,
+}
+
+impl Expression {
+    pub fn new(text: &str) -> Arc<Self> {
+        Arc::new(Self {
+            text: text.to_owned(),
+            compiled: OnceLock::new(),
+        })
+    }
+}
+
+impl fmt::Debug for Expression {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.text.fmt(f)
+    }
+}

@@ -1,0 +1,489 @@
+//! What tells the items of one slice from those of the others.
+
+use std::sync::Arc;
+
+use fhir_path::{Ast, Function, Kind, Operator, parse};
+
+use super::definition::{Binding, Link};
+use super::derived::{By, Strength};
+use super::registry::Lookup;
+use super::rules::{Element, Slicing, TypeRule};
+use super::value::{Value, by_key};
+
+/// How many profiles a discriminator is followed through.
+const MAX_LINKS: usize = 4;
+
+#[derive(Clone)]
+pub(super) struct Discriminator {
+    pub by: By,
+    pub path: String,
+    /// `None` if the path is not in the subset of FHIRPath that discriminators may use.
+    steps: Option<Arc<[PathStep]>>,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) enum PathStep {
+    Member(String),
+    Extension(String),
+    OfType(String),
+    Resolve,
+}
+
+/// An item is in a slice when it passes every one of these.
+pub(super) type Selector = Vec<Criterion>;
+
+#[derive(Clone, PartialEq)]
+pub(super) struct Criterion {
+    pub steps: Arc<[PathStep]>,
+    pub expect: Expect,
+}
+
+/// What must be true of one of the values at a discriminator's path.
+#[derive(Clone)]
+pub(super) enum Expect {
+    Fixed(Arc<Value>),
+    Pattern(Arc<Value>),
+    Text(String),
+    Binding(Arc<Binding>),
+    Exists(bool),
+    /// The value has one of these types, and if `conform`, keeps their profiles.
+    Types {
+        types: Vec<TypeRule>,
+        conform: bool,
+    },
+    /// The value refers to the type of one of these profiles, and if `conform`, to something that keeps it.
+    Targets {
+        targets: Vec<Link>,
+        conform: bool,
+    },
+    /// The item keeps all the rules of the slice.
+    Whole,
+    All(Vec<Expect>),
+    Any(Vec<Expect>),
+}
+
+impl PartialEq for Expect {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Fixed(a), Self::Fixed(b)) | (Self::Pattern(a), Self::Pattern(b)) => a == b,
+            (Self::Text(a), Self::Text(b)) => a == b,
+            (Self::Exists(a), Self::Exists(b)) => a == b,
+            (Self::All(a), Self::All(b)) | (Self::Any(a), Self::Any(b)) => a == b,
+            _ => false,
+        }
+    }
+}
+
+impl Discriminator {
+    pub fn new(by: By, path: &str) -> Self {
+        let mut steps = Vec::new();
+        let parsed = parse(&path.replace("[x]", ""))
+            .ok()
+            .and_then(|ast| flatten(&ast, &mut steps));
+        Self {
+            by,
+            path: path.to_owned(),
+            steps: parsed.map(|()| steps.into()),
+        }
+    }
+}
+
+fn flatten(ast: &Ast, steps: &mut Vec<PathStep>) -> Option<()> {
+    let (input, step) = match &ast.kind {
+        Kind::This => return Some(()),
+        Kind::Member { input, name } => (input, PathStep::Member(name.clone())),
+        Kind::OfType { input, name } | Kind::As { input, name } => {
+            (input, PathStep::OfType(name.name.clone()))
+        }
+        Kind::Call {
+            input,
+            function,
+            arguments,
+        } => match (function, arguments.as_slice()) {
+            (Function::Resolve, []) => (input, PathStep::Resolve),
+            (
+                Function::Extension,
+                [
+                    Ast {
+                        kind: Kind::String(url),
+                        ..
+                    },
+                ],
+            ) => (input, PathStep::Extension(url.clone())),
+            (
+                Function::Where,
+                [
+                    Ast {
+                        kind:
+                            Kind::Binary {
+                                operator: Operator::Equal,
+                                left,
+                                right,
+                            },
+                        ..
+                    },
+                ],
+            ) => {
+                // `extension.where(url = '…')` is how `extension('…')` is defined.
+                return match (&input.as_deref()?.kind, &left.kind, &right.kind) {
+                    (
+                        Kind::Member { input, name },
+                        Kind::Member {
+                            input: None,
+                            name: key,
+                        },
+                        Kind::String(url),
+                    ) if name == "extension" && key == "url" => {
+                        input.iter().try_for_each(|input| flatten(input, steps))?;
+                        steps.push(PathStep::Extension(url.clone()));
+                        Some(())
+                    }
+                    _ => None,
+                };
+            }
+            _ => return None,
+        },
+        _ => return None,
+    };
+    input.iter().try_for_each(|input| flatten(input, steps))?;
+    steps.push(step);
+    Some(())
+}
+
+/// Why a slice's items cannot be picked.
+pub(super) enum Gap {
+    /// It takes a look into another profile, and no lookup was given.
+    NeedsLookup,
+    Unknown(String),
+}
+
+/// Works out what picks the items of `slice`.
+pub(super) fn selector(
+    slicing: &Slicing,
+    slice: &Element,
+    lookup: Option<Lookup<'_>>,
+) -> Result<Selector, Gap> {
+    if slicing.discriminators.is_empty() {
+        return Ok(vec![Criterion {
+            steps: Arc::new([]),
+            expect: Expect::Whole,
+        }]);
+    }
+    let mut selector = Vec::new();
+    for Discriminator { by, path, steps } in &slicing.discriminators {
+        if *by == By::Position {
+            continue;
+        }
+        let unreadable =
+            || Gap::Unknown(format!("the discriminator `{path}` is not a simple path"));
+        let mut steps = steps.clone().ok_or_else(unreadable)?;
+        // The type or the profile of a target is stated on the reference.
+        let resolves =
+            matches!(by, By::Type | By::Profile) && steps.last() == Some(&PathStep::Resolve);
+        if let (true, Some((_, before))) = (resolves, steps.split_last()) {
+            steps = before.into();
+        }
+        let expect = Search {
+            by: *by,
+            lookup,
+            resolves,
+        }
+        .below(slice, &steps, 0)?;
+        let whole = (*by == By::Profile && !resolves).then_some(Expect::Whole);
+        selector.extend(expect.or(whole).map(|expect| Criterion { steps, expect }));
+    }
+    if selector.is_empty()
+        && !slicing
+            .discriminators
+            .iter()
+            .any(|discriminator| discriminator.by == By::Position)
+    {
+        let paths: Vec<&str> = slicing
+            .discriminators
+            .iter()
+            .map(|discriminator| discriminator.path.as_str())
+            .collect();
+        return Err(Gap::Unknown(format!(
+            "it states nothing at `{}` that tells its items apart",
+            paths.join("` or `")
+        )));
+    }
+    // The costly test of conformance is then made only on items that pass the rest.
+    selector.sort_by_key(|criterion| {
+        matches!(
+            criterion.expect,
+            Expect::Whole
+                | Expect::Types { conform: true, .. }
+                | Expect::Targets { conform: true, .. }
+        )
+    });
+    Ok(selector)
+}
+
+/// A search of a slice's rules for what they say at a discriminator's path.
+struct Search<'a> {
+    by: By,
+    lookup: Option<Lookup<'a>>,
+    resolves: bool,
+}
+
+type Found = Result<Option<Expect>, Gap>;
+
+impl Search<'_> {
+    fn by_value(&self) -> bool {
+        matches!(self.by, By::Value | By::Pattern)
+    }
+
+    fn below(&self, element: &Element, steps: &[PathStep], links: usize) -> Found {
+        let mut found = Vec::new();
+        if self.by_value() {
+            element
+                .fixed
+                .iter()
+                .for_each(|value| project(value, steps, Expect::Fixed, &mut found));
+            element
+                .pattern
+                .iter()
+                .for_each(|value| project(value, steps, Expect::Pattern, &mut found));
+        }
+        match steps.split_first() {
+            None if self.by_value() => found.extend(self.parts_of(element)),
+            None => return Ok(self.at(element)),
+            Some((PathStep::Member(name), []))
+                if self.by_value() && name == "url" && element.is_extension() =>
+            {
+                found.extend(
+                    element
+                        .extension_url()
+                        .map(|url| Expect::Text(url.to_owned())),
+                );
+            }
+            Some((PathStep::Resolve, rest)) => {
+                let targets = element
+                    .types
+                    .iter()
+                    .filter_map(|rule| rule.targets.last())
+                    .flatten();
+                return self.through(targets, rest, links);
+            }
+            Some((step, rest)) => found.extend(self.in_children(element, step, rest, links)?),
+        }
+        if !found.is_empty() {
+            return Ok(Some(if found.len() == 1 {
+                found.swap_remove(0)
+            } else {
+                Expect::All(found)
+            }));
+        }
+        let profiles = element
+            .types
+            .iter()
+            .filter_map(|rule| rule.profiles.last())
+            .flatten();
+        let linked = self.through(profiles.chain(&element.content), steps, links);
+        let bindings = element
+            .limits
+            .bindings
+            .iter()
+            .filter(|binding| binding.strength == Strength::Required);
+        let bindings: Vec<Expect> = bindings.cloned().map(Expect::Binding).collect();
+        match linked {
+            Ok(None) | Err(Gap::Unknown(_)) if steps.is_empty() && !bindings.is_empty() => {
+                Ok(Some(Expect::All(bindings)))
+            }
+            linked => linked,
+        }
+    }
+
+    /// A slice may fix the parts of a complex value, such as a Coding's `system` and `code`, one by one.
+    fn parts_of(&self, element: &Element) -> Option<Expect> {
+        if element.fixed.is_some() || element.pattern.is_some() {
+            return None;
+        }
+        super::initial::stated(element, None)
+            .filter(|value| !value.fields.is_empty())
+            .map(Arc::new)
+            .map(Expect::Pattern)
+    }
+
+    fn in_children(
+        &self,
+        element: &Element,
+        step: &PathStep,
+        rest: &[PathStep],
+        links: usize,
+    ) -> Found {
+        let (child, only): (&Element, &dyn Fn(&Element) -> bool) = match step {
+            PathStep::Member(name) => match element.child(name) {
+                Some(child) => return self.in_element(child, rest, links),
+                None => {
+                    let renamed = element.types.iter().find_map(|rule| by_key(rule.ty, name));
+                    let Some((child, ty)) =
+                        renamed.and_then(|(field, ty)| Some((element.child(field.name)?, ty)))
+                    else {
+                        return Ok(None);
+                    };
+                    return self.in_children(
+                        child,
+                        &PathStep::OfType(ty.name().to_owned()),
+                        rest,
+                        links,
+                    );
+                }
+            },
+            PathStep::Extension(url) => match element.child("extension") {
+                Some(child) => (child, &move |slice| slice.extension_url() == Some(url)),
+                None => return Ok(None),
+            },
+            PathStep::OfType(name) => (element, &move |slice| {
+                slice.only_type().is_some_and(|rule| rule.name() == name)
+            }),
+            PathStep::Resolve => return Ok(None),
+        };
+        if let Some(slice) = child.slices().iter().find(|slice| only(slice))
+            && let Some(expect) = self.below(slice, rest, links)?
+        {
+            return Ok(Some(expect));
+        }
+        match step {
+            PathStep::OfType(name) if self.by == By::Exists && rest.is_empty() => {
+                let allowed = child.types.iter().any(|rule| rule.name() == name);
+                Ok(if !allowed {
+                    Some(Expect::Exists(false))
+                } else if only(child) {
+                    self.at(child)
+                } else {
+                    None
+                })
+            }
+            PathStep::OfType(_) => self.below(child, rest, links),
+            _ => Ok(None),
+        }
+    }
+
+    /// What an element on the path says, with its slices: `code.coding.code` is often fixed in a slice of `coding`.
+    fn in_element(&self, element: &Element, rest: &[PathStep], links: usize) -> Found {
+        if element.max == 0 && self.by == By::Exists {
+            return Ok(Some(Expect::Exists(false)));
+        }
+        let own = self.below(element, rest, links)?;
+        if matches!(rest.first(), Some(PathStep::OfType(_))) || (own.is_some() && !self.by_value())
+        {
+            return Ok(own);
+        }
+        let gather = |required: bool| -> Result<Vec<Expect>, Gap> {
+            let slices = element
+                .slices()
+                .iter()
+                .filter(|slice| slice.max > 0 && (slice.min > 0) == required);
+            slices
+                .filter_map(|slice| self.below(slice, rest, links).transpose())
+                .collect()
+        };
+        let mut all: Vec<Expect> = own.into_iter().chain(gather(true)?).collect();
+        if all.is_empty() && self.by != By::Exists {
+            return Ok(any(gather(false)?));
+        }
+        Ok(if all.len() > 1 {
+            Some(Expect::All(all))
+        } else {
+            all.pop()
+        })
+    }
+
+    /// What the element at the end of the path says about presence, type or profile.
+    fn at(&self, element: &Element) -> Option<Expect> {
+        let conform = self.by == By::Profile;
+        let targets: Vec<Link> = element
+            .types
+            .iter()
+            .filter_map(|rule| rule.targets.last())
+            .flatten()
+            .cloned()
+            .collect();
+        let profiled = element.types.iter().any(|rule| !rule.profiles.is_empty());
+        match self.by {
+            By::Exists => {
+                (element.min > 0 || element.max == 0).then_some(Expect::Exists(element.min > 0))
+            }
+            _ if !targets.is_empty() && (self.resolves || !(element.is_choice() || profiled)) => {
+                Some(Expect::Targets { targets, conform })
+            }
+            _ if self.resolves => None,
+            _ if element.narrowed
+                || (conform && profiled)
+                || (element.is_choice() && element.slices().is_empty()) =>
+            {
+                Some(Expect::Types {
+                    types: element.types.clone(),
+                    conform,
+                })
+            }
+            _ => None,
+        }
+    }
+
+    /// What other profiles, of which one applies, say at the rest of the path.
+    fn through<'l>(
+        &self,
+        profiles: impl Iterator<Item = &'l Link>,
+        steps: &[PathStep],
+        links: usize,
+    ) -> Found {
+        let mut found = Vec::new();
+        for link in profiles.take_while(|_| links < MAX_LINKS) {
+            let lookup = self.lookup.ok_or(Gap::NeedsLookup)?;
+            if lookup.core_type(link).is_some() {
+                return Ok(None);
+            }
+            let Some(element) = lookup.element(link).map_err(Gap::Unknown)? else {
+                return Ok(None);
+            };
+            let Some(expect) = self.below(element, steps, links + 1)? else {
+                return Ok(None);
+            };
+            found.push(expect);
+            if found.len() > 16 {
+                return Err(Gap::Unknown(
+                    "its discriminator leads through too many profiles".to_owned(),
+                ));
+            }
+        }
+        Ok(any(found))
+    }
+}
+
+fn any(mut options: Vec<Expect>) -> Option<Expect> {
+    if options.len() > 1 {
+        Some(Expect::Any(options))
+    } else {
+        options.pop()
+    }
+}
+
+/// The parts of a fixed value or a pattern that lie at a path.
+fn project(
+    value: &Value,
+    steps: &[PathStep],
+    expect: fn(Arc<Value>) -> Expect,
+    found: &mut Vec<Expect>,
+) {
+    let Some((step, rest)) = steps.split_first() else {
+        return found.push(expect(Arc::new(value.clone())));
+    };
+    match step {
+        PathStep::Member(name) => value
+            .all(name)
+            .iter()
+            .for_each(|value| project(value, rest, expect, found)),
+        PathStep::Extension(url) => {
+            let extensions = value
+                .all("extension")
+                .iter()
+                .filter(|value| value.get_str("url") == Some(url));
+            extensions.for_each(|value| project(value, rest, expect, found));
+        }
+        PathStep::OfType(name) if value.ty.is(name) => project(value, rest, expect, found),
+        PathStep::OfType(_) | PathStep::Resolve => {}
+    }
+}

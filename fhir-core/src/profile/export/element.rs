@@ -1,0 +1,426 @@
+//! An element's rules as the members of an ElementDefinition.
+
+use std::sync::Arc;
+
+use super::{Export, Name};
+use crate::profile::canonical::CORE;
+use crate::profile::definition::{Binding, Invariant, Link, Role};
+use crate::profile::derived::Strength;
+use crate::profile::error::{LoadError, LoadErrorKind};
+use crate::profile::json::Json;
+use crate::profile::rules::{Element, Slicing, TypeRule};
+use crate::profile::value::Value;
+use crate::report::Severity;
+use crate::table::Variant;
+
+/// The members of ElementDefinition that are written, in its order.
+const ORDER: [&str; 24] = [
+    "id",
+    "extension",
+    "path",
+    "sliceName",
+    "slicing",
+    "short",
+    "definition",
+    "min",
+    "max",
+    "base",
+    "contentReference",
+    "type",
+    "fixed",
+    "pattern",
+    "minValue",
+    "maxValue",
+    "maxLength",
+    "constraint",
+    "mustHaveValue",
+    "mustSupport",
+    "isModifier",
+    "isModifierReason",
+    "isSummary",
+    "binding",
+];
+
+/// One object of the members of these. Of two with one key, the first stays.
+pub(super) fn in_order<const N: usize>(parts: [Json; N]) -> Json {
+    let mut members: Vec<(String, Json)> = Vec::new();
+    for (key, value) in parts.iter().flat_map(Json::members) {
+        if !members.iter().any(|(other, _)| other == key) {
+            members.push((key.clone(), value.clone()));
+        }
+    }
+    members.sort_by_key(|(key, _)| {
+        ORDER
+            .iter()
+            .rposition(|name| key.trim_start_matches('_').starts_with(name))
+    });
+    Json::Object(members)
+}
+
+pub(super) fn max(max: u32) -> String {
+    if max == u32::MAX {
+        "*".to_owned()
+    } else {
+        max.to_string()
+    }
+}
+
+fn extension(name: &str, key: &str, value: impl Into<Json>) -> Json {
+    Json::object()
+        .with("url", format!("{CORE}{name}"))
+        .with(key, value)
+}
+
+pub(super) fn constraint(
+    key: &str,
+    severity: Severity,
+    human: &str,
+    expression: Option<&str>,
+    source: Option<&str>,
+) -> Json {
+    let best_practice = (severity == Severity::Information)
+        .then(|| extension("elementdefinition-bestpractice", "valueBoolean", true));
+    Json::object()
+        .with("extension", best_practice.into_iter().collect::<Json>())
+        .with("key", key)
+        .with(
+            "severity",
+            if severity == Severity::Error {
+                "error"
+            } else {
+                "warning"
+            },
+        )
+        .with(
+            "human",
+            [human, expression.unwrap_or_default(), key]
+                .into_iter()
+                .find(|text| !text.is_empty()),
+        )
+        .with("expression", expression)
+        .with("source", source)
+}
+
+pub(super) fn variant(element: &Element, rule: &TypeRule) -> Option<&'static Variant> {
+    element
+        .field?
+        .1
+        .variants
+        .iter()
+        .find(|variant| variant.ty == rule.ty)
+}
+
+/// An element's types, with the profiles and the targets that hold last.
+pub(super) fn types(element: &Element) -> Json {
+    let one = |rule: &TypeRule| {
+        let urls = |links: &Vec<Link>| {
+            links
+                .iter()
+                .map(|link| link.canonical.as_str())
+                .collect::<Json>()
+        };
+        let (profiles, targets) = variant(element, rule).map_or((&[][..], &[][..]), |variant| {
+            (&variant.profiles, &variant.targets)
+        });
+        let backbone = || {
+            rule.ty
+                .parent()
+                .map_or("BackboneElement", |parent| parent.name())
+        };
+        Json::object()
+            .with(
+                "code",
+                if rule.name().contains('.') {
+                    backbone()
+                } else {
+                    rule.name()
+                },
+            )
+            .with(
+                "profile",
+                rule.profiles
+                    .last()
+                    .map_or_else(|| profiles.iter().copied().collect(), urls),
+            )
+            .with(
+                "targetProfile",
+                rule.targets.last().map_or_else(
+                    || targets.iter().map(|name| format!("{CORE}{name}")).collect(),
+                    urls,
+                ),
+            )
+            .with(
+                "aggregation",
+                rule.aggregation
+                    .iter()
+                    .map(String::as_str)
+                    .collect::<Json>(),
+            )
+            .with("versioning", rule.versioning.as_deref())
+    };
+    element.types.iter().map(one).collect()
+}
+
+fn slicing(slicing: &Slicing) -> Json {
+    let discriminators = slicing.discriminators.iter().map(|one| {
+        Json::object()
+            .with("type", one.by.code())
+            .with("path", one.path.as_str())
+    });
+    let description = slicing
+        .discriminators
+        .is_empty()
+        .then_some("An item is in the first slice whose rules it keeps");
+    Json::object()
+        .with("discriminator", discriminators.collect::<Json>())
+        .with("description", description)
+        .with("ordered", slicing.ordered)
+        .with("rules", slicing.rules.code())
+}
+
+fn write_value(role: Role, value: &Value, json: &mut Json) {
+    let (first, rest) = value.ty.name().split_at_checked(1).unwrap_or_default();
+    value.write(
+        &format!("{}{}{rest}", role.key(), first.to_ascii_uppercase()),
+        json,
+    );
+}
+
+impl Export<'_> {
+    /// What `element` itself says that `before` does not. A new slice always states its cardinality.
+    pub(super) fn changes(
+        &mut self,
+        element: &Element,
+        before: &Element,
+        is_new: bool,
+        name: &Name,
+    ) -> Result<Json, LoadError> {
+        fn changed<T: PartialEq>(now: T, before: T) -> Option<T> {
+            (now != before).then_some(now)
+        }
+        let unsupported = |what: &str| {
+            LoadError::new(
+                LoadErrorKind::Unsupported,
+                format_args!("{}: {what}", name.id),
+            )
+        };
+        let (limits, old) = (&element.limits, &before.limits);
+        let mut json = Json::object();
+        let regexes = limits
+            .regexes
+            .iter()
+            .skip(old.regexes.len())
+            .map(|pattern| extension("regex", "valueString", pattern.text.as_str()));
+        let min_length = changed(limits.min_length, old.min_length)
+            .map(|length| extension("minLength", "valueInteger", length));
+        json.set("extension", regexes.chain(min_length).collect::<Json>());
+        let stated = |element: &Element| element.slicing.as_deref().map(slicing);
+        // A slice that is sliced again by the same discriminators says so too.
+        json.set(
+            "slicing",
+            changed(stated(element), stated(before)).flatten(),
+        );
+        json.set(
+            "short",
+            changed(limits.short.as_deref(), old.short.as_deref()).flatten(),
+        );
+        json.set(
+            "definition",
+            changed(limits.definition.as_deref(), old.definition.as_deref()).flatten(),
+        );
+        json.set(
+            "min",
+            (is_new || element.min != before.min).then_some(element.min),
+        );
+        json.set(
+            "max",
+            (is_new || element.max != before.max).then(|| max(element.max)),
+        );
+        if element.field.is_some() {
+            json.set(
+                "type",
+                changed(types(element), types(before))
+                    .or_else(|| (is_new && element.is_choice()).then(|| types(element))),
+            );
+        }
+        for (role, now, before) in [
+            (Role::Fixed, &element.fixed, &before.fixed),
+            (Role::Pattern, &element.pattern, &before.pattern),
+        ] {
+            let Some(value) = now.as_ref().filter(|_| now != before) else {
+                continue;
+            };
+            if value.ty.name().contains('.')
+                || value.ty.is_resource()
+                || matches!(value.ty.name(), "Extension" | "Narrative" | "xhtml")
+            {
+                return Err(unsupported(
+                    "a StructureDefinition cannot fix a value of this type: fix its elements one by one",
+                ));
+            }
+            write_value(role, value, &mut json);
+        }
+        for role in [Role::Least, Role::Greatest] {
+            if let Some(bound) = element
+                .bounds
+                .iter()
+                .skip(before.bounds.len())
+                .rfind(|bound| bound.role == role)
+            {
+                write_value(role, &bound.value, &mut json);
+            }
+        }
+        json.set(
+            "maxLength",
+            changed(limits.max_length, old.max_length).flatten(),
+        );
+        let is_old = |invariant: &Arc<Invariant>| {
+            old.invariants
+                .iter()
+                .any(|other| other.key == invariant.key)
+        };
+        let invariants = limits
+            .invariants
+            .iter()
+            .filter(|invariant| !is_old(invariant));
+        json.set(
+            "constraint",
+            invariants
+                .map(|one| {
+                    constraint(
+                        &one.key,
+                        one.severity,
+                        &one.human,
+                        one.expression(),
+                        one.source.as_deref(),
+                    )
+                })
+                .collect::<Json>(),
+        );
+        json.set(
+            "mustHaveValue",
+            (limits.must_have_value && !old.must_have_value && !self.release.is_r4())
+                .then_some(true),
+        );
+        json.set(
+            "mustSupport",
+            (limits.must_support && !old.must_support && element.field.is_some()).then_some(true),
+        );
+        if limits.modifier && !old.modifier {
+            json.set("isModifier", true);
+            json.set(
+                "isModifierReason",
+                "It may change the meaning of the element that has it",
+            );
+        }
+        let mut binding_of = |element: &Element| {
+            let own = || element.limits.bindings.iter().rev();
+            let binding = own()
+                .find(|binding| binding.strength == Strength::Required && !binding.additional)
+                .or(own().next());
+            binding
+                .map(|binding| {
+                    self.binding(element, binding)
+                        .ok_or_else(|| unsupported("its codes need a `system`"))
+                })
+                .transpose()
+        };
+        let now = binding_of(element)?;
+        // The parent's value set must not be contained here unless something refers to it.
+        let same = |(a, b): (&Arc<Binding>, &Arc<Binding>)| {
+            a.url == b.url
+                && a.strength == b.strength
+                && a.codes.as_ref().map(|set| set.listed())
+                    == b.codes.as_ref().map(|set| set.listed())
+        };
+        if limits.bindings.len() != old.bindings.len()
+            || !limits.bindings.iter().zip(&old.bindings).all(same)
+        {
+            json.set("binding", now);
+        }
+        Ok(json)
+    }
+
+    fn binding(&mut self, element: &Element, binding: &Binding) -> Option<Json> {
+        let json = Json::object().with("strength", binding.strength.code());
+        let is_published = || {
+            crate::profile::specification::has_code(
+                self.release,
+                crate::profile::canonical::unversioned(&binding.url),
+                None,
+                "",
+            )
+            .is_some()
+        };
+        let Some(lists) = binding
+            .codes
+            .as_ref()
+            .filter(|_| !is_published())
+            .and_then(|set| set.listed())
+        else {
+            return Some(json.with("valueSet", binding.url.as_str()));
+        };
+        // A value set needs a system for each code, though a primitive does not state it.
+        let inherited = element
+            .types
+            .iter()
+            .find_map(|rule| variant(element, rule)?.codes);
+        let own = format!("{}/codes", self.url);
+        let mut systems: Vec<(&str, Vec<Json>)> = Vec::new();
+        for (system, code) in lists
+            .iter()
+            .flat_map(|(system, codes)| codes.iter().map(move |code| (*system, *code)))
+        {
+            let of_base = || {
+                inherited?
+                    .entries()
+                    .iter()
+                    .find(|entry| entry.code == code)?
+                    .system
+            };
+            let invented = element
+                .types
+                .iter()
+                .all(|rule| rule.ty.primitive().is_some())
+                .then_some(own.as_str());
+            let (system, concept) = (
+                system.or_else(of_base).or(invented)?,
+                Json::object().with("code", code),
+            );
+            match systems.iter_mut().find(|(other, _)| *other == system) {
+                Some((_, concepts)) => concepts.push(concept),
+                None => systems.push((system, vec![concept])),
+            }
+        }
+        let parts = systems.into_iter().map(|(system, concepts)| {
+            Json::object()
+                .with("system", system)
+                .with("concept", Json::Array(concepts))
+        });
+        let compose = Json::object().with("include", parts.collect::<Json>());
+        let id = self
+            .contained
+            .iter()
+            .find(|(_, other)| *other == compose)
+            .map(|(id, _)| id.clone())
+            .unwrap_or_else(|| {
+                let id = format!(
+                    "{}-{}",
+                    if element.name().is_empty() {
+                        "codes"
+                    } else {
+                        element.name()
+                    },
+                    self.contained.len() + 1
+                );
+                self.contained.push((id.clone(), compose));
+                id
+            });
+        let description =
+            (!binding.url.is_empty()).then(|| format!("The codes of {}", binding.url));
+        Some(
+            json.with("description", description)
+                .with("valueSet", format!("#{id}")),
+        )
+    }
+}

@@ -1,0 +1,419 @@
+//! From a StructureDefinition's JSON to a [`Definition`].
+
+use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
+
+use crate::profile::canonical::CORE;
+use crate::profile::definition::{
+    Binding, Constraints, Context, Definition, Expression, Header, Invariant, Link, Origin,
+    Pattern, Role, Row, SlicingRow, Step, Test, TypeRow, ValueRow,
+};
+use crate::profile::derived::{By, SlicingRules, Strength};
+use crate::profile::error::{LoadError, LoadErrorKind};
+use crate::profile::json::Json;
+use crate::profile::terminology::ValueSet;
+use crate::report::Severity;
+
+/// The most steps that an element's path may have.
+const MAX_STEPS: usize = 32;
+
+pub(in crate::profile) fn read(json: &Json, origin: Origin) -> Result<Definition, LoadError> {
+    let broken = |message: String| LoadError::new(LoadErrorKind::Broken, message);
+    if json.text("kind") == Some("logical") || json.text("derivation") == Some("specialization") {
+        let message = "it defines a type or a logical model, and only constraints on FHIR's own types can be loaded";
+        return Err(LoadError::new(LoadErrorKind::Unsupported, message));
+    }
+    let header = header(json).map_err(broken)?;
+    let view = |key| match json.get(key) {
+        Some(view) => list(view, "element").map_err(broken),
+        None => Ok(&[][..]),
+    };
+    let (snapshot, differential) = (view("snapshot")?, view("differential")?);
+    let first_path = snapshot
+        .iter()
+        .chain(differential)
+        .find_map(|element| element.text("path"));
+    let Some(type_name) = json.text("type").or(first_path.map(root_of)) else {
+        return Err(broken("it has no `type`".into()));
+    };
+    let type_name = type_name.strip_prefix(CORE).unwrap_or(type_name);
+    let reader = Reader {
+        url: &header.url,
+        type_name,
+        contained: ValueSet::contained_in(json),
+    };
+    Ok(Definition {
+        snapshot: reader.rows(snapshot).map_err(broken)?,
+        differential: reader.rows(differential).map_err(broken)?,
+        type_name: type_name.to_owned(),
+        base: None,
+        parent: text(json, "baseDefinition").map_err(broken)?.map(Link::to),
+        origin,
+        header,
+    })
+}
+
+fn header(json: &Json) -> Result<Header, String> {
+    let owned = |key| json.text(key).map(str::to_owned);
+    let mut contexts = Vec::new();
+    for context in list(json, "context")? {
+        contexts.push(match (context.text("type"), context.text("expression")) {
+            (Some("element"), Some(text)) => Context::Element(text.to_owned()),
+            (Some("extension"), Some(text)) => Context::Extension(text.to_owned()),
+            (Some("fhirpath"), Some(text)) => Context::FhirPath(Expression::new(text)),
+            _ => return Err(
+                "a `context` needs an `expression`, and a `type` of element | extension | fhirpath"
+                    .into(),
+            ),
+        });
+    }
+    let imposed = json
+        .extensions("structuredefinition-imposeProfile")
+        .filter_map(Json::scalar);
+    Ok(Header {
+        url: owned("url").unwrap_or_default(),
+        name: owned("name").or(owned("id")).unwrap_or_default(),
+        version: owned("version"),
+        title: owned("title"),
+        description: None,
+        publisher: None,
+        status: "unknown",
+        contexts,
+        context_invariants: json
+            .texts("contextInvariant")
+            .map(Expression::new)
+            .collect(),
+        imposes: imposed.map(Link::to).collect(),
+    })
+}
+
+fn root_of(path: &str) -> &str {
+    path.split(['.', ':']).next().unwrap_or(path)
+}
+
+struct Reader<'a> {
+    url: &'a str,
+    type_name: &'a str,
+    contained: HashMap<String, Arc<ValueSet>>,
+}
+
+impl Reader<'_> {
+    fn rows(&self, elements: &[Json]) -> Result<Vec<Row>, String> {
+        let by_id = ids_are_sound(elements);
+        let mut rows: Vec<Row> = Vec::with_capacity(elements.len());
+        for (index, json) in elements.iter().enumerate() {
+            let Some(path) = json.text("path").or(json.text("id")) else {
+                return Err(format!("element {index} has no `path`"));
+            };
+            let name = json.text("id").unwrap_or(path);
+            if root_of(path) != self.type_name {
+                return Err(format!(
+                    "{name}: the path must start with {}, the profile's type",
+                    self.type_name
+                ));
+            }
+            let steps = match json.text("id") {
+                Some(id) if by_id => Step::below_root(id),
+                _ => by_order(path, json.text("sliceName"), rows.last()),
+            };
+            let reslices = steps
+                .iter()
+                .flat_map(|step| &step.slice)
+                .map(|slice| slice.split('/').count());
+            if steps.len() + reslices.sum::<usize>() > MAX_STEPS {
+                return Err(format!(
+                    "element {index} is nested more than {MAX_STEPS} deep"
+                ));
+            }
+            rows.push(
+                self.row(json, steps)
+                    .map_err(|message| format!("{name}: {message}"))?,
+            );
+        }
+        Ok(rows)
+    }
+
+    fn row(&self, json: &Json, path: Vec<Step>) -> Result<Row, String> {
+        let max = match json.get("max").map(Json::scalar) {
+            None | Some(Some("*")) => None,
+            Some(text) => Some(
+                text.and_then(|text| text.parse().ok())
+                    .ok_or("`max` must be a whole number or *")?,
+            ),
+        };
+        let mut values = Vec::new();
+        for role in Role::ALL {
+            for (suffix, value) in json.choices(role.key()) {
+                let extras = json.get(&format!("_{}{suffix}", role.key())).cloned();
+                values.push(ValueRow {
+                    role,
+                    suffix: Some(suffix.to_owned()),
+                    json: value.clone(),
+                    extras,
+                });
+            }
+        }
+        Ok(Row {
+            min: count(json.get("min"), "min")?,
+            max,
+            types: list(json, "type")?
+                .iter()
+                .filter_map(|json| type_row(json).transpose())
+                .collect::<Result<_, _>>()?,
+            content: text(json, "contentReference")?.and_then(|reference| self.content(reference)),
+            values,
+            slicing: json.get("slicing").map(slicing).transpose()?,
+            limits: self.constraints(json)?,
+            path,
+            ..Row::default()
+        })
+    }
+
+    /// A plain `#Questionnaire.item` means the base's element, whose rules apply in any case.
+    fn content(&self, reference: &str) -> Option<Link> {
+        let (url, id) = reference.split_once('#')?;
+        let url = match url {
+            "" if id.contains(':') => self.url,
+            "" => return None,
+            _ if url.strip_prefix(CORE) == Some(root_of(id)) => return None,
+            _ => url,
+        };
+        Some(Link {
+            element: Step::below_root(id),
+            ..Link::to(url)
+        })
+    }
+
+    fn constraints(&self, json: &Json) -> Result<Constraints, String> {
+        let holders = list(json, "type")?.iter().chain([json]);
+        // The regexes on System types are those of the primitives, which the base rules check.
+        let holders = holders.filter(|holder| !holder.text("code").is_some_and(is_system_type));
+        let regexes = holders.filter_map(|holder| holder.extension("regex")?.scalar());
+        Ok(Constraints {
+            min_length: count(json.extension("minLength"), "minLength")?,
+            max_length: count(json.get("maxLength"), "maxLength")?,
+            regexes: regexes.map(Pattern::new).collect(),
+            bindings: json
+                .get("binding")
+                .map(|json| self.bindings(json))
+                .transpose()?
+                .unwrap_or_default(),
+            invariants: list(json, "constraint")?
+                .iter()
+                .map(invariant)
+                .collect::<Result<_, _>>()?,
+            must_have_value: json.flag("mustHaveValue") == Some(true),
+            value_alternatives: json.texts("valueAlternatives").map(str::to_owned).collect(),
+            must_support: json.flag("mustSupport") == Some(true),
+            modifier: json.flag("isModifier") == Some(true),
+            short: None,
+            definition: None,
+        })
+    }
+
+    fn bindings(&self, json: &Json) -> Result<Vec<Arc<Binding>>, String> {
+        let binding = |strength, url: &str, additional| {
+            let codes = url
+                .strip_prefix('#')
+                .and_then(|id| self.contained.get(id))
+                .cloned();
+            Arc::new(Binding {
+                strength,
+                url: url.to_owned(),
+                codes,
+                additional,
+            })
+        };
+        let mut bindings = Vec::new();
+        if let Some(url) = text(json, "valueSet")? {
+            let strength = json.text("strength").and_then(Strength::from_code);
+            let wrong = "a binding's `strength` must be one of: required | extensible | preferred | example";
+            bindings.push(binding(strength.ok_or(wrong)?, url, false));
+        }
+        let widest = json
+            .extension("elementdefinition-maxValueSet")
+            .and_then(Json::scalar);
+        bindings.extend(widest.map(|url| binding(Strength::Required, url, true)));
+        // R4 guides state R5's `additional` in an extension. One that depends on a usage is advice here.
+        let stated = json.list("additional").iter().map(|additional| {
+            let limited = additional.get("usage").is_some() || additional.flag("any") == Some(true);
+            (
+                additional.text("purpose"),
+                additional.text("valueSet"),
+                limited,
+            )
+        });
+        let extended = json.list("extension").iter().filter(|extension| {
+            extension.text("url")
+                == Some("http://hl7.org/fhir/tools/StructureDefinition/additional-binding")
+        });
+        let extended = extended.map(|additional| {
+            let part = |url| {
+                additional
+                    .list("extension")
+                    .iter()
+                    .find(|part| part.text("url") == Some(url))
+            };
+            let value = |url| part(url)?.choice("value")?.1.scalar();
+            (
+                value("purpose"),
+                value("valueSet"),
+                part("usage").is_some() || value("any") == Some("true"),
+            )
+        });
+        for additional in stated.chain(extended) {
+            if let (Some("required" | "maximum"), Some(url), false) = additional {
+                bindings.push(binding(Strength::Required, url, true));
+            }
+        }
+        Ok(bindings)
+    }
+}
+
+/// Whether the ids say what the paths and slice names say. Where they do not, the order of the elements decides.
+fn ids_are_sound(elements: &[Json]) -> bool {
+    let mut seen = HashSet::new();
+    elements.iter().all(|json| {
+        let Some(id) = json.text("id") else {
+            return true;
+        };
+        let steps = Step::below_root(id);
+        let named = Step::below_root(json.text("path").unwrap_or(id));
+        let same = |(step, named): (&Step, &Step)| {
+            step.name == named.name || step.slice.as_ref() == Some(&named.name)
+        };
+        let slice = steps.last().map(|step| step.slice.as_deref());
+        seen.insert(id)
+            && steps.len() == named.len()
+            && steps.iter().zip(&named).all(same)
+            && json
+                .text("sliceName")
+                .is_none_or(|name| slice.is_none_or(|slice| slice == Some(name)))
+    })
+}
+
+/// An element lies in the slices that the element before it lies in, as far as their paths agree.
+fn by_order(path: &str, slice: Option<&str>, previous: Option<&Row>) -> Vec<Step> {
+    let mut steps = Step::below_root(path);
+    if let Some((last, above)) = steps.split_last_mut() {
+        for (step, before) in above
+            .iter_mut()
+            .zip(previous.iter().flat_map(|row| &row.path))
+        {
+            if step.name != before.name {
+                break;
+            }
+            step.slice = step.slice.take().or_else(|| before.slice.clone());
+        }
+        last.slice = slice.map(str::to_owned).or(last.slice.take());
+    }
+    steps
+}
+
+fn is_system_type(code: &str) -> bool {
+    code.starts_with("http://hl7.org/fhirpath/System.")
+}
+
+fn type_row(json: &Json) -> Result<Option<TypeRow>, String> {
+    let Some(code) = text(json, "code")?.filter(|code| !is_system_type(code)) else {
+        return Ok(None);
+    };
+    let links = |key: &str| -> Result<Vec<Link>, String> {
+        let urls = list(json, key)?.iter().map(|url| match url {
+            Json::String(url) => Ok(Link::to(&**url)),
+            _ => Err(format!("`{key}` must hold canonical URLs")),
+        });
+        urls.collect()
+    };
+    let mut profiles = links("profile")?;
+    for (link, extras) in profiles.iter_mut().zip(json.list("_profile")) {
+        let id = extras
+            .extension("elementdefinition-profile-element")
+            .and_then(Json::scalar);
+        link.element = id.map(Step::below_root).unwrap_or_default();
+    }
+    Ok(Some(TypeRow {
+        code: code.strip_prefix(CORE).unwrap_or(code).to_owned(),
+        profiles,
+        targets: links("targetProfile")?,
+        aggregation: json.texts("aggregation").map(str::to_owned).collect(),
+        versioning: json.text("versioning").map(str::to_owned),
+    }))
+}
+
+fn slicing(json: &Json) -> Result<SlicingRow, String> {
+    let mut by = Vec::new();
+    for discriminator in list(json, "discriminator")? {
+        let kind = discriminator.text("type").and_then(By::from_code);
+        let wrong = "a discriminator's `type` must be one of: value | pattern | exists | type | profile | position";
+        let path = discriminator
+            .text("path")
+            .ok_or("a discriminator has no `path`")?;
+        by.push((kind.ok_or(wrong)?, path.to_owned()));
+    }
+    let rules = text(json, "rules")?.map_or(Some(SlicingRules::Open), SlicingRules::from_code);
+    let rules = rules.ok_or("a slicing's `rules` must be one of: closed | open | openAtEnd")?;
+    Ok(SlicingRow {
+        by,
+        ordered: json.flag("ordered") == Some(true),
+        rules,
+    })
+}
+
+fn invariant(json: &Json) -> Result<Arc<Invariant>, String> {
+    let key = text(json, "key")?.ok_or("a constraint has no `key`")?;
+    let best_practice = json
+        .extension("elementdefinition-bestpractice")
+        .and_then(Json::scalar)
+        == Some("true");
+    let severity = match text(json, "severity")? {
+        _ if best_practice => Severity::Information,
+        Some("error") | None => Severity::Error,
+        Some("warning") => Severity::Warning,
+        Some(_) => {
+            return Err(format!(
+                "the `severity` of {key} must be one of: error | warning"
+            ));
+        }
+    };
+    let expression = text(json, "expression")?;
+    Ok(Arc::new(Invariant {
+        key: key.to_owned(),
+        severity,
+        human: json
+            .text("human")
+            .or(expression)
+            .unwrap_or_default()
+            .to_owned(),
+        source: json.text("source").map(str::to_owned),
+        test: expression.map_or(Test::Missing, |text| {
+            Test::Expression(Expression::new(text))
+        }),
+    }))
+}
+
+// A rule of the wrong JSON type is refused: to pass over it would call invalid data valid.
+
+fn list<'a>(json: &'a Json, key: &str) -> Result<&'a [Json], String> {
+    match json.get(key) {
+        None => Ok(&[]),
+        Some(Json::Array(items)) => Ok(items),
+        Some(_) => Err(format!("`{key}` must be an array")),
+    }
+}
+
+fn text<'a>(json: &'a Json, key: &str) -> Result<Option<&'a str>, String> {
+    match json.get(key) {
+        None => Ok(None),
+        Some(Json::String(text)) => Ok(Some(text)),
+        Some(_) => Err(format!("`{key}` must be a string")),
+    }
+}
+
+fn count(json: Option<&Json>, key: &str) -> Result<Option<u32>, String> {
+    let number = |json: &Json| json.scalar()?.parse().ok();
+    json.map(|json| {
+        number(json).ok_or_else(|| format!("`{key}` must be a whole number, 0 or more"))
+    })
+    .transpose()
+}

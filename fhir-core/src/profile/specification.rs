@@ -1,0 +1,82 @@
+//! The profiles and value sets that are part of a release, and so need no loading.
+
+use std::collections::HashMap;
+use std::sync::OnceLock;
+
+use super::{Profile, Source};
+use crate::release::ReleaseTable;
+
+/// What the URL of each of them starts with. Any other is turned away before an index is built.
+const PUBLISHERS: [&str; 2] = ["http://hl7.org/fhir/", "http://terminology.hl7.org/"];
+
+/// One slot for R5, and one for R4.
+type PerRelease<T> = [OnceLock<HashMap<&'static str, T>>; 2];
+
+fn lines(text: &'static str) -> impl Iterator<Item = (&'static str, &'static str)> {
+    text.lines().filter_map(|line| line.split_once('\t'))
+}
+
+pub(super) fn profile(release: &'static ReleaseTable, url: &str) -> Option<&'static Profile> {
+    static PROFILES: PerRelease<(&str, OnceLock<Box<Profile>>)> = [const { OnceLock::new() }; 2];
+    if !url.starts_with(super::canonical::CORE) {
+        return None;
+    }
+    let index = || {
+        lines(release.spec_profiles)
+            .map(|(url, json)| (url, (json, OnceLock::new())))
+            .collect()
+    };
+    let (url, (json, profile)) = PROFILES[usize::from(release.is_r4())]
+        .get_or_init(index)
+        .get_key_value(url)?;
+    Some(
+        profile.get_or_init(|| Box::new(Profile::of(Source::Specification { url, json, release }))),
+    )
+}
+
+/// Whether a value set has a code: in `system`, or with `None` in any. `None` if the release does not list the set.
+pub(super) fn has_code(
+    release: &'static ReleaseTable,
+    url: &str,
+    system: Option<&str>,
+    code: &str,
+) -> Option<bool> {
+    static VALUE_SETS: PerRelease<Vec<&str>> = [const { OnceLock::new() }; 2];
+    if !PUBLISHERS
+        .iter()
+        .any(|publisher| url.starts_with(publisher))
+    {
+        return None;
+    }
+    let sets = VALUE_SETS[usize::from(release.is_r4())].get_or_init(|| {
+        let mut sets: HashMap<_, Vec<_>> = HashMap::new();
+        lines(release.spec_value_sets)
+            .for_each(|(url, codes)| sets.entry(url).or_default().push(codes));
+        sets
+    });
+    let Some(lines) = sets.get(url) else {
+        let set = url
+            .starts_with(PUBLISHERS[0])
+            .then(|| release.code_set(url))??;
+        return Some(if system.is_some() {
+            set.contains_coding(system, code)
+        } else {
+            set.contains(code)
+        });
+    };
+    Some(lines.iter().any(|line| {
+        let mut words = line.split('\t');
+        words
+            .next()
+            .is_some_and(|listed| system.is_none_or(|system| system == listed))
+            && words.any(|listed| listed == code)
+    }))
+}
+
+/// The value set that holds the whole of a code system.
+pub(super) fn whole_system(release: &'static ReleaseTable, system: &str) -> Option<&'static str> {
+    static SYSTEMS: PerRelease<&str> = [const { OnceLock::new() }; 2];
+    let systems = SYSTEMS[usize::from(release.is_r4())]
+        .get_or_init(|| lines(release.spec_code_systems).collect());
+    systems.get(system).copied()
+}

@@ -1,0 +1,167 @@
+//! A loaded CodeSystem: its concepts, their hierarchy and their properties.
+
+use std::borrow::Cow;
+use std::collections::{HashMap, HashSet};
+
+use crate::profile::json::Json;
+
+#[derive(Debug)]
+pub(in crate::profile) struct CodeSystem {
+    /// Whether a code that is not here is not in the system.
+    pub complete: bool,
+    case_sensitive: bool,
+    concepts: HashMap<String, Concept>,
+    /// The codes of the properties that are declared or used.
+    properties: HashSet<String>,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Concept {
+    parents: Vec<String>,
+    has_children: bool,
+    properties: Vec<(String, String)>,
+}
+
+impl Concept {
+    pub fn property<'a>(&'a self, name: &'a str) -> impl Iterator<Item = &'a str> {
+        let named = self.properties.iter().filter(move |(code, _)| code == name);
+        named.map(|(_, value)| value.as_str())
+    }
+
+    pub fn parents(&self) -> impl Iterator<Item = &str> {
+        self.parents.iter().map(String::as_str)
+    }
+
+    pub fn is_leaf(&self) -> bool {
+        !self.has_children
+    }
+
+    pub fn is_inactive(&self) -> bool {
+        self.property("inactive").any(|value| value == "true")
+            || self
+                .property("status")
+                .any(|value| matches!(value, "retired" | "inactive"))
+    }
+}
+
+impl CodeSystem {
+    pub fn read(json: &Json) -> Self {
+        let mut system = Self {
+            complete: json.text("content") == Some("complete"),
+            case_sensitive: json.flag("caseSensitive") != Some(false),
+            concepts: HashMap::new(),
+            properties: HashSet::new(),
+        };
+        // A system may give the standard properties codes of its own.
+        let mut standard = HashMap::new();
+        for property in json.list("property") {
+            let Some(code) = property.text("code") else {
+                continue;
+            };
+            system.properties.insert(code.to_owned());
+            let uri = property.text("uri").unwrap_or_default();
+            if let Some(name) = uri.strip_prefix("http://hl7.org/fhir/concept-properties#") {
+                standard.insert(code, name);
+            }
+        }
+        let mut links = Vec::new();
+        let mut pending: Vec<_> = json
+            .list("concept")
+            .iter()
+            .map(|json| (json, None))
+            .collect();
+        while let Some((json, parent)) = pending.pop() {
+            let Some(code) = json.text("code") else {
+                continue;
+            };
+            links.extend(parent.map(|parent| (parent, code)));
+            pending.extend(json.list("concept").iter().map(|child| (child, Some(code))));
+            let mut properties = Vec::new();
+            properties.extend(
+                json.text("display")
+                    .map(|text| ("display".to_owned(), text.to_owned())),
+            );
+            for property in json.list("property") {
+                let value = property
+                    .choice("value")
+                    .map(|(_, value)| value.get("code").unwrap_or(value));
+                let (Some(name), Some(value)) =
+                    (property.text("code"), value.and_then(Json::scalar))
+                else {
+                    continue;
+                };
+                match standard.get(name).copied().unwrap_or(name) {
+                    "parent" | "subsumedBy" => links.push((value, code)),
+                    "child" => links.push((code, value)),
+                    meaning if meaning != name => {
+                        properties.push((meaning.to_owned(), value.to_owned()))
+                    }
+                    _ => {}
+                }
+                if !system.properties.contains(name) {
+                    system.properties.insert(name.to_owned());
+                }
+                properties.push((name.to_owned(), value.to_owned()));
+            }
+            let key = system.key(code).into_owned();
+            system
+                .concepts
+                .entry(key)
+                .or_default()
+                .properties
+                .extend(properties);
+        }
+        for (parent, child) in links {
+            let (parent, child) = (system.key(parent), system.key(child));
+            if let Some(concept) = system.concepts.get_mut(&*parent) {
+                concept.has_children = true;
+            }
+            if let Some(concept) = system.concepts.get_mut(&*child) {
+                concept.parents.push(parent.into_owned());
+            }
+        }
+        system
+    }
+
+    /// The form in which codes are compared.
+    pub(super) fn key<'a>(&self, code: &'a str) -> Cow<'a, str> {
+        if self.case_sensitive {
+            code.into()
+        } else {
+            code.to_lowercase().into()
+        }
+    }
+
+    pub(super) fn is_case_sensitive(&self) -> bool {
+        self.case_sensitive
+    }
+
+    pub(super) fn concept(&self, code: &str) -> Option<&Concept> {
+        self.concepts.get(&*self.key(code))
+    }
+
+    pub(super) fn has_property(&self, name: &str) -> bool {
+        name == "display" || self.properties.contains(name)
+    }
+
+    /// Whether `code` is `ancestor` or lies below it.
+    pub(super) fn is_a(&self, code: &str, ancestor: &str) -> bool {
+        let (code, ancestor) = (self.key(code), self.key(ancestor));
+        let mut seen = HashSet::new();
+        let mut pending = vec![&*code];
+        while let Some(code) = pending.pop() {
+            if code == ancestor {
+                return true;
+            }
+            if seen.insert(code) {
+                pending.extend(
+                    self.concepts
+                        .get(code)
+                        .into_iter()
+                        .flat_map(Concept::parents),
+                );
+            }
+        }
+        false
+    }
+}
