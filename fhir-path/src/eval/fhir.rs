@@ -83,7 +83,14 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
                 return Ok(None);
             };
             self.budget.read(text.len())?;
-            let verdict = focus.host.html_checks(&text);
+            // A string may hold a fragment, which is judged as the content of a narrative.
+            let is_xhtml = item.node().is_some_and(|node| node.ty().name() == "xhtml");
+            let verdict = focus.host.html_checks(&match is_xhtml {
+                true => text,
+                false => {
+                    format!(r#"<div xmlns="http://www.w3.org/1999/xhtml">{text}</div>"#).into()
+                }
+            });
             return verdict
                 .map(Some)
                 .ok_or_else(|| Error::unanswered("narrative is not checked here"));
