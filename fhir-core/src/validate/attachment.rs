@@ -15,7 +15,11 @@ const TOLERANT: GeneralPurpose = GeneralPurpose::new(
 
 pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     let (size, hash) = (place.get_str("size"), place.get_str("hash"));
-    let Some(data) = place.node.get_str("data").filter(|_| size.is_some() || hash.is_some()) else {
+    let Some(data) = place
+        .node
+        .get_str("data")
+        .filter(|_| size.is_some() || hash.is_some())
+    else {
         return;
     };
     let mut digest = sha1_smol::Sha1::new();
@@ -30,16 +34,34 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
         return;
     }
     if let Some((at, size)) = size
-        && size.parse::<i128>().is_ok_and(|size| size != i128::from(length))
+        && size
+            .parse::<i128>()
+            .is_ok_and(|size| size != i128::from(length))
     {
-        walk.error(&at, rule::ATTACHMENT_SIZE, Some(size), format!("is not the size of the data, which has {length} bytes"));
+        walk.error(
+            &at,
+            rule::ATTACHMENT_SIZE,
+            Some(size),
+            format!("is not the size of the data, which has {length} bytes"),
+        );
     }
     if let Some((at, hash)) = hash {
         let mut stated = Vec::new();
-        if decode(hash, &mut |bytes| stated.extend(bytes)).is_some() && stated != digest.digest().bytes() {
+        if decode(hash, &mut |bytes| stated.extend(bytes)).is_some()
+            && stated != digest.digest().bytes()
+        {
             let is_hex = stated.eq_ignore_ascii_case(digest.digest().to_string().as_bytes());
-            let hint = if is_hex { ": encode the 20 bytes, not their hexadecimal digits" } else { "" };
-            walk.error(&at, rule::ATTACHMENT_HASH, Some(hash), format!("is not the SHA-1 of the data, in base64{hint}"));
+            let hint = if is_hex {
+                ": encode the 20 bytes, not their hexadecimal digits"
+            } else {
+                ""
+            };
+            walk.error(
+                &at,
+                rule::ATTACHMENT_HASH,
+                Some(hash),
+                format!("is not the SHA-1 of the data, in base64{hint}"),
+            );
         }
     }
 }
@@ -49,11 +71,17 @@ fn decode(text: &str, take: &mut dyn FnMut(&[u8])) -> Option<()> {
     let mut symbols = text.bytes().filter(|byte| !byte.is_ascii_whitespace());
     let (mut input, mut output) = ([0; 1024], [0; 768]);
     loop {
-        let filled = input.iter_mut().zip(&mut symbols).map(|(slot, byte)| *slot = byte).count();
+        let filled = input
+            .iter_mut()
+            .zip(&mut symbols)
+            .map(|(slot, byte)| *slot = byte)
+            .count();
         if filled == 0 {
             return Some(());
         }
-        let written = TOLERANT.decode_slice(input.get(..filled)?, &mut output).ok()?;
+        let written = TOLERANT
+            .decode_slice(input.get(..filled)?, &mut output)
+            .ok()?;
         take(output.get(..written)?);
     }
 }

@@ -7,14 +7,29 @@ use super::{Place, Walk, rule};
 pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &str) {
     let Some(id) = text.strip_prefix('#') else {
         if !is_absolute(text) {
-            walk.warn(place, rule::CANONICAL, Some(text), "should be an absolute URL, or \"#\" and the id of a contained resource");
+            walk.warn(
+                place,
+                rule::CANONICAL,
+                Some(text),
+                "should be an absolute URL, or \"#\" and the id of a contained resource",
+            );
         }
         return;
     };
     match walk.scope.local(id) {
-        Some(target) => drop(reference::check_target(walk, place, text, target.type_name())),
+        Some(target) => drop(reference::check_target(
+            walk,
+            place,
+            text,
+            target.type_name(),
+        )),
         None if id.is_empty() || !walk.knows_all_contained(place) => {}
-        None => walk.error(place, rule::CANONICAL, Some(text), "matches no contained resource"),
+        None => walk.error(
+            place,
+            rule::CANONICAL,
+            Some(text),
+            "matches no contained resource",
+        ),
     }
 }
 
@@ -25,6 +40,11 @@ pub(super) fn check_identity<'a>(walk: &mut Walk<'a>, resource: &Place<'_, 'a>) 
         && !url.starts_with('#')
         && resource.node.ty().field("publisher").is_some()
     {
-        walk.error(&place, rule::CANONICAL, Some(url), "must be an absolute URL");
+        walk.error(
+            &place,
+            rule::CANONICAL,
+            Some(url),
+            "must be an absolute URL",
+        );
     }
 }

@@ -8,7 +8,13 @@ use crate::{Issue, Severity};
 /// Reports the required fields in the mask `fields` as missing.
 #[cold]
 pub(super) fn missing<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, fields: u128) {
-    for field in place.node.ty().fields().iter().filter(|field| fields & field.bit() != 0) {
+    for field in place
+        .node
+        .ty()
+        .fields()
+        .iter()
+        .filter(|field| fields & field.bit() != 0)
+    {
         let message = match (field.min, &*field.variants) {
             (2.., _) => format!("is required, with at least {} items", field.min),
             (_, [first, _, ..]) => format!("is required, under a key such as {}", first.key),
@@ -19,7 +25,12 @@ pub(super) fn missing<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, fields: u1
 }
 
 #[cold]
-pub(super) fn wrong_count<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, field: &FieldInfo, count: usize) {
+pub(super) fn wrong_count<'a>(
+    walk: &mut Walk<'a>,
+    place: &Place<'_, 'a>,
+    field: &FieldInfo,
+    count: usize,
+) {
     let items = if count == 1 { "item" } else { "items" };
     let message = match field.max {
         0 => "is not allowed".to_owned(),
@@ -28,5 +39,11 @@ pub(super) fn wrong_count<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, field:
         _ => format!("has {count} {items}, and must have at least {}", field.min),
     };
     let path = place.path_to(Some(Segment::new(field.name, "", None)));
-    walk.adopt([Issue::new(Severity::Error, rule::CARDINALITY.code, rule::CARDINALITY.key, path, message)]);
+    walk.adopt([Issue::new(
+        Severity::Error,
+        rule::CARDINALITY.code,
+        rule::CARDINALITY.key,
+        path,
+        message,
+    )]);
 }

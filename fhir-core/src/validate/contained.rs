@@ -28,11 +28,21 @@ pub(super) fn id_of(resource: Node<'_>) -> Option<&str> {
 
 impl<'a> Contained<'a> {
     pub fn of(resource: Node<'a>) -> Option<Self> {
-        let item = |node| Item { node, id: id_of(node), is_used: Cell::new(false) };
+        let item = |node| Item {
+            node,
+            id: id_of(node),
+            is_used: Cell::new(false),
+        };
         let items: Vec<Item<'a>> = resource.all("contained").map(item).collect();
         let mut by_id = HashMap::new();
         if items.len() > FEW {
-            by_id.extend(items.iter().enumerate().rev().filter_map(|(at, item)| Some((item.id?, at))));
+            by_id.extend(
+                items
+                    .iter()
+                    .enumerate()
+                    .rev()
+                    .filter_map(|(at, item)| Some((item.id?, at))),
+            );
         }
         (!items.is_empty()).then_some(Self { items, by_id })
     }
@@ -61,9 +71,19 @@ pub(super) fn check_id<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     let first = |id| walk.scope.contained.as_ref()?.position(id);
     match id_of(place.node) {
         None if walk.is_unread(place, "id") => {}
-        None => walk.error(place, rule::CONTAINED_ID, None, "is contained, so it needs an id"),
+        None => walk.error(
+            place,
+            rule::CONTAINED_ID,
+            None,
+            "is contained, so it needs an id",
+        ),
         Some(id) if first(id).is_some_and(|first| first < place.index()) => {
-            walk.error(place, rule::CONTAINED_ID, Some(id), "is the id of an earlier contained resource");
+            walk.error(
+                place,
+                rule::CONTAINED_ID,
+                Some(id),
+                "is the id of an earlier contained resource",
+            );
         }
         Some(_) => {}
     }
@@ -71,11 +91,21 @@ pub(super) fn check_id<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
 
 /// `dom-3`, once the whole container at `place` has been walked.
 pub(super) fn check_all_used<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, check: &Check) {
-    let Some(contained) = walk.scope.contained.clone().filter(|_| walk.scope.contained_at.is_none()) else {
+    let Some(contained) = walk
+        .scope
+        .contained
+        .clone()
+        .filter(|_| walk.scope.contained_at.is_none())
+    else {
         return;
     };
     // The reference may be in what was unreadable, or in a resource that we cannot look into.
-    if walk.is_damaged(place) || contained.items.iter().any(|item| item.node.other().is_some()) {
+    if walk.is_damaged(place)
+        || contained
+            .items
+            .iter()
+            .any(|item| item.node.other().is_some())
+    {
         return;
     }
     for (at, item) in contained.items.iter().enumerate() {
@@ -83,7 +113,12 @@ pub(super) fn check_all_used<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, che
             && !item.is_used.get()
             && contained.position(id) == Some(at)
         {
-            check.fail(walk, place, Some(id), "is contained, and nothing refers to it");
+            check.fail(
+                walk,
+                place,
+                Some(id),
+                "is contained, and nothing refers to it",
+            );
         }
     }
 }
@@ -93,6 +128,7 @@ impl<'a> Walk<'a> {
     pub(super) fn knows_all_contained(&self, place: &Place<'_, 'a>) -> bool {
         let mut ancestors = std::iter::successors(Some(place), |place| place.parent);
         let root = ancestors.find(|place| place.node.is_same(self.scope.root));
-        self.scope.root.ty().is_resource() && !root.is_some_and(|root| self.is_unread(root, "contained"))
+        self.scope.root.ty().is_resource()
+            && !root.is_some_and(|root| self.is_unread(root, "contained"))
     }
 }

@@ -8,29 +8,59 @@ use crate::Severity;
 pub(super) fn empty<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     if !walk.is_damaged(place) {
         let message = "is empty: all FHIR elements must have a value or children";
-        walk.note(place, Severity::Error, "invariant", "ele-1".into(), None, message.to_owned());
+        walk.note(
+            place,
+            Severity::Error,
+            "invariant",
+            "ele-1".into(),
+            None,
+            message.to_owned(),
+        );
     }
 }
 
 pub(super) fn concept<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     if lacks(walk, place, &["coding", "text"]) {
-        walk.warn(place, rule::EMPTY_CONCEPT, None, "has neither a coding nor a text");
+        walk.warn(
+            place,
+            rule::EMPTY_CONCEPT,
+            None,
+            "has neither a coding nor a text",
+        );
     }
 }
 
 pub(super) fn name<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
-    if lacks(walk, place, &["family", "given", "text", "prefix", "suffix"]) {
-        walk.warn(place, rule::EMPTY_NAME, None, "has no text and no part of a name");
+    if lacks(
+        walk,
+        place,
+        &["family", "given", "text", "prefix", "suffix"],
+    ) {
+        walk.warn(
+            place,
+            rule::EMPTY_NAME,
+            None,
+            "has no text and no part of a name",
+        );
     }
 }
 
 pub(super) fn contact_point<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     if lacks(walk, place, &["value"]) && place.node.get("system").is_some() {
-        walk.warn(place, rule::EMPTY_CONTACT_POINT, None, "has a system and no value");
+        walk.warn(
+            place,
+            rule::EMPTY_CONTACT_POINT,
+            None,
+            "has a system and no value",
+        );
     }
 }
 
 /// Whether the element has none of these fields, and no extension that could say why.
 fn lacks<'a>(walk: &Walk<'a>, place: &Place<'_, 'a>, names: &[&str]) -> bool {
-    names.iter().chain(&["extension"]).all(|name| place.node.get(name).is_none()) && !walk.is_damaged(place)
+    names
+        .iter()
+        .chain(&["extension"])
+        .all(|name| place.node.get(name).is_none())
+        && !walk.is_damaged(place)
 }

@@ -19,7 +19,11 @@ pub(super) struct Damage {
 
 impl Damage {
     pub fn none() -> &'static Self {
-        static NONE: Damage = Damage { is_here: false, named: None, items: None };
+        static NONE: Damage = Damage {
+            is_here: false,
+            named: None,
+            items: None,
+        };
         &NONE
     }
 
@@ -29,7 +33,11 @@ impl Damage {
             let mut at = &mut root;
             for segment in issue.path().segments() {
                 let name = segment.name().trim_start_matches('_');
-                at = at.named.get_or_insert_default().entry(name.to_owned()).or_default();
+                at = at
+                    .named
+                    .get_or_insert_default()
+                    .entry(name.to_owned())
+                    .or_default();
                 if let Some(index) = segment.index() {
                     at = at.items.get_or_insert_default().entry(index).or_default();
                 }
@@ -47,7 +55,11 @@ impl Damage {
     /// The damage at and below `place`, if there is any.
     #[inline]
     pub fn at(&self, place: &Place<'_, '_>) -> Option<&Self> {
-        if self.is_empty() { None } else { self.find(place) }
+        if self.is_empty() {
+            None
+        } else {
+            self.find(place)
+        }
     }
 
     fn find(&self, place: &Place<'_, '_>) -> Option<&Self> {
@@ -56,7 +68,11 @@ impl Damage {
         };
         let field = place.field()?;
         let whole = self.find(parent)?.child(field.name)?;
-        if field.repeats() { whole.item(place.index()) } else { Some(whole) }
+        if field.repeats() {
+            whole.item(place.index())
+        } else {
+            Some(whole)
+        }
     }
 
     pub fn child(&self, name: &str) -> Option<&Self> {
@@ -68,7 +84,9 @@ impl Damage {
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {
-        self.named.iter().flat_map(|named| named.keys().map(String::as_str))
+        self.named
+            .iter()
+            .flat_map(|named| named.keys().map(String::as_str))
     }
 
     /// Whether something that was meant for `field` is unread: its own value, a choice of a type

@@ -19,14 +19,21 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     let here = walk.scope.contained_at;
     let earlier = walk.ids.insert(id, here);
     if earlier == Some(here) || walk.scope.earlier_entry_has_id(id) {
-        walk.error(place, rule::ELEMENT_ID, Some(id), "is the id of an earlier element of this resource");
+        walk.error(
+            place,
+            rule::ELEMENT_ID,
+            Some(id),
+            "is the id of an earlier element of this resource",
+        );
     } else if earlier.is_some() {
-        let message = "is also the id of an element of the container, or of another contained resource";
+        let message =
+            "is also the id of an element of the container, or of another contained resource";
         walk.warn(place, rule::ELEMENT_ID, Some(id), message);
     }
 }
 
 /// A snapshot repeats the elements of the differential, with the ids of their parts.
 fn is_in_definition(place: &Place<'_, '_>) -> bool {
-    std::iter::successors(place.parent, |place| place.parent).any(|place| place.node.ty().name() == "ElementDefinition")
+    std::iter::successors(place.parent, |place| place.parent)
+        .any(|place| place.node.ty().name() == "ElementDefinition")
 }

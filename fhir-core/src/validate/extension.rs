@@ -11,9 +11,19 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     };
     // Only the parts of a complex extension have bare names.
     if !is_absolute(url) && place.parent.is_some() && place.holder() != "Extension" {
-        walk.error(&at, rule::EXTENSION_URL, Some(url), "must be an absolute URL");
+        walk.error(
+            &at,
+            rule::EXTENSION_URL,
+            Some(url),
+            "must be an absolute URL",
+        );
     } else if url.contains('|') {
-        walk.warn(&at, rule::EXTENSION_URL, Some(url), "should not name a version");
+        walk.warn(
+            &at,
+            rule::EXTENSION_URL,
+            Some(url),
+            "should not name a version",
+        );
     }
     if !is_known && place.name() == "modifierExtension" {
         let message = "is a modifier extension whose definition is not loaded: it may change what the element means";

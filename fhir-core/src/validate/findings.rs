@@ -16,7 +16,12 @@ pub struct Findings {
 
 impl Findings {
     pub(super) fn new(limit: usize) -> Self {
-        Self { issues: Vec::new(), errors: 0, limit, worst_dropped: None }
+        Self {
+            issues: Vec::new(),
+            errors: 0,
+            limit,
+            worst_dropped: None,
+        }
     }
 
     /// Adds the issues of one part of the resource.
@@ -30,7 +35,11 @@ impl Findings {
 
     /// Whether there is room for an issue. If not, it counts as dropped.
     pub(super) fn admits(&mut self, severity: Severity) -> bool {
-        let held = if severity == Severity::Error { self.errors } else { self.issues.len() };
+        let held = if severity == Severity::Error {
+            self.errors
+        } else {
+            self.issues.len()
+        };
         if held >= self.limit {
             self.worst_dropped = self.worst_dropped.max(Some(severity));
         }
@@ -47,7 +56,17 @@ impl Findings {
             // A profile repeats the rules of its base.
             let mut seen = HashSet::new();
             let first: Vec<bool> = (self.issues.iter())
-                .map(|it| seen.insert((it.severity, &it.path, &it.rule, &it.message, &it.value, &it.slice, it.location)))
+                .map(|it| {
+                    seen.insert((
+                        it.severity,
+                        &it.path,
+                        &it.rule,
+                        &it.message,
+                        &it.value,
+                        &it.slice,
+                        it.location,
+                    ))
+                })
                 .collect();
             let mut first = first.into_iter();
             self.issues.retain(|_| first.next().unwrap_or(true));
@@ -55,15 +74,24 @@ impl Findings {
         if self.issues.len() > self.limit {
             let mut room = self.limit.saturating_sub(self.errors);
             self.issues.retain(|issue| {
-                issue.severity == Severity::Error || room.checked_sub(1).map(|left| room = left).is_some()
+                issue.severity == Severity::Error
+                    || room.checked_sub(1).map(|left| room = left).is_some()
             });
             self.worst_dropped = self.worst_dropped.max(Some(Severity::Warning));
         }
         if let Some(severity) = self.worst_dropped {
             let path = Path::new(crate::report::shortened(root), Vec::new());
             let message = format!("has more than {} issues: the rest are left out", self.limit);
-            self.issues.push(Issue::new(severity, rule::LIMIT.code, rule::LIMIT.key, path, message));
+            self.issues.push(Issue::new(
+                severity,
+                rule::LIMIT.code,
+                rule::LIMIT.key,
+                path,
+                message,
+            ));
         }
-        Report { issues: self.issues }
+        Report {
+            issues: self.issues,
+        }
     }
 }

@@ -19,7 +19,7 @@ const CONFORMS_TO_DEPTH: usize = 16;
 
 /// What an evaluation had to assume.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Guesses {
+pub(crate) struct Guesses {
     /// `resolve()` gave nothing for a resource that may well exist.
     pub out_of_reach: bool,
     /// The type of such a resource was taken from the reference.
@@ -36,8 +36,21 @@ pub(super) struct Surroundings<'w, 'a> {
 }
 
 impl<'w, 'a> Surroundings<'w, 'a> {
-    pub fn new(settings: &'a Settings, release: &'static ReleaseTable, scope: &'w Scope<'a>, targets: &'w Targets<'a>, depth: usize) -> Self {
-        Self { settings, release, scope, targets, depth, guesses: Cell::default() }
+    pub fn new(
+        settings: &'a Settings,
+        release: &'static ReleaseTable,
+        scope: &'w Scope<'a>,
+        targets: &'w Targets<'a>,
+        depth: usize,
+    ) -> Self {
+        Self {
+            settings,
+            release,
+            scope,
+            targets,
+            depth,
+            guesses: Cell::default(),
+        }
     }
 
     pub fn guesses(&self) -> Guesses {
@@ -48,11 +61,17 @@ impl<'w, 'a> Surroundings<'w, 'a> {
 impl<'a> Host<Node<'a>> for Surroundings<'_, 'a> {
     fn resolve(&self, reference: &str, from: Option<Node<'a>>) -> Resolution<Node<'a>> {
         let home = from.and_then(|from| self.targets.scope_at(self.scope, from));
-        match self.targets.resolve(home.as_ref().unwrap_or(self.scope), reference) {
+        match self
+            .targets
+            .resolve(home.as_ref().unwrap_or(self.scope), reference)
+        {
             Resolved::Found(target) => Resolution::Found(target),
             Resolved::Missing => Resolution::NotFound,
             Resolved::Unknown => {
-                self.guesses.set(Guesses { out_of_reach: true, ..self.guesses() });
+                self.guesses.set(Guesses {
+                    out_of_reach: true,
+                    ..self.guesses()
+                });
                 Resolution::NotFound
             }
         }
@@ -60,16 +79,25 @@ impl<'a> Host<Node<'a>> for Surroundings<'_, 'a> {
 
     fn target_type(&self, reference: &str) -> Option<String> {
         let index = self.scope.entries.as_ref().map(|entries| entries.index());
-        if let Some(kind) = index.and_then(|index| index.kind(index.find(reference, self.scope.base)?.entry)) {
+        if let Some(kind) =
+            index.and_then(|index| index.kind(index.find(reference, self.scope.base)?.entry))
+        {
             return Some(kind.to_owned());
         }
         // On a Bundle, the reference may stand in any entry, and be relative to that.
-        let is_on_bundle = self.scope.entries.as_ref().is_some_and(|entries| entries.bundle.is_same(self.scope.resource));
+        let is_on_bundle = self
+            .scope
+            .entries
+            .as_ref()
+            .is_some_and(|entries| entries.bundle.is_same(self.scope.resource));
         match Literal::parse(reference) {
             Literal::Restful(url) if !is_on_bundle && is_resource_type(self.release, url.kind) => {
                 let is_guess = matches!(self.targets.ask(reference), Resolved::Unknown);
                 is_guess.then(|| {
-                    self.guesses.set(Guesses { type_by_form: true, ..self.guesses() });
+                    self.guesses.set(Guesses {
+                        type_by_form: true,
+                        ..self.guesses()
+                    });
                     url.kind.to_owned()
                 })
             }
@@ -78,15 +106,27 @@ impl<'a> Host<Node<'a>> for Surroundings<'_, 'a> {
     }
 
     fn member_of(&self, system: Option<&str>, code: &str, value_set: &str) -> Option<bool> {
-        self.settings.member_of(self.release, system, code, value_set)
+        self.settings
+            .member_of(self.release, system, code, value_set)
     }
 
     fn conforms_to(&self, node: Node<'a>, url: &str) -> Option<bool> {
-        let depth = Some(self.depth + CONFORMS_TO_DEPTH).filter(|depth| *depth < self.settings.limits.depth / 2)?;
+        let depth = Some(self.depth + CONFORMS_TO_DEPTH)
+            .filter(|depth| *depth < self.settings.limits.depth / 2)?;
         let damage = Damage::none();
-        let mut walk = Walk::new(self.settings, self.release, self.targets.store, damage, node);
+        let mut walk = Walk::new(
+            self.settings,
+            self.release,
+            self.targets.store,
+            damage,
+            node,
+        );
         walk.depth = depth;
-        walk.enter(if node.ty().is_resource() { self.targets.scope_of(self.scope, node) } else { self.scope.clone() });
+        walk.enter(if node.ty().is_resource() {
+            self.targets.scope_of(self.scope, node)
+        } else {
+            self.scope.clone()
+        });
         walk.conforms_to(node, url)
     }
 

@@ -9,7 +9,12 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     };
     // A URI with a space has been refused for its format.
     if !is_absolute(system) && !system.contains(' ') {
-        walk.error(&at, rule::IDENTIFIER, Some(system), "must be an absolute URI");
+        walk.error(
+            &at,
+            rule::IDENTIFIER,
+            Some(system),
+            "must be an absolute URI",
+        );
     } else if system == "urn:ietf:rfc:3986"
         && let Some((at, value)) = place.get_str("value")
         && !is_absolute(value)

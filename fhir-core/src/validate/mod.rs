@@ -45,7 +45,11 @@ use crate::profile::Profile;
 use crate::release::ReleaseTable;
 
 /// Validates `node`, and holds it to `profile`, with the default settings.
-pub(crate) fn run(release: &'static ReleaseTable, node: Node<'_>, profile: Option<&Profile>) -> Report {
+pub(crate) fn run(
+    release: &'static ReleaseTable,
+    node: Node<'_>,
+    profile: Option<&Profile>,
+) -> Report {
     settings::Settings::standard().validate(release, node, profile, Vec::new())
 }
 
@@ -55,8 +59,17 @@ pub(crate) fn conforms_to(node: Node<'_>, url: &str) -> Option<bool> {
 }
 
 /// Runs `look` at `node` with the default settings, and keeps no issue. `None` if `node` has no release.
-pub(crate) fn with_walk<T>(node: Node<'_>, look: impl for<'a> FnOnce(&mut Walk<'a>, &Place<'_, 'a>) -> T) -> Option<T> {
+pub(crate) fn with_walk<T>(
+    node: Node<'_>,
+    look: impl for<'a> FnOnce(&mut Walk<'a>, &Place<'_, 'a>) -> T,
+) -> Option<T> {
     let store = resolution::Store::default();
-    let mut walk = Walk::new(settings::Settings::standard(), node.ty().release()?, &store, damage::Damage::none(), node);
+    let mut walk = Walk::new(
+        settings::Settings::standard(),
+        node.ty().release()?,
+        &store,
+        damage::Damage::none(),
+        node,
+    );
     Some(walk.within(node, |walk| look(walk, &Place::root(node))))
 }

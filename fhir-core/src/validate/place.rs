@@ -15,13 +15,23 @@ pub(crate) struct Place<'p, 'a> {
 
 impl<'p, 'a> Place<'p, 'a> {
     pub fn root(node: Node<'a>) -> Self {
-        Self { node, parent: None, field: 0, index: 0 }
+        Self {
+            node,
+            parent: None,
+            field: 0,
+            index: 0,
+        }
     }
 
     /// The place of `node`, the value at `index` of this value's field at `field`.
     #[inline]
     pub fn child(&'p self, field: usize, index: usize, node: Node<'a>) -> Self {
-        Self { node, parent: Some(self), field, index }
+        Self {
+            node,
+            parent: Some(self),
+            field,
+            index,
+        }
     }
 
     /// The place of the first value of the field with this name.
@@ -38,7 +48,11 @@ impl<'p, 'a> Place<'p, 'a> {
 
     /// The places of all values of the field with this name.
     pub fn all(&'p self, name: &str) -> impl Iterator<Item = Self> + use<'p, 'a> {
-        let field = self.node.ty().field(name).map_or(usize::MAX, |field| field.index);
+        let field = self
+            .node
+            .ty()
+            .field(name)
+            .map_or(usize::MAX, |field| field.index);
         let values = self.node.children(field).enumerate();
         values.map(move |(index, node)| self.child(field, index, node))
     }

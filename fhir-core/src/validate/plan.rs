@@ -51,18 +51,29 @@ impl Plan {
     #[inline]
     pub fn of(ty: &'static Type) -> &'static Self {
         // Nothing else is ever stored in a type's slot, so the second plan is never built.
-        ty.plan(|| Self::new(ty)).unwrap_or_else(|| Box::leak(Box::new(Self::new(ty))))
+        ty.plan(|| Self::new(ty))
+            .unwrap_or_else(|| Box::leak(Box::new(Self::new(ty))))
     }
 
     #[cold]
     fn new(ty: &'static Type) -> Self {
-        let role = ty.lineage().map(role).find(|role| *role != Role::None).unwrap_or(Role::None);
+        let role = ty
+            .lineage()
+            .map(role)
+            .find(|role| *role != Role::None)
+            .unwrap_or(Role::None);
         let checks = ty.lineage().flat_map(|owner| {
-            owner.invariants().filter_map(move |invariant| Check::new(invariant, owner, ty, owner == ty))
+            owner
+                .invariants()
+                .filter_map(move |invariant| Check::new(invariant, owner, ty, owner == ty))
         });
         Self {
             role,
-            fields: ty.fields().iter().map(|info| FieldPlan::new(ty, info)).collect(),
+            fields: ty
+                .fields()
+                .iter()
+                .map(|info| FieldPlan::new(ty, info))
+                .collect(),
             required: ty.layout().required,
             id: ty.field("id").map_or(0, FieldInfo::bit),
             checks: checks.collect(),
@@ -74,10 +85,18 @@ impl Plan {
 impl FieldPlan {
     fn new(owner: &'static Type, info: &'static FieldInfo) -> Self {
         let slot = |variant: &'static Variant| {
-            let check = |invariant: &&'static _| Check::new(invariant, owner, variant.ty, !info.choice);
-            Slot { variant, binding: Binding::of(variant), checks: variant.invariants.iter().filter_map(check).collect() }
+            let check =
+                |invariant: &&'static _| Check::new(invariant, owner, variant.ty, !info.choice);
+            Slot {
+                variant,
+                binding: Binding::of(variant),
+                checks: variant.invariants.iter().filter_map(check).collect(),
+            }
         };
-        Self { info, slots: info.variants.iter().map(slot).collect() }
+        Self {
+            info,
+            slots: info.variants.iter().map(slot).collect(),
+        }
     }
 }
 
@@ -87,7 +106,9 @@ pub(super) fn is_standard(ty: &'static Type) -> bool {
     let name = ty.name().split('.').next().unwrap_or_default();
     match ty.release() {
         Some(_) if name != ty.name() || name == "Bundle" => ty.parent().is_some(),
-        Some(release) => release.find_type(name) == Some(ty) || (ty.is_resource() && ty.parent().is_some()),
+        Some(release) => {
+            release.find_type(name) == Some(ty) || (ty.is_resource() && ty.parent().is_some())
+        }
         None => false,
     }
 }

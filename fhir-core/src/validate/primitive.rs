@@ -5,9 +5,17 @@ use super::{Place, Walk, canonical, content, narrative, rule, terminology};
 use crate::primitive::PrimitiveKind;
 
 #[inline(never)]
-pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, kind: PrimitiveKind, slot: Option<&'static Slot>) {
+pub(super) fn check<'a>(
+    walk: &mut Walk<'a>,
+    place: &Place<'_, 'a>,
+    kind: PrimitiveKind,
+    slot: Option<&'static Slot>,
+) {
     if place.node.has_empty_companion() && place.node.has_value() && !walk.is_damaged(place) {
-        let message = format!("has an empty \"_{}\" object: leave it out", slot.map_or("", |slot| slot.variant.key));
+        let message = format!(
+            "has an empty \"_{}\" object: leave it out",
+            slot.map_or("", |slot| slot.variant.key)
+        );
         walk.error(place, rule::EMPTY, None, message);
     }
     let Some(text) = place.node.as_str() else {
@@ -18,7 +26,12 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, kind: Primit
         return;
     }
     if text.is_empty() {
-        return walk.error(place, rule::EMPTY, None, "is an empty string: leave the element out");
+        return walk.error(
+            place,
+            rule::EMPTY,
+            None,
+            "is an empty string: leave the element out",
+        );
     }
     if let Err(cause) = kind.check(text, walk.is_r4) {
         return match binding.and_then(|binding| binding.codes) {
@@ -58,15 +71,34 @@ fn without_text<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, kind: PrimitiveK
 fn prose<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &str) {
     const LONGEST: usize = 1024 * 1024;
     if text.len() > LONGEST && text.chars().count() > LONGEST {
-        walk.error(place, rule::FORMAT, None, "is longer than the 1,048,576 characters that a string may have");
+        walk.error(
+            place,
+            rule::FORMAT,
+            None,
+            "is longer than the 1,048,576 characters that a string may have",
+        );
     }
     // The specification says only SHOULD NOT of the next two faults.
     // A fold has no early exit, so it compiles to vector instructions.
     let least = text.bytes().fold(u8::MAX, u8::min);
-    if least < b' ' && text.bytes().any(|byte| byte < b' ' && !matches!(byte, b'\t' | b'\n' | b'\r')) {
-        walk.warn(place, rule::CONTROL_CHARACTER, Some(text), "holds a control character, which XML cannot carry");
+    if least < b' '
+        && text
+            .bytes()
+            .any(|byte| byte < b' ' && !matches!(byte, b'\t' | b'\n' | b'\r'))
+    {
+        walk.warn(
+            place,
+            rule::CONTROL_CHARACTER,
+            Some(text),
+            "holds a control character, which XML cannot carry",
+        );
     } else if text.bytes().all(|byte| byte <= b' ') {
-        walk.warn(place, rule::WHITESPACE, None, "is only white space: leave the element out");
+        walk.warn(
+            place,
+            rule::WHITESPACE,
+            None,
+            "is only white space: leave the element out",
+        );
     }
 }
 
@@ -82,7 +114,8 @@ fn uri<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &str) {
     let name = text.split(['|', '#']).next().unwrap_or(text);
     let message = if name.starts_with("oid:") || name.starts_with("uuid:") {
         "must start with \"urn:\""
-    } else if name.starts_with("urn:uuid:") && PrimitiveKind::Uuid.check(name, walk.is_r4).is_err() {
+    } else if name.starts_with("urn:uuid:") && PrimitiveKind::Uuid.check(name, walk.is_r4).is_err()
+    {
         "must have a UUID in lower case after \"urn:uuid:\", such as 53fefa32-fcbb-4ff8-8a92-55ee120877b7"
     } else if name.starts_with("urn:oid:") && PrimitiveKind::Oid.check(name, walk.is_r4).is_err() {
         "must have an OID after \"urn:oid:\", such as 2.16.840.1"

@@ -8,16 +8,25 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, slot: Option
     coding::check(walk, place);
     let node = place.node;
     for profile in slot.iter().flat_map(|slot| &slot.variant.profiles) {
-        let (key, message) = match profile.strip_prefix("http://hl7.org/fhir/StructureDefinition/") {
-            Some("SimpleQuantity") if node.get("comparator").is_some() => {
-                ("sqty-1", "is a SimpleQuantity, on which the comparator is not used")
-            }
+        let (key, message) = match profile.strip_prefix("http://hl7.org/fhir/StructureDefinition/")
+        {
+            Some("SimpleQuantity") if node.get("comparator").is_some() => (
+                "sqty-1",
+                "is a SimpleQuantity, on which the comparator is not used",
+            ),
             Some("MoneyQuantity")
-                if (node.get("value").is_some() && node.get("code").is_none() && !walk.is_damaged(place))
-                    || node.get_str("system").is_some_and(|system| system != "urn:iso:std:iso:4217") =>
+                if (node.get("value").is_some()
+                    && node.get("code").is_none()
+                    && !walk.is_damaged(place))
+                    || node
+                        .get_str("system")
+                        .is_some_and(|system| system != "urn:iso:std:iso:4217") =>
             {
                 let key = if walk.is_r4 { "mqty-1" } else { "mtqy-1" };
-                (key, "is a MoneyQuantity, whose value needs a code of the system urn:iso:std:iso:4217")
+                (
+                    key,
+                    "is a MoneyQuantity, whose value needs a code of the system urn:iso:std:iso:4217",
+                )
             }
             _ => continue,
         };
@@ -27,7 +36,15 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, slot: Option
 
 pub(super) fn range<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     let system = |end| place.node.get(end)?.get_str("system");
-    if system("low").zip(system("high")).is_some_and(|(low, high)| low != high) {
-        walk.warn(place, rule::RANGE_UNITS, None, "has ends in different systems of units, which cannot be compared");
+    if system("low")
+        .zip(system("high"))
+        .is_some_and(|(low, high)| low != high)
+    {
+        walk.warn(
+            place,
+            rule::RANGE_UNITS,
+            None,
+            "has ends in different systems of units, which cannot be compared",
+        );
     }
 }

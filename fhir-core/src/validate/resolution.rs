@@ -89,7 +89,9 @@ impl<'a> Targets<'a> {
     fn entry(&self, scope: &Scope<'a>, at: usize) -> Option<Node<'a>> {
         let entry = scope.entries.as_ref()?.get(at, self.store)?;
         let target = entry.get("resource")?;
-        self.settle(target, || Some(scope.in_entry(entry, at).nested(target, None)));
+        self.settle(target, || {
+            Some(scope.in_entry(entry, at).nested(target, None))
+        });
         Some(target)
     }
 
@@ -102,14 +104,19 @@ impl<'a> Targets<'a> {
             return *answer;
         }
         let answer = match resolver(reference) {
-            Resolved::Found(resource) => self.store.keep(resource).map_or(Resolved::Unknown, Resolved::Found),
+            Resolved::Found(resource) => self
+                .store
+                .keep(resource)
+                .map_or(Resolved::Unknown, Resolved::Found),
             Resolved::Missing => Resolved::Missing,
             Resolved::Unknown => Resolved::Unknown,
         };
         if let Resolved::Found(target) = answer {
             self.settle(target, || Some(Scope::bare(target).nested(target, None)));
         }
-        self.answers.borrow_mut().insert(reference.to_owned(), answer);
+        self.answers
+            .borrow_mut()
+            .insert(reference.to_owned(), answer);
         answer
     }
 
@@ -129,9 +136,13 @@ impl<'a> Targets<'a> {
 
     /// A rule on a Bundle can step into its entries without a reference.
     fn settle_entries(&self, scope: &Scope<'a>) {
-        if let Some(entries) = scope.entries.as_ref().filter(|entries| entries.bundle.is_same(scope.resource))
+        if let Some(entries) = scope
+            .entries
+            .as_ref()
+            .filter(|entries| entries.bundle.is_same(scope.resource))
             && !entries.is_streamed()
-            && address(entries.bundle).is_some_and(|bundle| self.bundles.borrow_mut().insert(bundle))
+            && address(entries.bundle)
+                .is_some_and(|bundle| self.bundles.borrow_mut().insert(bundle))
         {
             for at in 0..entries.index().len() {
                 self.entry(scope, at);
@@ -142,7 +153,10 @@ impl<'a> Targets<'a> {
     /// The scope of `resource`, as it is reached from `current`.
     pub fn scope_of(&self, current: &Scope<'a>, resource: Node<'a>) -> Scope<'a> {
         self.settle_entries(current);
-        let known = current.sibling(resource).filter(|_| current.is_open).or_else(|| self.home(resource));
+        let known = current
+            .sibling(resource)
+            .filter(|_| current.is_open)
+            .or_else(|| self.home(resource));
         known.unwrap_or_else(|| current.nested(resource, None))
     }
 
@@ -153,8 +167,13 @@ impl<'a> Targets<'a> {
             let mut left = vec![scope.resource];
             while let Some(node) = left.pop() {
                 if node.ty().name() == "Reference" {
-                    let addresses = [Some(node), node.get("reference")].into_iter().flatten().filter_map(address);
-                    self.homes.borrow_mut().extend(addresses.map(|address| (address, scope.clone())));
+                    let addresses = [Some(node), node.get("reference")]
+                        .into_iter()
+                        .flatten()
+                        .filter_map(address);
+                    self.homes
+                        .borrow_mut()
+                        .extend(addresses.map(|address| (address, scope.clone())));
                 }
                 let values = node.fields().flat_map(|(_, field)| field.iter());
                 left.extend(values.filter(|value| value.present() != 0));

@@ -29,12 +29,18 @@ struct Outer<'a>(Scope<'a>, Option<ElementIds<'a>>);
 
 #[inline(never)]
 fn open<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) -> Outer<'a> {
-    if place.name() == "contained" && place.parent.is_some_and(|parent| parent.node.ty().is_resource()) {
+    if place.name() == "contained"
+        && place
+            .parent
+            .is_some_and(|parent| parent.node.ty().is_resource())
+    {
         // One that is contained twice over breaks `dom-2`, and is judged with its container.
         if walk.scope.contained_at.is_none() {
             contained::check_id(walk, place);
         }
-        let scope = walk.scope.inner(place.node, walk.scope.contained_at.unwrap_or(place.index()));
+        let scope = walk
+            .scope
+            .inner(place.node, walk.scope.contained_at.unwrap_or(place.index()));
         return Outer(walk.enter(scope), None);
     }
     let scope = walk.scope.nested(place.node, walk.damage.at(place));
@@ -68,7 +74,9 @@ pub(super) fn is_resource_type(release: &ReleaseTable, name: &str) -> bool {
 /// `(did you mean "Patient"?)`, or nothing.
 pub(super) fn suggestion(release: &ReleaseTable, name: &str) -> String {
     let known = nearest(name, release.resource_types.iter().copied());
-    known.map(|known| format!(" (did you mean \"{known}\"?)")).unwrap_or_default()
+    known
+        .map(|known| format!(" (did you mean \"{known}\"?)"))
+        .unwrap_or_default()
 }
 
 #[cold]
@@ -78,7 +86,11 @@ fn unknown<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
         let message = "was not checked: this build's features leave the resource type out";
         return walk.warn(place, rule::NOT_CHECKED, Some(name), message);
     }
-    let other = release.other_release.lines().any(|line| line == name).then_some(if walk.is_r4 { "R5" } else { "R4" });
+    let other = release
+        .other_release
+        .lines()
+        .any(|line| line == name)
+        .then_some(if walk.is_r4 { "R5" } else { "R4" });
     let hint = match other {
         Some(other) => format!(": this looks like {other}"),
         None => suggestion(release, name),
@@ -87,6 +99,9 @@ fn unknown<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     walk.report_issue(place, |path| {
         let rule = rule::UNKNOWN_RESOURCE;
         let issue = crate::Issue::new(crate::Severity::Error, rule.code, rule.key, path, message);
-        crate::Issue { likely_release: other, ..issue.with_value(name) }
+        crate::Issue {
+            likely_release: other,
+            ..issue.with_value(name)
+        }
     });
 }

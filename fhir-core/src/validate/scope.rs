@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
+use super::Walk;
 use super::bundle::Entries;
 use super::contained::{Contained, id_of};
-use super::Walk;
 use super::damage::Damage;
 use super::reference::Restful;
 use crate::node::Node;
@@ -31,7 +31,16 @@ pub(super) struct Scope<'a> {
 impl<'a> Scope<'a> {
     /// The scope of a value before anything in it has been looked at.
     pub fn bare(node: Node<'a>) -> Self {
-        Self { resource: node, root: node, contained: None, contained_at: None, entries: None, entry: None, base: "", is_open: false }
+        Self {
+            resource: node,
+            root: node,
+            contained: None,
+            contained_at: None,
+            entries: None,
+            entry: None,
+            base: "",
+            is_open: false,
+        }
     }
 
     /// The scope of a resource that stands in this one and is not contained. `damage` is its own.
@@ -52,23 +61,41 @@ impl<'a> Scope<'a> {
 
     /// The scope of the elements of `entry`, which is at `at` in the nearest Bundle.
     pub fn in_entry(&self, entry: Node<'a>, at: usize) -> Self {
-        let base = entry.get_str("fullUrl").and_then(Restful::parse).map_or("", |url| url.base);
-        Self { entry: Some(at), base, ..self.clone() }
+        let base = entry
+            .get_str("fullUrl")
+            .and_then(Restful::parse)
+            .map_or("", |url| url.base);
+        Self {
+            entry: Some(at),
+            base,
+            ..self.clone()
+        }
     }
 
     /// The scope of the root's contained resource at `at`.
     pub fn inner(&self, resource: Node<'a>, at: usize) -> Self {
-        Self { resource, contained_at: Some(at), ..self.clone() }
+        Self {
+            resource,
+            contained_at: Some(at),
+            ..self.clone()
+        }
     }
 
     /// The scope of `resource`, if that is the root or contained in it.
     pub fn sibling(&self, resource: Node<'a>) -> Option<Self> {
         if resource.is_same(self.root) {
-            return Some(Self { resource, contained_at: None, ..self.clone() });
+            return Some(Self {
+                resource,
+                contained_at: None,
+                ..self.clone()
+            });
         }
         let contained = self.contained.as_ref()?;
         let at = contained.position(id_of(resource)?)?;
-        contained.get(at)?.is_same(resource).then(|| self.inner(resource, at))
+        contained
+            .get(at)?
+            .is_same(resource)
+            .then(|| self.inner(resource, at))
     }
 
     /// The resource that `#id` means. With no id, that is the container.
@@ -85,7 +112,11 @@ impl<'a> Scope<'a> {
         let (Some(contained), Some(id)) = (&self.contained, link.strip_prefix('#')) else {
             return;
         };
-        if let Some(at) = if id.is_empty() { self.contained_at } else { contained.position(id) } {
+        if let Some(at) = if id.is_empty() {
+            self.contained_at
+        } else {
+            contained.position(id)
+        } {
             contained.mark_used(at);
         }
     }
@@ -103,8 +134,13 @@ impl<'a> Scope<'a> {
 
     /// Whether the walk is on a streamed Bundle's own elements, and has met `id` on them before.
     pub fn earlier_entry_has_id(&self, id: &str) -> bool {
-        let entries = self.entries.as_ref().filter(|entries| entries.is_streamed() && entries.bundle.is_same(self.root));
-        entries.zip(self.entry).is_some_and(|(entries, entry)| entries.index().has_element_id_before(id, entry))
+        let entries = self
+            .entries
+            .as_ref()
+            .filter(|entries| entries.is_streamed() && entries.bundle.is_same(self.root));
+        entries
+            .zip(self.entry)
+            .is_some_and(|(entries, entry)| entries.index().has_element_id_before(id, entry))
     }
 }
 
@@ -116,7 +152,11 @@ impl<'a> Walk<'a> {
     }
 
     /// Runs `check` with `resource`, which is contained, bundled or resolved, as `%resource`.
-    pub(crate) fn within<T>(&mut self, resource: Node<'a>, check: impl FnOnce(&mut Self) -> T) -> T {
+    pub(crate) fn within<T>(
+        &mut self,
+        resource: Node<'a>,
+        check: impl FnOnce(&mut Self) -> T,
+    ) -> T {
         let scope = self.targets.scope_of(&self.scope, resource);
         let outer = self.enter(scope);
         let result = check(self);

@@ -76,7 +76,9 @@ impl Settings {
 
     /// Whether the best-practice rule `key` runs.
     pub(crate) fn wants_best_practice(&self, key: &str) -> bool {
-        self.severities.get(key).map_or(self.best_practice, Option::is_some)
+        self.severities
+            .get(key)
+            .map_or(self.best_practice, Option::is_some)
     }
 
     /// Validates `node`. `unread` is what the reader had to leave out of it.

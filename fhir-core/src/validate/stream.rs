@@ -41,7 +41,12 @@ impl<R: Release> Validator<R> {
     /// The check of the Bundle whose text, but for its entries, is `envelope`. `None` if that is not a
     /// Bundle, or if a profile applies to it, which needs it whole.
     #[doc(hidden)]
-    pub fn large_bundle<'a>(&'a self, envelope: &str, mut index: BundleIndex, entry_text: &'a EntryText<'a>) -> Option<LargeBundle<'a, R>> {
+    pub fn large_bundle<'a>(
+        &'a self,
+        envelope: &str,
+        mut index: BundleIndex,
+        entry_text: &'a EntryText<'a>,
+    ) -> Option<LargeBundle<'a, R>> {
         let (envelope, mut unread) = self.read(envelope).ok()?;
         let (bundle, store) = (envelope.node(), Store::default());
         let mut walk = Walk::new(self.settings(), R::table(), &store, Damage::none(), bundle);
@@ -50,13 +55,24 @@ impl<R: Release> Validator<R> {
         }
         drop(walk);
         // The first issue at `entry` is about the empty array that stands for the entries.
-        let is_at_entries = |issue: &Issue| matches!(issue.path().segments(), [only] if only.name() == "entry");
-        if let Some(at) = unread.iter().position(is_at_entries).filter(|_| index.len() > 0) {
+        let is_at_entries =
+            |issue: &Issue| matches!(issue.path().segments(), [only] if only.name() == "entry");
+        if let Some(at) = unread
+            .iter()
+            .position(is_at_entries)
+            .filter(|_| index.len() > 0)
+        {
             unread.remove(at);
         }
         index.push_envelope(bundle);
         index.complete(bundle, Some(&Damage::new(&unread)));
-        Some(LargeBundle { validator: self, envelope, unread, index, entry_text })
+        Some(LargeBundle {
+            validator: self,
+            envelope,
+            unread,
+            index,
+            entry_text,
+        })
     }
 
     /// Reads `text`, the entry at `at`, into a Bundle of its own. Issues have paths in the real
@@ -72,13 +88,20 @@ impl<R: Release> Validator<R> {
 
 fn move_issue(issue: Issue, entry: usize) -> Issue {
     let inner = issue.path.segments().iter().skip(1).cloned();
-    let segments = [Segment::new("entry", "", Some(entry))].into_iter().chain(inner).collect();
+    let segments = [Segment::new("entry", "", Some(entry))]
+        .into_iter()
+        .chain(inner)
+        .collect();
     let location = issue.location.map(|at| Location {
         line: at.line.saturating_sub(1).max(1),
         offset: at.offset.saturating_sub(BEFORE_ENTRY.len()),
         ..at
     });
-    Issue { path: Path::new("Bundle", segments), location, ..issue }
+    Issue {
+        path: Path::new("Bundle", segments),
+        location,
+        ..issue
+    }
 }
 
 /// The second pass over one Bundle.
@@ -129,13 +152,26 @@ impl<R: Release> LargeBundle<'_, R> {
     ) -> Report {
         let (store, damage) = (Store::default(), Damage::new(&unread));
         let fetch = |at| {
-            let (holder, _) = self.validator.read_entry(at, &(self.entry_text)(at)?).ok()?;
+            let (holder, _) = self
+                .validator
+                .read_entry(at, &(self.entry_text)(at)?)
+                .ok()?;
             Some(Box::new(Some(holder)) as Box<dyn Field>)
         };
         let bundle = self.envelope.node();
-        let mut walk = Walk::new(self.validator.settings(), R::table(), &store, &damage, bundle);
+        let mut walk = Walk::new(
+            self.validator.settings(),
+            R::table(),
+            &store,
+            &damage,
+            bundle,
+        );
         let entries = Some(Rc::new(Entries::streamed(bundle, &self.index, &fetch)));
-        walk.enter(Scope { entries, is_open: true, ..Scope::bare(bundle) });
+        walk.enter(Scope {
+            entries,
+            is_open: true,
+            ..Scope::bare(bundle)
+        });
         walk.adopt(unread);
         check(&mut walk, &Place::root(bundle), extra);
         walk.finish()

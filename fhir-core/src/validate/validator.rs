@@ -21,21 +21,32 @@ pub struct Validator<R: Release> {
 impl<R: Release> Validator<R> {
     /// A validator with the default settings: those of plain `validate()`.
     pub const fn new() -> Self {
-        Self { settings: None, release: PhantomData }
+        Self {
+            settings: None,
+            release: PhantomData,
+        }
     }
 
     /// Starts from the default settings.
     pub fn builder() -> ValidatorBuilder<R> {
-        ValidatorBuilder { settings: Settings::default(), release: PhantomData }
+        ValidatorBuilder {
+            settings: Settings::default(),
+            release: PhantomData,
+        }
     }
 
     pub(crate) fn settings(&self) -> &Settings {
-        self.settings.as_deref().unwrap_or_else(|| Settings::standard())
+        self.settings
+            .as_deref()
+            .unwrap_or_else(|| Settings::standard())
     }
 
     /// Checks every rule on `value`, through all nested, contained and bundled resources.
     pub fn validate<T: FhirType<Release = R>>(&self, value: &T) -> Report {
-        value.with_node(|node| self.settings().validate(R::table(), node, T::profile(), Vec::new()))
+        value.with_node(|node| {
+            self.settings()
+                .validate(R::table(), node, T::profile(), Vec::new())
+        })
     }
 
     /// Reads a resource of any type and validates it, and reports the problems of both steps.
@@ -52,7 +63,9 @@ impl<R: Release> Validator<R> {
         match self.read(text) {
             Ok((resource, unread)) => {
                 let is_whole = unread.is_empty();
-                let report = self.settings().validate(R::table(), resource.node(), None, unread);
+                let report = self
+                    .settings()
+                    .validate(R::table(), resource.node(), None, unread);
                 (is_whole.then_some(resource), report)
             }
             Err(error) => (None, error.into()),
@@ -62,7 +75,13 @@ impl<R: Release> Validator<R> {
     /// Reads what it can, keeping the position of each item, and says what it left out.
     pub(super) fn read(&self, text: &str) -> Result<(R::Resource, Vec<Issue>), ReadError> {
         let mut resource: Option<R::Resource> = None;
-        let report = json::read(&mut resource, text, Mode::Judge, &self.settings().limits, None)?;
+        let report = json::read(
+            &mut resource,
+            text,
+            Mode::Judge,
+            &self.settings().limits,
+            None,
+        )?;
         match resource {
             Some(resource) => Ok((resource, report.issues)),
             None => Err(ReadError { report }),
@@ -72,7 +91,10 @@ impl<R: Release> Validator<R> {
 
 impl<R: Release> Clone for Validator<R> {
     fn clone(&self) -> Self {
-        Self { settings: self.settings.clone(), release: PhantomData }
+        Self {
+            settings: self.settings.clone(),
+            release: PhantomData,
+        }
     }
 }
 
@@ -84,7 +106,9 @@ impl<R: Release> Default for Validator<R> {
 
 impl<R: Release> fmt::Debug for Validator<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Validator").field("release", &R::NAME).finish_non_exhaustive()
+        f.debug_struct("Validator")
+            .field("release", &R::NAME)
+            .finish_non_exhaustive()
     }
 }
 
@@ -128,7 +152,10 @@ impl<R: Release> ValidatorBuilder<R> {
     ///
     /// It is asked about each Coding and each Quantity's unit, and about each required binding whose
     /// codes are not an enum of the model.
-    pub fn terminology(mut self, check: impl Fn(&CodeQuery<'_>) -> Option<bool> + Send + Sync + 'static) -> Self {
+    pub fn terminology(
+        mut self,
+        check: impl Fn(&CodeQuery<'_>) -> Option<bool> + Send + Sync + 'static,
+    ) -> Self {
         self.settings.terminology = Some(Box::new(check));
         self
     }
@@ -137,9 +164,14 @@ impl<R: Release> ValidatorBuilder<R> {
     /// of the Bundle. It gets the reference as it is written, once for each validation.
     ///
     /// What it finds is checked against the element's targets, and is what `resolve()` gives.
-    pub fn resolver(mut self, resolve: impl Fn(&str) -> Resolved<R::Resource> + Send + Sync + 'static) -> Self {
+    pub fn resolver(
+        mut self,
+        resolve: impl Fn(&str) -> Resolved<R::Resource> + Send + Sync + 'static,
+    ) -> Self {
         self.settings.resolver = Some(Box::new(move |reference| match resolve(reference) {
-            Resolved::Found(resource) => Resolved::Found(Box::new(Some(resource)) as Box<dyn Field>),
+            Resolved::Found(resource) => {
+                Resolved::Found(Box::new(Some(resource)) as Box<dyn Field>)
+            }
             Resolved::Missing => Resolved::Missing,
             Resolved::Unknown => Resolved::Unknown,
         }));
@@ -148,12 +180,17 @@ impl<R: Release> ValidatorBuilder<R> {
 
     /// The validator.
     pub fn build(self) -> Validator<R> {
-        Validator { settings: Some(Arc::new(self.settings)), release: PhantomData }
+        Validator {
+            settings: Some(Arc::new(self.settings)),
+            release: PhantomData,
+        }
     }
 }
 
 impl<R: Release> fmt::Debug for ValidatorBuilder<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("ValidatorBuilder").field("release", &R::NAME).finish_non_exhaustive()
+        f.debug_struct("ValidatorBuilder")
+            .field("release", &R::NAME)
+            .finish_non_exhaustive()
     }
 }

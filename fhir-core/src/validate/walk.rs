@@ -119,7 +119,10 @@ impl<'a> Walk<'a> {
         if plan.required & !present != 0 {
             cardinality::missing(self, place, plan.required & !present);
         }
-        if present & plan.id != 0 && plan.role != Role::ElementDefinition && !place.node.ty().is_resource() {
+        if present & plan.id != 0
+            && plan.role != Role::ElementDefinition
+            && !place.node.ty().is_resource()
+        {
             super::element_id::check(self, place);
         }
         self.depth += 1;
@@ -182,7 +185,12 @@ impl<'a> Walk<'a> {
     #[cold]
     fn too_deep(&mut self, place: &Place<'_, 'a>) {
         let limit = self.settings.limits.depth;
-        self.error(place, rule::LIMIT, None, format!("is nested more than {limit} levels deep"));
+        self.error(
+            place,
+            rule::LIMIT,
+            None,
+            format!("is nested more than {limit} levels deep"),
+        );
     }
 
     /// Whether the value only keeps the position of something that was unreadable.
@@ -193,7 +201,8 @@ impl<'a> Walk<'a> {
         };
         let node = place.node;
         let is_plain = node.ty().release().is_none() && node.ty().primitive().is_some();
-        let is_unread = damage.is_here || (node.ty().is_resource() && damage.child("resourceType").is_some());
+        let is_unread =
+            damage.is_here || (node.ty().is_resource() && damage.child("resourceType").is_some());
         is_unread && node.present() == 0 && (is_plain || !node.has_value())
     }
 
@@ -205,13 +214,26 @@ impl<'a> Walk<'a> {
     /// Whether something meant for the field with this name was unreadable.
     pub(super) fn is_unread(&self, place: &Place<'_, 'a>, name: &str) -> bool {
         let damage = self.damage.at(place);
-        damage.is_some_and(|damage| place.node.ty().field(name).is_some_and(|field| damage.touches(field)))
+        damage.is_some_and(|damage| {
+            place
+                .node
+                .ty()
+                .field(name)
+                .is_some_and(|field| damage.touches(field))
+        })
     }
 
     /// Whether something meant for the field at `field`, or something in it, was unreadable.
     pub fn is_unreadable(&self, place: &Place<'_, 'a>, field: usize) -> bool {
         let damage = self.damage.at(place);
-        damage.is_some_and(|damage| place.node.ty().fields().get(field).is_some_and(|field| damage.touches(field)))
+        damage.is_some_and(|damage| {
+            place
+                .node
+                .ty()
+                .fields()
+                .get(field)
+                .is_some_and(|field| damage.touches(field))
+        })
     }
 
     /// Runs `check` without reporting, and says whether it met no error.
@@ -228,7 +250,11 @@ impl<'a> Walk<'a> {
     /// The severity with which an issue of the rule `key` is to be kept, if it is.
     fn admit(&mut self, key: &str, usual: Severity) -> Option<Severity> {
         // What is past a limit has not been checked, so no setting can make it valid.
-        let severity = if key == rule::LIMIT.key { usual } else { self.settings.severity(key, usual)? };
+        let severity = if key == rule::LIMIT.key {
+            usual
+        } else {
+            self.settings.severity(key, usual)?
+        };
         match &mut self.trial {
             Some(failed) => {
                 *failed |= severity == Severity::Error;
@@ -255,27 +281,60 @@ impl<'a> Walk<'a> {
     /// Reports the issue that `issue` makes from the path of `place`.
     #[cold]
     pub fn report_issue(&mut self, place: &Place<'_, 'a>, issue: impl FnOnce(Path) -> Issue) {
-        let path = if self.is_trial() { Path::default() } else { place.path() };
+        let path = if self.is_trial() {
+            Path::default()
+        } else {
+            place.path()
+        };
         self.adopt([issue(path)]);
     }
 
     /// Reports an issue at `place`. `code` is from FHIR's IssueType.
     #[cold]
-    pub fn report(&mut self, place: &Place<'_, 'a>, severity: Severity, code: &'static str, key: &str, message: impl Into<String>) {
-        self.note(place, severity, code, Cow::Owned(key.to_owned()), None, message.into());
+    pub fn report(
+        &mut self,
+        place: &Place<'_, 'a>,
+        severity: Severity,
+        code: &'static str,
+        key: &str,
+        message: impl Into<String>,
+    ) {
+        self.note(
+            place,
+            severity,
+            code,
+            Cow::Owned(key.to_owned()),
+            None,
+            message.into(),
+        );
     }
 
     /// Reports that the value at `place` lacks its field at `field`, unless that was unreadable.
     #[cold]
-    pub fn report_missing(&mut self, place: &Place<'_, 'a>, field: usize, key: &str, message: impl Into<String>) {
+    pub fn report_missing(
+        &mut self,
+        place: &Place<'_, 'a>,
+        field: usize,
+        key: &str,
+        message: impl Into<String>,
+    ) {
         let Some(field) = place.node.ty().fields().get(field) else {
             return;
         };
-        if !self.damage.at(place).is_some_and(|damage| damage.touches(field))
+        if !self
+            .damage
+            .at(place)
+            .is_some_and(|damage| damage.touches(field))
             && let Some(severity) = self.admit(key, Severity::Error)
         {
             let path = place.path_to(Some(Segment::new(field.name, "", None)));
-            self.findings.push(Issue::new(severity, rule::REQUIRED.code, key.to_owned(), path, message));
+            self.findings.push(Issue::new(
+                severity,
+                rule::REQUIRED.code,
+                key.to_owned(),
+                path,
+                message,
+            ));
         }
     }
 
@@ -300,17 +359,43 @@ impl<'a> Walk<'a> {
 
     /// Reports one of our rules. `value`, from the resource, is printed before `message`.
     #[cold]
-    pub(super) fn flag(&mut self, place: &Place<'_, 'a>, severity: Severity, rule: Rule, value: Option<&str>, message: impl Into<String>) {
-        self.note(place, severity, rule.code, rule.key.into(), value, message.into());
+    pub(super) fn flag(
+        &mut self,
+        place: &Place<'_, 'a>,
+        severity: Severity,
+        rule: Rule,
+        value: Option<&str>,
+        message: impl Into<String>,
+    ) {
+        self.note(
+            place,
+            severity,
+            rule.code,
+            rule.key.into(),
+            value,
+            message.into(),
+        );
     }
 
     #[cold]
-    pub(super) fn error(&mut self, place: &Place<'_, 'a>, rule: Rule, value: Option<&str>, message: impl Into<String>) {
+    pub(super) fn error(
+        &mut self,
+        place: &Place<'_, 'a>,
+        rule: Rule,
+        value: Option<&str>,
+        message: impl Into<String>,
+    ) {
         self.flag(place, Severity::Error, rule, value, message);
     }
 
     #[cold]
-    pub(super) fn warn(&mut self, place: &Place<'_, 'a>, rule: Rule, value: Option<&str>, message: impl Into<String>) {
+    pub(super) fn warn(
+        &mut self,
+        place: &Place<'_, 'a>,
+        rule: Rule,
+        value: Option<&str>,
+        message: impl Into<String>,
+    ) {
         self.flag(place, Severity::Warning, rule, value, message);
     }
 }

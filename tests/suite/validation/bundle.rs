@@ -21,19 +21,31 @@ fn about(reference: &str) -> String {
 #[track_caller]
 fn check_in<R: Release>(members: &str, entries: &[String], expected: &[&str]) {
     let validator = Validator::<R>::new();
-    let bundle = |entries: &str| json(&format!("{{'entry':[{entries}],'resourceType':'Bundle',{members}}}"));
+    let bundle = |entries: &str| {
+        json(&format!(
+            "{{'entry':[{entries}],'resourceType':'Bundle',{members}}}"
+        ))
+    };
     let whole = validator.validate_json(&bundle(&entries.join(",")));
     assert_eq!(summary(&whole), expected, "{whole}");
 
     let texts: Vec<String> = entries.iter().map(|entry| json(entry)).collect();
     let mut index = BundleIndex::default();
-    texts.iter().for_each(|text| index.push(validator.entry_facts(text)));
+    texts
+        .iter()
+        .for_each(|text| index.push(validator.entry_facts(text)));
     let fetch = |at: usize| texts.get(at).cloned();
     let check = validator.large_bundle(&bundle(""), index, &fetch).unwrap();
     let mut total = check.start();
-    texts.iter().enumerate().for_each(|(at, text)| total.add(check.entry(at, text)));
+    texts
+        .iter()
+        .enumerate()
+        .for_each(|(at, text)| total.add(check.entry(at, text)));
     let [whole, streamed] = [whole, check.finish(total)].map(|report| {
-        let mut lines: Vec<_> = report.into_iter().map(|issue| (issue.path().to_string(), issue.details(), issue.severity())).collect();
+        let mut lines: Vec<_> = report
+            .into_iter()
+            .map(|issue| (issue.path().to_string(), issue.details(), issue.severity()))
+            .collect();
         lines.sort();
         lines
     });
@@ -52,10 +64,22 @@ fn a_full_url_is_absolute_and_agrees_with_its_resource() {
     for right in [FIRST, "http://a.org/Patient/1", "http://a.org/people/2"] {
         check(COLLECTION, &[entry(right, &named)], &[]);
     }
-    for wrong in ["Patient/1", "http://a.org/Patient/2", "http://a.org/Group/1"] {
-        check(COLLECTION, &[entry(wrong, &named)], &["error full-url Bundle.entry[0].fullUrl"]);
+    for wrong in [
+        "Patient/1",
+        "http://a.org/Patient/2",
+        "http://a.org/Group/1",
+    ] {
+        check(
+            COLLECTION,
+            &[entry(wrong, &named)],
+            &["error full-url Bundle.entry[0].fullUrl"],
+        );
     }
-    check(COLLECTION, &[entry("http://a.org/Patient/1", &patient("'active':true"))], &["error full-url Bundle.entry[0].fullUrl"]);
+    check(
+        COLLECTION,
+        &[entry("http://a.org/Patient/1", &patient("'active':true"))],
+        &["error full-url Bundle.entry[0].fullUrl"],
+    );
     let anonymous = [format!("{{'resource':{named}}}")];
     check_in::<R4>(COLLECTION, &anonymous, &["error full-url Bundle.entry[0]"]);
     check_in::<R5>(COLLECTION, &anonymous, &["error bdl-15 Bundle"]);
@@ -65,27 +89,55 @@ fn a_full_url_is_absolute_and_agrees_with_its_resource() {
 fn a_reference_to_an_earlier_or_later_entry_has_an_allowed_type() {
     let person = entry(SECOND, "{'resourceType':'Person'}");
     let referrer = entry(FIRST, &about(SECOND));
-    check(COLLECTION, &[referrer.clone(), entry(SECOND, &patient("'id':'1'"))], &[]);
-    check(COLLECTION, &[referrer.clone(), person.clone()], &["error reference-target Bundle.entry[0].resource.subject"]);
-    check(COLLECTION, &[person, referrer.clone()], &["error reference-target Bundle.entry[1].resource.subject"]);
-    check(COLLECTION, &[referrer], &["warning bundle-reference Bundle.entry[0].resource.subject"]);
+    check(
+        COLLECTION,
+        &[referrer.clone(), entry(SECOND, &patient("'id':'1'"))],
+        &[],
+    );
+    check(
+        COLLECTION,
+        &[referrer.clone(), person.clone()],
+        &["error reference-target Bundle.entry[0].resource.subject"],
+    );
+    check(
+        COLLECTION,
+        &[person, referrer.clone()],
+        &["error reference-target Bundle.entry[1].resource.subject"],
+    );
+    check(
+        COLLECTION,
+        &[referrer],
+        &["warning bundle-reference Bundle.entry[0].resource.subject"],
+    );
 }
 
 #[test]
 fn an_invariant_resolves_through_entries_by_their_own_bases() {
     let entries = |member: &str| {
         [
-            entry("http://a.org/Observation/o", &observation("'id':'o','specimen':{'reference':'http://b.org/Group/g'}")),
+            entry(
+                "http://a.org/Observation/o",
+                &observation("'id':'o','specimen':{'reference':'http://b.org/Group/g'}"),
+            ),
             entry(
                 "http://b.org/Group/g",
-                &format!("{{'resourceType':'Group','id':'g','type':'specimen','membership':'enumerated','member':[{{'entity':{{'reference':'{member}'}}}}]}}"),
+                &format!(
+                    "{{'resourceType':'Group','id':'g','type':'specimen','membership':'enumerated','member':[{{'entity':{{'reference':'{member}'}}}}]}}"
+                ),
             ),
-            entry("http://b.org/Specimen/1", "{'resourceType':'Specimen','id':'1'}"),
+            entry(
+                "http://b.org/Specimen/1",
+                "{'resourceType':'Specimen','id':'1'}",
+            ),
             entry("http://b.org/Patient/1", &patient("'id':'1'")),
         ]
     };
     check_in::<R5>(COLLECTION, &entries("Specimen/1"), &[]);
-    check_in::<R5>(COLLECTION, &entries("Patient/1"), &["error obs-9 Bundle.entry[0].resource.specimen"]);
+    check_in::<R5>(
+        COLLECTION,
+        &entries("Patient/1"),
+        &["error obs-9 Bundle.entry[0].resource.specimen"],
+    );
 }
 
 #[test]
@@ -94,49 +146,138 @@ fn a_document_holds_what_its_composition_refers_to_and_no_more() {
         "http://a.org/Composition/c",
         "{'resourceType':'Composition','id':'c','status':'final','type':{'text':'a'},'date':'2020','title':'a','author':[{'reference':'Patient/1/_history/2'}]}",
     );
-    let author = |version: &str| entry("http://a.org/Patient/1", &patient(&format!("'id':'1','meta':{{'versionId':'{version}'}}")));
+    let author = |version: &str| {
+        entry(
+            "http://a.org/Patient/1",
+            &patient(&format!("'id':'1','meta':{{'versionId':'{version}'}}")),
+        )
+    };
     let backwards = entry("http://a.org/Observation/o", &about("Patient/1"));
-    check(DOCUMENT, &[composition.clone(), backwards, author("2")], &[]);
-    check(DOCUMENT, &[composition.clone(), author("2"), entry(FIRST, &about("Patient/9"))], &["error bundle-orphan Bundle.entry[2]"]);
-    check(DOCUMENT, &[composition, author("3")], &["error bundle-reference Bundle.entry[0].resource.author[0]", "error bundle-orphan Bundle.entry[1]"]);
+    check(
+        DOCUMENT,
+        &[composition.clone(), backwards, author("2")],
+        &[],
+    );
+    check(
+        DOCUMENT,
+        &[
+            composition.clone(),
+            author("2"),
+            entry(FIRST, &about("Patient/9")),
+        ],
+        &["error bundle-orphan Bundle.entry[2]"],
+    );
+    check(
+        DOCUMENT,
+        &[composition, author("3")],
+        &[
+            "error bundle-reference Bundle.entry[0].resource.author[0]",
+            "error bundle-orphan Bundle.entry[1]",
+        ],
+    );
 }
 
 #[test]
 fn the_rules_on_all_entries_see_the_last() {
-    let mut entries: Vec<String> = (0..50).map(|id| entry(&format!("a:{id}"), &patient("'active':true"))).collect();
-    entries.push(entry("a:7", &patient("'active':true")).replacen('{', "{'search':{'score':1},", 1));
-    let report = Validator::<R5>::new().validate_json(&json(&format!("{{'resourceType':'Bundle',{COLLECTION},'entry':[{}]}}", entries.join(","))));
-    assert!(report.to_string().contains("entry[50] has the fullUrl of entry[7]"), "{report}");
-    check(COLLECTION, &entries, &["error bdl-2 Bundle", "error bdl-7 Bundle"]);
+    let mut entries: Vec<String> = (0..50)
+        .map(|id| entry(&format!("a:{id}"), &patient("'active':true")))
+        .collect();
+    entries.push(entry("a:7", &patient("'active':true")).replacen(
+        '{',
+        "{'search':{'score':1},",
+        1,
+    ));
+    let report = Validator::<R5>::new().validate_json(&json(&format!(
+        "{{'resourceType':'Bundle',{COLLECTION},'entry':[{}]}}",
+        entries.join(",")
+    )));
+    assert!(
+        report
+            .to_string()
+            .contains("entry[50] has the fullUrl of entry[7]"),
+        "{report}"
+    );
+    check(
+        COLLECTION,
+        &entries,
+        &["error bdl-2 Bundle", "error bdl-7 Bundle"],
+    );
 }
 
 #[test]
 fn a_conditional_reference_belongs_in_a_transaction() {
-    let create = format!("{{'resource':{},'request':{{'method':'POST','url':'Observation'}}}}", about("Patient?identifier=a"));
+    let create = format!(
+        "{{'resource':{},'request':{{'method':'POST','url':'Observation'}}}}",
+        about("Patient?identifier=a")
+    );
     check("'type':'transaction'", std::slice::from_ref(&create), &[]);
-    check("'type':'batch'", &[create], &["warning reference-form Bundle.entry[0].resource.subject.reference"]);
+    check(
+        "'type':'batch'",
+        &[create],
+        &["warning reference-form Bundle.entry[0].resource.subject.reference"],
+    );
 }
 
 #[test]
 fn the_ids_of_a_bundles_own_elements_are_distinct_from_each_other_alone() {
-    let with_id = |id: &str, url| entry(url, &patient("'name':[{'id':'a','text':'A'}]")).replacen('{', &format!("{{'id':'{id}',"), 1);
-    check(COLLECTION, &[with_id("a", FIRST), with_id("b", SECOND)], &[]);
-    check(COLLECTION, &[with_id("b", FIRST), with_id("b", SECOND)], &["error element-id Bundle.entry[1]"]);
-    check("'type':'collection','link':[{'id':'b','relation':'self','url':'a:b'}]", &[with_id("b", FIRST)], &["error element-id Bundle.entry[0]"]);
+    let with_id = |id: &str, url| {
+        entry(url, &patient("'name':[{'id':'a','text':'A'}]")).replacen(
+            '{',
+            &format!("{{'id':'{id}',"),
+            1,
+        )
+    };
+    check(
+        COLLECTION,
+        &[with_id("a", FIRST), with_id("b", SECOND)],
+        &[],
+    );
+    check(
+        COLLECTION,
+        &[with_id("b", FIRST), with_id("b", SECOND)],
+        &["error element-id Bundle.entry[1]"],
+    );
+    check(
+        "'type':'collection','link':[{'id':'b','relation':'self','url':'a:b'}]",
+        &[with_id("b", FIRST)],
+        &["error element-id Bundle.entry[0]"],
+    );
 }
 
 #[test]
 fn a_searchset_has_one_link_of_each_kind_and_identified_results() {
-    let found = |mode: &str, url| entry(url, &patient("'active':true")).replacen('{', &format!("{{'search':{{'mode':'{mode}'}},"), 1);
+    let found = |mode: &str, url| {
+        entry(url, &patient("'active':true")).replacen(
+            '{',
+            &format!("{{'search':{{'mode':'{mode}'}},"),
+            1,
+        )
+    };
     check(
         "'type':'searchset','link':[{'relation':'self','url':'a:b'},{'relation':'self','url':'a:c'}]",
         &[found("match", FIRST), found("outcome", SECOND)],
-        &["error bundle-search Bundle.entry[0].resource", "error bundle-search Bundle.entry[1].resource", "error bundle-link Bundle.link[1]"],
+        &[
+            "error bundle-search Bundle.entry[0].resource",
+            "error bundle-search Bundle.entry[1].resource",
+            "error bundle-link Bundle.link[1]",
+        ],
     );
 }
 
 #[test]
 fn an_unreadable_entry_breaks_no_rule_across_entries() {
-    let entries = [entry(FIRST, &about(SECOND)), "{'fullUrl':1,'resource':[]}".to_owned(), "7".to_owned()];
-    check(COLLECTION, &entries, &["error json-type Bundle.entry[1].fullUrl", "error json-type Bundle.entry[1].resource", "error json-type Bundle.entry[2]"]);
+    let entries = [
+        entry(FIRST, &about(SECOND)),
+        "{'fullUrl':1,'resource':[]}".to_owned(),
+        "7".to_owned(),
+    ];
+    check(
+        COLLECTION,
+        &entries,
+        &[
+            "error json-type Bundle.entry[1].fullUrl",
+            "error json-type Bundle.entry[1].resource",
+            "error json-type Bundle.entry[2]",
+        ],
+    );
 }

@@ -14,8 +14,11 @@ const RESOURCES: &str = "DomainResource Patient Practitioner Organization Encoun
 
 /// What the cases write in capitals.
 const SHORTHANDS: &[(&str, &str)] = &[
-    ("COMPOSED", "'composition':{'reference':'#c'},'contained':[{'resourceType':'Observation','id':'o'},\
-        {'resourceType':'Composition','id':'c','section':[{'entry':[{'reference':'#o'}]}]}]"),
+    (
+        "COMPOSED",
+        "'composition':{'reference':'#c'},'contained':[{'resourceType':'Observation','id':'o'},\
+        {'resourceType':'Composition','id':'c','section':[{'entry':[{'reference':'#o'}]}]}]",
+    ),
     ("VERSIONED", "'resource':{PATIENT,'meta':{'versionId':'1'}}"),
     ("HOLDS", "'resource':{PATIENT}"),
     ("PATIENT", "'resourceType':'Patient','id':'p'"),
@@ -37,11 +40,19 @@ struct Declared {
 fn declared(release: &'static ReleaseTable) -> Vec<Declared> {
     let mut all = Vec::new();
     for ty in release.all_types() {
-        all.extend(ty.invariants().map(|invariant| Declared { element: ty.name().into(), context: ty, invariant }));
+        all.extend(ty.invariants().map(|invariant| Declared {
+            element: ty.name().into(),
+            context: ty,
+            invariant,
+        }));
         for field in ty.fields() {
             for variant in &field.variants {
                 let element = format!("{}.{}", ty.name(), field.name);
-                let one = |&invariant| Declared { element: element.clone(), context: variant.ty, invariant };
+                let one = |&invariant| Declared {
+                    element: element.clone(),
+                    context: variant.ty,
+                    invariant,
+                };
                 all.extend(variant.invariants.iter().map(one));
             }
         }
@@ -53,11 +64,23 @@ fn all_compile<R: Release>(at_least: usize) {
     let all = declared(R::table());
     assert!(all.len() >= at_least, "only {} invariants", all.len());
     let mut failures = Vec::new();
-    for Declared { element, context, invariant } in &all {
+    for Declared {
+        element,
+        context,
+        invariant,
+    } in &all
+    {
         // The rule of an abstract type must also compile for each type that inherits it.
-        let heirs = R::table().resources().types().filter(|ty| context.is_resource() && ty.is(context.name()));
+        let heirs = R::table()
+            .resources()
+            .types()
+            .filter(|ty| context.is_resource() && ty.is(context.name()));
         for ty in heirs.chain([*context]) {
-            let mode = if ty == *context && !ty.is_abstract() { Mode::Strict } else { Mode::Lenient };
+            let mode = if ty == *context && !ty.is_abstract() {
+                Mode::Strict
+            } else {
+                Mode::Lenient
+            };
             if let Err(error) = Compiled::new(invariant.expr, ty, mode) {
                 failures.push(format!("{} at {element}: {error}", invariant.key));
             }
@@ -81,19 +104,33 @@ fn way_to(element: &str) -> (String, String) {
         let path = format!("StructureDefinition.differential.element{rest}");
         (path.clone(), path)
     } else {
-        (format!("Parameters.parameter.value{ty}{rest}"), format!("Parameters.parameter.value.ofType({ty}){rest}"))
+        (
+            format!("Parameters.parameter.value{ty}{rest}"),
+            format!("Parameters.parameter.value.ofType({ty}){rest}"),
+        )
     }
 }
 
 /// A resource that holds `value` at `keys`.
 fn resource_with(release: &ReleaseTable, keys: &str, value: &str) -> String {
-    let value = SHORTHANDS.iter().fold(value.to_owned(), |value, (short, long)| value.replace(short, long));
+    let value = SHORTHANDS
+        .iter()
+        .fold(value.to_owned(), |value, (short, long)| {
+            value.replace(short, long)
+        });
     let value = value.replace("LONG", &"a".repeat(256)).replace('\'', "\"");
     let mut keys = keys.split('.');
     let name = keys.next().unwrap();
-    let (mut ty, mut before, mut after) = (release.resource(name).unwrap(), String::new(), String::new());
+    let (mut ty, mut before, mut after) = (
+        release.resource(name).unwrap(),
+        String::new(),
+        String::new(),
+    );
     for key in keys {
-        let mut variants = ty.fields().iter().flat_map(|field| field.variants.iter().map(move |variant| (field, variant)));
+        let mut variants = ty
+            .fields()
+            .iter()
+            .flat_map(|field| field.variants.iter().map(move |variant| (field, variant)));
         let (field, variant) = variants.find(|(_, variant)| variant.key == key).expect(key);
         before += &format!("{{\"{key}\":{}", if field.repeats() { "[" } else { "" });
         after.insert_str(0, if field.repeats() { "]}" } else { "}" });
@@ -110,34 +147,67 @@ where
     let validator = Validator::<R>::builder().best_practice(true).build();
     let is_wanted = |declared: &Declared| {
         let top = declared.element.split('.').next().unwrap();
-        RESOURCES.split(' ').any(|resource| resource == top) || !release.find_type(top).unwrap().is_resource()
+        RESOURCES.split(' ').any(|resource| resource == top)
+            || !release.find_type(top).unwrap().is_resource()
     };
     let wanted: Vec<Declared> = declared(release).into_iter().filter(is_wanted).collect();
-    let mut left: BTreeSet<_> = wanted.iter().map(|declared| (&declared.element, declared.invariant.key)).collect();
+    let mut left: BTreeSet<_> = wanted
+        .iter()
+        .map(|declared| (&declared.element, declared.invariant.key))
+        .collect();
     let mut failures = Vec::new();
-    for line in include_str!("invariants.txt").lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
-        let [releases, element, key, keeps, breaks] = line.split(" | ").collect::<Vec<_>>()[..] else {
+    for line in include_str!("invariants.txt")
+        .lines()
+        .filter(|line| !line.is_empty() && !line.starts_with('#'))
+    {
+        let [releases, element, key, keeps, breaks] = line.split(" | ").collect::<Vec<_>>()[..]
+        else {
             panic!("not five columns: {line}");
         };
         if !releases.contains(&R::NAME[1..]) {
             continue;
         }
-        let with_key = || wanted.iter().filter(|declared| declared.invariant.key == key);
-        let rule = with_key().find(|declared| declared.element == element).or(with_key().next()).expect(line);
+        let with_key = || {
+            wanted
+                .iter()
+                .filter(|declared| declared.invariant.key == key)
+        };
+        let rule = with_key()
+            .find(|declared| declared.element == element)
+            .or(with_key().next())
+            .expect(line);
         left.remove(&(&rule.element, key));
         let (keys, path) = way_to(element);
         // A case of a whole resource may be for a rule on one of its elements.
-        let path = if rule.element.starts_with(&format!("{element}.")) { rule.element.clone() } else { path };
-        let as_written = Expression::parse(&format!("{path}.select({}) = true", rule.invariant.expr)).unwrap();
+        let path = if rule.element.starts_with(&format!("{element}.")) {
+            rule.element.clone()
+        } else {
+            path
+        };
+        let as_written =
+            Expression::parse(&format!("{path}.select({}) = true", rule.invariant.expr)).unwrap();
         for (value, holds) in [(keeps, true), (breaks, false)] {
-            let resource = R::Resource::from_json(&resource_with(release, &keys, value)).expect(line);
+            let resource =
+                R::Resource::from_json(&resource_with(release, &keys, value)).expect(line);
             let report = validator.validate(&resource);
-            let mut issues = report.issues().iter().filter(|issue| issue.rule() == key || issue.message().contains(key));
-            let is_right = if holds { issues.next().is_none() } else { issues.any(|issue| issue.code() == "invariant") };
+            let mut issues = report
+                .issues()
+                .iter()
+                .filter(|issue| issue.rule() == key || issue.message().contains(key));
+            let is_right = if holds {
+                issues.next().is_none()
+            } else {
+                issues.any(|issue| issue.code() == "invariant")
+            };
             // A rule that is checked natively must agree with its expression.
-            let result = as_written.evaluate(&resource).map(|result| result.as_bool() == Some(true));
+            let result = as_written
+                .evaluate(&resource)
+                .map(|result| result.as_bool() == Some(true));
             if !is_right || result.as_ref().ok() != Some(&holds) {
-                failures.push(format!("{} {key} on {value}: {result:?}\n{report}", R::NAME));
+                failures.push(format!(
+                    "{} {key} on {value}: {result:?}\n{report}",
+                    R::NAME
+                ));
             }
         }
     }

@@ -16,7 +16,11 @@ fn json(text: &str) -> String {
 
 /// Each issue as `severity rule path`.
 fn summary(report: &Report) -> Vec<String> {
-    report.issues().iter().map(|issue| format!("{} {} {}", issue.severity(), issue.rule(), issue.path())).collect()
+    report
+        .issues()
+        .iter()
+        .map(|issue| format!("{} {} {}", issue.severity(), issue.rule(), issue.path()))
+        .collect()
 }
 
 fn r5_report(text: &str) -> Report {

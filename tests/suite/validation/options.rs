@@ -24,29 +24,61 @@ fn limited(change: fn(&mut Limits)) -> ValidatorBuilder<R5> {
 #[test]
 fn a_rule_can_be_silenced_or_given_another_severity() {
     let text = patient("'name':[{'use':'old'}],'telecom':[{'value':'1'}],'gender':'x'");
-    let builder = Validator::builder().silence("binding").severity("cpt-2", Severity::Warning).severity("empty-name", Severity::Error);
-    check(builder, &text, &["error empty-name Patient.name[0]", "warning cpt-2 Patient.telecom[0]"]);
+    let builder = Validator::builder()
+        .silence("binding")
+        .severity("cpt-2", Severity::Warning)
+        .severity("empty-name", Severity::Error);
+    check(
+        builder,
+        &text,
+        &[
+            "error empty-name Patient.name[0]",
+            "warning cpt-2 Patient.telecom[0]",
+        ],
+    );
 }
 
 #[test]
 fn best_practice_is_off_until_it_is_asked_for() {
     let text = patient("'active':true");
     check(Validator::builder(), &text, &[]);
-    check(Validator::builder().best_practice(true), &text, &["warning dom-6 Patient"]);
-    check(Validator::builder().best_practice(true).silence("dom-6"), &text, &[]);
-    check(Validator::builder().severity("dom-6", Severity::Error), &text, &["error dom-6 Patient"]);
+    check(
+        Validator::builder().best_practice(true),
+        &text,
+        &["warning dom-6 Patient"],
+    );
+    check(
+        Validator::builder().best_practice(true).silence("dom-6"),
+        &text,
+        &[],
+    );
+    check(
+        Validator::builder().severity("dom-6", Severity::Error),
+        &text,
+        &["error dom-6 Patient"],
+    );
 }
 
 #[test]
 fn a_terminology_check_judges_codings_and_open_bindings() {
-    let builder = Validator::builder().terminology(|query| match (query.system(), query.value_set()) {
-        (Some("a:b"), None) => Some(query.code() == "right"),
-        (None, Some(set)) if set.ends_with("all-languages") => Some(query.code() == "nl"),
-        _ => None,
-    });
+    let builder =
+        Validator::builder().terminology(|query| match (query.system(), query.value_set()) {
+            (Some("a:b"), None) => Some(query.code() == "right"),
+            (None, Some(set)) if set.ends_with("all-languages") => Some(query.code() == "nl"),
+            _ => None,
+        });
     let codings = "[{'system':'a:b','code':'right'},{'system':'a:b','code':'wrong'},{'system':'a:c','code':'wrong'}]";
-    let text = patient(&format!("'language':'en','maritalStatus':{{'coding':{codings}}}"));
-    check(builder, &text, &["error binding Patient.language", "error terminology Patient.maritalStatus.coding[1].code"]);
+    let text = patient(&format!(
+        "'language':'en','maritalStatus':{{'coding':{codings}}}"
+    ));
+    check(
+        builder,
+        &text,
+        &[
+            "error binding Patient.language",
+            "error terminology Patient.maritalStatus.coding[1].code",
+        ],
+    );
 }
 
 #[test]
@@ -58,7 +90,9 @@ fn a_resolver_is_asked_once_and_feeds_targets_and_invariants() {
         let found = |text: &str| Resolved::Found(Resource::from_json(&json(text)).unwrap());
         match reference {
             "a:patient" => found(&patient("'id':'1'")),
-            "Group/1" => found("{'resourceType':'Group','member':[{'entity':{'reference':'a:patient'}}]}"),
+            "Group/1" => {
+                found("{'resourceType':'Group','member':[{'entity':{'reference':'a:patient'}}]}")
+            }
             "Device/gone" => Resolved::Missing,
             _ => Resolved::Unknown,
         }
@@ -67,7 +101,11 @@ fn a_resolver_is_asked_once_and_feeds_targets_and_invariants() {
         "'subject':{'reference':'a:patient'},'encounter':{'reference':'a:patient'},'performer':[{'reference':'Patient/2'}],\
          'specimen':{'reference':'Group/1'},'device':{'reference':'Device/gone'}",
     );
-    let expected = ["error reference-target Observation.encounter", "error obs-9 Observation.specimen", "error reference-missing Observation.device"];
+    let expected = [
+        "error reference-target Observation.encounter",
+        "error obs-9 Observation.specimen",
+        "error reference-missing Observation.device",
+    ];
     check(builder, &text, &expected);
     assert_eq!(calls.load(Ordering::Relaxed), 4);
 }
@@ -76,17 +114,43 @@ fn a_resolver_is_asked_once_and_feeds_targets_and_invariants() {
 fn the_limit_on_issues_keeps_errors_first_and_never_changes_the_verdict() {
     let names = "'name':[{'use':'old'},{'use':'old'},{'use':'old'}]";
     let two = || limited(|limits| limits.issues = 2);
-    let (first, second) = ("warning empty-name Patient.name[0]", "warning empty-name Patient.name[1]");
-    check(two(), &patient(names), &[first, second, "warning limit Patient"]);
-    check(two(), &patient(&format!("{names},'gender':'x'")), &[first, "error binding Patient.gender", "warning limit Patient"]);
-    check(limited(|limits| limits.issues = 0).silence("limit"), &patient("'gender':'x'"), &["error limit Patient"]);
+    let (first, second) = (
+        "warning empty-name Patient.name[0]",
+        "warning empty-name Patient.name[1]",
+    );
+    check(
+        two(),
+        &patient(names),
+        &[first, second, "warning limit Patient"],
+    );
+    check(
+        two(),
+        &patient(&format!("{names},'gender':'x'")),
+        &[
+            first,
+            "error binding Patient.gender",
+            "warning limit Patient",
+        ],
+    );
+    check(
+        limited(|limits| limits.issues = 0).silence("limit"),
+        &patient("'gender':'x'"),
+        &["error limit Patient"],
+    );
 }
 
 #[test]
 fn a_rule_that_runs_out_of_work_does_not_pass() {
     let text = "{'resourceType':'Questionnaire','status':'draft','item':[{'linkId':'a','type':'url'},{'linkId':'b','type':'url'}]}";
-    let report = limited(|limits| limits.path_work = 1).build().validate_json(&json(text));
-    assert!(report.errors().any(|issue| issue.message().starts_with("que-2 could not be evaluated")), "{report}");
+    let report = limited(|limits| limits.path_work = 1)
+        .build()
+        .validate_json(&json(text));
+    assert!(
+        report
+            .errors()
+            .any(|issue| issue.message().starts_with("que-2 could not be evaluated")),
+        "{report}"
+    );
 }
 
 #[test]

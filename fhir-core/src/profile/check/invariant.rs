@@ -52,7 +52,7 @@ impl<'a> Check<'_, 'a> {
         if compiled.holds_by_presence(node.present()) {
             return Ok(Some(true));
         }
-        match self.walk.test(compiled, node) {
+        match self.walk.test(compiled, node).0 {
             // The base rules have reported the malformed value.
             Err(error) if error.kind() == ErrorKind::InvalidValue => Ok(Some(true)),
             result => result.map_err(|error| error.to_string()),

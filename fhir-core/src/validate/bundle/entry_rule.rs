@@ -28,7 +28,12 @@ impl EntryRule {
             "bdl-7" => return Some(Self::DistinctUrls),
             "bdl-11" => return Some(Self::First("document", "Composition")),
             "bdl-12" => return Some(Self::First("message", "MessageHeader")),
-            "bdl-13" => return Some(Self::First("subscription-notification", "SubscriptionStatus")),
+            "bdl-13" => {
+                return Some(Self::First(
+                    "subscription-notification",
+                    "SubscriptionStatus",
+                ));
+            }
             "bdl-14" => |kind, entry| kind != "history" || entry.method != Method::Patch,
             "bdl-15" => may_be_anonymous_or_has_url,
             _ => return None,
@@ -41,15 +46,24 @@ impl EntryRule {
         let kind = index.bundle_type?;
         match self {
             Self::Each(holds) => {
-                let (_, entry) = index.shapes.iter().find(|(shape, _)| !holds(kind, *shape))?;
-                Some(format!("entry[{entry}] is the first that does not fit a Bundle of the type {kind}"))
+                let (_, entry) = index
+                    .shapes
+                    .iter()
+                    .find(|(shape, _)| !holds(kind, *shape))?;
+                Some(format!(
+                    "entry[{entry}] is the first that does not fit a Bundle of the type {kind}"
+                ))
             }
-            Self::First(bundle, resource) => (kind == bundle && index.knows_first && index.kind(0) != Some(resource))
-                .then(|| format!("does not start with a {resource}")),
+            Self::First(bundle, resource) => {
+                (kind == bundle && index.knows_first && index.kind(0) != Some(resource))
+                    .then(|| format!("does not start with a {resource}"))
+            }
             Self::DistinctUrls if kind == "history" => None,
             Self::DistinctUrls => {
                 let (earlier, later) = index.first_repeat()?;
-                Some(format!("entry[{later}] has the fullUrl of entry[{earlier}]"))
+                Some(format!(
+                    "entry[{later}] has the fullUrl of entry[{earlier}]"
+                ))
             }
         }
     }

@@ -51,7 +51,7 @@ impl Digest {
 
 /// Which of its parts an entry has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Shape {
+pub(in crate::validate) struct Shape {
     pub full_url: bool,
     pub resource: bool,
     pub request: bool,
@@ -61,7 +61,7 @@ pub(super) struct Shape {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Method {
+pub(in crate::validate) enum Method {
     Absent,
     Post,
     Put,
@@ -87,34 +87,53 @@ pub struct EntryFacts {
 impl EntryFacts {
     pub(in crate::validate) fn of(entry: Node<'_>, damage: Option<&Damage>) -> Self {
         let inner = damage.and_then(|damage| damage.child("resource"));
-        let is_lost = inner.is_some_and(|inner| inner.is_here || inner.child("resourceType").is_some());
+        let is_lost =
+            inner.is_some_and(|inner| inner.is_here || inner.child("resourceType").is_some());
         let is_unsure = is_lost
-            || damage.is_some_and(|damage| damage.is_here || damage.names().any(|name| name != "resource"))
+            || damage.is_some_and(|damage| {
+                damage.is_here || damage.names().any(|name| name != "resource")
+            })
             || inner.is_some_and(|inner| inner.child("meta").is_some());
         let resource = entry.get("resource").filter(|_| !is_lost);
         let url = entry.get_str("fullUrl");
-        let restful = url.and_then(Restful::parse).filter(|url| url.version.is_none());
+        let restful = url
+            .and_then(Restful::parse)
+            .filter(|url| url.version.is_none());
         let name = resource.and_then(|resource| Some((resource.type_name(), id_of(resource)?)));
         let is_told = |&(kind, id): &(&str, &str)| {
-            restful.is_some_and(|url| (url.kind, url.id) == (kind, id)) || url.and_then(|url| url.strip_prefix("urn:uuid:")) == Some(id)
+            restful.is_some_and(|url| (url.kind, url.id) == (kind, id))
+                || url.and_then(|url| url.strip_prefix("urn:uuid:")) == Some(id)
         };
         Self {
             shape: (!is_unsure).then(|| Shape::of(entry)),
-            url: url.map(|url| restful.map_or_else(|| Digest::url(url), |url| Digest::restful(url.base, url.kind, url.id))),
-            name: name.filter(|name| !is_told(name)).map(|(kind, id)| Digest::name(kind, id)),
-            version: Digest::version(resource.and_then(|resource| resource.get("meta")?.get_str("versionId"))),
+            url: url.map(|url| {
+                restful.map_or_else(
+                    || Digest::url(url),
+                    |url| Digest::restful(url.base, url.kind, url.id),
+                )
+            }),
+            name: name
+                .filter(|name| !is_told(name))
+                .map(|(kind, id)| Digest::name(kind, id)),
+            version: Digest::version(
+                resource.and_then(|resource| resource.get("meta")?.get_str("versionId")),
+            ),
             kind: resource.map(|resource| match resource.other() {
                 Some(other) => other.resource_type().to_owned().into(),
                 None => resource.ty().name().into(),
             }),
-            is_transparent: damage.is_none() && resource.is_none_or(|resource| resource.other().is_none()),
+            is_transparent: damage.is_none()
+                && resource.is_none_or(|resource| resource.other().is_none()),
             element_ids: Vec::new(),
         }
     }
 
     /// Adds the ids of the entry's own elements, which a streamed Bundle cannot keep as text.
     pub(in crate::validate) fn with_element_ids(self, entry: Node<'_>) -> Self {
-        Self { element_ids: element_ids(entry), ..self }
+        Self {
+            element_ids: element_ids(entry),
+            ..self
+        }
     }
 }
 
@@ -122,7 +141,11 @@ impl EntryFacts {
 pub(super) fn element_ids(node: Node<'_>) -> Vec<Digest> {
     let (mut left, mut ids) = (vec![node], Vec::new());
     while let Some(node) = left.pop() {
-        ids.extend(node.get_str("id").filter(|_| !node.ty().is_resource()).map(Digest::element_id));
+        ids.extend(
+            node.get_str("id")
+                .filter(|_| !node.ty().is_resource())
+                .map(Digest::element_id),
+        );
         let values = node.fields().flat_map(|(_, field)| field.iter());
         left.extend(values.filter(|value| value.present() != 0 && !value.ty().is_resource()));
     }
@@ -132,7 +155,9 @@ pub(super) fn element_ids(node: Node<'_>) -> Vec<Digest> {
 impl Shape {
     pub fn of(entry: Node<'_>) -> Self {
         let has = |name| entry.get(name).is_some();
-        let method = entry.get("request").and_then(|request| request.get("method"));
+        let method = entry
+            .get("request")
+            .and_then(|request| request.get("method"));
         Self {
             full_url: has("fullUrl"),
             resource: has("resource"),

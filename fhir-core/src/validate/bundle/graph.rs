@@ -33,6 +33,8 @@ impl Graph {
     }
 
     pub fn apart_from_first(&mut self) -> Vec<usize> {
-        (0..self.0.len()).filter(|entry| self.earliest(*entry) != 0).collect()
+        (0..self.0.len())
+            .filter(|entry| self.earliest(*entry) != 0)
+            .collect()
     }
 }

@@ -57,10 +57,21 @@ impl BundleIndex {
     pub fn push(&mut self, facts: EntryFacts) {
         let at = self.kinds.len();
         let entry = u32::try_from(at + 1).unwrap_or(u32::MAX);
-        let key = |digest, version, is_url| Key { digest, version, entry, is_url };
-        self.keys.extend(facts.url.map(|url| key(url, facts.version, facts.shape.is_some())));
-        self.keys.extend(facts.name.map(|name| key(name, facts.version, false)));
-        self.keys.extend(facts.element_ids.iter().map(|id| key(*id, [0; 2], false)));
+        let key = |digest, version, is_url| Key {
+            digest,
+            version,
+            entry,
+            is_url,
+        };
+        self.keys.extend(
+            facts
+                .url
+                .map(|url| key(url, facts.version, facts.shape.is_some())),
+        );
+        self.keys
+            .extend(facts.name.map(|name| key(name, facts.version, false)));
+        self.keys
+            .extend(facts.element_ids.iter().map(|id| key(*id, [0; 2], false)));
         let kind = facts.kind.map_or(NO_KIND, |kind| {
             *self.kind_positions.entry(kind).or_insert_with_key(|kind| {
                 self.kind_names.push(kind.clone());
@@ -68,7 +79,10 @@ impl BundleIndex {
             })
         });
         self.kinds.push(kind);
-        if let Some(shape) = facts.shape.filter(|shape| self.shapes.iter().all(|(known, _)| known != shape)) {
+        if let Some(shape) = facts
+            .shape
+            .filter(|shape| self.shapes.iter().all(|(known, _)| known != shape))
+        {
             self.shapes.push((shape, at));
         }
         self.knows_first |= at == 0 && facts.shape.is_some();
@@ -78,17 +92,31 @@ impl BundleIndex {
 
     /// Adds the ids of the elements of a streamed Bundle that are outside its entries.
     pub(in crate::validate) fn push_envelope(&mut self, bundle: Node<'_>) {
-        let key = |digest| Key { digest, version: [0; 2], entry: 0, is_url: false };
+        let key = |digest| Key {
+            digest,
+            version: [0; 2],
+            entry: 0,
+            is_url: false,
+        };
         self.keys.extend(element_ids(bundle).into_iter().map(key));
     }
 
     /// Makes the index ready for use, after the last entry.
     pub(in crate::validate) fn complete(&mut self, bundle: Node<'_>, damage: Option<&Damage>) {
         self.keys.sort_unstable();
-        let codes = bundle.ty().field("type").and_then(|field| field.variants.first()?.codes);
-        let position = codes.zip(bundle.get_str("type")).and_then(|(codes, code)| codes.position(code));
-        self.bundle_type = codes.zip(position).and_then(|(codes, at)| Some(codes.entries().get(at)?.code));
-        let is_unread = damage.zip(bundle.ty().field("entry")).is_some_and(|(damage, field)| damage.touches(field));
+        let codes = bundle
+            .ty()
+            .field("type")
+            .and_then(|field| field.variants.first()?.codes);
+        let position = codes
+            .zip(bundle.get_str("type"))
+            .and_then(|(codes, code)| codes.position(code));
+        self.bundle_type = codes
+            .zip(position)
+            .and_then(|(codes, at)| Some(codes.entries().get(at)?.code));
+        let is_unread = damage
+            .zip(bundle.ty().field("entry"))
+            .is_some_and(|(damage, field)| damage.touches(field));
         self.knows_first |= self.kinds.is_empty() && !is_unread;
         if matches!(self.bundle_type, Some("document" | "message")) {
             self.graph = Some(Mutex::new(Graph::new(self.len())));
@@ -111,8 +139,12 @@ impl BundleIndex {
     /// The first key with this digest, and with this version if one is given.
     fn first(&self, digest: Digest, version: Option<[u32; 2]>) -> Option<&Key> {
         let wanted = (digest, version.unwrap_or_default());
-        let key = self.keys.get(self.keys.partition_point(|key| (key.digest, key.version) < wanted))?;
-        (key.digest == digest && version.is_none_or(|version| key.version == version)).then_some(key)
+        let key = self.keys.get(
+            self.keys
+                .partition_point(|key| (key.digest, key.version) < wanted),
+        )?;
+        (key.digest == digest && version.is_none_or(|version| key.version == version))
+            .then_some(key)
     }
 
     /// The entry that `reference` means, in an entry whose `fullUrl` has this base.
@@ -120,13 +152,24 @@ impl BundleIndex {
         if self.keys.is_empty() || reference.starts_with('#') {
             return None;
         }
-        let found = |key: &Key, is_exact| Some(Found { entry: (key.entry as usize).checked_sub(1)?, is_exact });
+        let found = |key: &Key, is_exact| {
+            Some(Found {
+                entry: (key.entry as usize).checked_sub(1)?,
+                is_exact,
+            })
+        };
         let Some(url) = Restful::parse(reference) else {
-            return found(self.first(Digest::url(reference), None)?, is_absolute(reference));
+            return found(
+                self.first(Digest::url(reference), None)?,
+                is_absolute(reference),
+            );
         };
         let version = url.version.map(|version| Digest::version(Some(version)));
         // An entry that states no version may be any.
-        let first = |digest| self.first(digest, version).or_else(|| self.first(digest, version.and(Some([0; 2]))));
+        let first = |digest| {
+            self.first(digest, version)
+                .or_else(|| self.first(digest, version.and(Some([0; 2]))))
+        };
         let base = if url.base.is_empty() { base } else { url.base };
         if let Some(key) = first(Digest::restful(base, url.kind, url.id)) {
             return found(key, true);
@@ -135,19 +178,27 @@ impl BundleIndex {
             return None;
         }
         let by_uuid = || first(Digest::url(&["urn:uuid:", url.id].concat()));
-        let loose = found(first(Digest::name(url.kind, url.id)).or_else(by_uuid)?, false)?;
+        let loose = found(
+            first(Digest::name(url.kind, url.id)).or_else(by_uuid)?,
+            false,
+        )?;
         (self.kind(loose.entry) == Some(url.kind)).then_some(loose)
     }
 
     pub(in crate::validate) fn has_element_id_before(&self, id: &str, entry: usize) -> bool {
-        self.first(Digest::element_id(id), None).is_some_and(|key| key.entry as usize <= entry)
+        self.first(Digest::element_id(id), None)
+            .is_some_and(|key| key.entry as usize <= entry)
     }
 
     /// The first two entries with the same `fullUrl` and version.
     pub(super) fn first_repeat(&self) -> Option<(usize, usize)> {
         let pairs = self.keys.iter().zip(self.keys.iter().skip(1));
-        let repeats = pairs.filter(|(a, b)| a.is_url && b.is_url && (a.digest, a.version) == (b.digest, b.version));
-        let (later, earlier) = repeats.map(|(a, b)| (b.entry as usize - 1, a.entry as usize - 1)).min()?;
+        let repeats = pairs.filter(|(a, b)| {
+            a.is_url && b.is_url && (a.digest, a.version) == (b.digest, b.version)
+        });
+        let (later, earlier) = repeats
+            .map(|(a, b)| (b.entry as usize - 1, a.entry as usize - 1))
+            .min()?;
         Some((earlier, later))
     }
 
@@ -163,13 +214,23 @@ impl BundleIndex {
     /// Notes that one entry refers to the other.
     pub(in crate::validate) fn join(&self, from: usize, to: usize) {
         if let Some(graph) = &self.graph {
-            graph.lock().unwrap_or_else(PoisonError::into_inner).join(from, to);
+            graph
+                .lock()
+                .unwrap_or_else(PoisonError::into_inner)
+                .join(from, to);
         }
     }
 
     /// The entries that no chain of references, in either direction, ties to the first.
     pub(super) fn orphans(&self) -> Vec<usize> {
         let graph = self.graph.as_ref().filter(|_| !self.has_opaque_entry);
-        graph.map(|graph| graph.lock().unwrap_or_else(PoisonError::into_inner).apart_from_first()).unwrap_or_default()
+        graph
+            .map(|graph| {
+                graph
+                    .lock()
+                    .unwrap_or_else(PoisonError::into_inner)
+                    .apart_from_first()
+            })
+            .unwrap_or_default()
     }
 }

@@ -34,7 +34,11 @@ pub(super) struct Entries<'a> {
 
 enum Source<'a> {
     Memory(BundleIndex, &'a dyn Field),
-    Stream(&'a BundleIndex, &'a Fetch<'a>, RefCell<HashMap<usize, Option<Node<'a>>>>),
+    Stream(
+        &'a BundleIndex,
+        &'a Fetch<'a>,
+        RefCell<HashMap<usize, Option<Node<'a>>>>,
+    ),
 }
 
 impl<'a> Entries<'a> {
@@ -46,14 +50,23 @@ impl<'a> Entries<'a> {
         let entries = resource.field(resource.ty().field("entry")?.index);
         let mut index = BundleIndex::default();
         for (at, entry) in entries.iter().enumerate() {
-            index.push(EntryFacts::of(entry, damage.and_then(|damage| damage.child("entry")?.item(at))));
+            index.push(EntryFacts::of(
+                entry,
+                damage.and_then(|damage| damage.child("entry")?.item(at)),
+            ));
         }
         index.complete(resource, damage);
-        Some(Self { bundle: resource, source: Source::Memory(index, entries) })
+        Some(Self {
+            bundle: resource,
+            source: Source::Memory(index, entries),
+        })
     }
 
     pub fn streamed(bundle: Node<'a>, index: &'a BundleIndex, fetch: &'a Fetch<'a>) -> Self {
-        Self { bundle, source: Source::Stream(index, fetch, RefCell::default()) }
+        Self {
+            bundle,
+            source: Source::Stream(index, fetch, RefCell::default()),
+        }
     }
 
     pub fn is_streamed(&self) -> bool {
@@ -71,9 +84,10 @@ impl<'a> Entries<'a> {
     pub fn get(&self, at: usize, store: &'a Store) -> Option<Node<'a>> {
         match &self.source {
             Source::Memory(_, entries) => entries.get(at),
-            Source::Stream(_, fetch, fetched) => {
-                *fetched.borrow_mut().entry(at).or_insert_with(|| store.keep(fetch(at)?)?.get("entry"))
-            }
+            Source::Stream(_, fetch, fetched) => *fetched
+                .borrow_mut()
+                .entry(at)
+                .or_insert_with(|| store.keep(fetch(at)?)?.get("entry")),
         }
     }
 }
@@ -112,10 +126,18 @@ fn check_links<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     let mut seen = [false; SINGLE.len()];
     for link in place.all("link") {
         let relation = link.node.get_str("relation").unwrap_or_default();
-        if let Some((_, seen)) = SINGLE.iter().zip(&mut seen).find(|(single, _)| **single == relation)
+        if let Some((_, seen)) = SINGLE
+            .iter()
+            .zip(&mut seen)
+            .find(|(single, _)| **single == relation)
             && std::mem::replace(seen, true)
         {
-            walk.error(&link, rule::BUNDLE_LINK, Some(relation), "is the relation of an earlier link, and may stand only once");
+            walk.error(
+                &link,
+                rule::BUNDLE_LINK,
+                Some(relation),
+                "is the relation of an earlier link, and may stand only once",
+            );
         }
     }
 }
@@ -135,16 +157,32 @@ fn check_orphans<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
             continue;
         };
         // A stylesheet, or a definition that is named by its canonical URL, may belong all the same.
-        let may_belong = first == "MessageHeader" || ty.name() == "Binary" || ty.field("publisher").is_some();
-        let severity = if may_belong { Severity::Warning } else { Severity::Error };
+        let may_belong =
+            first == "MessageHeader" || ty.name() == "Binary" || ty.field("publisher").is_some();
+        let severity = if may_belong {
+            Severity::Warning
+        } else {
+            Severity::Error
+        };
         let path = place.path_to(Some(Segment::new("entry", "", Some(at))));
         let message = format!("is not tied to the {first} by any chain of references");
-        walk.adopt([Issue::new(severity, rule::BUNDLE_ORPHAN.code, rule::BUNDLE_ORPHAN.key, path, message)]);
+        walk.adopt([Issue::new(
+            severity,
+            rule::BUNDLE_ORPHAN.code,
+            rule::BUNDLE_ORPHAN.key,
+            path,
+            message,
+        )]);
     }
 }
 
 /// The entry that the reference `text` at `place` leads to. Reports it if there must be one.
-pub(super) fn follow<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, entries: &Entries<'a>, text: &str) -> Option<usize> {
+pub(super) fn follow<'a>(
+    walk: &mut Walk<'a>,
+    place: &Place<'_, 'a>,
+    entries: &Entries<'a>,
+    text: &str,
+) -> Option<usize> {
     let index = entries.index();
     let found = index.find(text, walk.scope.base);
     if let (Some(from), Some(to)) = (walk.scope.entry, found) {
@@ -154,7 +192,10 @@ pub(super) fn follow<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, entries: &E
         let is_head = walk.scope.entry == Some(0) && walk.scope.contained_at.is_none();
         is_head
             && match index.bundle_type {
-                Some("document") => place.holder().starts_with("Composition") && place.holder() != "Composition.relatesTo",
+                Some("document") => {
+                    place.holder().starts_with("Composition")
+                        && place.holder() != "Composition.relatesTo"
+                }
                 Some("message") => place.holder() == "MessageHeader" && place.name() == "focus",
                 _ => false,
             }
@@ -168,10 +209,18 @@ pub(super) fn follow<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, entries: &E
         Some(_) => {}
         None if index.has_unsure_entry() || text.contains('#') => {}
         None if must_be_here() => {
-            let message = format!("matches no entry's fullUrl, and a {} must hold what it points to here", index.bundle_type.unwrap_or_default());
+            let message = format!(
+                "matches no entry's fullUrl, and a {} must hold what it points to here",
+                index.bundle_type.unwrap_or_default()
+            );
             walk.error(place, rule::BUNDLE_REFERENCE, Some(text), message);
         }
-        None if text.starts_with("urn:uuid:") => walk.warn(place, rule::BUNDLE_REFERENCE, Some(text), "matches no entry's fullUrl"),
+        None if text.starts_with("urn:uuid:") => walk.warn(
+            place,
+            rule::BUNDLE_REFERENCE,
+            Some(text),
+            "matches no entry's fullUrl",
+        ),
         None => {}
     }
     found.map(|found| found.entry)

@@ -30,15 +30,28 @@ pub(super) struct Check {
 impl Check {
     /// `None` for a rule that the walk checks in passing. With `is_exact`, the rule was written for
     /// `context` itself, so that a name which that lacks is a mistake.
-    pub fn new(invariant: &'static Invariant, owner: &'static Type, context: &'static Type, is_exact: bool) -> Option<Self> {
+    pub fn new(
+        invariant: &'static Invariant,
+        owner: &'static Type,
+        context: &'static Type,
+        is_exact: bool,
+    ) -> Option<Self> {
         let known = (owner.name(), invariant.key);
-        let is_in_passing = matches!(known, ("Element", "ele-1") | ("Narrative", "txt-1" | "txt-2"));
+        let is_in_passing = matches!(
+            known,
+            ("Element", "ele-1") | ("Narrative", "txt-1" | "txt-2")
+        );
         let (native, shortcut) = (Native::find(known), shortcut::find(known));
-        let is_ours = (is_in_passing || native.is_some() || shortcut.is_some()) && is_standard(owner);
+        let is_ours =
+            (is_in_passing || native.is_some() || shortcut.is_some()) && is_standard(owner);
         (!(is_ours && is_in_passing)).then(|| Self {
             invariant,
             context,
-            mode: if is_exact { Mode::Strict } else { Mode::Lenient },
+            mode: if is_exact {
+                Mode::Strict
+            } else {
+                Mode::Lenient
+            },
             native: native.filter(|_| is_ours),
             shortcut: shortcut.filter(|_| is_ours),
             compiled: OnceLock::new(),
@@ -54,18 +67,45 @@ impl Check {
 
     /// Reports the rule as broken. `cause`, which follows `value`, says how.
     #[cold]
-    pub fn fail<'a>(&self, walk: &mut Walk<'a>, place: &Place<'_, 'a>, value: Option<&str>, cause: &str) {
+    pub fn fail<'a>(
+        &self,
+        walk: &mut Walk<'a>,
+        place: &Place<'_, 'a>,
+        value: Option<&str>,
+        cause: &str,
+    ) {
         let Invariant { key, human, .. } = *self.invariant;
-        let message = if cause.is_empty() { human.to_owned() } else { format!("{cause}: {human}") };
-        walk.note(place, self.severity(), "invariant", key.into(), value, message);
+        let message = if cause.is_empty() {
+            human.to_owned()
+        } else {
+            format!("{cause}: {human}")
+        };
+        walk.note(
+            place,
+            self.severity(),
+            "invariant",
+            key.into(),
+            value,
+            message,
+        );
     }
 }
 
 /// Runs `checks` on the value at `place`, whose fields in the mask `present` have values.
 #[inline(never)]
-pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, checks: &'static [Check], present: u128) {
+pub(super) fn check<'a>(
+    walk: &mut Walk<'a>,
+    place: &Place<'_, 'a>,
+    checks: &'static [Check],
+    present: u128,
+) {
     for check in checks {
-        let Invariant { key, expr, human, severity } = *check.invariant;
+        let Invariant {
+            key,
+            expr,
+            severity,
+            ..
+        } = *check.invariant;
         if severity == InvariantSeverity::BestPractice && !walk.settings.wants_best_practice(key) {
             continue;
         }
@@ -76,93 +116,156 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, checks: &'st
         if check.shortcut.is_some_and(|holds| holds(place.node)) {
             continue;
         }
-        match check.compiled.get_or_init(|| Compiled::new(expr, check.context, check.mode)) {
-            Ok(compiled) if place.node.ty() == check.context && compiled.holds_by_presence(present) => {}
-            Ok(compiled) => walk.evaluate(place, compiled, Some(expr), key, human, check.severity()),
+        match check
+            .compiled
+            .get_or_init(|| Compiled::new(expr, check.context, check.mode))
+        {
+            Ok(compiled)
+                if place.node.ty() == check.context && compiled.holds_by_presence(present) => {}
+            Ok(compiled) => walk.evaluate(place, compiled, check),
             Err(error) => walk.cannot_evaluate(place, key, check.severity(), error),
         }
     }
 }
 
 impl<'a> Walk<'a> {
-    /// Evaluates a profile's invariant, and reports it if it fails or cannot be evaluated.
-    pub(crate) fn invariant(&mut self, place: &Place<'_, 'a>, compiled: &'a Compiled, key: &str, human: &str, severity: Severity) {
-        self.evaluate(place, compiled, None, key, human, severity);
-    }
-
-    /// The verdict of an expression on `node`. `None` for an empty result.
-    pub(crate) fn test(&mut self, compiled: &'a Compiled, node: Node<'a>) -> Result<Option<bool>, Error> {
-        let host = Surroundings::new(self.settings, self.release, &self.scope, &self.targets, self.depth);
-        self.evaluator.test(compiled, node, &host)
+    /// The verdict of an expression on `node`, which is `None` for an empty result, and what it assumed.
+    pub(crate) fn test(
+        &mut self,
+        compiled: &'a Compiled,
+        node: Node<'a>,
+    ) -> (Result<Option<bool>, Error>, Guesses) {
+        let host = Surroundings::new(
+            self.settings,
+            self.release,
+            &self.scope,
+            &self.targets,
+            self.depth,
+        );
+        (self.evaluator.test(compiled, node, &host), host.guesses())
     }
 
     /// The result of an expression on `node`.
-    pub(crate) fn select(&mut self, compiled: &'a Compiled, node: Node<'a>) -> Result<Vec<Item<'a>>, Error> {
-        let host = Surroundings::new(self.settings, self.release, &self.scope, &self.targets, self.depth);
+    pub(crate) fn select(
+        &mut self,
+        compiled: &'a Compiled,
+        node: Node<'a>,
+    ) -> Result<Vec<Item<'a>>, Error> {
+        let host = Surroundings::new(
+            self.settings,
+            self.release,
+            &self.scope,
+            &self.targets,
+            self.depth,
+        );
         self.evaluator.select(compiled, node, &host)
     }
 
-    fn evaluate(&mut self, place: &Place<'_, 'a>, compiled: &'a Compiled, text: Option<&str>, key: &str, human: &str, severity: Severity) {
-        let host = Surroundings::new(self.settings, self.release, &self.scope, &self.targets, self.depth);
-        let result = self.evaluator.test(compiled, place.node, &host);
-        let guesses = host.guesses();
-        if matches!(result, Ok(Some(true))) && !guesses.out_of_reach {
-            return;
-        }
-        if !self.may_rest_on_damage(place, text) {
-            self.conclude(place, result, guesses, key, human, severity);
+    fn evaluate(&mut self, place: &Place<'_, 'a>, compiled: &'a Compiled, check: &Check) {
+        let (result, guesses) = self.test(compiled, place.node);
+        let holds = matches!(result, Ok(Some(true))) && !guesses.out_of_reach;
+        if !holds && !self.may_rest_on_damage(place, check.invariant.expr) {
+            self.conclude(place, check, result, guesses);
         }
     }
 
     #[cold]
-    fn conclude(&mut self, place: &Place<'_, 'a>, result: Result<Option<bool>, Error>, guesses: Guesses, key: &str, human: &str, severity: Severity) {
+    fn conclude(
+        &mut self,
+        place: &Place<'_, 'a>,
+        check: &Check,
+        result: Result<Option<bool>, Error>,
+        guesses: Guesses,
+    ) {
         const OUT_OF_REACH: &str = "it needs a resource that is out of reach";
+        let (&Invariant { key, human, .. }, severity) = (check.invariant, check.severity());
         let lacks_required = || place.node.ty().layout().required & !place.node.present() != 0;
         match result {
             Err(error) => self.cannot_evaluate(place, key, severity, &error),
             Ok(Some(true)) => self.not_checked(place, key, Severity::Information, OUT_OF_REACH),
-            Ok(None) if guesses.out_of_reach => self.not_checked(place, key, Severity::Warning, OUT_OF_REACH),
+            Ok(None) if guesses.out_of_reach => {
+                self.not_checked(place, key, Severity::Warning, OUT_OF_REACH)
+            }
             // The missing element has been reported, and is the likely cause.
-            Ok(None) if lacks_required() && !self.is_trial() && self.settings.severity(rule::REQUIRED.key, Severity::Error) == Some(Severity::Error) => {}
+            Ok(None)
+                if lacks_required()
+                    && !self.is_trial()
+                    && self.settings.severity(rule::REQUIRED.key, Severity::Error)
+                        == Some(Severity::Error) => {}
             Ok(_) if guesses.type_by_form => {
                 let message = format!("{human}, going by the type that a reference names");
-                self.report(place, severity.min(Severity::Warning), "invariant", key, message);
+                self.report(
+                    place,
+                    severity.min(Severity::Warning),
+                    "invariant",
+                    key,
+                    message,
+                );
             }
             Ok(_) => self.report(place, severity, "invariant", key, human),
         }
     }
 
     /// Whether the expression `text` may have looked at something that was unreadable.
-    fn may_rest_on_damage(&self, place: &Place<'_, 'a>, text: Option<&str>) -> bool {
-        let (Some(text), false) = (text, self.damage.is_empty()) else {
-            return self.is_damaged(place);
-        };
+    fn may_rest_on_damage(&self, place: &Place<'_, 'a>, text: &str) -> bool {
         if text.contains("%resource") || text.contains("%rootResource") {
             let mut ancestors = std::iter::successors(Some(place), |place| place.parent);
-            return ancestors.any(|place| place.node.is_same(self.scope.root) && self.is_damaged(place));
+            return ancestors
+                .any(|place| place.node.is_same(self.scope.root) && self.is_damaged(place));
         }
         self.damage.at(place).is_some_and(|damage| {
-            let mut named = place.node.ty().fields().iter().filter(|field| text.contains(field.name));
-            text.contains("children") || text.contains("descendants") || named.any(|field| damage.touches(field))
+            let mut named = place
+                .node
+                .ty()
+                .fields()
+                .iter()
+                .filter(|field| text.contains(field.name));
+            text.contains("children")
+                || text.contains("descendants")
+                || named.any(|field| damage.touches(field))
         })
     }
 
     #[cold]
-    fn cannot_evaluate(&mut self, place: &Place<'_, 'a>, key: &str, severity: Severity, error: &Error) {
+    fn cannot_evaluate(
+        &mut self,
+        place: &Place<'_, 'a>,
+        key: &str,
+        severity: Severity,
+        error: &Error,
+    ) {
         match error.kind() {
             // A malformed primitive, which has been reported.
             ErrorKind::InvalidValue => {}
-            ErrorKind::Unanswered => self.not_checked(place, key, Severity::Warning, &error.to_string()),
+            ErrorKind::Unanswered => {
+                self.not_checked(place, key, Severity::Warning, &error.to_string())
+            }
             // Nothing shows that the value keeps the rule, so it cannot be called valid.
-            _ => self.report(place, severity, "processing", key, format!("{key} could not be evaluated: {error}")),
+            _ => self.report(
+                place,
+                severity,
+                "processing",
+                key,
+                format!("{key} could not be evaluated: {error}"),
+            ),
         }
     }
 
     #[cold]
     fn not_checked(&mut self, place: &Place<'_, 'a>, key: &str, severity: Severity, cause: &str) {
         if self.settings.severity(key, severity).is_some() {
-            let (rule, message) = (rule::NOT_CHECKED, format!("was not fully checked against {key}: {cause}"));
-            self.note(place, severity, rule.code, Cow::Borrowed(rule.key), None, message);
+            let (rule, message) = (
+                rule::NOT_CHECKED,
+                format!("was not fully checked against {key}: {cause}"),
+            );
+            self.note(
+                place,
+                severity,
+                rule.code,
+                Cow::Borrowed(rule.key),
+                None,
+                message,
+            );
         }
     }
 }

@@ -28,7 +28,10 @@ impl Native {
         match self {
             Self::ContainedAreUsed => contained::check_all_used(walk, place, check),
             Self::HasNarrative => {
-                let has_one = place.node.get("text").is_some_and(|text| text.get("div").is_some());
+                let has_one = place
+                    .node
+                    .get("text")
+                    .is_some_and(|text| text.get("div").is_some());
                 if !has_one && walk.scope.contained_at.is_none() && !walk.is_unread(place, "text") {
                     check.fail(walk, place, None, "");
                 }
@@ -47,7 +50,12 @@ impl Native {
                 }
             }
             Self::Entries(rule) => {
-                if let Some(cause) = walk.scope.entries.as_ref().and_then(|entries| rule.breach(entries.index())) {
+                if let Some(cause) = walk
+                    .scope
+                    .entries
+                    .as_ref()
+                    .and_then(|entries| rule.breach(entries.index()))
+                {
                     check.fail(walk, place, None, &cause);
                 }
             }

@@ -20,7 +20,14 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &str) 
     for fault in xhtml::faults(text) {
         let (invariant, value, message) = describe(fault);
         match invariant {
-            Some(key) => walk.note(place, Severity::Error, "invariant", key.into(), value, message),
+            Some(key) => walk.note(
+                place,
+                Severity::Error,
+                "invariant",
+                key.into(),
+                value,
+                message,
+            ),
             None => walk.error(place, rule::NARRATIVE, value, message),
         }
     }
@@ -39,30 +46,64 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &str) 
 /// The invariant that the fault breaks, if any, the text at fault, and what is wrong with it.
 #[cold]
 fn describe(fault: Fault<'_>) -> (Option<&'static str>, Option<&str>, String) {
-    const BASIC: &str = "the narrative SHALL contain only the basic html formatting elements and attributes";
+    const BASIC: &str =
+        "the narrative SHALL contain only the basic html formatting elements and attributes";
     let basic = |value, what: &str| (Some("txt-1"), value, format!("{what}: {BASIC}"));
     let (value, message) = match fault {
         Fault::Element(name) => return basic(Some(name), "is not an allowed element"),
         Fault::Attribute(name) => return basic(Some(name), "is not an allowed attribute"),
         Fault::Script => return basic(None, "has a link that runs a script"),
         Fault::Instruction => return basic(None, "has a processing instruction"),
-        Fault::Blank => return (Some("txt-2"), None, "the narrative SHALL have some non-whitespace content".into()),
-        Fault::Syntax(1, 1) | Fault::NoRoot => (None, format!("must be one element: <div xmlns=\"{NAMESPACE}\">…</div>")),
-        Fault::Syntax(row, column) => (None, format!("is not well-formed XML at its line {row}, column {column}")),
-        Fault::Unclosed(name) => {
-            (Some(name), "is an element that is not closed: in XHTML each must be, as in <br/>".into())
+        Fault::Blank => {
+            return (
+                Some("txt-2"),
+                None,
+                "the narrative SHALL have some non-whitespace content".into(),
+            );
         }
-        Fault::Root(name) => (Some(name), "is the outermost element, which must be a div".into()),
-        Fault::Namespace(None) => (None, format!("must declare its namespace: <div xmlns=\"{NAMESPACE}\">")),
+        Fault::Syntax(1, 1) | Fault::NoRoot => (
+            None,
+            format!("must be one element: <div xmlns=\"{NAMESPACE}\">…</div>"),
+        ),
+        Fault::Syntax(row, column) => (
+            None,
+            format!("is not well-formed XML at its line {row}, column {column}"),
+        ),
+        Fault::Unclosed(name) => (
+            Some(name),
+            "is an element that is not closed: in XHTML each must be, as in <br/>".into(),
+        ),
+        Fault::Root(name) => (
+            Some(name),
+            "is the outermost element, which must be a div".into(),
+        ),
+        Fault::Namespace(None) => (
+            None,
+            format!("must declare its namespace: <div xmlns=\"{NAMESPACE}\">"),
+        ),
         Fault::Namespace(found) => (found, format!("is not the namespace of XHTML, {NAMESPACE}")),
         Fault::Doctype => (None, "must not have a DOCTYPE".into()),
         Fault::Entity(name) => {
-            let fix = vocabulary::html_entity(name).map(|number| format!(", or &#{number};")).unwrap_or_default();
-            (Some(name), format!("is an entity that XML does not define: write the character itself{fix}"))
+            let fix = vocabulary::html_entity(name)
+                .map(|number| format!(", or &#{number};"))
+                .unwrap_or_default();
+            (
+                Some(name),
+                format!("is an entity that XML does not define: write the character itself{fix}"),
+            )
         }
-        Fault::Ampersand => (None, "has an \"&\" that starts no entity: write &amp;".into()),
-        Fault::RepeatedAttribute(name) => (Some(name), "is an attribute that stands twice in one tag".into()),
-        Fault::BlockInParagraph(name) => (Some(name), "is an element that cannot stand inside a paragraph".into()),
+        Fault::Ampersand => (
+            None,
+            "has an \"&\" that starts no entity: write &amp;".into(),
+        ),
+        Fault::RepeatedAttribute(name) => (
+            Some(name),
+            "is an attribute that stands twice in one tag".into(),
+        ),
+        Fault::BlockInParagraph(name) => (
+            Some(name),
+            "is an element that cannot stand inside a paragraph".into(),
+        ),
     };
     (None, value, message)
 }

@@ -86,7 +86,12 @@ impl<'t> Reader<'t> {
                     whole: span.as_str().trim_start_matches('<'),
                     local: local.as_str(),
                 }),
-                Token::Attribute { prefix, local, value, span } => {
+                Token::Attribute {
+                    prefix,
+                    local,
+                    value,
+                    span,
+                } => {
                     let whole = self.text.get(span.start()..local.end()).unwrap_or_default();
                     self.attribute(whole, prefix.as_str(), local.as_str(), value.as_str());
                 }
@@ -114,7 +119,10 @@ impl<'t> Reader<'t> {
 
     fn start(&mut self, name: Name<'t>) {
         // A prefix can only be the root's, which is known to stand for XHTML.
-        let foreign = self.open.first().is_some_and(|root| prefix(*root) != prefix(name));
+        let foreign = self
+            .open
+            .first()
+            .is_some_and(|root| prefix(*root) != prefix(name));
         if !self.has_root && name.local != "div" {
             self.note(Fault::Root(name.whole));
         } else if foreign || !vocabulary::allows_element(name.local) {
@@ -236,10 +244,18 @@ mod tests {
 
     #[test]
     fn basic_formatting_is_accepted() {
-        check("<p xml:lang='en' style='color: red'>a &amp; b&#160;<br/></p><!-- c -->", &[]);
+        check(
+            "<p xml:lang='en' style='color: red'>a &amp; b&#160;<br/></p><!-- c -->",
+            &[],
+        );
         check("<img src='#photo' alt=''/>", &[]);
         check("<![CDATA[a < b & c]]>", &[]);
-        assert_eq!(faults(&format!("<h:div xmlns:h='{NAMESPACE}'><h:p>a</h:p></h:div>")), []);
+        assert_eq!(
+            faults(&format!(
+                "<h:div xmlns:h='{NAMESPACE}'><h:p>a</h:p></h:div>"
+            )),
+            []
+        );
     }
 
     #[test]
@@ -247,10 +263,16 @@ mod tests {
         check("a<script>b</script><script/>", &[Fault::Element("script")]);
         check("<p onClick='a'>b</p>", &[Fault::Attribute("onClick")]);
         check("<a href=' Java&#x9;Scr&#105;pt:a'>b</a>", &[Fault::Script]);
-        check("<a xmlns:x='y' x:href='z'>b</a>", &[Fault::Attribute("x:href")]);
+        check(
+            "<a xmlns:x='y' x:href='z'>b</a>",
+            &[Fault::Attribute("x:href")],
+        );
         check("<x:a xmlns:x='y'>b</x:a>", &[Fault::Element("x:a")]);
         check("a<?xml-stylesheet href='b'?>", &[Fault::Instruction]);
-        assert_eq!(faults("<!DOCTYPE div [<!ENTITY a 'b'>]><div/>"), [Fault::Doctype]);
+        assert_eq!(
+            faults("<!DOCTYPE div [<!ENTITY a 'b'>]><div/>"),
+            [Fault::Doctype]
+        );
     }
 
     #[test]
@@ -260,8 +282,14 @@ mod tests {
         check("a&nbsp;b & c", &[Fault::Entity("nbsp"), Fault::Ampersand]);
         check("<a title='&reg;'>b</a>", &[Fault::Entity("reg")]);
         check("<p id='a' id='b'>c</p>", &[Fault::RepeatedAttribute("id")]);
-        check("<p><table/>a</p><table/>", &[Fault::BlockInParagraph("table")]);
-        assert_eq!(faults(&format!("<div xmlns='{NAMESPACE}'>a")), [Fault::Unclosed("div")]);
+        check(
+            "<p><table/>a</p><table/>",
+            &[Fault::BlockInParagraph("table")],
+        );
+        assert_eq!(
+            faults(&format!("<div xmlns='{NAMESPACE}'>a")),
+            [Fault::Unclosed("div")]
+        );
         assert_eq!(faults("plain"), [Fault::Syntax(1, 1)]);
         assert_eq!(faults(" "), [Fault::NoRoot]);
     }
@@ -269,7 +297,10 @@ mod tests {
     #[test]
     fn the_root_is_an_xhtml_div_with_content() {
         assert_eq!(faults("<div>a</div>"), [Fault::Namespace(None)]);
-        assert_eq!(faults(&format!("<p xmlns='{NAMESPACE}'>a</p>")), [Fault::Root("p")]);
+        assert_eq!(
+            faults(&format!("<p xmlns='{NAMESPACE}'>a</p>")),
+            [Fault::Root("p")]
+        );
         check("<p xmlns='other'>a</p>", &[Fault::Namespace(Some("other"))]);
         check(" <p>\n</p>", &[Fault::Blank]);
     }

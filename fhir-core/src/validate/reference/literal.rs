@@ -17,7 +17,10 @@ pub(crate) enum Literal<'t> {
     Local(&'t str),
     Restful(Restful<'t>),
     /// `Type?query`.
-    Conditional { kind: &'t str, query: &'t str },
+    Conditional {
+        kind: &'t str,
+        query: &'t str,
+    },
     /// Any other absolute URI, such as `urn:uuid:…`.
     Absolute,
     Malformed,
@@ -51,13 +54,20 @@ impl<'t> Restful<'t> {
         let base = before.strip_suffix(kind)?;
         let has_base = || {
             (base.starts_with("http://") || base.starts_with("https://"))
-                && !base.bytes().any(|byte| matches!(byte, b'?' | b'#' | ..=b' '))
+                && !base
+                    .bytes()
+                    .any(|byte| matches!(byte, b'?' | b'#' | ..=b' '))
         };
         let is_right = looks_like_type(kind)
             && is_id(id)
             && version.is_none_or(is_id)
             && (base.is_empty() || has_base());
-        is_right.then_some(Self { base, kind, id, version })
+        is_right.then_some(Self {
+            base,
+            kind,
+            id,
+            version,
+        })
     }
 }
 
@@ -73,7 +83,9 @@ fn looks_like_type(text: &str) -> bool {
 
 fn is_id(text: &str) -> bool {
     (1..=64).contains(&text.len())
-        && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'-' || byte == b'.')
+        && text
+            .bytes()
+            .all(|byte| byte.is_ascii_alphanumeric() || byte == b'-' || byte == b'.')
 }
 
 /// Whether `uri` has a scheme (RFC 3986) and something after it.
@@ -84,9 +96,10 @@ pub(crate) fn is_absolute(uri: &str) -> bool {
     }
     let in_scheme = |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'+' | b'-' | b'.');
     uri.starts_with(|first: char| first.is_ascii_alphabetic())
-        && uri.bytes().position(|byte| !in_scheme(byte)).is_some_and(|end| {
-            uri.as_bytes().get(end) == Some(&b':') && end + 1 < uri.len()
-        })
+        && uri
+            .bytes()
+            .position(|byte| !in_scheme(byte))
+            .is_some_and(|end| uri.as_bytes().get(end) == Some(&b':') && end + 1 < uri.len())
 }
 
 #[cfg(test)]
@@ -95,12 +108,28 @@ mod tests {
 
     #[test]
     fn each_form_is_told_apart() {
-        let restful = |base, version| Literal::Restful(Restful { base, kind: "Patient", id: "1", version });
+        let restful = |base, version| {
+            Literal::Restful(Restful {
+                base,
+                kind: "Patient",
+                id: "1",
+                version,
+            })
+        };
         for (text, form) in [
             ("#", Literal::Local("")),
             ("Patient/1", restful("", None)),
-            ("https://a.org/b/Patient/1/_history/2", restful("https://a.org/b/", Some("2"))),
-            ("Patient?link=Group/1", Literal::Conditional { kind: "Patient", query: "link=Group/1" }),
+            (
+                "https://a.org/b/Patient/1/_history/2",
+                restful("https://a.org/b/", Some("2")),
+            ),
+            (
+                "Patient?link=Group/1",
+                Literal::Conditional {
+                    kind: "Patient",
+                    query: "link=Group/1",
+                },
+            ),
             ("urn:oid:1.2", Literal::Absolute),
             ("https://a.org/find?in=/Patient/1", Literal::Absolute),
             ("a/Patient/1", Literal::Malformed),

@@ -20,7 +20,10 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
             return walk.error(place, rule::REFERENCE_TARGET, Some(text), message);
         }
         actual = actual.or(named.map(TypeName::Text));
-        if actual.as_ref().is_some_and(|actual| !check_target(walk, place, text, actual.as_str())) {
+        if actual
+            .as_ref()
+            .is_some_and(|actual| !check_target(walk, place, text, actual.as_str()))
+        {
             return;
         }
     }
@@ -45,25 +48,63 @@ impl TypeName<'_> {
 }
 
 /// Judges the form, and gives the resource type that it names.
-fn check_form<'a>(walk: &mut Walk<'a>, at: &Place<'_, 'a>, text: &str, literal: Literal<'a>) -> Option<&'a str> {
+fn check_form<'a>(
+    walk: &mut Walk<'a>,
+    at: &Place<'_, 'a>,
+    text: &str,
+    literal: Literal<'a>,
+) -> Option<&'a str> {
     const FORMS: &str = "\"Type/id\", \"#id\" or an absolute URL";
     let kind = match literal {
         Literal::Restful(url) => url.kind,
         Literal::Conditional { kind, query } => {
-            if !query.split('&').all(|pair| pair.find('=').is_some_and(|at| at > 0)) {
-                walk.error(at, rule::REFERENCE_FORM, Some(text), "must have \"name=value\" pairs after the \"?\"");
-            } else if !walk.scope.entries.as_ref().is_some_and(|entries| entries.index().is_transaction()) {
-                walk.warn(at, rule::REFERENCE_FORM, Some(text), "is a conditional reference, which only a transaction resolves");
+            if !query
+                .split('&')
+                .all(|pair| pair.find('=').is_some_and(|at| at > 0))
+            {
+                walk.error(
+                    at,
+                    rule::REFERENCE_FORM,
+                    Some(text),
+                    "must have \"name=value\" pairs after the \"?\"",
+                );
+            } else if !walk
+                .scope
+                .entries
+                .as_ref()
+                .is_some_and(|entries| entries.index().is_transaction())
+            {
+                walk.warn(
+                    at,
+                    rule::REFERENCE_FORM,
+                    Some(text),
+                    "is a conditional reference, which only a transaction resolves",
+                );
             }
             kind
         }
-        Literal::Absolute | Literal::Malformed if text.bytes().any(|byte| byte.is_ascii_whitespace()) => {
-            walk.error(at, rule::REFERENCE_FORM, Some(text), format!("must be {FORMS}, with no white space"));
+        Literal::Absolute | Literal::Malformed
+            if text.bytes().any(|byte| byte.is_ascii_whitespace()) =>
+        {
+            walk.error(
+                at,
+                rule::REFERENCE_FORM,
+                Some(text),
+                format!("must be {FORMS}, with no white space"),
+            );
             return None;
         }
         Literal::Malformed => {
-            walk.warn(at, rule::REFERENCE_FORM, Some(text), format!("should be {FORMS}"));
-            text.split_once('/').map(|(kind, _)| kind).and_then(|kind| walk.release.resource(kind))?.name()
+            walk.warn(
+                at,
+                rule::REFERENCE_FORM,
+                Some(text),
+                format!("should be {FORMS}"),
+            );
+            text.split_once('/')
+                .map(|(kind, _)| kind)
+                .and_then(|kind| walk.release.resource(kind))?
+                .name()
         }
         Literal::Local(_) | Literal::Absolute => return None,
     };
@@ -72,20 +113,35 @@ fn check_form<'a>(walk: &mut Walk<'a>, at: &Place<'_, 'a>, text: &str, literal: 
     }
     // A full URL need not be a FHIR server's, and an element may be meant for an author's own type.
     let is_foreign = matches!(literal, Literal::Restful(url) if !url.base.is_empty());
-    if at.parent.is_some_and(|reference| allowed_targets(reference).contains(&kind)) {
+    if at
+        .parent
+        .is_some_and(|reference| allowed_targets(reference).contains(&kind))
+    {
         return Some(kind);
     } else if !is_foreign {
-        let message = format!("does not name a resource type of {}{}", walk.release.name, suggestion(walk.release, kind));
+        let message = format!(
+            "does not name a resource type of {}{}",
+            walk.release.name,
+            suggestion(walk.release, kind)
+        );
         walk.warn(at, rule::REFERENCE_FORM, Some(text), message);
     }
     None
 }
 
 /// The type of the resource that the reference leads to, if that is within reach.
-fn find_type<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &'a str, literal: Literal<'a>) -> Option<TypeName<'a>> {
+fn find_type<'a>(
+    walk: &mut Walk<'a>,
+    place: &Place<'_, 'a>,
+    text: &'a str,
+    literal: Literal<'a>,
+) -> Option<TypeName<'a>> {
     if let Literal::Local(id) = literal {
         walk.scope.mark_local(text);
-        let target = walk.scope.local(id).filter(|target| target.present() != 0 || target.other().is_some());
+        let target = walk
+            .scope
+            .local(id)
+            .filter(|target| target.present() != 0 || target.other().is_some());
         return target.map(|target| TypeName::Text(target.type_name()));
     }
     if let Some(entries) = walk.scope.entries.clone()
@@ -96,7 +152,12 @@ fn find_type<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &'a str, lite
     }
     match walk.targets.ask(text) {
         Resolved::Found(target) => return Some(TypeName::Text(target.type_name())),
-        Resolved::Missing => walk.error(place, rule::REFERENCE_MISSING, Some(text), "points to a resource that does not exist"),
+        Resolved::Missing => walk.error(
+            place,
+            rule::REFERENCE_MISSING,
+            Some(text),
+            "points to a resource that does not exist",
+        ),
         Resolved::Unknown => {}
     }
     None
@@ -104,33 +165,63 @@ fn find_type<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &'a str, lite
 
 /// The types that the element at `place` may point to. Empty allows any.
 fn allowed_targets(place: &Place<'_, '_>) -> &'static [&'static str] {
-    let holder = place.parent.filter(|_| place.holder() == "CodeableReference").unwrap_or(place);
+    let holder = place
+        .parent
+        .filter(|_| place.holder() == "CodeableReference")
+        .unwrap_or(place);
     holder.variant().map_or(&[], |variant| &variant.targets)
 }
 
 /// Whether the element at `place` may point to a resource of the type `kind`. Reports it if not.
-pub(super) fn check_target<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &str, kind: &str) -> bool {
+pub(super) fn check_target<'a>(
+    walk: &mut Walk<'a>,
+    place: &Place<'_, 'a>,
+    text: &str,
+    kind: &str,
+) -> bool {
     let allowed = allowed_targets(place);
-    let specialises = |name: &&str| *name == "Resource" || walk.release.resource(kind).is_some_and(|ty| ty.is(name));
-    let is_allowed = allowed.is_empty() || allowed.contains(&kind) || allowed.iter().any(specialises);
+    let specialises = |name: &&str| {
+        *name == "Resource" || walk.release.resource(kind).is_some_and(|ty| ty.is(name))
+    };
+    let is_allowed =
+        allowed.is_empty() || allowed.contains(&kind) || allowed.iter().any(specialises);
     if !is_allowed {
-        let message = format!("points to {}, and must point to: {}", described(walk, kind), allowed.join(" | "));
+        let message = format!(
+            "points to {}, and must point to: {}",
+            described(walk, kind),
+            allowed.join(" | ")
+        );
         walk.error(place, rule::REFERENCE_TARGET, Some(text), message);
     }
     is_allowed
 }
 
 /// `Reference.type` names one of the element's targets, and agrees with `Reference.reference`.
-fn check_stated_type<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, stated: &str, actual: Option<&str>) {
-    let kind = stated.strip_prefix("http://hl7.org/fhir/StructureDefinition/").unwrap_or(stated);
+fn check_stated_type<'a>(
+    walk: &mut Walk<'a>,
+    place: &Place<'_, 'a>,
+    stated: &str,
+    actual: Option<&str>,
+) {
+    let kind = stated
+        .strip_prefix("http://hl7.org/fhir/StructureDefinition/")
+        .unwrap_or(stated);
     let allowed = allowed_targets(place);
     let message = match actual {
         // Any other URL names a logical model.
         _ if is_absolute(kind) => return,
         Some(actual) if actual == kind => return,
-        Some(actual) => format!("is the stated type, but the reference points to {}", described(walk, actual)),
-        None if allowed.is_empty() || allowed.contains(&"Resource") || allowed.contains(&kind) => return,
-        None => format!("is the stated type, and must be one of: {}", allowed.join(" | ")),
+        Some(actual) => format!(
+            "is the stated type, but the reference points to {}",
+            described(walk, actual)
+        ),
+        None if allowed.is_empty() || allowed.contains(&"Resource") || allowed.contains(&kind) => {
+            return;
+        }
+        None => format!(
+            "is the stated type, and must be one of: {}",
+            allowed.join(" | ")
+        ),
     };
     walk.error(place, rule::REFERENCE_TARGET, Some(stated), message);
 }
@@ -140,5 +231,12 @@ fn described(walk: &Walk<'_>, kind: &str) -> String {
     if !is_resource_type(walk.release, kind) {
         return "a resource of another type".to_owned();
     }
-    format!("{} {kind}", if kind.starts_with(['A', 'E', 'I', 'O']) { "an" } else { "a" })
+    format!(
+        "{} {kind}",
+        if kind.starts_with(['A', 'E', 'I', 'O']) {
+            "an"
+        } else {
+            "a"
+        }
+    )
 }

@@ -14,7 +14,10 @@ const IRREGULAR: &str = "en-GB-oed i-ami i-bnn i-default i-enochian i-hak i-klin
     i-navajo i-pwn i-tao i-tay i-tsu sgn-BE-FR sgn-BE-NL sgn-CH-DE";
 
 pub(super) fn is_tag(text: &str) -> bool {
-    follows_grammar(text) || IRREGULAR.split(' ').any(|tag| tag.eq_ignore_ascii_case(text))
+    follows_grammar(text)
+        || IRREGULAR
+            .split(' ')
+            .any(|tag| tag.eq_ignore_ascii_case(text))
 }
 
 fn follows_grammar(text: &str) -> bool {
@@ -31,7 +34,10 @@ fn follows_grammar(text: &str) -> bool {
     let mut parts = text.split('-').peekable();
     if !parts.peek().is_some_and(is_private) {
         // The grammar has room for longer languages, but none is registered: `english` is a mistake.
-        if parts.next_if(|part| letters(part, 3) || is_two_letter_language(part)).is_none() {
+        if parts
+            .next_if(|part| letters(part, 3) || is_two_letter_language(part))
+            .is_none()
+        {
             return false;
         }
         let digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
@@ -42,7 +48,10 @@ fn follows_grammar(text: &str) -> bool {
             part.len() > 4 || (part.len() == 4 && part.starts_with(|c: char| c.is_ascii_digit()))
         };
         while parts.next_if(is_variant).is_some() {}
-        while parts.next_if(|part| part.len() == 1 && !is_private(part)).is_some() {
+        while parts
+            .next_if(|part| part.len() == 1 && !is_private(part))
+            .is_some()
+        {
             if parts.next_if(|part| part.len() > 1).is_none() {
                 return false;
             }
@@ -59,8 +68,17 @@ fn is_two_letter_language(part: &str) -> bool {
     let &[first, second] = part.as_bytes() else {
         return false;
     };
-    let wanted = [first.to_ascii_lowercase(), second.to_ascii_lowercase(), b' '];
-    TWO_LETTERS.as_bytes().as_chunks::<3>().0.binary_search(&wanted).is_ok()
+    let wanted = [
+        first.to_ascii_lowercase(),
+        second.to_ascii_lowercase(),
+        b' ',
+    ];
+    TWO_LETTERS
+        .as_bytes()
+        .as_chunks::<3>()
+        .0
+        .binary_search(&wanted)
+        .is_ok()
 }
 
 #[cfg(test)]

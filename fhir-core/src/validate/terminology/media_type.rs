@@ -3,7 +3,10 @@
 /// Whether `text` is `type/subtype`, with any parameters.
 pub(super) fn is_media_type(text: &str) -> bool {
     let (essence, parameters) = text.split_at(text.find(';').unwrap_or(text.len()));
-    essence.trim_end().split_once('/').is_some_and(|(kind, subtype)| is_name(kind) && is_name(subtype))
+    essence
+        .trim_end()
+        .split_once('/')
+        .is_some_and(|(kind, subtype)| is_name(kind) && is_name(subtype))
         && are_parameters(parameters)
 }
 
@@ -11,7 +14,9 @@ pub(super) fn is_media_type(text: &str) -> bool {
 fn is_name(name: &str) -> bool {
     name.len() < 128
         && name.starts_with(|first: char| first.is_ascii_alphanumeric())
-        && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"!#$&-^_.+".contains(&byte))
+        && name
+            .bytes()
+            .all(|byte| byte.is_ascii_alphanumeric() || b"!#$&-^_.+".contains(&byte))
 }
 
 fn are_parameters(mut text: &str) -> bool {
@@ -53,10 +58,23 @@ mod tests {
 
     #[test]
     fn media_types_have_a_type_a_subtype_and_named_parameters() {
-        for text in ["text/plain", "application/fhir+json; fhirVersion=4.0", r#"a/b;c="d;\"e";f=g"#] {
+        for text in [
+            "text/plain",
+            "application/fhir+json; fhirVersion=4.0",
+            r#"a/b;c="d;\"e";f=g"#,
+        ] {
             assert!(is_media_type(text), "{text}");
         }
-        for text in ["pdf", "text/", "/plain", "a/b/c", "a b/c", "a/b; c", "a/b;c=", "a/b;c=\"d"] {
+        for text in [
+            "pdf",
+            "text/",
+            "/plain",
+            "a/b/c",
+            "a b/c",
+            "a/b; c",
+            "a/b;c=",
+            "a/b;c=\"d",
+        ] {
             assert!(!is_media_type(text), "{text}");
         }
     }

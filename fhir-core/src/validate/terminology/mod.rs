@@ -21,7 +21,11 @@ pub(super) struct Binding {
 impl Binding {
     pub fn of(variant: &Variant) -> Option<Self> {
         let (url, codes) = (variant.value_set, variant.codes);
-        (url.is_some() || codes.is_some()).then(|| Self { url, codes, open: url.and_then(OpenSet::find) })
+        (url.is_some() || codes.is_some()).then(|| Self {
+            url,
+            codes,
+            open: url.and_then(OpenSet::find),
+        })
     }
 
     /// Whether the set is closed and has this code.
@@ -33,7 +37,11 @@ impl Binding {
     fn admits(&self, walk: &Walk<'_>, system: Option<&str>, code: &str) -> Option<bool> {
         match (self.codes, self.open) {
             (Some(codes), _) => Some(codes.contains_coding(system, code)),
-            (None, Some(open)) => Some(walk.settings.ask(system, code, self.url?).unwrap_or_else(|| open.admits(system, code))),
+            (None, Some(open)) => Some(
+                walk.settings
+                    .ask(system, code, self.url?)
+                    .unwrap_or_else(|| open.admits(system, code)),
+            ),
             (None, None) => walk.member_of(system, code, self.url?),
         }
     }
@@ -49,7 +57,12 @@ impl Binding {
     /// The system that `code` has in the set, or that the set's codes mostly have.
     fn system(&self, code: &str) -> Option<&'static str> {
         match self.codes {
-            Some(codes) => codes.entries().get(codes.position(code).unwrap_or(0))?.system,
+            Some(codes) => {
+                codes
+                    .entries()
+                    .get(codes.position(code).unwrap_or(0))?
+                    .system
+            }
             None => self.open?.systems().first().copied(),
         }
     }
@@ -62,10 +75,20 @@ pub(crate) fn open_set_member(system: Option<&str>, code: &str, value_set: &str)
 
 impl Settings {
     fn ask(&self, system: Option<&str>, code: &str, value_set: &str) -> Option<bool> {
-        self.terminology.as_ref()?(&CodeQuery { system, code, value_set: Some(value_set) })
+        self.terminology.as_ref()?(&CodeQuery {
+            system,
+            code,
+            value_set: Some(value_set),
+        })
     }
 
-    pub(super) fn member_of(&self, release: &'static ReleaseTable, system: Option<&str>, code: &str, value_set: &str) -> Option<bool> {
+    pub(super) fn member_of(
+        &self,
+        release: &'static ReleaseTable,
+        system: Option<&str>,
+        code: &str,
+        value_set: &str,
+    ) -> Option<bool> {
         (self.ask(system, code, value_set))
             .or_else(|| self.profiles.member_of(release, system, code, value_set))
             .or_else(|| open_set_member(system, code, value_set))
@@ -74,19 +97,32 @@ impl Settings {
 
 impl Walk<'_> {
     /// Whether the value set has the code, by the user's check, by what is loaded, or by its form.
-    pub(crate) fn member_of(&self, system: Option<&str>, code: &str, value_set: &str) -> Option<bool> {
-        self.settings.member_of(self.release, system, code, value_set)
+    pub(crate) fn member_of(
+        &self,
+        system: Option<&str>,
+        code: &str,
+        value_set: &str,
+    ) -> Option<bool> {
+        self.settings
+            .member_of(self.release, system, code, value_set)
     }
 }
 
 /// A primitive whose binding does not list `code`.
-pub(super) fn check_code<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, binding: &Binding, code: &str) {
+pub(super) fn check_code<'a>(
+    walk: &mut Walk<'a>,
+    place: &Place<'_, 'a>,
+    binding: &Binding,
+    code: &str,
+) {
     // Where a format is named, as in `CapabilityStatement.format`, FHIR's own have short names.
     let is_format_name = binding.open == Some(OpenSet::MediaTypes)
         && matches!(code, "xml" | "json" | "ttl")
         && !matches!(place.holder(), "Attachment" | "Binary");
     match binding.admits(walk, None, code) {
-        Some(false) if !is_format_name => walk.error(place, rule::BINDING, Some(code), binding.expectation(code)),
+        Some(false) if !is_format_name => {
+            walk.error(place, rule::BINDING, Some(code), binding.expectation(code))
+        }
         Some(_) => {}
         None => unchecked(walk, place, binding),
     }
@@ -108,7 +144,11 @@ pub(super) fn check_coded<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, bindin
     for (system, code) in concept.all("coding").chain(itself).filter_map(parts) {
         // Only a `code` element may leave its system to the value set.
         let can_match = system.is_some() || binding.codes.is_some();
-        match if can_match { binding.admits(walk, system, code) } else { Some(false) } {
+        match if can_match {
+            binding.admits(walk, system, code)
+        } else {
+            Some(false)
+        } {
             Some(true) => return,
             Some(false) => {}
             None => is_known = false,
@@ -119,9 +159,15 @@ pub(super) fn check_coded<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, bindin
         return unchecked(walk, place, binding);
     }
     let code = first.unwrap_or_default();
-    let system = binding.system(code).map(|system| format!(", in the system {system}")).unwrap_or_default();
+    let system = binding
+        .system(code)
+        .map(|system| format!(", in the system {system}"))
+        .unwrap_or_default();
     let message = match first {
-        Some(_) if binding.lists(code) => format!("must have the system {}", binding.system(code).unwrap_or_default()),
+        Some(_) if binding.lists(code) => format!(
+            "must have the system {}",
+            binding.system(code).unwrap_or_default()
+        ),
         Some(_) => format!("{}{system}", binding.expectation(code)),
         None => format!("needs a code, which {}{system}", binding.expectation(code)),
     };
@@ -130,6 +176,9 @@ pub(super) fn check_coded<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, bindin
 
 #[cold]
 fn unchecked<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, binding: &Binding) {
-    let message = format!("was not checked against the value set {}, whose codes are not known", binding.url.unwrap_or_default());
+    let message = format!(
+        "was not checked against the value set {}, whose codes are not known",
+        binding.url.unwrap_or_default()
+    );
     walk.warn(place, rule::NOT_CHECKED, None, message);
 }

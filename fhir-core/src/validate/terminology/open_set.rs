@@ -16,21 +16,29 @@ pub(super) enum OpenSet {
 impl OpenSet {
     pub fn find(url: &str) -> Option<Self> {
         let url = url.split_once('|').map_or(url, |(url, _)| url);
-        Some(match url.strip_prefix("http://hl7.org/fhir/ValueSet/").unwrap_or(url) {
-            "color-codes" => Self::Colours,
-            "country" => Self::Countries,
-            "currencies" => Self::Currencies,
-            "all-languages" | "languages" => Self::Languages,
-            "mimetypes" | "http://www.rfc-editor.org/bcp/bcp13.txt" => Self::MediaTypes,
-            "timezones" => Self::TimeZones,
-            "ucum-units" => Self::Units,
-            _ => return None,
-        })
+        Some(
+            match url
+                .strip_prefix("http://hl7.org/fhir/ValueSet/")
+                .unwrap_or(url)
+            {
+                "color-codes" => Self::Colours,
+                "country" => Self::Countries,
+                "currencies" => Self::Currencies,
+                "all-languages" | "languages" => Self::Languages,
+                "mimetypes" | "http://www.rfc-editor.org/bcp/bcp13.txt" => Self::MediaTypes,
+                "timezones" => Self::TimeZones,
+                "ucum-units" => Self::Units,
+                _ => return None,
+            },
+        )
     }
 
     pub fn systems(self) -> &'static [&'static str] {
         match self {
-            Self::Colours => &["http://hl7.org/fhir/color-names", "http://hl7.org/fhir/color-rgb"],
+            Self::Colours => &[
+                "http://hl7.org/fhir/color-names",
+                "http://hl7.org/fhir/color-rgb",
+            ],
             Self::Countries => &["urn:iso:std:iso:3166"],
             Self::Currencies => &["urn:iso:std:iso:4217"],
             Self::Languages => &["urn:ietf:bcp:47"],
@@ -45,11 +53,14 @@ impl OpenSet {
         let all = |test: fn(&u8) -> bool| !code.is_empty() && code.as_bytes().iter().all(test);
         let has_form = match self {
             Self::Colours => match code.strip_prefix('#') {
-                Some(digits) => digits.len() == 6 && digits.bytes().all(|byte| byte.is_ascii_hexdigit()),
+                Some(digits) => {
+                    digits.len() == 6 && digits.bytes().all(|byte| byte.is_ascii_hexdigit())
+                }
                 None => all(u8::is_ascii_alphabetic),
             },
             Self::Countries => {
-                (matches!(code.len(), 2 | 3) && all(u8::is_ascii_uppercase)) || (code.len() == 3 && all(u8::is_ascii_digit))
+                (matches!(code.len(), 2 | 3) && all(u8::is_ascii_uppercase))
+                    || (code.len() == 3 && all(u8::is_ascii_digit))
             }
             Self::Currencies => code.len() == 3 && all(u8::is_ascii_uppercase),
             Self::Languages => language::is_tag(code),
