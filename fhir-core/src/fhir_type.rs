@@ -105,6 +105,11 @@ pub trait FhirType: Root {
             )
         })
     }
+
+    /// This type's JSON Schema (draft 7). Its `description` lists the rules that a schema cannot hold.
+    fn json_schema() -> String {
+        crate::schema::json_schema(<Self::Base as Value>::content(), Self::profile())
+    }
 }
 
 impl<T: Root> FhirType for T {}

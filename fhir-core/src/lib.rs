@@ -16,7 +16,9 @@ mod primitive;
 pub mod profile;
 mod release;
 mod report;
+mod schema;
 mod serde;
+pub mod stream;
 #[doc(hidden)]
 mod table;
 #[doc(hidden)]
@@ -52,8 +54,10 @@ pub mod __private {
     pub use crate::primitive::{Binding, FhirCode, JsonType, Number, ParseError, PrimitiveKind, parse_code};
     pub use crate::release::{ReleaseTable, ReleaseTables, type_of};
     pub use crate::report::{Place, nearest, printable, shortened};
+    pub use crate::schema::json_schema;
     pub use crate::serde::{deserialize, deserialize_choice, deserialize_code, serialize, serialize_choice};
     pub use crate::table::*;
+    pub use crate::validate::stream::BundleIndex;
 
     pub mod json {
         pub use crate::json::{Mode, append_json, compact, indent, locate, read, read_node, to_json, to_json_pretty, utf8, write_string};

@@ -17,7 +17,7 @@ pub use fhir_core::__private;
 #[doc(inline)]
 pub use fhir_core::{
     AddToField, CodeQuery, FhirCode, FhirElement, FhirResource, FhirType, Issue, Limits, Location, OtherResource, ParseError, Path,
-    ReadError, Release, Report, Resolved, Segment, SetField, Severity, Validator, ValidatorBuilder, fhir, fhirpath, primitives,
+    ReadError, Release, Report, Resolved, Segment, SetField, Severity, Validator, ValidatorBuilder, fhir, fhirpath, primitives, stream,
 };
 #[doc(inline)]
 pub use fhir_derive::{FhirChoice, FhirCode, FhirElement, FhirResource};

@@ -16,6 +16,7 @@ mod load;
 mod number;
 mod registry;
 mod rules;
+pub(crate) mod schema;
 mod specification;
 mod terminology;
 mod value;
