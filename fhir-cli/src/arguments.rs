@@ -1,0 +1,89 @@
+//! The command line, and the arguments that several commands share.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::{Args, ColorChoice, Parser, Subcommand};
+
+use crate::limits::Limit;
+use crate::release::ReleaseName;
+
+/// Validate, format and query FHIR resources in JSON
+#[derive(Parser)]
+#[command(
+    name = "fhir",
+    version,
+    after_help = "\
+Examples:
+  fhir validate patient.json
+  fhir validate --release r4 --load us-core.tgz export/
+  fhir fmt --write examples/
+  fhir path 'name.given.first()' Patient.ndjson
+
+Exit status: 0, no errors; 1, the input has errors; 2, the command could not do its work."
+)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+
+    /// When to use colour. `auto` does on a terminal, unless NO_COLOR is set
+    #[arg(
+        long,
+        global = true,
+        value_name = "WHEN",
+        default_value = "auto",
+        display_order = 100
+    )]
+    pub color: ColorChoice,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Check resources against the specification and against profiles
+    Validate(crate::validate::Args),
+    /// Write resources in definition order, losing nothing
+    Fmt(crate::fmt::Args),
+    /// Evaluate a FHIRPath expression on each resource
+    Path(crate::path::Args),
+    /// Print the JSON Schema of a type or profile
+    Schema(crate::schema::Args),
+    /// Turn a guide's profiles into Rust structs
+    #[cfg(feature = "generate")]
+    Generate(crate::generate::Args),
+    /// Print a script that completes this command in a shell
+    #[command(after_help = "\
+Examples:
+  fhir completions bash > ~/.local/share/bash-completion/completions/fhir
+  fhir completions fish > ~/.config/fish/completions/fhir.fish")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+/// What to read, and how.
+#[derive(Args)]
+pub struct InputArgs {
+    /// The FHIR release of the input
+    #[arg(long, default_value = "r5", ignore_case = true, display_order = 0)]
+    pub release: ReleaseName,
+
+    /// Change a limit on input, such as depth=200 or resource_bytes=1G
+    ///
+    /// The limits are depth, resource_bytes, decompressed_bytes, package_bytes, decimal_digits,
+    /// decimal_exponent, issues, path_depth and path_work.
+    #[arg(long = "limit", value_name = "NAME=VALUE", value_parser = Limit::parse, display_order = 90)]
+    pub limits: Vec<Limit>,
+
+    /// The most threads to use [default: one for each core]
+    #[arg(long, short, value_name = "N", display_order = 91)]
+    pub jobs: Option<NonZeroUsize>,
+
+    /// Print no progress, notes or summary
+    #[arg(long, short, display_order = 92)]
+    pub quiet: bool,
+
+    /// A JSON or NDJSON file (it may be gzipped), a folder, or - for standard input
+    #[arg(value_name = "PATH", required = true, value_hint = clap::ValueHint::AnyPath)]
+    pub paths: Vec<PathBuf>,
+}

@@ -1,0 +1,277 @@
+//! Turns the command's paths into one stream of resources.
+
+mod files;
+mod open;
+mod stored;
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use fhir_core::Limits;
+use fhir_core::stream::__private::{Position, Split};
+use fhir_core::stream::{Piece, Splitter, StreamError};
+
+use crate::context::Context;
+use crate::output::Progress;
+use crate::pipeline::Job;
+use files::Listed;
+pub use files::Source;
+pub use open::{Fault, open};
+use stored::Spool;
+pub use stored::Stored;
+
+/// A larger resource is not held while it waits its turn, and a larger Bundle not at all.
+const HELD_BYTES: usize = 8 << 20;
+
+/// What the input holds, in order.
+pub enum Event<T> {
+    /// A resource, or what became of it.
+    Resource(Arc<Source>, T),
+    /// The source that is open could not be read any further.
+    Broke(String),
+    /// The end of a source that was opened.
+    End,
+    /// A file in a folder that is not FHIR, and why not.
+    Skipped(PathBuf, &'static str),
+    /// A path could not be opened.
+    Failed(String),
+}
+
+impl<T> Event<T> {
+    /// Works on a resource. An I/O error means that the work could not be done.
+    pub fn map<U>(self, work: impl FnOnce(&Source, T) -> io::Result<U>) -> Event<U> {
+        match self {
+            Self::Resource(source, text) => match work(&source, text) {
+                Ok(result) => Event::Resource(source, result),
+                Err(error) => Event::Broke(format!("cannot read {}: {error}", source.name())),
+            },
+            Self::Broke(message) => Event::Broke(message),
+            Self::End => Event::End,
+            Self::Skipped(path, why) => Event::Skipped(path, why),
+            Self::Failed(message) => Event::Failed(message),
+        }
+    }
+}
+
+/// The text of one resource.
+pub enum Text {
+    /// With whether the next may be long in coming.
+    Held(Piece, bool),
+    Stored(Stored),
+    Refused(StreamError),
+}
+
+impl Text {
+    /// The whole text in memory.
+    pub fn load(self, limits: &Limits) -> Result<Piece, StreamError> {
+        match self {
+            Self::Held(piece, _) => piece.within(limits),
+            Self::Stored(stored) => stored.load(limits),
+            Self::Refused(error) => Err(error),
+        }
+    }
+
+    fn is_foreign(&self, limits: &Limits) -> bool {
+        match self {
+            Self::Held(piece, _) => is_foreign(piece),
+            Self::Stored(stored) => {
+                let mut entries = stored.entries(limits);
+                entries.next().is_none()
+                    && entries.resource_type().is_none()
+                    && entries
+                        .take_envelope()
+                        .is_some_and(|envelope| is_foreign(&envelope.piece))
+            }
+            Self::Refused(_) => false,
+        }
+    }
+}
+
+impl Job for Event<Text> {
+    fn bytes(&self) -> usize {
+        match self {
+            Self::Resource(_, Text::Held(piece, _)) => piece.as_bytes().len(),
+            Self::Resource(_, Text::Stored(_)) => usize::MAX,
+            _ => 0,
+        }
+    }
+
+    fn pauses(&self) -> bool {
+        matches!(self, Self::Resource(_, Text::Held(_, true)))
+    }
+}
+
+/// Every resource of every source.
+pub struct Input<'a> {
+    listed: std::vec::IntoIter<Listed>,
+    current: Option<Reading>,
+    limits: &'a Limits,
+    progress: &'a Progress,
+    /// The size of the sources that are done.
+    passed: u64,
+}
+
+struct Reading {
+    source: Arc<Source>,
+    splitter: Splitter<Box<dyn Read + Send>>,
+    gzipped: bool,
+    progress: Arc<AtomicU64>,
+    /// A text that was read to see whether the file is FHIR.
+    first: Option<Text>,
+}
+
+impl<'a> Input<'a> {
+    pub fn new(paths: &[PathBuf], context: &'a Context) -> Self {
+        let Context {
+            limits, progress, ..
+        } = context;
+        let listed = files::list(paths);
+        let sizes = listed.iter().map(|listed| match listed {
+            Listed::File(source) => source.size,
+            _ => Some(0),
+        });
+        progress.expect(sizes.sum());
+        Self {
+            listed: listed.into_iter(),
+            current: None,
+            limits,
+            progress,
+            passed: 0,
+        }
+    }
+
+    /// Opens a source. `None` if it was found in a folder and is JSON of another kind.
+    fn begin(&self, source: &Arc<Source>) -> io::Result<Option<Reading>> {
+        let mut reading = Reading::open(source, self.limits)?;
+        if !source.found {
+            return Ok(Some(reading));
+        }
+        let foreign = |text: &Text| text.is_foreign(self.limits);
+        reading.first = reading.next(self.limits);
+        if reading.first.take_if(|first| foreign(first)).is_none() {
+            return Ok(Some(reading));
+        }
+        match std::iter::from_fn(|| reading.next(self.limits)).all(|text| foreign(&text)) {
+            true => Ok(None),
+            false => Reading::open(source, self.limits).map(Some),
+        }
+    }
+}
+
+impl Iterator for Input<'_> {
+    type Item = Event<Text>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            if let Some(reading) = &mut self.current {
+                let text = reading.next(self.limits);
+                let reached = self.passed + reading.progress.load(Ordering::Relaxed);
+                self.progress.reach(reached);
+                if let Some(text) = text {
+                    return Some(Event::Resource(Arc::clone(&reading.source), text));
+                }
+                (self.current, self.passed) = (None, reached);
+                return Some(Event::End);
+            }
+            let source = match self.listed.next()? {
+                Listed::File(source) => Arc::new(source),
+                Listed::Skipped(path, why) => return Some(Event::Skipped(path, why)),
+                Listed::Failed(message) => return Some(Event::Failed(message)),
+            };
+            match self.begin(&source) {
+                Ok(Some(reading)) => self.current = Some(reading),
+                Ok(None) => {
+                    self.passed += source.size.unwrap_or(0);
+                    return Some(Event::Skipped(
+                        source.path.clone(),
+                        "not FHIR, as it has no resourceType",
+                    ));
+                }
+                Err(error) => {
+                    return Some(Event::Failed(format!(
+                        "cannot read {}: {error}",
+                        source.name()
+                    )));
+                }
+            }
+        }
+    }
+}
+
+impl Reading {
+    fn open(source: &Arc<Source>, limits: &Limits) -> io::Result<Self> {
+        let open::Opened {
+            reader,
+            gzipped,
+            progress,
+        } = open(source, limits.decompressed_bytes)?;
+        let splitter = Splitter::with_limits(reader, limits);
+        Ok(Self {
+            source: Arc::clone(source),
+            splitter,
+            gzipped,
+            progress,
+            first: None,
+        })
+    }
+
+    fn next(&mut self, limits: &Limits) -> Option<Text> {
+        if self.first.is_some() {
+            return self.first.take();
+        }
+        Some(
+            match self.splitter.split(HELD_BYTES.min(limits.resource_bytes))? {
+                Ok(Split::Held(piece)) => Text::Held(
+                    piece,
+                    self.source.size.is_none() && !self.splitter.has_text(),
+                ),
+                Ok(Split::Large(start)) => self
+                    .store(start, limits)
+                    .map_or_else(Text::Refused, Text::Stored),
+                Err(error) => Text::Refused(error),
+            },
+        )
+    }
+
+    fn store(&mut self, start: Position, limits: &Limits) -> Result<Stored, StreamError> {
+        if self.source.size.is_some() && !self.gzipped && self.splitter.is_utf8() {
+            let length = self.splitter.drain(&mut io::sink())?;
+            return Ok(Stored::new(
+                File::open(&self.source.path)?,
+                start.offset,
+                length,
+                start,
+            ));
+        }
+        let mut spool = Spool::new(limits)?;
+        self.splitter.drain(&mut spool)?;
+        spool.finish(start)
+    }
+}
+
+/// Whether this is sound JSON that does not claim to be a resource. What is broken may have been one.
+fn is_foreign(piece: &Piece) -> bool {
+    use serde_json::Value;
+    let text = piece.as_bytes();
+    let start = text
+        .iter()
+        .skip(1)
+        .position(|byte| !byte.is_ascii_whitespace())
+        .unwrap_or(0);
+    if text
+        .get(start + 1..)
+        .is_some_and(|rest| rest.starts_with(b"\"resourceType\""))
+    {
+        return false;
+    }
+    match serde_json::from_slice(text) {
+        Ok(Value::Object(members)) => !members
+            .keys()
+            .any(|key| key.eq_ignore_ascii_case("resourceType")),
+        Ok(_) => true,
+        Err(_) => false,
+    }
+}

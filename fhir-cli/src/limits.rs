@@ -1,0 +1,90 @@
+//! The values of `--limit`.
+
+use fhir_core::Limits;
+
+/// Deeper nesting than this would need more stack than a thread should ask for.
+const DEEPEST: u64 = 10_000;
+
+type Setter = fn(&mut Limits, u64);
+
+const LIMITS: [(&str, Setter); 9] = [
+    ("depth", |limits, value| limits.depth = size(value)),
+    ("resource_bytes", |limits, value| {
+        limits.resource_bytes = size(value)
+    }),
+    ("decompressed_bytes", |limits, value| {
+        limits.decompressed_bytes = value
+    }),
+    ("package_bytes", |limits, value| {
+        limits.package_bytes = value
+    }),
+    ("decimal_digits", |limits, value| {
+        limits.decimal_digits = size(value)
+    }),
+    ("decimal_exponent", |limits, value| {
+        limits.decimal_exponent = value.try_into().unwrap_or(u32::MAX)
+    }),
+    ("issues", |limits, value| limits.issues = size(value)),
+    ("path_depth", |limits, value| {
+        limits.path_depth = size(value)
+    }),
+    ("path_work", |limits, value| limits.path_work = value),
+];
+
+fn size(value: u64) -> usize {
+    value.try_into().unwrap_or(usize::MAX)
+}
+
+/// One `--limit NAME=VALUE`.
+#[derive(Clone, Copy)]
+pub struct Limit {
+    set: Setter,
+    value: u64,
+}
+
+impl Limit {
+    pub fn parse(text: &str) -> Result<Self, String> {
+        let (name, value) = text
+            .split_once('=')
+            .ok_or("write it as NAME=VALUE, such as depth=200")?;
+        let name = name.replace('-', "_");
+        let Some(&(name, set)) = LIMITS.iter().find(|(known, _)| *known == name) else {
+            return Err(format!(
+                "the limits are: {}",
+                LIMITS.map(|(name, _)| name).join(", ")
+            ));
+        };
+        let value = amount(value).filter(|&value| value > 0);
+        let value =
+            value.ok_or("the value must be a whole number above 0, and may end in K, M, G or T")?;
+        if name.ends_with("depth") && value > DEEPEST {
+            return Err(format!("{name} can be at most {DEEPEST}"));
+        }
+        Ok(Self { set, value })
+    }
+
+    pub fn apply(all: &[Self]) -> Limits {
+        let mut limits = Limits::default();
+        all.iter()
+            .for_each(|limit| (limit.set)(&mut limits, limit.value));
+        limits
+    }
+}
+
+/// `64`, or with a binary multiple `64M`, `64MB`, `64MiB`.
+fn amount(text: &str) -> Option<u64> {
+    let (digits, unit) = text.split_at(text.bytes().take_while(u8::is_ascii_digit).count());
+    let shift = match unit
+        .to_ascii_lowercase()
+        .trim_end_matches('b')
+        .trim_end_matches('i')
+    {
+        "" => 0,
+        "k" => 10,
+        "m" => 20,
+        "g" => 30,
+        "t" => 40,
+        _ => return None,
+    };
+    digits.parse::<u64>().ok()?.checked_mul(1 << shift)
+}

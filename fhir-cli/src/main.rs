@@ -1,0 +1,56 @@
+//! The `fhir` command.
+
+mod arguments;
+mod context;
+mod fmt;
+#[cfg(feature = "generate")]
+mod generate;
+mod input;
+mod limits;
+mod output;
+mod path;
+mod pipeline;
+mod release;
+mod schema;
+mod status;
+mod validate;
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser};
+
+use arguments::{Arguments, Command};
+use release::with_release;
+use status::{Failure, Status};
+
+fn main() -> ExitCode {
+    let Arguments { command, color } = Arguments::parse();
+    output::choose_color(color);
+    let outcome = match command {
+        Command::Validate(args) => with_release!(args.input.release, validate::run(&args)),
+        Command::Fmt(args) => with_release!(args.input.release, fmt::run(&args)),
+        Command::Path(args) => with_release!(args.input.release, path::run(&args)),
+        Command::Schema(args) => with_release!(args.release, schema::run(&args)),
+        #[cfg(feature = "generate")]
+        Command::Generate(args) => with_release!(args.release, generate::run(&args)),
+        Command::Completions { shell } => completions(shell),
+    };
+    let status = outcome.unwrap_or_else(|failure| match failure {
+        Failure::ClosedPipe => Status::Success,
+        Failure::Other(message) => {
+            output::complain(&message);
+            Status::Failed
+        }
+    });
+    ExitCode::from(status as u8)
+}
+
+fn completions(shell: clap_complete::Shell) -> Result<Status, Failure> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "fhir", &mut script);
+    std::io::stdout()
+        .write_all(&script)
+        .map_err(Failure::writing)?;
+    Ok(Status::Success)
+}

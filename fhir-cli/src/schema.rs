@@ -1,0 +1,64 @@
+//! `fhir schema`.
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use fhir_core::__private::{Content, Type, nearest};
+use fhir_core::{Release, Validator};
+
+use crate::release::ReleaseName;
+use crate::status::{Failure, Status};
+use crate::validate::rules::load;
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+The schema is draft 7. Its description lists the rules that it cannot hold.
+
+Examples:
+  fhir schema Patient > patient.schema.json
+  fhir schema --release r4 Resource
+  fhir schema http://hl7.org/fhir/StructureDefinition/bp
+  fhir schema --release r4 --load us-core.tgz my-patient.json")]
+pub struct Args {
+    /// The FHIR release
+    #[arg(long, default_value = "r5", ignore_case = true)]
+    pub release: ReleaseName,
+
+    /// Load profiles, extensions and value sets
+    #[arg(long, value_name = "FILE|DIR|TGZ", value_hint = clap::ValueHint::AnyPath)]
+    load: Vec<PathBuf>,
+
+    /// A type, such as Patient, HumanName, Patient.contact or Resource; or a profile's file or canonical URL
+    #[arg(value_name = "TYPE")]
+    subject: PathBuf,
+}
+
+pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
+    let name = args.subject.to_string_lossy();
+    let types = R::table().all_types();
+    let schema = match types.iter().find(|ty| ty.name() == name) {
+        Some(ty) => fhir_core::__private::json_schema(Content::One(ty), None),
+        None if args.subject.exists()
+            || name.contains([':', '/'])
+            || name.to_lowercase().ends_with(".json") =>
+        {
+            let validator: Validator<R> = load(
+                Validator::builder(),
+                &args.load,
+                std::slice::from_ref(&args.subject),
+            )?;
+            validator.__json_schema().map_err(Failure::new)?
+        }
+        None => {
+            let hint = nearest(&name, types.into_iter().map(Type::name))
+                .map(|near| format!(" (did you mean {near}?)"));
+            return Err(Failure::new(format!(
+                "{} has no type \"{name}\"{}",
+                R::NAME,
+                hint.unwrap_or_default()
+            )));
+        }
+    };
+    writeln!(std::io::stdout(), "{schema}").map_err(Failure::writing)?;
+    Ok(Status::Success)
+}

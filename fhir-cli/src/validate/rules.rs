@@ -1,0 +1,80 @@
+//! The options that say which rules apply.
+
+use std::path::PathBuf;
+
+use fhir_core::{Limits, Release, Severity, Validator, ValidatorBuilder};
+
+use crate::status::Failure;
+
+#[derive(clap::Args)]
+#[group(id = "rules")]
+pub struct Args {
+    /// Load profiles, extensions and value sets. A loaded profile applies where meta.profile names it
+    #[arg(long, value_name = "FILE|DIR|TGZ", value_hint = clap::ValueHint::AnyPath)]
+    load: Vec<PathBuf>,
+
+    /// Check every resource against a profile: a file, or the canonical URL of one that is loaded
+    #[arg(long, value_name = "FILE|URL", value_hint = clap::ValueHint::FilePath)]
+    profile: Vec<PathBuf>,
+
+    /// Leave out the issues of a rule, named by the key that a report shows in brackets
+    #[arg(long, value_name = "RULE", value_delimiter = ',')]
+    silence: Vec<String>,
+
+    /// Give a rule another severity: error, warning or information
+    #[arg(long, value_name = "RULE=LEVEL", value_delimiter = ',', value_parser = rule_and_severity)]
+    severity: Vec<(String, Severity)>,
+
+    /// Also warn about what is only best practice, such as dom-6
+    #[arg(long)]
+    best_practice: bool,
+}
+
+impl Args {
+    pub fn validator<R: Release>(&self, limits: &Limits) -> Result<Validator<R>, Failure> {
+        let mut builder = Validator::<R>::builder()
+            .limits(limits.clone())
+            .best_practice(self.best_practice);
+        for (rule, severity) in &self.severity {
+            builder = builder.severity(rule, *severity);
+        }
+        for rule in &self.silence {
+            builder = builder.silence(rule);
+        }
+        load(builder, &self.load, &self.profile)
+    }
+}
+
+/// Loads definitions, and chooses profiles, each by its file or its canonical URL.
+pub fn load<R: Release>(
+    mut builder: ValidatorBuilder<R>,
+    paths: &[PathBuf],
+    profiles: &[PathBuf],
+) -> Result<Validator<R>, Failure> {
+    for path in paths {
+        builder = builder.load(path).map_err(Failure::new)?;
+    }
+    for profile in profiles {
+        let url = profile
+            .to_str()
+            .filter(|text| (text.contains("://") || text.starts_with("urn:")) && !profile.exists());
+        builder = match url {
+            Some(url) => builder.profile(url),
+            None => builder.profile_file(profile),
+        }
+        .map_err(Failure::new)?;
+    }
+    Ok(builder.build())
+}
+
+fn rule_and_severity(text: &str) -> Result<(String, Severity), &'static str> {
+    let (rule, level) = text
+        .split_once('=')
+        .ok_or("write it as RULE=LEVEL, such as per-1=warning")?;
+    let mut levels = [Severity::Error, Severity::Warning, Severity::Information].into_iter();
+    let severity = levels.find(|severity| severity.as_str().eq_ignore_ascii_case(level));
+    Ok((
+        rule.to_owned(),
+        severity.ok_or("the level must be error, warning or information")?,
+    ))
+}
