@@ -6,7 +6,7 @@ use std::hash::Hash;
 use std::sync::OnceLock;
 
 use crate::node::Value;
-use crate::primitive::{Extensions, PrimitiveKind, primitive_types};
+use crate::primitive::{PrimitiveKind, Slot, blank_slot, primitive_types};
 use crate::table::{Choice, CodeSet, Content, Type, TypeFn};
 use crate::{FhirResource, FhirType};
 
@@ -52,7 +52,8 @@ pub struct ReleaseTable {
     /// The datatypes and the abstract types.
     types: &'static [TypeFn],
     resources: fn() -> Content,
-    pub(crate) new_extensions: fn() -> Box<dyn Extensions>,
+    pub(crate) extension: fn() -> Content,
+    pub(crate) blank_primitive: fn() -> Box<dyn Slot>,
     code_sets: OnceLock<HashMap<&'static str, &'static CodeSet>>,
 }
 
@@ -79,7 +80,8 @@ impl ReleaseTable {
             primitives: primitive_types(R::table),
             types,
             resources: <R::Resource as Value>::content,
-            new_extensions: || Box::new(Vec::<R::Extension>::new()),
+            extension: <R::Extension as Value>::content,
+            blank_primitive: blank_slot::<R::Extension>,
             code_sets: OnceLock::new(),
         }
     }

@@ -4,7 +4,7 @@ use super::Mode;
 use super::reader::{Member, Reader};
 use super::scanner::{Scan, Stop};
 use crate::node::{BodyMut, Field, NodeMut};
-use crate::primitive::{JsonType, Number, PrimitiveKind, Repr};
+use crate::primitive::{JsonType, Number, PrimitiveKind, Slot};
 use crate::report::Place;
 use crate::table::Layout;
 
@@ -34,7 +34,7 @@ pub(super) fn mark_companion(node: &mut NodeMut<'_>) {
     }
 }
 
-fn repr_at(field: &mut dyn Field, index: usize) -> Option<&mut Repr> {
+fn repr_at(field: &mut dyn Field, index: usize) -> Option<&mut dyn Slot> {
     match field.get_mut(index)?.body {
         BodyMut::Primitive(repr) => Some(repr),
         _ => None,
@@ -165,8 +165,9 @@ impl Reader<'_> {
             let info = &layout.fields[gaps[0].field];
             let field = node.field(info.index).ok_or(Stop)?;
             for gap in gaps.iter().filter(|gap| gap.is_null) {
-                if repr_at(field, gap.index)
-                    .is_some_and(|repr| repr.text().is_none() && !repr.has_companion())
+                if field
+                    .get(gap.index)
+                    .is_some_and(|item| !item.has_value() && !item.has_companion())
                 {
                     let message = format!(
                         "must not be null, unless `_{}` has an object at the same position",
@@ -184,14 +185,11 @@ impl Reader<'_> {
                 }
             }
             if self.mode != Mode::Judge {
-                field.retain(|_, item| {
-                    item.has_value() || item.present() != 0 || item.has_empty_companion()
-                });
+                field.retain(|_, item| item.has_value() || item.has_companion());
             }
             // A `_name` array of full length needs no mark, and then grows with the values.
             let count = field.count();
-            if (0..count)
-                .any(|index| repr_at(field, index).is_some_and(|repr| repr.has_companion()))
+            if field.iter().any(|item| item.has_companion())
                 && let Some(last) =
                     repr_at(field, count - 1).filter(|last| last.spelling().ends_companions)
             {

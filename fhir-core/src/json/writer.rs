@@ -91,15 +91,11 @@ fn members(out: &mut Vec<u8>, info: &FieldInfo, field: &dyn Field) {
 #[inline]
 fn plain_value(out: &mut Vec<u8>, node: Node<'_>) -> bool {
     match (node.body(), node.ty().kind()) {
-        (Body::Primitive(repr), Kind::Primitive(kind)) => repr
-            .plain()
-            .map(|text| text_value(out, kind, text))
-            .is_some(),
-        _ => {
-            append_json(out, node);
-            true
-        }
+        (Body::Plain(text), Kind::Primitive(kind)) => text_value(out, kind, text),
+        (Body::Rich(_), _) => return false,
+        _ => append_json(out, node),
     }
+    true
 }
 
 #[inline]
@@ -132,7 +128,7 @@ fn scalar(out: &mut Vec<u8>, kind: PrimitiveKind, node: Node<'_>) {
 /// Whether a primitive needs a `_name` object. One with no value gets it even if it is empty, as
 /// nothing else would show that the element is there.
 pub(crate) fn needs_companion(node: Node<'_>) -> bool {
-    matches!(node.body(), Body::Primitive(repr) if repr.has_companion() || repr.text().is_none())
+    matches!(node.body(), Body::Rich(_)) && (node.has_companion() || !node.has_value())
 }
 
 /// How many items the arrays `name` and `_name` have. For a single value each is 0 or 1.
@@ -151,13 +147,7 @@ impl Arrays {
             false,
         );
         for (item, length) in field.iter().zip(1..) {
-            let Body::Primitive(repr) = item.body() else {
-                return Self {
-                    values: field.count(),
-                    companions: 0,
-                };
-            };
-            let spelling = repr.spelling();
+            let spelling = item.spelling();
             if item.has_value() || (repeats && !spelling.past_values) {
                 arrays.values = length;
             }

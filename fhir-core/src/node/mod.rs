@@ -17,8 +17,10 @@ pub use plain::{CodeIndex, PLAIN_CODE, Plain};
 pub use standard::{debug, equal, hash};
 pub use value::{Element, Value, blank, mask};
 
+use lean_string::LeanStr;
+
 use crate::other::OtherResource;
-use crate::primitive::Repr;
+use crate::primitive::{Slot, Spelling};
 use crate::table::{FieldInfo, Kind, Type};
 
 /// A resource, an element or a primitive. A choice or a `Resource` enum is the value inside it.
@@ -29,10 +31,13 @@ pub struct Node<'a> {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) enum Body<'a> {
+pub enum Body<'a> {
     Element(&'a dyn Element),
-    Primitive(&'a Repr),
-    /// A plain `String`, `bool` or enum of codes.
+    /// A primitive with more, or less, than its text.
+    Rich(&'a dyn Slot),
+    /// A primitive that is only its text.
+    Plain(&'a LeanStr),
+    /// A plain Rust `String`, `bool` or enum of codes.
     Text(&'a str),
     /// A plain integer.
     Integer(i64),
@@ -81,7 +86,8 @@ impl<'a> Node<'a> {
     #[inline]
     pub fn as_str(self) -> Option<&'a str> {
         match self.body {
-            Body::Primitive(repr) => repr.text(),
+            Body::Rich(repr) => repr.text(),
+            Body::Plain(text) => Some(text),
             Body::Text(text) => Some(text),
             Body::Element(_) | Body::Integer(_) => None,
         }
@@ -96,7 +102,21 @@ impl<'a> Node<'a> {
     /// Whether this is a primitive that was read with `"_name": {}`.
     #[inline]
     pub fn has_empty_companion(self) -> bool {
-        matches!(self.body, Body::Primitive(repr) if repr.has_companion() && repr.present() == 0)
+        matches!(self.body, Body::Rich(repr) if repr.spelling().companion && repr.present() == 0)
+    }
+
+    #[inline]
+    pub(crate) fn spelling(self) -> Spelling {
+        match self.body {
+            Body::Rich(repr) => repr.spelling(),
+            _ => Spelling::default(),
+        }
+    }
+
+    /// Whether this is a primitive that has a `_name` object.
+    #[inline]
+    pub(crate) fn has_companion(self) -> bool {
+        matches!(self.body, Body::Rich(repr) if repr.spelling().companion || repr.present() != 0)
     }
 
     /// Bit `i` is set if field `i` has a value.
@@ -104,8 +124,8 @@ impl<'a> Node<'a> {
     pub fn present(self) -> u128 {
         match self.body {
             Body::Element(element) => element.present(),
-            Body::Primitive(repr) => repr.present(),
-            Body::Text(_) | Body::Integer(_) => 0,
+            Body::Rich(repr) => repr.present(),
+            Body::Plain(_) | Body::Text(_) | Body::Integer(_) => 0,
         }
     }
 
@@ -114,8 +134,8 @@ impl<'a> Node<'a> {
     pub fn field(self, index: usize) -> &'a dyn Field {
         match self.body {
             Body::Element(element) => element.field(index),
-            Body::Primitive(repr) => repr.field(index),
-            Body::Text(_) | Body::Integer(_) => field::NONE,
+            Body::Rich(repr) => repr.field(index),
+            Body::Plain(_) | Body::Text(_) | Body::Integer(_) => field::NONE,
         }
     }
 
@@ -173,12 +193,23 @@ impl<'a> Node<'a> {
         }
     }
 
+    /// Where the value is in memory. With its type, that tells it from every other. Plain Rust values have none.
+    pub fn address(self) -> Option<usize> {
+        match self.body {
+            Body::Element(element) => Some(std::ptr::from_ref(element).addr()),
+            Body::Rich(slot) => Some(std::ptr::from_ref(slot).addr()),
+            Body::Plain(text) => Some(std::ptr::from_ref(text).addr()),
+            Body::Text(_) | Body::Integer(_) => None,
+        }
+    }
+
     /// Whether both handles are on the very same value, and not merely on equal ones.
     pub fn is_same(self, other: Node<'_>) -> bool {
         self.ty == other.ty
             && match (self.body, other.body) {
                 (Body::Element(a), Body::Element(b)) => std::ptr::addr_eq(a, b),
-                (Body::Primitive(a), Body::Primitive(b)) => std::ptr::eq(a, b),
+                (Body::Rich(a), Body::Rich(b)) => std::ptr::addr_eq(a, b),
+                (Body::Plain(a), Body::Plain(b)) => std::ptr::eq(a, b),
                 (Body::Text(a), Body::Text(b)) => std::ptr::eq(a, b),
                 (Body::Integer(a), Body::Integer(b)) => a == b,
                 _ => false,

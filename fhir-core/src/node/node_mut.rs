@@ -4,7 +4,7 @@ use std::any::Any;
 
 use super::{Body, Element, Field, Node, Plain};
 use crate::other::OtherResource;
-use crate::primitive::Repr;
+use crate::primitive::Slot;
 use crate::table::Type;
 
 /// A resource, an element or a primitive, borrowed mutably.
@@ -15,7 +15,7 @@ pub struct NodeMut<'a> {
 
 pub enum BodyMut<'a> {
     Element(&'a mut dyn Element),
-    Primitive(&'a mut Repr),
+    Primitive(&'a mut dyn Slot),
     Plain(&'a mut dyn Plain),
 }
 
@@ -42,7 +42,7 @@ impl<'a> NodeMut<'a> {
     pub fn reborrow(&mut self) -> NodeMut<'_> {
         let body = match &mut self.body {
             BodyMut::Element(element) => BodyMut::Element(*element),
-            BodyMut::Primitive(repr) => BodyMut::Primitive(repr),
+            BodyMut::Primitive(repr) => BodyMut::Primitive(*repr),
             BodyMut::Plain(plain) => BodyMut::Plain(*plain),
         };
         NodeMut { ty: self.ty, body }
@@ -51,7 +51,7 @@ impl<'a> NodeMut<'a> {
     pub fn as_node(&self) -> Node<'_> {
         match &self.body {
             BodyMut::Element(element) => Node::new(self.ty, Body::Element(*element)),
-            BodyMut::Primitive(repr) => Node::new(self.ty, Body::Primitive(repr)),
+            BodyMut::Primitive(repr) => Node::new(self.ty, repr.body()),
             BodyMut::Plain(plain) => plain.as_node(),
         }
     }
@@ -74,7 +74,7 @@ impl<'a> NodeMut<'a> {
     pub fn into_field(self, index: usize) -> Option<&'a mut dyn Field> {
         match self.body {
             BodyMut::Element(element) => element.field_mut(index),
-            BodyMut::Primitive(repr) => repr.field_mut(self.ty.release()?, index),
+            BodyMut::Primitive(repr) => repr.field_mut(index),
             BodyMut::Plain(_) => None,
         }
     }
@@ -100,11 +100,8 @@ impl<'a> NodeMut<'a> {
     /// Copies `source` into this blank value, field by field and by name, so the two may be
     /// different Rust types. `false` if some part of it has no place here.
     pub fn copy_from(&mut self, source: Node<'_>) -> bool {
-        if let (BodyMut::Primitive(repr), Body::Primitive(from)) = (&mut self.body, source.body())
-            && self.ty.release() == source.ty().release()
-        {
-            **repr = from.clone();
-            return true;
+        if let (BodyMut::Primitive(repr), Body::Rich(from)) = (&mut self.body, source.body()) {
+            *repr.spelling_mut() = from.spelling();
         }
         if let Some(other) = source.other() {
             return self

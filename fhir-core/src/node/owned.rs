@@ -2,25 +2,31 @@
 
 use std::any::Any;
 
-use super::{Body, BodyMut, Element, Node, NodeMut};
-use crate::primitive::Repr;
+use super::{BodyMut, Element, Node, NodeMut};
+use crate::primitive::{Slot, blank_slot};
 use crate::table::Type;
 
 /// An owned resource, element or primitive.
 pub struct Owned {
     ty: &'static Type,
-    element: Option<Box<dyn Element>>,
-    primitive: Repr,
+    held: Held,
+}
+
+enum Held {
+    Element(Box<dyn Element>),
+    Primitive(Box<dyn Slot>),
 }
 
 impl Owned {
     /// A value with nothing in it.
     pub fn blank(ty: &'static Type) -> Self {
-        Self {
-            ty,
-            element: ty.spec().blank.map(|blank| blank()),
-            primitive: Repr::default(),
-        }
+        let held = match (ty.spec().blank, ty.release()) {
+            (Some(blank), _) => Held::Element(blank()),
+            (None, Some(release)) => Held::Primitive((release.blank_primitive)()),
+            // A plain Rust type has no extensions, so any type will do for them.
+            (None, None) => Held::Primitive(blank_slot::<String>()),
+        };
+        Self { ty, held }
     }
 
     pub fn copy_of(node: Node<'_>) -> Self {
@@ -30,22 +36,25 @@ impl Owned {
     }
 
     pub fn node(&self) -> Node<'_> {
-        match &self.element {
-            Some(element) => Node::element(self.ty, &**element),
-            None => Node::new(self.ty, Body::Primitive(&self.primitive)),
+        match &self.held {
+            Held::Element(element) => Node::element(self.ty, &**element),
+            Held::Primitive(slot) => Node::new(self.ty, slot.body()),
         }
     }
 
     pub fn node_mut(&mut self) -> NodeMut<'_> {
-        match &mut self.element {
-            Some(element) => NodeMut::element(self.ty, &mut **element),
-            None => NodeMut::new(self.ty, BodyMut::Primitive(&mut self.primitive)),
+        match &mut self.held {
+            Held::Element(element) => NodeMut::element(self.ty, &mut **element),
+            Held::Primitive(slot) => NodeMut::new(self.ty, BodyMut::Primitive(&mut **slot)),
         }
     }
 
     /// The struct behind a resource or an element.
     pub fn downcast<T: Any>(self) -> Option<Box<T>> {
-        (self.element? as Box<dyn Any>).downcast().ok()
+        match self.held {
+            Held::Element(element) => (element as Box<dyn Any>).downcast().ok(),
+            Held::Primitive(_) => None,
+        }
     }
 }
 

@@ -48,7 +48,7 @@ pub fn debug(node: Node<'_>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         };
     }
     let mut shown = f.debug_struct(node.ty().name());
-    if let (Body::Primitive(_), Some(text)) = (node.body(), &text) {
+    if let (Body::Rich(_), Some(text)) = (node.body(), &text) {
         shown.field("value", text);
     }
     for (info, field) in node.fields() {

@@ -83,7 +83,7 @@ impl<E: CodeIndex> Binding for E {
 /// A code. With an enum for `E` it has a required binding, and converts from and compares with that enum.
 ///
 /// It can still hold a code outside the set, so that such data loads and validation can report it.
-pub struct Code<R, E = AnyCode>(Repr, PhantomData<(R, E)>);
+pub struct Code<R: Release, E = AnyCode>(Repr<R::Extension>, PhantomData<E>);
 
 shared!(Code<R, E: Binding>, Code, codes = <E as Binding>::LINES, content = |ty| content(ty, E::codes()));
 

@@ -45,7 +45,7 @@ impl<P: Primitive> OptionalPrimitive<P> for Option<P> {
 macro_rules! shared {
     ($name:ident<R $(, $codes:ident: $bound:path)?>, $kind:ident, codes = $lines:expr, content = $content:expr) => {
         impl<R: Release $(, $codes: $bound)?> $name<R $(, $codes)?> {
-            pub(crate) const fn of(repr: Repr) -> Self {
+            pub(crate) const fn of(repr: Repr<R::Extension>) -> Self {
                 Self(repr, PhantomData)
             }
 
@@ -57,27 +57,27 @@ macro_rules! shared {
             /// The value exactly as it was written. `None` if there is only an id or extensions.
             #[inline]
             pub fn as_str(&self) -> Option<&str> {
-                self.0.text()
+                $crate::primitive::Slot::text(&self.0)
             }
 
             /// The element's id.
             pub fn id(&self) -> Option<&str> {
-                self.0.id()
+                self.0.rich()?.id.as_deref()
             }
 
             /// The element's id, to change.
             pub fn id_mut(&mut self) -> &mut Option<String> {
-                self.0.id_mut()
+                &mut self.0.rich_mut().id
             }
 
             /// The element's extensions.
             pub fn extensions(&self) -> &[R::Extension] {
-                self.0.extensions()
+                self.0.rich().map_or(&[], |rich| &rich.extensions)
             }
 
             /// The element's extensions, to change.
             pub fn extensions_mut(&mut self) -> &mut Vec<R::Extension> {
-                self.0.extensions_mut()
+                &mut self.0.rich_mut().extensions
             }
 
             /// This element with one more extension. Start from `default()` for one with no value.
@@ -101,12 +101,12 @@ macro_rules! shared {
 
             #[inline]
             fn blank(_: usize) -> Self {
-                Self(Repr::default(), PhantomData)
+                Self(Repr::Void, PhantomData)
             }
 
             #[inline]
             fn node(&self) -> $crate::node::Node<'_> {
-                $crate::node::Node::new(R::table().primitive(PrimitiveKind::$kind), $crate::node::Body::Primitive(&self.0))
+                $crate::node::Node::new(R::table().primitive(PrimitiveKind::$kind), $crate::primitive::Slot::body(&self.0))
             }
 
             #[inline]
@@ -127,7 +127,7 @@ macro_rules! shared {
         /// An element with no value, to give extensions to.
         impl<R: Release $(, $codes: $bound)?> Default for $name<R $(, $codes)?> {
             fn default() -> Self {
-                Self::of(Repr::default())
+                Self::of(Repr::Void)
             }
         }
 

@@ -92,6 +92,9 @@ pub(crate) fn field_shapes(release: &ReleaseTable) -> [Shape; 2] {
             storage: Storage::Optional,
             content: id,
         },
-        (release.new_extensions)().shape(),
+        Shape {
+            storage: Storage::List,
+            content: (release.extension)(),
+        },
     ]
 }

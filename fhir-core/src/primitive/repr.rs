@@ -1,38 +1,35 @@
 //! How every primitive is stored.
 
-use std::any::Any;
-
 use lean_string::LeanStr;
 
-use crate::node::{Field, NO_FIELD, Value};
-use crate::release::ReleaseTable;
+use crate::node::{Body, Field, NO_FIELD, Value};
 
-/// A primitive's text, id and extensions in 16 bytes. It is not generic, so the code that copies,
-/// drops, reads and writes one is compiled once.
+/// A primitive's text, id and extensions in 16 bytes. `E` is the release's `Extension`.
+///
+/// No type in here may name a lifetime, as `dyn Trait` and `&'static str` do. The compiler would then
+/// prove `Send` and `Sync` anew for each model type, which more than doubles the model's build time.
 #[derive(Clone)]
-pub struct Repr(Inner);
-
-#[derive(Clone)]
-enum Inner {
+pub(crate) enum Repr<E> {
     /// A value alone, inline up to 16 bytes.
     Plain(LeanStr),
     /// Nothing at all.
     Void,
-    Rich(Box<Rich>),
+    Rich(Box<Rich<E>>),
 }
 
-#[derive(Default)]
-struct Rich {
+#[derive(Clone)]
+pub(crate) struct Rich<E> {
     text: Option<LeanStr>,
-    id: Option<String>,
-    extensions: Option<Box<dyn Extensions>>,
+    pub(super) id: Option<String>,
+    pub(super) extensions: Vec<E>,
     spelling: Spelling,
 }
 
-/// How JSON spelled this primitive, where it has more than one way. It is kept so that what was read
+/// How JSON spelled a primitive, where it has more than one way. It is kept so that what was read
 /// is written back the same, and takes no part in equality.
+#[doc(hidden)]
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Spelling {
+pub struct Spelling {
     /// `_name` was an object, even if an empty one.
     pub(crate) companion: bool,
     /// The `_name` array ended at this item, though it is short or all `null`.
@@ -41,174 +38,114 @@ pub(crate) struct Spelling {
     pub(crate) past_values: bool,
 }
 
-/// A `Vec` of some release's `Extension`.
-pub(crate) trait Extensions: Field + Any {
-    fn duplicate(&self) -> Box<dyn Extensions>;
+/// A primitive, seen without its release.
+#[doc(hidden)]
+pub trait Slot: Send + Sync {
+    fn body(&self) -> Body<'_>;
+    fn text(&self) -> Option<&str>;
+    fn set_text(&mut self, text: &str);
+    fn present(&self) -> u128;
+    fn field(&self, index: usize) -> &dyn Field;
+    fn field_mut(&mut self, index: usize) -> Option<&mut dyn Field>;
+    fn spelling(&self) -> Spelling;
+    fn spelling_mut(&mut self) -> &mut Spelling;
 }
 
-impl<E: Value + Clone> Extensions for Vec<E> {
-    fn duplicate(&self) -> Box<dyn Extensions> {
-        Box::new(self.clone())
-    }
+/// A primitive with nothing in it, for the release whose `Extension` is `E`.
+pub(crate) fn blank_slot<E: Value>() -> Box<dyn Slot> {
+    Box::new(Repr::<E>::Void)
 }
 
-impl Clone for Rich {
-    fn clone(&self) -> Self {
-        let extensions = self.extensions.as_ref().map(|list| list.duplicate());
-        Self {
-            text: self.text.clone(),
-            id: self.id.clone(),
-            extensions,
-            spelling: self.spelling,
-        }
-    }
-}
-
-impl Default for Repr {
+impl<E> Repr<E> {
     #[inline]
-    fn default() -> Self {
-        Self(Inner::Void)
-    }
-}
-
-impl Repr {
-    #[inline]
-    pub(crate) fn new(text: &str) -> Self {
-        Self(Inner::Plain(text.into()))
+    pub(super) fn new(text: &str) -> Self {
+        Self::Plain(text.into())
     }
 
     #[inline]
-    pub(crate) const fn constant(text: &'static str) -> Self {
-        Self(Inner::Plain(LeanStr::from_static_str(text)))
+    pub(super) const fn constant(text: &'static str) -> Self {
+        Self::Plain(LeanStr::from_static_str(text))
     }
 
     #[inline]
-    pub(crate) fn text(&self) -> Option<&str> {
-        match &self.0 {
-            Inner::Plain(text) => Some(text),
-            Inner::Void => None,
-            Inner::Rich(rich) => rich.text.as_deref(),
-        }
-    }
-
-    /// The text, if there is nothing else.
-    #[inline]
-    pub(crate) fn plain(&self) -> Option<&str> {
-        match &self.0 {
-            Inner::Plain(text) => Some(text),
+    pub(super) fn rich(&self) -> Option<&Rich<E>> {
+        match self {
+            Self::Rich(rich) => Some(rich),
             _ => None,
         }
     }
 
+    pub(super) fn rich_mut(&mut self) -> &mut Rich<E> {
+        if let Self::Rich(rich) = self {
+            return rich;
+        }
+        let text = if let Self::Plain(text) = self {
+            Some(std::mem::take(text))
+        } else {
+            None
+        };
+        *self = Self::Rich(Box::new(Rich {
+            text,
+            id: None,
+            extensions: Vec::new(),
+            spelling: Spelling::default(),
+        }));
+        self.rich_mut()
+    }
+}
+
+impl<E: Value> Slot for Repr<E> {
     #[inline]
-    pub(crate) fn set_text(&mut self, text: &str) {
-        match &mut self.0 {
-            Inner::Rich(rich) => rich.text = Some(text.into()),
-            inner => *inner = Inner::Plain(text.into()),
+    fn body(&self) -> Body<'_> {
+        match self {
+            Self::Plain(text) => Body::Plain(text),
+            _ => Body::Rich(self),
         }
     }
 
     #[inline]
-    fn rich(&self) -> Option<&Rich> {
-        match &self.0 {
-            Inner::Rich(rich) => Some(rich),
-            _ => None,
+    fn text(&self) -> Option<&str> {
+        match self {
+            Self::Plain(text) => Some(text),
+            Self::Void => None,
+            Self::Rich(rich) => rich.text.as_deref(),
         }
     }
 
-    fn rich_mut(&mut self) -> &mut Rich {
-        match &mut self.0 {
-            Inner::Rich(_) => {}
-            Inner::Void => self.0 = Inner::Rich(Box::default()),
-            Inner::Plain(text) => {
-                self.0 = Inner::Rich(Box::new(Rich {
-                    text: Some(std::mem::take(text)),
-                    ..Rich::default()
-                }))
-            }
-        }
-        match &mut self.0 {
-            Inner::Rich(rich) => rich,
-            _ => unreachable!("the value was made rich above"),
+    fn set_text(&mut self, text: &str) {
+        match self {
+            Self::Rich(rich) => rich.text = Some(text.into()),
+            _ => *self = Self::new(text),
         }
     }
 
-    pub(crate) fn spelling(&self) -> Spelling {
-        self.rich().map(|rich| rich.spelling).unwrap_or_default()
-    }
-
-    pub(crate) fn spelling_mut(&mut self) -> &mut Spelling {
-        &mut self.rich_mut().spelling
-    }
-
-    /// Whether JSON needs a `_name` object for this primitive.
-    #[inline]
-    pub(crate) fn has_companion(&self) -> bool {
-        self.rich().is_some_and(|rich| rich.spelling.companion) || self.present() != 0
-    }
-
-    #[inline]
-    pub(crate) fn present(&self) -> u128 {
+    fn present(&self) -> u128 {
         self.rich().map_or(0, |rich| {
-            let extended = rich
-                .extensions
-                .as_ref()
-                .is_some_and(|list| list.count() > 0);
-            u128::from(rich.id.is_some()) | u128::from(extended) << 1
+            u128::from(rich.id.is_some()) | u128::from(!rich.extensions.is_empty()) << 1
         })
     }
 
-    pub(crate) fn field(&self, index: usize) -> &dyn Field {
+    fn field(&self, index: usize) -> &dyn Field {
         match (self.rich(), index) {
             (Some(rich), 0) => &rich.id,
-            (
-                Some(Rich {
-                    extensions: Some(list),
-                    ..
-                }),
-                1,
-            ) => &**list,
+            (Some(rich), 1) => &rich.extensions,
             _ => NO_FIELD,
         }
     }
 
-    pub(crate) fn field_mut(
-        &mut self,
-        release: &ReleaseTable,
-        index: usize,
-    ) -> Option<&mut dyn Field> {
+    fn field_mut(&mut self, index: usize) -> Option<&mut dyn Field> {
         match index {
-            0 => Some(self.id_mut()),
-            1 => Some(
-                &mut **self
-                    .rich_mut()
-                    .extensions
-                    .get_or_insert_with(release.new_extensions),
-            ),
+            0 => Some(&mut self.rich_mut().id),
+            1 => Some(&mut self.rich_mut().extensions),
             _ => None,
         }
     }
 
-    pub(crate) fn id(&self) -> Option<&str> {
-        self.rich()?.id.as_deref()
+    fn spelling(&self) -> Spelling {
+        self.rich().map(|rich| rich.spelling).unwrap_or_default()
     }
 
-    pub(crate) fn id_mut(&mut self) -> &mut Option<String> {
-        &mut self.rich_mut().id
-    }
-
-    pub(crate) fn extensions<E: Any>(&self) -> &[E] {
-        let list = self.rich().and_then(|rich| rich.extensions.as_deref());
-        list.and_then(|list| (list as &dyn Any).downcast_ref::<Vec<E>>())
-            .map_or(&[], Vec::as_slice)
-    }
-
-    pub(crate) fn extensions_mut<E: Value + Clone>(&mut self) -> &mut Vec<E> {
-        let list: &mut dyn Any = &mut **self
-            .rich_mut()
-            .extensions
-            .get_or_insert_with(|| Box::new(Vec::<E>::new()));
-        list.downcast_mut()
-            .expect("a primitive's type fixes the release of its extensions")
+    fn spelling_mut(&mut self) -> &mut Spelling {
+        &mut self.rich_mut().spelling
     }
 }

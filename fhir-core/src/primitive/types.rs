@@ -11,7 +11,7 @@ use crate::table::Content;
 macro_rules! primitive {
     ($(#[$doc:meta])* $name:ident, $kind:ident, $plain:ty, $parse:expr) => {
         $(#[$doc])*
-        pub struct $name<R>(Repr, PhantomData<R>);
+        pub struct $name<R: Release>(Repr<R::Extension>, PhantomData<R>);
 
         shared!($name<R>, $kind, codes = "", content = Content::One);
 
