@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::node::{Body, Node};
+use crate::node::Node;
 use crate::primitive::PrimitiveKind;
 
 /// Where each reference in a value stands, and what it can reach from there.
@@ -24,10 +24,9 @@ struct Scope<'a> {
 }
 
 fn address(primitive: Node<'_>) -> Option<usize> {
-    match primitive.body() {
-        Body::Primitive(repr) => Some(std::ptr::from_ref(repr).addr()),
-        _ => Some(primitive.as_str()?.as_ptr().addr()),
-    }
+    primitive
+        .address()
+        .or_else(|| Some(primitive.as_str()?.as_ptr().addr()))
 }
 
 impl<'a> References<'a> {

@@ -7,7 +7,7 @@ use super::Walk;
 use super::reference::Literal;
 use super::scope::Scope;
 use super::settings::{Resolved, Settings};
-use crate::node::{Body, Field, Node};
+use crate::node::{Field, Node};
 
 type Shelf = Box<[OnceCell<Box<dyn Field>>]>;
 
@@ -36,11 +36,7 @@ impl Store {
 type Address = (usize, usize);
 
 fn address(node: Node<'_>) -> Option<Address> {
-    let value = match node.body() {
-        Body::Element(element) => std::ptr::from_ref(element).addr(),
-        Body::Primitive(primitive) => std::ptr::from_ref(primitive).addr(),
-        Body::Text(_) | Body::Integer(_) => return None,
-    };
+    let value = node.address()?;
     Some((value, std::ptr::from_ref(node.ty()).addr()))
 }
 

@@ -22,7 +22,7 @@ use super::Profile;
 use super::definition::Link;
 use super::registry::Lookup;
 use super::rules::is_a;
-use crate::node::{Body, Node};
+use crate::node::Node;
 use crate::report::{Issue, Path, Segment, Severity};
 use crate::table::FieldInfo;
 use crate::validate::{Place, Walk};
@@ -69,11 +69,7 @@ struct Memory {
 type Address = (usize, usize);
 
 fn address(node: Node<'_>) -> Option<Address> {
-    let value = match node.body() {
-        Body::Element(element) => std::ptr::from_ref(element).addr(),
-        Body::Primitive(primitive) => std::ptr::from_ref(primitive).addr(),
-        Body::Text(_) | Body::Integer(_) => return None,
-    };
+    let value = node.address()?;
     Some((value, std::ptr::from_ref(node.ty()).addr()))
 }
 
