@@ -49,8 +49,8 @@ impl<R: Release> Validator<R> {
     ) -> Option<LargeBundle<'a, R>> {
         let (envelope, mut unread) = self.read(envelope).ok()?;
         let (bundle, store) = (envelope.node(), Store::default());
-        let mut walk = Walk::new(self.settings(), R::table(), &store, Damage::none(), bundle);
-        if Plan::of(bundle.ty()).role != Role::Bundle || profile::applies(&mut walk, bundle) {
+        let walk = Walk::new(self.settings(), R::table(), &store, Damage::none(), bundle);
+        if Plan::of(bundle.ty()).role != Role::Bundle || profile::applies(&walk, bundle) {
             return None;
         }
         drop(walk);

@@ -152,6 +152,9 @@ fn a_document_holds_what_its_composition_refers_to_and_no_more() {
             &patient(&format!("'id':'1','meta':{{'versionId':'{version}'}}")),
         )
     };
+    let unversioned = composition.replace("/_history/2", "");
+    check(DOCUMENT, &[composition.clone(), author("1"), author("2")], &[]);
+    check(DOCUMENT, &[unversioned, author("1"), author("2")], &["error bundle-reference Bundle.entry[0].resource.author[0]"]);
     let backwards = entry("http://a.org/Observation/o", &about("Patient/1"));
     check(
         DOCUMENT,

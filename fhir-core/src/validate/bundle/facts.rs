@@ -24,7 +24,12 @@ impl Digest {
 
     /// A `fullUrl` that is not RESTful.
     pub fn url(url: &str) -> Self {
-        Self::of(0, url)
+        url.strip_prefix("urn:uuid:").map_or_else(|| Self::of(0, url), Self::uuid)
+    }
+
+    /// The `fullUrl` that is `urn:uuid:` and `id`.
+    pub fn uuid(id: &str) -> Self {
+        Self::of(5, id)
     }
 
     pub fn restful(base: &str, kind: &str, id: &str) -> Self {

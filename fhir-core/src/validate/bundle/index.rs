@@ -1,7 +1,7 @@
 //! A Bundle's entries by `fullUrl`, in about thirty bytes each.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::sync::{Mutex, PoisonError};
 
 use super::facts::{Digest, EntryFacts, Shape, element_ids};
@@ -15,6 +15,8 @@ use crate::validate::reference::{Restful, is_absolute};
 pub struct BundleIndex {
     /// Sorted once the index is complete.
     keys: Vec<Key>,
+    /// The digests that several entries have, each with the first of those.
+    shared: BTreeMap<Digest, u32>,
     /// For each entry, a position in `kind_names`, or `NO_KIND`.
     kinds: Vec<u32>,
     kind_names: Vec<Cow<'static, str>>,
@@ -50,6 +52,8 @@ pub(in crate::validate) struct Found {
     pub entry: usize,
     /// If not, only the resource's type and id match, and the specification's rules find nothing.
     pub is_exact: bool,
+    /// Whether later entries match too, as other versions.
+    pub is_ambiguous: bool,
 }
 
 impl BundleIndex {
@@ -121,6 +125,15 @@ impl BundleIndex {
         if matches!(self.bundle_type, Some("document" | "message")) {
             self.graph = Some(Mutex::new(Graph::new(self.len())));
         }
+        for same in self.keys.chunk_by(|a, b| a.digest == b.digest) {
+            if let ([key, _, ..], Some(first)) = (same, same.iter().map(|key| key.entry).min()) {
+                self.shared.insert(key.digest, first);
+                // The versions of one resource belong together.
+                for version in same.iter().filter(|key| key.is_url) {
+                    self.join(first as usize - 1, version.entry as usize - 1);
+                }
+            }
+        }
     }
 
     pub(in crate::validate) fn len(&self) -> usize {
@@ -147,41 +160,35 @@ impl BundleIndex {
             .then_some(key)
     }
 
+    /// The entry with this digest, and with this version if one is given.
+    fn lookup(&self, digest: Digest, version: Option<&str>, is_exact: bool) -> Option<Found> {
+        let (entry, is_ambiguous) = match (version, self.shared.get(&digest)) {
+            (None, Some(&first)) => (first, true),
+            (None, None) => (self.first(digest, None)?.entry, false),
+            // An entry that states no version may be any.
+            (Some(_), _) => {
+                let with = |version| self.first(digest, Some(Digest::version(version)));
+                (with(version).or_else(|| with(None))?.entry, false)
+            }
+        };
+        Some(Found { entry: (entry as usize).checked_sub(1)?, is_exact, is_ambiguous })
+    }
+
     /// The entry that `reference` means, in an entry whose `fullUrl` has this base.
     pub(in crate::validate) fn find(&self, reference: &str, base: &str) -> Option<Found> {
         if self.keys.is_empty() || reference.starts_with('#') {
             return None;
         }
-        let found = |key: &Key, is_exact| {
-            Some(Found {
-                entry: (key.entry as usize).checked_sub(1)?,
-                is_exact,
-            })
-        };
         let Some(url) = Restful::parse(reference) else {
-            return found(
-                self.first(Digest::url(reference), None)?,
-                is_absolute(reference),
-            );
-        };
-        let version = url.version.map(|version| Digest::version(Some(version)));
-        // An entry that states no version may be any.
-        let first = |digest| {
-            self.first(digest, version)
-                .or_else(|| self.first(digest, version.and(Some([0; 2]))))
+            return self.lookup(Digest::url(reference), None, is_absolute(reference));
         };
         let base = if url.base.is_empty() { base } else { url.base };
-        if let Some(key) = first(Digest::restful(base, url.kind, url.id)) {
-            return found(key, true);
+        let exact = self.lookup(Digest::restful(base, url.kind, url.id), url.version, true);
+        if exact.is_some() || !url.base.is_empty() {
+            return exact;
         }
-        if !url.base.is_empty() {
-            return None;
-        }
-        let by_uuid = || first(Digest::url(&["urn:uuid:", url.id].concat()));
-        let loose = found(
-            first(Digest::name(url.kind, url.id)).or_else(by_uuid)?,
-            false,
-        )?;
+        let by_name = self.lookup(Digest::name(url.kind, url.id), url.version, false);
+        let loose = by_name.or_else(|| self.lookup(Digest::uuid(url.id), url.version, false))?;
         (self.kind(loose.entry) == Some(url.kind)).then_some(loose)
     }
 

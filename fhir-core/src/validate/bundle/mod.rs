@@ -201,6 +201,10 @@ pub(super) fn follow<'a>(
             }
     };
     match found {
+        Some(found) if found.is_ambiguous && found.is_exact && must_be_here() => {
+            let message = "matches several entries: name one version, with /_history/";
+            walk.error(place, rule::BUNDLE_REFERENCE, Some(text), message);
+        }
         Some(found) if found.is_exact => {}
         Some(_) if must_be_here() => {
             let message = "matches an entry's type and id, but should match its fullUrl";
