@@ -1,6 +1,8 @@
 use std::fmt::Display;
 use std::path::Path;
 
+use fhir_core::__private::printable;
+
 /// Why no code could be generated. It names the file or definition, and the cause.
 #[derive(Debug, thiserror::Error)]
 #[error("{place}: {cause}")]
@@ -12,8 +14,8 @@ pub struct Error {
 impl Error {
     pub(crate) fn new(place: impl Display, cause: impl Display) -> Self {
         Self {
-            place: place.to_string(),
-            cause: cause.to_string(),
+            place: printable(&place.to_string()).to_string(),
+            cause: printable(&cause.to_string()).to_string(),
         }
     }
 

@@ -1,7 +1,9 @@
 //! Turns FHIR StructureDefinitions into annotated Rust structs for `fhir-resources`.
 
+mod decimal;
 mod definition;
 mod error;
+mod guide;
 mod model;
 mod naming;
 mod package;
@@ -9,6 +11,7 @@ mod source;
 mod terminology;
 
 pub use error::Error;
+pub use guide::{Guide, Note};
 
 #[doc(hidden)]
 pub mod __private {

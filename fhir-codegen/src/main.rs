@@ -5,11 +5,11 @@ use std::process::ExitCode;
 
 fn main() -> ExitCode {
     let arguments: Vec<PathBuf> = std::env::args_os().skip(1).map(PathBuf::from).collect();
-    let [packages, crate_folder] = arguments.as_slice() else {
-        eprintln!("usage: fhir-generate-model PACKAGE-FOLDER CRATE-FOLDER");
+    let [packages, root] = arguments.as_slice() else {
+        eprintln!("usage: fhir-generate-model PACKAGE-FOLDER WORKSPACE-FOLDER");
         return ExitCode::from(2);
     };
-    match fhir_codegen::__private::write_model(packages, crate_folder) {
+    match fhir_codegen::__private::write_model(packages, root) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("error: {error}");

@@ -93,6 +93,12 @@ pub(crate) fn variant_spells(variant: &str, code: &str) -> bool {
     variant.bytes().all(|b| b.is_ascii_alphabetic()) && !has_acronym && kebab(variant) == code
 }
 
+/// The type that is generated for a path: its steps joined, as in `PatientContact`.
+pub(crate) fn type_name(path: &str) -> String {
+    let steps = path.trim_end_matches("[x]").split('.');
+    steps.map(upper_camel).collect()
+}
+
 /// The Rust type of a FHIR type.
 pub(crate) fn rust_type(fhir_type: &str) -> String {
     match fhir_type {
@@ -106,7 +112,7 @@ pub(crate) fn is_reserved(name: &str) -> bool {
     const RESERVED: &str = "AnyCode AsMut AsRef Base64Binary Boolean Box Canonical Clone Code \
         Copy Date DateTime Debug Decimal Default Drop Eq Err Extend FhirChoice FhirCode \
         FhirElement FhirExtension FhirResource FhirString Fn From Future Hash Id Instant Integer \
-        Integer64 Into Issue Iterator Markdown None Oid Ok Option Ord PartialEq PartialOrd \
+        Integer64 Into Issue Iterator Markdown Mod None Oid Ok Option Ord PartialEq PartialOrd \
         PositiveInt R4 R5 Report Rest Result Self Send Severity Sized Some String Sync Time \
         UnsignedInt Uri Url Uuid Validator Vec Xhtml";
     RESERVED.split(' ').any(|reserved| reserved == name)

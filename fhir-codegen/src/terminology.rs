@@ -1,13 +1,16 @@
 //! The codes of a value set.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use serde_json::Value;
 
 use crate::definition::Json;
 use crate::naming;
 use crate::package::Package;
-use crate::source::{Doc, Header, Member, first_sentence, literal};
+use crate::source::{Body, Doc, Header, Item, Member, first_sentence, literal};
+
+/// Marks a CodeSystem of our own making, which lists the codes without their hierarchy.
+pub(crate) const FLATTENED: &str = "flattened";
 
 /// One code of a value set.
 #[derive(Clone, Copy)]
@@ -43,6 +46,17 @@ pub(crate) fn published_expansion<'a>(
         });
     }
     concepts
+}
+
+/// The same, if the expansion says that it lists every code.
+pub(crate) fn complete_expansion<'a>(
+    package: &'a Package,
+    value_set: &'a Value,
+) -> Option<Vec<Concept<'a>>> {
+    let expansion = &value_set["expansion"];
+    let count = u64::try_from(nested(expansion, "contains").len()).ok();
+    let is_complete = expansion["total"].as_u64() == count && expansion.get("extension").is_none();
+    is_complete.then(|| published_expansion(package, value_set))
 }
 
 /// The codes that a value set's `compose` describes, if the package has all that this takes.
@@ -117,6 +131,9 @@ fn select<'a>(
 
 /// The codes that pass a filter, if it is one on the hierarchy.
 fn passes<'a>(code_system: &'a Value, filter: &'a Value) -> Option<HashSet<&'a str>> {
+    if code_system.flag(FLATTENED) {
+        return None;
+    }
     let all = nested(code_system, "concept");
     // A hierarchy is written by nesting, by properties, or both.
     let mut children = HashMap::<&str, Vec<&str>>::new();
@@ -164,7 +181,7 @@ impl<'a> Concept<'a> {
     }
 
     /// The code as a variant of an enum whose codes come from `system` unless they say otherwise.
-    pub(crate) fn variant(&self, name: String, system: &str) -> Member {
+    fn variant(&self, name: String, system: &str) -> Member {
         let texts = [first_sentence(self.definition), self.display, self.code];
         let text = texts.into_iter().find(|text| !text.trim().is_empty());
         let mut header = Header::new(Doc::text(text.unwrap_or_default()));
@@ -182,9 +199,38 @@ impl<'a> Concept<'a> {
     }
 }
 
-/// The system that most of the codes come from.
-pub(crate) fn main_system<'a>(concepts: &[Concept<'a>]) -> &'a str {
-    let count = |system: &&str| concepts.iter().filter(|c| c.system == *system).count();
-    let systems = concepts.iter().map(|concept| concept.system);
-    systems.rev().max_by_key(count).unwrap_or_default()
+/// The enum for a value set, given a name for each of its codes.
+pub(crate) fn code_enum(
+    name: String,
+    value_set: &Value,
+    concepts: &[Concept],
+    variants: Vec<String>,
+) -> Item {
+    let mut counts = BTreeMap::<&str, usize>::new();
+    for concept in concepts {
+        *counts.entry(concept.system).or_default() += 1;
+    }
+    let system = counts
+        .into_iter()
+        .max_by_key(|(_, count)| *count)
+        .unwrap_or_default()
+        .0;
+    let url = value_set.text("url");
+    let doc = Doc::text(first_sentence(value_set.text("description")));
+    let mut header = Header::new(doc.and_text(&format!("The value set {url}")));
+    header.attributes = vec!["derive(Clone, Copy, FhirCode)".to_owned()];
+    header.fhir = vec![
+        format!("url = {}", literal(url)),
+        format!("system = {}", literal(system)),
+        "derive(Debug, PartialEq, Eq, Hash)".to_owned(),
+    ];
+    let variants = concepts
+        .iter()
+        .zip(variants)
+        .map(|(concept, name)| concept.variant(name, system));
+    Item {
+        header,
+        name,
+        body: Body::Enum(variants.collect()),
+    }
 }

@@ -4,12 +4,12 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde_json::Value;
 
-use super::structure::type_name;
-use super::{DERIVED, Model};
+use super::Model;
+use crate::Error;
 use crate::definition::{Element, Json};
-use crate::source::{Body, Doc, Header, Item, first_sentence, literal};
+use crate::naming::{self, type_name};
+use crate::source::Item;
 use crate::terminology::{self, Concept};
-use crate::{Error, naming};
 
 /// Value sets whose codes others define and keep adding to. They get no enum.
 const OPEN: &[&str] = &[
@@ -33,7 +33,7 @@ pub(super) struct Enum<'a> {
     pub(super) name: String,
     /// The feature of each type that uses it; `None` for a type that every build has.
     pub(super) features: BTreeSet<Option<String>>,
-    value_set: &'a Value,
+    pub(super) value_set: &'a Value,
     concepts: Vec<Concept<'a>>,
     first_use: &'a str,
 }
@@ -110,29 +110,16 @@ impl Enum<'_> {
         if self.concepts.is_empty() {
             return Err(Error::new(url, "the expansion has no codes"));
         }
-        let system = terminology::main_system(&self.concepts);
-        let doc = Doc::text(first_sentence(self.value_set.text("description")));
-        let mut header = Header::new(doc.and_markdown(format!("The value set <{url}>.")));
-        header.attributes = vec!["derive(Clone, Copy, FhirCode)".to_owned()];
-        header.fhir = vec![
-            format!("url = {}", literal(url)),
-            format!("system = {}", literal(system)),
-            DERIVED.to_owned(),
-        ];
-
-        let mut names = BTreeSet::new();
-        let mut variants = Vec::new();
-        for concept in &self.concepts {
-            let name = naming::variant(concept.code, concept.display);
-            if !names.insert(name.clone()) {
-                return Err(Error::new(url, format!("two codes are both {name}")));
-            }
-            variants.push(concept.variant(name, system));
+        let variant = |concept: &Concept| naming::variant(concept.code, concept.display);
+        let variants: Vec<String> = self.concepts.iter().map(variant).collect();
+        if variants.iter().collect::<BTreeSet<_>>().len() < variants.len() {
+            return Err(Error::new(url, "two codes have one name"));
         }
-        Ok(Item {
-            header,
-            name: self.name.clone(),
-            body: Body::Enum(variants),
-        })
+        Ok(terminology::code_enum(
+            self.name.clone(),
+            self.value_set,
+            &self.concepts,
+            variants,
+        ))
     }
 }

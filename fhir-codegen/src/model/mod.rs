@@ -3,7 +3,6 @@
 mod codes;
 mod corrections;
 mod definitions;
-mod invariant;
 mod modules;
 mod structure;
 
@@ -131,9 +130,8 @@ impl<'a> Model<'a> {
     }
 
     /// The files of the release's module.
-    fn files(&self) -> Result<Files, Error> {
+    fn files(&self, enums: &codes::Enums) -> Result<Files, Error> {
         corrections::check_all_apply(self)?;
-        let enums = codes::Enums::new(self)?;
         let mut files = Files::new();
         let mut names = BTreeSet::from(["Resource".to_owned()]);
         let mut claim = |items: &[Item]| {
@@ -143,7 +141,7 @@ impl<'a> Model<'a> {
             taken.map_or(Ok(()), |name| Err(Error::new(name, "the name is taken")))
         };
 
-        let mut base = structure::File::new(self, &enums);
+        let mut base = structure::File::new(self, enums);
         for structure in &self.abstract_types {
             base.add(structure)?;
         }
@@ -154,7 +152,7 @@ impl<'a> Model<'a> {
             ("resources", &self.resources),
         ] {
             for structure in structures {
-                let mut file = structure::File::new(self, &enums);
+                let mut file = structure::File::new(self, enums);
                 file.add(structure)?;
                 claim(file.items())?;
                 let module = naming::snake(structure.text("type"));
@@ -168,7 +166,7 @@ impl<'a> Model<'a> {
             let path = format!("codes/{}.rs", naming::snake(&code_enum.name));
             files.insert(path, source::file(&head, &items));
         }
-        modules::add(self, &enums, &mut files);
+        modules::add(self, enums, &mut files);
         Ok(files)
     }
 }
@@ -180,15 +178,22 @@ fn feature(structure: &Value) -> Option<String> {
     (is_resource && !ALWAYS_BUILT.contains(&name)).then(|| naming::kebab(name))
 }
 
-/// Writes `src/r4`, `src/r5` and the manifest's list of features in `crate_folder`, from the
-/// archives of HL7's packages in `packages`. The source still has to go through rustfmt.
-pub fn write_model(packages: &Path, crate_folder: &Path) -> Result<(), Error> {
+/// Writes the model into the workspace at `root`, from the archives of HL7's packages in
+/// `packages`. The source still has to go through rustfmt.
+pub fn write_model(packages: &Path, root: &Path) -> Result<(), Error> {
+    let crate_folder = root.join("fhir-resources");
+    let mut enum_names = String::new();
     let mut features = BTreeSet::new();
     let (r4, r5) = (Release::R4.read(packages)?, Release::R5.read(packages)?);
     let (r4, r5) = (Model::new(Release::R4, &r4), Model::new(Release::R5, &r5));
     for (model, other) in [(&r4, &r5), (&r5, &r4)] {
         let folder = crate_folder.join("src").join(model.release.module());
-        source::write_files(&folder, &model.files()?)?;
+        let enums = codes::Enums::new(model)?;
+        for found in enums.all() {
+            let url = found.value_set.text("url");
+            enum_names.push_str(&format!("{:?}\t{url}\t{}\n", model.release, found.name));
+        }
+        source::write_files(&folder, &model.files(&enums)?)?;
         source::write_files(
             &folder.join("definitions"),
             &definitions::files(model, other),
@@ -200,6 +205,11 @@ pub fn write_model(packages: &Path, crate_folder: &Path) -> Result<(), Error> {
                 .map(|r| naming::kebab(r.text("type"))),
         );
     }
+    let for_guides = (
+        "fhir-codegen/src/guide/model_enums.tsv".to_owned(),
+        enum_names,
+    );
+    source::write_files(root, &Files::from([for_guides]))?;
     let path = crate_folder.join("Cargo.toml");
     let manifest = fs::read_to_string(&path).map_err(Error::in_file(&path))?;
     let manifest = modules::with_features(&manifest, &features).map_err(Error::in_file(&path))?;

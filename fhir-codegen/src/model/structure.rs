@@ -5,10 +5,13 @@ use std::collections::BTreeSet;
 use serde_json::Value;
 
 use super::codes::Enums;
-use super::{DERIVED, Model, Release, invariant};
+use super::{DERIVED, Model, Release, corrections};
+use crate::Error;
 use crate::definition::{Element, Json, SPECIFICATION, is_primitive};
-use crate::source::{self, Body, Doc, Header, Item, Member, first_sentence, literal, literals};
-use crate::{Error, naming};
+use crate::naming::{self, type_name};
+use crate::source::{
+    self, Body, Doc, Header, Item, Member, Rule, first_sentence, literal, literals,
+};
 
 /// The one enum behind every choice that allows any datatype.
 const OPEN_TYPE: &str = "OpenType";
@@ -96,7 +99,7 @@ impl<'a> File<'a> {
             header.fhir.push(format!("extends = {parent}"));
         }
         self.close(&mut header, "derive(Debug, Default, PartialEq, Eq, Hash)");
-        header.rules = invariant::declared(self.model.release, structure, element);
+        header.rules = invariants(self.model.release, structure, element);
 
         let fields = Element::all(structure, "snapshot")
             .filter(|child| child.parent() == Some(element.path()))
@@ -176,7 +179,7 @@ impl<'a> File<'a> {
             _ => return Err(Error::new(element.path(), "expected exactly one type")),
         };
         if !element.is_backbone() {
-            header.rules = invariant::declared(self.model.release, structure, element);
+            header.rules = invariants(self.model.release, structure, element);
         }
         let rust_type = if element.repeats() {
             format!("Vec<{rust_type}>")
@@ -278,10 +281,21 @@ impl<'a> File<'a> {
     }
 }
 
-/// The type that is generated for a path: its steps joined, as in `PatientContact`.
-pub(super) fn type_name(path: &str) -> String {
-    let steps = path.trim_end_matches("[x]").split('.');
-    steps.map(naming::upper_camel).collect()
+/// The invariants that `structure` itself declares on an element. Inherited ones stand on the
+/// type that declares them.
+fn invariants(release: Release, structure: &Value, element: Element) -> Vec<Rule> {
+    let rule = |constraint: &Value| {
+        let corrected = corrections::expression(release, element.path(), constraint.text("key"));
+        source::invariant(
+            constraint,
+            corrected.unwrap_or(constraint.text("expression")),
+        )
+    };
+    Element::all(structure, "differential")
+        .filter(|declared| declared.path() == element.path())
+        .flat_map(|declared| declared.0.list("constraint"))
+        .map(rule)
+        .collect()
 }
 
 fn boxed(rust_type: String, is_complex: bool) -> String {

@@ -2,14 +2,17 @@
 
 mod doc;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::{self, Display};
 use std::fs;
 use std::path::Path;
 
+use serde_json::Value;
+
 pub(crate) use doc::{Doc, first_sentence};
 
 use crate::Error;
+use crate::definition::Json;
 
 /// Generated files: their text by their path.
 pub(crate) type Files = BTreeMap<String, String>;
@@ -27,6 +30,52 @@ pub(crate) fn write_files(folder: &Path, files: &Files) -> Result<(), Error> {
 /// A string literal that holds any text, with nothing invisible left unescaped.
 pub(crate) fn literal(text: &str) -> String {
     format!("{text:?}")
+}
+
+/// A string literal that shows quotes as they are, if the text is plain enough for that.
+pub(crate) fn raw_literal(text: &str) -> String {
+    let is_plain = text.bytes().all(|b| b == b' ' || b.is_ascii_graphic());
+    if is_plain && !text.contains("\"#") {
+        format!("r#\"{text}\"#")
+    } else {
+        literal(text)
+    }
+}
+
+/// A `use` line for some names of a module, or nothing if there are none.
+pub(crate) fn use_line(module: &str, names: &BTreeSet<String>) -> String {
+    let names: Vec<&str> = names.iter().map(String::as_str).collect();
+    let line = format!("use {module}::{{{}}};\n", names.join(", "));
+    match names.as_slice() {
+        [] => String::new(),
+        [only] => format!("use {module}::{only};\n"),
+        _ if line.len() <= WIDTH => line,
+        _ => format!("use {module}::{{{}\n}};\n", fill(names, "")),
+    }
+}
+
+/// The attribute for an ElementDefinition's constraint.
+pub(crate) fn invariant(constraint: &Value, expression: &str) -> Rule {
+    let key = constraint.text("key");
+    let mut arguments = vec![format!("key = {}", literal(key))];
+    let best_practice = constraint.extension("elementdefinition-bestpractice");
+    if best_practice.is_some_and(|extension| extension.flag("valueBoolean")) {
+        arguments.push("severity = best_practice".to_owned());
+    } else if constraint.text("severity") == "warning" {
+        arguments.push("severity = warning".to_owned());
+    }
+    let human: Vec<&str> = constraint.text("human").split_whitespace().collect();
+    let human = if human.is_empty() {
+        key.to_owned()
+    } else {
+        human.join(" ")
+    };
+    arguments.push(format!("expr = {}", literal(expression.trim())));
+    arguments.push(format!("human = {}", literal(&human)));
+    Rule {
+        name: "invariant",
+        arguments,
+    }
 }
 
 /// An array of string literals.
@@ -51,6 +100,12 @@ pub(crate) struct Header {
 pub(crate) struct Rule {
     pub(crate) name: &'static str,
     pub(crate) arguments: Vec<String>,
+}
+
+impl Display for Rule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}({})", self.name, self.arguments.join(", "))
+    }
 }
 
 const WIDTH: usize = 100;
@@ -102,9 +157,23 @@ fn wrap_array(argument: &str, indent: &str) -> String {
     let Some(items) = items.filter(|_| indent.len() + argument.len() >= WIDTH) else {
         return argument.to_owned();
     };
-    let mut text = "target = [".to_owned();
+    // A URL could hold the separator.
+    if items.split(", ").any(|item| {
+        !item
+            .trim_matches('"')
+            .chars()
+            .all(|c| c.is_ascii_alphanumeric() || c == '_')
+    }) {
+        return argument.to_owned();
+    }
+    format!("target = [{}\n{indent}]", fill(items.split(", "), indent))
+}
+
+/// Items with a comma after each, on as few new lines as they need, one step in from `indent`.
+fn fill<'a>(items: impl IntoIterator<Item = &'a str>, indent: &str) -> String {
+    let mut text = String::new();
     let mut column = WIDTH;
-    for item in items.split(", ") {
+    for item in items {
         if column + item.len() + 2 > WIDTH {
             text.push_str(&format!("\n{indent}   "));
             column = indent.len() + 3;
@@ -112,7 +181,7 @@ fn wrap_array(argument: &str, indent: &str) -> String {
         text.push_str(&format!(" {item},"));
         column += item.len() + 2;
     }
-    format!("{text}\n{indent}]")
+    text
 }
 
 /// A field or a variant.

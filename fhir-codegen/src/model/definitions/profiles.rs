@@ -3,6 +3,7 @@
 use serde_json::{Map, Value, json};
 
 use super::is_example;
+use crate::decimal;
 use crate::definition::{Element, Json};
 use crate::model::{Model, Release, corrections};
 
@@ -13,7 +14,7 @@ pub(super) fn lines(model: &Model) -> Vec<String> {
             format!(
                 "{}\t{}",
                 structure.text("url"),
-                profile(model.release, structure)
+                decimal::to_json(&profile(model.release, structure))
             )
         })
         .collect()

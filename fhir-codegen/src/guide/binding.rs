@@ -1,0 +1,151 @@
+//! Bindings. A required one gets an enum if the package can list its codes.
+
+use std::collections::BTreeSet;
+
+use super::GENERATED;
+use super::generator::Generator;
+use super::tree::{Allowed, Tree};
+use crate::definition::Json;
+use crate::naming;
+use crate::package::without_version;
+use crate::source::literal;
+use crate::terminology::{self, Concept};
+
+/// A longer list makes a poor enum.
+const MOST_CODES: usize = 2000;
+
+impl<'a> Generator<'a> {
+    /// Whether the profile binds the element, and not merely repeats the model's binding.
+    pub(super) fn has_binding(&self, tree: &Tree) -> bool {
+        let url = value_set(tree);
+        let is_model =
+            |allowed: &Allowed| allowed.base.is_some_and(|base| base.value_set == Some(url));
+        let is_coded = |allowed: &Allowed| {
+            [
+                "string",
+                "uri",
+                "Coding",
+                "CodeableConcept",
+                "CodeableReference",
+                "Quantity",
+            ]
+            .iter()
+            .any(|name| allowed.ty.is(name))
+        };
+        let is_stated = match tree.said["binding"].text("strength") {
+            "required" => true,
+            "extensible" | "preferred" => self.bound_paths.contains(tree.said.text("path")),
+            _ => false,
+        };
+        is_stated
+            && !url.is_empty()
+            && !tree.types.iter().any(is_model)
+            && tree.types.iter().any(is_coded)
+    }
+
+    /// The `binding` argument.
+    pub(super) fn binding(&mut self, tree: &Tree) -> Option<String> {
+        let binding = &tree.said["binding"];
+        let maximum = binding.extension("elementdefinition-maxValueSet");
+        let is_required = |additional: &serde_json::Value| {
+            matches!(additional.text("purpose"), "required" | "maximum")
+        };
+        if !self.has_binding(tree) {
+            return None;
+        }
+        if maximum.is_some() || binding.list("additional").iter().any(is_required) {
+            self.note(
+                &tree.id,
+                "its maximum value set or further required binding is left out",
+            );
+        }
+        let (url, strength) = (value_set(tree), binding.text("strength"));
+        if strength != "required" {
+            return Some(format!(
+                "binding(url = {}, strength = {strength})",
+                literal(url)
+            ));
+        }
+        if let Some(codes) = self.binding_enum(tree) {
+            return Some(format!("binding = {codes}"));
+        }
+        if !self.catalog.is_built_in(url) {
+            let message = format!(
+                "the codes of {url} cannot be listed here, so only a validator that can checks them"
+            );
+            self.note(&tree.id, message);
+        }
+        Some(format!("binding = {}", literal(url)))
+    }
+
+    /// The enum for the element's required binding, if it can have one.
+    pub(super) fn binding_enum(&mut self, tree: &Tree) -> Option<String> {
+        let url = value_set(tree);
+        if !self.has_binding(tree)
+            || tree.said["binding"].text("strength") != "required"
+            || self.catalog.is_built_in(url)
+        {
+            return None;
+        }
+        let package = &self.catalog.package;
+        let value_set = package.get("ValueSet", url)?;
+        let concepts = terminology::expand(package, value_set)
+            .or_else(|| terminology::complete_expansion(package, value_set))?;
+        let model = tree.types.iter().find_map(|allowed| allowed.base?.codes);
+        if model.is_some_and(|model| !concepts.iter().all(|concept| model.contains(concept.code))) {
+            return None;
+        }
+        if !self.enums.contains_key(url) {
+            let name = self.add_enum(value_set, &concepts);
+            self.enums.insert(url.to_owned(), name);
+        }
+        let name = self.enums.get(url)?.clone()?;
+        Some(self.import_guide(&name))
+    }
+
+    fn add_enum(
+        &mut self,
+        value_set: &serde_json::Value,
+        concepts: &[Concept<'a>],
+    ) -> Option<String> {
+        let codes: BTreeSet<&str> = concepts.iter().map(|concept| concept.code).collect();
+        let is_plain = |text: &str| {
+            !text.is_empty() && text.trim() == text && !text.contains(char::is_control)
+        };
+        let is_listable = concepts
+            .iter()
+            .all(|concept| is_plain(concept.code) && is_plain(concept.system));
+        if !(1..=MOST_CODES).contains(&concepts.len())
+            || codes.len() < concepts.len()
+            || !is_listable
+        {
+            return None;
+        }
+        let mut taken = BTreeSet::new();
+        let variant = |concept: &Concept| {
+            let name = naming::variant(concept.code, concept.display);
+            let numbered =
+                (2..).map(|number: u64| format!("{}No{number}", name.trim_end_matches('_')));
+            let mut names = std::iter::once(name.clone()).chain(numbered);
+            names
+                .find(|name| taken.insert(name.clone()))
+                .unwrap_or_default()
+        };
+        let variants = concepts.iter().map(variant).collect();
+        let own = value_set["name"]
+            .as_str()
+            .or_else(|| value_set.text("url").rsplit('/').next());
+        let name = self.new_name(own.unwrap_or_default());
+        let item = terminology::code_enum(name.clone(), value_set, concepts, variants);
+        self.add_file(
+            &name,
+            &format!("{GENERATED}\n\nuse fhir_resources::FhirCode;\n"),
+            &[item],
+        );
+        Some(name)
+    }
+}
+
+fn value_set(tree: &Tree) -> &str {
+    without_version(tree.said["binding"].text("valueSet"))
+}

@@ -1,0 +1,274 @@
+//! The state of one run: the names that are taken, the files so far, and the notes.
+
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
+
+use fhir_core::__private::ReleaseTable;
+use serde_json::Value;
+
+use super::catalog::Catalog;
+use super::tree::{Allowed, Tree};
+use super::{GENERATED, Guide, Note};
+use crate::definition::{Json, is_primitive};
+use crate::source::{self, Files, Item, literal};
+use crate::{Error, naming};
+
+/// Lines of a release's name, the URL of a value set, and the model's enum for it.
+const MODEL_ENUMS: &str = include_str!("model_enums.tsv");
+
+/// The longest name that is taken from a package. Names become file names.
+const MOST_CHARACTERS: usize = 100;
+
+pub(super) struct Generator<'a> {
+    pub(super) catalog: &'a Catalog,
+    /// The profile that is being generated.
+    pub(super) url: &'a str,
+    /// The paths at which that profile states a binding.
+    pub(super) bound_paths: BTreeSet<&'a str>,
+    /// The enum for each value set that has been looked at, if it can have one.
+    pub(super) enums: BTreeMap<String, Option<String>>,
+    /// In snake case, so that no two types have one file.
+    taken: BTreeSet<String>,
+    profiles: BTreeMap<&'a str, String>,
+    waiting: VecDeque<&'a Value>,
+    items: Vec<Item>,
+    model_imports: BTreeSet<String>,
+    guide_imports: BTreeSet<String>,
+    files: Files,
+    notes: Vec<Note>,
+}
+
+impl<'a> Generator<'a> {
+    pub(super) fn new(catalog: &'a Catalog) -> Self {
+        Self {
+            catalog,
+            url: "",
+            bound_paths: BTreeSet::new(),
+            enums: BTreeMap::new(),
+            taken: model_names(catalog.release)
+                .iter()
+                .map(|name| naming::snake(name))
+                .collect(),
+            profiles: BTreeMap::new(),
+            waiting: VecDeque::new(),
+            items: Vec::new(),
+            model_imports: BTreeSet::new(),
+            guide_imports: BTreeSet::new(),
+            files: Files::new(),
+            notes: Vec::new(),
+        }
+    }
+
+    pub(super) fn run(mut self) -> Result<Guide, Error> {
+        for url in &self.catalog.own {
+            self.url = url;
+            if self.profile_type(url).is_none() {
+                let of = self
+                    .catalog
+                    .package
+                    .get("StructureDefinition", url)
+                    .map_or("", |s| s.text("type"));
+                self.note(of, "no type is generated: it is not a profile of a resource or a complex datatype of the model");
+            }
+        }
+        while let Some(structure) = self.waiting.pop_front() {
+            self.url = structure.text("url");
+            self.bound_paths = self.catalog.bound_paths(structure);
+            self.guide_imports.clear();
+            let name = self.profiles.get(self.url).cloned().unwrap_or_default();
+            self.add_profile(structure, &name)?;
+            self.finish_file(&name);
+        }
+        let modules = || self.files.keys().map(|file| file.trim_end_matches(".rs"));
+        let declarations: String = modules().map(|module| format!("mod {module};\n")).collect();
+        let exports: String = modules()
+            .map(|module| format!("pub use {module}::*;\n"))
+            .collect();
+        let root = format!(
+            "{GENERATED}\n\n//! The profiles, extensions and value sets of an implementation guide.\n\n\
+             // A program may use only some of the types.\n#![allow(dead_code, unused_imports)]\n\n\
+             {declarations}\n{exports}"
+        );
+        self.files.insert("mod.rs".to_owned(), root);
+        Ok(Guide {
+            files: self.files,
+            notes: self.notes,
+        })
+    }
+
+    fn finish_file(&mut self, name: &str) {
+        let mut items = std::mem::take(&mut self.items);
+        // A struct is finished after the types of its fields, and reads best before them.
+        let last = items.len().min(1);
+        items.rotate_right(last);
+        self.guide_imports
+            .retain(|import| items.iter().all(|item| item.name != *import));
+        let model = format!(
+            "fhir_resources::{}",
+            self.catalog.release.name.to_ascii_lowercase()
+        );
+        let mut head = format!("{GENERATED}\n\nuse {model}::prelude::*;\n");
+        head.push_str(&source::use_line(
+            &model,
+            &std::mem::take(&mut self.model_imports),
+        ));
+        if !self.guide_imports.is_empty() {
+            head.push_str(&format!(
+                "\n{}",
+                source::use_line("super", &self.guide_imports)
+            ));
+        }
+        self.add_file(name, &head, &items);
+    }
+
+    pub(super) fn add_file(&mut self, name: &str, head: &str, items: &[Item]) {
+        let module = naming::field(name).replace("r#", "type_");
+        self.files
+            .insert(format!("{module}.rs"), source::file(head, items));
+    }
+
+    pub(super) fn add_item(&mut self, item: Item) {
+        self.items.push(item);
+    }
+
+    pub(super) fn note(&mut self, element: &str, message: impl Into<String>) {
+        let note = Note {
+            profile: self.url.to_owned(),
+            element: element.to_owned(),
+            message: message.into(),
+        };
+        if !self
+            .notes
+            .iter()
+            .rev()
+            .take_while(|other| other.profile == self.url)
+            .any(|other| *other == note)
+        {
+            self.notes.push(note);
+        }
+    }
+
+    /// A type name that is as close to `wanted` as those that are taken allow.
+    pub(super) fn new_name(&mut self, wanted: &str) -> String {
+        let mut name = naming::upper_camel(wanted);
+        name.truncate(MOST_CHARACTERS);
+        if !name.starts_with(|c: char| c.is_ascii_alphabetic()) {
+            name.insert_str(0, "Profile");
+        }
+        let name = name.trim_end_matches('_');
+        let separator = if name.ends_with(|c: char| c.is_ascii_digit()) {
+            "_"
+        } else {
+            ""
+        };
+        let numbered = (2..).map(|number: u64| format!("{name}{separator}{number}"));
+        let mut names = std::iter::once(name.to_owned()).chain(numbered);
+        names
+            .find(|name| self.is_free(name) && self.taken.insert(naming::snake(name)))
+            .unwrap_or_default()
+    }
+
+    fn is_free(&self, name: &str) -> bool {
+        !naming::is_reserved(name) && !self.taken.contains(&naming::snake(name))
+    }
+
+    /// The type for a profile or an extension, which is generated in its turn.
+    pub(super) fn profile_type(&mut self, url: &str) -> Option<String> {
+        let structure = self.catalog.profile(url)?;
+        let ty = self
+            .catalog
+            .base_type(structure)
+            .filter(|ty| ty.primitive().is_none() && !ty.is_abstract())?;
+        let url = structure.text("url");
+        if !self.profiles.contains_key(url) {
+            let suffix = if ty.name() == "Extension" {
+                "Extension"
+            } else {
+                "Profile"
+            };
+            let own = structure["name"]
+                .as_str()
+                .or_else(|| url.rsplit('/').next());
+            let own = naming::upper_camel(own.unwrap_or_default());
+            let short = own.strip_suffix(suffix).unwrap_or(&own);
+            let name = if self.is_free(short) {
+                short.to_owned()
+            } else {
+                format!("{short}{suffix}")
+            };
+            let name = self.new_name(&name);
+            self.profiles.insert(url, name);
+            self.waiting.push_back(structure);
+        }
+        let name = self.profiles.get(url)?.clone();
+        Some(self.import_guide(&name))
+    }
+
+    /// How an attribute names a profile: by its type, or else by its URL.
+    pub(super) fn profile_link(&mut self, element: &Tree, url: &str) -> String {
+        if self.catalog.is_built_in(url) {
+            return literal(url);
+        }
+        self.profile_type(url).unwrap_or_else(|| {
+            self.note(
+                &element.id,
+                format!(
+                    "{url} is not in the package, so only a validator that has loaded it checks it"
+                ),
+            );
+            literal(url)
+        })
+    }
+
+    /// The model's Rust type for one of an element's types.
+    pub(super) fn model_type(&mut self, allowed: &Allowed) -> String {
+        let name = allowed.ty.name();
+        let value_set = allowed.base.and_then(|base| base.codes?.url());
+        match model_enums(self.catalog.release)
+            .find(|(url, _)| name == "code" && Some(*url) == value_set)
+        {
+            Some((_, codes)) => format!("Code<{}>", self.import_model(codes)),
+            None if allowed.ty.release().is_none() => "String".to_owned(),
+            None if is_primitive(name) => naming::rust_type(name),
+            None => self.import_model(&naming::type_name(name)),
+        }
+    }
+
+    pub(super) fn import_model(&mut self, name: &str) -> String {
+        self.model_imports.insert(name.to_owned());
+        name.to_owned()
+    }
+
+    pub(super) fn import_guide(&mut self, name: &str) -> String {
+        self.guide_imports.insert(name.to_owned());
+        name.to_owned()
+    }
+}
+
+fn model_enums(release: &ReleaseTable) -> impl Iterator<Item = (&'static str, &'static str)> {
+    let name = release.name;
+    MODEL_ENUMS
+        .lines()
+        .filter_map(move |line| line.strip_prefix(name)?.trim_start().split_once('\t'))
+}
+
+/// The name of every type in the model, so that a program can import both in full.
+fn model_names(release: &'static ReleaseTable) -> Vec<String> {
+    let mut names: Vec<String> = model_enums(release)
+        .map(|(_, name)| name.to_owned())
+        .collect();
+    names.extend(
+        release
+            .resource_types
+            .iter()
+            .chain(&["OpenType"])
+            .map(|name| (*name).to_owned()),
+    );
+    for ty in release.all_types() {
+        let choices = ty.fields().iter().filter(|field| field.choice);
+        names.extend(
+            choices.map(|field| naming::type_name(&format!("{}.{}", ty.name(), field.name))),
+        );
+        names.push(naming::type_name(ty.name()));
+    }
+    names
+}

@@ -1,0 +1,171 @@
+//! Slices and extensions as fields.
+
+use super::field::Owner;
+use super::generator::Generator;
+use super::tree::Tree;
+use super::{rows, value};
+use crate::definition::Json;
+use crate::naming;
+use crate::source::{Header, Rule, literal};
+
+impl Generator<'_> {
+    /// Adds a field for each slice of a list, and one for its other items.
+    pub(super) fn add_sliced_fields(&mut self, owner: &mut Owner, list: &Tree) {
+        let list_name = naming::field(list.name());
+        // The order of the slices is that of the fields, so an ordered list has all or none as fields.
+        let slicing = self.slicing(list);
+        let is_ordered = slicing
+            .iter()
+            .any(|word| word == "ordered" || word.contains("position"));
+        if is_ordered && !list.slices.iter().all(|slice| self.can_be_field(slice)) {
+            return self.add_rows(&list_name, list, &mut owner.header.rules);
+        }
+        if !slicing.is_empty() {
+            let arguments = std::iter::once(list_name.clone()).chain(slicing).collect();
+            owner.header.rules.push(Rule {
+                name: "element",
+                arguments,
+            });
+        }
+        for slice in &list.slices {
+            let path = rows::slice_path(&list_name, slice);
+            if self.can_be_field(slice) {
+                self.add_slice_field(owner, &list_name, slice);
+                self.add_reslicing(&path, slice, &mut owner.header.rules);
+                self.add_slice_rows(&list_name, slice, &mut owner.header.rules);
+            } else {
+                self.add_rows(&path, slice, &mut owner.header.rules);
+            }
+        }
+
+        if list.is_extension() || list.said["slicing"].text("rules") == "closed" {
+            self.add_row(&list_name, list, Vec::new(), &mut owner.header.rules);
+            self.add_child_rows(&format!("{list_name}."), list, &mut owner.header.rules);
+        } else {
+            let mut header = Header::new(
+                list.doc()
+                    .and_markdown("The items that no field above has taken."),
+            );
+            let rust_type = self.value_type(owner, list, list.name(), &mut header);
+            owner.add(&list_name, &rust_type, list, true, header);
+        }
+    }
+
+    fn add_reslicing(&mut self, path: &str, slice: &Tree, rules: &mut Vec<Rule>) {
+        let slicing = self.slicing(slice);
+        if !slice.slices.is_empty() && !slicing.is_empty() {
+            let arguments = std::iter::once(path.to_owned()).chain(slicing).collect();
+            rules.push(Rule {
+                name: "element",
+                arguments,
+            });
+        }
+    }
+
+    fn can_be_field(&self, slice: &Tree) -> bool {
+        let has_type = || match (slice.extension_profile(), slice.fixed_url()) {
+            (Some(url), _) => self.is_extension(url) && !self.catalog.reaches(url, self.url),
+            (None, url) => url.is_some(),
+        };
+        slice.max > 0 && slice.types.len() == 1 && (!slice.is_extension() || has_type())
+    }
+
+    pub(super) fn is_extension(&self, url: &str) -> bool {
+        self.catalog
+            .profile(url)
+            .is_some_and(|found| found.text("type") == "Extension")
+    }
+
+    fn add_slice_field(&mut self, owner: &mut Owner, list_name: &str, slice: &Tree) {
+        let slice_name = slice.slice_name.as_deref().unwrap_or_default();
+        let plain = naming::field(slice_name);
+        let qualified = naming::field(&format!("{slice_name} {}", slice.name()));
+        let numbered = (2..).map(|number: u64| format!("{qualified}_{number}"));
+        let mut names = [plain, qualified.clone()].into_iter().chain(numbered);
+        let name = names
+            .find(|name| owner.taken.insert(name.clone()))
+            .unwrap_or_default();
+
+        let mut header = Header::new(slice.doc());
+        header.fhir.push(if slice.is_extension() {
+            list_name.to_owned()
+        } else {
+            format!("slice = {list_name}")
+        });
+        if !naming::field_spells(slice_name) || name != naming::field(slice_name) {
+            header.fhir.push(format!("name = {}", literal(slice_name)));
+        }
+        let mut slice = slice.clone();
+        let rust_type = match (slice.extension_profile(), slice.fixed_url()) {
+            (Some(url), _) => {
+                let url = url.to_owned();
+                slice.children.retain(|child| child.name() != "url");
+                self.add_constraints(&slice, &mut header, true);
+                self.add_child_rows("", &slice, &mut header.rules);
+                self.profile_type(&url).unwrap_or_default()
+            }
+            (None, Some(url)) => {
+                self.add_constraints(&slice, &mut header, false);
+                self.add_part(&format!("{} {slice_name}", owner.name), &slice, Some(url))
+            }
+            (None, None) => self.value_type(owner, &slice, slice_name, &mut header),
+        };
+        // Whether an item is in a slice can depend on a value set or a resource that is not at hand.
+        let is_found = slice.is_extension()
+            || has_value(&slice)
+            || slice.only_type().is_some_and(|ty| ty.is_resource());
+        owner.add(&name, &rust_type, &slice, is_found, header);
+    }
+
+    /// The arguments that say how a list is sliced.
+    pub(super) fn slicing(&mut self, list: &Tree) -> Vec<String> {
+        let slicing = &list.said["slicing"];
+        let mut by = Vec::new();
+        for discriminator in slicing.list("discriminator") {
+            match (discriminator.text("type"), discriminator.text("path")) {
+                ("position", _) => by.push("position".to_owned()),
+                (kind @ ("value" | "pattern" | "exists" | "type" | "profile"), path) => {
+                    if self.parses(list, "a discriminator", path) {
+                        by.push(format!("{kind}({})", literal(path)));
+                    }
+                }
+                (kind, _) => self.note(
+                    &list.id,
+                    format!("the discriminator of the type {kind:?} is left out"),
+                ),
+            }
+        }
+        let mut arguments = Vec::new();
+        match by.as_slice() {
+            _ if list.slices.is_empty() => {}
+            [] => {}
+            // Extensions are told apart by their URL anyway.
+            [only] if list.is_extension() && only == "value(\"url\")" => {}
+            [only] => arguments.push(format!("by = {only}")),
+            _ => arguments.push(format!("by = [{}]", by.join(", "))),
+        }
+        if slicing.flag("ordered") && !list.slices.is_empty() {
+            arguments.push("ordered".to_owned());
+        }
+        match slicing.text("rules") {
+            "closed" => arguments.push("closed".to_owned()),
+            "openAtEnd" if !list.slices.is_empty() => arguments.push("open_at_end".to_owned()),
+            _ => {}
+        }
+        arguments
+    }
+}
+
+/// Whether an argument says which slice a field is. These come first.
+pub(super) fn is_placement(argument: &str) -> bool {
+    matches!(
+        argument.split(' ').next(),
+        Some("slice" | "name" | "extension" | "modifier_extension")
+    )
+}
+
+/// Whether an element, or one within it, has a fixed value or a pattern.
+fn has_value(tree: &Tree) -> bool {
+    value::stated(&tree.said).any(|value| matches!(value.role, "fixed" | "pattern"))
+        || tree.children.iter().chain(&tree.slices).any(has_value)
+}
