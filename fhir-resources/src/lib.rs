@@ -3,6 +3,8 @@
 // Derived code names this crate as its users do.
 extern crate self as fhir_resources;
 
+#[cfg(any(feature = "r4-base", feature = "r5-base"))]
+mod convenience;
 #[doc(hidden)]
 pub mod definitions;
 #[cfg(feature = "r4-base")]
@@ -21,6 +23,8 @@ pub use fhir_core::{
 };
 #[doc(inline)]
 pub use fhir_derive::{FhirChoice, FhirCode, FhirElement, FhirResource};
+#[cfg(any(feature = "r4-base", feature = "r5-base"))]
+pub use convenience::{AsType, BySystem, ByUrl, ResourceExt, SetByUrl, Subset};
 #[cfg(feature = "r4-base")]
 pub use r4::R4;
 #[cfg(feature = "r5-base")]
@@ -36,6 +40,8 @@ pub mod prelude {
 
 /// The part of a prelude that is the same for every release.
 mod traits {
+    #[cfg(any(feature = "r4-base", feature = "r5-base"))]
+    pub use crate::{AsType, BySystem, ByUrl, ResourceExt, SetByUrl};
     pub use crate::primitives::{OptionalPrimitive, Primitive};
     pub use crate::{AddToField, FhirChoice, FhirCode, FhirElement, FhirResource, FhirType, SetField, fhir};
 }

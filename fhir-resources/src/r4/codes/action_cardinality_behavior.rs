@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Defines behavior for an action or a group for how many times that item may be repeated.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/action-cardinality-behavior>.
+/// The value set `http://hl7.org/fhir/ValueSet/action-cardinality-behavior`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/action-cardinality-behavior",

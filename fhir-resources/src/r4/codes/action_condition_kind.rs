@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Defines the kinds of conditions that can appear on actions.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/action-condition-kind>.
+/// The value set `http://hl7.org/fhir/ValueSet/action-condition-kind`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/action-condition-kind",

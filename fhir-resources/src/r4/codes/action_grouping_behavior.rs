@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Defines organization behavior of a group.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/action-grouping-behavior>.
+/// The value set `http://hl7.org/fhir/ValueSet/action-grouping-behavior`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/action-grouping-behavior",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The type of participant for the action.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/action-participant-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/action-participant-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/action-participant-type",

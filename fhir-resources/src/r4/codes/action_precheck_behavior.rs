@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Defines selection frequency behavior for an action or group.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/action-precheck-behavior>.
+/// The value set `http://hl7.org/fhir/ValueSet/action-precheck-behavior`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/action-precheck-behavior",

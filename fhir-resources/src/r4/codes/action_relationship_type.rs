@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Defines the types of relationships between actions.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/action-relationship-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/action-relationship-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/action-relationship-type",

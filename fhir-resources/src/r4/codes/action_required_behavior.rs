@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Defines expectations around whether an action or action group is required.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/action-required-behavior>.
+/// The value set `http://hl7.org/fhir/ValueSet/action-required-behavior`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/action-required-behavior",

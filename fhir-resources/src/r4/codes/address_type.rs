@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The type of an address (physical / postal).
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/address-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/address-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/address-type",

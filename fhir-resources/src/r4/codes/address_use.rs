@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The use of an address.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/address-use>.
+/// The value set `http://hl7.org/fhir/ValueSet/address-use`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/address-use",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The gender of a person used for administrative purposes.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/administrative-gender>.
+/// The value set `http://hl7.org/fhir/ValueSet/administrative-gender`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/administrative-gender",

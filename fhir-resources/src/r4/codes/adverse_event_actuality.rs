@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Overall nature of the adverse event, e.g. real or potential.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/adverse-event-actuality>.
+/// The value set `http://hl7.org/fhir/ValueSet/adverse-event-actuality`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/adverse-event-actuality",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// TODO (and should this be required?).
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/adverse-event-outcome>.
+/// The value set `http://hl7.org/fhir/ValueSet/adverse-event-outcome`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/adverse-event-outcome",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The severity of the adverse event itself, in direct relation to the subject.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/adverse-event-severity>.
+/// The value set `http://hl7.org/fhir/ValueSet/adverse-event-severity`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/adverse-event-severity",

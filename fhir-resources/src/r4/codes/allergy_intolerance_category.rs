@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Category of an identified substance associated with allergies or intolerances.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/allergy-intolerance-category>.
+/// The value set `http://hl7.org/fhir/ValueSet/allergy-intolerance-category`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/allergy-intolerance-category",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Preferred value set for AllergyIntolerance Clinical Status.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/allergyintolerance-clinical>.
+/// The value set `http://hl7.org/fhir/ValueSet/allergyintolerance-clinical`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/allergyintolerance-clinical",

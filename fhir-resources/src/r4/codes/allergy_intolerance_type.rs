@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Identification of the underlying physiological mechanism for a Reaction Risk.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/allergy-intolerance-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/allergy-intolerance-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/allergy-intolerance-type",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The free/busy status of an appointment.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/appointmentstatus>.
+/// The value set `http://hl7.org/fhir/ValueSet/appointmentstatus`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/appointmentstatus",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The type of direction to use for assertion.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/assert-direction-codes>.
+/// The value set `http://hl7.org/fhir/ValueSet/assert-direction-codes`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/assert-direction-codes",

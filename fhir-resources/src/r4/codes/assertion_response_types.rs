@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The type of response code to use for assertion.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/assert-response-code-types>.
+/// The value set `http://hl7.org/fhir/ValueSet/assert-response-code-types`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/assert-response-code-types",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Indicator for type of action performed during the event that generated the event.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/audit-event-action>.
+/// The value set `http://hl7.org/fhir/ValueSet/audit-event-action`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/audit-event-action",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The type of network access point of this agent in the audit event.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/network-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/network-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/network-type",

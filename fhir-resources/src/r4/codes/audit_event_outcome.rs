@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Indicates whether the event succeeded or failed.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/audit-event-outcome>.
+/// The value set `http://hl7.org/fhir/ValueSet/audit-event-outcome`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/audit-event-outcome",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Indication of the degree of conformance expectations associated with a binding.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/binding-strength>.
+/// The value set `http://hl7.org/fhir/ValueSet/binding-strength`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/binding-strength",

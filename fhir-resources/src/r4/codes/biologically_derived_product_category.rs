@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Biologically Derived Product Category.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/product-category>.
+/// The value set `http://hl7.org/fhir/ValueSet/product-category`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/product-category",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Biologically Derived Product Status.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/product-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/product-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/product-status",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// BiologicallyDerived Product Storage Scale.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/product-storage-scale>.
+/// The value set `http://hl7.org/fhir/ValueSet/product-storage-scale`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/product-storage-scale",

@@ -3,7 +3,7 @@ use crate::r4::prelude::FhirCode;
 /// Resource types defined as part of FHIR that can be represented as in-line definitions of a care
 /// plan activity.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/care-plan-activity-kind>.
+/// The value set `http://hl7.org/fhir/ValueSet/care-plan-activity-kind`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/care-plan-activity-kind",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Codes that reflect the current state of a care plan activity within its overall life cycle.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/care-plan-activity-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/care-plan-activity-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/care-plan-activity-status",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The type of relations between entries.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/relation-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/relation-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/relation-type",

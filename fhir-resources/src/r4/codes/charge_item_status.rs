@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Codes identifying the lifecycle stage of a ChargeItem.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/chargeitem-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/chargeitem-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/chargeitem-status",

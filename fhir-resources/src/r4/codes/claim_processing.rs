@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// This value set includes Claim Processing Outcome codes.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/remittance-outcome>.
+/// The value set `http://hl7.org/fhir/ValueSet/remittance-outcome`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/remittance-outcome",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Codes that reflect the current state of a clinical impression within its overall lifecycle.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/clinicalimpression-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/clinicalimpression-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/clinicalimpression-status",

@@ -3,7 +3,7 @@ use crate::r4::prelude::FhirCode;
 /// The degree to which the server supports the code search parameter on ValueSet, if it is
 /// supported.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/code-search-support>.
+/// The value set `http://hl7.org/fhir/ValueSet/code-search-support`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/code-search-support",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The meaning of the hierarchy of concepts in a code system.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/codesystem-hierarchy-meaning>.
+/// The value set `http://hl7.org/fhir/ValueSet/codesystem-hierarchy-meaning`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/codesystem-hierarchy-meaning",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The way in which a person authenticated a composition.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/composition-attestation-mode>.
+/// The value set `http://hl7.org/fhir/ValueSet/composition-attestation-mode`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/composition-attestation-mode",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The degree of equivalence between concepts.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/concept-map-equivalence>.
+/// The value set `http://hl7.org/fhir/ValueSet/concept-map-equivalence`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/concept-map-equivalence",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Preferred value set for Condition Clinical Status.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/condition-clinical>.
+/// The value set `http://hl7.org/fhir/ValueSet/condition-clinical`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/condition-clinical",

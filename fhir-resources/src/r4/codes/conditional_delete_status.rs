@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// A code that indicates how the server supports conditional delete.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/conditional-delete-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/conditional-delete-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/conditional-delete-status",

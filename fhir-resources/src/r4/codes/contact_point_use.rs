@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Use of contact point.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/contact-point-use>.
+/// The value set `http://hl7.org/fhir/ValueSet/contact-point-use`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/contact-point-use",

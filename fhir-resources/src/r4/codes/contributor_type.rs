@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The type of contributor.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/contributor-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/contributor-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/contributor-type",

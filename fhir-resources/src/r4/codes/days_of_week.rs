@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The days of the week.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/days-of-week>.
+/// The value set `http://hl7.org/fhir/ValueSet/days-of-week`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/days-of-week",

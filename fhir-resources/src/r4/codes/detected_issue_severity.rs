@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Indicates the potential degree of impact of the identified issue on the patient.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/detectedissue-severity>.
+/// The value set `http://hl7.org/fhir/ValueSet/detectedissue-severity`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/detectedissue-severity",

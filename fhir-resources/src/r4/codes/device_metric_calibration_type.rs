@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Describes the type of a metric calibration.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/metric-calibration-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/metric-calibration-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/metric-calibration-type",

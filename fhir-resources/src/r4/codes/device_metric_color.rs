@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Describes the typical color of representation.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/metric-color>.
+/// The value set `http://hl7.org/fhir/ValueSet/metric-color`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/metric-color",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The type of name the device is referred by.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/device-nametype>.
+/// The value set `http://hl7.org/fhir/ValueSet/device-nametype`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/device-nametype",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// How an element value is interpreted when discrimination is evaluated.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/discriminator-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/discriminator-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/discriminator-type",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The type of relationship between documents.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/document-relationship-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/document-relationship-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/document-relationship-type",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// A code specifying the types of information being requested.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/eligibilityrequest-purpose>.
+/// The value set `http://hl7.org/fhir/ValueSet/eligibilityrequest-purpose`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/eligibilityrequest-purpose",

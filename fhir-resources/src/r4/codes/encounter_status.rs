@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Current state of the encounter.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/encounter-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/encounter-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/encounter-status",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The mode of a message capability statement.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/event-capability-mode>.
+/// The value set `http://hl7.org/fhir/ValueSet/event-capability-mode`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/event-capability-mode",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Codes identifying the lifecycle stage of an event.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/event-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/event-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/event-status",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Real world event relating to the schedule.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/event-timing>.
+/// The value set `http://hl7.org/fhir/ValueSet/event-timing`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/event-timing",

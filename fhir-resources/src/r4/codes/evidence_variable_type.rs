@@ -3,7 +3,7 @@ use crate::r4::prelude::FhirCode;
 /// The possible types of variables for exposures or outcomes (E.g. Dichotomous, Continuous,
 /// Descriptive).
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/variable-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/variable-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/variable-type",

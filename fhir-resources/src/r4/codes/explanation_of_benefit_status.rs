@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// A code specifying the state of the resource instance.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/explanationofbenefit-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/explanationofbenefit-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/explanationofbenefit-status",

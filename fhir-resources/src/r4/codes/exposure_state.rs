@@ -3,7 +3,7 @@ use crate::r4::prelude::FhirCode;
 /// Whether the results by exposure is describing the results for the primary exposure of interest (exposure)
 /// or the alternative state (exposureAlternative).
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/exposure-state>.
+/// The value set `http://hl7.org/fhir/ValueSet/exposure-state`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/exposure-state",

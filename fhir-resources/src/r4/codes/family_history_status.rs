@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// A code that identifies the status of the family history record.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/history-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/history-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/history-status",

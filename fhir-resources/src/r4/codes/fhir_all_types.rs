@@ -3,7 +3,7 @@ use crate::r4::prelude::FhirCode;
 /// A list of all the concrete types defined in this version of the FHIR specification - Abstract
 /// Types, Data Types and Resource Types.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/all-types>.
+/// The value set `http://hl7.org/fhir/ValueSet/all-types`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/all-types",

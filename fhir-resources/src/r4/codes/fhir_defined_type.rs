@@ -3,7 +3,7 @@ use crate::r4::prelude::FhirCode;
 /// A list of all the concrete types defined in this version of the FHIR specification - Data Types
 /// and Resource Types.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/defined-types>.
+/// The value set `http://hl7.org/fhir/ValueSet/defined-types`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/defined-types",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The availability status of the device.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/device-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/device-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/device-status",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// A code to indicate if the substance is actively used.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/substance-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/substance-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/substance-status",

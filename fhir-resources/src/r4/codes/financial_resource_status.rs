@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// This value set includes Status codes.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/fm-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/fm-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/fm-status",

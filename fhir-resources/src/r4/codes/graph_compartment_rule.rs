@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// How a compartment must be linked.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/graph-compartment-rule>.
+/// The value set `http://hl7.org/fhir/ValueSet/graph-compartment-rule`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/graph-compartment-rule",

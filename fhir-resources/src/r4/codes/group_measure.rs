@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Possible group measure aggregates (E.g. Mean, Median).
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/group-measure>.
+/// The value set `http://hl7.org/fhir/ValueSet/group-measure`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/group-measure",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Types of resources that are part of group.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/group-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/group-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/group-type",

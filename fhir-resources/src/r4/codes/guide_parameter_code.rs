@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Code of parameter that is input to the guide.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/guide-parameter-code>.
+/// The value set `http://hl7.org/fhir/ValueSet/guide-parameter-code`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/guide-parameter-code",

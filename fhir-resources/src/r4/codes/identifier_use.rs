@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Identifies the purpose for this identifier, if known .
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/identifier-use>.
+/// The value set `http://hl7.org/fhir/ValueSet/identifier-use`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/identifier-use",

@@ -3,7 +3,7 @@ use crate::r4::prelude::FhirCode;
 /// The level of confidence that this link represents the same actual person, based on NIST
 /// Authentication Levels.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/identity-assuranceLevel>.
+/// The value set `http://hl7.org/fhir/ValueSet/identity-assuranceLevel`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/identity-assuranceLevel",

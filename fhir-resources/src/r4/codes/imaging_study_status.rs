@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The status of the ImagingStudy.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/imagingstudy-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/imagingstudy-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/imagingstudy-status",

@@ -4,7 +4,7 @@ use crate::r4::prelude::FhirCode;
 /// system that consists of or contains concepts to support describing the current status of the
 /// evaluation for vaccine administration event.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/immunization-evaluation-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/immunization-evaluation-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/immunization-evaluation-status",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Codes indicating the kind of the price component.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/invoice-priceComponentType>.
+/// The value set `http://hl7.org/fhir/ValueSet/invoice-priceComponentType`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/invoice-priceComponentType",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// How the issue affects the success of the action.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/issue-severity>.
+/// The value set `http://hl7.org/fhir/ValueSet/issue-severity`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/issue-severity",

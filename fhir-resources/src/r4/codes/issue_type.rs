@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// A code that describes the type of issue.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/issue-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/issue-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/issue-type",

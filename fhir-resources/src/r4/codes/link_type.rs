@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The type of link between this patient resource and another patient resource.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/link-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/link-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/link-type",

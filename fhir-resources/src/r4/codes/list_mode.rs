@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The processing mode that applies to this list.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/list-mode>.
+/// The value set `http://hl7.org/fhir/ValueSet/list-mode`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/list-mode",

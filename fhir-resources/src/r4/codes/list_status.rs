@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The current state of the list.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/list-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/list-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/list-status",

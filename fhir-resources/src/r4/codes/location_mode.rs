@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Indicates whether a resource instance represents a specific location or a class of locations.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/location-mode>.
+/// The value set `http://hl7.org/fhir/ValueSet/location-mode`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/location-mode",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Indicates whether the location is still in use.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/location-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/location-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/location-status",

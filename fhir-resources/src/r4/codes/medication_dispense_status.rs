@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// MedicationDispense Status Codes.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/medicationdispense-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/medicationdispense-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/medicationdispense-status",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// MedicationKnowledge Status Codes.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/medicationknowledge-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/medicationknowledge-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/medicationknowledge-status",

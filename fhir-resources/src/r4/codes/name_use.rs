@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The use of a human name.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/name-use>.
+/// The value set `http://hl7.org/fhir/ValueSet/name-use`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/name-use",

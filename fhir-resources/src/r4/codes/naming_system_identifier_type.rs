@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Identifies the style of unique identifier used to identify a namespace.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/namingsystem-identifier-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/namingsystem-identifier-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/namingsystem-identifier-type",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Identifies the purpose of the naming system.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/namingsystem-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/namingsystem-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/namingsystem-type",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The presentation types of notes.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/note-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/note-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/note-type",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Codes identifying the category of observation range.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/observation-range-category>.
+/// The value set `http://hl7.org/fhir/ValueSet/observation-range-category`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/observation-range-category",

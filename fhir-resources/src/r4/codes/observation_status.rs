@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Codes providing the status of an observation.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/observation-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/observation-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/observation-status",

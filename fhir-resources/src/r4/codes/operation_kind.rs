@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Whether an operation is a normal operation or a query.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/operation-kind>.
+/// The value set `http://hl7.org/fhir/ValueSet/operation-kind`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/operation-kind",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Type for orientation.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/orientation-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/orientation-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/orientation-type",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Is the Participant required to attend the appointment.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/participantrequired>.
+/// The value set `http://hl7.org/fhir/ValueSet/participantrequired`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/participantrequired",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// How a property is represented when serialized.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/property-representation>.
+/// The value set `http://hl7.org/fhir/ValueSet/property-representation`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/property-representation",

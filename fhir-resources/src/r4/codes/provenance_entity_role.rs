@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// How an entity was used in an activity.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/provenance-entity-role>.
+/// The value set `http://hl7.org/fhir/ValueSet/provenance-entity-role`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/provenance-entity-role",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The lifecycle status of an artifact.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/publication-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/publication-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/publication-status",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Type for quality report.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/quality-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/quality-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/quality-type",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// How the Quantity should be understood and represented.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/quantity-comparator>.
+/// The value set `http://hl7.org/fhir/ValueSet/quantity-comparator`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/quantity-comparator",

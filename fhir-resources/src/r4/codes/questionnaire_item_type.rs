@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Distinguishes groups from questions and display text and indicates data type for questions.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/item-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/item-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/item-type",

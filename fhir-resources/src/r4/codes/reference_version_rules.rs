@@ -3,7 +3,7 @@ use crate::r4::prelude::FhirCode;
 /// Whether a reference needs to be version specific or version independent, or whether either can
 /// be used.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/reference-version-rules>.
+/// The value set `http://hl7.org/fhir/ValueSet/reference-version-rules`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/reference-version-rules",

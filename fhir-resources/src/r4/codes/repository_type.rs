@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Type for access of external URI.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/repository-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/repository-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/repository-type",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Codes indicating the degree of authority/intentionality associated with a request.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/request-intent>.
+/// The value set `http://hl7.org/fhir/ValueSet/request-intent`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/request-intent",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The clinical priority of a diagnostic order.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/request-priority>.
+/// The value set `http://hl7.org/fhir/ValueSet/request-priority`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/request-priority",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// A list of all the request resource types defined in this version of the FHIR specification.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/request-resource-types>.
+/// The value set `http://hl7.org/fhir/ValueSet/request-resource-types`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/request-resource-types",

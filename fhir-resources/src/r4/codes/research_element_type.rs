@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The possible types of research elements (E.g. Population, Exposure, Outcome).
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/research-element-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/research-element-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/research-element-type",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Codes that convey the current status of the research study.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/research-study-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/research-study-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/research-study-status",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Indicates the progression of a study subject through a study.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/research-subject-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/research-subject-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/research-subject-status",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// One of the resource types defined as part of this version of FHIR.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/resource-types>.
+/// The value set `http://hl7.org/fhir/ValueSet/resource-types`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/resource-types",

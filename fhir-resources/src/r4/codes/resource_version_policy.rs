@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// How the system supports versioning for a resource.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/versioning-policy>.
+/// The value set `http://hl7.org/fhir/ValueSet/versioning-policy`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/versioning-policy",

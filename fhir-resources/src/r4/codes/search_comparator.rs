@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// What Search Comparator Codes are supported in search.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/search-comparator>.
+/// The value set `http://hl7.org/fhir/ValueSet/search-comparator`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/search-comparator",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// A supported modifier for a search parameter.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/search-modifier-code>.
+/// The value set `http://hl7.org/fhir/ValueSet/search-modifier-code`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/search-modifier-code",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Data types allowed to be used for search parameters.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/search-param-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/search-param-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/search-param-type",

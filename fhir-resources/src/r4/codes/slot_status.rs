@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The free/busy status of the slot.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/slotstatus>.
+/// The value set `http://hl7.org/fhir/ValueSet/slotstatus`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/slotstatus",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Degree of preference of a type of conditioned specimen.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/specimen-contained-preference>.
+/// The value set `http://hl7.org/fhir/ValueSet/specimen-contained-preference`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/specimen-contained-preference",

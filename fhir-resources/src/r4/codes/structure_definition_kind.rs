@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Defines the type of structure that a definition is describing.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/structure-definition-kind>.
+/// The value set `http://hl7.org/fhir/ValueSet/structure-definition-kind`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/structure-definition-kind",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// How to interpret the context.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/map-context-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/map-context-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/map-context-type",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Mode for this instance of data.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/map-input-mode>.
+/// The value set `http://hl7.org/fhir/ValueSet/map-input-mode`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/map-input-mode",

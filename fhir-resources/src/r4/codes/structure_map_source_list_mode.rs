@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// If field is a list, how to manage the source.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/map-source-list-mode>.
+/// The value set `http://hl7.org/fhir/ValueSet/map-source-list-mode`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/map-source-list-mode",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The type of method used to execute a subscription.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/subscription-channel-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/subscription-channel-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/subscription-channel-type",

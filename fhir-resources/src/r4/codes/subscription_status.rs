@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The status of a subscription.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/subscription-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/subscription-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/subscription-status",

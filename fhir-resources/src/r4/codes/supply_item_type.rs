@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// This value sets refers to a specific supply item.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/supplydelivery-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/supplydelivery-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/supplydelivery-type",

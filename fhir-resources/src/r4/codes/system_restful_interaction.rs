@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// Operations supported by REST at the system level.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/system-restful-interaction>.
+/// The value set `http://hl7.org/fhir/ValueSet/system-restful-interaction`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/system-restful-interaction",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The type of participant.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/report-participant-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/report-participant-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/report-participant-type",

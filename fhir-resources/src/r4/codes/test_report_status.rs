@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The current status of the test report.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/report-status-codes>.
+/// The value set `http://hl7.org/fhir/ValueSet/report-status-codes`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/report-status-codes",

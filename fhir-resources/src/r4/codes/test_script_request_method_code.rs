@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The allowable request method or HTTP operation codes.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/http-operations>.
+/// The value set `http://hl7.org/fhir/ValueSet/http-operations`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/http-operations",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// How a type relates to its baseDefinition.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/type-derivation-rule>.
+/// The value set `http://hl7.org/fhir/ValueSet/type-derivation-rule`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/type-derivation-rule",

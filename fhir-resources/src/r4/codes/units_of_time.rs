@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// A unit of time (units from UCUM).
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/units-of-time>.
+/// The value set `http://hl7.org/fhir/ValueSet/units-of-time`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/units-of-time",

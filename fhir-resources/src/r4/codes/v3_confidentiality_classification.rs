@@ -3,7 +3,7 @@ use crate::r4::prelude::FhirCode;
 /// Set of codes used to value Act.Confidentiality and Role.Confidentiality attribute in accordance
 /// with the definition for concept domain "Confidentiality".
 ///
-/// The value set <http://terminology.hl7.org/ValueSet/v3-ConfidentialityClassification>.
+/// The value set `http://terminology.hl7.org/ValueSet/v3-ConfidentialityClassification`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://terminology.hl7.org/ValueSet/v3-ConfidentialityClassification",

@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// The validation status of the target.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/verificationresult-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/verificationresult-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/verificationresult-status",

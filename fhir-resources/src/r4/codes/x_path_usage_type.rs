@@ -2,7 +2,7 @@ use crate::r4::prelude::FhirCode;
 
 /// How a search parameter relates to the set of elements returned by evaluating its xpath query.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/search-xpath-usage>.
+/// The value set `http://hl7.org/fhir/ValueSet/search-xpath-usage`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/search-xpath-usage",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Indicates whether the account is available to be used.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/account-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/account-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/account-status",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Defines selection behavior of a group.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/action-selection-behavior>.
+/// The value set `http://hl7.org/fhir/ValueSet/action-selection-behavior`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/action-selection-behavior",

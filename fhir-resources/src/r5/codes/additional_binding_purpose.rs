@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Additional Binding Purpose.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/additional-binding-purpose>.
+/// The value set `http://hl7.org/fhir/ValueSet/additional-binding-purpose`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/additional-binding-purpose",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// How resource references can be aggregated.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/resource-aggregation-mode>.
+/// The value set `http://hl7.org/fhir/ValueSet/resource-aggregation-mode`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/resource-aggregation-mode",

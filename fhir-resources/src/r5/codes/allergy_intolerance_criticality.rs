@@ -3,7 +3,7 @@ use crate::r5::prelude::FhirCode;
 /// Estimate of the potential clinical harm, or seriousness, of a reaction to an identified
 /// substance.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/allergy-intolerance-criticality>.
+/// The value set `http://hl7.org/fhir/ValueSet/allergy-intolerance-criticality`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/allergy-intolerance-criticality",

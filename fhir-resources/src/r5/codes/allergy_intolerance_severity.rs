@@ -3,7 +3,7 @@ use crate::r5::prelude::FhirCode;
 /// Clinical assessment of the severity of a reaction event as a whole, potentially considering
 /// multiple different manifestations.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/reaction-event-severity>.
+/// The value set `http://hl7.org/fhir/ValueSet/reaction-event-severity`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/reaction-event-severity",

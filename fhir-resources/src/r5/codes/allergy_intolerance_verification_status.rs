@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The verification status to support or decline the clinical status of the allergy or intolerance.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/allergyintolerance-verification>.
+/// The value set `http://hl7.org/fhir/ValueSet/allergyintolerance-verification`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/allergyintolerance-verification",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The Participation status for a participant in response to a request for an appointment.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/appointmentresponse-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/appointmentresponse-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/appointmentresponse-status",

@@ -4,7 +4,7 @@ use crate::r5::prelude::FhirCode;
 /// and change requests, to indicate the disposition of the responsible party towards the changes
 /// suggested by the comment or change request.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/artifactassessment-disposition>.
+/// The value set `http://hl7.org/fhir/ValueSet/artifactassessment-disposition`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/artifactassessment-disposition",

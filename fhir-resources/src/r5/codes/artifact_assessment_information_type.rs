@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The type of information contained in a component of an artifact assessment.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/artifactassessment-information-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/artifactassessment-information-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/artifactassessment-information-type",

@@ -4,7 +4,7 @@ use crate::r5::prelude::FhirCode;
 /// coordinate workflow around the process of accepting and rejecting changes and comments on the
 /// artifact.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/artifactassessment-workflow-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/artifactassessment-workflow-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/artifactassessment-workflow-status",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The type of manual completion to use for assertion.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/assert-manual-completion-codes>.
+/// The value set `http://hl7.org/fhir/ValueSet/assert-manual-completion-codes`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/assert-manual-completion-codes",

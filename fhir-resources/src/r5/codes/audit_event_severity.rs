@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The severity of the audit entry.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/audit-event-severity>.
+/// The value set `http://hl7.org/fhir/ValueSet/audit-event-severity`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/audit-event-severity",

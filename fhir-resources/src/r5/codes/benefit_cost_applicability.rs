@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Whether the cost applies to in-network or out-of-network providers.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/insuranceplan-applicability>.
+/// The value set `http://hl7.org/fhir/ValueSet/insuranceplan-applicability`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/insuranceplan-applicability",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Indicates the purpose of a bundle - how it is intended to be used.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/bundle-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/bundle-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/bundle-type",

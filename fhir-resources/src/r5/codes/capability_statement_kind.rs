@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// How a capability statement is intended to be used.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/capability-statement-kind>.
+/// The value set `http://hl7.org/fhir/ValueSet/capability-statement-kind`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/capability-statement-kind",

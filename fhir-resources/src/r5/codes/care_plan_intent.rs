@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Codes indicating the degree of authority/intentionality associated with a care plan.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/care-plan-intent>.
+/// The value set `http://hl7.org/fhir/ValueSet/care-plan-intent`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/care-plan-intent",

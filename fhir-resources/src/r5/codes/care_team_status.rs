@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Indicates the status of the care team.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/care-team-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/care-team-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/care-team-status",

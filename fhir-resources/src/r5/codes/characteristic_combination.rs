@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Logical grouping of characteristics.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/characteristic-combination>.
+/// The value set `http://hl7.org/fhir/ValueSet/characteristic-combination`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/characteristic-combination",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// This value set includes Claim Processing Outcome codes.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/claim-outcome>.
+/// The value set `http://hl7.org/fhir/ValueSet/claim-outcome`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/claim-outcome",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The purpose of the Claim: predetermination, preauthorization, claim.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/claim-use>.
+/// The value set `http://hl7.org/fhir/ValueSet/claim-use`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/claim-use",

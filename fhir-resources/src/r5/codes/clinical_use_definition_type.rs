@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Overall defining type of this clinical use definition.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/clinical-use-definition-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/clinical-use-definition-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/clinical-use-definition-type",

@@ -3,7 +3,7 @@ use crate::r5::prelude::FhirCode;
 /// The extent of the content of the code system (the concepts and codes it defines) are represented
 /// in a code system resource.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/codesystem-content-mode>.
+/// The value set `http://hl7.org/fhir/ValueSet/codesystem-content-mode`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/codesystem-content-mode",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Which type a compartment definition describes.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/compartment-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/compartment-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/compartment-type",

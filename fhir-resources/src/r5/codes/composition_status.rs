@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The workflow/clinical status of the composition.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/composition-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/composition-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/composition-status",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The type of a ConceptMap mapping attribute value.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/conceptmap-attribute-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/conceptmap-attribute-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/conceptmap-attribute-type",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Defines which action to take if there is no match in the group.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/conceptmap-unmapped-mode>.
+/// The value set `http://hl7.org/fhir/ValueSet/conceptmap-unmapped-mode`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/conceptmap-unmapped-mode",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The relationship between concepts.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/concept-map-relationship>.
+/// The value set `http://hl7.org/fhir/ValueSet/concept-map-relationship`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/concept-map-relationship",

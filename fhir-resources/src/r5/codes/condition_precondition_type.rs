@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Kind of precondition for the condition.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/condition-precondition-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/condition-precondition-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/condition-precondition-type",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The use of a questionnaire.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/condition-questionnaire-purpose>.
+/// The value set `http://hl7.org/fhir/ValueSet/condition-questionnaire-purpose`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/condition-questionnaire-purpose",

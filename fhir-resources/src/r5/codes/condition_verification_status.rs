@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The verification status to support or decline the clinical status of the condition or diagnosis.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/condition-ver-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/condition-ver-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/condition-ver-status",

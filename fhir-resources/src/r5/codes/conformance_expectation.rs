@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Description Needed Here.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/conformance-expectation>.
+/// The value set `http://hl7.org/fhir/ValueSet/conformance-expectation`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/conformance-expectation",

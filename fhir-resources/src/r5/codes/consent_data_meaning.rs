@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// How a resource reference is interpreted when testing consent restrictions.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/consent-data-meaning>.
+/// The value set `http://hl7.org/fhir/ValueSet/consent-data-meaning`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/consent-data-meaning",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// How a rule statement is applied, such as adding additional consent or removing consent.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/consent-provision-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/consent-provision-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/consent-provision-type",

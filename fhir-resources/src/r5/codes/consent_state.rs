@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Indicates the state of the consent.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/consent-state-codes>.
+/// The value set `http://hl7.org/fhir/ValueSet/consent-state-codes`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/consent-state-codes",

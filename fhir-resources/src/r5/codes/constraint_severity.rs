@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// SHALL applications comply with this constraint?
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/constraint-severity>.
+/// The value set `http://hl7.org/fhir/ValueSet/constraint-severity`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/constraint-severity",

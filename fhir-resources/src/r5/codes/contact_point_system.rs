@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Telecommunications form for contact point.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/contact-point-system>.
+/// The value set `http://hl7.org/fhir/ValueSet/contact-point-system`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/contact-point-system",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// This value set contract specific codes for status.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/contract-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/contract-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/contract-status",

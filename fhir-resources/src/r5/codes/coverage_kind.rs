@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The kind of coverage: insurance, selfpay or other.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/coverage-kind>.
+/// The value set `http://hl7.org/fhir/ValueSet/coverage-kind`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/coverage-kind",

@@ -3,7 +3,7 @@ use crate::r5::prelude::FhirCode;
 /// Behavior a server can exhibit when a criteria state does not exist (e.g., state prior to a
 /// create or after a delete).
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/subscriptiontopic-cr-behavior>.
+/// The value set `http://hl7.org/fhir/ValueSet/subscriptiontopic-cr-behavior`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/subscriptiontopic-cr-behavior",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Indicates the status of a detected issue.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/detectedissue-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/detectedissue-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/detectedissue-status",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// DeviceAssociation Status Reason Codes.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/deviceassociation-status-reason>.
+/// The value set `http://hl7.org/fhir/ValueSet/deviceassociation-status-reason`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/deviceassociation-status-reason",

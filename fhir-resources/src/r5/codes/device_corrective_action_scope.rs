@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Device - Corrective action scope.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/device-correctiveactionscope>.
+/// The value set `http://hl7.org/fhir/ValueSet/device-correctiveactionscope`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/device-correctiveactionscope",

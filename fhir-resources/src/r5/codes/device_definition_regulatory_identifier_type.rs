@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Regulatory Identifier type.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/devicedefinition-regulatory-identifier-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/devicedefinition-regulatory-identifier-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/devicedefinition-regulatory-identifier-type",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Describes the state of a metric calibration.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/metric-calibration-state>.
+/// The value set `http://hl7.org/fhir/ValueSet/metric-calibration-state`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/metric-calibration-state",

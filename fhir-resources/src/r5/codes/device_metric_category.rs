@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Describes the category of the metric.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/metric-category>.
+/// The value set `http://hl7.org/fhir/ValueSet/metric-category`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/metric-category",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Describes the operational status of the DeviceMetric.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/metric-operational-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/metric-operational-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/metric-operational-status",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Device Production Identifier in UDI.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/device-productidentifierinudi>.
+/// The value set `http://hl7.org/fhir/ValueSet/device-productidentifierinudi`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/device-productidentifierinudi",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// A coded concept indicating the current status of the Device Usage.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/deviceusage-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/deviceusage-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/deviceusage-status",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The status of the diagnostic report.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/diagnostic-report-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/diagnostic-report-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/diagnostic-report-status",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Whether the application produces or consumes documents.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/document-mode>.
+/// The value set `http://hl7.org/fhir/ValueSet/document-mode`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/document-mode",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The status of the document reference.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/document-reference-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/document-reference-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/document-reference-status",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Controls how multiple enableWhen values are interpreted - whether all or any must be true.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/questionnaire-enable-behavior>.
+/// The value set `http://hl7.org/fhir/ValueSet/questionnaire-enable-behavior`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/questionnaire-enable-behavior",

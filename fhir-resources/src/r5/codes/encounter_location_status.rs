@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The status of the location.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/encounter-location-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/encounter-location-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/encounter-location-status",

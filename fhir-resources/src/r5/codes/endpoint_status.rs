@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The status of the endpoint.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/endpoint-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/endpoint-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/endpoint-status",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The outcome of the processing.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/enrollment-outcome>.
+/// The value set `http://hl7.org/fhir/ValueSet/enrollment-outcome`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/enrollment-outcome",

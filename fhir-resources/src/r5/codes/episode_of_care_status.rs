@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The status of the episode of care.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/episode-of-care-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/episode-of-care-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/episode-of-care-status",

@@ -3,7 +3,7 @@ use crate::r5::prelude::FhirCode;
 /// The handling of the variable in statistical analysis for exposures or outcomes (E.g.
 /// Dichotomous, Continuous, Descriptive).
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/variable-handling>.
+/// The value set `http://hl7.org/fhir/ValueSet/variable-handling`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/variable-handling",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The type of actor - system or human.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/examplescenario-actor-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/examplescenario-actor-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/examplescenario-actor-type",

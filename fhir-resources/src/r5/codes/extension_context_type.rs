@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// How an extension context is interpreted.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/extension-context-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/extension-context-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/extension-context-type",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// All FHIR types.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/fhir-types>.
+/// The value set `http://hl7.org/fhir/ValueSet/fhir-types`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/fhir-types",

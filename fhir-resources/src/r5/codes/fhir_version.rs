@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// All published FHIR Versions.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/FHIR-version>.
+/// The value set `http://hl7.org/fhir/ValueSet/FHIR-version`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/FHIR-version",

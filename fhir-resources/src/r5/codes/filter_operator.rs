@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The kind of operation to perform as a part of a property based filter.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/filter-operator>.
+/// The value set `http://hl7.org/fhir/ValueSet/filter-operator`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/filter-operator",

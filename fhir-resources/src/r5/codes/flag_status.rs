@@ -3,7 +3,7 @@ use crate::r5::prelude::FhirCode;
 /// Indicates whether this flag is active and needs to be displayed to a user, or whether it is no
 /// longer needed or was entered in error.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/flag-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/flag-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/flag-status",

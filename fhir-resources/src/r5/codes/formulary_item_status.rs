@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// FormularyItem Status Codes.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/formularyitem-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/formularyitem-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/formularyitem-status",

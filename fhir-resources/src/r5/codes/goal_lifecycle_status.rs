@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Codes that reflect the current state of a goal and whether the goal is still being targeted.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/goal-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/goal-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/goal-status",

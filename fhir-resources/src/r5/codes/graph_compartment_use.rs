@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Defines how a compartment rule is used.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/graph-compartment-use>.
+/// The value set `http://hl7.org/fhir/ValueSet/graph-compartment-use`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/graph-compartment-use",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Basis for membership in a group.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/group-membership-basis>.
+/// The value set `http://hl7.org/fhir/ValueSet/group-membership-basis`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/group-membership-basis",

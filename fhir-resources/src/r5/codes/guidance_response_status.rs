@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The status of a guidance response.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/guidance-response-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/guidance-response-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/guidance-response-status",

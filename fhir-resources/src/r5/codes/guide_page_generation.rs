@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// A code that indicates how the page is generated.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/guide-page-generation>.
+/// The value set `http://hl7.org/fhir/ValueSet/guide-page-generation`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/guide-page-generation",

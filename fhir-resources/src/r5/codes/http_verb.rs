@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// HTTP verbs (in the HTTP command line).
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/http-verb>.
+/// The value set `http://hl7.org/fhir/ValueSet/http-verb`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/http-verb",

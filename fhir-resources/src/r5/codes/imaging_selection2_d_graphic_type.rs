@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The type of 2D coordinates describing a 2D image region.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/imagingselection-2dgraphictype>.
+/// The value set `http://hl7.org/fhir/ValueSet/imagingselection-2dgraphictype`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/imagingselection-2dgraphictype",

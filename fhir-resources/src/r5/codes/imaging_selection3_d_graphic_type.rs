@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The type of coordinates describing a 3D image region.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/imagingselection-3dgraphictype>.
+/// The value set `http://hl7.org/fhir/ValueSet/imagingselection-3dgraphictype`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/imagingselection-3dgraphictype",

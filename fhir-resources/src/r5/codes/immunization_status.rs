@@ -4,7 +4,7 @@ use crate::r5::prelude::FhirCode;
 /// system that consists of or contains concepts to support describing the current status of the
 /// administered dose of vaccine.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/immunization-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/immunization-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/immunization-status",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The way in which this manufacturer is associated with the ingredient.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/ingredient-manufacturer-role>.
+/// The value set `http://hl7.org/fhir/ValueSet/ingredient-manufacturer-role`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/ingredient-manufacturer-role",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// FHIR RESTful interaction codes used for SubscriptionTopic trigger.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/interaction-trigger>.
+/// The value set `http://hl7.org/fhir/ValueSet/interaction-trigger`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/interaction-trigger",

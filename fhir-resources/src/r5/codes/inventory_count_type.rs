@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The type of count.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/inventoryreport-counttype>.
+/// The value set `http://hl7.org/fhir/ValueSet/inventoryreport-counttype`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/inventoryreport-counttype",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// InventoryItem Status Codes.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/inventoryitem-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/inventoryitem-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/inventoryitem-status",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Link Relation Types defined at `https://www.iana.org/assignments/link-relations/link-relations.xhtml#link-relations-1`.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/iana-link-relations>.
+/// The value set `http://hl7.org/fhir/ValueSet/iana-link-relations`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/iana-link-relations",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The type of link between this Patient resource and another Patient/RelatedPerson resource.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/link-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/link-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/link-type",

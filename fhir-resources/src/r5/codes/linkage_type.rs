@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Used to distinguish different roles a resource can play within a set of linked resources.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/linkage-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/linkage-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/linkage-type",

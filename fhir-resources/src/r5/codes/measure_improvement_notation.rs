@@ -3,7 +3,7 @@ use crate::r5::prelude::FhirCode;
 /// Observation values that indicate what change in a measurement value or score is indicative of an
 /// improvement in the measured item or scored issue.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/measure-improvement-notation>.
+/// The value set `http://hl7.org/fhir/ValueSet/measure-improvement-notation`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/measure-improvement-notation",

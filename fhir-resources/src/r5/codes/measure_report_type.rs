@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The type of the measure report.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/measure-report-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/measure-report-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/measure-report-type",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// MedicationAdministration Status Codes.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/medication-admin-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/medication-admin-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/medication-admin-status",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// MedicationRequest Intent Codes.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/medicationrequest-intent>.
+/// The value set `http://hl7.org/fhir/ValueSet/medicationrequest-intent`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/medicationrequest-intent",

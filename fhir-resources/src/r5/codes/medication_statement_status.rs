@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// MedicationStatement Status Codes.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/medication-statement-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/medication-statement-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/medication-statement-status",

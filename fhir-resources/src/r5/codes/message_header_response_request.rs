@@ -3,7 +3,7 @@ use crate::r5::prelude::FhirCode;
 /// HL7-defined table of codes which identify conditions under which acknowledgments are required to
 /// be returned in response to a message.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/messageheader-response-request>.
+/// The value set `http://hl7.org/fhir/ValueSet/messageheader-response-request`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/messageheader-response-request",

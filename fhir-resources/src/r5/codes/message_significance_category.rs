@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The impact of the content of a message.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/message-significance-category>.
+/// The value set `http://hl7.org/fhir/ValueSet/message-significance-category`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/message-significance-category",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The status of a resource narrative.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/narrative-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/narrative-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/narrative-status",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Codes identifying the lifecycle stage of a product.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/nutritionproduct-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/nutritionproduct-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/nutritionproduct-status",

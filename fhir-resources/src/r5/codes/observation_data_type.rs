@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Permitted data type for observation value.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/permitted-data-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/permitted-data-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/permitted-data-type",

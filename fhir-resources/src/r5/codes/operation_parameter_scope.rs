@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Indicates that a parameter applies when the operation is being invoked at the specified level.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/operation-parameter-scope>.
+/// The value set `http://hl7.org/fhir/ValueSet/operation-parameter-scope`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/operation-parameter-scope",

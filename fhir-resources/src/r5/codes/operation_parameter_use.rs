@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Whether an operation parameter is an input or an output parameter.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/operation-parameter-use>.
+/// The value set `http://hl7.org/fhir/ValueSet/operation-parameter-use`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/operation-parameter-use",

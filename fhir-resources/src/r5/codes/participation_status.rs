@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The Participation status of an appointment.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/participationstatus>.
+/// The value set `http://hl7.org/fhir/ValueSet/participationstatus`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/participationstatus",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Codes identifying rule combining algorithm.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/permission-rule-combining>.
+/// The value set `http://hl7.org/fhir/ValueSet/permission-rule-combining`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/permission-rule-combining",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Codes indicating the kind of the price component.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/price-component-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/price-component-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/price-component-type",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The type of a property value.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/concept-property-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/concept-property-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/concept-property-type",

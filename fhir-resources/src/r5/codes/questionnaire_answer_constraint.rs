@@ -3,7 +3,7 @@ use crate::r5::prelude::FhirCode;
 /// Codes that describe the types of constraints possible on a question item that has a list of
 /// permitted answers.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/questionnaire-answer-constraint>.
+/// The value set `http://hl7.org/fhir/ValueSet/questionnaire-answer-constraint`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/questionnaire-answer-constraint",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Codes that guide the display of disabled questionnaire items.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/questionnaire-disabled-display>.
+/// The value set `http://hl7.org/fhir/ValueSet/questionnaire-disabled-display`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/questionnaire-disabled-display",

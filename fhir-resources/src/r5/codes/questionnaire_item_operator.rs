@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The criteria by which a question is enabled.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/questionnaire-enable-operator>.
+/// The value set `http://hl7.org/fhir/ValueSet/questionnaire-enable-operator`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/questionnaire-enable-operator",

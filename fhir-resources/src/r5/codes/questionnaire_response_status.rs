@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Lifecycle status of the questionnaire response.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/questionnaire-answers-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/questionnaire-answers-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/questionnaire-answers-status",

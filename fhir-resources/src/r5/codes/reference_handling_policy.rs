@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// A set of flags that defines how references are supported.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/reference-handling-policy>.
+/// The value set `http://hl7.org/fhir/ValueSet/reference-handling-policy`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/reference-handling-policy",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The type of relationship to the related artifact.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/related-artifact-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/related-artifact-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/related-artifact-type",

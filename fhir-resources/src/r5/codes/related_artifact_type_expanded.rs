@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The type of relationship to the cited artifact.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/related-artifact-type-all>.
+/// The value set `http://hl7.org/fhir/ValueSet/related-artifact-type-all`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/related-artifact-type-all",

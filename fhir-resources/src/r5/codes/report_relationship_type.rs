@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The type of relationship between reports.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/report-relation-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/report-relation-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/report-relation-type",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Identifies the level of importance to be assigned to actioning the request.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/request-priority>.
+/// The value set `http://hl7.org/fhir/ValueSet/request-priority`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/request-priority",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// All Resource Types that represent request resources.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/request-resource-types>.
+/// The value set `http://hl7.org/fhir/ValueSet/request-resource-types`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/request-resource-types",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Indicates the progression of a study subject through a study.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/research-subject-state>.
+/// The value set `http://hl7.org/fhir/ValueSet/research-subject-state`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/research-subject-state",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Concrete FHIR Resource Types.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/resource-types>.
+/// The value set `http://hl7.org/fhir/ValueSet/resource-types`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/resource-types",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The kind of response to a message.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/response-code>.
+/// The value set `http://hl7.org/fhir/ValueSet/response-code`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/response-code",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The mode of a RESTful capability statement.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/restful-capability-mode>.
+/// The value set `http://hl7.org/fhir/ValueSet/restful-capability-mode`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/restful-capability-mode",

@@ -3,7 +3,7 @@ use crate::r5::prelude::FhirCode;
 /// Why an entry is in the result set - whether it's included as a match or because of an \_include
 /// requirement, or to convey information or warning information about the search process.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/search-entry-mode>.
+/// The value set `http://hl7.org/fhir/ValueSet/search-entry-mode`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/search-entry-mode",

@@ -3,7 +3,7 @@ use crate::r5::prelude::FhirCode;
 /// How a search parameter relates to the set of elements returned by evaluating its expression
 /// query.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/search-processingmode>.
+/// The value set `http://hl7.org/fhir/ValueSet/search-processingmode`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/search-processingmode",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Type if a sequence -- DNA, RNA, or amino acid sequence.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/sequence-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/sequence-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/sequence-type",

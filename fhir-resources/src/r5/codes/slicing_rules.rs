@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// How slices are interpreted when evaluating an instance.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/resource-slicing-rules>.
+/// The value set `http://hl7.org/fhir/ValueSet/resource-slicing-rules`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/resource-slicing-rules",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The possible sort directions, ascending or descending.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/sort-direction>.
+/// The value set `http://hl7.org/fhir/ValueSet/sort-direction`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/sort-direction",

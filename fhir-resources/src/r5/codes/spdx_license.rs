@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The license that applies to an Implementation Guide (using an SPDX license Identifiers, or 'not-open-source').
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/spdx-license>.
+/// The value set `http://hl7.org/fhir/ValueSet/spdx-license`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/spdx-license",

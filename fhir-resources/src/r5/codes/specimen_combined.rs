@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Codes providing the combined status of a specimen.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/specimen-combined>.
+/// The value set `http://hl7.org/fhir/ValueSet/specimen-combined`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/specimen-combined",

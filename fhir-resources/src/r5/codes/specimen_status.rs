@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Codes providing the status/availability of a specimen.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/specimen-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/specimen-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/specimen-status",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// If this is the default rule set to apply for the source type, or this combination of types.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/map-group-type-mode>.
+/// The value set `http://hl7.org/fhir/ValueSet/map-group-type-mode`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/map-group-type-mode",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// How the referenced structure is used in this mapping.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/map-model-mode>.
+/// The value set `http://hl7.org/fhir/ValueSet/map-model-mode`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/map-model-mode",

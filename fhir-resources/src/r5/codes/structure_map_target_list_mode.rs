@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// If field is a list, how to manage the production.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/map-target-list-mode>.
+/// The value set `http://hl7.org/fhir/ValueSet/map-target-list-mode`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/map-target-list-mode",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// How data is copied/created.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/map-transform>.
+/// The value set `http://hl7.org/fhir/ValueSet/map-transform`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/map-transform",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Concepts for how a measure report consumer and receiver coordinate data exchange updates.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/submit-data-update-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/submit-data-update-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/submit-data-update-type",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The type of notification represented by the status message.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/subscription-notification-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/subscription-notification-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/subscription-notification-type",

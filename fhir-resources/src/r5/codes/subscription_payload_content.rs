@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Codes to represent how much resource content to send in the notification payload.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/subscription-payload-content>.
+/// The value set `http://hl7.org/fhir/ValueSet/subscription-payload-content`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/subscription-payload-content",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// State values for FHIR Subscriptions.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/subscription-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/subscription-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/subscription-status",

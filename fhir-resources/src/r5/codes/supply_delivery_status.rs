@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Status of the supply delivery.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/supplydelivery-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/supplydelivery-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/supplydelivery-status",

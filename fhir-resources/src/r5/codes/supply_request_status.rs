@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Status of the supply request.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/supplyrequest-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/supplyrequest-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/supplyrequest-status",

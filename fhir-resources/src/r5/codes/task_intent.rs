@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Distinguishes whether the task is a proposal, plan or full order.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/task-intent>.
+/// The value set `http://hl7.org/fhir/ValueSet/task-intent`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/task-intent",

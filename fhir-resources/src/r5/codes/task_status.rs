@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The current status of the task.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/task-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/task-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/task-status",

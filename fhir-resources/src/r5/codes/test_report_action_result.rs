@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The results of executing an action.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/report-action-result-codes>.
+/// The value set `http://hl7.org/fhir/ValueSet/report-action-result-codes`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/report-action-result-codes",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The reported execution result.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/report-result-codes>.
+/// The value set `http://hl7.org/fhir/ValueSet/report-result-codes`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/report-result-codes",

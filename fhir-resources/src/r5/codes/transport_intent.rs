@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Distinguishes whether the transport is a proposal, plan or full order.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/transport-intent>.
+/// The value set `http://hl7.org/fhir/ValueSet/transport-intent`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/transport-intent",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Status of the transport.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/transport-status>.
+/// The value set `http://hl7.org/fhir/ValueSet/transport-status`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/transport-status",

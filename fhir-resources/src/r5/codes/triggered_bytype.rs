@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Codes providing the type of triggeredBy observation.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/observation-triggeredbytype>.
+/// The value set `http://hl7.org/fhir/ValueSet/observation-triggeredbytype`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/observation-triggeredbytype",

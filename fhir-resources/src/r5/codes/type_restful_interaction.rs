@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Operations supported by REST at the type or instance level.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/type-restful-interaction>.
+/// The value set `http://hl7.org/fhir/ValueSet/type-restful-interaction`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/type-restful-interaction",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Codes to identify how UDI data was entered.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/udi-entry-type>.
+/// The value set `http://hl7.org/fhir/ValueSet/udi-entry-type`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/udi-entry-type",

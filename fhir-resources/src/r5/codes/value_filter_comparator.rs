@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The type of comparator operator to use.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/value-filter-comparator>.
+/// The value set `http://hl7.org/fhir/ValueSet/value-filter-comparator`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/value-filter-comparator",

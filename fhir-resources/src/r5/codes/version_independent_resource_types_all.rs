@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// Current and past FHIR resource types (deleted or renamed), including abstract types.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/version-independent-all-resource-types>.
+/// The value set `http://hl7.org/fhir/ValueSet/version-independent-all-resource-types`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/version-independent-all-resource-types",

@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// A coded concept listing the base codes.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/vision-base-codes>.
+/// The value set `http://hl7.org/fhir/ValueSet/vision-base-codes`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/vision-base-codes",

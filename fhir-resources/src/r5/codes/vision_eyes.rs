@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// A coded concept listing the eye codes.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/vision-eye-codes>.
+/// The value set `http://hl7.org/fhir/ValueSet/vision-eye-codes`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/vision-eye-codes",

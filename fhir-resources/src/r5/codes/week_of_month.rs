@@ -2,7 +2,7 @@ use crate::r5::prelude::FhirCode;
 
 /// The set of weeks in a month.
 ///
-/// The value set <http://hl7.org/fhir/ValueSet/week-of-month>.
+/// The value set `http://hl7.org/fhir/ValueSet/week-of-month`.
 #[derive(Clone, Copy, FhirCode)]
 #[fhir(
     url = "http://hl7.org/fhir/ValueSet/week-of-month",

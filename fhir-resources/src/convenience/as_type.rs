@@ -1,0 +1,44 @@
+//! Access to a choice or a `Resource` by the type that it holds.
+
+use fhir_core::__private::{Element, Field, Value};
+
+/// Gets the value of one type out of a choice or a `Resource`, or an optional or repeating one.
+///
+/// ```
+/// use fhir_resources::prelude::*;
+/// use fhir_resources::r5::{Observation, Period, Quantity};
+///
+/// let weight = fhir!(Observation {
+///     effective: DateTime::from("2026-03-14"),
+///     value: Quantity::ucum(72.5, "kg"),
+/// });
+/// assert_eq!(weight.value.as_type::<Quantity>().unwrap().code.as_str(), Some("kg"));
+/// assert!(weight.effective.as_type::<Period>().is_none());
+/// assert_eq!(weight.effective.to_type::<DateTime>().unwrap(), "2026-03-14");
+/// ```
+pub trait AsType: Field + Sized {
+    /// The first value that is the datatype or resource `T`. An `Age` is not a `Quantity` here.
+    fn as_type<T: Element>(&self) -> Option<&T> {
+        (self as &dyn Field).iter().find_map(|node| node.downcast())
+    }
+
+    /// The same, to change.
+    fn as_type_mut<T: Element>(&mut self) -> Option<&mut T> {
+        let at = (self as &dyn Field)
+            .iter()
+            .position(|node| node.downcast::<T>().is_some())?;
+        Field::get_mut(self, at)?.downcast()
+    }
+
+    /// A copy of the first value that has the FHIR type of `T`, which may be a primitive.
+    /// `None` also if `T` cannot hold all of it, as a `bool` cannot hold extensions.
+    fn to_type<T: Value>(&self) -> Option<T> {
+        let found = (self as &dyn Field)
+            .iter()
+            .find(|node| node.ty().name() == T::NAME)?;
+        let mut copy = T::blank(0);
+        copy.node_mut().copy_from(found).then_some(copy)
+    }
+}
+
+impl<F: Field> AsType for F {}

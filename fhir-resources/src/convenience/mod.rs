@@ -1,0 +1,49 @@
+//! What is written by hand for the model: constructors, look-ups and views.
+//!
+//! The files here work on any release, through the tables. Those in `typed` name a release's
+//! types, and are compiled once for each.
+
+mod as_type;
+mod compartment;
+mod links;
+mod lookup;
+mod narrative;
+mod resource_ext;
+mod subset;
+mod url;
+
+pub use as_type::AsType;
+pub use lookup::{BySystem, ByUrl, SetByUrl};
+pub use resource_ext::ResourceExt;
+pub use subset::Subset;
+
+#[cfg(feature = "r4-base")]
+#[path = "typed"]
+mod r4 {
+    use crate::r4::{self as release, R4 as Marker};
+
+    #[path = "mod.rs"]
+    mod typed;
+}
+
+#[cfg(feature = "r5-base")]
+#[path = "typed"]
+mod r5 {
+    use crate::r5::{self as release, R5 as Marker};
+
+    mod codeable_reference;
+    #[allow(clippy::duplicate_mod, reason = "one source serves both releases")]
+    #[path = "mod.rs"]
+    mod typed;
+}
+
+/// What seals the traits of this module.
+mod sealed {
+    pub trait Sealed {}
+
+    /// What [`ResourceExt`](super::ResourceExt) needs to know about a release.
+    pub trait Model {
+        type Reference: fhir_core::__private::Value;
+        fn compartment_paths() -> &'static super::compartment::Paths;
+    }
+}

@@ -1,0 +1,117 @@
+//! Reading a Bundle, and building a collection or a document.
+
+use fhir_core::__private::{Element, Value};
+
+use super::release::prelude::*;
+use super::release::{Bundle, BundleEntry, BundleType, Identifier, Reference, Resource};
+use crate::convenience::url::{self, Restful};
+use crate::convenience::{AsType, ResourceExt};
+
+impl Bundle {
+    /// A Bundle with no entries.
+    pub fn new(r#type: BundleType) -> Self {
+        Self {
+            r#type: Some(r#type.into()),
+            ..Self::default()
+        }
+    }
+
+    /// A document with no entries. [`push`](Self::push) its Composition and all that this refers to.
+    pub fn document(identifier: Identifier, timestamp: impl Into<Instant>) -> Self {
+        Self {
+            identifier: Some(Box::new(identifier)),
+            timestamp: Some(timestamp.into()),
+            ..Self::new(BundleType::Document)
+        }
+    }
+
+    /// Adds a resource under a new `urn:uuid:`, and gives the reference by which other entries
+    /// name it. A document's Composition and a message's MessageHeader go first, whenever they come.
+    pub fn push(&mut self, resource: impl Into<Resource>) -> Reference {
+        let (resource, urn) = (resource.into(), url::new_urn());
+        let leader = match self.r#type.value() {
+            Some(BundleType::Document) => Some("Composition"),
+            Some(BundleType::Message) => Some("MessageHeader"),
+            _ => None,
+        };
+        let leads = |resource: &Resource| leader == Some(resource.node().type_name());
+        let goes_first = leads(&resource) && !self.resources().next().is_some_and(leads);
+        let entry = BundleEntry {
+            full_url: Some(urn.as_str().into()),
+            resource: Some(resource),
+            ..BundleEntry::default()
+        };
+        self.entry
+            .insert(if goes_first { 0 } else { self.entry.len() }, entry);
+        Reference::new(urn)
+    }
+
+    /// The entries' resources, in order.
+    pub fn resources(&self) -> impl Iterator<Item = &Resource> {
+        self.entry
+            .iter()
+            .filter_map(|entry| entry.resource.as_ref())
+    }
+
+    /// The entries' resources of one type, in order.
+    pub fn resources_of<T: FhirResource + Element>(&self) -> impl Iterator<Item = &T> {
+        self.resources().filter_map(AsType::as_type)
+    }
+
+    /// The entries' resources of one type, to change.
+    pub fn resources_of_mut<T: FhirResource + Element>(&mut self) -> impl Iterator<Item = &mut T> {
+        self.entry
+            .iter_mut()
+            .filter_map(|entry| entry.resource.as_type_mut())
+    }
+
+    /// Takes the entries' resources out of the Bundle.
+    pub fn into_resources(self) -> impl Iterator<Item = Resource> {
+        self.entry.into_iter().filter_map(|entry| entry.resource)
+    }
+
+    /// The entry's resource that a reference names: by its `fullUrl`, or for `Type/id` by its type
+    /// and id. A version in the reference must be the resource's. `None` if no entry fits, or
+    /// several do. This looks at every entry.
+    pub fn resolve(&self, reference: &Reference) -> Option<&Resource> {
+        self.find(reference.reference.as_str()?)
+    }
+
+    /// The `T` that a reference within `entry` names, by the specification's rules: `#id` is
+    /// contained in it, and `Type/id` is on the server that its `fullUrl` names, if that names one.
+    pub fn resolve_from<'a, T: FhirResource + Element>(
+        &'a self,
+        entry: &'a BundleEntry,
+        reference: &Reference,
+    ) -> Option<&'a T> {
+        let literal = reference.reference.as_str()?;
+        let is_relative = Restful::parse(literal).is_some_and(|url| url.base.is_empty());
+        match entry.full_url.as_str().and_then(Restful::parse) {
+            _ if literal == "#" => entry.resource.as_type(),
+            _ if literal.starts_with('#') => entry.resource.as_ref()?.resolve_contained(reference),
+            Some(from) if is_relative => self.find(&format!("{}{literal}", from.base))?.as_type(),
+            _ => self.find(literal)?.as_type(),
+        }
+    }
+
+    fn find(&self, literal: &str) -> Option<&Resource> {
+        let url = Restful::parse(literal);
+        let mut found = self.entry.iter().filter_map(|entry| {
+            let (resource, full_url) = (entry.resource.as_ref()?, entry.full_url.as_str());
+            let Some(url) = url else {
+                return (full_url == Some(literal)).then_some(resource);
+            };
+            let is_named = if url.base.is_empty() {
+                let id = resource
+                    .id()
+                    .or_else(|| Some(Restful::parse(full_url?)?.id));
+                resource.node().type_name() == url.resource_type && id == Some(url.id)
+            } else {
+                full_url == Some(url.resource)
+            };
+            let version = || resource.meta()?.version_id.as_str();
+            (is_named && (url.version.is_none() || url.version == version())).then_some(resource)
+        });
+        found.next().filter(|_| found.next().is_none())
+    }
+}

@@ -1,0 +1,11 @@
+//! The conveniences that name the types of `release`.
+
+mod bundle;
+mod coding;
+mod datatypes;
+mod extension;
+mod reference;
+mod resource;
+mod transaction;
+
+use super::{Marker, release};
