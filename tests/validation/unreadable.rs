@@ -2,7 +2,7 @@
 
 use fhir_resources::{R5, Validator};
 
-use super::{json, patient, r5_report, summary};
+use crate::{json, patient, r5_report, summary};
 
 /// The paths of the errors.
 #[track_caller]

@@ -7,7 +7,7 @@ use fhir_resources::prelude::*;
 use fhir_resources::r5::Resource;
 use fhir_resources::{Limits, R5, Resolved, Severity, Validator, ValidatorBuilder};
 
-use super::{json, observation, patient, summary};
+use crate::{json, observation, patient, summary};
 
 #[track_caller]
 fn check(builder: ValidatorBuilder<R5>, text: &str, expected: &[&str]) {

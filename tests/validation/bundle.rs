@@ -3,7 +3,7 @@
 use fhir_core::validate::stream::BundleIndex;
 use fhir_resources::{R4, R5, Release, Validator};
 
-use super::{json, observation, patient, summary};
+use crate::{json, observation, patient, summary};
 
 const FIRST: &str = "urn:uuid:00000000-0000-4000-8000-000000000001";
 const SECOND: &str = "urn:uuid:00000000-0000-4000-8000-000000000002";

@@ -3,7 +3,7 @@
 use fhir_resources::prelude::*;
 use fhir_resources::r5::{Extension, ExtensionValue, Patient, Period, Reference};
 
-use super::{both, observation, patient, r4, r5, r5_report, summary};
+use crate::{both, observation, patient, r4, r5, r5_report, summary};
 
 #[test]
 fn required_elements_are_sought_in_nested_contained_and_bundled_resources() {

@@ -1,6 +1,6 @@
 //! References and contained resources.
 
-use super::{both, observation, patient, r5};
+use crate::{both, observation, patient, r5};
 
 fn subject(members: &str) -> String {
     observation(&format!("'subject':{{{members}}}"))

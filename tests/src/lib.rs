@@ -1,0 +1,16 @@
+//! Makes doc tests of the Rust code in the README and the manual.
+
+macro_rules! pages {
+    ($($name:ident: $path:literal,)*) => {$(
+        #[cfg(doctest)]
+        #[doc = include_str!(concat!("../../", $path))]
+        mod $name {}
+    )*};
+}
+
+pages! {
+    attributes: "docs/attributes.md",
+    fhirpath: "docs/fhirpath.md",
+    streaming: "docs/streaming.md",
+    validation: "docs/validation.md",
+}
