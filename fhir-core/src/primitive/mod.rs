@@ -5,6 +5,8 @@
 
 mod code;
 mod element;
+#[cfg(any(feature = "chrono", feature = "jiff", feature = "rust_decimal"))]
+mod foreign;
 mod format;
 mod kind;
 mod number;
