@@ -6,6 +6,10 @@ use std::collections::HashMap;
 /// What the URLs of the specification's own StructureDefinitions start with.
 pub(super) const CORE: &str = "http://hl7.org/fhir/StructureDefinition/";
 
+/// The extension in which R4 guides state R5's `binding.additional`.
+pub(super) const ADDITIONAL_BINDING: &str =
+    "http://hl7.org/fhir/tools/StructureDefinition/additional-binding";
+
 /// Splits `url|version`.
 pub(super) fn split(canonical: &str) -> (&str, Option<&str>) {
     match canonical.split_once('|') {

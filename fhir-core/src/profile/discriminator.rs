@@ -235,6 +235,14 @@ impl Search<'_> {
     }
 
     fn below(&self, element: &Element, steps: &[PathStep], links: usize) -> Found {
+        let bindings = || {
+            let required = element
+                .limits
+                .bindings
+                .iter()
+                .filter(|binding| binding.strength == Strength::Required);
+            required.cloned().map(Expect::Binding)
+        };
         let mut found = Vec::new();
         if self.by_value() {
             element
@@ -247,7 +255,12 @@ impl Search<'_> {
                 .for_each(|value| project(value, steps, Expect::Pattern, &mut found));
         }
         match steps.split_first() {
-            None if self.by_value() => found.extend(self.parts_of(element)),
+            None if self.by_value() => {
+                if let Some(parts) = self.parts_of(element) {
+                    found.push(parts);
+                    found.extend(bindings());
+                }
+            }
             None => return Ok(self.at(element)),
             Some((PathStep::Member(name), []))
                 if self.by_value() && name == "url" && element.is_extension() =>
@@ -281,12 +294,7 @@ impl Search<'_> {
             .filter_map(|rule| rule.profiles.last())
             .flatten();
         let linked = self.through(profiles.chain(&element.content), steps, links);
-        let bindings = element
-            .limits
-            .bindings
-            .iter()
-            .filter(|binding| binding.strength == Strength::Required);
-        let bindings: Vec<Expect> = bindings.cloned().map(Expect::Binding).collect();
+        let bindings: Vec<Expect> = bindings().collect();
         match linked {
             Ok(None) | Err(Gap::Unknown(_)) if steps.is_empty() && !bindings.is_empty() => {
                 Ok(Some(Expect::All(bindings)))

@@ -1,10 +1,11 @@
 //! The profiles and value sets that are part of a release, and so need no loading.
 
 use std::collections::HashMap;
-use std::sync::OnceLock;
+use std::sync::{Mutex, OnceLock, PoisonError};
 
 use super::{Profile, Source};
 use crate::release::ReleaseTable;
+use crate::table::Type;
 
 /// What the URL of each of them starts with. Any other is turned away before an index is built.
 const PUBLISHERS: [&str; 2] = ["http://hl7.org/fhir/", "http://terminology.hl7.org/"];
@@ -32,6 +33,27 @@ pub(super) fn profile(release: &'static ReleaseTable, url: &str) -> Option<&'sta
     Some(
         profile.get_or_init(|| Box::new(Profile::of(Source::Specification { url, json, release }))),
     )
+}
+
+/// The profile that adds nothing to one of the release's types.
+pub(super) fn plain(release: &'static ReleaseTable, ty: &'static Type) -> &'static Profile {
+    static PROFILES: Mutex<Vec<(&Type, &Profile)>> = Mutex::new(Vec::new());
+    let mut profiles = PROFILES.lock().unwrap_or_else(PoisonError::into_inner);
+    let known = profiles
+        .iter()
+        .find(|(other, _)| *other == ty)
+        .map(|(_, profile)| *profile);
+    known.unwrap_or_else(|| {
+        let url = format!("{}{}", super::canonical::CORE, ty.name()).leak();
+        let json = format!(r#"{{"url":"{url}","type":"{}"}}"#, ty.name()).leak();
+        let profile = Box::leak(Box::new(Profile::of(Source::Specification {
+            url,
+            json,
+            release,
+        })));
+        profiles.push((ty, profile));
+        profile
+    })
 }
 
 /// Whether a value set has a code: in `system`, or with `None` in any. `None` if the release does not list the set.

@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use super::invariant::Outcome;
 use super::{Check, RANGE, Verdict};
 use crate::node::Node;
 use crate::profile::definition::{Expression, Role};
@@ -78,6 +79,33 @@ impl Bound {
             test: test.map(compare),
             relative: relative.map(compare),
         }
+    }
+
+    /// Whether whatever is within this bound is plainly within one at `other` too.
+    pub fn implies(&self, other: &Value) -> bool {
+        fn amount(value: &Value) -> Option<Number> {
+            Number::parse(value.text.as_deref().or(value.get_str("value"))?)
+        }
+        let same_unit = ["system", "code", "unit"]
+            .iter()
+            .all(|name| self.value.get_str(name) == other.get_str(name));
+        let order = match (scale(other.ty), &self.value.text, &other.text) {
+            _ if self.value.ty != other.ty || !same_unit => None,
+            // With no time zone, the order of the texts is that of the values.
+            (Some(Scale::Date | Scale::Time), Some(own), Some(other)) => (own == other
+                || (own.len() == other.len() && !own.contains('T')))
+            .then(|| own.cmp(other)),
+            _ => amount(&self.value)
+                .zip(amount(other))
+                .map(|(own, other)| own.compare(&other)),
+        };
+        order.is_some_and(|order| {
+            if self.role == Role::Least {
+                order.is_ge()
+            } else {
+                order.is_le()
+            }
+        })
     }
 
     fn admits(&self, found: Option<&str>, bound: Option<&str>) -> Verdict {
@@ -207,7 +235,8 @@ impl<'a> Check<'_, 'a> {
         otherwise: &'static str,
     ) -> Verdict {
         match test.map(|test| self.evaluate(node, test)) {
-            Some(Ok(Some(within))) => within.into(),
+            Some(Outcome::True) => Verdict::Yes,
+            Some(Outcome::False) => Verdict::No,
             _ => Verdict::unknown(otherwise),
         }
     }

@@ -1,5 +1,6 @@
 //! An extension against its definition, and whether it may stand where it does.
 
+use super::invariant::Outcome;
 use super::{Check, EXTENSION_CONTEXT, Verdict, address};
 use crate::fhirpath::engine::Item;
 use crate::profile::canonical::unversioned;
@@ -58,13 +59,35 @@ impl<'a> Check<'_, 'a> {
             }
             _ => {}
         }
-        for expression in &rules.header.context_invariants {
-            match self.evaluate(holder.node, expression) {
-                Ok(Some(true)) => {}
-                Ok(_) => self.error(place, EXTENSION_CONTEXT, None, || {
-                    format!("is allowed only where this is true: {}", expression.text)
+        for (stated, test) in rules
+            .header
+            .context_invariants
+            .iter()
+            .zip(&rules.context_tests)
+        {
+            let url = place.node.get_str("url");
+            let has_twin = || {
+                holder
+                    .node
+                    .all(name)
+                    .filter(|other| other.get_str("url") == url)
+                    .nth(1)
+                    .is_some()
+            };
+            let outcome = match stated.text != test.text && has_twin() {
+                true => Outcome::Unknown(
+                    "`%extension` cannot be told from others with its URL".to_owned(),
+                ),
+                false => self.evaluate(holder.node, test),
+            };
+            match outcome {
+                Outcome::True => {}
+                Outcome::Unknown(reason) => {
+                    self.unchecked(place.into(), "the extension's context", &reason)
+                }
+                _ => self.error(place, EXTENSION_CONTEXT, None, || {
+                    format!("is allowed only where this is true: {}", stated.text)
                 }),
-                Err(reason) => self.unchecked(place.into(), "the extension's context", &reason),
             }
         }
     }

@@ -41,21 +41,42 @@ impl ForType {
     }
 }
 
+/// What came of an expression.
+pub(super) enum Outcome {
+    True,
+    False,
+    Empty,
+    /// It cannot be told here, for this reason.
+    Unknown(String),
+    /// The data makes it fail, as several values do where it expects one.
+    Failed(String),
+}
+
 impl<'a> Check<'_, 'a> {
-    /// What an expression gives for `node`: `None` if it is empty, or why it cannot be evaluated.
-    pub(super) fn evaluate(
-        &mut self,
-        node: Node<'a>,
-        expression: &'a Expression,
-    ) -> Result<Option<bool>, String> {
-        let compiled = expression.for_type(node.ty()).compiled.as_ref()?;
+    pub(super) fn evaluate(&mut self, node: Node<'a>, expression: &'a Expression) -> Outcome {
+        let compiled = match &expression.for_type(node.ty()).compiled {
+            Ok(compiled) => compiled,
+            Err(reason) => return Outcome::Unknown(reason.clone()),
+        };
         if compiled.holds_by_presence(node.present()) {
-            return Ok(Some(true));
+            return Outcome::True;
         }
-        match self.walk.test(compiled, node).0 {
-            // The base rules have reported the malformed value.
-            Err(error) if error.kind() == ErrorKind::InvalidValue => Ok(Some(true)),
-            result => result.map_err(|error| error.to_string()),
+        let (result, guesses) = self.walk.test(compiled, node);
+        match result {
+            Ok(Some(true)) if !guesses.out_of_reach => Outcome::True,
+            // A rule such as `resolve().exists()` is there to say that the target must be at hand.
+            Ok(Some(false)) if !guesses.type_by_form => Outcome::False,
+            Ok(_) if guesses.out_of_reach || guesses.type_by_form => {
+                Outcome::Unknown("it needs a resource that is out of reach".to_owned())
+            }
+            Ok(Some(_)) => Outcome::False,
+            Ok(None) => Outcome::Empty,
+            Err(error) => match error.kind() {
+                // The base rules have reported the malformed value.
+                ErrorKind::InvalidValue => Outcome::True,
+                ErrorKind::Evaluation | ErrorKind::Limit => Outcome::Failed(error.to_string()),
+                _ => Outcome::Unknown(error.to_string()),
+            },
         }
     }
 
@@ -67,47 +88,50 @@ impl<'a> Check<'_, 'a> {
         invariant: &'a Invariant,
         many_types: bool,
     ) {
-        let is_error = invariant.severity == Severity::Error;
+        let Invariant {
+            key,
+            human,
+            severity,
+            ..
+        } = invariant;
         let is_off =
-            invariant.severity == Severity::Information && !self.walk.settings().best_practice;
-        if !is_error && (self.is_trial() || is_off) {
+            *severity == Severity::Information && !self.walk.settings().wants_best_practice(key);
+        if is_off || (*severity != Severity::Error && self.is_trial()) {
             return;
         }
-        let failure = match &invariant.test {
-            Test::Function(check) => Ok(check(place.node).err()),
-            Test::Missing => Err("it has no expression".to_owned()),
-            Test::Expression(expression) => match self.evaluate(place.node, expression) {
-                Ok(Some(true)) => match &expression.for_type(place.node.ty()).doubt {
-                    Some(doubt) if !many_types => Err(doubt.clone()),
-                    _ => return,
-                },
-                Ok(_) => Ok(Some(String::new())),
-                Err(reason) => Err(reason),
+        let outcome = match &invariant.test {
+            Test::Function(check) => match check(place.node) {
+                Ok(()) => return,
+                Err(message) if message.is_empty() => Outcome::False,
+                Err(message) => Outcome::Failed(message),
+            },
+            Test::Missing => Outcome::Unknown("it has no expression".to_owned()),
+            Test::Expression(expression) => match (
+                self.evaluate(place.node, expression),
+                &expression.for_type(place.node.ty()).doubt,
+            ) {
+                (Outcome::True, Some(doubt)) if !many_types => Outcome::Unknown(doubt.clone()),
+                (Outcome::Failed(cause), _) => {
+                    Outcome::Failed(format!("{key} could not be evaluated: {cause}"))
+                }
+                (outcome, _) => outcome,
             },
         };
-        match failure {
-            Ok(None) => {}
-            Ok(Some(message)) => {
-                let message = if message.is_empty() {
-                    invariant.human.clone()
-                } else {
-                    message
-                };
-                let severity = invariant.severity.max(Severity::Warning);
-                self.report(
-                    place.into(),
-                    severity,
-                    "invariant",
-                    invariant.key.clone().into(),
-                    None,
-                    message,
-                );
+        let message = match outcome {
+            Outcome::True => return,
+            Outcome::False | Outcome::Empty => human.clone(),
+            Outcome::Failed(message) => message,
+            Outcome::Unknown(reason) => {
+                return self.unchecked(place.into(), &format!("the rule {key}"), &reason);
             }
-            Err(reason) => self.unchecked(
-                place.into(),
-                &format!("the rule {}", invariant.key),
-                &reason,
-            ),
-        }
+        };
+        self.report(
+            place.into(),
+            Severity::Warning.max(*severity),
+            "invariant",
+            key.clone().into(),
+            None,
+            message,
+        );
     }
 }

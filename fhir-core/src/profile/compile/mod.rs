@@ -5,8 +5,10 @@ mod narrow;
 mod navigate;
 mod plan;
 
+use std::sync::Arc;
+
 use super::Profile;
-use super::definition::{Definition, Header, Link, Origin, Role, Row, Step, ValueRow};
+use super::definition::{Definition, Expression, Header, Link, Origin, Role, Row, Step, ValueRow};
 use super::error::{LoadError, LoadErrorKind};
 use super::registry::Lookup;
 use super::rules::{Element, Rules};
@@ -76,8 +78,19 @@ pub(super) fn compile(profile: &Profile, lookup: Lookup<'_>) -> Result<Rules, Lo
         .definitions
         .iter()
         .flat_map(|definition| &definition.header.imposes);
+    let header = lineage.header();
+    let list = if root.limits.modifier {
+        "modifierExtension"
+    } else {
+        "extension"
+    };
+    let url = header.url.replace('\\', "\\\\").replace('\'', "\\'");
+    let extension = format!("%context.{list}.where(url = '{url}')");
+    let context_test =
+        |stated: &Arc<Expression>| Expression::new(&stated.text.replace("%extension", &extension));
     Ok(Rules {
-        header: lineage.header(),
+        context_tests: header.context_invariants.iter().map(context_test).collect(),
+        header,
         base,
         root,
         also: lineage

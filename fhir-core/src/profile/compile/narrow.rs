@@ -271,7 +271,7 @@ impl Compiler<'_> {
                 if !element
                     .bounds
                     .iter()
-                    .any(|bound| bound.role == row.role && bound.value == value)
+                    .any(|bound| bound.role == row.role && bound.implies(&value))
                 {
                     element.bounds.push(Arc::new(Bound::new(row.role, value)));
                 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Export, Name};
-use crate::profile::canonical::CORE;
+use crate::profile::canonical::{ADDITIONAL_BINDING, CORE};
 use crate::profile::definition::{Binding, Invariant, Link, Role};
 use crate::profile::derived::Strength;
 use crate::profile::error::{LoadError, LoadErrorKind};
@@ -178,6 +178,33 @@ fn slicing(slicing: &Slicing) -> Json {
         .with("rules", slicing.rules.code())
 }
 
+/// An element has one binding. The required ones of the profiles before it go beside that.
+fn with_additional(binding: Json, others: &[Json], is_r4: bool) -> Json {
+    let urls = others.iter().filter_map(|other| other.text("valueSet"));
+    if !is_r4 {
+        return binding.with(
+            "additional",
+            urls.map(|url| {
+                Json::object()
+                    .with("purpose", "required")
+                    .with("valueSet", url)
+            })
+            .collect::<Json>(),
+        );
+    }
+    let part = |url: &str, key: &str, value: &str| Json::object().with("url", url).with(key, value);
+    let extension = |url| {
+        let parts = vec![
+            part("purpose", "valueCode", "required"),
+            part("valueSet", "valueCanonical", url),
+        ];
+        Json::object()
+            .with("url", ADDITIONAL_BINDING)
+            .with("extension", Json::Array(parts))
+    };
+    binding.with("extension", urls.map(extension).collect::<Json>())
+}
+
 fn write_value(role: Role, value: &Value, json: &mut Json) {
     let (first, rest) = value.ty.name().split_at_checked(1).unwrap_or_default();
     value.write(
@@ -318,12 +345,16 @@ impl Export<'_> {
             let binding = own()
                 .find(|binding| binding.strength == Strength::Required && !binding.additional)
                 .or(own().next());
-            binding
-                .map(|binding| {
-                    self.binding(element, binding)
-                        .ok_or_else(|| unsupported("its codes need a `system`"))
-                })
-                .transpose()
+            let Some(main) = binding else { return Ok(None) };
+            let others = own()
+                .filter(|other| other.strength == Strength::Required && !Arc::ptr_eq(other, main));
+            let others: Option<Vec<Json>> =
+                others.map(|other| self.binding(element, other)).collect();
+            let (main, others) = self
+                .binding(element, main)
+                .zip(others)
+                .ok_or_else(|| unsupported("its codes need a `system`"))?;
+            Ok(Some(with_additional(main, &others, self.release.is_r4())))
         };
         let now = binding_of(element)?;
         // The parent's value set must not be contained here unless something refers to it.

@@ -3,10 +3,10 @@
 use std::path::Path;
 
 use super::Loader;
-use crate::profile::Profile;
 use crate::profile::definition::Link;
 use crate::profile::error::{LoadError, LoadErrorKind};
 use crate::profile::registry::{Held, Lookup, Registry};
+use crate::profile::{Profile, specification};
 use crate::release::{Release, ReleaseTable};
 use crate::report::{nearest, printable};
 use crate::validate::{Validator, ValidatorBuilder};
@@ -90,6 +90,10 @@ impl<R: Release> ValidatorBuilder<R> {
 }
 
 impl<R: Release> Validator<R> {
+    /// The URL of each loaded profile of a resource, with the name of the resource's type.
+    pub fn profiles(&self) -> Vec<(&str, &str)> {
+        self.settings().profiles.resource_profiles(R::table())
+    }
     /// The packages, as `name#version`, that a loaded package depends on and that are not loaded.
     ///
     /// Whatever goes unchecked for want of them gets a warning where it stands.
@@ -104,6 +108,69 @@ impl<R: Release> Validator<R> {
 }
 
 impl Registry {
+    /// The usable profile, or the type of the specification, that a user names.
+    pub(crate) fn named(
+        &self,
+        release: &'static ReleaseTable,
+        canonical: &str,
+    ) -> Result<&Profile, LoadError> {
+        let profile = self.find(release, canonical)?;
+        profile
+            .rules(Lookup {
+                registry: Some(self),
+                release: Some(release),
+            })
+            .map_err(Clone::clone)?;
+        Ok(profile)
+    }
+
+    fn find(&self, release: &'static ReleaseTable, canonical: &str) -> Result<&Profile, LoadError> {
+        let (lookup, link) = (
+            Lookup {
+                registry: Some(self),
+                release: Some(release),
+            },
+            Link::to(canonical),
+        );
+        let plain = lookup
+            .core_type(&link)
+            .map(|ty| specification::plain(release, ty));
+        plain.or_else(|| lookup.find(&link)).ok_or_else(|| {
+            fn last(url: &str) -> &str {
+                url.rsplit('/').next().unwrap_or(url)
+            }
+            let urls = || self.profiles.items().map(|held| held.profile().url());
+            let name = nearest(last(link.url()), urls().map(last));
+            let hint = match urls().filter(|url| Some(last(url)) == name).min() {
+                Some(url) if url == link.url() => String::new(),
+                Some(url) => format!(" (did you mean {url}?)"),
+                None => {
+                    "; load its package or its file first, as a URL is never fetched".to_owned()
+                }
+            };
+            LoadError::new(LoadErrorKind::NotFound, lookup.absence(canonical) + &hint)
+        })
+    }
+
+    /// The URL of each profile of a resource, with the resource's type.
+    fn resource_profiles(&self, release: &'static ReleaseTable) -> Vec<(&str, &str)> {
+        let definitions = self
+            .profiles
+            .items()
+            .filter_map(|held| held.profile().definition().ok());
+        let mut profiles: Vec<_> = definitions
+            .map(|definition| {
+                (
+                    definition.header.url.as_str(),
+                    definition.type_name.as_str(),
+                )
+            })
+            .collect();
+        profiles.retain(|(url, name)| !url.is_empty() && release.resource(name).is_some());
+        profiles.sort_unstable();
+        profiles.dedup();
+        profiles
+    }
     fn missing_dependencies(&self) -> Vec<String> {
         let is_core = |name: &str| {
             name.starts_with("hl7.fhir.r")
@@ -190,33 +257,15 @@ impl Loader<'_> {
             registry: Some(self.registry),
             release: Some(self.release),
         };
-        let link = Link::to(canonical);
-        if lookup.core_type(&link).is_none() {
-            let Some(profile) = lookup.find(&link) else {
-                let urls = || {
-                    self.registry
-                        .profiles
-                        .items()
-                        .map(|held| held.profile().url())
-                };
-                let last = |url: &str| url.rsplit('/').next().unwrap_or_default().to_owned();
-                let names: Vec<String> = urls().map(last).collect();
-                let name = nearest(&last(link.url()), names.iter().map(String::as_str));
-                let close =
-                    urls().find(|url| Some(last(url).as_str()) == name && *url != link.url());
-                let hint = close.map_or(
-                    "; load its package or its file first, as a URL is never fetched".to_owned(),
-                    |url| format!(" (did you mean {url}?)"),
-                );
-                return Err(LoadError::new(
-                    LoadErrorKind::NotFound,
-                    lookup.absence(canonical) + &hint,
-                ));
-            };
-            if profile.compile(lookup)?.orphan {
-                self.registry.orphans.push(canonical.to_owned());
-            }
+        if self
+            .registry
+            .find(self.release, canonical)?
+            .compile(lookup)?
+            .orphan
+        {
+            self.registry.orphans.push(canonical.to_owned());
         }
+        let link = Link::to(canonical);
         if !self.registry.chosen.contains(&link) {
             self.registry.chosen.push(link);
         }

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
-use crate::profile::canonical::CORE;
+use crate::profile::canonical::{ADDITIONAL_BINDING, CORE};
 use crate::profile::definition::{
     Binding, Constraints, Context, Definition, Expression, Header, Invariant, Link, Origin,
     Pattern, Role, Row, SlicingRow, Step, Test, TypeRow, ValueRow,
@@ -234,7 +234,7 @@ impl Reader<'_> {
             .extension("elementdefinition-maxValueSet")
             .and_then(Json::scalar);
         bindings.extend(widest.map(|url| binding(Strength::Required, url, true)));
-        // R4 guides state R5's `additional` in an extension. One that depends on a usage is advice here.
+        // An additional binding that depends on a usage is advice here.
         let stated = json.list("additional").iter().map(|additional| {
             let limited = additional.get("usage").is_some() || additional.flag("any") == Some(true);
             (
@@ -243,10 +243,10 @@ impl Reader<'_> {
                 limited,
             )
         });
-        let extended = json.list("extension").iter().filter(|extension| {
-            extension.text("url")
-                == Some("http://hl7.org/fhir/tools/StructureDefinition/additional-binding")
-        });
+        let extended = json
+            .list("extension")
+            .iter()
+            .filter(|extension| extension.text("url") == Some(ADDITIONAL_BINDING));
         let extended = extended.map(|additional| {
             let part = |url| {
                 additional

@@ -1,0 +1,117 @@
+//! Bindings to value sets that are loaded, or part of the specification.
+
+use super::*;
+
+const SYSTEM: &str = "{'resourceType':'CodeSystem','url':'urn:example:s','content':'complete','concept':[
+    {'code':'animal','concept':[{'code':'dog','property':[{'code':'legs','valueInteger':4}],'concept':[{'code':'pug'}]}]},
+    {'code':'cat','property':[{'code':'parent','valueCode':'animal'},{'code':'legs','valueInteger':4}]},
+    {'code':'dodo','property':[{'code':'status','valueCode':'retired'}]}]}";
+const CODES: [&str; 6] = ["animal", "dog", "pug", "cat", "dodo", "stone"];
+
+fn value_set(name: &str, members: &str) -> String {
+    json(&format!("{{'resourceType':'ValueSet','url':'urn:{name}',{members}}}"))
+}
+
+fn bound(strength: &str, url: &str) -> String {
+    profile("p", &[("Patient.maritalStatus", &format!("'binding':{{'strength':'{strength}','valueSet':'{url}'}}"))])
+}
+
+fn status(codes: &[&str]) -> String {
+    patient(&format!("'maritalStatus':{}", concept(codes)))
+}
+
+/// The codes that the value set `urn:v` has, with a `?` after each that it cannot tell.
+fn members(definitions: &[String]) -> String {
+    let validator = with(&[definitions, &[bound("required", "urn:v")]].concat());
+    let verdict = |code: &&str| {
+        let report = validator.validate_json(&json(&status(&[code])));
+        report.is_valid().then(|| format!("{code}{}", if report.is_empty() { "" } else { "?" }))
+    };
+    CODES.iter().filter_map(verdict).collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn filters_run_over_a_loaded_code_system() {
+    let cases = [
+        ("concept", "is-a", "dog", "dog pug"),
+        ("concept", "descendent-of", "animal", "dog pug cat"),
+        ("concept", "is-not-a", "dog", "animal cat dodo"),
+        ("concept", "generalizes", "pug", "animal dog pug"),
+        ("concept", "child-of", "animal", "dog cat"),
+        ("concept", "descendent-leaf", "animal", "pug cat"),
+        ("concept", "in", "cat,pug", "pug cat"),
+        ("concept", "not-in", "cat,pug", "animal dog dodo"),
+        ("code", "regex", "do.", "dog"),
+        ("legs", "=", "4", "dog cat"),
+        ("legs", "exists", "false", "animal pug dodo"),
+        ("colour", "=", "red", "animal? dog? pug? cat? dodo?"),
+    ];
+    for (property, op, value, expected) in cases {
+        let filter = format!("'compose':{{'include':[{{'system':'urn:example:s','filter':[{{'property':'{property}','op':'{op}','value':'{value}'}}]}}]}}");
+        assert_eq!(members(&[json(SYSTEM), value_set("v", &filter)]), expected, "{property} {op}");
+    }
+}
+
+#[test]
+fn a_value_set_includes_excludes_and_intersects() {
+    let list = |codes: &[&str]| {
+        let concepts: Vec<String> = codes.iter().map(|code| format!("{{'code':'{code}'}}")).collect();
+        format!("{{'system':'urn:example:s','concept':[{}]}}", concepts.join(","))
+    };
+    let whole = format!("'compose':{{'inactive':false,'include':[{{'system':'urn:example:s'}}],'exclude':[{}]}}", list(&["cat"]));
+    assert_eq!(members(&[json(SYSTEM), value_set("v", &whole)]), "animal dog pug");
+    assert_eq!(members(&[value_set("v", &whole)]), "animal? dog? pug? dodo? stone?");
+    let part = |name, codes| value_set(name, &format!("'compose':{{'include':[{}]}}", list(codes)));
+    let both = value_set("v", "'compose':{'include':[{'valueSet':['urn:a','urn:b']}]}");
+    assert_eq!(members(&[both, part("a", &["dog", "cat"]), part("b", &["cat", "pug"])]), "cat");
+}
+
+#[test]
+fn only_a_whole_expansion_or_code_system_rules_a_code_out() {
+    let expansion = |total| value_set("v", &format!("'expansion':{{'total':{total},'contains':[{{'system':'urn:example:s','code':'dog'}}]}}"));
+    assert_eq!(members(&[expansion(1)]), "dog");
+    assert_eq!(members(&[expansion(2)]), "animal? dog pug? cat? dodo? stone?");
+    let whole = value_set("v", "'compose':{'include':[{'system':'urn:example:s'}]}");
+    assert_eq!(members(&[whole, json(&SYSTEM.replace("complete", "fragment"))]), "animal dog pug cat dodo stone?");
+}
+
+#[test]
+fn value_sets_that_include_each_other_end_in_a_warning() {
+    let including = |name, other| value_set(name, &format!("'compose':{{'include':[{{'valueSet':['urn:{other}']}},{{'valueSet':['urn:{other}']}}]}}"));
+    assert_eq!(members(&[including("v", "w"), including("w", "v")]), "animal? dog? pug? cat? dodo? stone?");
+}
+
+#[test]
+fn the_warning_says_what_is_not_loaded() {
+    let report = expect(&with(&[bound("required", "urn:v")]), &status(&["dog"]), &["warning not-checked Patient.maritalStatus"]);
+    assert_eq!(report.issues()[0].message(), "was not checked against its binding: the value set urn:v is not loaded");
+}
+
+#[test]
+fn strength_decides_between_an_error_a_warning_and_nothing() {
+    let set = value_set("v", "'compose':{'include':[{'system':'urn:example:s','concept':[{'code':'dog'}]}]}");
+    let of = |strength| with(&[set.clone(), bound(strength, "urn:v")]);
+    let text = patient("'maritalStatus':{'text':'a'}");
+    expect(&of("required"), &status(&["cat", "dog"]), &[]);
+    expect(&of("required"), &text, &["error binding Patient.maritalStatus"]);
+    expect(&of("required"), &status(&["dog"]).replace(":s'", ":t'"), &["error binding Patient.maritalStatus"]);
+    expect(&of("extensible"), &status(&["cat"]), &["warning extensible-binding Patient.maritalStatus"]);
+    expect(&of("extensible"), &text, &[]);
+    expect(&of("preferred"), &status(&["cat"]), &[]);
+}
+
+#[test]
+fn the_value_sets_of_the_specification_need_no_loading() {
+    let validator = rules(&[("Observation.value[x]", "'binding':{'strength':'required','valueSet':'http://hl7.org/fhir/ValueSet/age-units|5.0.0'}")]);
+    let age = |code| observation(&format!("'valueQuantity':{{'value':1,'system':'http://unitsofmeasure.org','code':'{code}'}}"));
+    expect(&validator, &age("mo"), &[]);
+    expect(&validator, &age("m"), &["error binding Observation.value"]);
+}
+
+#[test]
+fn the_users_terminology_check_answers_for_what_is_not_loaded() {
+    let builder = loaded(&[bound("required", "urn:v")]).unwrap().profile("urn:p").unwrap();
+    let validator = builder.terminology(|query| query.value_set().map(|_| query.code() == "dog")).build();
+    expect(&validator, &status(&["dog"]), &[]);
+    expect(&validator, &status(&["cat"]), &["error binding Patient.maritalStatus"]);
+}
