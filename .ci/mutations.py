@@ -1,0 +1,232 @@
+#!/usr/bin/env python3
+"""Breaks each required, fixed and sliced element of a guide's examples in turn.
+
+usage: mutations.py GUIDE_FOLDER > mutations.ndjson
+
+It reads the guide's snapshots itself, so that it shares no mistake with the validator. Each line has
+`profile`, `kind` (required, fixed or slice), `what`, the broken `resource`, the `path` of the broken
+element, and the `paths` at which an error counts as catching it. Those are more than `path` only
+where the change takes an item out of a required slice: the list is then at fault too.
+"""
+import copy
+import json
+import os
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+sys.dont_write_bytecode = True
+sys.path.insert(0, str(Path(os.environ.get("FHIR_SHARED", "../shared")) / "check"))
+import exact_json  # noqa: E402
+
+Keys = tuple[str | int, ...]
+
+
+@dataclass
+class Element:
+    """An element of a snapshot, with those below it."""
+
+    json: dict
+    children: dict[str, "Element"] = field(default_factory=dict)
+    slices: list["Element"] = field(default_factory=list)
+
+    def stated(self) -> object:
+        return next((v for k, v in self.json.items() if k.startswith(("fixed", "pattern"))), None)
+
+    def profile(self) -> str | None:
+        urls = [url for one in self.json.get("type", []) for url in one.get("profile", [])]
+        return urls[0].split("|")[0] if len(urls) == 1 else None
+
+
+@dataclass(frozen=True)
+class Place:
+    """A value in an example."""
+
+    keys: Keys
+    path: str
+    # Each slice that the value lies in, with the places of its list and of its item.
+    slices: tuple["Membership", ...] = ()
+
+
+@dataclass(frozen=True)
+class Membership:
+    sliced: Element
+    slice: Element
+    list: Place
+    item: Keys
+
+
+@dataclass
+class Mutation:
+    kind: str
+    what: str
+    place: Place
+    resource: dict
+
+
+def tree(definition: dict) -> Element:
+    elements = {row["id"]: Element(row) for row in definition["snapshot"]["element"]}
+    for id, element in elements.items():
+        above, _, last = id.rpartition(".")
+        if ":" in last:
+            elements[id.rpartition(":")[0]].slices.append(element)
+        elif above:
+            elements[above].children[last] = element
+    return next(iter(elements.values()))
+
+
+def listed(value: object) -> list:
+    return value if isinstance(value, list) else [value]
+
+
+def at(value: object, keys: Keys) -> object:
+    for key in keys:
+        value = value[key]
+    return value
+
+
+def contains(value: object, pattern: object) -> bool:
+    if isinstance(pattern, dict):
+        return isinstance(value, dict) and all(contains(value.get(k), v) for k, v in pattern.items())
+    if isinstance(pattern, list):
+        return all(any(contains(item, wanted) for item in listed(value)) for wanted in pattern)
+    return str(value) == str(pattern)
+
+
+def agrees(value: object, element: Element | None, steps: list[str]) -> bool:
+    """Whether some value at `steps` has what the element states there."""
+    if element is None or value is None:
+        return False
+    if not steps:
+        return element.stated() is not None and contains(value, element.stated())
+    if element.stated() is not None and steps[0] in element.stated():
+        return contains(value, {steps[0]: element.stated()[steps[0]]})
+    child = element.children.get(steps[0])
+    options = [child, *child.slices] if child else []
+    return any(agrees(item, one, steps[1:]) for item in listed(value.get(steps[0])) for one in options)
+
+
+def is_in(item: object, sliced: Element, slice: Element) -> bool:
+    """A slice that only a value set or a reference's target tells apart is taken to have no items."""
+    if sliced.json["path"].endswith("xtension") and slice.profile():
+        return item.get("url") == slice.profile()
+    paths = [one["path"] for one in sliced.json["slicing"]["discriminator"]]
+    return all(agrees(item, slice, [s for s in path.split(".") if s != "$this"]) for path in paths)
+
+
+def leaves(pattern: object) -> Iterator[Keys]:
+    """The names that lead to each primitive of a pattern."""
+    for one in listed(pattern):
+        if isinstance(one, dict):
+            yield from ((name, *rest) for name, value in one.items() for rest in leaves(value))
+        else:
+            yield ()
+
+
+def altered(value: object, names: Keys) -> object:
+    """The value with another primitive, of the same form, at `names`."""
+    if isinstance(value, list):
+        return [altered(item, names) for item in value]
+    if names:
+        return {k: altered(v, names[1:]) if k == names[0] else v for k, v in value.items()}
+    if isinstance(value, bool):
+        return not value
+    return exact_json.Number("1" + value.text) if isinstance(value, exact_json.Number) else value + "x"
+
+
+class Breaker:
+    """Makes the mutations of one example."""
+
+    def __init__(self, example: dict, trees: dict[str, Element]) -> None:
+        self.example, self.trees = example, trees
+
+    def changed(self, keys: Keys, value: object) -> dict:
+        """The example with `value` at `keys`, or with nothing there if that is empty."""
+        resource = copy.deepcopy(self.example)
+        holder, key = at(resource, keys[:-1]), keys[-1]
+        if value is None or value == []:
+            holder.pop(key, None)
+            holder.pop(f"_{key}", None)
+        else:
+            holder[key] = value
+        return resource
+
+    def value(self, place: Place, element: Element) -> Iterator[Mutation]:
+        value, stated = at(self.example, place.keys), element.stated()
+        for names in leaves(stated) if stated is not None else ():
+            what = f"{element.json['id']}: another {'.'.join(names) or 'value'}"
+            yield Mutation("fixed", what, place, self.changed(place.keys, altered(value, names)))
+        if not isinstance(value, dict):
+            return
+        children = element.children or self.trees.get(element.profile(), element).children
+        for name, child in children.items():
+            stem = name.removesuffix("[x]")
+            types = [one["code"][0].upper() + one["code"][1:] for one in child.json.get("type", [])]
+            for key in [stem + one for one in types] if stem != name else [name]:
+                if key in value or f"_{key}" in value:
+                    below = replace(place, keys=(*place.keys, key), path=f"{place.path}.{stem}")
+                    yield from self.field(below, child, value.get(key))
+
+    def field(self, place: Place, element: Element, value: object) -> Iterator[Mutation]:
+        if element.json["min"] > 0:
+            yield Mutation("required", f"{element.json['id']}: absent", place, self.changed(place.keys, None))
+        if isinstance(value, list):
+            for index in range(len(value)):
+                yield from self.value(item_of(place, index), element)
+            for slice in element.slices:
+                yield from self.slice(place, element, slice, value)
+        elif value is not None:
+            of_type = [one for one in element.slices if one.json["sliceName"] == place.keys[-1]]
+            for one in [element, *of_type]:
+                yield from self.value(place, one)
+
+    def slice(self, place: Place, sliced: Element, slice: Element, items: list) -> Iterator[Mutation]:
+        members = [index for index, item in enumerate(items) if is_in(item, sliced, slice)]
+        id, most = slice.json["id"], slice.json["max"]
+        if members and slice.json["min"] > 0:
+            others = [item for index, item in enumerate(items) if index not in members]
+            yield Mutation("slice", f"{id}: absent", place, self.changed(place.keys, others))
+        if members and most != "*":
+            more = items + [items[members[0]]] * int(most)
+            yield Mutation("slice", f"{id}: too many", place, self.changed(place.keys, more))
+        for index in members:
+            item = item_of(place, index)
+            membership = Membership(sliced, slice, place, item.keys)
+            yield from self.value(replace(item, slices=(*place.slices, membership)), slice)
+
+
+def item_of(place: Place, index: int) -> Place:
+    return replace(place, keys=(*place.keys, index), path=f"{place.path}[{index}]")
+
+
+def paths_at_fault(mutation: Mutation) -> list[str]:
+    """Nothing where the change only takes an item out of a slice that can do without it."""
+    for one in mutation.place.slices:
+        if not is_in(at(mutation.resource, one.item), one.sliced, one.slice):
+            left = sum(is_in(item, one.sliced, one.slice) for item in at(mutation.resource, one.list.keys))
+            return [mutation.place.path, one.list.path] if left < one.slice.json["min"] else []
+    return [mutation.place.path]
+
+
+def main(guide: Path) -> None:
+    definitions = [json.loads(file.read_bytes()) for file in sorted(guide.glob("StructureDefinition-*.json"))]
+    trees = {one["url"]: tree(one) for one in definitions}
+    done = set()
+    for file in sorted(guide.glob("example/*.json")):
+        example = exact_json.loads(file.read_text(encoding="utf-8"))
+        claims = [claim.split("|")[0] for claim in example.get("meta", {}).get("profile", [])]
+        for url in filter(trees.__contains__, claims):
+            # No other profile may catch the fault in this one's stead.
+            example["meta"]["profile"] = [url]
+            for mutation in Breaker(example, trees).value(Place((), example["resourceType"]), trees[url]):
+                lists = tuple(one.slice.json["id"] for one in mutation.place.slices)
+                paths = paths_at_fault(mutation)
+                if paths and (url, lists, mutation.what) not in done:
+                    done.add((url, lists, mutation.what))
+                    head = {"profile": url, "kind": mutation.kind, "what": f"{mutation.what}, in {file.name}"}
+                    print(exact_json.dumps({**head, "path": paths[0], "paths": paths, "resource": mutation.resource}))
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))
