@@ -100,5 +100,5 @@ pub(super) fn whole_system(release: &'static ReleaseTable, system: &str) -> Opti
     static SYSTEMS: PerRelease<&str> = [const { OnceLock::new() }; 2];
     let systems = SYSTEMS[usize::from(release.is_r4())]
         .get_or_init(|| lines(release.spec_code_systems).collect());
-    systems.get(system).copied()
+    systems.get(system)?.split('\t').next()
 }
