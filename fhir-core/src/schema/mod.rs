@@ -21,7 +21,7 @@ const BEYOND: [&str; 7] = [
     "what a reference points to, and the rules between contained resources and between Bundle entries",
     "bindings to open value sets, such as MIME types and languages, and the rules of extensions named only by URL",
     "the XHTML of a narrative, and an attachment's size and hash",
-    "whether a year has 29 February, the length of base64, and the range of an integer64",
+    "the length of base64, and the range of an integer64",
     "how a number is written: a decimal's digits, and 1.0 for an integer",
     "whether the arrays `name` and `_name` line up",
     "repeated keys",

@@ -9,8 +9,10 @@ use crate::profile::json::Json;
 const NOT_SPACE: &str = r"[^ \t-\r]";
 const YEAR: &str = "([0-9]{3}[1-9]|[0-9]{2}[1-9]0|[0-9][1-9]00|[1-9]000)";
 const MONTH: &str = "(0[1-9]|1[0-2])";
+/// The days that every year has.
 const MONTH_AND_DAY: &str =
-    "((0[1-9]|1[0-2])-(0[1-9]|[12][0-9])|(0[13-9]|1[0-2])-30|(0[13578]|1[02])-31)";
+    "((0[1-9]|1[0-2])-(0[1-9]|1[0-9]|2[0-8])|(0[13-9]|1[0-2])-(29|30)|(0[13578]|1[02])-31)";
+const MULTIPLE_OF_4: &str = "(0[48]|[2468][048]|[13579][26])";
 const OFFSET: &str = "(Z|[+-]((0[0-9]|1[0-3]):[0-5][0-9]|14:00))";
 
 pub(super) fn schema(kind: PrimitiveKind, is_r4: bool) -> Json {
@@ -39,6 +41,8 @@ pub(super) fn schema(kind: PrimitiveKind, is_r4: bool) -> Json {
 fn pattern(kind: PrimitiveKind, is_r4: bool) -> Option<String> {
     let fraction = if is_r4 { "+" } else { "{1,9}" };
     let time = format!(r"([01][0-9]|2[0-3]):[0-5][0-9]:([0-5][0-9]|60)(\.[0-9]{fraction})?");
+    let day =
+        format!("({YEAR}-{MONTH_AND_DAY}|([0-9]{{2}}{MULTIPLE_OF_4}|{MULTIPLE_OF_4}00)-02-29)");
     Some(match kind {
         PrimitiveKind::Uri | PrimitiveKind::Url | PrimitiveKind::Canonical => {
             format!("{NOT_SPACE}+")
@@ -51,9 +55,9 @@ fn pattern(kind: PrimitiveKind, is_r4: bool) -> Option<String> {
         // A repeated group would overflow the stack of some regex engines on a large attachment.
         PrimitiveKind::Base64Binary if is_r4 => r"[A-Za-z0-9+/ \t-\r]+(=[ \t-\r]*){0,2}".to_owned(),
         PrimitiveKind::Base64Binary => "[A-Za-z0-9+/]+={0,2}".to_owned(),
-        PrimitiveKind::Date => format!("{YEAR}(-{MONTH}|-{MONTH_AND_DAY})?"),
-        PrimitiveKind::DateTime => format!("{YEAR}(-{MONTH}|-{MONTH_AND_DAY}(T{time}{OFFSET})?)?"),
-        PrimitiveKind::Instant => format!("{YEAR}-{MONTH_AND_DAY}T{time}{OFFSET}"),
+        PrimitiveKind::Date => format!("({YEAR}(-{MONTH})?|{day})"),
+        PrimitiveKind::DateTime => format!("({YEAR}(-{MONTH})?|{day}(T{time}{OFFSET})?)"),
+        PrimitiveKind::Instant => format!("{day}T{time}{OFFSET}"),
         PrimitiveKind::Time => time,
         _ => return None,
     })
@@ -81,6 +85,9 @@ mod tests {
             (PrimitiveKind::Integer64, "-10"),
             (PrimitiveKind::Date, "1000-01-31"),
             (PrimitiveKind::Date, "2001-10-30"),
+            (PrimitiveKind::Date, "2000-02-29"),
+            (PrimitiveKind::Date, "1904-02-29"),
+            (PrimitiveKind::Date, "2012-02-29"),
             (PrimitiveKind::DateTime, "2001-10"),
             (
                 PrimitiveKind::DateTime,
