@@ -5,7 +5,6 @@ use std::path::PathBuf;
 
 use clap::{Args, ColorChoice, Parser, Subcommand};
 
-use crate::limits::Limit;
 use crate::release::ReleaseName;
 
 /// Validate, format and query FHIR resources in JSON
@@ -65,15 +64,11 @@ Examples:
 #[derive(Args)]
 pub struct InputArgs {
     /// The FHIR release of the input
-    #[arg(long, default_value = "r5", ignore_case = true, display_order = 0)]
+    #[arg(long, default_value = "r5", ignore_case = true, display_order = 80)]
     pub release: ReleaseName,
 
-    /// Change a limit on input, such as depth=200 or resource_bytes=1G
-    ///
-    /// The limits are depth, resource_bytes, decompressed_bytes, package_bytes, decimal_digits,
-    /// decimal_exponent, issues, path_depth and path_work.
-    #[arg(long = "limit", value_name = "NAME=VALUE", value_parser = Limit::parse, display_order = 90)]
-    pub limits: Vec<Limit>,
+    #[command(flatten)]
+    pub limits: crate::limits::Args,
 
     /// The most threads to use [default: one for each core]
     #[arg(long, short, value_name = "N", display_order = 91)]

@@ -4,7 +4,6 @@ use fhir_core::Limits;
 use fhir_core::stream::{Piece, StreamError};
 
 use crate::arguments::InputArgs;
-use crate::limits::Limit;
 use crate::output::Progress;
 use crate::pipeline::{Job, Pipeline};
 
@@ -25,7 +24,7 @@ impl Job for (usize, Entry) {
 
 impl Context {
     pub fn new(args: &InputArgs) -> Self {
-        let limits = Limit::apply(&args.limits);
+        let limits = args.limits.get();
         Self {
             pipeline: Pipeline::new(args.jobs, &limits),
             progress: Progress::new(args.quiet),

@@ -1,4 +1,4 @@
-//! The values of `--limit`.
+//! The option `--limit`.
 
 use fhir_core::Limits;
 
@@ -35,15 +35,36 @@ fn size(value: u64) -> usize {
     value.try_into().unwrap_or(usize::MAX)
 }
 
+#[derive(clap::Args)]
+#[group(id = "limit")]
+pub struct Args {
+    /// Change a limit on input, such as depth=200 or resource_bytes=1G
+    ///
+    /// The limits are depth, resource_bytes, decompressed_bytes, package_bytes, decimal_digits,
+    /// decimal_exponent, issues, path_depth and path_work.
+    #[arg(long = "limit", value_name = "NAME=VALUE", value_parser = Limit::parse, display_order = 90)]
+    limits: Vec<Limit>,
+}
+
+impl Args {
+    pub fn get(&self) -> Limits {
+        let mut limits = Limits::default();
+        for limit in &self.limits {
+            (limit.set)(&mut limits, limit.value);
+        }
+        limits
+    }
+}
+
 /// One `--limit NAME=VALUE`.
 #[derive(Clone, Copy)]
-pub struct Limit {
+struct Limit {
     set: Setter,
     value: u64,
 }
 
 impl Limit {
-    pub fn parse(text: &str) -> Result<Self, String> {
+    fn parse(text: &str) -> Result<Self, String> {
         let (name, value) = text
             .split_once('=')
             .ok_or("write it as NAME=VALUE, such as depth=200")?;
@@ -61,13 +82,6 @@ impl Limit {
             return Err(format!("{name} can be at most {DEEPEST}"));
         }
         Ok(Self { set, value })
-    }
-
-    pub fn apply(all: &[Self]) -> Limits {
-        let mut limits = Limits::default();
-        all.iter()
-            .for_each(|limit| (limit.set)(&mut limits, limit.value));
-        limits
     }
 }
 

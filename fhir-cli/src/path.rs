@@ -4,7 +4,7 @@ use std::sync::Mutex;
 
 use fhir_core::__private::printable;
 use fhir_core::fhirpath::{Environment, Error, ErrorKind, Expression};
-use fhir_core::{FhirType, Limits, Release};
+use fhir_core::{Limits, Release};
 use unicode_width::UnicodeWidthStr;
 
 use crate::arguments::InputArgs;
@@ -12,6 +12,7 @@ use crate::context::Context;
 use crate::input::{Event, Input, Source, Text};
 use crate::output::{Console, Findings, Palette, to_stderr};
 use crate::pipeline::lock;
+use crate::release;
 use crate::status::{Failure, Status};
 
 #[derive(clap::Args)]
@@ -65,12 +66,8 @@ pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
                 Ok(piece) => {
                     let line = piece.line();
                     Findings::unless(piece, |text| {
-                        Ok(args.evaluate::<R>(
-                            &expression,
-                            &R::Resource::from_json_with(text, limits)?,
-                            line,
-                            limits,
-                        ))
+                        let resource = release::read::<R>(text, limits)?;
+                        Ok(args.evaluate::<R>(&expression, &resource, line, limits))
                     })
                 }
                 Err(error) => Err(Findings::refused(error)?),
@@ -166,15 +163,10 @@ struct Printer<'a> {
 
 impl Printer<'_> {
     fn take(&mut self, event: Event<Result<Answer, String>>) -> Result<(), Failure> {
-        match event {
-            Event::Resource(source, Ok(answer)) => self.answer(&source, answer),
-            Event::Resource(_, Err(diagnostics)) => self.console.refuse(&diagnostics),
-            Event::End => {
-                self.console.end_source();
-                Ok(())
-            }
-            Event::Skipped(path, why) => self.console.skip(&path, why),
-            Event::Broke(message) | Event::Failed(message) => self.console.fail(&message),
+        match self.console.attend(event)? {
+            Some((source, Ok(answer))) => self.answer(&source, answer),
+            Some((_, Err(diagnostics))) => self.console.refuse(&diagnostics),
+            None => Ok(()),
         }
     }
 
@@ -206,7 +198,7 @@ impl Printer<'_> {
             None => Ok(()),
             Some(Ok(json)) => self.console.print(&(json + "\n")),
             Some(Err(error)) => {
-                let place = format!("{}:{line}: ", printable(&source.name()));
+                let place = format!("{}:{line}: ", source.label());
                 let message = place + &self.args.explain(&error);
                 if error.kind() == ErrorKind::Type {
                     self.console.flush()?;

@@ -4,8 +4,9 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use fhir_core::__private::{Content, Type, nearest};
-use fhir_core::{Release, Validator};
+use fhir_core::{Limits, Release, Validator};
 
+use crate::pipeline::Pipeline;
 use crate::release::ReleaseName;
 use crate::status::{Failure, Status};
 use crate::validate::rules::load;
@@ -28,12 +29,20 @@ pub struct Args {
     #[arg(long, value_name = "FILE|DIR|TGZ", value_hint = clap::ValueHint::AnyPath)]
     load: Vec<PathBuf>,
 
+    #[command(flatten)]
+    limits: crate::limits::Args,
+
     /// A type, such as Patient, HumanName, Patient.contact or Resource; or a profile's file or canonical URL
     #[arg(value_name = "TYPE")]
     subject: PathBuf,
 }
 
 pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
+    let limits = args.limits.get();
+    Pipeline::new(None, &limits).with_stack(|| print::<R>(args, limits))
+}
+
+fn print<R: Release>(args: &Args, limits: Limits) -> Result<Status, Failure> {
     let name = args.subject.to_string_lossy();
     let types = R::table().all_types();
     let schema = match types.iter().find(|ty| ty.name() == name) {
@@ -43,7 +52,7 @@ pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
             || name.to_lowercase().ends_with(".json") =>
         {
             let validator: Validator<R> = load(
-                Validator::builder(),
+                Validator::builder().limits(limits),
                 &args.load,
                 std::slice::from_ref(&args.subject),
             )?;

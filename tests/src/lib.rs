@@ -10,6 +10,7 @@ macro_rules! pages {
 
 pages! {
     attributes: "docs/attributes.md",
+    command: "docs/command.md",
     fhirpath: "docs/fhirpath.md",
     streaming: "docs/streaming.md",
     validation: "docs/validation.md",

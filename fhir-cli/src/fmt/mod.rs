@@ -8,13 +8,14 @@ mod writer;
 use std::io;
 use std::sync::Arc;
 
-use fhir_core::{FhirType, Release};
+use fhir_core::Release;
 
 use crate::arguments::InputArgs;
 use crate::context::Context;
 use crate::input::{Event, Input, Source, Text};
 use crate::output::{Findings, Palette};
 use crate::pipeline::Job;
+use crate::release;
 use crate::status::{Failure, Status};
 use bundle::{Checked, LargeBundle};
 use shape::Shape;
@@ -131,10 +132,8 @@ fn format<R: Release>(
         text => text,
     };
     let write = |text: &str| {
-        Ok(Formatted::Text(shape.write(&R::Resource::from_json_with(
-            text,
-            &context.limits,
-        )?)))
+        let resource = release::read::<R>(text, &context.limits)?;
+        Ok(Formatted::Text(shape.write(&resource)))
     };
     match text.load(&context.limits) {
         Ok(piece) => Ok(Findings::unless(piece, write)),

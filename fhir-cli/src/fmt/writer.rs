@@ -3,8 +3,6 @@
 use std::io;
 use std::sync::Arc;
 
-use fhir_core::__private::printable;
-
 use super::rewrite::Rewrite;
 use super::shape::Shape;
 use super::{Args, Formatted};
@@ -132,7 +130,7 @@ impl<'a> Writer<'a> {
                 self.changed += usize::from(changed);
                 if changed && self.args.check {
                     self.console.status.raise(Status::Invalid);
-                    self.console.print(&(printable(&source.name()) + "\n"))?;
+                    self.console.print(&(source.label() + "\n"))?;
                 }
             }
             Err(error) => {

@@ -4,6 +4,7 @@ use std::fs::Metadata;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
+use fhir_core::__private::printable;
 use walkdir::{DirEntry, WalkDir};
 
 /// A file to read, or standard input.
@@ -35,6 +36,14 @@ impl Source {
     /// The path as the user gave it.
     pub fn name(&self) -> std::borrow::Cow<'_, str> {
         self.path.to_string_lossy()
+    }
+
+    /// The name to show to a person.
+    pub fn label(&self) -> String {
+        match self.is_stdin() {
+            true => "<stdin>".to_owned(),
+            false => printable(&self.name()),
+        }
     }
 
     /// The extension in lower case, not counting `.gz`.

@@ -1,6 +1,8 @@
 //! Turns the command's paths into one stream of resources.
 
+mod event;
 mod files;
+mod foreign;
 mod open;
 mod stored;
 
@@ -12,97 +14,20 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use fhir_core::Limits;
 use fhir_core::stream::__private::{Position, Split};
-use fhir_core::stream::{Piece, Splitter, StreamError};
+use fhir_core::stream::{Splitter, StreamError};
 
 use crate::context::Context;
 use crate::output::Progress;
-use crate::pipeline::Job;
+pub use event::{Event, Text};
 use files::Listed;
 pub use files::Source;
+use foreign::is_foreign;
 pub use open::{Fault, open};
 use stored::Spool;
 pub use stored::Stored;
 
 /// A larger resource is not held while it waits its turn, and a larger Bundle not at all.
 const HELD_BYTES: usize = 8 << 20;
-
-/// What the input holds, in order.
-pub enum Event<T> {
-    /// A resource, or what became of it.
-    Resource(Arc<Source>, T),
-    /// The source that is open could not be read any further.
-    Broke(String),
-    /// The end of a source that was opened.
-    End,
-    /// A file in a folder that is not FHIR, and why not.
-    Skipped(PathBuf, &'static str),
-    /// A path could not be opened.
-    Failed(String),
-}
-
-impl<T> Event<T> {
-    /// Works on a resource. An I/O error means that the work could not be done.
-    pub fn map<U>(self, work: impl FnOnce(&Source, T) -> io::Result<U>) -> Event<U> {
-        match self {
-            Self::Resource(source, text) => match work(&source, text) {
-                Ok(result) => Event::Resource(source, result),
-                Err(error) => Event::Broke(format!("cannot read {}: {error}", source.name())),
-            },
-            Self::Broke(message) => Event::Broke(message),
-            Self::End => Event::End,
-            Self::Skipped(path, why) => Event::Skipped(path, why),
-            Self::Failed(message) => Event::Failed(message),
-        }
-    }
-}
-
-/// The text of one resource.
-pub enum Text {
-    /// With whether the next may be long in coming.
-    Held(Piece, bool),
-    Stored(Stored),
-    Refused(StreamError),
-}
-
-impl Text {
-    /// The whole text in memory.
-    pub fn load(self, limits: &Limits) -> Result<Piece, StreamError> {
-        match self {
-            Self::Held(piece, _) => piece.within(limits),
-            Self::Stored(stored) => stored.load(limits),
-            Self::Refused(error) => Err(error),
-        }
-    }
-
-    fn is_foreign(&self, limits: &Limits) -> bool {
-        match self {
-            Self::Held(piece, _) => is_foreign(piece),
-            Self::Stored(stored) => {
-                let mut entries = stored.entries(limits);
-                entries.next().is_none()
-                    && entries.resource_type().is_none()
-                    && entries
-                        .take_envelope()
-                        .is_some_and(|envelope| is_foreign(&envelope.piece))
-            }
-            Self::Refused(_) => false,
-        }
-    }
-}
-
-impl Job for Event<Text> {
-    fn bytes(&self) -> usize {
-        match self {
-            Self::Resource(_, Text::Held(piece, _)) => piece.as_bytes().len(),
-            Self::Resource(_, Text::Stored(_)) => usize::MAX,
-            _ => 0,
-        }
-    }
-
-    fn pauses(&self) -> bool {
-        matches!(self, Self::Resource(_, Text::Held(_, true)))
-    }
-}
 
 /// Every resource of every source.
 pub struct Input<'a> {
@@ -149,7 +74,7 @@ impl<'a> Input<'a> {
         if !source.found {
             return Ok(Some(reading));
         }
-        let foreign = |text: &Text| text.is_foreign(self.limits);
+        let foreign = |text: &Text| is_foreign(text, self.limits);
         reading.first = reading.next(self.limits);
         if reading.first.take_if(|first| foreign(first)).is_none() {
             return Ok(Some(reading));
@@ -249,29 +174,5 @@ impl Reading {
         let mut spool = Spool::new(limits)?;
         self.splitter.drain(&mut spool)?;
         spool.finish(start)
-    }
-}
-
-/// Whether this is sound JSON that does not claim to be a resource. What is broken may have been one.
-fn is_foreign(piece: &Piece) -> bool {
-    use serde_json::Value;
-    let text = piece.as_bytes();
-    let start = text
-        .iter()
-        .skip(1)
-        .position(|byte| !byte.is_ascii_whitespace())
-        .unwrap_or(0);
-    if text
-        .get(start + 1..)
-        .is_some_and(|rest| rest.starts_with(b"\"resourceType\""))
-    {
-        return false;
-    }
-    match serde_json::from_slice(text) {
-        Ok(Value::Object(members)) => !members
-            .keys()
-            .any(|key| key.eq_ignore_ascii_case("resourceType")),
-        Ok(_) => true,
-        Err(_) => false,
     }
 }

@@ -52,7 +52,7 @@ impl Stored {
 
     /// The whole text, if the limits allow it.
     pub fn load(&self, limits: &Limits) -> Result<Piece, StreamError> {
-        if self.length > limits.resource_bytes as u64 + 2 {
+        if self.length > (limits.resource_bytes as u64).saturating_add(2) {
             return Err(StreamError::too_large(self.start, limits.resource_bytes));
         }
         Piece::new(self.read(0, self.length)?, self.start).within(limits)

@@ -24,14 +24,12 @@ impl Findings {
             Severity::Warning => palette.warning,
             _ => palette.note,
         };
-        let (mut message, suggestion) = without_suggestion(issue.details());
-        // The reader's own hint speaks to users of the library too.
-        if let Some(start) = issue
-            .likely_release()
-            .and_then(|_| message.rfind(". This looks like "))
-        {
-            message.truncate(start);
-        }
+        let details = issue.clone().without_likely_release().details();
+        // The heading shows the rule's key.
+        let details = details
+            .strip_suffix(&format!(" ({})", issue.rule()))
+            .unwrap_or(&details);
+        let (message, suggestion) = without_suggestion(details.to_owned());
         let path = match issue.path().root() {
             "" => String::new(),
             _ => format!("{}: ", issue.path()),
@@ -40,11 +38,7 @@ impl Findings {
         let mut text =
             format!("{style}{severity}[{rule}]{style:#}{strong}: {path}{message}{strong:#}\n");
 
-        let name = if source.is_stdin() {
-            "<stdin>".to_owned()
-        } else {
-            printable(&source.name())
-        };
+        let name = source.label();
         let line = issue.location().map_or(self.line, |at| at.line).to_string();
         let column = issue
             .location()

@@ -1,5 +1,6 @@
 //! The issues of one resource, with the text that they are about.
 
+use std::convert::Infallible;
 use std::io;
 
 use fhir_core::stream::{Piece, StreamError};
@@ -23,7 +24,7 @@ enum Shown {
 
 impl Findings {
     /// `report` is about the text of `piece`, and its places count from the start of that.
-    pub fn new(piece: Piece, report: Report) -> Self {
+    fn new(piece: Piece, report: Report) -> Self {
         Self {
             line: piece.line(),
             report: piece.locate(report),
@@ -69,6 +70,12 @@ impl Findings {
             report: error.issues().iter().map(issue).collect(),
             text: None,
         })
+    }
+
+    /// What `judge` finds in the text of `piece`, or that its encoding is bad.
+    pub fn of(piece: Piece, judge: impl FnOnce(&str) -> Report) -> Self {
+        let Err(findings) = Self::unless::<Infallible>(piece, |text| Err(judge(text)));
+        findings
     }
 
     /// Gives `work` the text of `piece`. A report from it, or bad encoding, is a refusal.

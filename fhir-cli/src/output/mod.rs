@@ -1,5 +1,6 @@
 //! Everything that the command prints.
 
+mod console;
 mod diagnostic;
 mod excerpt;
 mod findings;
@@ -8,20 +9,15 @@ pub mod sarif;
 mod summary;
 
 use std::io::{self, Write};
-use std::path::Path;
 
 use anstream::AutoStream;
 use anstyle::{AnsiColor, Style};
 use fhir_core::__private::printable;
 
-use crate::status::{Failure, Status};
+pub use console::Console;
 pub use findings::Findings;
 pub use progress::Progress;
 pub use summary::{Summary, count};
-
-/// More files than this are skipped without a note each.
-const NOTED_SKIPS: usize = 10;
-const BUFFER_BYTES: usize = 256 << 10;
 
 pub fn choose_color(choice: clap::ColorChoice) {
     match choice {
@@ -85,117 +81,4 @@ fn label(style: Style, word: &str, message: &str) {
 /// There is nowhere to report a failure of standard error itself.
 pub fn to_stderr(text: &str) {
     let _ = io::stderr().write_all(text.as_bytes());
-}
-
-/// The two output streams during a run over the input, and the status so far.
-pub struct Console<'a> {
-    pub status: Status,
-    progress: &'a Progress,
-    quiet: bool,
-    pending: String,
-    sources: usize,
-    skipped: usize,
-}
-
-impl<'a> Console<'a> {
-    pub fn new(progress: &'a Progress, quiet: bool) -> Self {
-        Self {
-            status: Status::Success,
-            progress,
-            quiet,
-            pending: String::new(),
-            sources: 0,
-            skipped: 0,
-        }
-    }
-
-    /// Adds to standard output. It is sent when there is much of it, or by [`Self::flush`].
-    pub fn print(&mut self, text: &str) -> Result<(), Failure> {
-        if self.pending.len() + text.len() <= BUFFER_BYTES {
-            self.pending.push_str(text);
-            return Ok(());
-        }
-        self.flush()?;
-        self.send(text)
-    }
-
-    pub fn flush(&mut self) -> Result<(), Failure> {
-        if self.pending.is_empty() {
-            return Ok(());
-        }
-        let outcome = self.send(&self.pending);
-        self.pending.clear();
-        outcome
-    }
-
-    fn send(&self, text: &str) -> Result<(), Failure> {
-        let mut stdout = io::stdout();
-        let write = || {
-            stdout
-                .write_all(text.as_bytes())
-                .and_then(|()| stdout.flush())
-        };
-        self.progress.around_stdout(write).map_err(Failure::writing)
-    }
-
-    /// Prints on standard error, after what is due on standard output.
-    pub fn aside(&mut self, print: impl FnOnce()) -> Result<(), Failure> {
-        self.flush()?;
-        self.progress.around_stderr(print);
-        Ok(())
-    }
-
-    pub fn note(&mut self, message: &str) -> Result<(), Failure> {
-        if self.quiet {
-            Ok(())
-        } else {
-            self.aside(|| note(message))
-        }
-    }
-
-    /// Prints the diagnostics of a resource that was refused.
-    pub fn refuse(&mut self, diagnostics: &str) -> Result<(), Failure> {
-        self.status.raise(Status::Invalid);
-        self.aside(|| to_stderr(diagnostics))
-    }
-
-    pub fn fail(&mut self, message: &str) -> Result<(), Failure> {
-        self.status.raise(Status::Failed);
-        self.aside(|| complain(&printable(message)))
-    }
-
-    pub fn skip(&mut self, path: &Path, why: &str) -> Result<(), Failure> {
-        self.skipped += 1;
-        match self.skipped <= NOTED_SKIPS {
-            true => self.note(&format!(
-                "skipped {}: {why}",
-                printable(&path.to_string_lossy())
-            )),
-            false => Ok(()),
-        }
-    }
-
-    pub fn end_source(&mut self) {
-        self.sources += 1;
-    }
-
-    /// The number of files that were read.
-    pub fn sources(&self) -> usize {
-        self.sources
-    }
-
-    /// Ends the run over the input. To have found nothing is a failure.
-    pub fn finish(&mut self) -> Result<(), Failure> {
-        self.progress.finish();
-        if self.skipped > NOTED_SKIPS {
-            self.note(&format!(
-                "skipped {}",
-                count(self.skipped - NOTED_SKIPS, "more file")
-            ))?;
-        }
-        if self.sources == 0 && self.status != Status::Failed {
-            self.fail("found no FHIR files: a folder is searched for .json, .ndjson and .jsonl, also with .gz")?;
-        }
-        self.flush()
-    }
 }

@@ -2,37 +2,19 @@
 //!
 //! A first pass notes what each entry is, so that the second can follow references in both directions.
 
-use std::collections::BTreeMap;
-use std::io::{self, BufReader};
+use std::io;
 use std::sync::Mutex;
 
 use fhir_core::__private::BundleIndex;
-use fhir_core::stream::__private::{Envelope, offsets, place, value_length};
+use fhir_core::stream::__private::{Envelope, place, value_length};
 use fhir_core::stream::{Piece, StreamError};
 use fhir_core::{Issue, Release, Report};
 
 use super::Judge;
+use super::layout::Layout;
 use crate::context::Entry;
 use crate::input::Stored;
 use crate::pipeline::lock;
-
-/// Where the entries are in the stored text.
-struct Layout<'a> {
-    stored: &'a Stored,
-    /// The offset of each entry, and then that of the closing `]`.
-    starts: Vec<u64>,
-}
-
-impl Layout<'_> {
-    fn entry(&self, index: usize) -> io::Result<(u64, Vec<u8>)> {
-        let Some(&[start, next, ..]) = self.starts.get(index..) else {
-            return Err(io::Error::other("the file changed while it was read"));
-        };
-        let mut text = self.stored.read(start, next)?;
-        text.truncate(value_length(&text));
-        Ok((start, text))
-    }
-}
 
 impl<R: Release> Judge<'_, R> {
     /// The report on `stored`, with its places. `None` if it has to be judged whole.
@@ -95,20 +77,19 @@ impl<R: Release> Judge<'_, R> {
         let mut total = check.start();
         let judge = |index, _: &Piece, text: &str| check.entry(index, text);
         let mut broken = None;
-        self.pass(
-            stored.entries(&self.context.limits),
-            "validating",
-            judge,
-            |report| match report.issues().iter().any(is_syntax) {
-                true => drop(broken.get_or_insert(report)),
-                false => total.add(report),
-            },
-        )?;
+        self.pass(layout.entries(), "validating", judge, |report| match report
+            .issues()
+            .iter()
+            .any(is_syntax)
+        {
+            true => drop(broken.get_or_insert(report)),
+            false => total.add(report),
+        })?;
         // As in memory, nothing is judged in a text that is not JSON.
         let report = broken.unwrap_or_else(|| check.finish(total));
         match lock(&failure).take() {
             Some(error) => Err(error.into()),
-            None => Ok(Some(locate(&layout, &envelope, report)?)),
+            None => Ok(Some(layout.locate(&envelope, report)?)),
         }
     }
 
@@ -143,7 +124,7 @@ impl<R: Release> Judge<'_, R> {
         )?;
         let text = String::from_utf8_lossy(&text[..(value_length(&text) + 1).min(text.len())]);
         let mut issues: Vec<Issue> = self
-            .syntax_errors(text.strip_suffix(',').unwrap_or(&text))
+            .syntax_errors(text.strip_suffix(',').unwrap_or(text.trim_ascii_end()))
             .collect();
         if issues.is_empty() {
             return Err(error);
@@ -152,12 +133,7 @@ impl<R: Release> Judge<'_, R> {
             .iter()
             .map(|issue| last + issue.location().map_or(0, |at| at.offset as u64))
             .collect();
-        place(
-            &mut issues,
-            &at,
-            stored.start,
-            &mut BufReader::new(stored.section(0, stored.length)),
-        )?;
+        place(&mut issues, &at, stored.start, &mut layout.reader(0))?;
         Ok(issues.into_iter().collect())
     }
 
@@ -172,7 +148,7 @@ impl<R: Release> Judge<'_, R> {
         Ok(if report.is_empty() {
             None
         } else {
-            Some(locate(layout, envelope, report)?)
+            Some(layout.locate(envelope, report)?)
         })
     }
 
@@ -186,52 +162,4 @@ impl<R: Release> Judge<'_, R> {
 
 fn is_syntax(issue: &Issue) -> bool {
     issue.rule() == "syntax"
-}
-
-/// Gives each issue its line and column. An offset that one has counts from its entry or the envelope.
-fn locate(layout: &Layout, envelope: &Envelope, report: Report) -> io::Result<Report> {
-    let mut issues: Vec<Issue> = report.into_iter().collect();
-    let mut by_entry: BTreeMap<Option<usize>, Vec<usize>> = BTreeMap::new();
-    for (number, issue) in issues.iter().enumerate() {
-        let entry = issue
-            .path()
-            .segments()
-            .first()
-            .filter(|first| first.name() == "entry");
-        let entry = entry
-            .and_then(|entry| entry.index())
-            .filter(|index| index + 1 < layout.starts.len());
-        by_entry.entry(entry).or_default().push(number);
-    }
-    let stored = layout.stored;
-    let mut at = vec![0; issues.len()];
-    for (entry, numbers) in by_entry {
-        let group: Vec<&Issue> = numbers.iter().map(|&number| &issues[number]).collect();
-        let found: Vec<u64> = match entry {
-            Some(index) => {
-                let (start, text) = layout.entry(index)?;
-                offsets(&text, &group, 1)
-                    .into_iter()
-                    .map(|offset| start + offset as u64)
-                    .collect()
-            }
-            None => {
-                let found = offsets(envelope.piece.as_bytes(), &group, 0).into_iter();
-                found
-                    .map(|offset| envelope.offset_in_input(offset) - stored.start.offset)
-                    .collect()
-            }
-        };
-        numbers
-            .into_iter()
-            .zip(found)
-            .for_each(|(number, offset)| at[number] = offset);
-    }
-    place(
-        &mut issues,
-        &at,
-        stored.start,
-        &mut BufReader::with_capacity(1 << 16, stored.section(0, stored.length)),
-    )?;
-    Ok(issues.into_iter().collect())
 }

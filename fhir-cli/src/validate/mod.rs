@@ -1,17 +1,18 @@
 //! `fhir validate`.
 
 mod bundle;
+mod layout;
 pub mod rules;
 
 use std::io;
 
-use fhir_core::stream::Piece;
-use fhir_core::{FhirType, Release, Report, Validator};
+use fhir_core::{FhirType, Release, Validator};
 
 use crate::arguments::InputArgs;
 use crate::context::Context;
 use crate::input::{Event, Input, Source, Text};
 use crate::output::{Console, Findings, Palette, Summary, sarif, to_stderr};
+use crate::release;
 use crate::status::{Failure, Status};
 
 #[derive(clap::Args)]
@@ -103,21 +104,18 @@ impl<R: Release> Judge<'_, R> {
         }
         let deliver = |events: Vec<Event<(String, Summary)>>| {
             for event in events {
-                match event {
-                    Event::Resource(_, (mut text, part)) => {
-                        if !part.is_valid() {
-                            console.status.raise(Status::Invalid);
-                        }
-                        summary.add(part);
-                        if !text.is_empty() && std::mem::take(&mut no_results) {
-                            text.remove(0);
-                        }
-                        console.print(&text)?;
-                    }
-                    Event::End => console.end_source(),
-                    Event::Skipped(path, why) => console.skip(&path, why)?,
-                    Event::Broke(message) | Event::Failed(message) => console.fail(&message)?,
+                let Some((_, (mut text, part))) = console.attend(event)? else {
+                    continue;
+                };
+                if !part.is_valid() {
+                    console.status.raise(Status::Invalid);
                 }
+                summary.add(part);
+                // SARIF's first result has no comma before it.
+                if !text.is_empty() && std::mem::take(&mut no_results) {
+                    text.remove(0);
+                }
+                console.print(&text)?;
             }
             console.flush()
         };
@@ -141,24 +139,16 @@ impl<R: Release> Judge<'_, R> {
     }
 
     fn judge(&self, text: Text) -> io::Result<Findings> {
-        if let Text::Stored(stored) = text {
-            return match self.stream_bundle(&stored)? {
-                Some(report) => Ok(Findings::in_stored(stored, report)),
-                None => stored
-                    .load(&self.context.limits)
-                    .map_or_else(Findings::refused, |piece| Ok(self.judge_whole(piece))),
-            };
-        }
-        text.load(&self.context.limits)
-            .map_or_else(Findings::refused, |piece| Ok(self.judge_whole(piece)))
-    }
-
-    fn judge_whole(&self, piece: Piece) -> Findings {
-        let judge = |text: &str| {
-            Err::<std::convert::Infallible, Report>(self.validator.validate_json(text))
+        let text = match text {
+            Text::Stored(stored) => match self.stream_bundle(&stored)? {
+                Some(report) => return Ok(Findings::in_stored(stored, report)),
+                None => Text::Stored(stored),
+            },
+            text => text,
         };
-        let Err(findings) = Findings::unless(piece, judge);
-        findings
+        let judge = |text: &str| release::hinted::<R>(text, self.validator.validate_json(text));
+        text.load(&self.context.limits)
+            .map_or_else(Findings::refused, |piece| Ok(Findings::of(piece, judge)))
     }
 }
 

@@ -141,6 +141,34 @@ fn the_rules_of_each_type_of_bundle_are_the_same() {
 }
 
 #[test]
+fn versions_and_ids_are_found_wherever_their_keys_stand() {
+    let versioned = |version: &str| {
+        let resource = format!(
+            r#"{{"active":true,"m\u0065ta":{{"versionId":"{version}"}},"id":"a","resourceType":"Patient"}}"#
+        );
+        format!(r#"{{"resource":{resource},"fullUrl":"https://example.org/Patient/a"}}"#)
+    };
+    for (last, status, rules) in [("2", 0, &[][..]), ("1", 1, &["bdl-7"])] {
+        let all = [entries(20), vec![versioned("1"), versioned(last)]].concat();
+        for text in bundles(&all, r#""type": "collection""#) {
+            assert_same(&text, status, rules);
+        }
+    }
+}
+
+#[test]
+fn an_unreadable_part_may_be_what_ties_a_document_together() {
+    let mut all = entries(20);
+    all[0] = entry(1, r#"{"resourceType":"Composition"}"#);
+    let rest = r#""type": "document""#;
+    assert_same(&bundles(&all, rest)[0], 1, &["is not tied"]);
+    all[5] = all[5].replace("subject", "about");
+    let [text, ..] = bundles(&all, rest);
+    assert_same(&text, 1, &["about"]);
+    assert!(!pipe(STREAMED, text).out.contains("is not tied"));
+}
+
+#[test]
 fn broken_json_is_reported_where_it_is() {
     let [text, ..] = bundles(&entries(30), r#""type": "collection""#);
     let replace_last = |old: &str, new: &str| {

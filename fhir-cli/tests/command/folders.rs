@@ -51,6 +51,7 @@ fn what_may_be_a_damaged_resource_is_not_skipped() {
         String::new(),
         "{\"id\":\"a\",".to_owned(),
         "{\"resourcetype\":\"Patient\"}".to_owned(),
+        "{\"resource_type\":\"Patient\"}".to_owned(),
         format!("{{\"id\":\"a\"}}\n{GOOD}"),
     ] {
         Folder::new()

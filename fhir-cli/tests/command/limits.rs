@@ -1,4 +1,4 @@
-use super::{Folder, GOOD, gzip, pipe};
+use super::{Folder, GOOD, gzip, package, pipe};
 
 #[test]
 fn a_resource_past_the_size_limit_is_refused_and_the_rest_goes_on() {
@@ -77,6 +77,22 @@ fn the_other_limits_reach_the_library() {
             .count(),
         5
     );
+}
+
+#[test]
+fn a_package_that_unpacks_past_the_limit_is_not_loaded() {
+    let folder = Folder::new()
+        .with("guide.tgz", package())
+        .with("p.json", GOOD);
+    for command in [
+        "validate p.json --profile https://example.org/named --load guide.tgz",
+        "schema https://example.org/named --load guide.tgz",
+    ] {
+        folder.run(command).says(0, &[]);
+        folder
+            .run(&format!("{command} --limit package_bytes=1K"))
+            .says(2, &["package_bytes"]);
+    }
 }
 
 #[test]

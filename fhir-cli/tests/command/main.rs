@@ -101,6 +101,20 @@ fn gzip(text: impl AsRef<[u8]>) -> Vec<u8> {
     encoder.finish().unwrap()
 }
 
+/// A FHIR package that holds one profile.
+fn package() -> Vec<u8> {
+    let (mut archive, mut header) = (tar::Builder::new(Vec::new()), tar::Header::new_ustar());
+    header.set_size(validate::NAMED.len() as u64);
+    archive
+        .append_data(
+            &mut header,
+            "package/named.json",
+            validate::NAMED.as_bytes(),
+        )
+        .unwrap();
+    gzip(archive.into_inner().unwrap())
+}
+
 fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
     format!("\u{feff}{text}")
         .encode_utf16()

@@ -43,5 +43,5 @@ fn a_resource_without_an_answer_does_not_stop_the_rest() {
         format!("{GOOD}\n{{\n{BAD}"),
     );
     assert_eq!(run.out, "[\"b\"]\n");
-    run.says(1, &["-:1: ", "<stdin>:2"]);
+    run.says(1, &["<stdin>:1: ", "<stdin>:2"]);
 }

@@ -1,6 +1,6 @@
 //! Files as people save them.
 
-use super::{BAD, Folder, GOOD, finish, gzip, pipe, utf16};
+use super::{BAD, Folder, GOOD, finish, gzip, package, pipe, utf16};
 
 #[test]
 fn every_way_to_save_gives_the_same_result() {
@@ -62,7 +62,7 @@ fn what_fhir_forbids_is_named_with_its_fix() {
     let quantity = |value: &str| {
         format!(r#"{{"resourceType":"Observation","status":"final","code":{{"text":"a"}},"valueQuantity":{{"value":{value}}}}}"#).into_bytes()
     };
-    let cases: [(Vec<u8>, &[&str]); 16] = [
+    let cases: [(Vec<u8>, &[&str]); 17] = [
         (
             b"<?xml version=\"1.0\"?>\n<Patient/>".into(),
             &["XML", "export it as JSON"],
@@ -72,6 +72,7 @@ fn what_fhir_forbids_is_named_with_its_fix() {
             &["Latin-1", "UTF-8", ":2:10"],
         ),
         (b"PK\x03\x04".into(), &["ZIP", "unpack"]),
+        (package(), &["tar archive", "unpack"]),
         (b"".into(), &["empty", "export it again"]),
         (b"[]".into(), &["no resource"]),
         (GOOD.as_bytes()[..40].into(), &["cut off"]),

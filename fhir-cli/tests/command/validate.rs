@@ -187,6 +187,24 @@ fn input_of_the_other_release_gets_a_hint() {
 }
 
 #[test]
+fn a_code_or_cardinality_of_the_other_release_gets_a_hint_and_a_plain_mistake_none() {
+    let r4 = r#"{"resourceType":"Observation","status":"final","code":{"text":"a"},"extension":[{"url":"urn:a","valueDataRequirement":{"type":"Media"}}]}"#;
+    for form in ["text", "json", "sarif"] {
+        pipe(&format!("validate --output {form}"), r4).says(1, &["binding", "`--release r4`"]);
+    }
+    pipe("validate --release r4", r4).says(0, &[]);
+    assert!(!pipe("validate", BAD).out.contains("--release"));
+}
+
+#[test]
+fn an_unknown_type_is_underlined() {
+    pipe("validate", r#"{"id":"a","resourceType":"Patiant"}"#).says(
+        1,
+        &["<stdin>:1:26", " ^^^^^^^^^\n", "did you mean \"Patient\"?"],
+    );
+}
+
+#[test]
 fn control_characters_in_the_input_never_reach_the_terminal() {
     let folder = Folder::new().with("a.json", "{\"resourceType\":\"Patient\",\"gender\":\"\\u001b[2J\u{9b}\u{202e}\",\"\\u0007\":1}\n\u{1b}]0;x\u{7}\n");
     for line in ["validate a.json \u{1b}[1m", "fmt a.json", "path id a.json"] {

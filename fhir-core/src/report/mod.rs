@@ -1,6 +1,7 @@
 //! What reading and validating have to say.
 
 mod issue;
+mod other_release;
 mod outcome;
 mod path;
 mod wording;

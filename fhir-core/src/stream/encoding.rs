@@ -105,6 +105,11 @@ pub(super) fn other_format(head: &[u8]) -> Option<&'static str> {
         [b'B', b'Z', b'h', ..] => "this is compressed with bzip2: decompress it first",
         [b'M', b'S', b'H', b'|', ..] => "this is an HL7 v2 message, not FHIR: convert it first",
         [b'{', b'\\', b'r', b't', ..] => "this is rich text (RTF): save it as plain text",
+        [b'`', b'`', b'`', ..] => "this is a Markdown code block: remove the lines of backticks",
+        [b'H', b'T', b'T', b'P', ..] => "this starts with an HTTP header: keep only the body",
+        [byte, ..] if !b"{[".contains(byte) && head.get(257..262) == Some(b"ustar") => {
+            "this is a tar archive: unpack it first"
+        }
         _ if head.iter().take(4).any(|&byte| byte == 0) => {
             "this is binary data or UTF-32: save the JSON as UTF-8"
         }

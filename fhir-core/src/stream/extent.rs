@@ -145,6 +145,9 @@ pub(super) struct Extent {
     lone_brace: bool,
     /// Every line so far could be a line of NDJSON.
     like_lines: bool,
+    /// The value's own items are not indented, so a line that starts with `{` need not be a new value.
+    flat: bool,
+    /// The text from the value's start is no longer held.
     forgotten: bool,
 }
 
@@ -169,6 +172,7 @@ impl Extent {
             first_line: None,
             lone_brace: false,
             like_lines: true,
+            flat: false,
             forgotten: false,
         }
     }
@@ -287,8 +291,13 @@ impl Extent {
         }
         self.like_lines &= byte == b'{';
         if byte == b'{' && !matches!(self.brackets.last, b'[' | b':' | b',') {
-            return self.broken();
+            if !self.flat || self.brackets.last != b'}' || self.open_line().is_some() {
+                return self.broken();
+            }
+            // A comma is missing between two items, as the reader will say.
+            self.brackets.last = b',';
         }
+        self.flat |= byte == b'{' && self.indent.is_some_and(|indent| indent <= self.margin);
         (self.phase, self.indent) = (Phase::Value, None);
         None
     }
@@ -321,20 +330,24 @@ impl Extent {
         if self.setting == Setting::Nested {
             return Some(End::Broken(self.at));
         }
-        let among_lines = self.setting != Setting::Alone;
-        if let Some(length) = self.first_line
-            && (self.like_lines || (among_lines && !self.lone_brace))
-        {
+        if let Some(length) = self.open_line() {
             return Some(End::OpenLine {
                 length,
                 searched: self.at,
             });
         }
-        self.phase = match among_lines && !self.several_lines {
+        self.phase = match self.setting != Setting::Alone && !self.several_lines {
             true => Phase::RestOfLine,
             false => Phase::Wreck,
         };
         None
+    }
+
+    /// Where the first line ends, if a broken value is best taken for a line of NDJSON.
+    fn open_line(&self) -> Option<usize> {
+        let among_lines = self.setting != Setting::Alone;
+        self.first_line
+            .filter(|_| self.like_lines || (among_lines && !self.lone_brace))
     }
 
     /// Moves past `byte` if it is white space.

@@ -20,7 +20,13 @@ pub fn offsets(json: &[u8], issues: &[&Issue], outer: usize) -> Vec<usize> {
         .iter()
         .map(|issue| match issue.location {
             Some(_) => 0,
-            None => tree.add(issue.path().segments().get(outer..).unwrap_or_default()),
+            None => {
+                let step = tree.add(0, issue.path().segments().get(outer..).unwrap_or_default());
+                match issue.rule() {
+                    "unknown-resource" => tree.add(step, &[Segment::new("resourceType", "", None)]),
+                    _ => step,
+                }
+            }
         })
         .collect();
     tree.walk(0, 0);
@@ -76,8 +82,7 @@ struct Step {
 }
 
 impl Tree<'_> {
-    fn add(&mut self, segments: &[Segment]) -> usize {
-        let mut step = 0;
+    fn add(&mut self, mut step: usize, segments: &[Segment]) -> usize {
         for segment in segments {
             let new = self.steps.len();
             let child = *self.steps[step]

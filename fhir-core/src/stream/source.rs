@@ -201,6 +201,9 @@ impl Source<'_> {
         };
         if window.buffer.len() < room {
             window.buffer.resize(room, 0);
+        } else if window.buffer.len() > room + 8 * LATER_READS {
+            window.buffer.truncate(room);
+            window.buffer.shrink_to_fit();
         }
         let count = read_some(self.reader, &mut window.buffer[window.end..room])?;
         window.end += count;

@@ -18,7 +18,8 @@ use crate::Limits;
 /// buffer of its own.
 ///
 /// ```
-/// use fhir_core::stream::Splitter;
+/// # use fhir_core as fhir_resources;
+/// use fhir_resources::stream::Splitter;
 ///
 /// let file = "{\"resourceType\": \"Patient\"}\r\n\r\n{\"resourceType\": \"Device\"}";
 /// let lines: Vec<usize> = Splitter::new(file.as_bytes()).map(|piece| piece.unwrap().line()).collect();

@@ -3,7 +3,7 @@
 use std::io::{self, Read};
 
 use super::__private::{EntrySplitter, Position};
-use super::{Piece, Splitter, StreamError};
+use super::{Piece, Splitter, StreamError, outline};
 use crate::Limits;
 use crate::report::{Issue, Path, Report, Segment, Severity};
 
@@ -156,6 +156,7 @@ fn broken_indented_json_is_one_piece() {
         "{\n \"a\": \"two\nlines\",\n \"b\": [\n  {}\n ]\n}",
         "{\n // it's 5\" {\n \"a\": 1\n}",
         "{\n \"a\": {\n}",
+        "{\"a\":[\n{},\n{}\n{}\n]}",
     ] {
         let next = format!("{}:1 {{\n}}", broken.lines().count() + 1);
         assert_eq!(
@@ -228,6 +229,8 @@ fn names_what_is_not_json() {
         &b"<?xml version"[..],
         b"\x1f\x8b\x08\0",
         b"PK\x03\x04",
+        b"```json\n{}\n```",
+        b"HTTP/1.1 200 OK\r\n\r\n{}",
         b"\xFF\xFE\0\0{\0\0\0",
         b"\0\0\0{",
     ] {
@@ -358,4 +361,17 @@ fn locates_issues_by_their_paths() {
         .map(|at| (at.line, at.column))
         .collect();
     assert_eq!(places, cases.map(|(_, place)| place));
+}
+
+#[test]
+fn an_outline_leaves_out_only_the_body_of_the_resource() {
+    let entry =
+        r#"{ "id": 1, "resource" : {"a":{"id":"}"}, "id" : "é", "b":true,"\u0069d":[2]}, "a":{} }"#;
+    assert_eq!(
+        outline(entry, &["id"]).unwrap(),
+        r#"{"id":1,"resource":{"id":"é","\u0069d":[2]},"a":{}}"#
+    );
+    for length in (0..entry.len()).filter(|&length| entry.is_char_boundary(length)) {
+        assert_eq!(outline(&entry[..length], &["id"]), None, "{length}");
+    }
 }

@@ -29,7 +29,8 @@ impl<R: Release> Validator<R> {
     /// What a [`BundleIndex`] needs to know of the entry `text`.
     #[doc(hidden)]
     pub fn entry_facts(&self, text: &str) -> EntryFacts {
-        let Ok((bundle, unread)) = self.read_entry(0, text) else {
+        let outline = crate::stream::outline(text, &EntryFacts::RESOURCE_KEYS);
+        let Ok((bundle, unread)) = self.read_entry(0, outline.as_deref().unwrap_or(text)) else {
             return EntryFacts::default();
         };
         let damage = Damage::new(&unread);
@@ -121,7 +122,11 @@ impl<R: Release> LargeBundle<'_, R> {
 
     /// The issues of `text`, the entry at `at`. Their locations are in `text`.
     pub fn entry(&self, at: usize, text: &str) -> Report {
-        let (holder, unread) = match self.validator.read_entry(at, text) {
+        let read = self.validator.read_entry(at, text);
+        if !read.as_ref().is_ok_and(|(_, unread)| unread.is_empty()) {
+            self.index.note_opaque_entry();
+        }
+        let (holder, unread) = match read {
             Ok(read) => read,
             Err(report) => return report,
         };

@@ -1,7 +1,8 @@
-//! A Bundle's entries by `fullUrl`, in about thirty bytes each.
+//! A Bundle's entries by `fullUrl`, in twenty to fifty bytes each.
 
 use std::borrow::Cow;
 use std::collections::{BTreeMap, HashMap};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, PoisonError};
 
 use super::facts::{Digest, EntryFacts, Shape, element_ids};
@@ -15,6 +16,8 @@ use crate::validate::reference::{Restful, is_absolute};
 pub struct BundleIndex {
     /// Sorted once the index is complete.
     keys: Vec<Key>,
+    /// The digest of each entry's version, up to the last entry that has one.
+    versions: Vec<Version>,
     /// The digests that several entries have, each with the first of those.
     shared: BTreeMap<Digest, u32>,
     /// For each entry, a position in `kind_names`, or `NO_KIND`.
@@ -26,7 +29,7 @@ pub struct BundleIndex {
     /// Whether the first entry, or with none, the list of entries, was read.
     pub(super) knows_first: bool,
     /// Whether some entry's references are not all known.
-    has_opaque_entry: bool,
+    has_opaque_entry: AtomicBool,
     has_unsure_entry: bool,
     /// `Bundle.type`, if it is one of the codes.
     pub(super) bundle_type: Option<&'static str>,
@@ -36,14 +39,47 @@ pub struct BundleIndex {
 
 const NO_KIND: u32 = u32::MAX;
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+type Version = [u32; 2];
+
+/// A name by which an entry, or an element in it, can be found.
+#[derive(Clone, Copy)]
 struct Key {
     digest: Digest,
-    version: [u32; 2],
+    /// The entry in the high bits, and the [`Naming`] in the low two.
+    packed: u32,
+}
+
+#[derive(Clone, Copy)]
+enum Naming {
+    ElementId,
+    Resource,
+    /// A `fullUrl` that `bdl-7` can judge.
+    Url,
+}
+
+impl Key {
+    fn new(digest: Digest, entry: usize, naming: Naming) -> Self {
+        let packed = (entry.min(u32::MAX as usize >> 2) as u32) << 2 | naming as u32;
+        Self { digest, packed }
+    }
+
     /// From 1. The Bundle's other elements are 0.
-    entry: u32,
-    /// Whether this is a `fullUrl` that `bdl-7` can judge.
-    is_url: bool,
+    fn entry(self) -> u32 {
+        self.packed >> 2
+    }
+
+    fn is(self, naming: Naming) -> bool {
+        self.packed & 3 == naming as u32
+    }
+
+    /// What the keys are sorted by.
+    fn rank(self, versions: &[Version]) -> (Digest, Version) {
+        let at = (self.entry() as usize).checked_sub(1);
+        let version = at
+            .filter(|_| !self.is(Naming::ElementId))
+            .and_then(|at| versions.get(at));
+        (self.digest, version.copied().unwrap_or_default())
+    }
 }
 
 /// The entry that a reference leads to.
@@ -60,22 +96,21 @@ impl BundleIndex {
     /// Adds the next entry.
     pub fn push(&mut self, facts: EntryFacts) {
         let at = self.kinds.len();
-        let entry = u32::try_from(at + 1).unwrap_or(u32::MAX);
-        let key = |digest, version, is_url| Key {
-            digest,
-            version,
-            entry,
-            is_url,
-        };
+        let key = |digest, naming| Key::new(digest, at + 1, naming);
+        let naming = facts.shape.map_or(Naming::Resource, |_| Naming::Url);
+        self.keys.extend(facts.url.map(|url| key(url, naming)));
+        self.keys
+            .extend(facts.name.map(|name| key(name, Naming::Resource)));
         self.keys.extend(
             facts
-                .url
-                .map(|url| key(url, facts.version, facts.shape.is_some())),
+                .element_ids
+                .iter()
+                .map(|id| key(*id, Naming::ElementId)),
         );
-        self.keys
-            .extend(facts.name.map(|name| key(name, facts.version, false)));
-        self.keys
-            .extend(facts.element_ids.iter().map(|id| key(*id, [0; 2], false)));
+        if facts.version != Version::default() {
+            self.versions.resize(at, Version::default());
+            self.versions.push(facts.version);
+        }
         let kind = facts.kind.map_or(NO_KIND, |kind| {
             *self.kind_positions.entry(kind).or_insert_with_key(|kind| {
                 self.kind_names.push(kind.clone());
@@ -90,24 +125,21 @@ impl BundleIndex {
             self.shapes.push((shape, at));
         }
         self.knows_first |= at == 0 && facts.shape.is_some();
-        self.has_opaque_entry |= !facts.is_transparent;
+        *self.has_opaque_entry.get_mut() |= !facts.is_transparent;
         self.has_unsure_entry |= facts.shape.is_none();
     }
 
     /// Adds the ids of the elements of a streamed Bundle that are outside its entries.
     pub(in crate::validate) fn push_envelope(&mut self, bundle: Node<'_>) {
-        let key = |digest| Key {
-            digest,
-            version: [0; 2],
-            entry: 0,
-            is_url: false,
-        };
+        let key = |digest| Key::new(digest, 0, Naming::ElementId);
         self.keys.extend(element_ids(bundle).into_iter().map(key));
     }
 
     /// Makes the index ready for use, after the last entry.
     pub(in crate::validate) fn complete(&mut self, bundle: Node<'_>, damage: Option<&Damage>) {
-        self.keys.sort_unstable();
+        let tie = |key: &Key| (key.rank(&self.versions), key.packed);
+        self.keys
+            .sort_unstable_by(|a, b| a.digest.cmp(&b.digest).then_with(|| tie(a).cmp(&tie(b))));
         let codes = bundle
             .ty()
             .field("type")
@@ -126,11 +158,11 @@ impl BundleIndex {
             self.graph = Some(Mutex::new(Graph::new(self.len())));
         }
         for same in self.keys.chunk_by(|a, b| a.digest == b.digest) {
-            if let ([key, _, ..], Some(first)) = (same, same.iter().map(|key| key.entry).min()) {
+            if let ([key, _, ..], Some(first)) = (same, same.iter().map(|key| key.entry()).min()) {
                 self.shared.insert(key.digest, first);
                 // The versions of one resource belong together.
-                for version in same.iter().filter(|key| key.is_url) {
-                    self.join(first as usize - 1, version.entry as usize - 1);
+                for version in same.iter().filter(|key| key.is(Naming::Url)) {
+                    self.join(first as usize - 1, version.entry() as usize - 1);
                 }
             }
         }
@@ -152,11 +184,11 @@ impl BundleIndex {
     /// The first key with this digest, and with this version if one is given.
     fn first(&self, digest: Digest, version: Option<[u32; 2]>) -> Option<&Key> {
         let wanted = (digest, version.unwrap_or_default());
-        let key = self.keys.get(
-            self.keys
-                .partition_point(|key| (key.digest, key.version) < wanted),
-        )?;
-        (key.digest == digest && version.is_none_or(|version| key.version == version))
+        let rank = |key: &Key| key.rank(&self.versions);
+        let key = self
+            .keys
+            .get(self.keys.partition_point(|key| rank(key) < wanted))?;
+        (key.digest == digest && version.is_none_or(|version| rank(key).1 == version))
             .then_some(key)
     }
 
@@ -164,14 +196,18 @@ impl BundleIndex {
     fn lookup(&self, digest: Digest, version: Option<&str>, is_exact: bool) -> Option<Found> {
         let (entry, is_ambiguous) = match (version, self.shared.get(&digest)) {
             (None, Some(&first)) => (first, true),
-            (None, None) => (self.first(digest, None)?.entry, false),
+            (None, None) => (self.first(digest, None)?.entry(), false),
             // An entry that states no version may be any.
             (Some(_), _) => {
                 let with = |version| self.first(digest, Some(Digest::version(version)));
-                (with(version).or_else(|| with(None))?.entry, false)
+                (with(version).or_else(|| with(None))?.entry(), false)
             }
         };
-        Some(Found { entry: (entry as usize).checked_sub(1)?, is_exact, is_ambiguous })
+        Some(Found {
+            entry: (entry as usize).checked_sub(1)?,
+            is_exact,
+            is_ambiguous,
+        })
     }
 
     /// The entry that `reference` means, in an entry whose `fullUrl` has this base.
@@ -194,17 +230,19 @@ impl BundleIndex {
 
     pub(in crate::validate) fn has_element_id_before(&self, id: &str, entry: usize) -> bool {
         self.first(Digest::element_id(id), None)
-            .is_some_and(|key| key.entry as usize <= entry)
+            .is_some_and(|key| key.entry() as usize <= entry)
     }
 
     /// The first two entries with the same `fullUrl` and version.
     pub(super) fn first_repeat(&self) -> Option<(usize, usize)> {
         let pairs = self.keys.iter().zip(self.keys.iter().skip(1));
         let repeats = pairs.filter(|(a, b)| {
-            a.is_url && b.is_url && (a.digest, a.version) == (b.digest, b.version)
+            a.is(Naming::Url)
+                && b.is(Naming::Url)
+                && a.rank(&self.versions) == b.rank(&self.versions)
         });
         let (later, earlier) = repeats
-            .map(|(a, b)| (b.entry as usize - 1, a.entry as usize - 1))
+            .map(|(a, b)| (b.entry() as usize - 1, a.entry() as usize - 1))
             .min()?;
         Some((earlier, later))
     }
@@ -216,6 +254,11 @@ impl BundleIndex {
 
     pub(in crate::validate) fn is_graph(&self) -> bool {
         self.graph.is_some()
+    }
+
+    /// Notes that some entry has a part that could not be read, which may hold references.
+    pub(in crate::validate) fn note_opaque_entry(&self) {
+        self.has_opaque_entry.store(true, Ordering::Relaxed);
     }
 
     /// Notes that one entry refers to the other.
@@ -230,7 +273,10 @@ impl BundleIndex {
 
     /// The entries that no chain of references, in either direction, ties to the first.
     pub(super) fn orphans(&self) -> Vec<usize> {
-        let graph = self.graph.as_ref().filter(|_| !self.has_opaque_entry);
+        let graph = self
+            .graph
+            .as_ref()
+            .filter(|_| !self.has_opaque_entry.load(Ordering::Relaxed));
         graph
             .map(|graph| {
                 graph
