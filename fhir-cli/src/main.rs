@@ -12,6 +12,8 @@ mod path;
 mod pipeline;
 mod release;
 mod schema;
+#[cfg(feature = "serve")]
+mod serve;
 mod status;
 mod validate;
 
@@ -34,6 +36,8 @@ fn main() -> ExitCode {
         Command::Schema(args) => with_release!(args.release, schema::run(&args)),
         #[cfg(feature = "generate")]
         Command::Generate(args) => with_release!(args.release, generate::run(&args)),
+        #[cfg(feature = "serve")]
+        Command::Serve(args) => serve::run(&args),
         Command::Completions { shell } => completions(shell),
     };
     let status = outcome.unwrap_or_else(|failure| match failure {

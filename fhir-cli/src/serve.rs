@@ -1,0 +1,180 @@
+//! `fhir serve`.
+
+use std::io;
+use std::net::{IpAddr, Ipv4Addr, SocketAddr};
+use std::path::PathBuf;
+use std::time::Duration;
+
+use fhir_resources::r5::Validator;
+use fhir_server::{Error, Options, Server};
+use tokio::net::TcpListener;
+
+use crate::output::{note, to_stderr};
+use crate::status::{Failure, Status};
+use crate::validate::rules::load;
+
+/// The token is never an argument, which other users of the machine could read.
+const TOKEN_VARIABLE: &str = "FHIR_TOKEN";
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  fhir serve
+  fhir serve --database clinic.sqlite --load my-guide.tgz
+  fhir serve --host 0.0.0.0 --token-file token.txt")]
+pub struct Args {
+    /// The port. With 0 the system chooses one
+    #[arg(long, default_value_t = 9234)]
+    port: u16,
+
+    /// The SQLite file. It is created if it is missing
+    #[arg(long, value_name = "FILE", default_value = "fhir.sqlite", value_hint = clap::ValueHint::FilePath)]
+    database: PathBuf,
+
+    /// The IP address to listen on. Any but a loopback address needs a token
+    #[arg(long, value_name = "ADDRESS", default_value_t = Ipv4Addr::LOCALHOST.into())]
+    host: IpAddr,
+
+    /// A file with the bearer token that clients must send [default: the variable FHIR_TOKEN, if set]
+    #[arg(long, value_name = "FILE", value_hint = clap::ValueHint::FilePath)]
+    token_file: Option<PathBuf>,
+
+    /// The URL at which clients reach the server, if it is behind a proxy
+    #[arg(long, value_name = "URL")]
+    base_url: Option<String>,
+
+    /// Load profiles, extensions and value sets, for $validate and for what meta.profile names
+    #[arg(long, value_name = "FILE|DIR|TGZ", value_hint = clap::ValueHint::AnyPath)]
+    load: Vec<PathBuf>,
+
+    /// The largest request body [default: 33554432]
+    #[arg(long, value_name = "BYTES")]
+    max_body_bytes: Option<usize>,
+
+    /// The most entries in a page [default: 1000]
+    #[arg(long, value_name = "N")]
+    max_page_size: Option<usize>,
+
+    /// The time limit of a request [default: 60]
+    #[arg(long, value_name = "SECONDS")]
+    request_timeout: Option<u64>,
+
+    /// Log only warnings and errors, and no line for each request
+    #[arg(long, short)]
+    quiet: bool,
+}
+
+impl Args {
+    fn token(&self) -> Result<Option<String>, Failure> {
+        let Some(path) = &self.token_file else {
+            let value = std::env::var_os(TOKEN_VARIABLE);
+            return Ok(value.map(|value| value.to_string_lossy().into_owned()));
+        };
+        match std::fs::read_to_string(path) {
+            Ok(text) => Ok(Some(text.trim().to_owned())),
+            Err(error) => Err(Failure::new(format!(
+                "cannot read {}: {error}",
+                path.display()
+            ))),
+        }
+    }
+
+    fn options(&self) -> Result<Options, Failure> {
+        let mut options = Options::new();
+        if let Some(token) = self.token()? {
+            options = options.token(token);
+        }
+        if let Some(url) = &self.base_url {
+            options = options.base_url(url);
+        }
+        if let Some(bytes) = self.max_body_bytes {
+            options = options.max_body_bytes(bytes);
+        }
+        if let Some(entries) = self.max_page_size {
+            options = options.max_page_size(entries);
+        }
+        if let Some(seconds) = self.request_timeout {
+            options = options.request_timeout(Duration::from_secs(seconds));
+        }
+        if !self.load.is_empty() {
+            options = options.validator(load(Validator::builder(), &self.load, &[])?);
+        }
+        Ok(options)
+    }
+}
+
+pub fn run(args: &Args) -> Result<Status, Failure> {
+    let (options, address) = (args.options()?, SocketAddr::new(args.host, args.port));
+    options
+        .check_address(address)
+        .map_err(|error| match error {
+            Error::TokenRequired { .. } => Failure::new(format!(
+                "{error}: use --token-file, or set {TOKEN_VARIABLE}"
+            )),
+            error => Failure::new(error),
+        })?;
+    if log::set_logger(&Log).is_ok() {
+        log::set_max_level(if args.quiet {
+            log::LevelFilter::Warn
+        } else {
+            log::LevelFilter::Info
+        });
+    }
+    let runtime = tokio::runtime::Builder::new_multi_thread()
+        .enable_all()
+        .build();
+    runtime.map_err(Failure::new)?.block_on(async {
+        // The port comes first, so that a second server does not touch the database of the first.
+        let cannot_listen = |error| Failure::new(format!("cannot listen on {address}: {error}"));
+        let listener = TcpListener::bind(address).await.map_err(cannot_listen)?;
+        let server = Server::open(&args.database, options).map_err(Failure::new)?;
+        let stop = stop_signal().map_err(Failure::new)?;
+        let address = listener.local_addr().map_err(cannot_listen)?;
+        note(&format!(
+            "serving {} at http://{address}",
+            args.database.display()
+        ));
+        server.serve(listener, stop).await.map_err(Failure::new)?;
+        Ok(Status::Success)
+    })
+}
+
+/// Completes on SIGINT or SIGTERM.
+#[cfg(unix)]
+fn stop_signal() -> io::Result<impl Future<Output = ()>> {
+    use tokio::signal::unix::{SignalKind, signal};
+    let (mut interrupt, mut terminate) = (
+        signal(SignalKind::interrupt())?,
+        signal(SignalKind::terminate())?,
+    );
+    Ok(async move {
+        tokio::select! {
+            _ = interrupt.recv() => {}
+            _ = terminate.recv() => {}
+        }
+    })
+}
+
+/// Completes on Ctrl-C.
+#[cfg(windows)]
+fn stop_signal() -> io::Result<impl Future<Output = ()>> {
+    let mut interrupt = tokio::signal::windows::ctrl_c()?;
+    Ok(async move { interrupt.recv().await.unwrap_or(()) })
+}
+
+/// Prints the server's own records. Those of other crates could quote a request.
+struct Log;
+
+impl log::Log for Log {
+    fn enabled(&self, metadata: &log::Metadata<'_>) -> bool {
+        metadata.target().starts_with("fhir_server")
+    }
+
+    fn log(&self, record: &log::Record<'_>) {
+        if self.enabled(record.metadata()) {
+            to_stderr(&format!("{} {}\n", record.level(), record.args()));
+        }
+    }
+
+    fn flush(&self) {}
+}

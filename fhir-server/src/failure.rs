@@ -1,0 +1,134 @@
+//! A request that failed: a status, and the issues of its OperationOutcome.
+
+use axum::http::StatusCode;
+use fhir_core::__private::{printable, shortened};
+use fhir_resources::{Issue, Path, Report, Segment, Severity};
+
+use crate::model;
+use crate::store::StoreError;
+
+pub(crate) type Result<T, E = Failure> = std::result::Result<T, E>;
+
+#[derive(Debug)]
+pub(crate) struct Failure {
+    pub status: StatusCode,
+    issues: Vec<Issue>,
+    /// For a 405, the methods that the route has.
+    pub allow: Option<&'static str>,
+}
+
+/// A client's text, made fit for a message.
+pub(crate) fn quoted(text: &str) -> String {
+    format!("\"{}\"", printable(&shortened(text)))
+}
+
+impl Failure {
+    /// `code` is from FHIR's IssueType.
+    pub fn new(status: StatusCode, code: &'static str, message: impl Into<String>) -> Self {
+        let issue = Issue::new(Severity::Error, code, "", Path::default(), message.into());
+        Self {
+            status,
+            issues: vec![issue],
+            allow: None,
+        }
+    }
+
+    pub fn report(status: StatusCode, report: &Report) -> Self {
+        let mut issues = report.issues().to_vec();
+        issues.sort_by_key(|issue| issue.severity() != Severity::Error);
+        Self {
+            status,
+            issues,
+            allow: None,
+        }
+    }
+
+    pub fn invalid(message: impl Into<String>) -> Self {
+        Self::new(StatusCode::BAD_REQUEST, "invalid", message)
+    }
+
+    pub fn unsupported(message: impl Into<String>) -> Self {
+        Self::new(StatusCode::BAD_REQUEST, "not-supported", message)
+    }
+
+    pub fn too_costly(message: impl Into<String>) -> Self {
+        Self::new(StatusCode::BAD_REQUEST, "too-costly", message)
+    }
+
+    pub fn bad_value(name: &str, value: &str, expected: &str) -> Self {
+        let message = format!(
+            "{} has the value {}, and must be {expected}",
+            quoted(name),
+            quoted(value)
+        );
+        Self::new(StatusCode::BAD_REQUEST, "value", message)
+    }
+
+    pub fn not_found(message: impl Into<String>) -> Self {
+        Self::new(StatusCode::NOT_FOUND, "not-found", message)
+    }
+
+    /// `cause` goes to the log and not to the client. It must hold nothing from a resource or a search.
+    pub fn internal(cause: &str) -> Self {
+        log::error!("{cause}");
+        Self::new(
+            StatusCode::INTERNAL_SERVER_ERROR,
+            "exception",
+            "The server failed. Its log has the cause",
+        )
+    }
+
+    /// The same failure, for the entry of a Bundle that caused it.
+    pub fn in_entry(mut self, index: usize) -> Self {
+        let entry = Segment::new("entry", "", Some(index));
+        let resource = Path::new(
+            "Bundle",
+            vec![entry.clone(), Segment::new("resource", "", None)],
+        );
+        let entry = Path::new("Bundle", vec![entry]);
+        for issue in &mut self.issues {
+            let path = if issue.path().root().is_empty() {
+                entry.clone()
+            } else {
+                issue.path().under(&resource)
+            };
+            // A line and column would count from the entry's resource, so they are left behind.
+            *issue = Issue::new(
+                issue.severity(),
+                issue.code(),
+                issue.rule().to_owned(),
+                path,
+                issue.details(),
+            );
+        }
+        self
+    }
+
+    pub fn outcome(self) -> String {
+        model::outcome(self.issues)
+    }
+}
+
+impl From<StoreError> for Failure {
+    fn from(error: StoreError) -> Self {
+        let unavailable = StatusCode::SERVICE_UNAVAILABLE;
+        match error {
+            StoreError::Timeout => Self::new(
+                unavailable,
+                "timeout",
+                "The time limit passed. Nothing was changed",
+            ),
+            StoreError::Busy => Self::new(
+                unavailable,
+                "lock-error",
+                "Another process holds the database",
+            ),
+            StoreError::Full => Self::new(
+                StatusCode::INSUFFICIENT_STORAGE,
+                "no-store",
+                "The disk is full",
+            ),
+            error => Self::internal(&format!("database: {error}")),
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! A FHIR R5 REST server on an embedded SQLite file. `fhir serve` runs it; this crate lets you run
+//! it yourself, or mount it in an [`axum`] application.
+//!
+//! ```no_run
+//! use fhir_server::{Options, Server};
+//!
+//! # async fn run() -> Result<(), Box<dyn std::error::Error>> {
+//! let server = Server::open("fhir.sqlite", Options::new())?;
+//! let listener = tokio::net::TcpListener::bind("127.0.0.1:9234").await?;
+//! server.serve(listener, async { tokio::signal::ctrl_c().await.unwrap_or(()) }).await?;
+//! # Ok(())
+//! # }
+//! ```
+//!
+//! Without the default feature `all-resources`, it serves only the types whose features of
+//! `fhir-resources` are on.
+//!
+//! It logs through the `log` crate: a line for each request at the level `Info`, with the
+//! interaction, the resource type and the status, and never an id, a search value or content.
+
+mod error;
+mod failure;
+mod http;
+mod instant;
+mod json;
+mod model;
+mod operation;
+mod options;
+mod rest;
+mod search;
+mod server;
+mod store;
+
+/// The version of axum whose `Router` this crate returns.
+pub use axum;
+pub use error::Error;
+pub use options::Options;
+pub use server::Server;

@@ -1,0 +1,61 @@
+//! `$diff` and `_diff`: the FHIRPath Patch that turns `from` into `to`.
+
+use fhir_core::__private::Value;
+use fhir_resources::r5::Resource;
+
+use super::arguments::Arguments;
+use super::patch::patch;
+use crate::failure::{Failure, Result, quoted};
+use crate::model;
+use crate::rest::Context;
+use crate::rest::read::fetch;
+use crate::rest::reply::Reply;
+use crate::rest::request::Request;
+use crate::search::reference::Literal;
+use crate::store::Reader;
+
+pub(crate) fn perform(cx: Context<'_>, reader: Reader<'_>, request: &Request<'_>) -> Result<Reply> {
+    let mut arguments = Arguments::read(request)?;
+    let mut any_stored = false;
+    let mut side = |name: &str| match (arguments.take_resource(name), arguments.values.take(name)?)
+    {
+        (Some(json), None) => model::received(json.as_bytes()),
+        (None, Some(reference)) => {
+            let literal = Literal::parse(&reference).filter(|literal| literal.is_local(cx.base));
+            let literal = literal.ok_or_else(|| {
+                Failure::bad_value(name, &reference, "Type/id or Type/id/_history/version")
+            })?;
+            any_stored = true;
+            model::stored(&fetch(reader, literal.resource_type, literal.id, literal.version)?.1)
+        }
+        _ => Err(Failure::invalid(format!(
+            "{name} must be given once, as a resource or a reference"
+        ))),
+    };
+    let (mut from, mut to) = (side("from")?, side("to")?);
+    arguments.finish("$diff", request.prefer)?;
+    if any_stored {
+        unstamp(&mut from);
+        unstamp(&mut to);
+    }
+    let (from, to) = (from.node(), to.node());
+    if from.ty() != to.ty() || from.other().is_some() {
+        let (from, to) = (quoted(from.type_name()), quoted(to.type_name()));
+        return Err(Failure::invalid(format!(
+            "Both resources must be of one R5 type, and are {from} and {to}"
+        )));
+    }
+    Ok(Reply::resource(patch(from, to)))
+}
+
+/// Removes the version and its time, which differ between any two stored versions.
+fn unstamp(resource: &mut Resource) -> Option<()> {
+    let mut node = resource.node_mut();
+    let field = node.named("meta")?;
+    let mut meta = field.get_mut(0)?;
+    for name in ["versionId", "lastUpdated"] {
+        meta.named(name)?.truncate(0);
+    }
+    field.retain(|_, meta| meta.present() != 0);
+    Some(())
+}

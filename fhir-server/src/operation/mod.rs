@@ -1,0 +1,9 @@
+//! The operations, whose names start with `$`.
+
+mod arguments;
+pub(crate) mod diff;
+pub(crate) mod export;
+pub(crate) mod meta;
+mod patch;
+pub(crate) mod reindex;
+pub(crate) mod validate;

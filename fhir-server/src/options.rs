@@ -1,0 +1,150 @@
+//! A server's settings.
+
+use std::fmt;
+use std::net::SocketAddr;
+use std::time::Duration;
+
+use axum::http::Uri;
+use fhir_resources::{R5, Validator};
+
+use crate::Error;
+
+/// A server's settings. The defaults suit a server on loopback.
+///
+/// ```
+/// use std::time::Duration;
+///
+/// let options = fhir_server::Options::new()
+///     .base_url("https://fhir.example.org/r5")
+///     .request_timeout(Duration::from_secs(10));
+/// ```
+#[derive(Clone)]
+#[must_use = "options do nothing until a server is opened with them"]
+pub struct Options {
+    pub(crate) token: Option<String>,
+    pub(crate) base_url: Option<String>,
+    pub(crate) validator: Option<Validator<R5>>,
+    pub(crate) max_body_bytes: usize,
+    pub(crate) max_page_size: usize,
+    pub(crate) request_timeout: Duration,
+}
+
+impl Options {
+    /// The defaults.
+    pub fn new() -> Self {
+        Self {
+            token: None,
+            base_url: None,
+            validator: None,
+            max_body_bytes: 32 << 20,
+            max_page_size: 1000,
+            request_timeout: Duration::from_secs(60),
+        }
+    }
+
+    /// Requires `Authorization: Bearer TOKEN` on every request but those for `/metadata`.
+    /// The token is printable ASCII without spaces.
+    pub fn token(self, token: impl Into<String>) -> Self {
+        Self {
+            token: Some(token.into()),
+            ..self
+        }
+    }
+
+    /// The URL at which clients reach the server, for use behind a proxy. Links start with it, and
+    /// its host is accepted in `Host`. Without it, each request's own `Host` and path are used.
+    pub fn base_url(self, url: impl Into<String>) -> Self {
+        Self {
+            base_url: Some(url.into().trim_end_matches('/').into()),
+            ..self
+        }
+    }
+
+    /// The validator of every write and of `$validate`, with the profiles that it has loaded.
+    pub fn validator(self, validator: Validator<R5>) -> Self {
+        Self {
+            validator: Some(validator),
+            ..self
+        }
+    }
+
+    /// The largest request body. 32 MiB by default. A page also ends when it has grown this large.
+    pub fn max_body_bytes(self, bytes: usize) -> Self {
+        Self {
+            max_body_bytes: bytes,
+            ..self
+        }
+    }
+
+    /// The most that `_count` can ask for. 1,000 by default.
+    pub fn max_page_size(self, entries: usize) -> Self {
+        Self {
+            max_page_size: entries,
+            ..self
+        }
+    }
+
+    /// The time in which a request's body must arrive and its work be done. 60 seconds by default,
+    /// and at most a day.
+    pub fn request_timeout(self, timeout: Duration) -> Self {
+        Self {
+            request_timeout: timeout,
+            ..self
+        }
+    }
+
+    /// Whether a server with these options may listen at the address. [`serve`](crate::Server::serve)
+    /// asks this too; ask it first to refuse before the port is ever open.
+    ///
+    /// # Errors
+    /// [`Error::TokenRequired`] if the address is not loopback and no [token](Self::token) is set.
+    pub fn check_address(&self, address: SocketAddr) -> Result<(), Error> {
+        if self.token.is_none() && !address.ip().to_canonical().is_loopback() {
+            return Err(Error::TokenRequired { address });
+        }
+        Ok(())
+    }
+
+    pub(crate) fn check(&self) -> Result<(), Error> {
+        let bad_token =
+            |token: &String| token.is_empty() || !token.bytes().all(|byte| byte.is_ascii_graphic());
+        let bad_url = |url: &String| {
+            let plain =
+                url.is_ascii() && !url.contains(['?', '#', '@']) && url.parse::<Uri>().is_ok();
+            !(plain && crate::search::reference::is_http(url))
+        };
+        let reason = if self.token.as_ref().is_some_and(bad_token) {
+            "the bearer token must be printable ASCII, not empty and without spaces"
+        } else if self.base_url.as_ref().is_some_and(bad_url) {
+            "the base URL must be an http or https URL with no user, query or fragment"
+        } else if self.max_body_bytes == 0 || self.max_page_size == 0 {
+            "the largest body and the largest page must be more than 0"
+        } else if self.request_timeout.is_zero()
+            || self.request_timeout > Duration::from_secs(86_400)
+        {
+            "the request timeout must be more than 0 and at most a day"
+        } else {
+            return Ok(());
+        };
+        Err(Error::InvalidOption { reason })
+    }
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+/// Never shows the token.
+impl fmt::Debug for Options {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Options")
+            .field("has_token", &self.token.is_some())
+            .field("base_url", &self.base_url)
+            .field("max_body_bytes", &self.max_body_bytes)
+            .field("max_page_size", &self.max_page_size)
+            .field("request_timeout", &self.request_timeout)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,163 @@
+//! What a request says besides its route.
+
+use std::borrow::Cow;
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode, utf8_percent_encode};
+
+use crate::failure::{Failure, Result, quoted};
+use crate::instant::Instant;
+
+pub(crate) struct Request<'a> {
+    pub query: Query,
+    pub conditions: Conditions,
+    pub prefer: Prefer,
+    pub body: &'a [u8],
+}
+
+/// The conditional headers.
+#[derive(Clone, Default)]
+pub(crate) struct Conditions {
+    pub if_match: Option<String>,
+    pub if_none_match: Option<String>,
+    pub if_none_exist: Option<String>,
+    pub if_modified_since: Option<Instant>,
+}
+
+/// Whether a list of entity tags names the version. FHIR compares weak tags, in `If-Match` too.
+pub(crate) fn names_version(tags: &str, number: i64) -> bool {
+    let number = number.to_string();
+    let mut tags = tags.split(',').map(str::trim);
+    tags.any(|tag| tag == "*" || tag.strip_prefix("W/").unwrap_or(tag).trim_matches('"') == number)
+}
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Prefer {
+    pub returns: Option<Return>,
+    pub lenient: bool,
+    pub respond_async: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Return {
+    Minimal,
+    Representation,
+    Outcome,
+}
+
+impl Prefer {
+    /// Takes in one `Prefer` header. An unknown preference is ignored, as RFC 7240 says.
+    pub fn add(&mut self, header: &str) {
+        for preference in header.split([',', ';']) {
+            match preference
+                .replace([' ', '\t', '"'], "")
+                .to_ascii_lowercase()
+                .as_str()
+            {
+                "return=minimal" => self.returns = Some(Return::Minimal),
+                "return=representation" => self.returns = Some(Return::Representation),
+                "return=operationoutcome" => self.returns = Some(Return::Outcome),
+                "handling=lenient" => self.lenient = true,
+                "respond-async" => self.respond_async = true,
+                _ => {}
+            }
+        }
+    }
+}
+
+/// Decoded parameters, in their order.
+#[derive(Clone, Default)]
+pub(crate) struct Query(pub Vec<(String, String)>);
+
+pub(crate) fn decode(text: &[u8]) -> Result<Cow<'_, str>> {
+    percent_decode(text)
+        .decode_utf8()
+        .map_err(|_| Failure::invalid("The URL or form is not UTF-8"))
+}
+
+impl Query {
+    pub fn parse(text: &[u8]) -> Result<Self> {
+        const MAX_PAIRS: usize = 1024;
+        let part = |text: &[u8]| -> Result<String> {
+            let spaced: Vec<u8> = text
+                .iter()
+                .map(|&byte| if byte == b'+' { b' ' } else { byte })
+                .collect();
+            Ok(decode(&spaced)?.into_owned())
+        };
+        let mut pairs = Vec::new();
+        for pair in text
+            .split(|byte| *byte == b'&')
+            .filter(|pair| !pair.is_empty())
+        {
+            if pairs.len() == MAX_PAIRS {
+                return Err(Failure::too_costly(format!(
+                    "A request may have {MAX_PAIRS} parameters"
+                )));
+            }
+            let mut halves = pair.splitn(2, |byte| *byte == b'=');
+            pairs.push((
+                part(halves.next().unwrap_or_default())?,
+                part(halves.next().unwrap_or_default())?,
+            ));
+        }
+        Ok(Self(pairs))
+    }
+
+    /// Removes every value of a parameter, and returns those that are not empty.
+    pub fn take_all(&mut self, name: &str) -> Vec<String> {
+        let taken = self.0.extract_if(.., |(own, _)| own == name);
+        taken
+            .map(|(_, value)| value)
+            .filter(|value| !value.is_empty())
+            .collect()
+    }
+
+    /// Removes a parameter that may have only one value.
+    pub fn take(&mut self, name: &str) -> Result<Option<String>> {
+        let mut values = self.take_all(name);
+        values.dedup();
+        if values.len() > 1 {
+            return Err(Failure::invalid(format!("{name} may be given only once")));
+        }
+        Ok(values.pop())
+    }
+
+    /// Removes the parameters that choose a format, which HTTP's layer has dealt with.
+    pub fn without_format(mut self) -> Self {
+        self.0
+            .retain(|(name, _)| !matches!(name.as_str(), "_format" | "_pretty"));
+        self
+    }
+
+    /// Refuses the parameters that nothing has taken.
+    pub fn finish(self, interaction: &str, prefer: Prefer) -> Result<()> {
+        match self.0.first() {
+            Some((name, _)) if !prefer.lenient => Err(Failure::unsupported(format!(
+                "The parameter {} is not supported for {interaction}",
+                quoted(name)
+            ))),
+            _ => Ok(()),
+        }
+    }
+
+    /// The URL with these parameters as its query.
+    pub fn on(&self, url: &str) -> String {
+        const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
+            .remove(b'-')
+            .remove(b'_')
+            .remove(b'.')
+            .remove(b':')
+            .remove(b',')
+            .remove(b'/');
+        let mut url = url.to_owned();
+        for (index, (name, value)) in self.0.iter().enumerate() {
+            url.push(if index == 0 { '?' } else { '&' });
+            url.extend(
+                utf8_percent_encode(name, ESCAPED)
+                    .chain(["="])
+                    .chain(utf8_percent_encode(value, ESCAPED)),
+            );
+        }
+        url
+    }
+}

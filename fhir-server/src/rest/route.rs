@@ -1,0 +1,244 @@
+//! From a method and a path to an interaction.
+
+use axum::http::StatusCode;
+
+use crate::failure::{Failure, Result, quoted};
+use crate::search::catalog::{CATALOG, served_type};
+use crate::search::query::Within;
+use crate::search::reference::is_id;
+
+#[derive(Clone, Copy)]
+pub(crate) enum Route<'a> {
+    /// `OPTIONS`, with the other methods of its route.
+    Methods(&'static str),
+    Capabilities,
+    /// A batch or a transaction.
+    Bundle,
+    Lookup(Lookup<'a>),
+    Write(Target<'a>),
+    Validate(Option<&'static str>, Option<&'a str>),
+    Export(ExportStep<'a>),
+    Reindex,
+    ReindexStatus,
+}
+
+/// An interaction that only reads the store.
+#[derive(Clone, Copy)]
+pub(crate) enum Lookup<'a> {
+    Read(&'static str, &'a str, Option<&'a str>),
+    Search(Within<'a>),
+    History(Option<&'static str>, Option<&'a str>),
+    Meta(Option<&'static str>, Option<&'a str>),
+    Diff,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Target<'a> {
+    pub action: Action,
+    pub resource_type: &'static str,
+    pub id: Option<&'a str>,
+}
+
+/// In the order in which a transaction performs them.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Action {
+    Delete,
+    Create,
+    Update,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum ExportStep<'a> {
+    Start,
+    Status(&'a str),
+    Cancel(&'a str),
+    File(&'a str, &'a str),
+}
+
+const GET: &str = "GET, HEAD";
+const GET_POST: &str = "GET, HEAD, POST";
+
+impl<'a> Route<'a> {
+    /// `path` is relative to the base, and has been percent-decoded.
+    pub fn parse(method: &str, path: &'a str) -> Result<Self> {
+        let path = path.strip_prefix('/').unwrap_or(path);
+        let segments: Vec<&str> = path.split_terminator('/').take(6).collect();
+        let found = match segments
+            .split_first()
+            .and_then(|(first, rest)| Some((served_type(first)?, rest)))
+        {
+            Some((resource_type, [id, rest @ ..])) if !id.starts_with(['_', '$']) => {
+                if !is_id(id) {
+                    return Err(Failure::bad_value(
+                        "id",
+                        id,
+                        "1 to 64 letters, digits, hyphens and dots",
+                    ));
+                }
+                Self::of_instance(method, resource_type, id, rest)
+            }
+            Some((resource_type, rest)) => Self::of_type(method, resource_type, rest),
+            None => Self::of_system(method, &segments),
+        };
+        let Some((route, allow)) = found else {
+            let message = format!(
+                "There is no route {}. GET /metadata says what is served",
+                quoted(&format!("/{path}"))
+            );
+            return Err(Failure::not_found(message));
+        };
+        if method == "OPTIONS" {
+            return Ok(Self::Methods(allow));
+        }
+        if !allow.split(", ").any(|allowed| allowed == method) {
+            let message = format!(
+                "This route takes {allow}, not {}. GET /metadata says what is served",
+                quoted(method)
+            );
+            let mut failure =
+                Failure::new(StatusCode::METHOD_NOT_ALLOWED, "not-supported", message);
+            failure.allow = Some(allow);
+            return Err(failure);
+        }
+        Ok(route)
+    }
+
+    fn of_system(method: &str, segments: &[&'a str]) -> Option<(Self, &'static str)> {
+        let search = Self::Lookup(Lookup::Search(Within::default()));
+        Some(match *segments {
+            [] => (
+                if method == "POST" {
+                    Self::Bundle
+                } else {
+                    search
+                },
+                GET_POST,
+            ),
+            ["metadata"] => (Self::Capabilities, GET),
+            ["_search"] => (search, GET_POST),
+            ["_history"] => (Self::Lookup(Lookup::History(None, None)), GET),
+            ["$meta"] => (Self::Lookup(Lookup::Meta(None, None)), GET_POST),
+            ["$diff"] => (Self::Lookup(Lookup::Diff), GET_POST),
+            ["_diff"] => (Self::Lookup(Lookup::Diff), GET),
+            ["$validate"] => (Self::Validate(None, None), "POST"),
+            ["$reindex"] => (Self::Reindex, "POST"),
+            ["$reindex-status"] => (Self::ReindexStatus, GET),
+            ["$export"] => (Self::Export(ExportStep::Start), "GET, POST"),
+            ["$export", id] => {
+                let step = if method == "DELETE" {
+                    ExportStep::Cancel(id)
+                } else {
+                    ExportStep::Status(id)
+                };
+                (Self::Export(step), "GET, HEAD, DELETE")
+            }
+            ["$export", id, file] => (Self::Export(ExportStep::File(id, file)), GET),
+            _ => return None,
+        })
+    }
+
+    fn of_type(
+        method: &str,
+        resource_type: &'static str,
+        segments: &[&'a str],
+    ) -> Option<(Self, &'static str)> {
+        let search = Self::Lookup(Lookup::Search(Within {
+            resource_type: Some(resource_type),
+            compartment: None,
+        }));
+        Some(match *segments {
+            [] => (
+                Self::write(method, resource_type, None).unwrap_or(search),
+                "GET, HEAD, POST, PUT, DELETE",
+            ),
+            ["_search"] => (search, GET_POST),
+            ["_history"] => (
+                Self::Lookup(Lookup::History(Some(resource_type), None)),
+                GET,
+            ),
+            ["$meta"] => (
+                Self::Lookup(Lookup::Meta(Some(resource_type), None)),
+                GET_POST,
+            ),
+            ["$validate"] => (Self::Validate(Some(resource_type), None), "POST"),
+            _ => return None,
+        })
+    }
+
+    fn of_instance(
+        method: &str,
+        owner: &'static str,
+        id: &'a str,
+        segments: &[&'a str],
+    ) -> Option<(Self, &'static str)> {
+        let read = |version| Self::Lookup(Lookup::Read(owner, id, version));
+        let compartment = |resource_type| {
+            let within = Within {
+                resource_type,
+                compartment: Some((CATALOG.compartment(owner)?.code, id)),
+            };
+            Some(Self::Lookup(Lookup::Search(within)))
+        };
+        Some(match *segments {
+            [] => (
+                Self::write(method, owner, Some(id)).unwrap_or(read(None)),
+                "GET, HEAD, PUT, DELETE",
+            ),
+            ["_history"] => (Self::Lookup(Lookup::History(Some(owner), Some(id))), GET),
+            ["_history", version] => (read(Some(version)), GET),
+            ["$meta"] => (Self::Lookup(Lookup::Meta(Some(owner), Some(id))), GET_POST),
+            ["$validate"] => (Self::Validate(Some(owner), Some(id)), "POST"),
+            ["*"] => (compartment(None)?, GET),
+            ["_search"] => (compartment(None)?, GET_POST),
+            [member] => (compartment(Some(served_type(member)?))?, GET),
+            [member, "_search"] => (compartment(Some(served_type(member)?))?, GET_POST),
+            _ => return None,
+        })
+    }
+
+    fn write(method: &str, resource_type: &'static str, id: Option<&'a str>) -> Option<Self> {
+        let action = match method {
+            "POST" => Action::Create,
+            "PUT" => Action::Update,
+            "DELETE" => Action::Delete,
+            _ => return None,
+        };
+        Some(Self::Write(Target {
+            action,
+            resource_type,
+            id,
+        }))
+    }
+
+    /// The interaction and its resource type, for the log. Neither is the client's text.
+    pub fn label(self) -> (&'static str, Option<&'static str>) {
+        match self {
+            Self::Methods(_) => ("options", None),
+            Self::Capabilities => ("capabilities", None),
+            Self::Bundle => ("bundle", None),
+            Self::Lookup(Lookup::Read(resource_type, ..)) => ("read", Some(resource_type)),
+            Self::Lookup(Lookup::Search(within)) => ("search", within.resource_type),
+            Self::Lookup(Lookup::History(resource_type, _)) => ("history", resource_type),
+            Self::Lookup(Lookup::Meta(resource_type, _)) => ("$meta", resource_type),
+            Self::Lookup(Lookup::Diff) => ("$diff", None),
+            Self::Write(Target {
+                action: Action::Create,
+                resource_type,
+                ..
+            }) => ("create", Some(resource_type)),
+            Self::Write(Target {
+                action: Action::Update,
+                resource_type,
+                ..
+            }) => ("update", Some(resource_type)),
+            Self::Write(Target {
+                action: Action::Delete,
+                resource_type,
+                ..
+            }) => ("delete", Some(resource_type)),
+            Self::Validate(resource_type, _) => ("$validate", resource_type),
+            Self::Export(_) => ("$export", None),
+            Self::Reindex | Self::ReindexStatus => ("$reindex", None),
+        }
+    }
+}

@@ -1,0 +1,161 @@
+//! The search interaction.
+
+use std::collections::HashSet;
+
+use axum::http::StatusCode;
+
+use super::Context;
+use super::paging::{Paging, Total};
+use super::reply::Reply;
+use super::request::{Query, Request};
+use super::view::View;
+use crate::failure::{Failure, Result};
+use crate::json::Object;
+use crate::search::include::Include;
+use crate::search::query::{Search, Within};
+use crate::store::{Reader, Scope, Version};
+
+const MAX_INCLUDED: usize = 10_000;
+
+pub(super) fn perform(
+    cx: Context<'_>,
+    reader: Reader<'_>,
+    within: Within<'_>,
+    request: &Request<'_>,
+) -> Result<Reply> {
+    let mut query = request.query.clone();
+    query.0.extend(
+        Query::parse(request.body.trim_ascii_end())?
+            .without_format()
+            .0,
+    );
+    let mut paging = Paging::take(cx, reader, &mut query)?;
+    let view = View::take(&mut query, within.resource_type)?;
+    if view == View::Count {
+        (paging.size, paging.total) = (0, Total::Accurate);
+    }
+    let sorts = query.take_all("_sort");
+    query.0.push(("_sort".into(), sorts.join(",")));
+    let search = Search::parse(within, query.0, request.prefer.lenient, paging.started)?;
+    paging.kept.0.splice(..0, search.applied);
+    if !reader.can_search(paging.snapshot)? {
+        return Err(Failure::new(
+            StatusCode::GONE,
+            "not-found",
+            "This page link has expired. Search again",
+        ));
+    }
+
+    let scope = Scope {
+        snapshot: paging.snapshot,
+        base: cx.base,
+    };
+    let plan = reader.plan(scope, &search.selection)?;
+    let found = if paging.size == 0 {
+        Vec::new()
+    } else {
+        plan.page(paging.position, paging.size.saturating_add(1))?
+    };
+    let is_all = paging.position == 0 && paging.size > 0 && found.len() <= paging.size;
+    let total = paging.total(is_all.then_some(found.len()), |limit| plan.size(limit))?;
+    let matches = paging.load(cx, reader, &found)?;
+    let last = matches.last().filter(|_| found.len() > matches.len());
+    let next = last.map(|last| plan.position_after(paging.position, matches.len(), last.sequence));
+    let included = included(cx, reader, scope, &search.includes, &matches)?;
+
+    let mut entries = Vec::new();
+    for (versions, mode) in [(matches, "match"), (included, "include")] {
+        for Version {
+            resource_type,
+            id,
+            body,
+            ..
+        } in versions
+        {
+            let json = body
+                .map(|json| view.show(&resource_type, json, mode == "match"))
+                .transpose()?;
+            let entry = Object::new().text("fullUrl", &format!("{}/{resource_type}/{id}", cx.base));
+            entries.push(
+                entry
+                    .optional_raw("resource", json)
+                    .object("search", Object::new().text("mode", mode))
+                    .finish(),
+            );
+        }
+    }
+    let url = match (within.compartment, within.resource_type) {
+        (Some((owner, id)), member) => {
+            format!("{}/{owner}/{id}/{}", cx.base, member.unwrap_or("*"))
+        }
+        (None, Some(resource_type)) => format!("{}/{resource_type}", cx.base),
+        (None, None) => format!("{}/", cx.base),
+    };
+    Ok(Reply::resource(paging.bundle(
+        "searchset",
+        &url,
+        total,
+        next,
+        &entries,
+    )))
+}
+
+/// What the includes add to a page. Too much is an error, since a part would pass for the whole.
+fn included(
+    cx: Context<'_>,
+    reader: Reader<'_>,
+    scope: Scope<'_>,
+    includes: &[Include],
+    matches: &[Version],
+) -> Result<Vec<Version>> {
+    let too_much = || {
+        Failure::too_costly(
+            "This page would include too many resources. Lower _count, or search for them",
+        )
+    };
+    let mut seen: HashSet<i64> = matches.iter().map(|version| version.sequence).collect();
+    let (mut included, mut bytes) = (Vec::<Version>::new(), 0);
+    // `None` in the first round, which starts from the matches; then what the last round added.
+    let mut fresh = None;
+    loop {
+        let (starts, before) = (
+            fresh.map_or(matches, |from| &included[from..]),
+            included.len(),
+        );
+        let mut found = Vec::new();
+        for include in includes
+            .iter()
+            .filter(|include| fresh.is_none() || include.iterate)
+        {
+            let fits = |version: &&Version| {
+                include
+                    .near_type
+                    .is_none_or(|name| name == version.resource_type)
+            };
+            let from: Vec<i64> = starts
+                .iter()
+                .filter(fits)
+                .map(|version| version.sequence)
+                .collect();
+            let linked =
+                reader.linked(scope, &include.link, &from, MAX_INCLUDED + seen.len() + 1)?;
+            found.extend(linked.into_iter().filter(|sequence| seen.insert(*sequence)));
+            if before + found.len() > MAX_INCLUDED {
+                return Err(too_much());
+            }
+        }
+        if found.is_empty() {
+            return Ok(included);
+        }
+        for sequence in found {
+            let version = reader.at(sequence)?;
+            bytes += version.size();
+            if bytes > cx.service.options.max_body_bytes {
+                return Err(too_much());
+            }
+            included.push(version);
+        }
+        cx.check_time()?;
+        fresh = Some(before);
+    }
+}

@@ -1,0 +1,174 @@
+//! Runs a resource's search parameters over it.
+
+use std::cell::OnceCell;
+use std::collections::HashMap;
+
+use fhir_core::__private::Node;
+use fhir_core::Limits;
+use fhir_core::fhirpath::engine::{Evaluator, Host, Item, Resolution};
+
+use super::catalog::{CATALOG, Kind, Parameter, resource_type};
+use super::entry::{Entry, Key, Term};
+use super::reference::Literal;
+use super::rows::Rows;
+use super::window::add_hull;
+use crate::json::Object;
+
+/// The resource's index rows, and the names of any parameters that could not be evaluated.
+pub(crate) fn extract(resource: Node<'_>) -> (Entry, Vec<&'static str>) {
+    let (mut entry, mut failed) = (Entry::default(), Vec::new());
+    let systems = OnceCell::new();
+    let system_of = |code: Node<'_>| {
+        systems
+            .get_or_init(|| code_systems(resource))
+            .get(&code.address()?)
+            .copied()
+    };
+    let limits = Limits::default();
+    let mut evaluator = Evaluator::new(&limits);
+    for parameter in CATALOG.of_type(resource.type_name()) {
+        let Some(context) = context_of(parameter, resource) else {
+            continue;
+        };
+        evaluator.enter(context, context);
+        let expression = parameter.expression(context.ty());
+        let Some(Ok(items)) =
+            expression.map(|expression| evaluator.select(expression, context, &ByText))
+        else {
+            failed.push(parameter.definition.code);
+            continue;
+        };
+        let first_range = entry.ranges.len();
+        let mut rows = Rows {
+            entry: &mut entry,
+            parameter,
+            system_of: &system_of,
+        };
+        for item in items {
+            match item {
+                Item::Node(node) => rows.add(node),
+                Item::Value(value) => rows.add_computed(&value.to_string()),
+            }
+        }
+        add_hull(&mut entry, first_range, parameter.kind == Kind::Date);
+    }
+    add_addresses(resource, &mut entry);
+    add_labels(resource, &mut entry);
+    entry.terms.sort_unstable();
+    entry.terms.dedup();
+    entry.ranges.sort_unstable();
+    entry.ranges.dedup();
+    (entry, failed)
+}
+
+fn context_of<'a>(parameter: &Parameter, resource: Node<'a>) -> Option<Node<'a>> {
+    match parameter.embedded {
+        None => Some(resource),
+        Some(name) => resource
+            .get("entry")?
+            .get("resource")
+            .filter(|first| first.type_name() == name),
+    }
+}
+
+/// Answers `resolve() is Patient` from the reference alone, so that what is indexed about a resource
+/// depends on no other.
+struct ByText;
+
+impl<'a> Host<Node<'a>> for ByText {
+    fn resolve(&self, _: &str, _: Option<Node<'a>>) -> Resolution<Node<'a>> {
+        Resolution::NotFound
+    }
+
+    fn target_type(&self, reference: &str) -> Option<String> {
+        let conditional = || resource_type(reference.split_once('?')?.0);
+        Literal::parse(reference)
+            .map(|literal| literal.resource_type)
+            .or_else(conditional)
+            .map(String::from)
+    }
+}
+
+/// The system that its required binding implies for each `code`, by the code's address.
+fn code_systems(resource: Node<'_>) -> HashMap<usize, &'static str> {
+    let (mut systems, mut pending) = (HashMap::new(), vec![resource]);
+    while let Some(node) = pending.pop() {
+        for (info, field) in node.fields() {
+            for value in field.iter() {
+                pending.push(value);
+                if let (Some(code), Some(set)) = (value.as_str(), info.variant_of(value.ty()).codes)
+                {
+                    let system = set
+                        .entries()
+                        .iter()
+                        .find(|entry| entry.code == code)
+                        .and_then(|entry| entry.system);
+                    systems.extend(value.address().zip(system));
+                }
+            }
+        }
+    }
+    systems
+}
+
+fn add_addresses(resource: Node<'_>, entry: &mut Entry) {
+    if let Some(id) = resource.get_str("id") {
+        let term = Term {
+            value: id.into(),
+            system: resource.type_name().into(),
+            ..Term::default()
+        };
+        entry.terms.push((Key::ADDRESS, term));
+    }
+    if let Some(url) = resource.get_str("url") {
+        let version = resource.get_str("version").map(String::from);
+        entry.terms.push((
+            Key::ADDRESS,
+            Term {
+                value: url.into(),
+                version,
+                ..Term::default()
+            },
+        ));
+    }
+}
+
+fn add_labels(resource: Node<'_>, entry: &mut Entry) {
+    let Some(meta) = resource.get("meta") else {
+        return;
+    };
+    let mut add = |element: &str, value: String, json: String| {
+        entry.terms.push((
+            Key::LABEL,
+            Term {
+                value,
+                system: element.into(),
+                exact: Some(json),
+                version: None,
+            },
+        ));
+    };
+    for url in meta.all("profile").filter_map(Node::as_str) {
+        add("profile", url.into(), crate::json::quote(url));
+    }
+    for element in ["security", "tag"] {
+        for coding in meta.all(element) {
+            let (system, code) = (coding.get_str("system"), coding.get_str("code"));
+            if system.is_some() || code.is_some() {
+                let member = |json: Object, name| json.optional_text(name, coding.get_str(name));
+                let json = ["system", "version", "code", "display"]
+                    .into_iter()
+                    .fold(Object::new(), member);
+                add(
+                    element,
+                    format!(
+                        "{} {}",
+                        system.unwrap_or_default(),
+                        code.unwrap_or_default()
+                    ),
+                    json.finish(),
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! `_include` and `_revinclude`.
+
+use super::catalog::{CATALOG, Kind, SERVED, Shared, resource_type};
+use super::criterion::Refusal;
+use super::filter::{Direction, Link};
+
+pub(crate) struct Include {
+    pub link: Link,
+    /// The only type that the link may start from.
+    pub near_type: Option<&'static str>,
+    /// Whether it also applies to what has been included.
+    pub iterate: bool,
+}
+
+impl Include {
+    /// `Source:parameter[:Target]`, `Source:*` or `*`, which stands for the references of the `searched` types.
+    pub(super) fn parse(
+        direction: Direction,
+        iterate: bool,
+        text: &str,
+        searched: &[&'static str],
+    ) -> Result<Self, Refusal> {
+        let known = |name| resource_type(name).ok_or(Refusal::Unsupported);
+        let (source, code, target) = match text.split(':').collect::<Vec<_>>()[..] {
+            ["*"] => (None, "*", None),
+            [source, code] => (Some(known(source)?), code, None),
+            [source, code, target] => (Some(known(source)?), code, Some(known(target)?)),
+            _ => return Err("Type:parameter, Type:parameter:Target or *".into()),
+        };
+        let sources = match &source {
+            Some(source) => std::slice::from_ref(source),
+            None if direction == Direction::Forward && !iterate => searched,
+            None => SERVED.as_slice(),
+        };
+        let mut parameters: Vec<_> = sources
+            .iter()
+            .flat_map(|source| CATALOG.of_type(source))
+            .collect();
+        parameters.retain(|parameter| {
+            let named =
+                parameter.definition.code == code || (code == "*" && !parameter.is_common());
+            named && parameter.kind == Kind::Reference && parameter.embedded.is_none()
+        });
+        let shared = Shared {
+            kind: Kind::Reference,
+            parameters,
+        };
+        if (code != "*" && shared.parameters.is_empty())
+            || target.is_some_and(|name| !shared.targets().contains(&name))
+        {
+            return Err(Refusal::Unsupported);
+        }
+        let (near_type, far_type) = match direction {
+            Direction::Forward => (source, target),
+            Direction::Reverse => (target, source),
+        };
+        let link = Link {
+            keys: shared.keys(),
+            direction,
+            far_types: far_type.map(|name| vec![name]),
+        };
+        Ok(Self {
+            link,
+            near_type,
+            iterate,
+        })
+    }
+}

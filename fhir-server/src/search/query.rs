@@ -1,0 +1,282 @@
+//! The parameters of a search, as a selection and what to show of it.
+
+use super::catalog::{CATALOG, Kind, SERVED, Shared, served_type};
+use super::criterion::{Refusal, criterion};
+use super::filter::{Direction, Filter, Order, Selection, Sort, SortValue, TermTest, Types};
+use super::include::Include;
+use super::value::split;
+use super::window::windows;
+use crate::failure::{Failure, Result, quoted};
+use crate::instant::Instant;
+
+const MAX_PARAMETERS: usize = 64;
+const MAX_VALUES: usize = 1000;
+const MAX_TESTS: usize = 2 * MAX_VALUES;
+const MAX_SORTS: usize = 8;
+/// The parameters that are no criteria.
+const CONTROLS: [&str; 6] = [
+    "_type",
+    "_sort",
+    "_include",
+    "_revinclude",
+    "_include:iterate",
+    "_revinclude:iterate",
+];
+
+/// Where a search looks: what the path of its URL says.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Within<'a> {
+    pub resource_type: Option<&'static str>,
+    /// The type and id of a compartment's owner.
+    pub compartment: Option<(&'static str, &'a str)>,
+}
+
+pub(crate) struct Search {
+    pub selection: Selection,
+    pub includes: Vec<Include>,
+    /// The parameters that were applied.
+    pub applied: Vec<(String, String)>,
+}
+
+impl Search {
+    /// `now` is what `ap` measures from.
+    pub fn parse(
+        within: Within<'_>,
+        parameters: Vec<(String, String)>,
+        lenient: bool,
+        now: Instant,
+    ) -> Result<Self> {
+        let values: usize = parameters
+            .iter()
+            .map(|(_, text)| text.matches(',').count() + 1)
+            .sum();
+        let too_long = || {
+            let limits =
+                format!("A search may have {MAX_PARAMETERS} parameters and {MAX_VALUES} values");
+            Failure::too_costly(limits)
+        };
+        if parameters.len() > MAX_PARAMETERS || values > MAX_VALUES {
+            return Err(too_long());
+        }
+        let types = searched_types(within, &parameters)?;
+        let searched = types.clone().unwrap_or_else(|| SERVED.clone());
+        let filters = within
+            .compartment
+            .map(|owner| membership(owner, &searched))
+            .into_iter()
+            .collect();
+        let selection = Selection {
+            types,
+            filters,
+            order: Order::Written { descending: false },
+        };
+        let mut search = Self {
+            selection,
+            includes: Vec::new(),
+            applied: Vec::new(),
+        };
+        for (name, text) in parameters {
+            // R5 has a server ignore a parameter that has no value. One that is unknown is still a mistake.
+            let is_unknown = || {
+                matches!(
+                    criterion(&searched, &name, "", now),
+                    Err(Refusal::Unsupported)
+                )
+            };
+            if text.is_empty() && (CONTROLS.contains(&name.as_str()) || !is_unknown()) {
+                continue;
+            }
+            let scope = if let [only] = searched[..] {
+                only
+            } else {
+                "all the types that are searched"
+            };
+            let shown = || match name.as_str() {
+                "_sort" | "_include" | "_revinclude" => quoted(&format!("{name}={text}")),
+                _ => quoted(&name),
+            };
+            match search.add(&searched, &name, &text, now) {
+                Ok(()) => search.applied.push((name, text)),
+                Err(Refusal::Unsupported) if lenient => {}
+                Err(Refusal::Unsupported) => {
+                    return Err(Failure::unsupported(format!(
+                        "The search parameter {} is not supported for {scope}. /metadata lists those that are; \
+                         with \"Prefer: handling=lenient\" it is left out",
+                        shown()
+                    )));
+                }
+                Err(Refusal::Modifier) => {
+                    return Err(Failure::unsupported(format!(
+                        "The modifier in {} is not supported",
+                        shown()
+                    )));
+                }
+                Err(Refusal::Value(expected)) => {
+                    return Err(Failure::bad_value(&name, &text, expected));
+                }
+            }
+        }
+        if search
+            .selection
+            .filters
+            .iter()
+            .map(Filter::tests)
+            .sum::<usize>()
+            > MAX_TESTS
+        {
+            return Err(too_long());
+        }
+        let windows = windows(&search.selection.filters);
+        search.selection.filters.splice(..0, windows);
+        Ok(search)
+    }
+
+    /// The criteria of a conditional interaction. Nothing in them is ever ignored.
+    pub fn conditional(
+        resource_type: &'static str,
+        parameters: Vec<(String, String)>,
+        now: Instant,
+    ) -> Result<Selection> {
+        if let Some((name, _)) = parameters.iter().find(|(_, text)| text.is_empty()) {
+            return Err(Failure::invalid(format!(
+                "The criterion {} has no value",
+                quoted(name)
+            )));
+        }
+        let within = Within {
+            resource_type: Some(resource_type),
+            compartment: None,
+        };
+        let selection = Self::parse(within, parameters, false, now)?.selection;
+        if selection.filters.is_empty() {
+            return Err(Failure::invalid(format!(
+                "This needs an id, or search criteria for one {resource_type}"
+            )));
+        }
+        Ok(selection)
+    }
+
+    fn add(
+        &mut self,
+        types: &[&'static str],
+        name: &str,
+        text: &str,
+        now: Instant,
+    ) -> Result<(), Refusal> {
+        let direction = if name.starts_with("_rev") {
+            Direction::Reverse
+        } else {
+            Direction::Forward
+        };
+        match name {
+            "_type" => {}
+            "_sort" => self.selection.order = order(types, text)?,
+            "_include" | "_revinclude" | "_include:iterate" | "_revinclude:iterate" => {
+                let parse =
+                    |text| Include::parse(direction, name.ends_with(":iterate"), text, types);
+                self.includes
+                    .extend(text.split(',').map(parse).collect::<Result<Vec<_>, _>>()?);
+            }
+            _ => self
+                .selection
+                .filters
+                .push(criterion(types, name, text, now)?),
+        }
+        Ok(())
+    }
+}
+
+fn searched_types(within: Within<'_>, parameters: &[(String, String)]) -> Result<Option<Types>> {
+    let mut types = within.resource_type.map(|name| vec![name]);
+    if let Some(compartment) = within
+        .compartment
+        .and_then(|(owner, _)| CATALOG.compartment(owner))
+    {
+        let mut members: Types = compartment.members.iter().map(|(name, _)| *name).collect();
+        members.push(compartment.code);
+        match within.resource_type {
+            Some(name) if !members.contains(&name) => {
+                return Err(Failure::invalid(format!(
+                    "No {name} is in a {} compartment",
+                    compartment.code
+                )));
+            }
+            Some(_) => {}
+            None => types = Some(members),
+        }
+    }
+    for (name, text) in parameters
+        .iter()
+        .filter(|(name, text)| name == "_type" && !text.is_empty())
+    {
+        let listed = split(text, ',')
+            .into_iter()
+            .map(served_type)
+            .collect::<Option<Types>>();
+        let mut listed =
+            listed.ok_or_else(|| Failure::bad_value(name, text, "a list of resource types"))?;
+        listed.retain(|name| types.as_ref().is_none_or(|types| types.contains(name)));
+        if listed.is_empty() {
+            return Err(Failure::bad_value(
+                name,
+                text,
+                "one of the types that this URL searches",
+            ));
+        }
+        types = Some(listed);
+    }
+    Ok(types)
+}
+
+/// The owner itself, and whatever refers to it through a parameter of the compartment's definition.
+fn membership((owner, id): (&'static str, &str), types: &[&str]) -> Filter {
+    let members = CATALOG
+        .compartment(owner)
+        .into_iter()
+        .flat_map(|compartment| &compartment.members);
+    let keys = members
+        .filter(|(member, _)| types.contains(member))
+        .flat_map(|(member, names)| {
+            names
+                .iter()
+                .filter_map(|name| Some(CATALOG.find(member, name)?.key))
+        });
+    // The owner's address has the form of a reference to it.
+    let own = types.contains(&owner).then_some(super::entry::Key::ADDRESS);
+    let test = TermTest::Literal {
+        base: None,
+        resource_type: Some(owner),
+        id: id.into(),
+        version: None,
+    };
+    Filter::Terms(keys.chain(own).collect(), vec![test])
+}
+
+fn order(types: &[&str], text: &str) -> Result<Order, Refusal> {
+    if matches!(text, "_lastUpdated" | "-_lastUpdated") {
+        return Ok(Order::Written {
+            descending: text.starts_with('-'),
+        });
+    }
+    if text.split(',').count() > MAX_SORTS {
+        return Err("a list of at most 8 parameters".into());
+    }
+    let sort = |rule: &str| {
+        let name = rule.strip_prefix('-').unwrap_or(rule);
+        let shared = Shared::find(types, name).ok_or(Refusal::Unsupported)?;
+        let by = match shared.kind {
+            _ if name == "_id" => SortValue::Id,
+            Kind::String => SortValue::String(shared.keys()),
+            kind if kind.is_ordered() => SortValue::Range(shared.keys()),
+            _ => SortValue::Term(shared.keys()),
+        };
+        Ok(Sort {
+            by,
+            descending: rule.starts_with('-'),
+        })
+    };
+    text.split(',')
+        .map(sort)
+        .collect::<Result<_, _>>()
+        .map(Order::Sorted)
+}

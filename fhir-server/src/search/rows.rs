@@ -1,0 +1,357 @@
+//! How a value of each FHIR type is indexed for each kind of parameter.
+
+use fhir_core::__private::Node;
+
+use super::catalog::{Kind, Parameter};
+use super::date::Span;
+use super::entry::{Entry, Facet, Range, Term, Unit};
+use super::number::{Number, Side};
+use super::range::{Bound, Interval};
+use super::reference::Literal;
+use super::string::{compose, fold};
+
+const CURRENCIES: &str = "urn:iso:std:iso:4217";
+
+/// Adds the rows of one parameter to an entry.
+pub(super) struct Rows<'a> {
+    pub entry: &'a mut Entry,
+    pub parameter: &'a Parameter,
+    pub system_of: &'a dyn Fn(Node<'_>) -> Option<&'static str>,
+}
+
+/// The value under which `:of-type` finds an identifier. No code holds a line break.
+pub(super) fn typed_identifier(type_code: &str, value: &str) -> String {
+    format!("{type_code}\n{value}")
+}
+
+impl Rows<'_> {
+    pub fn add(&mut self, node: Node<'_>) {
+        match self.parameter.kind {
+            Kind::Token => self.token(node),
+            Kind::String => self.string(node, self.parameter.definition.code == "family"),
+            Kind::Reference => self.reference(node),
+            Kind::Uri => {
+                if let Some(uri) = node.as_str() {
+                    self.push(
+                        Facet::Value,
+                        Term {
+                            value: uri.into(),
+                            ..Term::default()
+                        },
+                    );
+                }
+            }
+            Kind::Date => self.range(dates(node).map(|interval| Range {
+                interval,
+                unit: Unit::default(),
+            })),
+            Kind::Number | Kind::Quantity => self.range(amount(node)),
+        }
+    }
+
+    /// For a value that the expression computed, such as `deceased`'s boolean.
+    pub fn add_computed(&mut self, text: &str) {
+        self.code(Facet::Value, None, Some(text));
+    }
+
+    fn push(&mut self, facet: Facet, term: Term) {
+        self.entry
+            .terms
+            .push((self.parameter.key.facet(facet), term));
+    }
+
+    fn range(&mut self, range: Option<Range>) {
+        self.entry
+            .ranges
+            .extend(range.map(|range| (self.parameter.key, range)));
+    }
+
+    fn code(&mut self, facet: Facet, system: Option<&str>, code: Option<&str>) {
+        if system.is_some() || code.is_some() {
+            let (system, code) = (system.unwrap_or_default().into(), code.unwrap_or_default());
+            self.push(
+                facet,
+                Term {
+                    value: code.to_lowercase(),
+                    system,
+                    exact: Some(code.into()),
+                    version: None,
+                },
+            );
+        }
+    }
+
+    fn caseless(&mut self, text: Option<&str>) {
+        if let Some(text) = text {
+            self.push(
+                Facet::Value,
+                Term {
+                    value: text.to_lowercase(),
+                    ..Term::default()
+                },
+            );
+        }
+    }
+
+    fn text(&mut self, facet: Facet, text: Option<&str>) {
+        if let Some(text) = text {
+            self.push(
+                facet,
+                Term {
+                    value: fold(text),
+                    exact: Some(compose(text)),
+                    ..Term::default()
+                },
+            );
+        }
+    }
+
+    fn token(&mut self, node: Node<'_>) {
+        match node.ty().name() {
+            "CodeableReference" => node.all("concept").for_each(|concept| self.token(concept)),
+            "CodeableConcept" => {
+                node.all("coding").for_each(|coding| self.token(coding));
+                self.text(Facet::Text, node.get_str("text"));
+            }
+            "Coding" | "Quantity" => {
+                self.code(Facet::Value, node.get_str("system"), node.get_str("code"));
+                self.text(Facet::Text, node.get_str("display"));
+            }
+            "Identifier" => {
+                let value = node.get_str("value");
+                self.code(Facet::Value, node.get_str("system"), value);
+                let Some(kind) = node.get("type") else { return };
+                self.text(Facet::Text, kind.get_str("text"));
+                for coding in kind.all("coding") {
+                    if let (Some(code), Some(value)) = (coding.get_str("code"), value) {
+                        self.code(
+                            Facet::OfType,
+                            coding.get_str("system"),
+                            Some(&typed_identifier(code, value)),
+                        );
+                    }
+                }
+            }
+            "ContactPoint" => self.caseless(node.get_str("value")),
+            "string" => self.caseless(node.as_str()),
+            "code" => self.code(Facet::Value, (self.system_of)(node), node.as_str()),
+            _ => self.code(Facet::Value, None, node.text().as_deref()),
+        }
+    }
+
+    /// With `by_word`, a search may also start at a later word: "Quinones" finds "Carreno Quinones".
+    fn string(&mut self, node: Node<'_>, by_word: bool) {
+        if let Some(text) = node.as_str() {
+            self.text(Facet::Value, Some(text));
+            if by_word {
+                let folded = fold(text);
+                for (at, _) in folded.match_indices(' ').take(16) {
+                    self.push(
+                        Facet::Value,
+                        Term {
+                            value: folded[at + 1..].into(),
+                            ..Term::default()
+                        },
+                    );
+                }
+            }
+        } else if node.ty().primitive().is_none() {
+            for (info, field) in node
+                .fields()
+                .filter(|(info, _)| !matches!(info.name, "id" | "extension"))
+            {
+                let by_word =
+                    node.ty().name() == "HumanName" && matches!(info.name, "family" | "text");
+                let is_text = |part: &Node<'_>| {
+                    part.ty().primitive().is_none() || part.ty().name() == "string"
+                };
+                field
+                    .iter()
+                    .filter(is_text)
+                    .for_each(|part| self.string(part, by_word));
+            }
+        }
+    }
+
+    fn reference(&mut self, node: Node<'_>) {
+        match node.ty().name() {
+            "CodeableReference" => node
+                .all("reference")
+                .for_each(|reference| self.reference(reference)),
+            "Reference" => {
+                if let Some(text) = node.get_str("reference")
+                    && !self.literal(text)
+                {
+                    self.canonical(text);
+                }
+                if let Some(identifier) = node.get("identifier") {
+                    self.code(
+                        Facet::Identifier,
+                        identifier.get_str("system"),
+                        identifier.get_str("value"),
+                    );
+                }
+                self.text(Facet::Text, node.get_str("display"));
+            }
+            name if node.ty().is_resource() => {
+                let value = node.get_str("id").unwrap_or_default().into();
+                self.push(
+                    Facet::Value,
+                    Term {
+                        value,
+                        system: name.into(),
+                        ..Term::default()
+                    },
+                );
+            }
+            _ => {
+                if let Some(text) = node.as_str() {
+                    self.canonical(text);
+                    self.literal(text);
+                }
+            }
+        }
+    }
+
+    /// Whether the text names a type and an id.
+    fn literal(&mut self, text: &str) -> bool {
+        let Some(Literal {
+            base,
+            resource_type,
+            id,
+            version,
+        }) = Literal::parse(text)
+        else {
+            return false;
+        };
+        let (exact, version) = (base.map(String::from), version.map(String::from));
+        self.push(
+            Facet::Value,
+            Term {
+                value: id.into(),
+                system: resource_type.into(),
+                exact,
+                version,
+            },
+        );
+        true
+    }
+
+    fn canonical(&mut self, text: &str) {
+        let (url, version) = text
+            .split_once('|')
+            .map_or((text, None), |(url, version)| (url, Some(version.into())));
+        self.push(
+            Facet::Value,
+            Term {
+                value: url.into(),
+                version,
+                ..Term::default()
+            },
+        );
+    }
+}
+
+fn dates(node: Node<'_>) -> Option<Interval> {
+    match node.ty().name() {
+        "Period" => {
+            let end = |name| dates(node.get(name)?);
+            Interval::between(
+                end("start").map(|start| start.low),
+                end("end").map(|end| end.high),
+            )
+        }
+        // Only a schedule's outer limits count.
+        "Timing" => {
+            let bounds = node.get("repeat").and_then(|repeat| repeat.get("bounds"));
+            node.all("event")
+                .chain(bounds)
+                .filter_map(dates)
+                .reduce(Interval::hull)
+        }
+        "instant" => Some(Span::parse(node.as_str()?)?.point().interval()),
+        "date" | "dateTime" => Some(Span::parse(node.as_str()?)?.interval()),
+        _ => None,
+    }
+}
+
+fn number(node: Node<'_>, name: &str) -> Option<Number> {
+    Number::parse(&node.get(name)?.text()?)
+}
+
+fn unit(quantity: Node<'_>) -> Unit {
+    let part = |name| quantity.get_str(name).map(String::from);
+    Unit {
+        system: part("system"),
+        code: part("code"),
+        text: part("unit"),
+    }
+}
+
+fn amount(node: Node<'_>) -> Option<Range> {
+    if let Some(text) = node.text() {
+        return Some(Range {
+            interval: Number::parse(&text)?.exactly(),
+            unit: Unit::default(),
+        });
+    }
+    match node.ty().name() {
+        "Money" => {
+            let code = node.get_str("currency").map(String::from);
+            let unit = Unit {
+                system: code.as_ref().map(|_| CURRENCIES.into()),
+                code,
+                text: None,
+            };
+            Some(Range {
+                interval: number(node, "value")?.exactly(),
+                unit,
+            })
+        }
+        "Range" => {
+            let end = |name| Some(number(node.get(name)?, "value")?.key(Side::At));
+            let unit = unit(node.get("low").or(node.get("high"))?);
+            Some(Range {
+                interval: Interval::between(end("low"), end("high"))?,
+                unit,
+            })
+        }
+        "SampledData" => {
+            let origin = node.get("origin")?;
+            let (zero, factor) = (
+                number(origin, "value")?,
+                number(node, "factor").unwrap_or(Number::ONE),
+            );
+            let sample = |text| {
+                Some(
+                    Number::parse(text)?
+                        .checked_mul(factor)?
+                        .checked_add(zero)?
+                        .exactly(),
+                )
+            };
+            let samples = node
+                .get_str("data")?
+                .split_ascii_whitespace()
+                .filter_map(sample);
+            Some(Range {
+                interval: samples.reduce(Interval::hull)?,
+                unit: unit(origin),
+            })
+        }
+        _ => {
+            let value = number(node, "value")?;
+            let (low, high) = match node.get_str("comparator") {
+                Some("<") => (Bound::least(), value.key(Side::JustBelow)),
+                Some("<=") => (Bound::least(), value.key(Side::At)),
+                Some(">") => (value.key(Side::JustAbove), Bound::greatest()),
+                Some(">=") => (value.key(Side::At), Bound::greatest()),
+                _ => (value.key(Side::At), value.key(Side::At)),
+            };
+            Some(Range {
+                interval: Interval { low, high },
+                unit: unit(node),
+            })
+        }
+    }
+}
