@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::settings::{CodeQuery, Resolved, Settings};
 use crate::json::{self, Mode};
 use crate::node::{Field, Value};
-use crate::{FhirType, Issue, Limits, ReadError, Release, Report, Severity};
+use crate::{FhirType, Issue, Limits, LoadError, ReadError, Release, Report, Severity};
 
 /// Validates resources of the release `R`, with options that plain `validate()` does not take.
 ///
@@ -55,6 +55,22 @@ impl<R: Release> Validator<R> {
     /// not also called missing, and fails no invariant.
     pub fn validate_json(&self, text: &str) -> Report {
         self.read_json(text).1
+    }
+
+    /// The same as [`validate_json`](Self::validate_json), and also checks the resource against the
+    /// profile with this canonical URL.
+    ///
+    /// # Errors
+    /// If the profile is neither loaded nor one of the specification's, or it is broken.
+    pub fn validate_json_against(&self, text: &str, profile: &str) -> Result<Report, LoadError> {
+        let settings = self.settings();
+        let profile = settings.profiles.named(R::table(), profile)?;
+        Ok(match self.read(text) {
+            Ok((resource, unread)) => {
+                settings.validate(R::table(), resource.node(), Some(profile), unread)
+            }
+            Err(error) => error.into(),
+        })
     }
 
     /// The same as [`validate_json`](Self::validate_json), and gives the resource too if it was read
