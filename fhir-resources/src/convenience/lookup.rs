@@ -1,6 +1,6 @@
 //! Finding an item of a list by its URL or system.
 
-use super::sealed::Sealed;
+use super::sealed::{InSystem, Sealed};
 
 /// Finds extensions by URL: in `extension`, `modifier_extension` or a primitive's `extensions()`.
 ///
@@ -38,19 +38,24 @@ pub trait SetByUrl: Sealed {
     fn remove_by_url(&mut self, url: &str) -> usize;
 }
 
-/// Finds identifiers or codings by system. A list of concepts gives their codings.
+/// Finds identifiers or codings by system, in any field that holds them: one or a list, of
+/// `Identifier`, `Coding`, `CodeableConcept` or `CodeableReference`.
 ///
 /// ```
 /// use fhir_resources::prelude::*;
-/// use fhir_resources::r5::{Identifier, Patient};
+/// use fhir_resources::r5::{Coding, Identifier, Observation};
 ///
-/// let patient = fhir!(Patient { identifier: [Identifier::new("urn:example:mrn", "1234")] });
-/// let mrn = patient.identifier.by_system("urn:example:mrn").unwrap();
-/// assert_eq!(mrn.value.as_str(), Some("1234"));
+/// let result = fhir!(Observation {
+///     identifier: [Identifier::new("urn:example:lab", "1234")],
+///     code: Coding::loinc("718-7"),
+/// });
+/// let number = result.identifier.by_system("urn:example:lab").unwrap();
+/// assert_eq!(number.value.as_str(), Some("1234"));
+/// assert!(result.code.has(Coding::LOINC, "718-7"));
 /// ```
 pub trait BySystem: Sealed {
     /// `Identifier` or `Coding`.
-    type Item;
+    type Item: InSystem;
 
     /// The items with this system, in order.
     fn all_by_system<'a>(&'a self, system: &str) -> impl Iterator<Item = &'a Self::Item>;
@@ -58,5 +63,41 @@ pub trait BySystem: Sealed {
     /// The first item with this system.
     fn by_system(&self, system: &str) -> Option<&Self::Item> {
         self.all_by_system(system).next()
+    }
+
+    /// Whether an item has this system and this code, or for an identifier this value.
+    fn has(&self, system: &str, code: &str) -> bool {
+        self.all_by_system(system)
+            .any(|item| item.key() == Some(code))
+    }
+}
+
+impl<T: BySystem> Sealed for Option<T> {}
+
+impl<T: BySystem> BySystem for Option<T> {
+    type Item = T::Item;
+
+    fn all_by_system<'a>(&'a self, system: &str) -> impl Iterator<Item = &'a T::Item> {
+        self.as_slice().all_by_system(system)
+    }
+}
+
+impl<T: BySystem> Sealed for Box<T> {}
+
+impl<T: BySystem> BySystem for Box<T> {
+    type Item = T::Item;
+
+    fn all_by_system<'a>(&'a self, system: &str) -> impl Iterator<Item = &'a T::Item> {
+        T::all_by_system(self, system)
+    }
+}
+
+impl<T: BySystem> Sealed for [T] {}
+
+impl<T: BySystem> BySystem for [T] {
+    type Item = T::Item;
+
+    fn all_by_system<'a>(&'a self, system: &str) -> impl Iterator<Item = &'a T::Item> {
+        self.iter().flat_map(move |item| item.all_by_system(system))
     }
 }

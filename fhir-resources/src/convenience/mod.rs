@@ -41,6 +41,12 @@ mod r5 {
 mod sealed {
     pub trait Sealed {}
 
+    /// A coding or an identifier.
+    pub trait InSystem: 'static {
+        /// What tells it from the others in its system: its code, or its value.
+        fn key(&self) -> Option<&str>;
+    }
+
     /// What [`ResourceExt`](super::ResourceExt) needs to know about a release.
     pub trait Model {
         type Reference: fhir_core::__private::Value;

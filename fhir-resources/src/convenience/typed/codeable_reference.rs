@@ -3,6 +3,8 @@
 use super::Marker;
 use super::release::prelude::*;
 use super::release::{CodeableConcept, CodeableReference, Coding, Reference};
+use crate::convenience::BySystem;
+use crate::convenience::sealed::Sealed;
 
 impl From<CodeableConcept> for CodeableReference {
     fn from(concept: CodeableConcept) -> Self {
@@ -32,5 +34,15 @@ impl From<Reference> for CodeableReference {
 impl<T: FhirResource<Release = Marker>> From<&T> for CodeableReference {
     fn from(resource: &T) -> Self {
         Reference::to(resource).into()
+    }
+}
+
+impl Sealed for CodeableReference {}
+
+impl BySystem for CodeableReference {
+    type Item = Coding;
+
+    fn all_by_system<'a>(&'a self, system: &str) -> impl Iterator<Item = &'a Coding> {
+        self.concept.all_by_system(system)
     }
 }

@@ -3,9 +3,15 @@
 use super::release::prelude::*;
 use super::release::{CodeableConcept, Coding};
 use crate::convenience::BySystem;
-use crate::convenience::sealed::Sealed;
+use crate::convenience::sealed::{InSystem, Sealed};
 
 impl Coding {
+    /// The system of LOINC's codes.
+    pub const LOINC: &'static str = "http://loinc.org";
+
+    /// The system of SNOMED CT's codes.
+    pub const SNOMED: &'static str = "http://snomed.info/sct";
+
     /// A code of the system with this URL.
     pub fn new(system: impl Into<Uri>, code: impl Into<Code>) -> Self {
         Self {
@@ -17,12 +23,12 @@ impl Coding {
 
     /// A code of LOINC.
     pub fn loinc(code: impl Into<Code>) -> Self {
-        Self::new("http://loinc.org", code)
+        Self::new(Self::LOINC, code)
     }
 
     /// A code of SNOMED CT.
     pub fn snomed(code: impl Into<Code>) -> Self {
-        Self::new("http://snomed.info/sct", code)
+        Self::new(Self::SNOMED, code)
     }
 
     /// This coding with the text that its system gives the code.
@@ -30,11 +36,6 @@ impl Coding {
     pub fn with_display(mut self, display: impl Into<FhirString>) -> Self {
         self.display = Some(display.into());
         self
-    }
-
-    /// Whether this is that code of that system.
-    pub fn is(&self, system: &str, code: &str) -> bool {
-        self.system.as_str() == Some(system) && self.code.as_str() == Some(code)
     }
 
     /// The variant of an enum of codes that has this code and this system.
@@ -75,11 +76,6 @@ impl CodeableConcept {
         self
     }
 
-    /// Whether one of the codings is that code of that system.
-    pub fn has(&self, system: &str, code: &str) -> bool {
-        self.coding.iter().any(|coding| coding.is(system, code))
-    }
-
     /// The first of the codings that is a variant of an enum of codes.
     pub fn to_code<E: FhirCode>(&self) -> Option<E> {
         self.coding.iter().find_map(Coding::to_code)
@@ -112,24 +108,30 @@ impl<E: FhirCode> From<E> for CodeableConcept {
     }
 }
 
-impl Sealed for [Coding] {}
-
-impl BySystem for [Coding] {
-    type Item = Coding;
-
-    fn all_by_system<'a>(&'a self, system: &str) -> impl Iterator<Item = &'a Coding> {
-        self.iter()
-            .filter(move |coding| coding.system.as_str() == Some(system))
+impl InSystem for Coding {
+    fn key(&self) -> Option<&str> {
+        self.code.as_str()
     }
 }
 
-impl Sealed for [CodeableConcept] {}
+impl Sealed for Coding {}
 
-impl BySystem for [CodeableConcept] {
+impl BySystem for Coding {
+    type Item = Self;
+
+    fn all_by_system<'a>(&'a self, system: &str) -> impl Iterator<Item = &'a Self> {
+        (self.system.as_str() == Some(system))
+            .then_some(self)
+            .into_iter()
+    }
+}
+
+impl Sealed for CodeableConcept {}
+
+impl BySystem for CodeableConcept {
     type Item = Coding;
 
     fn all_by_system<'a>(&'a self, system: &str) -> impl Iterator<Item = &'a Coding> {
-        self.iter()
-            .flat_map(move |concept| concept.coding.all_by_system(system))
+        self.coding.all_by_system(system)
     }
 }

@@ -5,8 +5,10 @@ use super::release::{
     Age, Annotation, ContactPoint, ContactPointSystem, Distance, Duration, HumanName, Identifier,
     Narrative, NarrativeStatus, Period, Quantity, Range, Ratio,
 };
-use crate::convenience::sealed::Sealed;
+use crate::convenience::sealed::{InSystem, Sealed};
 use crate::convenience::{BySystem, narrative};
+
+const UCUM: &str = "http://unitsofmeasure.org";
 
 macro_rules! ucum {
     ($($quantity:ident)*) => {$(
@@ -17,10 +19,18 @@ macro_rules! ucum {
                 Self {
                     value: Some(value.into()),
                     unit: Some(code.into()),
-                    system: Some("http://unitsofmeasure.org".into()),
+                    system: Some(UCUM.into()),
                     code: Some(code.into()),
                     ..Self::default()
                 }
+            }
+
+            /// The value, if it is in this UCUM unit and is no mere bound such as `<5`.
+            /// Units are not converted.
+            pub fn value_in(&self, code: &str) -> Option<&Decimal> {
+                let has_unit = self.system.as_str() == Some(UCUM) && self.code.as_str() == Some(code);
+                let value = self.value.as_ref().filter(|value| value.as_str().is_some());
+                value.filter(|_| has_unit && self.comparator.is_none())
             }
         }
     )*};
@@ -93,14 +103,21 @@ impl Identifier {
     }
 }
 
-impl Sealed for [Identifier] {}
+impl InSystem for Identifier {
+    fn key(&self) -> Option<&str> {
+        self.value.as_str()
+    }
+}
 
-impl BySystem for [Identifier] {
-    type Item = Identifier;
+impl Sealed for Identifier {}
 
-    fn all_by_system<'a>(&'a self, system: &str) -> impl Iterator<Item = &'a Identifier> {
-        self.iter()
-            .filter(move |identifier| identifier.system.as_str() == Some(system))
+impl BySystem for Identifier {
+    type Item = Self;
+
+    fn all_by_system<'a>(&'a self, system: &str) -> impl Iterator<Item = &'a Self> {
+        (self.system.as_str() == Some(system))
+            .then_some(self)
+            .into_iter()
     }
 }
 
