@@ -71,7 +71,7 @@ impl<'a> Generator<'a> {
         }
         if !self.catalog.is_built_in(url) {
             let message = format!(
-                "the codes of {url} cannot be listed here, so only a validator that can checks them"
+                "the codes of {url} make no enum, so they are checked only where that value set is loaded"
             );
             self.note(&tree.id, message);
         }
@@ -135,7 +135,7 @@ impl<'a> Generator<'a> {
         let own = value_set["name"]
             .as_str()
             .or_else(|| value_set.text("url").rsplit('/').next());
-        let name = self.new_name(own.unwrap_or_default());
+        let name = self.new_name_or(own.unwrap_or_default(), "Codes");
         let item = terminology::code_enum(name.clone(), value_set, concepts, variants);
         self.add_file(
             &name,

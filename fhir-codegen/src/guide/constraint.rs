@@ -5,7 +5,7 @@ use serde_json::Value;
 use super::generator::Generator;
 use super::tree::{Allowed, INHERITED, Tree};
 use super::value;
-use crate::definition::Json;
+use crate::definition::{Element, Json};
 use crate::source::{Header, Rule, invariant, literal};
 
 /// The members of an ElementDefinition, and its extensions, for which there is no attribute.
@@ -133,6 +133,34 @@ impl Generator<'_> {
             }
         }
         rules
+    }
+
+    /// A snapshot repeats a list's invariants on each slice, and those of a type's profile on each
+    /// element that has it. `of_list` holds the first kind.
+    pub(super) fn drop_repeated_invariants(&self, tree: &mut Tree, of_list: &[Value]) {
+        let mut stated: Vec<&Value> = of_list.iter().collect();
+        if let [allowed] = tree.types.as_slice()
+            && let [url] = allowed.profiles.as_slice()
+            && let Some(profile) = self
+                .catalog
+                .profile(url)
+                .filter(|_| self.fits(url, allowed))
+        {
+            let elements =
+                Element::all(profile, "snapshot").chain(Element::all(profile, "differential"));
+            let roots = elements.filter(|element| element.parent().is_none());
+            stated.extend(roots.flat_map(|root| root.0.list("constraint")));
+        }
+        let is_same =
+            |a: &Value, b: &Value| a["key"] == b["key"] && a["expression"] == b["expression"];
+        tree.invariants
+            .retain(|ours| !stated.iter().any(|theirs| is_same(ours, theirs)));
+        for slice in &mut tree.slices {
+            self.drop_repeated_invariants(slice, &tree.invariants);
+        }
+        for child in &mut tree.children {
+            self.drop_repeated_invariants(child, &[]);
+        }
     }
 
     /// Whether text is FHIRPath. If not, a note says that `what` is left out.

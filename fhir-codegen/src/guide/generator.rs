@@ -33,6 +33,8 @@ pub(super) struct Generator<'a> {
     items: Vec<Item>,
     model_imports: BTreeSet<String>,
     guide_imports: BTreeSet<String>,
+    /// The Cargo features of the resources that the types name.
+    features: BTreeSet<String>,
     files: Files,
     notes: Vec<Note>,
 }
@@ -53,6 +55,7 @@ impl<'a> Generator<'a> {
             items: Vec::new(),
             model_imports: BTreeSet::new(),
             guide_imports: BTreeSet::new(),
+            features: BTreeSet::new(),
             files: Files::new(),
             notes: Vec::new(),
         }
@@ -78,21 +81,41 @@ impl<'a> Generator<'a> {
             self.add_profile(structure, &name)?;
             self.finish_file(&name);
         }
-        let modules = || self.files.keys().map(|file| file.trim_end_matches(".rs"));
-        let declarations: String = modules().map(|module| format!("mod {module};\n")).collect();
-        let exports: String = modules()
-            .map(|module| format!("pub use {module}::*;\n"))
-            .collect();
-        let root = format!(
-            "{GENERATED}\n\n//! The profiles, extensions and value sets of an implementation guide.\n\n\
-             // A program may use only some of the types.\n#![allow(dead_code, unused_imports)]\n\n\
-             {declarations}\n{exports}"
-        );
+        let root = self.root();
         self.files.insert("mod.rs".to_owned(), root);
         Ok(Guide {
             files: self.files,
             notes: self.notes,
         })
+    }
+
+    /// The text of `mod.rs`.
+    fn root(&self) -> String {
+        let modules = || self.files.keys().map(|file| file.trim_end_matches(".rs"));
+        let declarations: String = modules().map(|module| format!("mod {module};\n")).collect();
+        let exports: String = modules()
+            .map(|module| format!("pub use {module}::*;\n"))
+            .collect();
+        let release = self.catalog.release.name.to_ascii_lowercase();
+        let features: String = std::iter::once(&format!("{release}-base"))
+            .chain(&self.features)
+            .map(|feature| format!("//! - `{feature}`\n"))
+            .collect();
+        format!(
+            "\
+{GENERATED}
+
+//! The profiles, extensions and value sets of an implementation guide.
+//!
+//! They need the feature `{release}` of `fhir-resources`, or only these:
+//!
+{features}
+// A program may use only some of the types.
+#![allow(dead_code, unused_imports)]
+
+{declarations}
+{exports}"
+        )
     }
 
     fn finish_file(&mut self, name: &str) {
@@ -106,11 +129,14 @@ impl<'a> Generator<'a> {
             "fhir_resources::{}",
             self.catalog.release.name.to_ascii_lowercase()
         );
-        let mut head = format!("{GENERATED}\n\nuse {model}::prelude::*;\n");
-        head.push_str(&source::use_line(
-            &model,
-            &std::mem::take(&mut self.model_imports),
-        ));
+        let imports = std::mem::take(&mut self.model_imports);
+        let mut lines = [
+            format!("use {model}::prelude::*;\n"),
+            source::use_line(&model, &imports),
+        ];
+        // The order of rustfmt: a name, then a module, then a list.
+        lines.sort();
+        let mut head = format!("{GENERATED}\n\n{}", lines.concat());
         if !self.guide_imports.is_empty() {
             head.push_str(&format!(
                 "\n{}",
@@ -167,6 +193,16 @@ impl<'a> Generator<'a> {
             .unwrap_or_default()
     }
 
+    /// The same, but a name that is taken gets `suffix` before it gets a number.
+    pub(super) fn new_name_or(&mut self, wanted: &str, suffix: &str) -> String {
+        let name = naming::upper_camel(wanted);
+        if self.is_free(&name) {
+            self.new_name(&name)
+        } else {
+            self.new_name(&format!("{name}{suffix}"))
+        }
+    }
+
     fn is_free(&self, name: &str) -> bool {
         !naming::is_reserved(name) && !self.taken.contains(&naming::snake(name))
     }
@@ -189,13 +225,7 @@ impl<'a> Generator<'a> {
                 .as_str()
                 .or_else(|| url.rsplit('/').next());
             let own = naming::upper_camel(own.unwrap_or_default());
-            let short = own.strip_suffix(suffix).unwrap_or(&own);
-            let name = if self.is_free(short) {
-                short.to_owned()
-            } else {
-                format!("{short}{suffix}")
-            };
-            let name = self.new_name(&name);
+            let name = self.new_name_or(own.strip_suffix(suffix).unwrap_or(&own), suffix);
             self.profiles.insert(url, name);
             self.waiting.push_back(structure);
         }
@@ -234,6 +264,9 @@ impl<'a> Generator<'a> {
     }
 
     pub(super) fn import_model(&mut self, name: &str) -> String {
+        if self.catalog.release.resource_types.contains(&name) {
+            self.features.insert(naming::kebab(name));
+        }
         self.model_imports.insert(name.to_owned());
         name.to_owned()
     }

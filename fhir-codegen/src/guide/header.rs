@@ -20,6 +20,7 @@ impl Generator<'_> {
             self.note(&id, reason);
         }
         choice::settle(&mut tree);
+        self.drop_repeated_invariants(&mut tree, &[]);
 
         let doc = Doc::text(structure["title"].as_str().unwrap_or(name));
         let mut header = Header::new(doc.and_text(first_sentence(structure.text("description"))));

@@ -54,6 +54,11 @@ impl Generator<'_> {
     pub(super) fn add_type_rows(&mut self, path: &str, choice: &Tree, rows: &mut Vec<Rule>) {
         for allowed in choice.types.iter().filter(|_| choice.types.len() > 1) {
             let mut of_type = choice.blank_slice("");
+            of_type.id += &format!(
+                "{}{}",
+                choice.name(),
+                naming::capitalized(allowed.ty.name())
+            );
             of_type.types = vec![allowed.clone()];
             let slices = choice
                 .slices

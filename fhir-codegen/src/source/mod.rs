@@ -50,7 +50,7 @@ pub(crate) fn use_line(module: &str, names: &BTreeSet<String>) -> String {
         [] => String::new(),
         [only] => format!("use {module}::{only};\n"),
         _ if line.len() <= WIDTH => line,
-        _ => format!("use {module}::{{{}\n}};\n", fill(names, "")),
+        _ => format!("use {module}::{{{}\n}};\n", fill(names, "", WIDTH - 1)),
     }
 }
 
@@ -166,15 +166,18 @@ fn wrap_array(argument: &str, indent: &str) -> String {
     }) {
         return argument.to_owned();
     }
-    format!("target = [{}\n{indent}]", fill(items.split(", "), indent))
+    format!(
+        "target = [{}\n{indent}]",
+        fill(items.split(", "), indent, WIDTH)
+    )
 }
 
 /// Items with a comma after each, on as few new lines as they need, one step in from `indent`.
-fn fill<'a>(items: impl IntoIterator<Item = &'a str>, indent: &str) -> String {
+fn fill<'a>(items: impl IntoIterator<Item = &'a str>, indent: &str, width: usize) -> String {
     let mut text = String::new();
-    let mut column = WIDTH;
+    let mut column = width;
     for item in items {
-        if column + item.len() + 2 > WIDTH {
+        if column + item.len() + 2 > width {
             text.push_str(&format!("\n{indent}   "));
             column = indent.len() + 3;
         }
