@@ -1,6 +1,6 @@
 //! The codes of a value set.
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
 use serde_json::Value;
 
@@ -134,24 +134,9 @@ fn passes<'a>(code_system: &'a Value, filter: &'a Value) -> Option<HashSet<&'a s
     if code_system.flag(FLATTENED) {
         return None;
     }
-    let all = nested(code_system, "concept");
-    // A hierarchy is written by nesting, by properties, or both.
     let mut children = HashMap::<&str, Vec<&str>>::new();
-    for concept in &all {
-        let code = concept.text("code");
-        let nested = concept
-            .list("concept")
-            .iter()
-            .map(|child| child.text("code"));
-        children.entry(code).or_default().extend(nested);
-        for property in concept.list("property") {
-            let other = property.text("valueCode");
-            match property.text("code") {
-                "child" => children.entry(code).or_default().push(other),
-                "parent" | "subsumedBy" => children.entry(other).or_default().push(code),
-                _ => {}
-            }
-        }
+    for (child, parent) in hierarchy(code_system) {
+        children.entry(parent).or_default().push(child);
     }
     let root = filter.text("value");
     let (mut below, mut next) = (HashSet::new(), vec![root]);
@@ -160,6 +145,7 @@ fn passes<'a>(code_system: &'a Value, filter: &'a Value) -> Option<HashSet<&'a s
             next.extend(children.get(code).into_iter().flatten());
         }
     }
+    let all = nested(code_system, "concept");
     let codes = all.iter().map(|concept| concept.text("code"));
     match (filter.text("property"), filter.text("op")) {
         ("concept", "is-a") => Some(below),
@@ -167,6 +153,25 @@ fn passes<'a>(code_system: &'a Value, filter: &'a Value) -> Option<HashSet<&'a s
         ("concept", "is-not-a") => Some(codes.filter(|code| !below.contains(code)).collect()),
         _ => None,
     }
+}
+
+/// Each code with each of its parents. A hierarchy is written by nesting, by properties, or both.
+pub(crate) fn hierarchy(code_system: &Value) -> BTreeSet<(&str, &str)> {
+    let mut links = BTreeSet::new();
+    for concept in nested(code_system, "concept") {
+        let code = concept.text("code");
+        let children = concept.list("concept").iter();
+        links.extend(children.map(|child| (child.text("code"), code)));
+        for property in concept.list("property") {
+            let other = property.text("valueCode");
+            links.extend(match property.text("code") {
+                "child" => Some((other, code)),
+                "parent" | "subsumedBy" => Some((code, other)),
+                _ => None,
+            });
+        }
+    }
+    links
 }
 
 /// The items of the list `key`, each followed by those of its own list `key`.

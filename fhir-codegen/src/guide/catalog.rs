@@ -182,19 +182,12 @@ fn specification(release: &ReleaseTable) -> Package {
             .or_default()
             .push(json!({ "system": system, "concept": concepts }));
     }
-    for (system, value_set) in release
-        .spec_code_systems
-        .lines()
-        .filter_map(|line| line.split_once('\t'))
-    {
-        if let Some([include]) = includes.get(value_set).map(Vec::as_slice) {
-            package.add(json!({
-                "resourceType": "CodeSystem",
-                "url": system,
-                "content": "complete",
-                crate::terminology::FLATTENED: true,
-                "concept": include["concept"],
-            }));
+    for line in release.spec_code_systems.lines() {
+        let columns: Vec<&str> = line.split('\t').collect();
+        if let [system, value_set, hierarchy @ ..] = columns.as_slice()
+            && let Some([include]) = includes.get(value_set).map(Vec::as_slice)
+        {
+            package.add(code_system(system, include, hierarchy));
         }
     }
     for (url, include) in includes {
@@ -203,4 +196,23 @@ fn specification(release: &ReleaseTable) -> Package {
         );
     }
     package
+}
+
+/// A code system with the codes of an `include`, and the columns of its hierarchy.
+fn code_system(url: &str, include: &Value, hierarchy: &[&str]) -> Value {
+    let links = hierarchy.get(1..).unwrap_or_default().chunks_exact(2);
+    let concept = |concept: &Value| {
+        let code = concept.text("code");
+        let parents: Vec<Value> = (links.clone().filter(|link| link[0] == code))
+            .map(|link| json!({ "code": "parent", "valueCode": link[1] }))
+            .collect();
+        json!({ "code": code, "property": parents })
+    };
+    json!({
+        "resourceType": "CodeSystem",
+        "url": url,
+        "content": "complete",
+        crate::terminology::FLATTENED: hierarchy.is_empty(),
+        "concept": include.list("concept").iter().map(concept).collect::<Value>(),
+    })
 }

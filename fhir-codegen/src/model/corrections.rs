@@ -2,6 +2,8 @@
 //!
 //! An invariant holds only if it gives `true`, so one that gives nothing on valid data is wrong.
 
+use serde_json::Value;
+
 use super::Model;
 use super::Release::{self, R4, R5};
 use crate::Error;
@@ -16,6 +18,13 @@ struct Correction {
 }
 
 const CORRECTIONS: &[Correction] = &[
+    // Misspells the code 'noshow'.
+    Correction {
+        releases: &[R4],
+        path: "Appointment",
+        key: "app-4",
+        expression: "cancelationReason.exists() implies (status = 'noshow' or status = 'cancelled')",
+    },
     // Gives nothing when `end` is absent, which app-2 judges, or when either has no value.
     Correction {
         releases: &[R5],
@@ -57,6 +66,13 @@ const CORRECTIONS: &[Correction] = &[
         path: "CodeSystem",
         key: "csd-1",
         expression: "concept.code.combine(%resource.concept.concept.code).combine(%resource.concept.descendants().concept.code).isDistinct()",
+    },
+    // Compares a concept with a string, and asks whether that has a result, so any category fails.
+    Correction {
+        releases: &[R4],
+        path: "Condition",
+        key: "con-3",
+        expression: "clinicalStatus.exists() or verificationStatus.coding.where(system = 'http://terminology.hl7.org/CodeSystem/condition-ver-status' and code = 'entered-in-error').exists() or category.coding.where(system = 'http://terminology.hl7.org/CodeSystem/condition-category' and code = 'problem-list-item').empty()",
     },
     // Uses `in` on a collection, and gives nothing when the Composition is out of reach.
     Correction {
@@ -100,12 +116,26 @@ const CORRECTIONS: &[Correction] = &[
         key: "eld-28",
         expression: "mustHaveValue.where($this = true).exists() implies valueAlternatives.empty()",
     },
+    // Refuses a contained value set, which R5 allows.
+    Correction {
+        releases: &[R4],
+        path: "ElementDefinition.binding",
+        key: "eld-12",
+        expression: "valueSet.hasValue() implies (valueSet.startsWith('http:') or valueSet.startsWith('https') or valueSet.startsWith('urn:') or valueSet.startsWith('#'))",
+    },
     // Gives nothing when the two differ in precision, so that neither is the later.
     Correction {
         releases: &[R4, R5],
         path: "MedicationDispense",
         key: "mdd-1",
         expression: "whenHandedOver.empty() or whenPrepared.empty() or (whenHandedOver >= whenPrepared).allTrue()",
+    },
+    // Gives nothing when there is no `max`.
+    Correction {
+        releases: &[R4, R5],
+        path: "MessageDefinition.focus",
+        key: "md-1",
+        expression: "max.hasValue() implies (max = '*' or max.toInteger() > 0)",
     },
     // Compares a boolean with the string 'true', so it selects nothing.
     Correction {
@@ -126,6 +156,13 @@ const CORRECTIONS: &[Correction] = &[
         releases: &[R5],
         path: "ObservationDefinition",
         key: "obd-0",
+        expression: "permittedUnit.exists() implies permittedDataType.where($this = 'Quantity').exists()",
+    },
+    // Asks whether the comparison has a result, not whether it is true.
+    Correction {
+        releases: &[R5],
+        path: "ObservationDefinition.component",
+        key: "obd-1",
         expression: "permittedUnit.exists() implies permittedDataType.where($this = 'Quantity').exists()",
     },
     // Its value set lacks the abstract resource types, which a parameter may have.
@@ -199,12 +236,26 @@ const CORRECTIONS: &[Correction] = &[
         key: "rng-2",
         expression: "low.value.hasValue().not() or high.value.hasValue().not() or (low.lowBoundary() < high.highBoundary()).allTrue()",
     },
+    // Calls `hasValue()` on Quantities, which is false for all, so it cannot fail.
+    Correction {
+        releases: &[R5],
+        path: "RatioRange",
+        key: "ratrng-2",
+        expression: "lowNumerator.value.hasValue().not() or highNumerator.value.hasValue().not() or (lowNumerator.lowBoundary() < highNumerator.highBoundary()).allTrue()",
+    },
     // Gives nothing when there is no `reference`, and for '#', which refers to the container.
     Correction {
         releases: &[R4],
         path: "Reference",
         key: "ref-1",
         expression: "reference.hasValue() implies (reference.startsWith('#').not() or (reference.substring(1) in %rootResource.contained.id) or (reference = '#' and %rootResource != %resource))",
+    },
+    // Gives nothing when there is no probability.
+    Correction {
+        releases: &[R4],
+        path: "RiskAssessment.prediction",
+        key: "ras-2",
+        expression: "probability.ofType(decimal).all(hasValue() implies $this <= 100)",
     },
     // Gives nothing when the two differ in precision, so that neither is the later.
     Correction {
@@ -220,6 +271,20 @@ const CORRECTIONS: &[Correction] = &[
         key: "tst-3",
         expression: "expression.count() + headerField.count() + path.count() <= 1",
     },
+    // Gives nothing when the duration has only extensions.
+    Correction {
+        releases: &[R4, R5],
+        path: "Timing.repeat",
+        key: "tim-4",
+        expression: "duration.hasValue() implies duration >= 0",
+    },
+    // Gives nothing when the period has only extensions.
+    Correction {
+        releases: &[R4, R5],
+        path: "Timing.repeat",
+        key: "tim-5",
+        expression: "period.hasValue() implies period >= 0",
+    },
     // Uses `in` on a collection, which is an error.
     Correction {
         releases: &[R4],
@@ -229,12 +294,29 @@ const CORRECTIONS: &[Correction] = &[
     },
 ];
 
-/// The expression that replaces the published one.
-pub(super) fn expression(release: Release, path: &str, key: &str) -> Option<&'static str> {
+/// The expression of an invariant as it should be, or `None` if it is to be left out.
+pub(super) fn expression(release: Release, path: &str, constraint: &Value) -> Option<String> {
+    let (key, published) = (constraint.text("key"), constraint.text("expression"));
     let mut corrections = CORRECTIONS.iter();
     let found =
         corrections.find(|c| c.releases.contains(&release) && (c.path, c.key) == (path, key));
-    found.map(|correction| correction.expression)
+    Some(match (found, release, key) {
+        (Some(correction), ..) => correction.expression.to_owned(),
+        // It is about `name`, which a ChargeItemDefinition does not have.
+        (_, R4, "cid-0") => return None,
+        (_, R4, "eld-19" | "eld-20") => anchored(published),
+        // Each kind of definition has this one. It also gives nothing when there is no name.
+        (_, R4, _) if published.starts_with("name.matches(") => {
+            format!("name.hasValue() implies {}", anchored(published))
+        }
+        _ => published.to_owned(),
+    })
+}
+
+/// `x.matches('…')` for the whole of the text. R4 leaves the anchors out, so that any part will do.
+fn anchored(call: &str) -> String {
+    let call = call.replacen(".matches('", ".matches('^", 1);
+    format!("{}$')", call.trim_end_matches("')"))
 }
 
 /// Refuses a correction of an invariant that the definitions do not have.

@@ -285,16 +285,13 @@ impl<'a> File<'a> {
 /// type that declares them.
 fn invariants(release: Release, structure: &Value, element: Element) -> Vec<Rule> {
     let rule = |constraint: &Value| {
-        let corrected = corrections::expression(release, element.path(), constraint.text("key"));
-        source::invariant(
-            constraint,
-            corrected.unwrap_or(constraint.text("expression")),
-        )
+        let expression = corrections::expression(release, element.path(), constraint)?;
+        Some(source::invariant(constraint, &expression))
     };
     Element::all(structure, "differential")
         .filter(|declared| declared.path() == element.path())
         .flat_map(|declared| declared.0.list("constraint"))
-        .map(rule)
+        .filter_map(rule)
         .collect()
 }
 

@@ -47,7 +47,7 @@ impl Doc {
             for word in paragraph.split(' ') {
                 // A line that starts with a sign or a digit could open a list or a quote.
                 let may_start_line = word.starts_with(char::is_alphabetic);
-                let is_full = indent.len() + 4 + line.len() + word.len() > WIDTH;
+                let is_full = indent.len() + 4 + line.chars().chain(word.chars()).count() > WIDTH;
                 if is_full && may_start_line && !line.is_empty() {
                     writeln!(f, "{indent}///{line}")?;
                     line.clear();
@@ -69,7 +69,8 @@ pub(crate) fn first_sentence(text: &str) -> &str {
         let is_abbreviation = ["e.g", "i.e", "E.g", "I.e", "vs", "etc", "U.S"]
             .iter()
             .any(|short| before.ends_with(short));
-        let is_in_brackets = before.matches('(').count() > before.matches(')').count();
+        let is_in_brackets =
+            before.matches(['(', '[']).count() > before.matches([')', ']']).count();
         !is_abbreviation && !is_in_brackets && after.starts_with(". ")
     };
     let mut stops = line.match_indices('.').map(|(at, _)| at);

@@ -19,7 +19,8 @@ pub const SPEC_PROFILES: &str = include_str!("profiles.tsv");
 /// Its value sets that can be listed: `url⇥system⇥code⇥code…`, a line for each system.
 pub const SPEC_VALUE_SETS: &str = include_str!("value_sets.tsv");
 
-/// The code systems that one of those value sets lists in full: `system⇥value set`.
+/// The code systems that one of those value sets lists in full: `system⇥value set`. Where the
+/// hierarchy is known, `⇥is-a` follows, and then `⇥child⇥parent` for each of its links.
 pub const SPEC_CODE_SYSTEMS: &str = include_str!("code_systems.tsv");
 
 /// What only the other release allows: a resource type, or `Type.key` and the first character of

@@ -7,6 +7,15 @@ use crate::decimal;
 use crate::definition::{Element, Json};
 use crate::model::{Model, Release, corrections};
 
+/// Where HL7's own files use an extension, though its R4 definition does not allow it there.
+const MISSING_R4_CONTEXTS: [(&str, &str); 5] = [
+    ("regex", "ElementDefinition.type"),
+    ("structuredefinition-fhir-type", "ElementDefinition.type"),
+    ("structuredefinition-normative-version", "Element"),
+    ("structuredefinition-normative-version", "Resource"),
+    ("valueset-concept-comments", "CodeSystem.concept"),
+];
+
 pub(super) fn lines(model: &Model) -> Vec<String> {
     (model.package.all("StructureDefinition"))
         .filter(|structure| structure.text("derivation") == "constraint" && !is_example(structure))
@@ -23,6 +32,13 @@ pub(super) fn lines(model: &Model) -> Vec<String> {
 fn profile(release: Release, structure: &Value) -> Value {
     const MEMBERS: &str = "resourceType url version name kind type baseDefinition derivation context contextInvariant";
     let mut profile = only(structure, MEMBERS);
+    for (id, element) in MISSING_R4_CONTEXTS {
+        if (release, structure.text("id")) == (Release::R4, id)
+            && let Some(contexts) = profile["context"].as_array_mut()
+        {
+            contexts.push(json!({ "type": "element", "expression": element }));
+        }
+    }
     let elements: Vec<Value> = Element::all(structure, "differential")
         .map(|declared| element(release, declared))
         .collect();
@@ -45,7 +61,9 @@ fn element(release: Release, element: Element) -> Value {
             "type" => items
                 .map(|of| only(of, "code profile targetProfile"))
                 .collect(),
-            "constraint" => items.map(|c| constraint(release, element, c)).collect(),
+            "constraint" => items
+                .filter_map(|c| constraint(release, element, c))
+                .collect(),
             _ if is_value => value.clone(),
             _ => continue,
         };
@@ -53,14 +71,13 @@ fn element(release: Release, element: Element) -> Value {
     kept
 }
 
-fn constraint(release: Release, element: Element, constraint: &Value) -> Value {
-    let mut kept = only(constraint, "key severity human expression");
-    if let Some(expression) =
-        corrections::expression(release, element.path(), constraint.text("key"))
-    {
+fn constraint(release: Release, element: Element, constraint: &Value) -> Option<Value> {
+    let mut kept = only(constraint, "key severity human");
+    let expression = corrections::expression(release, element.path(), constraint)?;
+    if !expression.is_empty() {
         kept["expression"] = expression.into();
     }
-    kept
+    Some(kept)
 }
 
 /// An object with those of the members that `keys` lists between spaces.

@@ -39,10 +39,22 @@ pub(super) fn lines(package: &Package) -> (Vec<String>, Vec<String>) {
         if let Some(system) = whole_system(value_set) {
             code_systems
                 .entry(system)
-                .or_insert_with(|| format!("{system}\t{url}"));
+                .or_insert_with(|| format!("{system}\t{url}{}", hierarchy(package, system)));
         }
     }
     (value_sets, code_systems.into_values().collect())
+}
+
+/// The columns for a code system's hierarchy, if the package defines the system.
+fn hierarchy(package: &Package, system: &str) -> String {
+    let code_system = package.get("CodeSystem", system);
+    let Some(code_system) = code_system.filter(|found| found.text("content") == "complete") else {
+        return String::new();
+    };
+    let links = terminology::hierarchy(code_system).into_iter();
+    links.fold("\tis-a".to_owned(), |columns, (child, parent)| {
+        format!("{columns}\t{child}\t{parent}")
+    })
 }
 
 /// A published expansion counts only for HL7's own code systems: the others', such as SNOMED CT,

@@ -342,9 +342,9 @@ pub enum FhirAllTypes {
     /// concept that has risen to a level of concern.
     #[fhir(rename = "Condition")]
     Condition,
-    /// A record of a healthcare consumer’s choices, which permits or denies identified
-    /// recipient(s) or recipient role(s) to perform one or more actions within a given policy
-    /// context, for specific purposes and periods of time.
+    /// A record of a healthcare consumer’s choices, which permits or denies identified recipient(s)
+    /// or recipient role(s) to perform one or more actions within a given policy context, for
+    /// specific purposes and periods of time.
     #[fhir(rename = "Consent")]
     Consent,
     /// Legally enforceable, formally recorded unilateral or bilateral directive i.e., a policy or

@@ -9,7 +9,7 @@ use crate::r4::{
 #[fhir(extends = base::BackboneElement, release = R4, derive(Debug, Default, PartialEq, Eq, Hash))]
 #[fhir(invariant(
     key = "eld-19",
-    expr = "path.matches('[^\\\\s\\\\.,:;\\\\\\'\"\\\\/|?!@#$%&*()\\\\[\\\\]{}]{1,64}(\\\\.[^\\\\s\\\\.,:;\\\\\\'\"\\\\/|?!@#$%&*()\\\\[\\\\]{}]{1,64}(\\\\[x\\\\])?(\\\\:[^\\\\s\\\\.]+)?)*')",
+    expr = "path.matches('^[^\\\\s\\\\.,:;\\\\\\'\"\\\\/|?!@#$%&*()\\\\[\\\\]{}]{1,64}(\\\\.[^\\\\s\\\\.,:;\\\\\\'\"\\\\/|?!@#$%&*()\\\\[\\\\]{}]{1,64}(\\\\[x\\\\])?(\\\\:[^\\\\s\\\\.]+)?)*$')",
     human = "Element names cannot include some special characters"
 ))]
 #[fhir(invariant(
@@ -75,7 +75,7 @@ use crate::r4::{
 #[fhir(invariant(
     key = "eld-20",
     severity = warning,
-    expr = "path.matches('[A-Za-z][A-Za-z0-9]*(\\\\.[a-z][A-Za-z0-9]*(\\\\[x])?)*')",
+    expr = "path.matches('^[A-Za-z][A-Za-z0-9]*(\\\\.[a-z][A-Za-z0-9]*(\\\\[x])?)*$')",
     human = "Element names should be simple alphanumerics with a max of 64 characters, or code generation tools may be broken"
 ))]
 pub struct ElementDefinition {
@@ -469,7 +469,7 @@ pub struct ElementDefinitionConstraint {
 )]
 #[fhir(invariant(
     key = "eld-12",
-    expr = "valueSet.exists() implies (valueSet.startsWith('http:') or valueSet.startsWith('https') or valueSet.startsWith('urn:'))",
+    expr = "valueSet.hasValue() implies (valueSet.startsWith('http:') or valueSet.startsWith('https') or valueSet.startsWith('urn:') or valueSet.startsWith('#'))",
     human = "ValueSet SHALL start with http:// or https:// or urn:"
 ))]
 pub struct ElementDefinitionBinding {

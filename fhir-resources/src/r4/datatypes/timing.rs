@@ -42,7 +42,7 @@ pub struct Timing {
 ))]
 #[fhir(invariant(
     key = "tim-5",
-    expr = "period.exists() implies period >= 0",
+    expr = "period.hasValue() implies period >= 0",
     human = "period SHALL be a non-negative value"
 ))]
 #[fhir(invariant(
@@ -77,7 +77,7 @@ pub struct Timing {
 ))]
 #[fhir(invariant(
     key = "tim-4",
-    expr = "duration.exists() implies duration >= 0",
+    expr = "duration.hasValue() implies duration >= 0",
     human = "duration SHALL be a non-negative value"
 ))]
 pub struct TimingRepeat {

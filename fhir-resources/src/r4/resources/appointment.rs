@@ -12,7 +12,7 @@ use crate::r4::{
 #[fhir(extends = base::DomainResource, release = R4, derive(Debug, Default, PartialEq, Eq, Hash))]
 #[fhir(invariant(
     key = "app-4",
-    expr = "Appointment.cancelationReason.exists() implies (Appointment.status='no-show' or Appointment.status='cancelled')",
+    expr = "cancelationReason.exists() implies (status = 'noshow' or status = 'cancelled')",
     human = "Cancelation reason is only used for appointments that have been cancelled, or no-show"
 ))]
 #[fhir(invariant(

@@ -10,12 +10,6 @@ use crate::r4::{
 /// See <https://hl7.org/fhir/R4/chargeitemdefinition.html>.
 #[derive(Clone, FhirResource)]
 #[fhir(extends = base::DomainResource, release = R4, derive(Debug, Default, PartialEq, Eq, Hash))]
-#[fhir(invariant(
-    key = "cid-0",
-    severity = warning,
-    expr = "name.matches('[A-Z]([A-Za-z0-9_]){0,254}')",
-    human = "Name should be usable as an identifier for the module by machine processing applications such as code generation"
-))]
 pub struct ChargeItemDefinition {
     /// Logical id of this artifact.
     #[fhir(summary)]

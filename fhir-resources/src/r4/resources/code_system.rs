@@ -19,7 +19,7 @@ use crate::r4::{
 #[fhir(invariant(
     key = "csd-0",
     severity = warning,
-    expr = "name.matches('[A-Z]([A-Za-z0-9_]){0,254}')",
+    expr = "name.hasValue() implies name.matches('^[A-Z]([A-Za-z0-9_]){0,254}$')",
     human = "Name should be usable as an identifier for the module by machine processing applications such as code generation"
 ))]
 pub struct CodeSystem {

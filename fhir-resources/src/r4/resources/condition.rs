@@ -23,7 +23,7 @@ use crate::r4::{
 #[fhir(invariant(
     key = "con-3",
     severity = best_practice,
-    expr = "clinicalStatus.exists() or verificationStatus.coding.where(system='http://terminology.hl7.org/CodeSystem/condition-ver-status' and code = 'entered-in-error').exists() or category.select($this='problem-list-item').empty()",
+    expr = "clinicalStatus.exists() or verificationStatus.coding.where(system = 'http://terminology.hl7.org/CodeSystem/condition-ver-status' and code = 'entered-in-error').exists() or category.coding.where(system = 'http://terminology.hl7.org/CodeSystem/condition-category' and code = 'problem-list-item').empty()",
     human = "Condition.clinicalStatus SHALL be present if verificationStatus is not entered-in-error and category is problem-list-item"
 ))]
 pub struct Condition {

@@ -4,8 +4,8 @@ use crate::r4::{
     Extension, Identifier, Meta, Narrative, Period, Reference, Resource, base,
 };
 
-/// A record of a healthcare consumer’s choices, which permits or denies identified recipient(s)
-/// or recipient role(s) to perform one or more actions within a given policy context, for specific
+/// A record of a healthcare consumer’s choices, which permits or denies identified recipient(s) or
+/// recipient role(s) to perform one or more actions within a given policy context, for specific
 /// purposes and periods of time.
 ///
 /// See <https://hl7.org/fhir/R4/consent.html>.

@@ -15,7 +15,7 @@ use crate::r4::{
 #[fhir(invariant(
     key = "msd-0",
     severity = warning,
-    expr = "name.matches('[A-Z]([A-Za-z0-9_]){0,254}')",
+    expr = "name.hasValue() implies name.matches('^[A-Z]([A-Za-z0-9_]){0,254}$')",
     human = "Name should be usable as an identifier for the module by machine processing applications such as code generation"
 ))]
 pub struct MessageDefinition {
@@ -133,7 +133,7 @@ pub enum MessageDefinitionEvent {
 )]
 #[fhir(invariant(
     key = "md-1",
-    expr = "max='*' or (max.toInteger() > 0)",
+    expr = "max.hasValue() implies (max = '*' or max.toInteger() > 0)",
     human = "Max must be postive int or *"
 ))]
 pub struct MessageDefinitionFocus {

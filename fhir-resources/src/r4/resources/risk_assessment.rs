@@ -100,7 +100,7 @@ pub enum RiskAssessmentOccurrence {
 )]
 #[fhir(invariant(
     key = "ras-2",
-    expr = "probability is decimal implies (probability as decimal) <= 100",
+    expr = "probability.ofType(decimal).all(hasValue() implies $this <= 100)",
     human = "Must be <= 100"
 ))]
 pub struct RiskAssessmentPrediction {

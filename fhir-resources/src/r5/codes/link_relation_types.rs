@@ -193,8 +193,7 @@ pub enum LinkRelationTypes {
     Next,
     /// Refers to the immediately following archive resource.
     NextArchive,
-    /// Indicates that the context’s original author or publisher does not endorse the link
-    /// target.
+    /// Indicates that the context’s original author or publisher does not endorse the link target.
     Nofollow,
     /// Indicates that any newly created top-level browsing context which results from following the
     /// link will not be an auxiliary browsing context.

@@ -16,11 +16,11 @@ pub enum PermissionRuleCombining {
     /// The permit overrides combining algorithm is intended for those cases where a permit decision
     /// should have priority over a deny decision.
     PermitOverrides,
-    /// The behavior of this algorithm is identical to that of the “Deny-overrides”
-    /// rule-combining algorithm with one exception.
+    /// The behavior of this algorithm is identical to that of the “Deny-overrides” rule-combining
+    /// algorithm with one exception.
     OrderedDenyOverrides,
-    /// The behavior of this algorithm is identical to that of the “Permit-overrides”
-    /// rule-combining algorithm with one exception.
+    /// The behavior of this algorithm is identical to that of the “Permit-overrides” rule-combining
+    /// algorithm with one exception.
     OrderedPermitOverrides,
     /// The “Deny-unless-permit” combining algorithm is intended for those cases where a permit
     /// decision should have priority over a deny decision, and an “Indeterminate” or “NotApplicable”

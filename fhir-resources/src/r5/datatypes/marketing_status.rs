@@ -30,15 +30,15 @@ pub struct MarketingStatus {
     /// The date when the Medicinal Product is placed on the market by the Marketing Authorization
     /// Holder (or where applicable, the manufacturer/distributor) in a country and/or jurisdiction
     /// shall be provided A complete date consisting of day, month and year shall be specified using
-    /// the ISO 8601 date format NOTE “Placed on the market” refers to the release of the
-    /// Medicinal Product into the distribution chain.
+    /// the ISO 8601 date format NOTE “Placed on the market” refers to the release of the Medicinal
+    /// Product into the distribution chain.
     #[fhir(summary)]
     pub date_range: Option<Box<Period>>,
     /// The date when the Medicinal Product is placed on the market by the Marketing Authorization
     /// Holder (or where applicable, the manufacturer/distributor) in a country and/or jurisdiction
     /// shall be provided A complete date consisting of day, month and year shall be specified using
-    /// the ISO 8601 date format NOTE “Placed on the market” refers to the release of the
-    /// Medicinal Product into the distribution chain.
+    /// the ISO 8601 date format NOTE “Placed on the market” refers to the release of the Medicinal
+    /// Product into the distribution chain.
     #[fhir(summary)]
     pub restore_date: Option<DateTime>,
 }

@@ -11,7 +11,7 @@ use crate::r5::{Extension, Quantity, base};
 ))]
 #[fhir(invariant(
     key = "ratrng-2",
-    expr = "lowNumerator.hasValue().not() or highNumerator.hasValue().not()  or (lowNumerator.lowBoundary() <= highNumerator.highBoundary())",
+    expr = "lowNumerator.value.hasValue().not() or highNumerator.value.hasValue().not() or (lowNumerator.lowBoundary() < highNumerator.highBoundary()).allTrue()",
     human = "If present, lowNumerator SHALL have a lower value than highNumerator"
 ))]
 pub struct RatioRange {

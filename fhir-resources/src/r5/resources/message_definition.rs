@@ -153,7 +153,7 @@ pub enum MessageDefinitionEvent {
 )]
 #[fhir(invariant(
     key = "md-1",
-    expr = "max='*' or (max.toInteger() > 0)",
+    expr = "max.hasValue() implies (max = '*' or max.toInteger() > 0)",
     human = "Max must be postive int or *"
 ))]
 pub struct MessageDefinitionFocus {

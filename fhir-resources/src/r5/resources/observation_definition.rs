@@ -211,7 +211,7 @@ pub struct ObservationDefinitionQualifiedValue {
 )]
 #[fhir(invariant(
     key = "obd-1",
-    expr = "permittedUnit.exists() implies (permittedDataType = 'Quantity').exists()",
+    expr = "permittedUnit.exists() implies permittedDataType.where($this = 'Quantity').exists()",
     human = "If permittedUnit exists, then permittedDataType=Quantity must exist."
 ))]
 pub struct ObservationDefinitionComponent {
