@@ -102,12 +102,13 @@ const CORRECTIONS: &[Correction] = &[
         key: "drt-1",
         expression: "(value.exists() implies code.exists()) and (code.exists() implies (system = %ucum and value.exists())) and (system.empty() or system = %ucum)",
     },
-    // Puts a string in double quotes, which does not parse, and calls `contains()` on a collection.
+    // Asks whether the comparison has a result, so it cannot fail, and lacks some coded types.
+    // R5's also puts a string in double quotes, which does not parse.
     Correction {
-        releases: &[R5],
+        releases: &[R4, R5],
         path: "ElementDefinition",
         key: "eld-11",
-        expression: "binding.empty() or type.code.empty() or type.code.where(contains(':')).exists() or type.select((code = 'code') or (code = 'Coding') or (code = 'CodeableConcept') or (code = 'Quantity') or (code = 'string') or (code = 'uri') or (code = 'Duration')).exists()",
+        expression: "binding.empty() or type.code.empty() or type.code.where(contains(':') or $this in ('code' | 'Coding' | 'CodeableConcept' | 'CodeableReference' | 'Quantity' | 'Age' | 'Count' | 'Distance' | 'Duration' | 'string' | 'id' | 'markdown' | 'uri' | 'url' | 'canonical' | 'oid' | 'uuid')).exists()",
     },
     // Gives nothing when there are alternatives and `mustHaveValue` is absent.
     Correction {

@@ -57,7 +57,7 @@ fn element(release: Release, element: Element) -> Value {
             .any(|p| key.starts_with(p));
         kept[key] = match key.as_str() {
             "slicing" => only(value, "discriminator ordered rules"),
-            "binding" => only(value, "strength valueSet"),
+            "binding" => binding(element, value),
             "type" => items
                 .map(|of| only(of, "code profile targetProfile"))
                 .collect(),
@@ -67,6 +67,19 @@ fn element(release: Release, element: Element) -> Value {
             _ if is_value => value.clone(),
             _ => continue,
         };
+    }
+    kept
+}
+
+fn binding(element: Element, binding: &Value) -> Value {
+    let mut kept = only(binding, "strength valueSet");
+    // R4's vital signs require these units of every component, which rules out an oxygen flow in
+    // L/min. R5 makes the binding extensible, and so do the snapshots of guides for R4.
+    let is_units = binding
+        .text("valueSet")
+        .contains("/ValueSet/ucum-vitals-common");
+    if is_units && element.path() == "Observation.component.value[x]" {
+        kept["strength"] = "extensible".into();
     }
     kept
 }

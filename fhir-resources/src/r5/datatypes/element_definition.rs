@@ -40,7 +40,7 @@ use crate::r5::{
 ))]
 #[fhir(invariant(
     key = "eld-11",
-    expr = "binding.empty() or type.code.empty() or type.code.where(contains(':')).exists() or type.select((code = 'code') or (code = 'Coding') or (code = 'CodeableConcept') or (code = 'Quantity') or (code = 'string') or (code = 'uri') or (code = 'Duration')).exists()",
+    expr = "binding.empty() or type.code.empty() or type.code.where(contains(':') or $this in ('code' | 'Coding' | 'CodeableConcept' | 'CodeableReference' | 'Quantity' | 'Age' | 'Count' | 'Distance' | 'Duration' | 'string' | 'id' | 'markdown' | 'uri' | 'url' | 'canonical' | 'oid' | 'uuid')).exists()",
     human = "Binding can only be present for coded elements, string, and uri if using FHIR-defined types"
 ))]
 #[fhir(invariant(
