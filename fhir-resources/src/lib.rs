@@ -1,4 +1,57 @@
-//! FHIR resources as plain Rust structs.
+//! [HL7 FHIR](https://hl7.org/fhir) R5 and R4 as plain Rust structs, with derives for your own
+//! resources and profiles. Nothing is lost between JSON and back: not a decimal's digits, a date's
+//! precision or a primitive's extensions.
+//!
+//! ```
+//! use fhir_resources::prelude::*;
+//! use fhir_resources::r5::{Coding, Observation, ObservationStatus, Quantity};
+//!
+//! let result = fhir!(Observation {
+//!     status: ObservationStatus::Final,
+//!     code: Coding::loinc("718-7"),
+//!     subject: "Patient/example",
+//!     value: Quantity::ucum("14.50", "g/dL"),
+//! });
+//! let json = result.to_json();
+//! assert!(json.contains(r#""value":14.50"#));
+//! assert_eq!(Observation::from_json(&json)?, result);
+//!
+//! // Reading and judging are separate: a wrong code loads, and `validate` reports it.
+//! let wrong = Observation::from_json(&json.replace("final", "done"))?;
+//! let report = wrong.validate();
+//! assert_eq!(report.issues()[0].path().to_string(), "Observation.status");
+//! # Ok::<(), fhir_resources::ReadError>(())
+//! ```
+//!
+//! # Where things are
+//!
+//! | To | See |
+//! |---|---|
+//! | Find a resource or a datatype | the modules `r5` and `r4` |
+//! | Read, write and validate | [`FhirType`], [`Report`], [`ReadError`] |
+//! | Build a value | [`fhir!`], [`SetField`], [`AddToField`], and constructors such as `Coding::loinc` |
+//! | Read a primitive | [`primitives`] |
+//! | Look into a choice, or find a code or an extension | [`AsType`], [`BySystem`], [`ByUrl`], [`SetByUrl`] |
+//! | Follow or rewrite references, or take a summary | [`ResourceExt`], and the methods of `Bundle` |
+//! | Derive a type or a profile | [`FhirResource`](macro@FhirResource), [`FhirElement`](macro@FhirElement), [`FhirChoice`], [`FhirCode`](macro@FhirCode) |
+//! | Validate with options, or against a published guide | [`Validator`] |
+//! | Query with FHIRPath | [`fhirpath`] |
+//! | Read NDJSON or a Bundle that does not fit in memory | [`stream`] |
+//!
+//! The [`prelude`] has the traits, the derives and R5's primitives. For R4, use `r4::prelude`.
+//!
+//! # Features
+//!
+//! | Feature | Gives |
+//! |---|---|
+//! | `r5` (default), `r4` | All of that release |
+//! | `r5-base`, `r4-base` | Only its datatypes, and Bundle, OperationOutcome and Parameters |
+//! | `patient`, `service-request`, … | One more resource, in each release that is on |
+//! | `packages` | Loading `.tgz` packages into a [`Validator`] |
+//! | `jiff`, `chrono`, `rust_decimal` | Conversions between the primitives and those crates' types |
+//!
+//! The model is generated from the definitions that HL7 publishes under CC0. FHIR® is a registered
+//! trademark of HL7, which does not endorse this crate.
 
 // Derived code names this crate as its users do.
 extern crate self as fhir_resources;

@@ -12,6 +12,7 @@ pages! {
     attributes: "docs/attributes.md",
     command: "docs/command.md",
     fhirpath: "docs/fhirpath.md",
+    guide: "docs/guide.md",
     streaming: "docs/streaming.md",
     validation: "docs/validation.md",
 }
