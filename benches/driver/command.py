@@ -17,6 +17,10 @@ from .table import JUDGED, Table, judged, number
 
 COUNT = 5_000
 NDJSON_BYTES, BUNDLE_BYTES = 1_000_000_000, 300_000_000
+# The library stops at its default limit on issues, which would flatter the larger run.
+FAULTY_COUNT = 500
+SAME_VERDICTS = "Each Bundle has three faults between distant entries, and gets the same issues as when it is read whole."
+BAD_LINES = ("Invalid NDJSON lines", False, lambda n: [inputs.patient(gender=f"x{i}") for i in range(n)])
 
 
 def validate(path: Path, cores: int, valid: bool = True) -> Usage:
@@ -24,7 +28,7 @@ def validate(path: Path, cores: int, valid: bool = True) -> Usage:
     if len(available) < cores:
         raise BenchError(f"this table needs {cores} cores")
     pinned = ["taskset", "--cpu-list", ",".join(map(str, available[:cores]))]
-    return measure([*pinned, cargo.fhir(), "validate", path], status=0 if valid else 1)
+    return measure([*pinned, cargo.fhir(), "validate", "--limit", "issues=1M", path], status=0 if valid else 1)
 
 
 def elapsed(command: list[str]) -> float:
@@ -51,22 +55,22 @@ def scaling(options: Options) -> list[Table]:
     library = libraries.prepare(libraries.OURS)
     assert library
     rows = []
-    for name, valid, make in inputs.GROWING:
+    for name, valid, make in [*inputs.GROWING, BAD_LINES]:
         note(f"timing {name}")
         suffix = "ndjson" if len(make(2)) > 1 else "json"
-        files = [inputs.write(f"{n}.{suffix}", map(inputs.text, make(n))) for n in (2, COUNT, 10 * COUNT)]
-        with started(library.command, files[1]) as few, started(library.command, files[2]) as many:
-            times = {"library": best_times([(few, "lenient-validate"), (many, "lenient-validate")], options.rounds)}
-        rounds = [[validate(file, 1, valid).cpu for file in files] for _ in range(options.rounds)]
+        count = COUNT if valid or suffix == "ndjson" else FAULTY_COUNT
+        sizes = {2, count, 10 * count, COUNT, 10 * COUNT}
+        files = {n: inputs.write(f"{n}.{suffix}", map(inputs.text, make(n))) for n in sizes}
+        with started(library.command, files[count]) as few, started(library.command, files[10 * count]) as many:
+            in_library = best_times([(few, "lenient-validate"), (many, "lenient-validate")], options.rounds)
+        rounds = [[validate(files[n], 1, valid).cpu for n in (2, COUNT, 10 * COUNT)] for _ in range(options.rounds)]
         start, *totals = map(min, zip(*rounds, strict=True))
         if totals[0] <= start:
             raise BenchError(f"{name}: {COUNT:,} take `fhir validate` no longer than 2")
-        times["command"] = [total - start for total in totals]
-        for route, (small, big) in times.items():
-            rows.append([name, route, number(small * 1e3), number(big * 1e3), *judged(big / small, most=12)])
-    return [
-        Table("Ten times the input", ["What grows", "In the", f"{COUNT:,}, ms", f"{10 * COUNT:,}, ms", *JUDGED], rows)
-    ]
+        in_command = [total - start for total in totals]
+        for route, n, (small, big) in [("library", count, in_library), ("command", COUNT, in_command)]:
+            rows.append([name, route, f"{n:,}", number(small * 1e3), number(big * 1e3), *judged(big / small, most=12)])
+    return [Table("Ten times the input", ["What grows", "In the", "n", "n, ms", "10 n, ms", *JUDGED], rows)]
 
 
 def valid_lines() -> list[bytes]:
@@ -85,14 +89,30 @@ def valid_lines() -> list[bytes]:
 
 
 def write_bundle(path: Path, entry_first: bool) -> None:
+    """A Bundle with three faults, each of which only a look at an entry far away can find."""
     header = b'"resourceType":"Bundle","type":"collection"'
+    device = {"fullUrl": "urn:oid:1.2.3", "resource": {"resourceType": "Device"}}
+    mistaken = inputs.patient(generalPractitioner=[{"reference": device["fullUrl"]}])
+    first = {"fullUrl": "urn:oid:1.2.4", "resource": mistaken}
     with path.open("wb") as file:
-        file.write(b'{"entry":[' if entry_first else b"{" + header + b',"entry":[')
-        for index in itertools.count():
-            file.write(b"," * bool(index) + inputs.text(inputs.entry(index)))
-            if file.tell() >= BUNDLE_BYTES:
-                break
+        file.write((b'{"entry":[' if entry_first else b"{" + header + b',"entry":[') + inputs.text(first))
+        for index in itertools.takewhile(lambda _: file.tell() < BUNDLE_BYTES, itertools.count()):
+            file.write(b"," + inputs.text(inputs.entry(index)))
+        file.write(b"," + inputs.text(device) + b"," + inputs.text(first))
         file.write(b"]," + header + b"}" if entry_first else b"]}")
+
+
+def check_verdicts(bundle: Path) -> None:
+    """Streaming must find what is found in memory. A profile, even the base's own, has the Bundle read whole."""
+
+    def issues(*options: str) -> list[str]:
+        command = [str(cargo.fhir()), "validate", "--output", "json", *options, str(bundle)]
+        done = subprocess.run(command, capture_output=True, check=False)
+        return sorted(map(json.dumps, json.loads(done.stdout)["outcome"]["issue"]))
+
+    streamed, whole = issues(), issues("--profile", "http://hl7.org/fhir/StructureDefinition/Bundle")
+    if streamed != whole or len(whole) != 3:
+        raise BenchError(f"the Bundle has 3 faults, but streaming finds {streamed[:5]}, and in memory {whole[:5]}")
 
 
 def large(options: Options) -> list[Table]:
@@ -111,12 +131,13 @@ def large(options: Options) -> list[Table]:
         for name, entry_first in [("300 MB Bundle", False), ("300 MB Bundle, `entry` first", True)]:
             note(f"validating a {name}")
             write_bundle(bundle, entry_first)
-            rows.append(row(name, bundle, [validate(bundle, 2) for _ in rounds]))
+            check_verdicts(bundle)
+            rows.append(row(name, bundle, [validate(bundle, 2, valid=False) for _ in rounds]))
     finally:
         ndjson.unlink(missing_ok=True)
         bundle.unlink(missing_ok=True)
     gain = min(run.wall for run in one) / min(run.wall for run in two)
     return [
-        Table("Large files", ["Input", "MB/s", "Peak memory", *JUDGED[1:]], rows),
+        Table("Large files", ["Input", "MB/s", "Peak memory", *JUDGED[1:]], rows, SAME_VERDICTS),
         Table("Two cores", ["Ratio", *JUDGED], [["Speed on two cores, against one", *judged(gain, 1.6)]]),
     ]
