@@ -47,7 +47,7 @@ impl Context {
             |results| {
                 done += results.len();
                 self.progress
-                    .doing(|| format!("{doing} entry {done} of a Bundle"));
+                    .doing(|| format!("({doing} entry {done} of a Bundle)"));
                 results.into_iter().try_for_each(&mut gather)
             },
         );

@@ -202,7 +202,13 @@ impl Printer<'_> {
                 let message = place + &self.args.explain(&error);
                 if error.kind() == ErrorKind::Type {
                     self.console.flush()?;
-                    return Err(Failure::Other(message));
+                    let help = match error.column() {
+                        Some(1) => {
+                            "\nhelp: for resources of several types, start with one, as in Patient.name"
+                        }
+                        _ => "",
+                    };
+                    return Err(Failure::Other(message + help));
                 }
                 self.console.status.raise(Status::Invalid);
                 self.console.aside(|| crate::output::complain(&message))

@@ -5,12 +5,13 @@ use fhir_core::stream::__private::value_length;
 use unicode_width::UnicodeWidthStr;
 
 /// The most characters that are shown before the fault, of it, and after it.
+/// Where less stands before it, more is shown after it.
 const BEFORE: usize = 44;
 const FAULT: usize = 44;
 const AFTER: usize = 24;
 
 /// The bytes on either side of a fault that are always enough for an excerpt.
-pub const REACH: usize = 4 * (FAULT + AFTER + 2);
+pub const REACH: usize = 4 * (BEFORE + FAULT + AFTER + 2);
 
 /// A part of a line, safe to print, with the columns to underline.
 #[derive(Debug, PartialEq, Eq)]
@@ -24,7 +25,7 @@ impl Excerpt {
     /// The excerpt for a fault at `offset`. It takes no longer for a longer line.
     pub fn new(text: &[u8], offset: usize) -> Self {
         let (before, rest) = text.split_at(offset.min(text.len()));
-        let before = &before[before.len().saturating_sub(REACH)..];
+        let before = &before[before.len().saturating_sub(4 * (BEFORE + 2))..];
         let before = before
             .rsplit(|&byte| byte == b'\n')
             .next()
@@ -46,7 +47,7 @@ impl Excerpt {
         let after = if cut {
             String::new()
         } else {
-            start_of(after, AFTER).0
+            start_of(after, AFTER + BEFORE.saturating_sub(before.chars().count())).0
         };
         let [before, fault, after] =
             [before, fault, after].map(|part| printable(&part.replace('\t', "  ")));

@@ -2,6 +2,7 @@
 
 use std::io::{self, IsTerminal};
 use std::sync::OnceLock;
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
@@ -13,6 +14,7 @@ pub struct Progress {
     /// When the run began, if a bar is wanted.
     begun: Option<Instant>,
     total: OnceLock<u64>,
+    reached: AtomicU64,
     bar: OnceLock<ProgressBar>,
 }
 
@@ -22,6 +24,7 @@ impl Progress {
         Self {
             begun: wanted.then(Instant::now),
             total: OnceLock::new(),
+            reached: AtomicU64::new(0),
             bar: OnceLock::new(),
         }
     }
@@ -35,6 +38,7 @@ impl Progress {
 
     /// Says how many bytes of input have been read.
     pub fn reach(&self, bytes: u64) {
+        self.reached.store(bytes, Ordering::Relaxed);
         if let Some(bar) = self.bar() {
             bar.set_position(bytes);
         }
@@ -55,13 +59,14 @@ impl Progress {
             let (bar, template) = match self.total.get() {
                 Some(&total) => (
                     ProgressBar::new(total),
-                    "[{bar:24}] {bytes} of {total_bytes} {wide_msg}",
+                    "[{bar:24}] {bytes} of {total_bytes} read {wide_msg}",
                 ),
                 None => (ProgressBar::no_length(), "{bytes} read {wide_msg}"),
             };
             let style = ProgressStyle::with_template(template)
                 .unwrap_or_else(|_| ProgressStyle::default_bar());
             bar.with_style(style.progress_chars("=> "))
+                .with_position(self.reached.load(Ordering::Relaxed))
         }))
     }
 

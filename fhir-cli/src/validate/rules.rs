@@ -58,6 +58,12 @@ pub fn load<R: Release>(
         let url = profile
             .to_str()
             .filter(|text| (text.contains("://") || text.starts_with("urn:")) && !profile.exists());
+        if url.is_none() && !profile.exists() {
+            return Err(Failure::new(format!(
+                "there is no file {}: name a profile by its file, or by its whole canonical URL",
+                profile.display()
+            )));
+        }
         builder = match url {
             Some(url) => builder.profile(url),
             None => builder.profile_file(profile),

@@ -32,6 +32,7 @@ fn trace_goes_to_standard_error() {
 fn a_mistake_in_the_expression_is_pointed_at() {
     pipe("path name.famly", GOOD).says(2, &["famly", "  name.famly\n       ^"]);
     pipe("path name.(", GOOD).says(2, &["  name.(\n       ^"]);
+    pipe("path name", format!("{GOOD}\n{OBSERVATION}")).says(2, &["<stdin>:2", "start with one"]);
     let run = pipe("path Observation.id", GOOD);
     assert_eq!((run.status, &*run.out), (2, ""));
 }

@@ -176,6 +176,9 @@ fn a_profile_is_chosen_by_file_or_url() {
     folder
         .run("validate --profile https://example.org/named good.json")
         .says(2, &["not loaded"]);
+    folder
+        .run("validate --profile named good.json")
+        .says(2, &["canonical URL"]);
 }
 
 #[test]
