@@ -1,17 +1,13 @@
 //! FHIRPath for `fhir-resources`, which re-exports what a user needs as `fhir_resources::fhirpath`.
 //!
-//! ```
-//! let error = fhir_path::parse("name.where(use = )").unwrap_err();
-//! assert_eq!(error.column(), 18);
-//! ```
-//!
-//! With the feature `eval`, `Program::compile` checks a syntax tree against a type, and a
-//! `Machine` runs the program on any data that implements `Node`. These serve the crates of
-//! `fhir-resources`, which pin this one's version, and are not a stable API.
+//! `parse` makes a syntax tree. With the feature `eval`, `Program::compile` checks that against a
+//! type, and a `Machine` runs the program on any data that implements `Node`. These serve the crates
+//! of `fhir-resources`, which pin this one's version. Only the errors are a stable API.
 #![forbid(unsafe_code)]
 
 mod syntax;
 
+#[doc(hidden)]
 pub use syntax::{
     Ast, DEFAULT_DEPTH, Function, Kind, Operator, SyntaxError, TypeName, parse, parse_with_depth,
 };

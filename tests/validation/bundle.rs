@@ -153,8 +153,16 @@ fn a_document_holds_what_its_composition_refers_to_and_no_more() {
         )
     };
     let unversioned = composition.replace("/_history/2", "");
-    check(DOCUMENT, &[composition.clone(), author("1"), author("2")], &[]);
-    check(DOCUMENT, &[unversioned, author("1"), author("2")], &["error bundle-reference Bundle.entry[0].resource.author[0]"]);
+    check(
+        DOCUMENT,
+        &[composition.clone(), author("1"), author("2")],
+        &[],
+    );
+    check(
+        DOCUMENT,
+        &[unversioned, author("1"), author("2")],
+        &["error bundle-reference Bundle.entry[0].resource.author[0]"],
+    );
     let backwards = entry("http://a.org/Observation/o", &about("Patient/1"));
     check(
         DOCUMENT,
@@ -200,11 +208,9 @@ fn the_rules_on_all_entries_see_the_last() {
             .contains("entry[50] has the fullUrl of entry[7]"),
         "{report}"
     );
-    check(
-        COLLECTION,
-        &entries,
-        &["error bdl-2 Bundle", "error bdl-7 Bundle"],
-    );
+    let (search, repeat) = ("error bdl-2 Bundle", "error bdl-7 Bundle");
+    check_in::<R5>(COLLECTION, &entries, &[repeat, search]);
+    check_in::<R4>(COLLECTION, &entries, &[search, repeat]);
 }
 
 #[test]

@@ -10,7 +10,7 @@ use fhir_resources::{R4, R5, Release, Validator};
 
 const RESOURCES: &str = "DomainResource Patient Practitioner Organization Encounter ServiceRequest Observation \
     Specimen DiagnosticReport CarePlan CommunicationRequest Composition DeviceDefinition CompartmentDefinition \
-    Bundle Questionnaire";
+    Bundle Questionnaire QuestionnaireResponse";
 
 /// What the cases write in capitals.
 const SHORTHANDS: &[(&str, &str)] = &[
@@ -25,6 +25,7 @@ const SHORTHANDS: &[(&str, &str)] = &[
     ("OUTCOME", "'resourceType':'OperationOutcome'"),
     ("GET", "'request':{'method':'GET','url':'a'}"),
     ("PUT", "'request':{'method':'PUT','url':'a'}"),
+    ("ANSWERED", "'answer':[{'valueInteger':1}]"),
     ("DONE", "'response':{'status':'200'}"),
     ("UCUM", "http://unitsofmeasure.org"),
     ("XMLNS", "xmlns=\\'http://www.w3.org/1999/xhtml\\'"),

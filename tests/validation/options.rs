@@ -39,6 +39,21 @@ fn a_rule_can_be_silenced_or_given_another_severity() {
 }
 
 #[test]
+fn a_rule_on_a_malformed_value_does_not_pass_in_silence_when_formats_are_silenced() {
+    let text = observation("'effectivePeriod':{'start':'2021-02-29','end':'2020'}");
+    check(
+        Validator::builder(),
+        &text,
+        &["error format Observation.effective.start"],
+    );
+    check(
+        Validator::builder().silence("format"),
+        &text,
+        &["warning not-checked Observation.effective"],
+    );
+}
+
+#[test]
 fn best_practice_is_off_until_it_is_asked_for() {
     let text = patient("'active':true");
     check(Validator::builder(), &text, &[]);

@@ -55,6 +55,34 @@ fn a_concept_needs_one_coding_with_both_the_system_and_a_code_of_its_binding() {
 }
 
 #[test]
+fn an_extension_stands_in_for_a_required_value_but_not_for_a_required_code() {
+    const ABSENT: &str = "{'extension':[{'url':'a:b','valueCode':'unknown'}]}";
+    both(
+        &format!(
+            "{{'resourceType':'Parameters','parameter':[{{'_name':{ABSENT},'valueCode':'a'}}]}}"
+        ),
+        &[],
+    );
+    both(
+        &patient(&format!("'_gender':{ABSENT}")),
+        &["error binding Patient.gender"],
+    );
+    r4(&patient(&format!("'_language':{ABSENT}")), &[]);
+}
+
+#[test]
+fn a_slip_in_the_parameters_of_a_mime_type_is_a_warning() {
+    both(
+        &patient("'photo':[{'contentType':'image/png; a=b c'}]"),
+        &["warning binding Patient.photo[0].contentType"],
+    );
+    both(
+        &patient("'photo':[{'contentType':'png; a=b'}]"),
+        &["error binding Patient.photo[0].contentType"],
+    );
+}
+
+#[test]
 fn open_value_sets_are_checked_by_form() {
     both(
         &patient("'language':'de-CH','photo':[{'contentType':'image/png'}]"),
@@ -128,7 +156,7 @@ fn systems_are_absolute_uris_of_the_right_form() {
     );
     both(
         &identified("'system':'urn:ietf:rfc:3986','value':'1.2'"),
-        &["error identifier Patient.identifier[0].value"],
+        &["warning identifier Patient.identifier[0].value"],
     );
     for system in [
         "urn:oid:1.02",
@@ -140,13 +168,18 @@ fn systems_are_absolute_uris_of_the_right_form() {
             &["error uri Patient.identifier[0].system"],
         );
     }
-    for system in ["loinc", "http://hl7.org/fhir/ValueSet/marital-status"] {
+    for (system, severity) in [
+        ("loinc", "error"),
+        ("http://hl7.org/fhir/ValueSet/marital-status", "warning"),
+    ] {
         let text = patient(&format!(
             "'maritalStatus':{{'coding':[{{'system':'{system}','code':'a'}}]}}"
         ));
         both(
             &text,
-            &["error coding-system Patient.maritalStatus.coding[0].system"],
+            &[&format!(
+                "{severity} coding-system Patient.maritalStatus.coding[0].system"
+            )],
         );
     }
     both(

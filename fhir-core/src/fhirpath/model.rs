@@ -11,9 +11,6 @@ use crate::release::ReleaseTable;
 use crate::report::nearest;
 use crate::table::{Kind, Type};
 
-/// A release with at least this many resource types was built with none left out.
-const WHOLE_MODEL: usize = 140;
-
 impl fhir_path::Type for &'static Type {
     #[inline]
     fn name(self) -> &'static str {
@@ -82,8 +79,8 @@ impl fhir_path::Type for &'static Type {
 }
 
 fn is_misspelt(name: &str, release: &ReleaseTable) -> bool {
-    let names = || release.resources().types().map(Type::name);
-    names().count() >= WHOLE_MODEL && nearest(name, names()).is_some()
+    let names = release.resource_types;
+    !names.contains(&name) && nearest(name, names.iter().copied()).is_some()
 }
 
 impl fhir_path::Node for Node<'_> {

@@ -1,7 +1,7 @@
 //! Canonical URLs, and references that use them.
 
 use super::reference::{self, is_absolute};
-use super::{Place, Walk, rule};
+use super::{Element, Name, Place, Walk, rule};
 
 /// A value of the type `canonical`.
 pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &str) {
@@ -34,14 +34,14 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &str) 
 }
 
 /// The `url` by which others refer to a definition, such as a ValueSet.
-pub(super) fn check_identity<'a>(walk: &mut Walk<'a>, resource: &Place<'_, 'a>) {
-    if let Some((place, url)) = resource.get_str("url")
+pub(super) fn check_identity<'a>(walk: &mut Walk<'a>, resource: &Element<'_, 'a>) {
+    if resource.plan.bits.of(Name::Publisher) != 0
+        && let Some(url) = resource.text(Name::Url)
         && !is_absolute(url)
         && !url.starts_with('#')
-        && resource.node.ty().field("publisher").is_some()
     {
         walk.error(
-            &place,
+            &resource.place_of(Name::Url),
             rule::CANONICAL,
             Some(url),
             "must be an absolute URL",

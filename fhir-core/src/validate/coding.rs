@@ -1,17 +1,17 @@
 //! A code and the system that defines it.
 
 use super::reference::is_absolute;
-use super::{CodeQuery, Place, Walk, rule};
+use super::{CodeQuery, Element, Name, Walk, rule};
 
 /// A Coding, or the unit of a Quantity.
-pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
-    let Some((at, system)) = place.get_str("system") else {
+pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
+    let Some(system) = place.text(Name::System) else {
         return;
     };
     if !is_absolute(system) && !system.starts_with('#') {
         if !system.contains(' ') {
             walk.error(
-                &at,
+                &place.place_of(Name::System),
                 rule::CODING_SYSTEM,
                 Some(system),
                 "must be an absolute URI, such as http://loinc.org",
@@ -20,11 +20,12 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     } else if system.starts_with("http://hl7.org/fhir/ValueSet/")
         || system.starts_with("http://terminology.hl7.org/ValueSet/")
     {
-        walk.error(
-            &at,
+        // Only the URL's form tells, as the value set itself is not at hand.
+        walk.warn(
+            &place.place_of(Name::System),
             rule::CODING_SYSTEM,
             Some(system),
-            "is a value set: name the code system that defines the code",
+            "looks like a value set: name the code system that defines the code",
         );
     } else if let Some(terminology) = &walk.settings.terminology
         && let Some((at, code)) = place.get_str("code")

@@ -4,7 +4,8 @@ use std::cell::Cell;
 use std::collections::HashMap;
 
 use super::invariant::Check;
-use super::{Place, Walk, rule};
+use super::plan::Plan;
+use super::{Name, Place, Walk, rule};
 use crate::node::Node;
 
 /// The resources that one resource contains.
@@ -28,12 +29,14 @@ pub(super) fn id_of(resource: Node<'_>) -> Option<&str> {
 
 impl<'a> Contained<'a> {
     pub fn of(resource: Node<'a>) -> Option<Self> {
+        let field = Plan::of(resource.ty()).bits.index(Name::Contained)?;
+        let values = Some(resource.field(field)).filter(|values| values.count() > 0)?;
         let item = |node| Item {
             node,
             id: id_of(node),
             is_used: Cell::new(false),
         };
-        let items: Vec<Item<'a>> = resource.all("contained").map(item).collect();
+        let items: Vec<Item<'a>> = values.iter().map(item).collect();
         let mut by_id = HashMap::new();
         if items.len() > FEW {
             by_id.extend(
@@ -44,7 +47,7 @@ impl<'a> Contained<'a> {
                     .filter_map(|(at, item)| Some((item.id?, at))),
             );
         }
-        (!items.is_empty()).then_some(Self { items, by_id })
+        Some(Self { items, by_id })
     }
 
     pub fn position(&self, id: &str) -> Option<usize> {

@@ -1,6 +1,6 @@
 //! Elements that say nothing, or less than they seem to.
 
-use super::{Place, Walk, rule};
+use super::{Element, Name, Place, Walk, rule};
 use crate::Severity;
 
 /// Breaks `ele-1`: the element at `place` has at most an id.
@@ -19,8 +19,8 @@ pub(super) fn empty<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     }
 }
 
-pub(super) fn concept<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
-    if lacks(walk, place, &["coding", "text"]) {
+pub(super) fn concept<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
+    if lacks(walk, place, &[Name::Coding, Name::Text]) {
         walk.warn(
             place,
             rule::EMPTY_CONCEPT,
@@ -30,11 +30,17 @@ pub(super) fn concept<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     }
 }
 
-pub(super) fn name<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
+pub(super) fn name<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
     if lacks(
         walk,
         place,
-        &["family", "given", "text", "prefix", "suffix"],
+        &[
+            Name::Family,
+            Name::Given,
+            Name::Text,
+            Name::Prefix,
+            Name::Suffix,
+        ],
     ) {
         walk.warn(
             place,
@@ -45,8 +51,8 @@ pub(super) fn name<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     }
 }
 
-pub(super) fn contact_point<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
-    if lacks(walk, place, &["value"]) && place.node.get("system").is_some() {
+pub(super) fn contact_point<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
+    if lacks(walk, place, &[Name::Value]) && place.has(Name::System) {
         walk.warn(
             place,
             rule::EMPTY_CONTACT_POINT,
@@ -57,10 +63,9 @@ pub(super) fn contact_point<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
 }
 
 /// Whether the element has none of these fields, and no extension that could say why.
-fn lacks<'a>(walk: &Walk<'a>, place: &Place<'_, 'a>, names: &[&str]) -> bool {
-    names
-        .iter()
-        .chain(&["extension"])
-        .all(|name| place.node.get(name).is_none())
+#[inline]
+fn lacks<'a>(walk: &Walk<'a>, place: &Element<'_, 'a>, names: &[Name]) -> bool {
+    !names.iter().any(|name| place.has(*name))
+        && !place.has(Name::Extension)
         && !walk.is_damaged(place)
 }

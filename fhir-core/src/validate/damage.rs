@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::Place;
+use super::{Place, Walk};
 use crate::Issue;
 use crate::report::nearest;
 use crate::table::FieldInfo;
@@ -95,6 +95,51 @@ impl Damage {
         self.names().any(|key| match key.strip_prefix(field.name) {
             Some(suffix) if suffix.is_empty() || field.choice => true,
             _ => nearest(key, field.variants.iter().map(|variant| variant.key)).is_some(),
+        })
+    }
+}
+
+impl<'a> Walk<'a> {
+    /// Whether the value only keeps the position of something that was unreadable.
+    #[cold]
+    pub(super) fn is_placeholder(&self, place: &Place<'_, 'a>) -> bool {
+        let Some(damage) = self.damage.at(place) else {
+            return false;
+        };
+        let node = place.node;
+        let is_plain = node.ty().release().is_none() && node.ty().primitive().is_some();
+        let is_unread =
+            damage.is_here || (node.ty().is_resource() && damage.child("resourceType").is_some());
+        is_unread && node.present() == 0 && (is_plain || !node.has_value())
+    }
+
+    /// Whether something at or below `place` was unreadable.
+    pub fn is_damaged(&self, place: &Place<'_, 'a>) -> bool {
+        self.damage.at(place).is_some()
+    }
+
+    /// Whether something meant for the field with this name was unreadable.
+    pub(super) fn is_unread(&self, place: &Place<'_, 'a>, name: &str) -> bool {
+        let damage = self.damage.at(place);
+        damage.is_some_and(|damage| {
+            place
+                .node
+                .ty()
+                .field(name)
+                .is_some_and(|field| damage.touches(field))
+        })
+    }
+
+    /// Whether something meant for the field at `field`, or something in it, was unreadable.
+    pub fn is_unreadable(&self, place: &Place<'_, 'a>, field: usize) -> bool {
+        let damage = self.damage.at(place);
+        damage.is_some_and(|damage| {
+            place
+                .node
+                .ty()
+                .fields()
+                .get(field)
+                .is_some_and(|field| damage.touches(field))
         })
     }
 }

@@ -1,25 +1,25 @@
 //! An extension's URL, and whether anything is known of it.
 
 use super::reference::is_absolute;
-use super::{Place, Walk, rule};
+use super::{Element, Name, Walk, rule};
 use crate::profile;
 
-pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
+pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
     let is_known = profile::check_extension(walk, place);
-    let Some((at, url)) = place.get_str("url") else {
+    let Some(url) = place.text(Name::Url) else {
         return;
     };
     // Only the parts of a complex extension have bare names.
     if !is_absolute(url) && place.parent.is_some() && place.holder() != "Extension" {
         walk.error(
-            &at,
+            &place.place_of(Name::Url),
             rule::EXTENSION_URL,
             Some(url),
             "must be an absolute URL",
         );
     } else if url.contains('|') {
         walk.warn(
-            &at,
+            &place.place_of(Name::Url),
             rule::EXTENSION_URL,
             Some(url),
             "should not name a version",

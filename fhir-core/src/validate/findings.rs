@@ -1,6 +1,7 @@
 //! The issues of one resource, kept within the limit.
 
 use std::collections::HashSet;
+use std::hash::Hash;
 
 use super::rule;
 use crate::{Issue, Path, Report, Severity};
@@ -51,26 +52,42 @@ impl Findings {
         self.issues.push(issue);
     }
 
-    pub(super) fn finish(mut self, root: &str) -> Report {
-        if self.issues.len() > 1 {
-            // A profile repeats the rules of its base.
-            let mut seen = HashSet::new();
-            let first: Vec<bool> = (self.issues.iter())
-                .map(|it| {
-                    seen.insert((
-                        it.severity,
-                        &it.path,
-                        &it.rule,
-                        &it.message,
-                        &it.value,
-                        &it.slice,
-                        it.location,
-                    ))
-                })
-                .collect();
-            let mut first = first.into_iter();
-            self.issues.retain(|_| first.next().unwrap_or(true));
+    /// A profile repeats the rules of its base.
+    fn drop_repeats(&mut self) {
+        /// Up to this many issues are quicker to compare than to hash.
+        const FEW: usize = 16;
+        fn identity(it: &Issue) -> impl Eq + Hash {
+            (
+                it.severity,
+                &it.rule,
+                &it.path,
+                &it.message,
+                &it.value,
+                &it.slice,
+                it.location,
+            )
         }
+        let issues = &self.issues;
+        let is_repeat = |at: usize| {
+            issues[..at]
+                .iter()
+                .any(|earlier| identity(earlier) == identity(&issues[at]))
+        };
+        if issues.len() <= FEW && !(1..issues.len()).any(is_repeat) {
+            return;
+        }
+        let mut seen = HashSet::new();
+        let is_first: Vec<bool> = issues
+            .iter()
+            .map(|issue| seen.insert(identity(issue)))
+            .collect();
+        drop(seen);
+        let mut is_first = is_first.into_iter();
+        self.issues.retain(|_| is_first.next().unwrap_or(true));
+    }
+
+    pub(super) fn finish(mut self, root: &str) -> Report {
+        self.drop_repeats();
         if self.issues.len() > self.limit {
             let mut room = self.limit.saturating_sub(self.errors);
             self.issues.retain(|issue| {
@@ -81,7 +98,10 @@ impl Findings {
         }
         if let Some(severity) = self.worst_dropped {
             let path = Path::new(crate::report::shortened(root), Vec::new());
-            let message = format!("has more than {} issues: the rest are left out", self.limit);
+            let message = format!(
+                "has more than {} issues, the limit `issues`: the rest are left out",
+                self.limit
+            );
             self.issues.push(Issue::new(
                 severity,
                 rule::LIMIT.code,

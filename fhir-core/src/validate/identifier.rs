@@ -1,16 +1,16 @@
 //! An Identifier's namespace.
 
 use super::reference::is_absolute;
-use super::{Place, Walk, rule};
+use super::{Element, Name, Walk, rule};
 
-pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
-    let Some((at, system)) = place.get_str("system") else {
+pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
+    let Some(system) = place.text(Name::System) else {
         return;
     };
     // A URI with a space has been refused for its format.
     if !is_absolute(system) && !system.contains(' ') {
         walk.error(
-            &at,
+            &place.place_of(Name::System),
             rule::IDENTIFIER,
             Some(system),
             "must be an absolute URI",
@@ -19,7 +19,8 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
         && let Some((at, value)) = place.get_str("value")
         && !is_absolute(value)
     {
-        let message = "must be an absolute URI, such as urn:oid:… or urn:uuid:…, as the system is urn:ietf:rfc:3986";
-        walk.error(&at, rule::IDENTIFIER, Some(value), message);
+        // The specification says only that a URI takes this system, and not the reverse.
+        let message = "should be an absolute URI, such as urn:oid:… or urn:uuid:…, as the system is urn:ietf:rfc:3986";
+        walk.warn(&at, rule::IDENTIFIER, Some(value), message);
     }
 }

@@ -8,6 +8,7 @@ mod coding;
 mod contained;
 mod content;
 mod damage;
+mod element;
 mod element_id;
 mod extension;
 mod findings;
@@ -19,7 +20,9 @@ mod place;
 mod plan;
 mod primitive;
 mod quantity;
+mod quick;
 mod reference;
+mod reporting;
 mod resolution;
 mod resource;
 mod rule;
@@ -33,6 +36,8 @@ mod walk;
 
 pub use settings::{CodeQuery, Resolved};
 pub use validator::{Validator, ValidatorBuilder};
+
+use element::{Element, Name};
 
 pub(crate) use narrative::html_checks;
 pub(crate) use place::Place;

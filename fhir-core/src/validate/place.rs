@@ -90,7 +90,8 @@ impl<'p, 'a> Place<'p, 'a> {
     /// The path of this value, or of something in it.
     #[cold]
     pub fn path_to(&self, last: Option<Segment>) -> Path {
-        let mut segments = Vec::from_iter(last);
+        let mut segments = Vec::with_capacity(4);
+        segments.extend(last);
         let mut place = self;
         while let Some(parent) = place.parent {
             if let (Some(field), Some(variant)) = (place.field(), place.variant()) {
@@ -100,6 +101,9 @@ impl<'p, 'a> Place<'p, 'a> {
             place = parent;
         }
         segments.reverse();
-        Path::new(shortened(place.node.type_name()), segments)
+        match place.node.other() {
+            Some(other) => Path::new(shortened(other.resource_type()), segments),
+            None => Path::new(place.node.ty().name(), segments),
+        }
     }
 }

@@ -1,6 +1,10 @@
 //! What the walk has worked out about a type, once.
 
+use std::sync::OnceLock;
+
+use super::element::Bits;
 use super::invariant::Check;
+use super::quick::Proof;
 use super::terminology::Binding;
 use crate::table::{FieldInfo, Type, Variant};
 
@@ -29,6 +33,7 @@ pub(super) struct Plan {
     pub required: u128,
     /// The bit of `id`.
     pub id: u128,
+    pub bits: Bits,
     /// The invariants of the type and of its ancestors.
     pub checks: Box<[Check]>,
     pub has_profile: bool,
@@ -43,8 +48,19 @@ pub(super) struct FieldPlan {
 /// What a field asks of its values of one type.
 pub(super) struct Slot {
     pub variant: &'static Variant,
+    pub proof: Proof,
     pub binding: Option<Binding>,
     pub checks: Box<[Check]>,
+    /// Types refer to each other in cycles, so this is found on first use.
+    plan: OnceLock<&'static Plan>,
+}
+
+impl Slot {
+    /// The plan of the variant's type.
+    #[inline]
+    pub fn plan(&self) -> &'static Plan {
+        self.plan.get_or_init(|| Plan::of(self.variant.ty))
+    }
 }
 
 impl Plan {
@@ -76,6 +92,7 @@ impl Plan {
                 .collect(),
             required: ty.layout().required,
             id: ty.field("id").map_or(0, FieldInfo::bit),
+            bits: Bits::new(ty),
             checks: checks.collect(),
             has_profile: ty.profile().is_some(),
         }
@@ -89,6 +106,8 @@ impl FieldPlan {
                 |invariant: &&'static _| Check::new(invariant, owner, variant.ty, !info.choice);
             Slot {
                 variant,
+                proof: Proof::of(variant),
+                plan: OnceLock::new(),
                 binding: Binding::of(variant),
                 checks: variant.invariants.iter().filter_map(check).collect(),
             }

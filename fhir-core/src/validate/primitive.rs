@@ -1,8 +1,12 @@
 //! A primitive's format, and what the prose adds to it.
 
 use super::plan::Slot;
+use super::terminology::Binding;
 use super::{Place, Walk, canonical, content, narrative, rule, terminology};
 use crate::primitive::PrimitiveKind;
+
+/// The most characters that a string may have.
+pub(super) const LONGEST_STRING: usize = 1024 * 1024;
 
 #[inline(never)]
 pub(super) fn check<'a>(
@@ -18,10 +22,10 @@ pub(super) fn check<'a>(
         );
         walk.error(place, rule::EMPTY, None, message);
     }
-    let Some(text) = place.node.as_str() else {
-        return without_text(walk, place, kind);
-    };
     let binding = slot.and_then(|slot| slot.binding.as_ref());
+    let Some(text) = place.node.as_str() else {
+        return without_text(walk, place, kind, binding);
+    };
     if binding.is_some_and(|binding| binding.lists(text)) {
         return;
     }
@@ -56,7 +60,12 @@ pub(super) fn check<'a>(
 
 /// A plain Rust integer, or a primitive with no value.
 #[cold]
-fn without_text<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, kind: PrimitiveKind) {
+fn without_text<'a>(
+    walk: &mut Walk<'a>,
+    place: &Place<'_, 'a>,
+    kind: PrimitiveKind,
+    binding: Option<&Binding>,
+) {
     match place.node.text() {
         Some(text) => {
             if let Err(cause) = kind.check(&text, walk.is_r4) {
@@ -64,13 +73,16 @@ fn without_text<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, kind: PrimitiveK
             }
         }
         None if place.node.get("extension").is_none() => content::empty(walk, place),
-        None => {}
+        None => {
+            if let Some(binding) = binding {
+                terminology::check_no_code(walk, place, binding);
+            }
+        }
     }
 }
 
 fn prose<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &str) {
-    const LONGEST: usize = 1024 * 1024;
-    if text.len() > LONGEST && text.chars().count() > LONGEST {
+    if text.len() > LONGEST_STRING && text.chars().count() > LONGEST_STRING {
         walk.error(
             place,
             rule::FORMAT,
@@ -79,12 +91,9 @@ fn prose<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &str) {
         );
     }
     // The specification says only SHOULD NOT of the next two faults.
-    // A fold has no early exit, so it compiles to vector instructions.
-    let least = text.bytes().fold(u8::MAX, u8::min);
-    if least < b' '
-        && text
-            .bytes()
-            .any(|byte| byte < b' ' && !matches!(byte, b'\t' | b'\n' | b'\r'))
+    if text
+        .bytes()
+        .any(|byte| byte < b' ' && !matches!(byte, b'\t' | b'\n' | b'\r'))
     {
         walk.warn(
             place,

@@ -1,16 +1,16 @@
 //! Quantities: the two profiles that the base definitions use, and the ends of a Range.
 
 use super::plan::Slot;
-use super::{Place, Walk, coding, rule};
+use super::{Element, Name, Place, Walk, coding, rule};
 use crate::Severity;
 
-pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, slot: Option<&'static Slot>) {
+pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>, slot: Option<&'static Slot>) {
     coding::check(walk, place);
     let node = place.node;
     for profile in slot.iter().flat_map(|slot| &slot.variant.profiles) {
         let (key, message) = match profile.strip_prefix("http://hl7.org/fhir/StructureDefinition/")
         {
-            Some("SimpleQuantity") if node.get("comparator").is_some() => (
+            Some("SimpleQuantity") if place.has(Name::Comparator) => (
                 "sqty-1",
                 "is a SimpleQuantity, on which the comparator is not used",
             ),

@@ -6,7 +6,7 @@ use std::collections::{HashMap, HashSet};
 use super::Walk;
 use super::reference::Literal;
 use super::scope::Scope;
-use super::settings::{Resolved, Settings};
+use super::settings::{Resolved, Resolver, Settings};
 use crate::node::{Field, Node};
 
 type Shelf = Box<[OnceCell<Box<dyn Field>>]>;
@@ -16,7 +16,7 @@ type Shelf = Box<[OnceCell<Box<dyn Field>>]>;
 #[derive(Default)]
 pub(super) struct Store {
     /// Each shelf is twice as long as the one before.
-    shelves: [OnceCell<Shelf>; 32],
+    shelves: OnceCell<Box<[OnceCell<Shelf>; 32]>>,
     count: Cell<usize>,
 }
 
@@ -26,7 +26,10 @@ impl Store {
         let number = self.count.get() + 1;
         self.count.set(number);
         let length = 1 << number.ilog2();
-        let shelf = self.shelves.get(number.ilog2() as usize)?;
+        let shelf = self
+            .shelves
+            .get_or_init(Box::default)
+            .get(number.ilog2() as usize)?;
         let shelf = shelf.get_or_init(|| (0..length).map(|_| OnceCell::new()).collect());
         shelf.get(number - length)?.get_or_init(|| resource).get(0)
     }
@@ -44,6 +47,12 @@ fn address(node: Node<'_>) -> Option<Address> {
 pub(super) struct Targets<'a> {
     settings: &'a Settings,
     pub store: &'a Store,
+    /// Most validations follow no reference, and so never make this.
+    memory: OnceCell<Box<Memory<'a>>>,
+}
+
+#[derive(Default)]
+struct Memory<'a> {
     answers: RefCell<HashMap<String, Resolved<Node<'a>>>>,
     homes: RefCell<HashMap<Address, Scope<'a>>>,
     /// Resources that are in `homes`, and whose references are not yet.
@@ -57,11 +66,12 @@ impl<'a> Targets<'a> {
         Self {
             settings,
             store,
-            answers: RefCell::default(),
-            homes: RefCell::default(),
-            unopened: RefCell::default(),
-            bundles: RefCell::default(),
+            memory: OnceCell::new(),
         }
+    }
+
+    fn memory(&self) -> &Memory<'a> {
+        self.memory.get_or_init(Box::default)
     }
 
     /// The resource that `reference` means in `scope`.
@@ -92,11 +102,16 @@ impl<'a> Targets<'a> {
     }
 
     /// The answer of the user's resolver, which is asked once for each reference.
+    #[inline]
     pub fn ask(&self, reference: &str) -> Resolved<Node<'a>> {
-        let Some(resolver) = &self.settings.resolver else {
-            return Resolved::Unknown;
-        };
-        if let Some(answer) = self.answers.borrow().get(reference) {
+        let resolver = self.settings.resolver.as_deref();
+        resolver.map_or(Resolved::Unknown, |resolver| {
+            self.ask_once(resolver, reference)
+        })
+    }
+
+    fn ask_once(&self, resolver: &Resolver, reference: &str) -> Resolved<Node<'a>> {
+        if let Some(answer) = self.memory().answers.borrow().get(reference) {
             return *answer;
         }
         let answer = match resolver(reference) {
@@ -110,23 +125,24 @@ impl<'a> Targets<'a> {
         if let Resolved::Found(target) = answer {
             self.settle(target, || Some(Scope::bare(target).nested(target, None)));
         }
-        self.answers
+        self.memory()
+            .answers
             .borrow_mut()
             .insert(reference.to_owned(), answer);
         answer
     }
 
     fn home(&self, node: Node<'a>) -> Option<Scope<'a>> {
-        self.homes.borrow().get(&address(node)?).cloned()
+        self.memory().homes.borrow().get(&address(node)?).cloned()
     }
 
     fn settle(&self, resource: Node<'a>, scope: impl FnOnce() -> Option<Scope<'a>>) {
         if let Some(address) = address(resource)
-            && !self.homes.borrow().contains_key(&address)
+            && !self.memory().homes.borrow().contains_key(&address)
             && let Some(scope) = scope()
         {
-            self.unopened.borrow_mut().push(scope.clone());
-            self.homes.borrow_mut().insert(address, scope);
+            self.memory().unopened.borrow_mut().push(scope.clone());
+            self.memory().homes.borrow_mut().insert(address, scope);
         }
     }
 
@@ -138,7 +154,7 @@ impl<'a> Targets<'a> {
             .filter(|entries| entries.bundle.is_same(scope.resource))
             && !entries.is_streamed()
             && address(entries.bundle)
-                .is_some_and(|bundle| self.bundles.borrow_mut().insert(bundle))
+                .is_some_and(|bundle| self.memory().bundles.borrow_mut().insert(bundle))
         {
             for at in 0..entries.index().len() {
                 self.entry(scope, at);
@@ -159,7 +175,7 @@ impl<'a> Targets<'a> {
     /// The scope of the reference at `from`, if that is in another resource than the current one.
     pub fn scope_at(&self, current: &Scope<'a>, from: Node<'a>) -> Option<Scope<'a>> {
         self.settle_entries(current);
-        for scope in self.unopened.take() {
+        for scope in self.memory().unopened.take() {
             let mut left = vec![scope.resource];
             while let Some(node) = left.pop() {
                 if node.ty().name() == "Reference" {
@@ -167,7 +183,8 @@ impl<'a> Targets<'a> {
                         .into_iter()
                         .flatten()
                         .filter_map(address);
-                    self.homes
+                    self.memory()
+                        .homes
                         .borrow_mut()
                         .extend(addresses.map(|address| (address, scope.clone())));
                 }

@@ -1,25 +1,25 @@
 //! A resource, wherever it stands.
 
 use super::element_id::ElementIds;
-use super::plan::{Plan, Role};
+use super::plan::Role;
 use super::scope::Scope;
-use super::{Place, Walk, bundle, canonical, contained, invariant, rule};
+use super::{Element, Place, Walk, bundle, canonical, contained, invariant, rule};
 use crate::profile;
 use crate::release::ReleaseTable;
-use crate::report::nearest;
+use crate::report::{Issue, Severity, nearest};
 
 pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
+    let place = &Element::at(place);
     let outer = open(walk, place);
-    let plan = Plan::of(place.node.ty());
     if place.node.other().is_some() {
         unknown(walk, place);
     } else {
-        if plan.role == Role::Bundle {
-            bundle::check(walk, place, plan);
+        if place.plan.role == Role::Bundle {
+            bundle::check(walk, place);
         } else {
-            walk.children(place, plan, 0);
+            walk.children(place, 0);
         }
-        check_whole(walk, place, plan);
+        check_whole(walk, place);
     }
     close(walk, outer);
 }
@@ -57,10 +57,10 @@ fn close<'a>(walk: &mut Walk<'a>, Outer(scope, ids): Outer<'a>) {
 
 /// The rules of the resource as a whole, once its elements have been walked.
 #[inline(never)]
-pub(super) fn check_whole<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, plan: &'static Plan) {
+pub(super) fn check_whole<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
     canonical::check_identity(walk, place);
-    invariant::check(walk, place, &plan.checks, place.node.present());
-    if plan.has_profile {
+    invariant::check(walk, place, &place.plan.checks);
+    if place.plan.has_profile {
         profile::check_derived(walk, place);
     }
     profile::check_resource(walk, place);
@@ -89,19 +89,17 @@ fn unknown<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     let other = release
         .other_release
         .lines()
-        .any(|line| line == name)
+        .any(|line| line == name && !name.is_empty())
         .then_some(if walk.is_r4 { "R5" } else { "R4" });
     let hint = match other {
-        Some(other) => format!(": this looks like {other}"),
+        Some(_) => String::new(),
         None => suggestion(release, name),
     };
     let message = format!("is not a resource type of {}{hint}", release.name);
     walk.report_issue(place, |path| {
         let rule = rule::UNKNOWN_RESOURCE;
-        let issue = crate::Issue::new(crate::Severity::Error, rule.code, rule.key, path, message);
-        crate::Issue {
-            likely_release: other,
-            ..issue.with_value(name)
-        }
+        Issue::new(Severity::Error, rule.code, rule.key, path, message)
+            .with_value(name)
+            .with_likely_release(other)
     });
 }

@@ -121,6 +121,14 @@ impl<'a> Scope<'a> {
         }
     }
 
+    /// Whether the walk is in a Bundle whose entries must be tied together.
+    #[inline]
+    pub fn is_in_graph(&self) -> bool {
+        self.entries
+            .as_ref()
+            .is_some_and(|entries| entries.index().is_graph())
+    }
+
     /// Notes that something holds the URI `link`, which may tie this entry to another.
     #[inline]
     pub fn mark_link(&self, link: &str) {

@@ -141,9 +141,9 @@ impl<R: Release> LargeBundle<'_, R> {
     /// The whole report, once every entry has been judged. Further locations are in the envelope.
     pub fn finish(self, mut total: Findings) -> Report {
         total.add(self.walk(self.unread.clone(), None, |walk, bundle, _| {
-            let plan = Plan::of(bundle.node.ty());
-            bundle::check(walk, bundle, plan);
-            resource::check_whole(walk, bundle, plan);
+            let bundle = &super::Element::at(bundle);
+            bundle::check(walk, bundle);
+            resource::check_whole(walk, bundle);
         }));
         total.finish("Bundle")
     }

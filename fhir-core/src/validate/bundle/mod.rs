@@ -17,7 +17,7 @@ pub use index::BundleIndex;
 use super::damage::Damage;
 use super::plan::{Plan, Role};
 use super::resolution::Store;
-use super::{Place, Walk, rule};
+use super::{Element, Place, Walk, rule};
 use crate::node::{Field, Node};
 use crate::report::Segment;
 use crate::{Issue, Severity};
@@ -93,11 +93,11 @@ impl<'a> Entries<'a> {
 }
 
 /// Walks the Bundle at `place`: its own elements first, then the entries that it holds.
-pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, plan: &'static Plan) {
+pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
     let Some(field) = place.node.ty().field("entry") else {
-        return walk.children(place, plan, 0);
+        return walk.children(place, 0);
     };
-    walk.children(place, plan, field.bit());
+    walk.children(place, field.bit());
     if walk.depth >= walk.settings.limits.depth {
         return;
     }

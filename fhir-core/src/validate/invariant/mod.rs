@@ -10,7 +10,7 @@ use self::native::Native;
 use self::shortcut::Shortcut;
 use super::host::{Guesses, Surroundings};
 use super::plan::is_standard;
-use super::{Place, Walk, rule};
+use super::{Element, Place, Walk, rule};
 use crate::Severity;
 use crate::fhirpath::engine::{Compiled, Item, Mode};
 use crate::fhirpath::{Error, ErrorKind};
@@ -91,14 +91,9 @@ impl Check {
     }
 }
 
-/// Runs `checks` on the value at `place`, whose fields in the mask `present` have values.
+/// Runs `checks` on the value at `place`.
 #[inline(never)]
-pub(super) fn check<'a>(
-    walk: &mut Walk<'a>,
-    place: &Place<'_, 'a>,
-    checks: &'static [Check],
-    present: u128,
-) {
+pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>, checks: &'static [Check]) {
     for check in checks {
         let Invariant {
             key,
@@ -113,7 +108,7 @@ pub(super) fn check<'a>(
             native.check(walk, place, check);
             continue;
         }
-        if check.shortcut.is_some_and(|holds| holds(place.node)) {
+        if check.shortcut.is_some_and(|holds| holds(place)) {
             continue;
         }
         match check
@@ -121,7 +116,8 @@ pub(super) fn check<'a>(
             .get_or_init(|| Compiled::new(expr, check.context, check.mode))
         {
             Ok(compiled)
-                if place.node.ty() == check.context && compiled.holds_by_presence(present) => {}
+                if place.node.ty() == check.context
+                    && compiled.holds_by_presence(place.present) => {}
             Ok(compiled) => walk.evaluate(place, compiled, check),
             Err(error) => walk.cannot_evaluate(place, key, check.severity(), error),
         }
@@ -179,7 +175,15 @@ impl<'a> Walk<'a> {
     ) {
         const OUT_OF_REACH: &str = "it needs a resource that is out of reach";
         let (&Invariant { key, human, .. }, severity) = (check.invariant, check.severity());
-        let lacks_required = || place.node.ty().layout().required & !place.node.present() != 0;
+        let lacks_required = || {
+            let ty = place.node.ty();
+            let missing = ty.layout().required & !place.node.present();
+            let mut missing = ty
+                .fields()
+                .iter()
+                .filter(|field| missing & field.bit() != 0);
+            missing.any(|field| check.invariant.expr.contains(field.name))
+        };
         match result {
             Err(error) => self.cannot_evaluate(place, key, severity, &error),
             Ok(Some(true)) => self.not_checked(place, key, Severity::Information, OUT_OF_REACH),
@@ -187,11 +191,7 @@ impl<'a> Walk<'a> {
                 self.not_checked(place, key, Severity::Warning, OUT_OF_REACH)
             }
             // The missing element has been reported, and is the likely cause.
-            Ok(None)
-                if lacks_required()
-                    && !self.is_trial()
-                    && self.settings.severity(rule::REQUIRED.key, Severity::Error)
-                        == Some(Severity::Error) => {}
+            Ok(None) if lacks_required() && self.reports_as_error(rule::REQUIRED) => {}
             Ok(_) if guesses.type_by_form => {
                 let message = format!("{human}, going by the type that a reference names");
                 self.report(
@@ -204,6 +204,11 @@ impl<'a> Walk<'a> {
             }
             Ok(_) => self.report(place, severity, "invariant", key, human),
         }
+    }
+
+    fn reports_as_error(&self, rule: rule::Rule) -> bool {
+        !self.is_trial()
+            && self.settings.severity(rule.key, Severity::Error) == Some(Severity::Error)
     }
 
     /// Whether the expression `text` may have looked at something that was unreadable.
@@ -236,8 +241,8 @@ impl<'a> Walk<'a> {
     ) {
         match error.kind() {
             // A malformed primitive, which has been reported.
-            ErrorKind::InvalidValue => {}
-            ErrorKind::Unanswered => {
+            ErrorKind::InvalidValue if self.reports_as_error(rule::FORMAT) => {}
+            ErrorKind::InvalidValue | ErrorKind::Unanswered => {
                 self.not_checked(place, key, Severity::Warning, &error.to_string())
             }
             // Nothing shows that the value keeps the rule, so it cannot be called valid.

@@ -2,7 +2,7 @@
 
 use super::Check;
 use crate::validate::bundle::EntryRule;
-use crate::validate::{Place, Walk, contained};
+use crate::validate::{Element, Name, Walk, contained};
 
 #[derive(Clone, Copy)]
 pub(super) enum Native {
@@ -24,8 +24,10 @@ impl Native {
         }
     }
 
-    pub fn check<'a>(self, walk: &mut Walk<'a>, place: &Place<'_, 'a>, check: &Check) {
+    #[inline]
+    pub fn check<'a>(self, walk: &mut Walk<'a>, place: &Element<'_, 'a>, check: &Check) {
         match self {
+            Self::ContainedAreUsed if !place.has(Name::Contained) => {}
             Self::ContainedAreUsed => contained::check_all_used(walk, place, check),
             Self::HasNarrative => {
                 let has_one = place
@@ -37,7 +39,7 @@ impl Native {
                 }
             }
             Self::LocalReference => {
-                if let Some(text) = place.node.get_str("reference")
+                if let Some(text) = place.text(Name::Reference)
                     && let Some(id) = text.strip_prefix('#')
                     && walk.scope.local(id).is_none()
                     && walk.knows_all_contained(place)

@@ -1,5 +1,7 @@
 //! The forms that `Reference.reference` and `fullUrl` take.
 
+use crate::primitive::PrimitiveKind;
+
 /// `[base/]Type/id[/_history/version]`. The type and the id are known only to look right.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Restful<'t> {
@@ -72,7 +74,7 @@ impl<'t> Restful<'t> {
 }
 
 fn split_last(text: &str) -> Option<(&str, &str)> {
-    let at = text.bytes().rposition(|byte| byte == b'/')?;
+    let at = memchr::memrchr(b'/', text.as_bytes())?;
     Some((text.get(..at)?, text.get(at + 1..)?))
 }
 
@@ -82,10 +84,7 @@ fn looks_like_type(text: &str) -> bool {
 }
 
 fn is_id(text: &str) -> bool {
-    (1..=64).contains(&text.len())
-        && text
-            .bytes()
-            .all(|byte| byte.is_ascii_alphanumeric() || byte == b'-' || byte == b'.')
+    PrimitiveKind::Id.check(text, false).is_ok()
 }
 
 /// Whether `uri` has a scheme (RFC 3986) and something after it.

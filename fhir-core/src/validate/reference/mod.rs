@@ -5,13 +5,13 @@ mod literal;
 pub(super) use literal::{Literal, Restful, is_absolute};
 
 use super::resource::{is_resource_type, suggestion};
-use super::{Place, Resolved, Walk, bundle, rule};
+use super::{Element, Name, Place, Resolved, Walk, bundle, rule};
 
-pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
+pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
     let mut actual = None;
-    if let Some((at, text)) = place.get_str("reference") {
+    if let Some(text) = place.text(Name::Reference) {
         let literal = Literal::parse(text);
-        let named = check_form(walk, &at, text, literal);
+        let named = check_form(walk, place, text, literal);
         actual = find_type(walk, place, text, literal);
         if let (Some(named), Some(actual)) = (named, &actual)
             && named != actual.as_str()
@@ -27,7 +27,7 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
             return;
         }
     }
-    if let Some((_, stated)) = place.get_str("type") {
+    if let Some(stated) = place.text(Name::Type) {
         check_stated_type(walk, place, stated, actual.as_ref().map(TypeName::as_str));
     }
 }
@@ -50,11 +50,12 @@ impl TypeName<'_> {
 /// Judges the form, and gives the resource type that it names.
 fn check_form<'a>(
     walk: &mut Walk<'a>,
-    at: &Place<'_, 'a>,
+    place: &Element<'_, 'a>,
     text: &str,
     literal: Literal<'a>,
 ) -> Option<&'a str> {
     const FORMS: &str = "\"Type/id\", \"#id\" or an absolute URL";
+    let at = || place.place_of(Name::Reference);
     let kind = match literal {
         Literal::Restful(url) => url.kind,
         Literal::Conditional { kind, query } => {
@@ -63,7 +64,7 @@ fn check_form<'a>(
                 .all(|pair| pair.find('=').is_some_and(|at| at > 0))
             {
                 walk.error(
-                    at,
+                    &at(),
                     rule::REFERENCE_FORM,
                     Some(text),
                     "must have \"name=value\" pairs after the \"?\"",
@@ -75,7 +76,7 @@ fn check_form<'a>(
                 .is_some_and(|entries| entries.index().is_transaction())
             {
                 walk.warn(
-                    at,
+                    &at(),
                     rule::REFERENCE_FORM,
                     Some(text),
                     "is a conditional reference, which only a transaction resolves",
@@ -87,7 +88,7 @@ fn check_form<'a>(
             if text.bytes().any(|byte| byte.is_ascii_whitespace()) =>
         {
             walk.error(
-                at,
+                &at(),
                 rule::REFERENCE_FORM,
                 Some(text),
                 format!("must be {FORMS}, with no white space"),
@@ -96,7 +97,7 @@ fn check_form<'a>(
         }
         Literal::Malformed => {
             walk.warn(
-                at,
+                &at(),
                 rule::REFERENCE_FORM,
                 Some(text),
                 format!("should be {FORMS}"),
@@ -108,23 +109,18 @@ fn check_form<'a>(
         }
         Literal::Local(_) | Literal::Absolute => return None,
     };
-    if is_resource_type(walk.release, kind) {
+    // An element may be meant for an author's own type.
+    if allowed_targets(place).contains(&kind) || is_resource_type(walk.release, kind) {
         return Some(kind);
     }
-    // A full URL need not be a FHIR server's, and an element may be meant for an author's own type.
-    let is_foreign = matches!(literal, Literal::Restful(url) if !url.base.is_empty());
-    if at
-        .parent
-        .is_some_and(|reference| allowed_targets(reference).contains(&kind))
-    {
-        return Some(kind);
-    } else if !is_foreign {
+    // A full URL need not be a FHIR server's.
+    if !matches!(literal, Literal::Restful(url) if !url.base.is_empty()) {
         let message = format!(
             "does not name a resource type of {}{}",
             walk.release.name,
             suggestion(walk.release, kind)
         );
-        walk.warn(at, rule::REFERENCE_FORM, Some(text), message);
+        walk.warn(&at(), rule::REFERENCE_FORM, Some(text), message);
     }
     None
 }

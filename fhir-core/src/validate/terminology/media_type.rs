@@ -10,6 +10,12 @@ pub(super) fn is_media_type(text: &str) -> bool {
         && are_parameters(parameters)
 }
 
+/// Whether the type and the subtype have their form, and what follows them does not.
+pub(super) fn has_wrong_parameters(text: &str) -> bool {
+    text.split_once(';')
+        .is_some_and(|(essence, _)| is_media_type(essence) && !is_media_type(text))
+}
+
 /// RFC 6838's `restricted-name`.
 fn is_name(name: &str) -> bool {
     name.len() < 128

@@ -115,16 +115,33 @@ pub(super) fn check_code<'a>(
     binding: &Binding,
     code: &str,
 ) {
+    let is_media = binding.open == Some(OpenSet::MediaTypes);
     // Where a format is named, as in `CapabilityStatement.format`, FHIR's own have short names.
-    let is_format_name = binding.open == Some(OpenSet::MediaTypes)
+    let is_format_name = is_media
         && matches!(code, "xml" | "json" | "ttl")
         && !matches!(place.holder(), "Attachment" | "Binary");
     match binding.admits(walk, None, code) {
-        Some(false) if !is_format_name => {
-            walk.error(place, rule::BINDING, Some(code), binding.expectation(code))
+        Some(true) => {}
+        Some(false) if is_format_name => {}
+        Some(false) if is_media && media_type::has_wrong_parameters(code) => {
+            let message = "should have parameters of the form name=value, with a value that holds spaces in quotes";
+            walk.warn(place, rule::BINDING, Some(code), message);
         }
-        Some(_) => {}
+        Some(false) => walk.error(place, rule::BINDING, Some(code), binding.expectation(code)),
         None => unchecked(walk, place, binding),
+    }
+}
+
+/// A bound primitive that has only extensions. No extension stands in for a required code.
+pub(super) fn check_no_code<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, binding: &Binding) {
+    // R4 only limits a language to BCP 47, and does not require one.
+    let is_only_limited = walk.is_r4 && binding.open == Some(OpenSet::Languages);
+    if !is_only_limited && !walk.is_damaged(place) {
+        let message = format!(
+            "needs a code beside its extensions, which {}",
+            binding.expectation("")
+        );
+        walk.error(place, rule::BINDING, None, message);
     }
 }
 
