@@ -6,9 +6,9 @@ use crate::node::Value;
 pub struct Inline;
 
 /// Marks a [`Value`] that is a `Box`.
-pub struct Boxed;
+pub struct InBox;
 
-/// How a field holds `T`: [`Inline`] or [`Boxed`].
+/// How a field holds `T`: [`Inline`] or [`InBox`].
 #[doc(hidden)]
 pub trait Hold<T> {
     /// `T` without its box.
@@ -34,7 +34,7 @@ impl<T> Hold<T> for Inline {
     }
 }
 
-impl<T> Hold<Box<T>> for Boxed {
+impl<T> Hold<Box<T>> for InBox {
     type Inner = T;
 
     fn wrap(inner: T) -> Box<T> {

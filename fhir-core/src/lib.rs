@@ -1,6 +1,7 @@
 //! The engine of [`fhir-resources`](https://docs.rs/fhir-resources). Depend on that crate: it
 //! re-exports all that a user needs, and only its paths are stable.
 
+mod boxed;
 mod construct;
 mod derived;
 mod fhir_type;
@@ -24,6 +25,7 @@ mod table;
 #[doc(hidden)]
 pub mod validate;
 
+pub use boxed::Boxed;
 pub use construct::{AddToField, SetField};
 pub use fhir_type::{FhirElement, FhirResource, FhirType};
 pub use limits::Limits;
@@ -47,7 +49,8 @@ pub mod primitives {
 pub mod __private {
     pub use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
 
-    pub use crate::construct::{Blank, Boxed, Hold, Inline, Unboxed, put, put_literal};
+    pub use crate::boxed::Boxed;
+    pub use crate::construct::{Blank, Hold, InBox, Inline, Unboxed, put, put_literal};
     pub use crate::derived::__private::*;
     pub use crate::fhir_type::{Derived, FhirElement, FhirResource, FhirType, Root};
     pub use crate::node::*;

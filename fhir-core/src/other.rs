@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::construct::Inline;
-use crate::node::{Element, Field, NO_FIELD, Node, NodeMut, Value, blank};
+use crate::node::{Element, Field, NO_FIELD, Node, NodeMut, Value};
 use crate::table::{Content, Kind, Spec, Type};
 use crate::{FhirResource, ReadError};
 
@@ -14,7 +14,7 @@ pub(crate) static OTHER: Type = Type::new(Spec {
     extras: &[],
     parent: None,
     release: None,
-    blank: Some(blank::<OtherResource>),
+    blank: Some(OtherResource::blank_element),
 });
 
 /// A resource of a type that the model does not have, such as an author's own, kept as its JSON.

@@ -71,7 +71,7 @@ mod release;
 pub use fhir_core::__private;
 #[doc(inline)]
 pub use fhir_core::{
-    AddToField, CodeQuery, FhirCode, FhirElement, FhirResource, FhirType, Issue, Limits, LoadError, LoadErrorKind, Location, OtherResource, ParseError, Path,
+    AddToField, Boxed, CodeQuery, FhirCode, FhirElement, FhirResource, FhirType, Issue, Limits, LoadError, LoadErrorKind, Location, OtherResource, ParseError, Path,
     ReadError, Release, Report, Resolved, Segment, SetField, Severity, Validator, ValidatorBuilder, fhir, fhirpath, primitives, stream,
 };
 #[doc(inline)]

@@ -69,7 +69,7 @@ fn resource_enum(model: &Model) -> String {
         let root = Element::all(structure, "snapshot").next();
         let mut header = Header::new(Doc::text(root.map_or(name, |root| root.0.text("short"))));
         header.attributes.extend(condition([&feature(structure)]));
-        let declaration = format!("{name}(Box<{name}>)");
+        let declaration = format!("{name}(Boxed<{name}>)");
         variants.push(Member {
             header,
             declaration,
@@ -81,7 +81,7 @@ fn resource_enum(model: &Model) -> String {
     other.fhir.push("other".to_owned());
     variants.push(Member {
         header: other,
-        declaration: "Other(Box<crate::OtherResource>)".to_owned(),
+        declaration: "Other(Boxed<crate::OtherResource>)".to_owned(),
     });
 
     let item = Item {
@@ -91,7 +91,7 @@ fn resource_enum(model: &Model) -> String {
     };
     let module = model.release.module();
     let head =
-        format!("use crate::{module}::prelude::FhirChoice;\nuse crate::{module}::resources::*;\n");
+        format!("use crate::Boxed;\nuse crate::{module}::prelude::FhirChoice;\nuse crate::{module}::resources::*;\n");
     source::file(&head, &[item])
 }
 

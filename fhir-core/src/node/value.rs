@@ -3,7 +3,7 @@
 use std::any::Any;
 
 use super::{Field, Node, NodeMut};
-use crate::construct::Boxed;
+use crate::construct::InBox;
 use crate::table::Content;
 
 /// A derived struct, seen without its Rust type.
@@ -41,6 +41,28 @@ pub trait Value: Sized + Send + Sync + 'static {
     fn blank(variant: usize) -> Self;
     fn node(&self) -> Node<'_>;
     fn node_mut(&mut self) -> NodeMut<'_>;
+
+    // An optimised build copies a type's drop code into each codegen unit that needs it. A provided
+    // method goes to the unit of the type's own module, and is shared with other crates if it is never inlined.
+
+    #[inline(never)]
+    fn blank_box() -> Box<Self> {
+        Box::new(Self::blank(0))
+    }
+
+    /// For [`Spec::blank`](crate::table::Spec::blank).
+    #[inline(never)]
+    fn blank_element() -> Box<dyn Element>
+    where
+        Self: Element,
+    {
+        Self::blank_box()
+    }
+
+    #[inline(never)]
+    fn release(held: &mut Option<Box<Self>>) {
+        *held = None;
+    }
 }
 
 impl<T: Value> Value for Box<T> {
@@ -49,7 +71,7 @@ impl<T: Value> Value for Box<T> {
     const CODES: &'static str = T::CODES;
     const RELEASE: &'static str = T::RELEASE;
     const BINDINGS: &'static [(usize, &'static str)] = T::BINDINGS;
-    type Hold = Boxed;
+    type Hold = InBox;
 
     #[inline]
     fn content() -> Content {
@@ -70,11 +92,6 @@ impl<T: Value> Value for Box<T> {
     fn node_mut(&mut self) -> NodeMut<'_> {
         T::node_mut(self)
     }
-}
-
-/// For [`Spec::blank`](crate::table::Spec::blank).
-pub fn blank<T: Value + Element>() -> Box<dyn Element> {
-    <Box<T>>::blank(0)
 }
 
 /// For [`Element::present`].

@@ -103,8 +103,8 @@ pub fn conversions(name: &Ident, variants: &[(&Ident, &Type)], out: &mut TokenSt
         if spellings[..index].contains(&spellings[index]) {
             continue;
         }
-        if let Some(unboxed) = ty.argument_of("Box") {
-            from(&unboxed, variant, quote!(::std::boxed::Box::new(__value)));
+        if let Some(unboxed) = ty.argument_of("Box").or_else(|| ty.argument_of("Boxed")) {
+            from(&unboxed, variant, quote!(<#ty>::new(__value)));
             continue;
         }
         from(ty, variant, quote!(__value));

@@ -26,6 +26,8 @@ pub fn emit(model: &Structure) -> TokenStream {
         None => quote!(None),
     };
     let blank = blank(model);
+    // Inlining these, or the accessors, would copy the type's vtables and drop code to each caller.
+    let inline = if model.is_resource { quote!(#[inline(never)]) } else { quote!(#[inline]) };
     let mut out = quote! {
         static __TYPE: __p::Type = __p::Type::new(__p::Spec {
             name: #fhir_name,
@@ -34,7 +36,7 @@ pub fn emit(model: &Structure) -> TokenStream {
             extras: &[#extras],
             parent: ::core::option::Option::#parent,
             release: ::core::option::Option::Some(<#release as __p::ReleaseTables>::table),
-            blank: ::core::option::Option::Some(__p::blank::<#name>),
+            blank: ::core::option::Option::Some(<#name as __p::Value>::blank_element),
         });
         impl __p::Value for #name {
             const NAME: &'static str = #fhir_name;
@@ -46,9 +48,9 @@ pub fn emit(model: &Structure) -> TokenStream {
             fn content() -> __p::Content { __p::Content::One(&__TYPE) }
             #[inline]
             fn blank(_: usize) -> Self { #blank }
-            #[inline]
+            #inline
             fn node(&self) -> __p::Node<'_> { __p::Node::element(&__TYPE, self) }
-            #[inline]
+            #inline
             fn node_mut(&mut self) -> __p::NodeMut<'_> { __p::NodeMut::element(&__TYPE, self) }
         }
         impl __p::Derived for #name { type Release = #release; }
@@ -136,10 +138,13 @@ fn accessors(model: &Structure) -> TokenStream {
     };
     quote! {
         impl __p::Element for #name {
+            #[inline(never)]
             fn field(&self, __index: usize) -> &dyn __p::Field {
                 match __index { #(#indices => &self.#fields,)* _ => __p::NO_FIELD }
             }
+            #[inline(never)]
             fn field_mut(&mut self, __index: usize) -> ::core::option::Option<&mut dyn __p::Field> { #field_mut }
+            #[inline(never)]
             fn present(&self) -> u128 { __p::mask([#(#present,)*]) }
         }
     }

@@ -1,3 +1,4 @@
+use crate::Boxed;
 use crate::r5::prelude::FhirChoice;
 use crate::r5::resources::*;
 
@@ -8,454 +9,454 @@ use crate::r5::resources::*;
 pub enum Resource {
     /// Tracks balance, charges, for patient or cost center.
     #[cfg(feature = "account")]
-    Account(Box<Account>),
+    Account(Boxed<Account>),
     /// The definition of a specific activity to be taken, independent of any particular patient or
     /// context.
     #[cfg(feature = "activity-definition")]
-    ActivityDefinition(Box<ActivityDefinition>),
+    ActivityDefinition(Boxed<ActivityDefinition>),
     /// An application that exchanges data.
     #[cfg(feature = "actor-definition")]
-    ActorDefinition(Box<ActorDefinition>),
+    ActorDefinition(Boxed<ActorDefinition>),
     /// A medicinal product in the final form, suitable for administration - after any mixing of
     /// multiple components.
     #[cfg(feature = "administrable-product-definition")]
-    AdministrableProductDefinition(Box<AdministrableProductDefinition>),
+    AdministrableProductDefinition(Boxed<AdministrableProductDefinition>),
     /// An event that may be related to unintended effects on a patient or research participant.
     #[cfg(feature = "adverse-event")]
-    AdverseEvent(Box<AdverseEvent>),
+    AdverseEvent(Boxed<AdverseEvent>),
     /// Allergy or Intolerance (generally: Risk of adverse reaction to a substance).
     #[cfg(feature = "allergy-intolerance")]
-    AllergyIntolerance(Box<AllergyIntolerance>),
+    AllergyIntolerance(Boxed<AllergyIntolerance>),
     /// A booking of a healthcare event among patient(s), practitioner(s), related person(s) and/or
     /// device(s) for a specific date/time. This may result in one or more Encounter(s).
     #[cfg(feature = "appointment")]
-    Appointment(Box<Appointment>),
+    Appointment(Boxed<Appointment>),
     /// A reply to an appointment request for a patient and/or practitioner(s), such as a
     /// confirmation or rejection.
     #[cfg(feature = "appointment-response")]
-    AppointmentResponse(Box<AppointmentResponse>),
+    AppointmentResponse(Boxed<AppointmentResponse>),
     /// Adds metadata-supported comments, classifiers or ratings related to a Resource.
     #[cfg(feature = "artifact-assessment")]
-    ArtifactAssessment(Box<ArtifactAssessment>),
+    ArtifactAssessment(Boxed<ArtifactAssessment>),
     /// Record of an event.
     #[cfg(feature = "audit-event")]
-    AuditEvent(Box<AuditEvent>),
+    AuditEvent(Boxed<AuditEvent>),
     /// Resource for non-supported content.
     #[cfg(feature = "basic")]
-    Basic(Box<Basic>),
+    Basic(Boxed<Basic>),
     /// Pure binary content defined by a format other than FHIR.
     #[cfg(feature = "binary")]
-    Binary(Box<Binary>),
+    Binary(Boxed<Binary>),
     /// This resource reflects an instance of a biologically derived product.
     #[cfg(feature = "biologically-derived-product")]
-    BiologicallyDerivedProduct(Box<BiologicallyDerivedProduct>),
+    BiologicallyDerivedProduct(Boxed<BiologicallyDerivedProduct>),
     /// A record of dispensation of a biologically derived product.
     #[cfg(feature = "biologically-derived-product-dispense")]
-    BiologicallyDerivedProductDispense(Box<BiologicallyDerivedProductDispense>),
+    BiologicallyDerivedProductDispense(Boxed<BiologicallyDerivedProductDispense>),
     /// Specific and identified anatomical structure.
     #[cfg(feature = "body-structure")]
-    BodyStructure(Box<BodyStructure>),
+    BodyStructure(Boxed<BodyStructure>),
     /// Contains a collection of resources.
-    Bundle(Box<Bundle>),
+    Bundle(Boxed<Bundle>),
     /// A statement of system capabilities.
     #[cfg(feature = "capability-statement")]
-    CapabilityStatement(Box<CapabilityStatement>),
+    CapabilityStatement(Boxed<CapabilityStatement>),
     /// Healthcare plan for patient or group.
     #[cfg(feature = "care-plan")]
-    CarePlan(Box<CarePlan>),
+    CarePlan(Boxed<CarePlan>),
     /// Planned participants in the coordination and delivery of care.
     #[cfg(feature = "care-team")]
-    CareTeam(Box<CareTeam>),
+    CareTeam(Boxed<CareTeam>),
     /// Item containing charge code(s) associated with the provision of healthcare provider
     /// products.
     #[cfg(feature = "charge-item")]
-    ChargeItem(Box<ChargeItem>),
+    ChargeItem(Boxed<ChargeItem>),
     /// Definition of properties and rules about how the price and the applicability of a ChargeItem
     /// can be determined.
     #[cfg(feature = "charge-item-definition")]
-    ChargeItemDefinition(Box<ChargeItemDefinition>),
+    ChargeItemDefinition(Boxed<ChargeItemDefinition>),
     /// A description of identification, location, or contributorship of a publication (article or
     /// artifact).
     #[cfg(feature = "citation")]
-    Citation(Box<Citation>),
+    Citation(Boxed<Citation>),
     /// Claim, Pre-determination or Pre-authorization.
     #[cfg(feature = "claim")]
-    Claim(Box<Claim>),
+    Claim(Boxed<Claim>),
     /// Response to a claim predetermination or preauthorization.
     #[cfg(feature = "claim-response")]
-    ClaimResponse(Box<ClaimResponse>),
+    ClaimResponse(Boxed<ClaimResponse>),
     /// A clinical assessment performed when planning treatments and management strategies for a
     /// patient.
     #[cfg(feature = "clinical-impression")]
-    ClinicalImpression(Box<ClinicalImpression>),
+    ClinicalImpression(Boxed<ClinicalImpression>),
     /// A single issue - either an indication, contraindication, interaction or an undesirable
     /// effect for a medicinal product, medication, device or procedure.
     #[cfg(feature = "clinical-use-definition")]
-    ClinicalUseDefinition(Box<ClinicalUseDefinition>),
+    ClinicalUseDefinition(Boxed<ClinicalUseDefinition>),
     /// Declares the existence of and describes a code system or code system supplement.
     #[cfg(feature = "code-system")]
-    CodeSystem(Box<CodeSystem>),
+    CodeSystem(Boxed<CodeSystem>),
     /// A clinical or business level record of information being transmitted or shared.
     #[cfg(feature = "communication")]
-    Communication(Box<Communication>),
+    Communication(Boxed<Communication>),
     /// A request for information to be sent to a receiver.
     #[cfg(feature = "communication-request")]
-    CommunicationRequest(Box<CommunicationRequest>),
+    CommunicationRequest(Boxed<CommunicationRequest>),
     /// Compartment Definition for a resource.
     #[cfg(feature = "compartment-definition")]
-    CompartmentDefinition(Box<CompartmentDefinition>),
+    CompartmentDefinition(Boxed<CompartmentDefinition>),
     /// A set of resources composed into a single coherent clinical statement with clinical
     /// attestation.
     #[cfg(feature = "composition")]
-    Composition(Box<Composition>),
+    Composition(Boxed<Composition>),
     /// A map from one set of concepts to one or more other concepts.
     #[cfg(feature = "concept-map")]
-    ConceptMap(Box<ConceptMap>),
+    ConceptMap(Boxed<ConceptMap>),
     /// Detailed information about conditions, problems or diagnoses.
     #[cfg(feature = "condition")]
-    Condition(Box<Condition>),
+    Condition(Boxed<Condition>),
     /// A definition of a condition.
     #[cfg(feature = "condition-definition")]
-    ConditionDefinition(Box<ConditionDefinition>),
+    ConditionDefinition(Boxed<ConditionDefinition>),
     /// A healthcare consumer's or third party's choices to permit or deny recipients or roles to
     /// perform actions for specific purposes and periods of time.
     #[cfg(feature = "consent")]
-    Consent(Box<Consent>),
+    Consent(Boxed<Consent>),
     /// Legal Agreement.
     #[cfg(feature = "contract")]
-    Contract(Box<Contract>),
+    Contract(Boxed<Contract>),
     /// Insurance or medical plan or a payment agreement.
     #[cfg(feature = "coverage")]
-    Coverage(Box<Coverage>),
+    Coverage(Boxed<Coverage>),
     /// CoverageEligibilityRequest resource.
     #[cfg(feature = "coverage-eligibility-request")]
-    CoverageEligibilityRequest(Box<CoverageEligibilityRequest>),
+    CoverageEligibilityRequest(Boxed<CoverageEligibilityRequest>),
     /// CoverageEligibilityResponse resource.
     #[cfg(feature = "coverage-eligibility-response")]
-    CoverageEligibilityResponse(Box<CoverageEligibilityResponse>),
+    CoverageEligibilityResponse(Boxed<CoverageEligibilityResponse>),
     /// Clinical issue with action.
     #[cfg(feature = "detected-issue")]
-    DetectedIssue(Box<DetectedIssue>),
+    DetectedIssue(Boxed<DetectedIssue>),
     /// Item used in healthcare.
     #[cfg(feature = "device")]
-    Device(Box<Device>),
+    Device(Boxed<Device>),
     /// A record of association or dissociation of a device with a patient.
     #[cfg(feature = "device-association")]
-    DeviceAssociation(Box<DeviceAssociation>),
+    DeviceAssociation(Boxed<DeviceAssociation>),
     /// An instance of a medical-related component of a medical device.
     #[cfg(feature = "device-definition")]
-    DeviceDefinition(Box<DeviceDefinition>),
+    DeviceDefinition(Boxed<DeviceDefinition>),
     /// A record of dispensation of a device.
     #[cfg(feature = "device-dispense")]
-    DeviceDispense(Box<DeviceDispense>),
+    DeviceDispense(Boxed<DeviceDispense>),
     /// Measurement, calculation or setting capability of a medical device.
     #[cfg(feature = "device-metric")]
-    DeviceMetric(Box<DeviceMetric>),
+    DeviceMetric(Boxed<DeviceMetric>),
     /// Medical device request.
     #[cfg(feature = "device-request")]
-    DeviceRequest(Box<DeviceRequest>),
+    DeviceRequest(Boxed<DeviceRequest>),
     /// Record of use of a device.
     #[cfg(feature = "device-usage")]
-    DeviceUsage(Box<DeviceUsage>),
+    DeviceUsage(Boxed<DeviceUsage>),
     /// A Diagnostic report - a combination of request information, atomic results, images,
     /// interpretation, as well as formatted reports.
     #[cfg(feature = "diagnostic-report")]
-    DiagnosticReport(Box<DiagnosticReport>),
+    DiagnosticReport(Boxed<DiagnosticReport>),
     /// A reference to a document.
     #[cfg(feature = "document-reference")]
-    DocumentReference(Box<DocumentReference>),
+    DocumentReference(Boxed<DocumentReference>),
     /// An interaction during which services are provided to the patient.
     #[cfg(feature = "encounter")]
-    Encounter(Box<Encounter>),
+    Encounter(Boxed<Encounter>),
     /// A record of significant events/milestones key data throughout the history of an Encounter.
     #[cfg(feature = "encounter-history")]
-    EncounterHistory(Box<EncounterHistory>),
+    EncounterHistory(Boxed<EncounterHistory>),
     /// The technical details of an endpoint that can be used for electronic services.
     #[cfg(feature = "endpoint")]
-    Endpoint(Box<Endpoint>),
+    Endpoint(Boxed<Endpoint>),
     /// Enroll in coverage.
     #[cfg(feature = "enrollment-request")]
-    EnrollmentRequest(Box<EnrollmentRequest>),
+    EnrollmentRequest(Boxed<EnrollmentRequest>),
     /// EnrollmentResponse resource.
     #[cfg(feature = "enrollment-response")]
-    EnrollmentResponse(Box<EnrollmentResponse>),
+    EnrollmentResponse(Boxed<EnrollmentResponse>),
     /// An association of a Patient with an Organization and Healthcare Provider(s) for a period of
     /// time that the Organization assumes some level of responsibility.
     #[cfg(feature = "episode-of-care")]
-    EpisodeOfCare(Box<EpisodeOfCare>),
+    EpisodeOfCare(Boxed<EpisodeOfCare>),
     /// A description of when an event can occur.
     #[cfg(feature = "event-definition")]
-    EventDefinition(Box<EventDefinition>),
+    EventDefinition(Boxed<EventDefinition>),
     /// Single evidence bit.
     #[cfg(feature = "evidence")]
-    Evidence(Box<Evidence>),
+    Evidence(Boxed<Evidence>),
     /// A EvidenceReport.
     #[cfg(feature = "evidence-report")]
-    EvidenceReport(Box<EvidenceReport>),
+    EvidenceReport(Boxed<EvidenceReport>),
     /// A definition of an exposure, outcome, or other variable.
     #[cfg(feature = "evidence-variable")]
-    EvidenceVariable(Box<EvidenceVariable>),
+    EvidenceVariable(Boxed<EvidenceVariable>),
     /// Example of workflow instance.
     #[cfg(feature = "example-scenario")]
-    ExampleScenario(Box<ExampleScenario>),
+    ExampleScenario(Boxed<ExampleScenario>),
     /// Explanation of Benefit resource.
     #[cfg(feature = "explanation-of-benefit")]
-    ExplanationOfBenefit(Box<ExplanationOfBenefit>),
+    ExplanationOfBenefit(Boxed<ExplanationOfBenefit>),
     /// Information about patient's relatives, relevant for patient.
     #[cfg(feature = "family-member-history")]
-    FamilyMemberHistory(Box<FamilyMemberHistory>),
+    FamilyMemberHistory(Boxed<FamilyMemberHistory>),
     /// Key information to flag to healthcare providers.
     #[cfg(feature = "flag")]
-    Flag(Box<Flag>),
+    Flag(Boxed<Flag>),
     /// Definition of a FormularyItem.
     #[cfg(feature = "formulary-item")]
-    FormularyItem(Box<FormularyItem>),
+    FormularyItem(Boxed<FormularyItem>),
     /// Genomic Study.
     #[cfg(feature = "genomic-study")]
-    GenomicStudy(Box<GenomicStudy>),
+    GenomicStudy(Boxed<GenomicStudy>),
     /// Describes the intended objective(s) for a patient, group or organization.
     #[cfg(feature = "goal")]
-    Goal(Box<Goal>),
+    Goal(Boxed<Goal>),
     /// Definition of a graph of resources.
     #[cfg(feature = "graph-definition")]
-    GraphDefinition(Box<GraphDefinition>),
+    GraphDefinition(Boxed<GraphDefinition>),
     /// Group of multiple entities.
     #[cfg(feature = "group")]
-    Group(Box<Group>),
+    Group(Boxed<Group>),
     /// The formal response to a guidance request.
     #[cfg(feature = "guidance-response")]
-    GuidanceResponse(Box<GuidanceResponse>),
+    GuidanceResponse(Boxed<GuidanceResponse>),
     /// The details of a healthcare service available at a location.
     #[cfg(feature = "healthcare-service")]
-    HealthcareService(Box<HealthcareService>),
+    HealthcareService(Boxed<HealthcareService>),
     /// A selection of DICOM SOP instances and/or frames.
     #[cfg(feature = "imaging-selection")]
-    ImagingSelection(Box<ImagingSelection>),
+    ImagingSelection(Boxed<ImagingSelection>),
     /// A set of images produced in single study (one or more series of references images).
     #[cfg(feature = "imaging-study")]
-    ImagingStudy(Box<ImagingStudy>),
+    ImagingStudy(Boxed<ImagingStudy>),
     /// Immunization event information.
     #[cfg(feature = "immunization")]
-    Immunization(Box<Immunization>),
+    Immunization(Boxed<Immunization>),
     /// Immunization evaluation information.
     #[cfg(feature = "immunization-evaluation")]
-    ImmunizationEvaluation(Box<ImmunizationEvaluation>),
+    ImmunizationEvaluation(Boxed<ImmunizationEvaluation>),
     /// Guidance or advice relating to an immunization.
     #[cfg(feature = "immunization-recommendation")]
-    ImmunizationRecommendation(Box<ImmunizationRecommendation>),
+    ImmunizationRecommendation(Boxed<ImmunizationRecommendation>),
     /// A set of rules about how FHIR is used.
     #[cfg(feature = "implementation-guide")]
-    ImplementationGuide(Box<ImplementationGuide>),
+    ImplementationGuide(Boxed<ImplementationGuide>),
     /// An ingredient of a manufactured item or pharmaceutical product.
     #[cfg(feature = "ingredient")]
-    Ingredient(Box<Ingredient>),
+    Ingredient(Boxed<Ingredient>),
     /// Details of a Health Insurance product/plan provided by an organization.
     #[cfg(feature = "insurance-plan")]
-    InsurancePlan(Box<InsurancePlan>),
+    InsurancePlan(Boxed<InsurancePlan>),
     /// A functional description of an inventory item used in inventory and supply-related
     /// workflows.
     #[cfg(feature = "inventory-item")]
-    InventoryItem(Box<InventoryItem>),
+    InventoryItem(Boxed<InventoryItem>),
     /// A report of inventory or stock items.
     #[cfg(feature = "inventory-report")]
-    InventoryReport(Box<InventoryReport>),
+    InventoryReport(Boxed<InventoryReport>),
     /// Invoice containing ChargeItems from an Account.
     #[cfg(feature = "invoice")]
-    Invoice(Box<Invoice>),
+    Invoice(Boxed<Invoice>),
     /// Represents a library of quality improvement components.
     #[cfg(feature = "library")]
-    Library(Box<Library>),
+    Library(Boxed<Library>),
     /// Links records for 'same' item.
     #[cfg(feature = "linkage")]
-    Linkage(Box<Linkage>),
+    Linkage(Boxed<Linkage>),
     /// A list is a curated collection of resources.
     #[cfg(feature = "list")]
-    List(Box<List>),
+    List(Boxed<List>),
     /// Details and position information for a place.
     #[cfg(feature = "location")]
-    Location(Box<Location>),
+    Location(Boxed<Location>),
     /// The definition and characteristics of a medicinal manufactured item, such as a tablet or
     /// capsule, as contained in a packaged medicinal product.
     #[cfg(feature = "manufactured-item-definition")]
-    ManufacturedItemDefinition(Box<ManufacturedItemDefinition>),
+    ManufacturedItemDefinition(Boxed<ManufacturedItemDefinition>),
     /// A quality measure definition.
     #[cfg(feature = "measure")]
-    Measure(Box<Measure>),
+    Measure(Boxed<Measure>),
     /// Results of a measure evaluation.
     #[cfg(feature = "measure-report")]
-    MeasureReport(Box<MeasureReport>),
+    MeasureReport(Boxed<MeasureReport>),
     /// Definition of a Medication.
     #[cfg(feature = "medication")]
-    Medication(Box<Medication>),
+    Medication(Boxed<Medication>),
     /// Administration of medication to a patient.
     #[cfg(feature = "medication-administration")]
-    MedicationAdministration(Box<MedicationAdministration>),
+    MedicationAdministration(Boxed<MedicationAdministration>),
     /// Dispensing a medication to a named patient.
     #[cfg(feature = "medication-dispense")]
-    MedicationDispense(Box<MedicationDispense>),
+    MedicationDispense(Boxed<MedicationDispense>),
     /// Definition of Medication Knowledge.
     #[cfg(feature = "medication-knowledge")]
-    MedicationKnowledge(Box<MedicationKnowledge>),
+    MedicationKnowledge(Boxed<MedicationKnowledge>),
     /// Ordering of medication for patient or group.
     #[cfg(feature = "medication-request")]
-    MedicationRequest(Box<MedicationRequest>),
+    MedicationRequest(Boxed<MedicationRequest>),
     /// Record of medication being taken by a patient.
     #[cfg(feature = "medication-statement")]
-    MedicationStatement(Box<MedicationStatement>),
+    MedicationStatement(Boxed<MedicationStatement>),
     /// Detailed definition of a medicinal product.
     #[cfg(feature = "medicinal-product-definition")]
-    MedicinalProductDefinition(Box<MedicinalProductDefinition>),
+    MedicinalProductDefinition(Boxed<MedicinalProductDefinition>),
     /// A resource that defines a type of message that can be exchanged between systems.
     #[cfg(feature = "message-definition")]
-    MessageDefinition(Box<MessageDefinition>),
+    MessageDefinition(Boxed<MessageDefinition>),
     /// A resource that describes a message that is exchanged between systems.
     #[cfg(feature = "message-header")]
-    MessageHeader(Box<MessageHeader>),
+    MessageHeader(Boxed<MessageHeader>),
     /// Representation of a molecular sequence.
     #[cfg(feature = "molecular-sequence")]
-    MolecularSequence(Box<MolecularSequence>),
+    MolecularSequence(Boxed<MolecularSequence>),
     /// System of unique identification.
     #[cfg(feature = "naming-system")]
-    NamingSystem(Box<NamingSystem>),
+    NamingSystem(Boxed<NamingSystem>),
     /// Record of food or fluid being taken by a patient.
     #[cfg(feature = "nutrition-intake")]
-    NutritionIntake(Box<NutritionIntake>),
+    NutritionIntake(Boxed<NutritionIntake>),
     /// Diet, formula or nutritional supplement request.
     #[cfg(feature = "nutrition-order")]
-    NutritionOrder(Box<NutritionOrder>),
+    NutritionOrder(Boxed<NutritionOrder>),
     /// A product used for nutritional purposes (i.e. food or supplement).
     #[cfg(feature = "nutrition-product")]
-    NutritionProduct(Box<NutritionProduct>),
+    NutritionProduct(Boxed<NutritionProduct>),
     /// Measurements and simple assertions.
     #[cfg(feature = "observation")]
-    Observation(Box<Observation>),
+    Observation(Boxed<Observation>),
     /// Definition of an observation.
     #[cfg(feature = "observation-definition")]
-    ObservationDefinition(Box<ObservationDefinition>),
+    ObservationDefinition(Boxed<ObservationDefinition>),
     /// Definition of an operation or a named query.
     #[cfg(feature = "operation-definition")]
-    OperationDefinition(Box<OperationDefinition>),
+    OperationDefinition(Boxed<OperationDefinition>),
     /// Information about the success/failure of an action.
-    OperationOutcome(Box<OperationOutcome>),
+    OperationOutcome(Boxed<OperationOutcome>),
     /// A grouping of people or organizations with a common purpose.
     #[cfg(feature = "organization")]
-    Organization(Box<Organization>),
+    Organization(Boxed<Organization>),
     /// Defines an affiliation/association/relationship between 2 distinct organizations, that is
     /// not a part-of relationship/sub-division relationship.
     #[cfg(feature = "organization-affiliation")]
-    OrganizationAffiliation(Box<OrganizationAffiliation>),
+    OrganizationAffiliation(Boxed<OrganizationAffiliation>),
     /// A medically related item or items, in a container or package.
     #[cfg(feature = "packaged-product-definition")]
-    PackagedProductDefinition(Box<PackagedProductDefinition>),
+    PackagedProductDefinition(Boxed<PackagedProductDefinition>),
     /// Operation Request or Response.
-    Parameters(Box<Parameters>),
+    Parameters(Boxed<Parameters>),
     /// Information about an individual or animal receiving health care services.
     #[cfg(feature = "patient")]
-    Patient(Box<Patient>),
+    Patient(Boxed<Patient>),
     /// PaymentNotice request.
     #[cfg(feature = "payment-notice")]
-    PaymentNotice(Box<PaymentNotice>),
+    PaymentNotice(Boxed<PaymentNotice>),
     /// PaymentReconciliation resource.
     #[cfg(feature = "payment-reconciliation")]
-    PaymentReconciliation(Box<PaymentReconciliation>),
+    PaymentReconciliation(Boxed<PaymentReconciliation>),
     /// Access Rules.
     #[cfg(feature = "permission")]
-    Permission(Box<Permission>),
+    Permission(Boxed<Permission>),
     /// A generic person record.
     #[cfg(feature = "person")]
-    Person(Box<Person>),
+    Person(Boxed<Person>),
     /// The definition of a plan for a series of actions, independent of any specific patient or
     /// context.
     #[cfg(feature = "plan-definition")]
-    PlanDefinition(Box<PlanDefinition>),
+    PlanDefinition(Boxed<PlanDefinition>),
     /// A person with a formal responsibility in the provisioning of healthcare or related services.
     #[cfg(feature = "practitioner")]
-    Practitioner(Box<Practitioner>),
+    Practitioner(Boxed<Practitioner>),
     /// Roles/organizations the practitioner is associated with.
     #[cfg(feature = "practitioner-role")]
-    PractitionerRole(Box<PractitionerRole>),
+    PractitionerRole(Boxed<PractitionerRole>),
     /// An action that is being or was performed on an individual or entity.
     #[cfg(feature = "procedure")]
-    Procedure(Box<Procedure>),
+    Procedure(Boxed<Procedure>),
     /// Who, What, When for a set of resources.
     #[cfg(feature = "provenance")]
-    Provenance(Box<Provenance>),
+    Provenance(Boxed<Provenance>),
     /// A structured set of questions.
     #[cfg(feature = "questionnaire")]
-    Questionnaire(Box<Questionnaire>),
+    Questionnaire(Boxed<Questionnaire>),
     /// A structured set of questions and their answers.
     #[cfg(feature = "questionnaire-response")]
-    QuestionnaireResponse(Box<QuestionnaireResponse>),
+    QuestionnaireResponse(Boxed<QuestionnaireResponse>),
     /// Regulatory approval, clearance or licencing related to a regulated product, treatment,
     /// facility or activity e.g. Market Authorization for a Medicinal Product.
     #[cfg(feature = "regulated-authorization")]
-    RegulatedAuthorization(Box<RegulatedAuthorization>),
+    RegulatedAuthorization(Boxed<RegulatedAuthorization>),
     /// A person that is related to a patient, but who is not a direct target of care.
     #[cfg(feature = "related-person")]
-    RelatedPerson(Box<RelatedPerson>),
+    RelatedPerson(Boxed<RelatedPerson>),
     /// A set of related requests.
     #[cfg(feature = "request-orchestration")]
-    RequestOrchestration(Box<RequestOrchestration>),
+    RequestOrchestration(Boxed<RequestOrchestration>),
     /// A set of requirements - features of systems that are necessary.
     #[cfg(feature = "requirements")]
-    Requirements(Box<Requirements>),
+    Requirements(Boxed<Requirements>),
     /// Investigation to increase healthcare-related patient-independent knowledge.
     #[cfg(feature = "research-study")]
-    ResearchStudy(Box<ResearchStudy>),
+    ResearchStudy(Boxed<ResearchStudy>),
     /// Participant or object which is the recipient of investigative activities in a study.
     #[cfg(feature = "research-subject")]
-    ResearchSubject(Box<ResearchSubject>),
+    ResearchSubject(Boxed<ResearchSubject>),
     /// Potential outcomes for a subject with likelihood.
     #[cfg(feature = "risk-assessment")]
-    RiskAssessment(Box<RiskAssessment>),
+    RiskAssessment(Boxed<RiskAssessment>),
     /// A container for slots of time that may be available for booking appointments.
     #[cfg(feature = "schedule")]
-    Schedule(Box<Schedule>),
+    Schedule(Boxed<Schedule>),
     /// Search parameter for a resource.
     #[cfg(feature = "search-parameter")]
-    SearchParameter(Box<SearchParameter>),
+    SearchParameter(Boxed<SearchParameter>),
     /// A request for a service to be performed.
     #[cfg(feature = "service-request")]
-    ServiceRequest(Box<ServiceRequest>),
+    ServiceRequest(Boxed<ServiceRequest>),
     /// A slot of time on a schedule that may be available for booking appointments.
     #[cfg(feature = "slot")]
-    Slot(Box<Slot>),
+    Slot(Boxed<Slot>),
     /// Sample for analysis.
     #[cfg(feature = "specimen")]
-    Specimen(Box<Specimen>),
+    Specimen(Boxed<Specimen>),
     /// Kind of specimen.
     #[cfg(feature = "specimen-definition")]
-    SpecimenDefinition(Box<SpecimenDefinition>),
+    SpecimenDefinition(Boxed<SpecimenDefinition>),
     /// Structural Definition.
     #[cfg(feature = "structure-definition")]
-    StructureDefinition(Box<StructureDefinition>),
+    StructureDefinition(Boxed<StructureDefinition>),
     /// A Map of relationships between 2 structures that can be used to transform data.
     #[cfg(feature = "structure-map")]
-    StructureMap(Box<StructureMap>),
+    StructureMap(Boxed<StructureMap>),
     /// Notification about a SubscriptionTopic.
     #[cfg(feature = "subscription")]
-    Subscription(Box<Subscription>),
+    Subscription(Boxed<Subscription>),
     /// Status information about a Subscription provided during event notification.
     #[cfg(feature = "subscription-status")]
-    SubscriptionStatus(Box<SubscriptionStatus>),
+    SubscriptionStatus(Boxed<SubscriptionStatus>),
     /// The definition of a specific topic for triggering events within the Subscriptions framework.
     #[cfg(feature = "subscription-topic")]
-    SubscriptionTopic(Box<SubscriptionTopic>),
+    SubscriptionTopic(Boxed<SubscriptionTopic>),
     /// A homogeneous material with a definite composition.
     #[cfg(feature = "substance")]
-    Substance(Box<Substance>),
+    Substance(Boxed<Substance>),
     /// The detailed description of a substance, typically at a level beyond what is used for
     /// prescribing.
     #[cfg(feature = "substance-definition")]
-    SubstanceDefinition(Box<SubstanceDefinition>),
+    SubstanceDefinition(Boxed<SubstanceDefinition>),
     /// Nucleic acids are defined by three distinct elements: the base, sugar and linkage.
     /// Individual substance/moiety IDs will be created for each of these elements. The nucleotide
     /// sequence will be always entered in the 5’-3’ direction.
     #[cfg(feature = "substance-nucleic-acid")]
-    SubstanceNucleicAcid(Box<SubstanceNucleicAcid>),
+    SubstanceNucleicAcid(Boxed<SubstanceNucleicAcid>),
     /// Properties of a substance specific to it being a polymer.
     #[cfg(feature = "substance-polymer")]
-    SubstancePolymer(Box<SubstancePolymer>),
+    SubstancePolymer(Boxed<SubstancePolymer>),
     /// A SubstanceProtein is defined as a single unit of a linear amino acid sequence, or a
     /// combination of subunits that are either covalently linked or have a defined invariant
     /// stoichiometric relationship. This includes all synthetic, recombinant and purified
@@ -464,10 +465,10 @@ pub enum Resource {
     /// factors, peptide/SubstanceProtein hormones, enzymes, toxins, toxoids, recombinant vaccines,
     /// and immunomodulators.
     #[cfg(feature = "substance-protein")]
-    SubstanceProtein(Box<SubstanceProtein>),
+    SubstanceProtein(Boxed<SubstanceProtein>),
     /// Todo.
     #[cfg(feature = "substance-reference-information")]
-    SubstanceReferenceInformation(Box<SubstanceReferenceInformation>),
+    SubstanceReferenceInformation(Boxed<SubstanceReferenceInformation>),
     /// Source material shall capture information on the taxonomic and anatomical origins as well as
     /// the fraction of a material that can result in or can be modified to form a substance. This
     /// set of data elements shall be used to define polymer substances isolated from biological
@@ -480,41 +481,41 @@ pub enum Resource {
     /// will be captured at the Specified Substance Group 1 information level. See for further
     /// explanation the Substance Class: Structurally Diverse and the herbal annex.
     #[cfg(feature = "substance-source-material")]
-    SubstanceSourceMaterial(Box<SubstanceSourceMaterial>),
+    SubstanceSourceMaterial(Boxed<SubstanceSourceMaterial>),
     /// Delivery of bulk Supplies.
     #[cfg(feature = "supply-delivery")]
-    SupplyDelivery(Box<SupplyDelivery>),
+    SupplyDelivery(Boxed<SupplyDelivery>),
     /// Request for a medication, substance or device.
     #[cfg(feature = "supply-request")]
-    SupplyRequest(Box<SupplyRequest>),
+    SupplyRequest(Boxed<SupplyRequest>),
     /// A task to be performed.
     #[cfg(feature = "task")]
-    Task(Box<Task>),
+    Task(Boxed<Task>),
     /// A statement of system capabilities.
     #[cfg(feature = "terminology-capabilities")]
-    TerminologyCapabilities(Box<TerminologyCapabilities>),
+    TerminologyCapabilities(Boxed<TerminologyCapabilities>),
     /// Description of intented testing.
     #[cfg(feature = "test-plan")]
-    TestPlan(Box<TestPlan>),
+    TestPlan(Boxed<TestPlan>),
     /// Describes the results of a TestScript execution.
     #[cfg(feature = "test-report")]
-    TestReport(Box<TestReport>),
+    TestReport(Boxed<TestReport>),
     /// Describes a set of tests.
     #[cfg(feature = "test-script")]
-    TestScript(Box<TestScript>),
+    TestScript(Boxed<TestScript>),
     /// Delivery of item.
     #[cfg(feature = "transport")]
-    Transport(Box<Transport>),
+    Transport(Boxed<Transport>),
     /// A set of codes drawn from one or more code systems.
     #[cfg(feature = "value-set")]
-    ValueSet(Box<ValueSet>),
+    ValueSet(Boxed<ValueSet>),
     /// Describes validation requirements, source(s), status and dates for one or more elements.
     #[cfg(feature = "verification-result")]
-    VerificationResult(Box<VerificationResult>),
+    VerificationResult(Boxed<VerificationResult>),
     /// Prescription for vision correction products for a patient.
     #[cfg(feature = "vision-prescription")]
-    VisionPrescription(Box<VisionPrescription>),
+    VisionPrescription(Boxed<VisionPrescription>),
     /// A type that this release does not define, or whose feature is off. Nothing of it is lost.
     #[fhir(other)]
-    Other(Box<crate::OtherResource>),
+    Other(Boxed<crate::OtherResource>),
 }
