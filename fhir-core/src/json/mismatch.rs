@@ -36,7 +36,7 @@ impl Reader<'_> {
             return Ok(());
         }
         let message = format!(
-            "there are more problems than the limit of {}: reading stopped here",
+            "there are more problems than the limit `issues`, {}: reading stopped here",
             self.limits.issues
         );
         self.push(
@@ -53,7 +53,7 @@ impl Reader<'_> {
             Some(Fault::Syntax(message)) => Self::error("structure", "syntax", place, message),
             Some(Fault::TooDeep) => {
                 let message = format!(
-                    "is nested more deeply than the limit of {} objects and arrays",
+                    "is nested more deeply than the limit `depth`, {} objects and arrays",
                     self.limits.depth
                 );
                 Self::error("too-costly", "limit", place, message)
@@ -114,10 +114,8 @@ impl Reader<'_> {
         };
         self.report(
             at,
-            hinted(
-                Self::error("structure", "unknown-element", &place.child(name), message),
-                other_release,
-            ),
+            Self::error("structure", "unknown-element", &place.child(name), message)
+                .with_likely_release(other_release),
         )
     }
 
@@ -220,7 +218,7 @@ impl Reader<'_> {
         let key = member.info.variants[member.variant].key;
         let other_release =
             in_other_release(member.owner, key, first).filter(|_| !is_item && !member.companion);
-        self.report(start, hinted(issue, other_release))
+        self.report(start, issue.with_likely_release(other_release))
     }
 
     /// Passes a value of the wrong JSON type, and describes it.
@@ -288,19 +286,17 @@ fn in_other_release(ty: &Type, key: &str, first: u8) -> Option<&'static str> {
     let release = ty
         .release()
         .filter(|_| key.len() < 64 && !key.contains('\n'))?;
-    let known = release
-        .other_release
-        .contains(&format!("\n{}.{key}{shape}\n", ty.name()));
+    // R5 has a CodeableReference in many places where R4 has one of its two parts.
+    let is_moved = match (ty.name(), key) {
+        ("CodeableReference", "coding" | "text" | "display" | "identifier") => true,
+        ("CodeableReference", "reference") => first == b'"',
+        ("CodeableConcept" | "Reference", "concept") => release.is_r4(),
+        ("CodeableConcept" | "Reference", "reference") => release.is_r4() && first == b'{',
+        _ => false,
+    };
+    let known = is_moved
+        || release
+            .other_release
+            .contains(&format!("\n{}.{key}{shape}\n", ty.name()));
     known.then_some(if release.is_r4() { "R5" } else { "R4" })
-}
-
-fn hinted(mut issue: Issue, other_release: Option<&'static str>) -> Issue {
-    if let Some(release) = other_release {
-        let module = release.to_lowercase();
-        issue.message += &format!(
-            ". This looks like FHIR {release}: read it with `fhir_resources::{module}`, or `--release {module}`"
-        );
-        issue.likely_release = other_release;
-    }
-    issue
 }

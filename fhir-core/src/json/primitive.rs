@@ -112,7 +112,7 @@ impl Reader<'_> {
         if number.whole.len() + number.fraction.len() > digits || number.exponent.len() > digits {
             return Err(Unfit::Value(
                 "limit",
-                format!("has more digits than the limit of {digits} for a decimal"),
+                format!("has more digits than the limit `decimal_digits`, {digits}"),
             ));
         }
         if number
@@ -121,7 +121,7 @@ impl Reader<'_> {
         {
             return Err(Unfit::Value(
                 "limit",
-                format!("has an exponent past the limit of {exponent} for a decimal"),
+                format!("has an exponent past the limit `decimal_exponent`, {exponent}"),
             ));
         }
         Ok(())
@@ -208,11 +208,9 @@ fn overflows_i64(text: &str) -> bool {
 
 #[cold]
 fn out_of_range(kind: PrimitiveKind, text: &str) -> Unfit {
-    Unfit::Value(
-        "format",
-        kind.check(text, false)
-            .err()
-            .unwrap_or("must be a whole number")
-            .to_owned(),
-    )
+    let message = match kind.check(text, false) {
+        Err(message) if !text.contains(['.', 'e', 'E']) => message,
+        _ => "must be a whole number, written with no point or exponent",
+    };
+    Unfit::Value("format", message.to_owned())
 }

@@ -6,7 +6,7 @@ use super::scanner::{Scan, Scanner, Stop};
 use crate::Limits;
 use crate::node::{Field, NodeMut};
 use crate::report::{Issue, Place};
-use crate::table::{FieldInfo, Key, Layout, Type};
+use crate::table::{FieldInfo, Form, Key, Layout, Type};
 
 pub(super) struct Reader<'a> {
     pub(super) json: Scanner<'a>,
@@ -91,9 +91,8 @@ impl Reader<'_> {
         let mut more = self.json.open(b'}')?;
         while more {
             let key_at = self.json.at;
-            let found = match self
-                .json
-                .short_key()
+            let short = self.json.short_key();
+            let found = match short
                 .and_then(|(head, length)| Some((layout.keys.find_short(head)?, length)))
             {
                 Some((key, length)) => {
@@ -103,25 +102,91 @@ impl Reader<'_> {
                 None => self.other_key(node.ty(), layout, place, seen)?,
             };
             if let Some((key, companion)) = found {
-                let info = &layout.fields[usize::from(key.field)];
-                let member = Member {
-                    owner: node.ty(),
+                let (owner, info) = (node.ty(), &layout.fields[usize::from(key.field)]);
+                let field = node.field(key.field.into()).ok_or(Stop)?;
+                let here = place.field(info, key.variant);
+                let first = self.json.colon().map_err(|Stop| self.stopped(&here))?;
+                let member = || Member {
+                    owner,
                     info,
                     variant: key.variant.into(),
                     companion,
                     parent: place,
                 };
-                let field = node.field(info.index).ok_or(Stop)?;
-                if self.member(&member, field, seen, key_at).is_err() {
-                    return Err(self.stopped(&member.place()));
-                }
+                // The usual members go a short way, which needs nothing from the tables but the key.
+                let bit = u128::from(1_u64 << (key.field & 63));
+                let is_new = !companion && (seen.values | seen.companions) & bit == 0;
+                let usual = match (key.form, first) {
+                    _ if !is_new => Ok(false),
+                    (Form::Text, b'"') => self.text(key, field),
+                    (Form::Element, b'{') => self.element(key, field, &here).map(|()| true),
+                    (Form::Elements, b'[') => self.elements(key, field, &here, member),
+                    _ => Ok(false),
+                };
+                let read = match usual {
+                    Ok(true) => {
+                        seen.values |= bit;
+                        seen.filled |= bit;
+                        Ok(())
+                    }
+                    Ok(false) => self.member(&member(), field, seen, first, key_at),
+                    Err(Stop) => Err(Stop),
+                };
+                read.map_err(|Stop| self.stopped(&here))?;
             }
             more = self.json.more(b'}')?;
         }
         Ok(())
     }
 
+    /// Reads a string. `false` if it needs more care, and then nothing has been consumed.
+    #[inline]
+    fn text(&mut self, key: &Key, field: &mut dyn Field) -> Scan<bool> {
+        let start = self.json.at;
+        let Some(text) = self.json.string()?.decode(&mut self.scratch) else {
+            self.json.at = start;
+            return Ok(false);
+        };
+        field
+            .add(key.variant.into())
+            .set_text(text)
+            .then_some(true)
+            .ok_or(Stop)
+    }
+
+    #[inline]
+    fn element(&mut self, key: &Key, field: &mut dyn Field, place: &Place<'_>) -> Scan<()> {
+        self.object(&mut field.add(key.variant.into()), key.ty.layout(), place)
+    }
+
+    /// Reads an array that starts with an object. `false` if it does not, and then nothing has been consumed.
+    #[inline]
+    fn elements<'p>(
+        &mut self,
+        key: &Key,
+        field: &mut dyn Field,
+        place: &Place<'_>,
+        member: impl Fn() -> Member<'p>,
+    ) -> Scan<bool> {
+        let (start, room) = (self.json.at, self.json.room);
+        if !self.json.open(b']')? || self.json.peek() != b'{' {
+            (self.json.at, self.json.room) = (start, room);
+            return Ok(false);
+        }
+        for index in 0.. {
+            if self.json.peek() != b'{' {
+                return self.items(&member(), field, index).map(|()| true);
+            }
+            self.element(key, field, &place.at(index))?;
+            if !self.json.more(b']')? {
+                break;
+            }
+        }
+        Ok(true)
+    }
+
     /// A key that is long, escaped, `_name`, `resourceType` or unknown. `None` if its value has been passed.
+    #[inline(never)]
     fn other_key(
         &mut self,
         ty: &'static Type,
@@ -153,15 +218,16 @@ impl Reader<'_> {
         self.json.skip().map(|()| None)
     }
 
-    #[inline]
+    /// Reads any member's value, which starts with `first`.
+    #[inline(never)]
     fn member(
         &mut self,
         member: &Member<'_>,
         field: &mut dyn Field,
         seen: &mut Seen,
+        first: u8,
         key_at: usize,
     ) -> Scan<()> {
-        let first = self.json.colon()?;
         let bit = member.info.bit();
         let same_form = if member.companion {
             seen.companions
@@ -203,10 +269,15 @@ impl Reader<'_> {
         if !self.json.open(b']')? {
             return self.empty_array(member, start).map(|()| false);
         }
+        self.items(member, field, 0).map(|()| true)
+    }
+
+    /// Reads the rest of an open array, from the item at `from` on.
+    fn items(&mut self, member: &Member<'_>, field: &mut dyn Field, from: usize) -> Scan<()> {
         // `name` and `_name` are matched up by position, so every item of theirs takes a place for now.
         let aligned = member.info.variants[member.variant].extensible;
         let held = if aligned { field.count() } else { 0 };
-        for index in 0.. {
+        for index in from.. {
             let (first, at) = (self.json.peek(), self.json.at);
             let is_null = aligned && first == b'n';
             if is_null {
@@ -236,7 +307,7 @@ impl Reader<'_> {
                 break;
             }
         }
-        Ok(true)
+        Ok(())
     }
 
     /// Reads one value into the field: into the one at `index` if that has been `started`, or else a

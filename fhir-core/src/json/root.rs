@@ -171,7 +171,9 @@ impl Reader<'_> {
                     "too-costly",
                     "limit",
                     root,
-                    format!("is larger than the limit of {limit} bytes for one resource"),
+                    format!(
+                        "is larger than the limit `resource_bytes`, {limit} bytes for one resource"
+                    ),
                 ),
             )?;
             return Err(Stop);

@@ -1,6 +1,6 @@
 //! JSON's tokens (RFC 8259), with a message for each way in which people break them.
 
-use super::string::{Raw, next_special, special};
+use super::string::{Raw, next_special, special_of_16};
 use crate::primitive::Number;
 
 /// Reading cannot go on. The scanner, or the reader, holds the reason.
@@ -47,6 +47,20 @@ impl<'a> Scanner<'a> {
             None => "the text ends too early: it may have been cut off",
             Some('/') if rest.starts_with("//") || rest.starts_with("/*") => {
                 "JSON has no comments: remove this one"
+            }
+            Some(_)
+                if ["NaN", "Infinity"]
+                    .iter()
+                    .any(|word| rest.starts_with(word)) =>
+            {
+                "JSON has no NaN or Infinity: leave the element out"
+            }
+            Some(_)
+                if ["True", "False", "None", "TRUE", "FALSE", "NULL"]
+                    .iter()
+                    .any(|word| rest.starts_with(word)) =>
+            {
+                "JSON's words are true, false and null, in lower case"
             }
             Some('#') => "JSON has no comments: remove this one",
             Some('\'' | '‘' | '’' | '“' | '”' | '„') => {
@@ -115,9 +129,7 @@ impl<'a> Scanner<'a> {
             return None;
         };
         let word = u128::from_le_bytes(*window);
-        let marks =
-            u128::from(special(word as u64)) | u128::from(special((word >> 64) as u64)) << 64;
-        let length = (marks.trailing_zeros() / 8) as usize;
+        let length = (special_of_16(word).trailing_zeros() / 8) as usize;
         (*window.get(length)? == b'"').then(|| (word & ((1 << (length * 8)) - 1), length))
     }
 
@@ -142,22 +154,30 @@ impl<'a> Scanner<'a> {
     }
 
     /// The string whose opening quote is here.
-    #[inline]
+    #[inline(always)]
     pub(super) fn string(&mut self) -> Scan<Raw<'a>> {
-        let (start, mut escaped) = (self.at + 1, false);
-        self.at = start;
-        loop {
-            self.at = next_special(self.text.as_bytes(), self.at);
-            if self.text.as_bytes().get(self.at) == Some(&b'"') {
-                self.at += 1;
-                return Ok(Raw {
-                    text: &self.text[start..self.at - 1],
-                    escaped,
-                });
-            }
-            self.escape()?;
-            escaped = true;
+        let (bytes, start) = (self.text.as_bytes(), self.at + 1);
+        let mut end = next_special(bytes, start);
+        let escaped = bytes.get(end) != Some(&b'"');
+        if escaped {
+            end = self.end_of_escaped(end)?;
         }
+        self.at = end + 1;
+        Ok(Raw {
+            text: &self.text[start..end],
+            escaped,
+        })
+    }
+
+    /// Where the string that has an escape at `from` ends.
+    #[inline(never)]
+    fn end_of_escaped(&mut self, from: usize) -> Scan<usize> {
+        self.at = from;
+        while self.text.as_bytes().get(self.at) != Some(&b'"') {
+            self.escape()?;
+            self.at = next_special(self.text.as_bytes(), self.at);
+        }
+        Ok(self.at)
     }
 
     fn escape(&mut self) -> Scan<()> {

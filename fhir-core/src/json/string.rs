@@ -5,7 +5,7 @@ const ONES: u64 = u64::from_le_bytes([1; 8]);
 /// The high bit of the first byte of `word` that is a quote, a backslash or a control character.
 /// Later bytes may be marked too.
 #[inline]
-pub(super) fn special(word: u64) -> u64 {
+fn special(word: u64) -> u64 {
     // Flipping this bit puts a quote (0x22) right after the control characters.
     let low = (word ^ (ONES * 2)).wrapping_sub(ONES * 0x21);
     let backslash = (word ^ (ONES * u64::from(b'\\'))).wrapping_sub(ONES);
@@ -17,12 +17,18 @@ fn is_special(byte: u8) -> bool {
     byte < b' ' || byte == b'"' || byte == b'\\'
 }
 
+/// The same for 16 bytes.
+#[inline]
+pub(super) fn special_of_16(words: u128) -> u128 {
+    u128::from(special(words as u64)) | u128::from(special((words >> 64) as u64)) << 64
+}
+
 /// The position of the first quote, backslash or control character from `at` on, or the length.
 #[inline]
 pub(super) fn next_special(bytes: &[u8], mut at: usize) -> usize {
-    while let Some(word) = bytes.get(at..).and_then(<[u8]>::first_chunk) {
-        match special(u64::from_le_bytes(*word)) {
-            0 => at += 8,
+    while let Some(words) = bytes.get(at..).and_then(<[u8]>::first_chunk) {
+        match special_of_16(u128::from_le_bytes(*words)) {
+            0 => at += 16,
             marks => return at + (marks.trailing_zeros() / 8) as usize,
         }
     }
@@ -32,11 +38,60 @@ pub(super) fn next_special(bytes: &[u8], mut at: usize) -> usize {
     at
 }
 
+/// Appends `bytes` if they need no escapes. Short texts are the most common, so each size is checked
+/// and copied in two pieces that may overlap, with no loop and no call.
+#[inline]
+fn append_plain(out: &mut Vec<u8>, bytes: &[u8]) -> bool {
+    #[inline(always)]
+    fn ends<const N: usize>(
+        out: &mut Vec<u8>,
+        bytes: &[u8],
+        marks: fn([u8; N]) -> bool,
+    ) -> Option<bool> {
+        let (first, last) = (*bytes.first_chunk::<N>()?, *bytes.last_chunk::<N>()?);
+        if marks(first) | marks(last) {
+            return Some(false);
+        }
+        let join = out.len() + bytes.len() - N;
+        out.extend_from_slice(&first);
+        out.truncate(join);
+        out.extend_from_slice(&last);
+        Some(true)
+    }
+    let of_16 = |words: [u8; 16]| special_of_16(u128::from_le_bytes(words)) != 0;
+    let of_8 = |word: [u8; 8]| special(u64::from_le_bytes(word)) != 0;
+    let of_4 = |half: [u8; 4]| special(u32::from_le_bytes(half).into()) as u32 != 0;
+    match bytes.len() {
+        4..8 => ends(out, bytes, of_4) == Some(true),
+        8..16 => ends(out, bytes, of_8) == Some(true),
+        16..=32 => ends(out, bytes, of_16) == Some(true),
+        _ => {
+            let (pieces, rest) = bytes.as_chunks::<16>();
+            let is_plain = !pieces.iter().any(|piece| of_16(*piece))
+                && !bytes.last_chunk().map_or_else(
+                    || rest.iter().any(|byte| is_special(*byte)),
+                    |last| of_16(*last),
+                );
+            if is_plain {
+                out.extend_from_slice(bytes);
+            }
+            is_plain
+        }
+    }
+}
+
 /// Appends `text` as a JSON string.
 #[inline]
 pub fn write_string(out: &mut Vec<u8>, text: &str) {
-    let bytes = text.as_bytes();
     out.push(b'"');
+    if !append_plain(out, text.as_bytes()) {
+        append_escaped(out, text.as_bytes());
+    }
+    out.push(b'"');
+}
+
+#[inline(never)]
+fn append_escaped(out: &mut Vec<u8>, bytes: &[u8]) {
     let mut from = 0;
     loop {
         let at = next_special(bytes, from);
@@ -45,7 +100,6 @@ pub fn write_string(out: &mut Vec<u8>, text: &str) {
         write_escape(out, byte);
         from = at + 1;
     }
-    out.push(b'"');
 }
 
 fn write_escape(out: &mut Vec<u8>, byte: u8) {
@@ -139,14 +193,33 @@ mod tests {
     fn finds_each_special_byte_at_each_position_among_all_others() {
         for filler in (0..=255).filter(|byte| !is_special(*byte)) {
             for byte in 0..=255 {
-                for at in 0..11 {
-                    let mut bytes = [filler; 11];
+                for at in 0..19 {
+                    let mut bytes = [filler; 19];
                     bytes[at] = byte;
                     assert_eq!(
                         next_special(&bytes, 0),
-                        if is_special(byte) { at } else { 11 }
+                        if is_special(byte) { at } else { 19 }
                     );
                 }
+            }
+        }
+    }
+
+    #[test]
+    fn writes_text_of_each_length_with_an_escape_at_each_position() {
+        for length in 0..70 {
+            for at in 0..=length {
+                let letter = |index: u8| {
+                    if index == at {
+                        '"'
+                    } else {
+                        char::from(b'a' + index % 26)
+                    }
+                };
+                let text: String = (0..length).map(letter).collect();
+                let mut out = b"x".to_vec();
+                write_string(&mut out, &text);
+                assert_eq!(out, format!("x{text:?}").as_bytes());
             }
         }
     }

@@ -3,7 +3,7 @@
 use super::write_string;
 use crate::node::{Body, Field, Node};
 use crate::primitive::{JsonType, Number, PrimitiveKind};
-use crate::table::{FieldInfo, Kind};
+use crate::table::{FieldInfo, Kind, Layout, Prefix};
 
 /// A resource or an element as an object, and a primitive as its bare value.
 pub fn to_json(node: Node<'_>) -> String {
@@ -26,9 +26,11 @@ pub fn append_json(out: &mut Vec<u8>, node: Node<'_>) {
 }
 
 /// An object with this one field.
-pub(crate) fn members_to_json(info: &FieldInfo, field: &dyn Field) -> String {
+pub(crate) fn members_to_json(layout: &Layout, field: &dyn Field) -> String {
     let mut out = Vec::new();
-    members(&mut out, info, field);
+    for (info, prefix) in layout.fields.iter().zip(&layout.keys.prefixes) {
+        members(&mut out, info, prefix, field);
+    }
     close_object(&mut out, 0);
     into_text(out)
 }
@@ -46,8 +48,15 @@ fn object(out: &mut Vec<u8>, node: Node<'_>) {
         out.extend_from_slice(b",\"resourceType\":");
         write_string(out, node.ty().name());
     }
-    for (info, field) in node.fields() {
-        members(out, info, field);
+    let (layout, mut present) = (node.ty().layout(), node.present());
+    while present != 0 {
+        let index = present.trailing_zeros() as usize;
+        present &= present - 1;
+        if let (Some(info), Some(prefix)) =
+            (layout.fields.get(index), layout.keys.prefixes.get(index))
+        {
+            members(out, info, prefix, node.field(index));
+        }
     }
     close_object(out, start);
 }
@@ -63,13 +72,17 @@ fn close_object(out: &mut Vec<u8>, start: usize) {
 }
 
 /// A field's `name`, `_name`, or both.
-#[inline]
-fn members(out: &mut Vec<u8>, info: &FieldInfo, field: &dyn Field) {
+#[inline(always)]
+fn members(out: &mut Vec<u8>, info: &FieldInfo, prefix: &Prefix, field: &dyn Field) {
     let Some(first) = field.get(0) else { return };
-    let variant = info.variant_of(first.ty());
     let start = out.len();
-    out.extend_from_slice(variant.member.as_bytes());
-    let is_plain = if info.repeats() {
+    if prefix.length == 0 {
+        out.extend_from_slice(info.variant_of(first.ty()).member.as_bytes());
+    } else {
+        out.extend_from_slice(&prefix.bytes);
+        out.truncate(start + usize::from(prefix.length));
+    }
+    let is_plain = if prefix.repeats {
         out.push(b'[');
         let mut is_plain = plain_value(out, first);
         for item in (1..).map_while(|index| field.get(index)) {
@@ -83,7 +96,7 @@ fn members(out: &mut Vec<u8>, info: &FieldInfo, field: &dyn Field) {
     };
     if !is_plain {
         out.truncate(start);
-        with_companions(out, variant.key, info.repeats(), field);
+        with_companions(out, info.variant_of(first.ty()).key, info.repeats(), field);
     }
 }
 

@@ -4,12 +4,14 @@ mod issue;
 mod other_release;
 mod outcome;
 mod path;
+mod place;
 mod wording;
 
 use std::fmt;
 
 pub use issue::{Issue, Location, Severity};
-pub use path::{Path, Place, Segment};
+pub use path::{Path, Segment};
+pub use place::Place;
 pub use wording::{nearest, printable, shortened};
 
 use crate::Release;

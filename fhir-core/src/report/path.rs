@@ -3,8 +3,6 @@
 use std::borrow::Cow;
 use std::fmt::{self, Write};
 
-use crate::table::{FieldInfo, Variant};
-
 /// Where an issue is. It prints as FHIRPath: `Patient.name[1].use`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Path {
@@ -129,81 +127,5 @@ impl fmt::Display for Name<'_> {
         } else {
             write!(f, "`{}`", super::printable(self.0).replace('`', "\\`"))
         }
-    }
-}
-
-/// A path under construction: a list on the stack that costs nothing until there is an issue.
-#[derive(Clone, Copy)]
-#[doc(hidden)]
-pub struct Place<'a> {
-    parent: Option<&'a Place<'a>>,
-    name: &'a str,
-    suffix: &'static str,
-    /// `usize::MAX` where there is none.
-    index: usize,
-}
-
-#[doc(hidden)]
-impl<'a> Place<'a> {
-    #[inline]
-    pub fn root(name: &'a str) -> Self {
-        Self {
-            parent: None,
-            name,
-            suffix: "",
-            index: usize::MAX,
-        }
-    }
-
-    /// The child with this name.
-    #[inline]
-    pub fn child(&'a self, name: &'a str) -> Self {
-        Self {
-            parent: Some(self),
-            name,
-            suffix: "",
-            index: usize::MAX,
-        }
-    }
-
-    /// The value at `index` of a field. The index is kept only if the field repeats.
-    #[inline]
-    pub fn value(&'a self, field: &FieldInfo, variant: &Variant, index: usize) -> Self {
-        let index = if field.repeats() { index } else { usize::MAX };
-        Self {
-            parent: Some(self),
-            name: field.name,
-            suffix: variant.suffix,
-            index,
-        }
-    }
-
-    /// The item at `index` of the array at this place.
-    #[inline]
-    pub fn at(self, index: usize) -> Self {
-        Self { index, ..self }
-    }
-
-    /// The array that this place is an item of.
-    #[inline]
-    pub fn whole(self) -> Self {
-        self.at(usize::MAX)
-    }
-
-    #[cold]
-    pub fn path(&self) -> Path {
-        let mut segments = Vec::new();
-        let mut place = self;
-        while let Some(parent) = place.parent {
-            let index = Some(place.index).filter(|index| *index != usize::MAX);
-            segments.push(Segment::new(
-                super::shortened(place.name),
-                place.suffix,
-                index,
-            ));
-            place = parent;
-        }
-        segments.reverse();
-        Path::new(super::shortened(place.name), segments)
     }
 }

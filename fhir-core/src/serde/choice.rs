@@ -47,12 +47,12 @@ pub fn serialize_choice<T: Value, S: Serializer>(
     value: &T,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
-    let fields = &layout_of(T::content()).fields;
-    if let (false, Some(info)) = (serializer.is_human_readable(), fields.first()) {
-        return serializer.serialize_str(&json::members_to_json(info, value));
+    let layout = layout_of(T::content());
+    if !serializer.is_human_readable() {
+        return serializer.serialize_str(&json::members_to_json(layout, value));
     }
     let mut map = serializer.serialize_map(None)?;
-    for info in fields {
+    for info in layout.fields {
         super::serialize::members(&mut map, info, value)?;
     }
     map.end()

@@ -1,54 +1,83 @@
-//! Finding a field by its JSON key.
+//! A type's JSON keys, laid out so that reading or writing a member touches one line of the cache.
 
-use super::{FieldInfo, Variant};
+use super::{FieldInfo, Kind, Type, Variant};
+use crate::primitive::{JsonType, PrimitiveKind};
+
+/// What stands under a key, as far as the reader's short cuts go.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Form {
+    /// One primitive that can hold any JSON string.
+    Text,
+    /// One datatype or backbone element.
+    Element,
+    /// An array of them.
+    Elements,
+    Other,
+}
 
 /// A JSON key, with the field and variant that it stands for.
 #[derive(Clone, Copy)]
+#[repr(align(32))]
 pub struct Key {
     /// The first 16 bytes, padded with zeros.
     head: u128,
-    text: &'static str,
+    pub(crate) ty: &'static Type,
     pub field: u16,
     pub variant: u16,
+    /// `Other` for all fields past the 64th.
+    pub(crate) form: Form,
 }
 
-/// A type's JSON keys, in a hash table with open addressing.
+/// `,"birthDate":`, padded so that the writer copies a constant size.
+#[derive(Clone, Copy)]
+#[repr(align(32))]
+pub(crate) struct Prefix {
+    pub(crate) bytes: [u8; 30],
+    /// 0 for a choice, and for a key that does not fit.
+    pub(crate) length: u8,
+    pub(crate) repeats: bool,
+}
+
 pub struct Keys {
-    keys: Box<[Key]>,
-    /// An index into `keys`, or `u16::MAX`. At most a quarter of the slots are taken.
-    slots: Box<[u16]>,
+    fields: &'static [FieldInfo],
+    /// A hash table with open addressing. At most a third of the slots are taken.
+    slots: Box<[Option<Key>]>,
+    /// One for each field.
+    pub(crate) prefixes: Box<[Prefix]>,
 }
 
 impl Keys {
-    pub(super) fn new(fields: &[FieldInfo]) -> Self {
-        let mut keys: Vec<Key> = Vec::new();
+    pub(super) fn new(fields: &'static [FieldInfo]) -> Self {
+        let count: usize = fields.iter().map(|field| field.variants.len()).sum();
+        let mut slots = vec![None; (count * 3).next_power_of_two()];
+        let mask = slots.len() - 1;
         for field in fields {
-            for (variant, &Variant { key: text, .. }) in field.variants.iter().enumerate() {
-                keys.push(Key {
-                    head: head_of(text),
-                    text,
+            for (index, variant) in field.variants.iter().enumerate() {
+                let head = head_of(variant.key);
+                let mut slot = hash(head) & mask;
+                while slots[slot].is_some() {
+                    slot = (slot + 1) & mask;
+                }
+                slots[slot] = Some(Key {
+                    head,
+                    ty: variant.ty,
                     field: field.index as u16,
-                    variant: variant as u16,
+                    variant: index as u16,
+                    form: form_of(field, variant),
                 });
             }
         }
-        let mut slots = vec![u16::MAX; (keys.len() * 4).next_power_of_two()];
-        let mask = slots.len() - 1;
-        for (index, key) in keys.iter().enumerate() {
-            let mut slot = hash(key.head) & mask;
-            while slots[slot] != u16::MAX {
-                slot = (slot + 1) & mask;
-            }
-            slots[slot] = index as u16;
-        }
         Self {
-            keys: keys.into(),
+            fields,
             slots: slots.into(),
+            prefixes: fields.iter().map(prefix_of).collect(),
         }
     }
 
     pub fn find(&self, text: &str) -> Option<&Key> {
-        self.probe(head_of(text), |key| key.text == text)
+        self.probe(head_of(text), |key| {
+            self.fields[usize::from(key.field)].variants[usize::from(key.variant)].key == text
+        })
     }
 
     /// Finds a key of under 16 bytes, none of them zero, from those bytes.
@@ -62,7 +91,7 @@ impl Keys {
         let mask = self.slots.len().wrapping_sub(1);
         let mut slot = hash(head);
         loop {
-            let key = self.keys.get(usize::from(*self.slots.get(slot & mask)?))?;
+            let key = self.slots.get(slot & mask)?.as_ref()?;
             if key.head == head && is_whole(key) {
                 return Some(key);
             }
@@ -71,8 +100,37 @@ impl Keys {
     }
 
     pub fn texts(&self) -> impl Iterator<Item = &'static str> + '_ {
-        self.keys.iter().map(|key| key.text)
+        let variants = self.fields.iter().flat_map(|field| &field.variants);
+        variants.map(|variant| variant.key)
     }
+}
+
+fn form_of(field: &FieldInfo, variant: &Variant) -> Form {
+    match (variant.ty.kind(), field.repeats()) {
+        _ if field.index >= 64 => Form::Other,
+        (Kind::Element, false) => Form::Element,
+        (Kind::Element, true) => Form::Elements,
+        (Kind::Primitive(PrimitiveKind::Integer64), _) => Form::Other,
+        // An enum of codes by itself holds only its own codes.
+        (Kind::Primitive(PrimitiveKind::Code), _) if variant.ty.release().is_none() => Form::Other,
+        (Kind::Primitive(kind), false) if kind.json() == JsonType::String => Form::Text,
+        _ => Form::Other,
+    }
+}
+
+fn prefix_of(field: &FieldInfo) -> Prefix {
+    let mut prefix = Prefix {
+        bytes: [0; 30],
+        length: 0,
+        repeats: field.repeats(),
+    };
+    if let [Variant { member, .. }] = &*field.variants
+        && let Some(room) = prefix.bytes.get_mut(..member.len())
+    {
+        room.copy_from_slice(member.as_bytes());
+        prefix.length = member.len() as u8;
+    }
+    prefix
 }
 
 fn head_of(text: &str) -> u128 {

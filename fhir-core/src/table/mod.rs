@@ -16,6 +16,7 @@ use std::sync::OnceLock;
 pub use choice::Choice;
 pub use code_set::{CodeEntry, CodeSet};
 pub use field_info::{FieldInfo, Variant};
+pub(crate) use keys::{Form, Prefix};
 pub use keys::{Key, Keys};
 pub use spec::{Content, Extra, Invariant, InvariantSeverity, Kind, Shape, Spec, Storage};
 
@@ -34,7 +35,7 @@ pub struct Type {
 
 /// A type's fields, resolved.
 pub struct Layout {
-    pub fields: Box<[FieldInfo]>,
+    pub fields: &'static [FieldInfo],
     pub keys: Keys,
     /// The fields with a minimum of one or more.
     pub required: u128,
@@ -44,6 +45,7 @@ pub struct Layout {
 
 impl Layout {
     pub(crate) fn new(fields: Box<[FieldInfo]>) -> Self {
+        let fields: &'static [FieldInfo] = Box::leak(fields);
         let mask = |wanted: fn(&FieldInfo) -> bool| -> u128 {
             let bits = fields.iter().enumerate();
             bits.fold(0, |mask, (at, field)| {
@@ -51,7 +53,7 @@ impl Layout {
             })
         };
         Self {
-            keys: Keys::new(&fields),
+            keys: Keys::new(fields),
             required: mask(|field| field.min > 0),
             bare: mask(|field| field.storage == Storage::Bare),
             fields,
@@ -165,7 +167,7 @@ impl Type {
     /// The fields in definition order. A primitive's are `id` and `extension`.
     #[inline]
     pub fn fields(&self) -> &'static [FieldInfo] {
-        &self.layout().fields
+        self.layout().fields
     }
 
     /// The field with this FHIR name: `birthDate`, or `value` for `value[x]`.
