@@ -2,7 +2,11 @@
 
 /// `text`, cut to a length that suits a message.
 pub fn shortened(text: &str) -> String {
-    match text.char_indices().nth(120) {
+    const MOST: usize = 120;
+    if text.len() <= MOST {
+        return text.to_owned();
+    }
+    match text.char_indices().nth(MOST) {
         Some((end, _)) => format!("{}…", &text[..end]),
         None => text.to_owned(),
     }
