@@ -6,7 +6,6 @@ use std::io;
 use std::sync::Mutex;
 
 use fhir_core::__private::BundleIndex;
-use fhir_core::stream::__private::{Envelope, place, value_length};
 use fhir_core::stream::{Piece, StreamError};
 use fhir_core::{Issue, Release, Report};
 
@@ -50,8 +49,10 @@ impl<R: Release> Judge<'_, R> {
                 index.push(facts);
             },
         );
-        if let Err(error) = indexed {
-            return self.explain(&layout, error).map(Some);
+        match indexed {
+            Err(error) if error.io_error().is_some() => return Err(error),
+            Err(error) => return Ok(Some(self.explain(layout, error.into())?)),
+            Ok(()) => {}
         }
 
         let Some(envelope) = entries.take_envelope() else {
@@ -71,20 +72,24 @@ impl<R: Release> Judge<'_, R> {
         };
         let text = envelope.piece.text()?;
         let Some(check) = self.validator.large_bundle(text, index, &fetch) else {
-            return self.broken_envelope(&layout, &envelope, text);
+            let issues = self.validator.validate_json(text).into_iter();
+            let broken: Report = issues.filter(is_syntax).collect();
+            if broken.is_empty() {
+                return Ok(None);
+            }
+            let broken = layout.locate(&envelope, broken)?;
+            layout.starts.pop();
+            return Ok(Some(self.explain(layout, broken)?));
         };
 
         let mut total = check.start();
         let judge = |index, _: &Piece, text: &str| check.entry(index, text);
         let mut broken = None;
-        self.pass(layout.entries(), "validating", judge, |report| match report
-            .issues()
-            .iter()
-            .any(is_syntax)
-        {
+        let gather = |report: Report| match report.issues().iter().any(is_syntax) {
             true => drop(broken.get_or_insert(report)),
             false => total.add(report),
-        })?;
+        };
+        self.pass(layout.entries(), "validating", judge, gather)?;
         // As in memory, nothing is judged in a text that is not JSON.
         let report = broken.unwrap_or_else(|| check.finish(total));
         match lock(&failure).take() {
@@ -107,56 +112,32 @@ impl<R: Release> Judge<'_, R> {
             .each_entry(doing, entries, work, |result| result.map(&mut gather))
     }
 
-    /// The report for entries that broke off with `error`. The cause may lie in the last of them.
-    fn explain(&self, layout: &Layout, error: StreamError) -> Result<Report, StreamError> {
-        let reached = error
-            .issues()
-            .first()
-            .and_then(Issue::location)
-            .filter(|_| error.io_error().is_none());
-        let (Some(&last), Some(reached)) = (layout.starts.last(), reached) else {
-            return Err(error);
+    /// The report for a Bundle that broke off with `error`. As a stray bracket may show only later,
+    /// the cause is looked for in the entries up to there.
+    fn explain(&self, mut layout: Layout, error: Report) -> io::Result<Report> {
+        let Some(reached) = error.issues().first().and_then(Issue::location) else {
+            return Ok(error);
         };
-        let stored = layout.stored;
-        let text = stored.read(
-            last,
-            (reached.offset as u64).saturating_sub(stored.start.offset),
-        )?;
-        let text = String::from_utf8_lossy(&text[..(value_length(&text) + 1).min(text.len())]);
-        let mut issues: Vec<Issue> = self
-            .syntax_errors(text.strip_suffix(',').unwrap_or(text.trim_ascii_end()))
-            .collect();
-        if issues.is_empty() {
-            return Err(error);
+        let mut reached = (reached.offset as u64).saturating_sub(layout.stored.start.offset);
+        if reached > 0 && error.errors().any(|issue| issue.rule() == "limit") {
+            // An entry that is too large may be one that was left open.
+            layout.starts.push(reached);
+            reached += 1 << 20;
         }
-        let at: Vec<u64> = issues
-            .iter()
-            .map(|issue| last + issue.location().map_or(0, |at| at.offset as u64))
-            .collect();
-        place(&mut issues, &at, stored.start, &mut layout.reader(0))?;
-        Ok(issues.into_iter().collect())
-    }
-
-    /// The report for an envelope that is not JSON. Otherwise the Bundle has to be judged whole.
-    fn broken_envelope(
-        &self,
-        layout: &Layout,
-        envelope: &Envelope,
-        text: &str,
-    ) -> Result<Option<Report>, StreamError> {
-        let report: Report = self.syntax_errors(text).collect();
-        Ok(if report.is_empty() {
-            None
-        } else {
-            Some(layout.locate(envelope, report)?)
-        })
-    }
-
-    fn syntax_errors(&self, text: &str) -> impl Iterator<Item = Issue> {
-        self.validator
-            .validate_json(text)
-            .into_iter()
-            .filter(is_syntax)
+        for (index, &start) in layout.starts.iter().enumerate() {
+            let (end, text) = layout.text_towards(index, reached)?;
+            let issue = self
+                .validator
+                .entry_syntax(index, &String::from_utf8_lossy(&text));
+            let offset = issue
+                .as_ref()
+                .and_then(Issue::location)
+                .map(|at| start + at.offset as u64);
+            if let Some((issue, offset)) = issue.zip(offset).filter(|(_, offset)| *offset < end) {
+                return layout.place(vec![issue], &[offset]);
+            }
+        }
+        Ok(error)
     }
 }
 

@@ -39,13 +39,29 @@ impl Layout<'_> {
         })
     }
 
-    pub fn reader(&self, from: u64) -> impl BufRead + Send {
+    /// The text of an entry that may be broken: up to the next, or else to just past the offset `fault`.
+    /// With it comes the offset from which a syntax error would be due to the text's being cut there.
+    pub fn text_towards(&self, index: usize, fault: u64) -> io::Result<(u64, Vec<u8>)> {
+        /// Enough to show the token at the fault.
+        const MARGIN: u64 = 16;
+        let start = self.starts[index];
+        if let Some(&next) = self.starts.get(index + 1) {
+            return Ok((next, self.stored.read(start, next)?));
+        }
+        let mut text = self.stored.read(start, fault + MARGIN)?;
+        if fault + MARGIN >= self.stored.length {
+            text.truncate(text.trim_ascii_end().len());
+        }
+        Ok((fault + 1, text))
+    }
+
+    fn reader(&self, from: u64) -> impl BufRead + Send {
         BufReader::with_capacity(1 << 16, self.stored.section(from, self.stored.length))
     }
 
     /// Gives each issue its line and column. An offset that one has counts from its entry or the envelope.
     pub fn locate(&self, envelope: &Envelope, report: Report) -> io::Result<Report> {
-        let mut issues: Vec<Issue> = report.into_iter().collect();
+        let issues: Vec<Issue> = report.into_iter().collect();
         let mut by_entry: BTreeMap<Option<usize>, Vec<usize>> = BTreeMap::new();
         for (number, issue) in issues.iter().enumerate() {
             let entry = issue
@@ -82,7 +98,12 @@ impl Layout<'_> {
                 .zip(found)
                 .for_each(|(number, offset)| at[number] = offset);
         }
-        place(&mut issues, &at, stored.start, &mut self.reader(0))?;
+        self.place(issues, &at)
+    }
+
+    /// Gives each issue the line and column of its offset.
+    pub fn place(&self, mut issues: Vec<Issue>, offsets: &[u64]) -> io::Result<Report> {
+        place(&mut issues, offsets, self.stored.start, &mut self.reader(0))?;
         Ok(issues.into_iter().collect())
     }
 }

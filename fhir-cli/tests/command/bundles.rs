@@ -181,6 +181,12 @@ fn broken_json_is_reported_where_it_is() {
         replace_last("\"final\"", "\"final"),
         replace_last("\"code\":", "\"code\""),
         replace_last("},\n", "}\n"),
+        replace_last("\"code\":", "}\"code\":"),
+        text.replacen(
+            &observation(3, 0),
+            &observation(3, 0).replace("}}}", "}}"),
+            1,
+        ),
         replace_last("\n]", ",\n]"),
         replace_last("]}", "],}"),
         text[..text.len() - 1].to_owned(),

@@ -3,11 +3,12 @@
 use super::extent::value_length;
 use super::source::is_blank;
 
-/// `entry`, with only those members of its resource whose keys are among `kept` or hold an escape.
+/// `entry`, with only those members of its resource whose keys are among `kept`, also after a `_`,
+/// or hold an escape.
 /// `None` if it is not an object, or is plainly broken.
 pub(crate) fn outline(entry: &str, kept: &[&str]) -> Option<String> {
     let mut text = String::with_capacity(256);
-    let is_kept = |key: &str| kept.contains(&key) || key.contains('\\');
+    let is_kept = |key: &str| kept.contains(&key.trim_start_matches('_')) || key.contains('\\');
     let rest = object(entry, &mut text, &mut |key, value, text| {
         if key != "resource" || !value.starts_with('{') {
             return copy(key, value, text);

@@ -14,9 +14,10 @@ use super::plan::{Plan, Role};
 use super::resolution::Store;
 use super::scope::Scope;
 use super::{Place, Validator, Walk, resource};
+use crate::json::{self, Mode};
 use crate::node::{Field, Node, Value};
 use crate::report::{Location, Path, Segment};
-use crate::{Issue, Release, Report, profile};
+use crate::{Issue, Limits, Release, Report, profile};
 
 /// An entry is read as a Bundle's only one, so that the reader says of it what it would in place.
 const BEFORE_ENTRY: &str = "{\"resourceType\":\"Bundle\",\"entry\":[\n";
@@ -37,6 +38,22 @@ impl<R: Release> Validator<R> {
         let damage = damage.child("entry").and_then(|entries| entries.item(0));
         let facts = |entry| EntryFacts::of(entry, damage).with_element_ids(entry);
         bundle.node().get("entry").map(facts).unwrap_or_default()
+    }
+
+    /// Where JSON breaks off in `text`, which starts with the entry at `at`: at its end, if not before.
+    #[doc(hidden)]
+    pub fn entry_syntax(&self, at: usize, text: &str) -> Option<Issue> {
+        // The text may run on past the entry's end.
+        let limits = Limits {
+            resource_bytes: usize::MAX,
+            ..self.settings().limits.clone()
+        };
+        let (mut bundle, text) = (None::<R::Resource>, [BEFORE_ENTRY, text].concat());
+        let error = json::read(&mut bundle, &text, Mode::Judge, &limits, None).err()?;
+        let mut issues = Report::from(error).into_iter();
+        issues
+            .find(|issue| issue.rule() == "syntax")
+            .map(|issue| move_issue(issue, at))
     }
 
     /// The check of the Bundle whose text, but for its entries, is `envelope`. `None` if that is not a
