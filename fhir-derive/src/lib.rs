@@ -34,6 +34,15 @@ pub fn element(input: TokenStream) -> TokenStream {
     expand(Derive::Element, input)
 }
 
+/// Makes a struct a typed extension, with `#[fhir(url = "…")]`.
+///
+/// A simple extension has the field `value`. A complex one has a `#[fhir(extension = "…")]` field for
+/// each part, and a `Rest<Extension>`.
+#[proc_macro_derive(FhirExtension, attributes(fhir))]
+pub fn extension(input: TokenStream) -> TokenStream {
+    expand(Derive::Extension, input)
+}
+
 /// Makes an enum the type of a choice element such as `value[x]`.
 ///
 /// Each variant holds one value and is named for that value's FHIR type: `Quantity(Quantity)`.

@@ -1,6 +1,6 @@
 //! From Rust's spelling of a name to FHIR's.
 
-use proc_macro2::Ident;
+use proc_macro2::{Ident, Span};
 
 /// `r#type` → `type`.
 pub fn unraw(ident: &Ident) -> String {
@@ -41,6 +41,29 @@ pub fn kebab_case(ident: &Ident) -> String {
     kebab
 }
 
+/// `carrierAIDC` → `carrier_aidc`.
+pub fn snake_case(name: &str, span: Span) -> Ident {
+    let letters: Vec<char> = name.replace('-', "_").chars().collect();
+    let mut snake = String::new();
+    for (index, letter) in letters.iter().enumerate() {
+        let ends_acronym = || letters.get(index + 1).is_some_and(char::is_ascii_lowercase);
+        if letter.is_ascii_uppercase() && index > 0 && (!letters[index - 1].is_ascii_uppercase() || ends_acronym()) {
+            snake.push('_');
+        }
+        snake.push(letter.to_ascii_lowercase());
+    }
+    field(&snake, span)
+}
+
+/// A field's name, written so that it may be a keyword.
+pub fn field(name: &str, span: Span) -> Ident {
+    match name {
+        "self" | "Self" | "super" | "crate" | "_" => Ident::new(&format!("{name}_"), span),
+        _ if name.starts_with(|first: char| first.is_alphabetic() || first == '_') => Ident::new_raw(name, span),
+        _ => Ident::new(&format!("_{name}"), span),
+    }
+}
+
 /// Whether `name` can be an element's name in JSON, XML and FHIRPath.
 pub fn is_element_name(name: &str) -> bool {
     match name.as_bytes() {
@@ -54,7 +77,6 @@ pub fn is_element_name(name: &str) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use proc_macro2::Span;
 
     #[test]
     fn rust_names_become_fhir_names() {
@@ -63,5 +85,8 @@ mod tests {
         assert_eq!(camel_case(&ident("type_")), "type");
         assert_eq!(camel_case(&Ident::new_raw("use", Span::call_site())), "use");
         assert_eq!(kebab_case(&ident("EnteredInError")), "entered-in-error");
+        for (fhir, rust) in [("carrierAIDC", "carrier_aidc"), ("baseURLName", "base_url_name"), ("use", "use")] {
+            assert_eq!(unraw(&snake_case(fhir, Span::call_site())), rust);
+        }
     }
 }

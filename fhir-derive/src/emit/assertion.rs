@@ -3,7 +3,7 @@
 //! Each is left out where the type's spelling already shows that it holds, which spares the model
 //! thousands of constants.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 use crate::model::{ChoiceVariant, Codes, Constraints, Element};
@@ -11,14 +11,19 @@ use crate::syntax::Type;
 
 /// Fails the build at `span` if `check` gives a message.
 pub fn assertion(span: Span, check: TokenStream) -> TokenStream {
-    let fail = quote_spanned!(span=> ::core::panic!("{}", __mistake.as_str()));
-    quote! {
-        const _: () = if let ::core::option::Option::Some(__mistake) = #check { #fail };
-    }
+    let guard = guard(span, check);
+    quote!(const _: () = #guard;)
+}
+
+/// The same as a statement, for use inside a constant.
+pub fn guard(span: Span, check: TokenStream) -> TokenStream {
+    let mistake = Ident::new("__mistake", Span::call_site());
+    let fail = quote_spanned!(span=> ::core::panic!("{}", #mistake.as_str()));
+    quote!(if let ::core::option::Option::Some(#mistake) = #check { #fail })
 }
 
 fn outline(ty: &Type) -> TokenStream {
-    quote!(__p::check::Outline::of::<#ty>())
+    quote!(__p::Outline::of::<#ty>())
 }
 
 pub fn element(element: &Element, all: &[Element], out: &mut TokenStream) {

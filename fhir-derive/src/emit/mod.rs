@@ -6,6 +6,11 @@
 mod assertion;
 mod choice;
 mod codes;
+mod constructor;
+mod narrowed;
+mod profile;
+mod rows;
+mod says;
 mod standard;
 mod structure;
 mod table;
@@ -20,6 +25,8 @@ pub fn emit(definition: &Definition) -> TokenStream {
         Definition::Structure(model) => (&model.header, structure::emit(model)),
         Definition::Choice(model) => (&model.header, choice::emit(model)),
         Definition::Codes(model) => (&model.header, codes::emit(model)),
+        Definition::Profile(model) => (&model.header, profile::emit(model)),
+        Definition::NarrowedChoice(model) => (&model.header, narrowed::emit(model)),
     };
     let library = library(header);
     quote! {

@@ -4,7 +4,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::table::{Table, code_lines, invariant};
-use super::{assertion, release, standard};
+use super::{assertion, release, rows, standard};
 use crate::model::{Element, Structure};
 use crate::names::unraw;
 use crate::syntax::Shape;
@@ -12,7 +12,8 @@ use crate::syntax::Shape;
 pub fn emit(model: &Structure) -> TokenStream {
     let Structure { header, fhir_name, .. } = model;
     let (name, release) = (&header.name, release(header));
-    let Table { lines, extras } = table(model);
+    let Table { lines, mut extras } = table(model);
+    let own_profile = own_profile(model, &mut extras);
     let (release_name, bindings) = (header.release.to_string(), bindings(model));
     let kind = match (model.is_resource, model.is_abstract) {
         (true, false) => quote!(Resource),
@@ -56,12 +57,30 @@ pub fn emit(model: &Structure) -> TokenStream {
         impl __p::Derived for #name { type Release = #release; }
         impl __p::#marker for #name {}
     };
+    out.extend(own_profile);
     out.extend([accessors(model), standard::serde_of_root(name)]);
     standard::through_tables(header, &mut out);
     for element in &model.elements {
         assertion::element(element, &model.elements, &mut out);
     }
     out
+}
+
+/// The rules that the table has no place for, as a profile of the type itself.
+fn own_profile(model: &Structure, extras: &mut TokenStream) -> Option<TokenStream> {
+    if model.rows.is_empty() {
+        return None;
+    }
+    extras.extend(quote!(__p::Extra::Profile(|| &__PROFILE),));
+    let (name, fhir_name) = (&model.header.name, &model.fhir_name);
+    let root = quote!(__p::check::root::<#name>(__p::Outline::of::<#name>(), ::core::option::Option::None));
+    let rows = rows::emit(&model.rows, &model.header, &root);
+    Some(quote! {
+        #rows
+        static __PROFILE: __p::Profile = __p::Profile::lazy(|| {
+            __p::Statement { name: #fhir_name, rows: __ROWS, ..__p::Statement::of::<#name>() }.describe()
+        });
+    })
 }
 
 fn table(model: &Structure) -> Table {
@@ -82,7 +101,8 @@ fn table(model: &Structure) -> Table {
         for flag in &element.flags {
             table.word(flag, "");
         }
-        if let Some((min, _)) = element.cardinality.min {
+        let bare = (element.shape == Shape::Bare).then_some(1);
+        if let Some(min) = element.cardinality.min.map(|(min, _)| min).or(bare) {
             table.word("min=", &min.to_string());
         }
         if let Some((max, _)) = element.cardinality.max {

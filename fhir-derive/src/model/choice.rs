@@ -2,8 +2,7 @@
 
 use proc_macro2::Ident;
 
-use super::structure::own_constraints;
-use super::{Constraints, Header, value_type};
+use super::{Constraints, Header, Link, value_type};
 use crate::mistakes::Mistakes;
 use crate::syntax::{Attributes, Item, Payload, Place, Shape, Tokens, Type, Variant};
 
@@ -38,7 +37,7 @@ impl Choice {
             if let Some(span) = other.filter(|_| !resources || index + 1 < count) {
                 mistakes.at(span, "`other` marks the last variant of an enum with `#[fhir(resources)]`");
             }
-            let constraints = own_constraints(&mut attributes);
+            let constraints = variant_constraints(&mut attributes);
             if let Some(ty) = payload(&variant.name, variant.payload, mistakes) {
                 variants.push(ChoiceVariant { name: variant.name, ty, other: other.is_some(), constraints });
             }
@@ -52,6 +51,18 @@ impl Choice {
         };
         (!choice.variants.is_empty()).then_some(choice)
     }
+}
+
+/// A choice's own table names targets by type, and profiles by URL.
+fn variant_constraints(attributes: &mut Attributes<'_>) -> Constraints {
+    let mut constraints = Constraints::read(attributes);
+    let urls = constraints.targets.extract_if(.., |link| matches!(link, Link::Text(text) if text.value.contains(':')));
+    let types = constraints.profiles.extract_if(.., |link| matches!(link, Link::Type(_)));
+    for link in urls.chain(types) {
+        let message = "in a choice with no `base`, a `target` is a resource type and a `profile` is a URL";
+        attributes.mistakes.at(link.span(), message);
+    }
+    constraints
 }
 
 pub fn payload(name: &Ident, payload: Payload, mistakes: &Mistakes) -> Option<Type> {

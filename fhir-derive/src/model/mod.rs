@@ -8,7 +8,16 @@ mod codes;
 mod constraints;
 mod header;
 mod invariant;
+mod member;
+mod narrowed;
+mod path;
+mod profile;
+mod publication;
+mod row;
+mod rule;
+mod slicing;
 mod structure;
+mod value;
 mod value_type;
 
 pub use binding::{Binding, Codes};
@@ -18,15 +27,25 @@ pub use codes::CodeEnum;
 pub use constraints::{Constraints, Link};
 pub use header::{Header, Standard};
 pub use invariant::Invariant;
+pub use member::{Member, Role};
+pub use narrowed::NarrowedChoice;
+pub use path::{Path, Step};
+pub use profile::Profile;
+pub use publication::{Context, Publication};
+pub use row::Row;
+pub use rule::Rule;
+pub use slicing::Slicing;
 pub use structure::{Element, Structure};
+pub use value::{Value, ValueKind};
 
 use crate::mistakes::Mistakes;
-use crate::syntax::{Body, Field, Item, Payload, Variant};
+use crate::syntax::{Attributes, Body, Field, Item, Payload, Variant};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Derive {
     Resource,
     Element,
+    Extension,
     Choice,
     Code,
 }
@@ -36,6 +55,7 @@ impl Derive {
         match self {
             Self::Resource => "FhirResource",
             Self::Element => "FhirElement",
+            Self::Extension => "FhirExtension",
             Self::Choice => "FhirChoice",
             Self::Code => "FhirCode",
         }
@@ -46,6 +66,8 @@ pub enum Definition {
     Structure(Structure),
     Choice(Choice),
     Codes(CodeEnum),
+    Profile(Box<Profile>),
+    NarrowedChoice(NarrowedChoice),
 }
 
 pub fn read(derive: Derive, mut item: Item, mistakes: &Mistakes) -> Option<Definition> {
@@ -55,8 +77,17 @@ pub fn read(derive: Derive, mut item: Item, mistakes: &Mistakes) -> Option<Defin
         return None;
     }
     let body = std::mem::replace(&mut item.body, Body::Unit);
+    let is_narrowed = derive == Derive::Extension || Attributes::mention(&item.attributes, "base");
     Some(match derive {
-        Derive::Resource | Derive::Element => {
+        Derive::Resource | Derive::Element | Derive::Extension if is_narrowed => {
+            let fields = fields(derive, &item, body, mistakes)?;
+            Definition::Profile(Box::new(Profile::read(derive, item, fields, mistakes)?))
+        }
+        Derive::Choice if is_narrowed => {
+            let variants = variants(derive, &item, body, mistakes)?;
+            Definition::NarrowedChoice(NarrowedChoice::read(item, variants, mistakes)?)
+        }
+        Derive::Resource | Derive::Element | Derive::Extension => {
             let fields = fields(derive, &item, body, mistakes)?;
             Definition::Structure(Structure::read(derive, item, fields, mistakes))
         }
@@ -74,6 +105,7 @@ pub fn read(derive: Derive, mut item: Item, mistakes: &Mistakes) -> Option<Defin
 fn fields(derive: Derive, item: &Item, body: Body, mistakes: &Mistakes) -> Option<Vec<Field>> {
     let (span, advice) = match body {
         Body::Struct(fields) => return Some(fields),
+        Body::Tuple(span) if derive == Derive::Extension => (span, "a simple extension has one, called `value`"),
         Body::Tuple(span) => (span, "each field's name is its element's name in JSON"),
         Body::Unit => (item.name.span(), "each field is one of its elements"),
         Body::Union => (item.keyword.span(), "for one of several types, derive `FhirChoice` on an enum"),

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Ident, Span};
 
-use super::{Cardinality, Constraints, Derive, Header, Invariant, Link, value_type};
+use super::{Cardinality, Constraints, Derive, Header, Invariant, Path, Row, Rule, Step, value_type};
 use crate::mistakes::Mistakes;
 use crate::names::{camel_case, is_element_name, unraw};
 use crate::syntax::{Attributes, Field, Item, Place, Shape, Text, Tokens, Type};
@@ -18,6 +18,8 @@ pub struct Structure {
     pub extends: Option<Tokens>,
     pub invariants: Vec<Invariant>,
     pub elements: Vec<Element>,
+    /// What the table has no place for. It becomes a profile that every value must keep.
+    pub rows: Vec<Row>,
     /// Whether some field was left out because it was refused.
     pub is_partial: bool,
 }
@@ -45,7 +47,17 @@ impl Structure {
         let mut attributes = Attributes::parse(&item.attributes, place, mistakes);
         let name = attributes.text(name_word).filter(|name| is_type_name(name, is_resource, mistakes));
         let written = fields.len();
-        let elements = elements(fields, is_resource, mistakes);
+        let mut elements = elements(fields, is_resource, mistakes);
+        let mut rows = Vec::new();
+        let rules = Rule::read_all(&mut attributes);
+        if !rules.is_empty() {
+            rows.push(Row { constraints: Constraints { rules, ..Constraints::default() }, ..Row::default() });
+        }
+        for element in &mut elements {
+            if let Some(constraints) = element.constraints.take_beyond_table() {
+                rows.push(Row { constraints, ..Row::at(Path::new(vec![Step::Field(element.field.clone())])) });
+            }
+        }
         Self {
             fhir_name: name.map_or_else(|| unraw(&item.name), |name| name.value),
             header: Header::read(item.name, &mut attributes),
@@ -55,6 +67,7 @@ impl Structure {
             invariants: Invariant::read_all(&mut attributes),
             is_partial: elements.len() < written,
             elements,
+            rows,
         }
     }
 }
@@ -115,7 +128,7 @@ impl Element {
             flags.extend(attributes.flag(flag).map(|_| flag));
         }
         let cardinality = Cardinality::read(&mut attributes, Some(shape));
-        let constraints = own_constraints(&mut attributes);
+        let constraints = Constraints::read(&mut attributes);
         let Field { name: field, ty, .. } = field;
         value_type::is_field(&ty, mistakes)
             .then_some(Self { field, ty, shape, name, choice, flags, cardinality, constraints })
@@ -142,18 +155,4 @@ pub fn element_name(field: &Ident, attributes: &mut Attributes<'_>) -> (Text, Op
         name.value = camel_case(field);
     }
     (name, span)
-}
-
-/// The constraints of a type with no `base`, whose table names its targets by type.
-pub fn own_constraints(attributes: &mut Attributes<'_>) -> Constraints {
-    let mistakes = attributes.mistakes;
-    let mut constraints = Constraints::read(attributes);
-    constraints.targets.retain(|target| match target {
-        Link::Text(name) if !is_element_name(&name.value) => {
-            mistakes.at(name.span, "expected the name of one resource type, such as \"Patient\"");
-            false
-        }
-        _ => true,
-    });
-    constraints
 }

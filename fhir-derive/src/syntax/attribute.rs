@@ -188,8 +188,8 @@ impl<'a> Attributes<'a> {
 }
 
 fn nearest_is(written: &str, word: &str) -> bool {
-    let is_known = || Place::Resource.home_of(written).is_some();
-    written == word || (written.len() < 6 && !is_known() && nearest(written, &[word]).is_some())
+    let is_unknown = || Place::Resource.home_of(written).is_none();
+    written == word || (is_unknown() && nearest(written, &[word]).is_some())
 }
 
 impl Attribute {

@@ -67,15 +67,14 @@ impl Place {
         match self {
             Self::Resource => &[
                 "extends", "derive", "invariant", "release", "resource_type", "abstract_type",
-                "base", "crate",
+                "rule", "base", "crate",
             ],
             Self::Element => &[
-                "name", "extends", "derive", "invariant", "release", "abstract_type", "base", "crate",
+                "name", "extends", "derive", "invariant", "release", "abstract_type", "rule", "base", "crate",
             ],
-            Self::Field => &[
-                "summary", "required", "modifier", "target", "choice", "binding", "invariant",
-                "rename", "min", "max", "profile", "no_extensions",
-            ],
+            Self::Field => constraints_and!(
+                "summary", "required", "modifier", "choice", "rename", "min", "max", "no_extensions"
+            ),
             Self::Choice => &["derive", "release", "resources", "extends", "base", "crate"],
             Self::ChoiceVariant => &["target", "binding", "profile", "invariant", "other"],
             Self::CodeEnum => &["url", "system", "derive", "crate"],
@@ -84,7 +83,7 @@ impl Place {
             Self::Extension => header_and!("context", "context_invariant", "modifier", "release"),
             Self::ProfileField => constraints_and!(
                 "required", "min", "max", "choice", "slice", "name", "by", "ordered", "closed",
-                "open_at_end", "extension", "modifier_extension", "rest", "rename", "element"
+                "open_at_end", "extension", "rest", "rename", "element"
             ),
             Self::NarrowedChoice => &["base", "crate"],
             Self::NarrowedVariant => constraints_and!("element"),

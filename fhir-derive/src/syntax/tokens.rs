@@ -64,6 +64,16 @@ impl Tokens {
         after_name
     }
 
+    /// The name and the arguments of `name(a, b)`.
+    pub fn call(&self) -> Option<(String, Vec<Self>)> {
+        match self.0.as_slice() {
+            [TokenTree::Ident(name), TokenTree::Group(list)] if list.delimiter() == Delimiter::Parenthesis => {
+                Some((name.to_string(), Self::split(list.stream())))
+            }
+            _ => None,
+        }
+    }
+
     /// The last name before any `<`: `Code` in `r5::Code<Status>`.
     pub fn name(&self) -> String {
         let head = self.0.iter().take_while(|token| !is_mark(token, '<'));

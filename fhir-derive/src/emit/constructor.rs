@@ -1,0 +1,43 @@
+//! A profile's `new`, which takes what is required and fills in what is fixed.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::says::part;
+use crate::model::{Member, Profile};
+use crate::syntax::Shape;
+
+const DOCS: &str = "Makes a value from the required fields that the profile leaves open, and fills in its fixed and pattern values.";
+
+pub fn emit(model: &Profile) -> Option<TokenStream> {
+    let (name, visibility, constructor) = (&model.header.name, &model.visibility, model.constructor.as_ref()?);
+    let open = model.members.iter().filter(|member| member.is_required && !member.is_fixed);
+    let parameters = open.map(|Member { field, ty, shape, .. }| match shape {
+        Shape::List => quote!(#field: impl ::core::iter::IntoIterator<Item = #ty>),
+        _ => quote!(#field: impl ::core::convert::Into<#ty>),
+    });
+    let fields = model.members.iter().enumerate().map(|(index, member)| {
+        let (field, part) = (&member.field, part(&member.ty));
+        match (member.is_required, member.is_fixed, member.shape) {
+            (false, ..) => quote!(#field: ::core::default::Default::default()),
+            (true, true, _) => quote!(#field: __seed.fixed(#index, &#part)),
+            (true, false, Shape::List) => quote!(#field: __seed.given(#index, &#part, #field)),
+            (true, false, _) => quote!(#field: __seed.given(#index, &#part, [::core::convert::Into::into(#field)])),
+        }
+    });
+    let rest = model.rest.iter().map(|rest| &rest.field);
+    let body = match model.is_partial {
+        true => quote!(::core::unreachable!()),
+        false => quote! {
+            let __seed = __VIEW.seed();
+            Self { #(#fields,)* #(#rest: __seed.rest(),)* }
+        },
+    };
+    Some(quote! {
+        #[allow(dead_code, unused_variables, private_bounds, clippy::too_many_arguments, clippy::new_without_default)]
+        impl #name {
+            #[doc = #DOCS]
+            #visibility fn #constructor(#(#parameters),*) -> Self { #body }
+        }
+    })
+}

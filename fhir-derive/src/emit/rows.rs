@@ -1,0 +1,132 @@
+//! A profile's rows as the constant `__ROWS`, and for each a constant that checks it against the base.
+//!
+//! A closure that names a field gives each step of a path its type. A row's checks share one
+//! constant, which stops at the first that fails, so that one mistake does not lead to others.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+
+use super::assertion::guard;
+use super::says::{self, Say, part};
+use crate::model::{Binding, Codes, Header, Path, Row, Step};
+use crate::names::{field, unraw};
+
+/// `root` is an expression for the `At` where paths start.
+pub fn emit(rows: &[Row], header: &Header, root: &TokenStream) -> TokenStream {
+    let mut out = TokenStream::new();
+    let mut names = Vec::new();
+    for (index, row) in rows.iter().enumerate() {
+        let name = format_ident!("__ROW{index}");
+        let says = says::of_row(row, header);
+        let (key, steps) = (row.path.key(), row.path.steps.iter().filter_map(step));
+        let constants = says.iter().map(|(_, say)| say);
+        let (walk, checks) = (walk(&row.path), checks(row, &says));
+        out.extend(quote! {
+            const #name: __p::Row = __p::Row { key: #key, path: &[#(#steps),*], says: &[#(__p::Say::#constants),*] };
+            const _: () = {
+                let (__at, __row) = (#root, #name);
+                #walk
+                let __element = __at.element.keyed(#key);
+                #checks
+            };
+        });
+        names.push(name);
+    }
+    out.extend(quote!(const __ROWS: &[__p::Row] = &[#(#names),*];));
+    out
+}
+
+fn step(step: &Step) -> Option<TokenStream> {
+    Some(match step {
+        Step::Field(name) => {
+            let name = unraw(name);
+            quote!(__p::Step::Field(#name))
+        }
+        Step::ListOf(ty) => {
+            let part = part(ty);
+            quote!(__p::Step::Field(#part.held.outline.list()))
+        }
+        Step::Slice(name) => quote!(__p::Step::Slice(#name)),
+        Step::Type(ty) => {
+            let part = part(ty);
+            quote!(__p::Step::Type(#part.held.outline.name))
+        }
+        Step::Held(_) => return None,
+    })
+}
+
+/// Statements that move `__at` along the path.
+fn walk(path: &Path) -> TokenStream {
+    let mut out = TokenStream::new();
+    for (index, step) in path.steps.iter().enumerate() {
+        let (check, next) = match step {
+            // Primitives and choices have these two in FHIR, and no Rust field for them.
+            Step::Field(name) if name == "extension" => {
+                (Some((name.span(), quote!(has_list("extension")))), quote!(extensions("extension")))
+            }
+            Step::Field(name) if name == "id" && index > 0 => (None, quote!(id())),
+            Step::Field(name) => (None, field_step(name)),
+            Step::ListOf(ty) => {
+                let part = part(ty);
+                let check = quote!(takes_extension(#part.held.outline));
+                (Some((ty.span(), check)), quote!(extensions(#part.held.outline.list())))
+            }
+            Step::Slice(name) => {
+                let span = match index.checked_sub(1).and_then(|before| path.steps.get(before)) {
+                    Some(Step::Field(list)) => list.span(),
+                    _ => name.span,
+                };
+                (Some((span, quote!(can_be_sliced()))), quote!(slice()))
+            }
+            Step::Type(ty) => {
+                let part = part(ty);
+                (Some((ty.span(), quote!(has_type(#part.held.outline)))), quote!(holding(&#part)))
+            }
+            Step::Held(ty) => {
+                let part = part(ty);
+                (None, quote!(holding(&#part)))
+            }
+        };
+        if let Some((span, check)) = check.filter(|_| index >= path.inherited) {
+            out.extend(guard(span, quote!(__at.element.#check)));
+        }
+        out.extend(quote!(let __at = __at.#next;));
+    }
+    out
+}
+
+pub fn field_step(name: &Ident) -> TokenStream {
+    let (text, value) = (unraw(name), format_ident!("__value"));
+    let name = field(&text, name.span());
+    let access = quote_spanned!(name.span()=> &#value.#name);
+    quote!(field(#text, |#value| #access))
+}
+
+fn checks(row: &Row, says: &[Say]) -> TokenStream {
+    let mut out = TokenStream::new();
+    out.extend(row.choice.map(|span| guard(span, quote!(__element.is_choice()))));
+    let listed = match &row.constraints.binding {
+        Some(Binding { codes: Some(Codes::List { codes, .. }), .. }) => codes.as_slice(),
+        _ => &[],
+    };
+    for (index, (span, say)) in says.iter().enumerate() {
+        let name = say.clone().into_iter().next().map(|name| name.to_string()).unwrap_or_default();
+        if matches!(name.as_str(), "Doc" | "MustSupport" | "Invariant") {
+            continue;
+        }
+        // Each listed code is checked by itself first, so that the error is on the code.
+        for code in listed.iter().filter(|_| name == "Binding") {
+            out.extend(guard(code.span, quote!(__element.has_code(#code))));
+        }
+        out.extend(guard(*span, quote!(__element.allows(&__row.says[#index]))));
+        if matches!(name.as_str(), "Holds" | "Types" | "Binding") {
+            out.extend(quote!(let __element = __element.after(&__row.says[#index]);));
+        }
+    }
+    let discriminators = row.slicing.iter().flat_map(|slicing| &slicing.by);
+    for path in discriminators.filter_map(|by| by.path.as_ref()) {
+        let walk = walk(path);
+        out.extend(quote!({ #walk }));
+    }
+    out
+}
