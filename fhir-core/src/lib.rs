@@ -27,6 +27,7 @@ pub mod validate;
 
 pub use boxed::Boxed;
 pub use construct::{AddToField, SetField};
+pub use derived::{ConversionError, FhirExtension, FhirProfile, Rest};
 pub use fhir_type::{FhirElement, FhirResource, FhirType};
 pub use limits::Limits;
 pub use other::OtherResource;

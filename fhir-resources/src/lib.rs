@@ -75,7 +75,9 @@ pub use fhir_core::{
     ReadError, Release, Report, Resolved, Segment, SetField, Severity, Validator, ValidatorBuilder, fhir, fhirpath, primitives, stream,
 };
 #[doc(inline)]
-pub use fhir_derive::{FhirChoice, FhirCode, FhirElement, FhirResource};
+pub use fhir_core::{ConversionError, FhirExtension, FhirProfile, Rest};
+#[doc(inline)]
+pub use fhir_derive::{FhirChoice, FhirCode, FhirElement, FhirExtension, FhirResource};
 #[cfg(any(feature = "r4-base", feature = "r5-base"))]
 pub use convenience::{AsType, BySystem, ByUrl, ResourceExt, SetByUrl, Subset};
 #[cfg(feature = "r4-base")]
@@ -95,6 +97,7 @@ pub mod prelude {
 mod traits {
     #[cfg(any(feature = "r4-base", feature = "r5-base"))]
     pub use crate::{AsType, BySystem, ByUrl, ResourceExt, SetByUrl};
+    pub use crate::{FhirExtension, FhirProfile, Rest};
     pub use crate::primitives::{OptionalPrimitive, Primitive};
     pub use crate::{AddToField, FhirChoice, FhirCode, FhirElement, FhirResource, FhirType, SetField, fhir};
 }

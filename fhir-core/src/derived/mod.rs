@@ -1,15 +1,50 @@
 //! What derived code needs at run time and at compile time, beyond the tables.
+//!
+//! A derived profile is a view of its base. Its `statement` is checked by the compiler (`check`) and
+//! becomes a rule table (`describe`). `reader` and `writer` copy values between the struct and the base.
 
 pub mod check;
+mod conversion;
+mod cursor;
+mod describe;
+mod function;
+mod holder;
+mod literal;
+mod misfit;
+mod narrows;
+mod profile;
+mod reader;
+mod rest;
+mod seed;
+mod statement;
+mod view;
+mod writer;
+
+pub use conversion::ConversionError;
+pub use profile::{FhirExtension, FhirProfile};
+pub use rest::Rest;
 
 /// For derived code only.
 pub mod __private {
     use std::fmt;
 
-    pub use super::check;
+    pub use super::check::{self, Outline};
+    pub use super::conversion::{ConversionError, conform, view_of, widen, widened};
+    pub use super::function::function;
+    pub use super::literal::{Literal, made_by};
+    pub use super::misfit::Misfit;
+    pub use super::narrows::{HeldKind, Narrows, part};
+    pub use super::profile::{FhirExtension, FhirProfile, HasMeta, Profiled, meta_in, parent};
+    pub use super::reader::Reader;
+    pub use super::seed::Seed;
+    pub use super::statement::{Member, Named, Row, Say, Statement, Step};
+    pub use super::view::View;
+    pub use super::writer::Writer;
     use crate::FhirResource;
+    pub use crate::Report;
     use crate::fhir_type::Root;
     use crate::node::Value;
+    pub use crate::profile::__private::{By, Context, Link, Profile, SlicingRules, Strength};
 
     /// The `resourceType` of a reference target that is named by its Rust type.
     pub const fn resource_name<T: FhirResource>() -> &'static str {

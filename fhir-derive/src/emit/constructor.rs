@@ -19,6 +19,7 @@ pub fn emit(model: &Profile) -> Option<TokenStream> {
     let fields = model.members.iter().enumerate().map(|(index, member)| {
         let (field, part) = (&member.field, part(&member.ty));
         match (member.is_required, member.is_fixed, member.shape) {
+            (false, _, Shape::List) if !member.path.is_slice() => quote!(#field: __seed.given(#index, &#part, [])),
             (false, ..) => quote!(#field: ::core::default::Default::default()),
             (true, true, _) => quote!(#field: __seed.fixed(#index, &#part)),
             (true, false, Shape::List) => quote!(#field: __seed.given(#index, &#part, #field)),
@@ -29,7 +30,7 @@ pub fn emit(model: &Profile) -> Option<TokenStream> {
     let body = match model.is_partial {
         true => quote!(::core::unreachable!()),
         false => quote! {
-            let __seed = __VIEW.seed();
+            let __seed = __p::Seed::new(&__VIEW);
             Self { #(#fields,)* #(#rest: __seed.rest(),)* }
         },
     };

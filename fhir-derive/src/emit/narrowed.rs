@@ -28,14 +28,14 @@ pub fn emit(model: &NarrowedChoice) -> TokenStream {
             type Wide = <#base as __p::Narrows>::Wide;
             const OUTLINE: __p::Outline = __p::Outline { fields: #lines, profile: #rust_name, ..#base_part.held.outline };
             const KIND: __p::HeldKind = __p::HeldKind::Choice(|| __ROWS);
-            fn read(__node: __p::Node<'_>) -> ::core::option::Option<Self> {
-                #(if #parts.is_type_of(__node) {
-                    return #parts.read_variant(__node).map(Self::#variants);
+            fn read(__node: __p::Node<'_>) -> ::core::result::Result<Self, __p::Misfit> {
+                #(if __node.ty().name() == #parts.held.outline.name {
+                    return (#parts.read)(__node).map(|__value| Self::#variants(::core::convert::From::from(__value)));
                 })*
-                ::core::option::Option::None
+                ::core::result::Result::Err(__p::Misfit::of_type(__node))
             }
             fn write(&self, __target: __p::NodeMut<'_>) {
-                match self { #(Self::#variants(__value) => #parts.write_variant(__value, __target),)* #refused }
+                match self { #(Self::#variants(__value) => (#parts.write)(__value, __target),)* #refused }
             }
             fn type_name(&self) -> &'static str {
                 match self { #(Self::#variants(_) => #parts.held.outline.name,)* #refused }

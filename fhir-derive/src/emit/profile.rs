@@ -13,7 +13,7 @@ pub fn emit(model: &Profile) -> TokenStream {
     let name = &model.header.name;
     let base = base(model);
     let (rust_name, url, is_modifier) = (unraw(name), &model.publication.url, model.is_modifier);
-    let is_extension = model.derive == Derive::Extension;
+    let (is_extension, is_closed) = (model.derive == Derive::Extension, model.rest.is_none());
     let parent = match &model.parent {
         Some(Link::Type(parent)) => quote!(Some(__p::parent::<#parent>().summary)),
         _ => quote!(None),
@@ -23,12 +23,15 @@ pub fn emit(model: &Profile) -> TokenStream {
     let (rows, statement) = (rows::emit(&model.rows, &model.header, &root), statement(model, &base));
     let (read, write) = (read(model), write(model));
     let marker = match model.derive {
-        Derive::Resource => quote!(impl __p::FhirResource for #name {}),
+        Derive::Resource => {
+            let meta = meta(model, &base);
+            quote!(impl __p::FhirResource for #name {} #meta)
+        }
         Derive::Extension => quote!(impl __p::FhirElement for #name {} impl __p::FhirExtension for #name {}),
         _ => quote!(impl __p::FhirElement for #name {}),
     };
     let (constructor, serde) = (constructor::emit(model), standard::serde_of_root(name));
-    let own_root = quote!(__p::check::Root { outline: <#name as __p::Narrows>::OUTLINE, parent: ::core::option::Option::#parent });
+    let own_root = quote!(__p::check::Root { outline: <#name as __p::Narrows>::OUTLINE, parent: ::core::option::Option::#parent, is_closed: #is_closed });
     quote! {
         const __ROOT: __p::check::Root = #own_root;
         #root_checks
@@ -45,7 +48,7 @@ pub fn emit(model: &Profile) -> TokenStream {
                 ..__p::Outline::of::<Self::Wide>()
             };
             const KIND: __p::HeldKind = __p::HeldKind::Profile(|| &__PROFILE);
-            fn read(__node: __p::Node<'_>) -> ::core::option::Option<Self> { #read }
+            fn read(__node: __p::Node<'_>) -> ::core::result::Result<Self, __p::Misfit> { #read }
             fn write(&self, __target: __p::NodeMut<'_>) { #write }
         }
         impl __p::Root for #name {
@@ -105,6 +108,7 @@ fn root_checks(model: &Profile, base: &TokenStream) -> TokenStream {
     if let Some(Link::Type(parent)) = &model.parent {
         checks.extend(guard(parent.span(), quote!(__ROOT.fits_parent())));
     }
+    checks.extend(model.publication.url_span.map(|span| guard(span, quote!(__ROOT.can_have_url()))));
     match &model.rest {
         Some(rest) => {
             let part = part(&rest.base);
@@ -124,7 +128,6 @@ fn root_checks(model: &Profile, base: &TokenStream) -> TokenStream {
     });
     quote! {
         const _: () = {
-            use __p::check::NotResource as _;
             #(let _ = __p::check::root::<#base>(__ROOT.outline, __ROOT.parent).#fields;)*
             #checks
         };
@@ -133,10 +136,6 @@ fn root_checks(model: &Profile, base: &TokenStream) -> TokenStream {
 
 fn statement(model: &Profile, base: &TokenStream) -> TokenStream {
     let publication = &model.publication;
-    let optional = |text: Option<&str>| match text {
-        Some(text) => quote!(::core::option::Option::Some(#text)),
-        None => quote!(::core::option::Option::None),
-    };
     let texts = [&publication.title, &publication.version, &publication.publisher, &publication.description];
     let [title, version, publisher, description] = texts.map(|text| optional(text.as_deref()));
     let (name, url, status) = (&publication.name, &publication.url, optional(publication.status));
@@ -157,7 +156,11 @@ fn statement(model: &Profile, base: &TokenStream) -> TokenStream {
     });
     let context_invariants = &publication.context_invariants;
     let members = model.members.iter().map(member);
-    let (is_extension, is_modifier, is_closed) = (model.derive == Derive::Extension, model.is_modifier, model.rest.is_none());
+    let (is_modifier, is_closed) = (model.is_modifier, model.rest.is_none());
+    let extension_url = optional((model.derive == Derive::Extension).then(|| match &model.parent {
+        Some(Link::Text(url)) => url.value.split('|').next().into_token_stream(),
+        _ => quote!(__ROOT.extension_url()),
+    }));
     quote! {
         __p::Statement {
             url: #url,
@@ -170,7 +173,7 @@ fn statement(model: &Profile, base: &TokenStream) -> TokenStream {
             parent: ::core::option::Option::#parent,
             contexts: &[#(#contexts),*],
             context_invariants: &[#(#context_invariants),*],
-            is_extension: #is_extension,
+            extension_url: #extension_url,
             is_modifier: #is_modifier,
             is_closed: #is_closed,
             members: &[#(#members),*],
@@ -181,18 +184,28 @@ fn statement(model: &Profile, base: &TokenStream) -> TokenStream {
 }
 
 fn member(member: &Member) -> TokenStream {
-    let part = part(&member.ty);
-    match (&member.role, member.path.steps.as_slice()) {
-        (Role::ExtensionValue(url), _) => quote!(__p::Member::ExtensionValue(#url)),
-        (Role::Extension, _) => quote!(__p::Member::Extension(#part.held.outline.list(), #part.held.outline.url)),
-        (_, [Step::Field(list), Step::Slice(name)]) => {
-            let list = unraw(list);
-            quote!(__p::Member::Slice(#list, #name))
-        }
+    let field = match member.path.steps.first() {
+        Some(Step::Field(field)) => unraw(field).into_token_stream(),
         _ => {
-            let element = member.path.key();
-            quote!(__p::Member::Element(#element))
+            let part = part(&member.ty);
+            quote!(#part.held.outline.list())
         }
+    };
+    let slice = optional(match member.path.steps.last() {
+        Some(Step::Slice(name)) => Some(&name.value),
+        _ => None,
+    });
+    let wrapper = optional(match &member.role {
+        Role::ExtensionValue(url) => Some(&url.value),
+        _ => None,
+    });
+    quote!(__p::Member { field: #field, slice: #slice, wrapper: #wrapper })
+}
+
+fn optional(value: Option<impl ToTokens>) -> TokenStream {
+    match value {
+        Some(value) => quote!(::core::option::Option::Some(#value)),
+        None => quote!(::core::option::Option::None),
     }
 }
 
@@ -207,15 +220,41 @@ fn read(model: &Profile) -> TokenStream {
     let rest = model.rest.iter().map(|rest| &rest.field);
     quote! {
         let __reader = __p::Reader::new(&__VIEW, __node)?;
-        ::core::option::Option::Some(Self { #(#fields,)* #(#rest: __reader.rest(),)* })
+        ::core::result::Result::Ok(Self { #(#fields,)* #(#rest: __reader.rest(),)* })
     }
 }
 
 fn write(model: &Profile) -> TokenStream {
+    let rest = model.rest.iter().map(|rest| {
+        let (field, part) = (&rest.field, part(&rest.base));
+        quote!(__writer.rest(&#part, &self.#field);)
+    });
     let fields = model.members.iter().enumerate().map(|(index, member)| {
         let (field, part) = (&member.field, part(&member.ty));
-        quote!(.put(#index, &#part, &self.#field))
+        quote!(__writer.put(#index, &#part, &self.#field);)
     });
-    let rest = model.rest.iter().map(|rest| &rest.field);
-    quote!(__p::Writer::new(&__VIEW, __target) #(#fields)* #(.rest(&self.#rest))*;)
+    quote! {
+        let mut __writer = __p::Writer::new(&__VIEW, __target);
+        #(#rest)*
+        #(#fields)*
+        __writer.finish();
+    }
+}
+
+/// The way to `meta`, for `declare_profile`.
+fn meta(model: &Profile, base: &TokenStream) -> Option<TokenStream> {
+    let body = match model.members.iter().find(|member| member.path.key() == "meta") {
+        Some(Member { field, ty, .. }) if ty.0.name() == "Meta" => quote!(::core::option::Option::Some(&mut self.#field)),
+        Some(_) => return None,
+        None => {
+            let rest = &model.rest.as_ref()?.field;
+            quote!(__p::meta_in::<#base, _>(&mut self.#rest))
+        }
+    };
+    let name = &model.header.name;
+    Some(quote! {
+        impl __p::HasMeta for #name {
+            fn meta(&mut self) -> ::core::option::Option<&mut dyn __p::Field> { #body }
+        }
+    })
 }

@@ -8,19 +8,19 @@ use quote::{format_ident, quote, quote_spanned};
 
 use super::assertion::guard;
 use super::says::{self, Say, part};
-use crate::model::{Binding, Codes, Header, Path, Row, Step};
+use crate::model::{Binding, Codes, Header, Link, Path, Row, Step};
 use crate::names::{field, unraw};
 
 /// `root` is an expression for the `At` where paths start.
 pub fn emit(rows: &[Row], header: &Header, root: &TokenStream) -> TokenStream {
-    let mut out = TokenStream::new();
+    let mut out = quote!(use __p::check::NotResource as _;);
     let mut names = Vec::new();
     for (index, row) in rows.iter().enumerate() {
         let name = format_ident!("__ROW{index}");
         let says = says::of_row(row, header);
-        let (key, steps) = (row.path.key(), row.path.steps.iter().filter_map(step));
+        let (key, steps) = (row.path.key(), row.path.steps.iter().map(step));
         let constants = says.iter().map(|(_, say)| say);
-        let (walk, checks) = (walk(&row.path), checks(row, &says));
+        let (walk, checks) = (walk(&row.path, row.holds.is_some()), checks(row, &says));
         out.extend(quote! {
             const #name: __p::Row = __p::Row { key: #key, path: &[#(#steps),*], says: &[#(__p::Say::#constants),*] };
             const _: () = {
@@ -36,8 +36,8 @@ pub fn emit(rows: &[Row], header: &Header, root: &TokenStream) -> TokenStream {
     out
 }
 
-fn step(step: &Step) -> Option<TokenStream> {
-    Some(match step {
+fn step(step: &Step) -> TokenStream {
+    match step {
         Step::Field(name) => {
             let name = unraw(name);
             quote!(__p::Step::Field(#name))
@@ -51,12 +51,15 @@ fn step(step: &Step) -> Option<TokenStream> {
             let part = part(ty);
             quote!(__p::Step::Type(#part.held.outline.name))
         }
-        Step::Held(_) => return None,
-    })
+        Step::Held(ty) => {
+            let part = part(ty);
+            quote!(__p::Step::Held(#part.held.outline.name))
+        }
+    }
 }
 
 /// Statements that move `__at` along the path.
-fn walk(path: &Path) -> TokenStream {
+fn walk(path: &Path, is_held: bool) -> TokenStream {
     let mut out = TokenStream::new();
     for (index, step) in path.steps.iter().enumerate() {
         let (check, next) = match step {
@@ -76,11 +79,12 @@ fn walk(path: &Path) -> TokenStream {
                     Some(Step::Field(list)) => list.span(),
                     _ => name.span,
                 };
-                (Some((span, quote!(can_be_sliced()))), quote!(slice()))
+                let check = if is_held && index == 1 { quote!(is_list()) } else { quote!(can_be_sliced()) };
+                (Some((span, check)), quote!(slice()))
             }
             Step::Type(ty) => {
                 let part = part(ty);
-                (Some((ty.span(), quote!(has_type(#part.held.outline)))), quote!(holding(&#part)))
+                (Some((ty.span(), quote!(has_type(#part.held.outline)))), quote!(picking(&#part)))
             }
             Step::Held(ty) => {
                 let part = part(ty);
@@ -91,6 +95,10 @@ fn walk(path: &Path) -> TokenStream {
             out.extend(guard(span, quote!(__at.element.#check)));
         }
         out.extend(quote!(let __at = __at.#next;));
+        let is_extension = |step: &Step| matches!(step, Step::Field(name) if name == "extension");
+        if index == 0 && matches!(step, Step::Type(_)) && path.steps.iter().any(is_extension) {
+            out.extend(quote!(let __at = __at.released();));
+        }
     }
     out
 }
@@ -105,13 +113,21 @@ pub fn field_step(name: &Ident) -> TokenStream {
 fn checks(row: &Row, says: &[Say]) -> TokenStream {
     let mut out = TokenStream::new();
     out.extend(row.choice.map(|span| guard(span, quote!(__element.is_choice()))));
+    for target in &row.constraints.targets {
+        if let Link::Type(ty) = target {
+            let part = part(ty);
+            out.extend(guard(ty.span(), quote!(__p::check::is_target(#part.held.outline, __p::check::Kind::<#ty>::IS_RESOURCE))));
+        }
+    }
     let listed = match &row.constraints.binding {
         Some(Binding { codes: Some(Codes::List { codes, .. }), .. }) => codes.as_slice(),
         _ => &[],
     };
     for (index, (span, say)) in says.iter().enumerate() {
         let name = say.clone().into_iter().next().map(|name| name.to_string()).unwrap_or_default();
-        if matches!(name.as_str(), "Doc" | "MustSupport" | "Invariant") {
+        // A slice's field has already checked its list.
+        let is_checked = name == "Slicing" && row.path.inherited == row.path.steps.len();
+        if is_checked || matches!(name.as_str(), "Doc" | "MustSupport" | "Invariant") {
             continue;
         }
         // Each listed code is checked by itself first, so that the error is on the code.
@@ -125,7 +141,7 @@ fn checks(row: &Row, says: &[Say]) -> TokenStream {
     }
     let discriminators = row.slicing.iter().flat_map(|slicing| &slicing.by);
     for path in discriminators.filter_map(|by| by.path.as_ref()) {
-        let walk = walk(path);
+        let walk = walk(path, false);
         out.extend(quote!({ #walk }));
     }
     out

@@ -111,7 +111,7 @@ fn binding(binding: &Binding) -> Say {
 
 fn literal(value: &Value, header: &Header) -> TokenStream {
     let made = |expression: TokenStream| {
-        quote!(Made(__p::made_by(|| #expression).outline, || __p::made_by(|| #expression).json()))
+        quote!(Made(__p::made_by(|| #expression).outline, || __p::made_by(|| #expression).text()))
     };
     let literal = match &value.kind {
         ValueKind::Text(text) => quote!(Text(#text)),

@@ -18,7 +18,7 @@ pub struct Member {
     /// The list or the element, and then the slice if it is one.
     pub path: Path,
     pub is_required: bool,
-    /// Whether it has a `fixed` or `pattern` value of its own.
+    /// Whether a `fixed` or `pattern` of its own gives all of its value.
     pub is_fixed: bool,
 }
 
@@ -82,7 +82,7 @@ fn declaration(field: &Field, mut attributes: Attributes<'_>) -> Option<Declarat
     let member = Member {
         field: field.name.clone(),
         is_required: matches!(cardinality.min, Some((1.., _))),
-        is_fixed: constraints.fixed.is_some() || constraints.pattern.is_some(),
+        is_fixed: constraints.fixed.is_some() || constraints.pattern.as_ref().is_some_and(|value| is_whole(value, &ty)),
         shape,
         ty: ty.clone(),
         role,
@@ -103,6 +103,12 @@ fn declaration(field: &Field, mut attributes: Attributes<'_>) -> Option<Declarat
     rows.push(Row { slicing: on_element, ..own });
     rows.append(&mut Row::read_nested(&mut attributes, &below));
     Some(Declaration { member, rows, slicing })
+}
+
+/// A pattern for a primitive or a concept is all that a value needs. Any other is only a part of one.
+fn is_whole(pattern: &Value, ty: &Type) -> bool {
+    matches!(pattern.kind, ValueKind::Text(_) | ValueKind::Number(_) | ValueKind::Boolean(_))
+        || matches!(ty.0.name().as_str(), "Code" | "Coding" | "CodeableConcept" | "CodeableReference")
 }
 
 /// Adds to a cardinality what the field's type says.

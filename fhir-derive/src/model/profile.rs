@@ -7,7 +7,7 @@ use super::structure::same_name;
 use super::{Cardinality, Constraints, Derive, Header, Link, Member, Path, Publication, Role, Row, Step};
 use crate::mistakes::Mistakes;
 use crate::names::camel_case;
-use crate::syntax::{Attributes, Field, Item, Place, Tokens};
+use crate::syntax::{Attributes, Field, Item, Place, Shape, Tokens};
 
 pub struct Profile {
     pub header: Header,
@@ -66,6 +66,7 @@ impl Profile {
             profile.shape_extension(mistakes);
         }
         profile.check_rest(mistakes);
+        profile.share_lists(mistakes);
         profile.is_refused = mistakes.count() > 0;
         Some(profile)
     }
@@ -125,6 +126,21 @@ impl Profile {
         let span = self.header.name.span();
         let cardinality = Cardinality { min: None, max: Some((0, span)) };
         self.rows.push(Row { cardinality, ..Row::at(Path::new(vec![Step::field(absent, span)])) });
+    }
+
+    /// A field for a whole list holds the items that are in no slice's field.
+    fn share_lists(&mut self, mistakes: &Mistakes) {
+        let list_of = |member: &Member| member.path.key().split_once(':').map(|(list, _)| (list.to_owned(), member.is_required));
+        let slices: Vec<_> = self.members.iter().filter_map(list_of).collect();
+        for member in &mut self.members {
+            let key = member.path.key();
+            let own: Vec<bool> = slices.iter().filter(|(list, _)| *list == key).map(|(_, required)| *required).collect();
+            if !own.is_empty() && member.shape != Shape::List {
+                let message = "this field holds the items that are in no slice, so it is a `Vec`; limit the whole list with `max`";
+                mistakes.at(member.field.span(), message);
+            }
+            member.is_required &= member.shape != Shape::List || !own.contains(&true);
+        }
     }
 
     fn check_rest(&self, mistakes: &Mistakes) {

@@ -1,5 +1,7 @@
 //! What a profile says about itself in its StructureDefinition.
 
+use proc_macro2::Span;
+
 use super::constraints::url;
 use super::invariant::is_fhirpath;
 use crate::names::unraw;
@@ -8,6 +10,7 @@ use crate::syntax::{Attributes, Item, Text, Tokens, Type};
 #[derive(Default)]
 pub struct Publication {
     pub url: String,
+    pub url_span: Option<Span>,
     pub name: String,
     pub title: Option<String>,
     pub version: Option<String>,
@@ -35,6 +38,7 @@ impl Publication {
         }
         let mut text = |word| attributes.text(word).map(|text| text.value);
         let mut publication = Self {
+            url_span: canonical.as_ref().map(|url| url.span),
             url: canonical.map(|url| url.value).unwrap_or_default(),
             name: text("name").unwrap_or_else(|| unraw(&item.name)),
             title: text("title"),

@@ -64,3 +64,13 @@ impl Message {
 pub(super) const fn refuse(parts: &[&str]) -> Verdict {
     Some(Message::new(parts))
 }
+
+/// Returns the verdict if it is a refusal.
+macro_rules! require {
+    ($verdict:expr) => {
+        if let Some(message) = $verdict {
+            return Some(message);
+        }
+    };
+}
+pub(super) use require;

@@ -3,8 +3,15 @@
 //! A derive sees only its own item. It emits constants that call these functions with what the
 //! compiler knows of other types, and that fail with the message given, at the token that is wrong.
 
+mod at;
+mod constraint;
+mod element;
 mod message;
 mod outline;
+mod root;
 pub(super) mod text;
+mod types;
 
+pub use at::{choice_root, root};
 pub use outline::{Codes, Outline, has_code, is_choice, is_named_for, lacks_variant, takes_binding, takes_targets};
+pub use root::{Kind, NotResource, Root, Summary, is_base, is_base_choice, is_target};

@@ -6,6 +6,7 @@ use crate::node::{CodeIndex, Value};
 use crate::table::CodeSet;
 
 /// An enum of codes. Derived code names its bound only here, so that a wrong type gives one error.
+#[derive(Clone, Copy)]
 pub struct Codes {
     pub lines: &'static str,
     pub set: fn() -> &'static CodeSet,
@@ -53,7 +54,7 @@ impl Outline {
         has_item(names, b' ', self.name)
     }
 
-    pub(super) const fn is_choice(self) -> bool {
+    pub(crate) const fn is_choice(self) -> bool {
         self.name.is_empty()
     }
 
@@ -77,6 +78,16 @@ impl Outline {
     /// Whether its codes come with a system.
     pub(super) const fn is_coded(self) -> bool {
         self.is("Coding CodeableConcept CodeableReference") || self.is_quantity()
+    }
+
+    /// Whether this is a Rust type with no place for an id or extensions.
+    pub(super) const fn is_plain(self) -> bool {
+        self.release.is_empty()
+    }
+
+    /// The field that an extension of this type belongs in.
+    pub const fn list(self) -> &'static str {
+        if self.is_modifier { "modifier_extension" } else { "extension" }
     }
 
     pub(super) const fn shown(self) -> &'static str {

@@ -52,6 +52,23 @@ pub const fn has_item(mut list: &str, mark: u8, item: &str) -> bool {
     false
 }
 
+/// Whether a row's key is one field's name, and no longer path.
+pub const fn is_name(key: &str) -> bool {
+    let mut rest = key.as_bytes();
+    while let [first, others @ ..] = rest {
+        if matches!(*first, b'.' | b':' | b'(') {
+            return false;
+        }
+        rest = others;
+    }
+    true
+}
+
+/// Whether a number has no fraction and no exponent.
+pub const fn is_whole(number: &str) -> bool {
+    i128::from_str_radix(number, 10).is_ok()
+}
+
 /// The first code of a code set's lines, and the other lines.
 pub const fn first_code(lines: &str) -> (&str, &str) {
     let (line, others) = cut(lines, b'\n');

@@ -1,0 +1,107 @@
+//! Between a profile and its base.
+
+use std::any::Any;
+use std::fmt;
+
+use super::misfit::Misfit;
+use super::profile::Profiled;
+use super::view::View;
+use crate::fhir_type::Root;
+use crate::node::{Node, Owned};
+use crate::release::{ReleaseTable, ReleaseTables};
+use crate::report::Report;
+
+/// A value of the base `B` that does not conform to a profile: the report, and the value itself, unchanged.
+#[derive(Clone, PartialEq, Eq)]
+pub struct ConversionError<B> {
+    report: Report,
+    value: Box<B>,
+}
+
+impl<B> ConversionError<B> {
+    /// Every issue that validation found. At least one is an error.
+    pub fn report(&self) -> &Report {
+        &self.report
+    }
+
+    /// The value that was refused.
+    pub fn value(&self) -> &B {
+        &self.value
+    }
+
+    /// Gives the value back.
+    pub fn into_value(self) -> B {
+        *self.value
+    }
+
+    /// The value and the report.
+    pub fn into_parts(self) -> (B, Report) {
+        (*self.value, self.report)
+    }
+}
+
+impl<B> From<ConversionError<B>> for Report {
+    fn from(error: ConversionError<B>) -> Self {
+        error.report
+    }
+}
+
+impl<B> fmt::Display for ConversionError<B> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.report.fmt(f)
+    }
+}
+
+/// `?` in `main` and `unwrap` print with `Debug`, so it shows the messages and not the resource.
+impl<B> fmt::Debug for ConversionError<B> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "ConversionError({self})")
+    }
+}
+
+impl<B> std::error::Error for ConversionError<B> {}
+
+/// The profile's value as one of its base.
+pub fn widened<P: Profiled>(profile: &P) -> Owned {
+    let mut base = Owned::blank(P::view().base());
+    profile.write(base.node_mut());
+    base
+}
+
+/// For `From`.
+pub fn widen<P: Profiled, B: Any>(profile: &P) -> B {
+    *widened(profile).downcast().expect("the derive checks that the base is no profile")
+}
+
+/// For reading: refuses only what the struct cannot hold, and then says all that is wrong.
+pub fn view_of<P: Profiled>(node: Node<'_>) -> Result<P, Report> {
+    P::read(node).map_err(|misfit| explained(misfit, judge(P::view(), P::Release::table(), node), P::view()))
+}
+
+/// For `TryFrom`: refuses what is not valid.
+pub fn conform<P: Profiled, B: Root>(base: B) -> Result<P, ConversionError<B>> {
+    let result = base.with_node(|node| {
+        let report = judge(P::view(), P::Release::table(), node);
+        match report.is_valid() {
+            true => P::read(node).map_err(|misfit| explained(misfit, report, P::view())),
+            false => Err(report),
+        }
+    });
+    result.map_err(|report| ConversionError {
+        report,
+        value: Box::new(base),
+    })
+}
+
+fn judge(view: &View, release: &'static ReleaseTable, node: Node<'_>) -> Report {
+    crate::validate::run(release, node, Some(view.profile))
+}
+
+#[cold]
+fn explained(misfit: Misfit, mut report: Report, view: &View) -> Report {
+    if !report.errors().any(|issue| misfit.is_explained_by(issue)) {
+        let issue = misfit.into_issue(view.base().name());
+        report.issues.push(issue.with_profile(view.profile.label(), None));
+    }
+    report
+}

@@ -1,0 +1,115 @@
+//! The values that `fixed`, `pattern`, `min_value` and `max_value` give.
+
+use super::check::Outline;
+use super::narrows::Narrows;
+use crate::json;
+use crate::node::Owned;
+use crate::primitive::JsonType;
+use crate::profile::json::Json;
+use crate::release::type_of;
+use crate::table::Type;
+
+#[derive(Clone, Copy)]
+pub enum Literal {
+    Text(&'static str),
+    Number(&'static str),
+    Boolean(bool),
+    Coding {
+        system: &'static str,
+        code: &'static str,
+        display: &'static str,
+    },
+    Quantity {
+        value: &'static str,
+        code: &'static str,
+    },
+    Json(&'static str),
+    /// A Rust expression. The function gives a primitive's text, or any other value's JSON.
+    Made(Outline, fn() -> String),
+}
+
+impl Literal {
+    /// The JSON for an element of type `ty`.
+    pub(super) fn json(self, ty: Option<&Type>) -> String {
+        let quoted = |text: &str| Json::from(text).to_string();
+        let kind = ty.and_then(Type::primitive);
+        let is_string = kind.is_some_and(|kind| kind.json() == JsonType::String);
+        match self {
+            Self::Text(text) => quoted(text),
+            Self::Number(digits) if is_string => quoted(digits),
+            Self::Number(text) | Self::Json(text) => text.to_owned(),
+            Self::Boolean(value) => value.to_string(),
+            Self::Coding { system, code, display } => {
+                let display = match display {
+                    "" => String::new(),
+                    display => format!(r#","display":{}"#, quoted(display)),
+                };
+                let coding = format!(r#"{{"system":{},"code":{}{display}}}"#, quoted(system), quoted(code));
+                match ty.map(Type::name) {
+                    Some("CodeableConcept") => format!(r#"{{"coding":[{coding}]}}"#),
+                    Some("CodeableReference") => format!(r#"{{"concept":{{"coding":[{coding}]}}}}"#),
+                    _ => coding,
+                }
+            }
+            Self::Quantity { value, code } => {
+                format!(r#"{{"value":{value},"system":"http://unitsofmeasure.org","code":{}}}"#, quoted(code))
+            }
+            Self::Made(_, make) if is_string => quoted(&make()),
+            Self::Made(_, make) => make(),
+        }
+    }
+}
+
+/// The type of a Rust expression that gives a value.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a FHIR value",
+    note = "give a string, a number, `coding(…)`, `quantity(…)`, or an expression of the element's type"
+)]
+pub trait Expression {
+    const OUTLINE: Outline;
+    fn text(&self) -> String;
+}
+
+#[diagnostic::do_not_recommend]
+impl Expression for &'static str {
+    const OUTLINE: Outline = Outline::of::<String>();
+
+    fn text(&self) -> String {
+        (*self).to_owned()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Narrows> Expression for T {
+    const OUTLINE: Outline = <T as Narrows>::OUTLINE;
+
+    fn text(&self) -> String {
+        let mut wide = Owned::blank(type_of::<T::Wide>());
+        self.write(wide.node_mut());
+        match wide.node().text() {
+            Some(text) => text.into_owned(),
+            None => json::to_json(wide.node()),
+        }
+    }
+}
+
+/// An expression, with what the compiler knows of its type.
+pub struct Made<T> {
+    pub outline: Outline,
+    make: fn() -> T,
+    text: fn(&T) -> String,
+}
+
+pub const fn made_by<T: Expression>(make: fn() -> T) -> Made<T> {
+    Made {
+        outline: T::OUTLINE,
+        make,
+        text: T::text,
+    }
+}
+
+impl<T> Made<T> {
+    pub fn text(&self) -> String {
+        (self.text)(&(self.make)())
+    }
+}

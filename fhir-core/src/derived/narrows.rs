@@ -1,0 +1,136 @@
+//! The Rust types that a profile's field can hold.
+
+use std::marker::PhantomData;
+
+use super::check::Outline;
+use super::misfit::Misfit;
+use super::statement::Row;
+use crate::node::{Node, NodeMut, Value};
+use crate::profile::Profile;
+use crate::table::{Content, FieldInfo};
+
+/// A type whose values are some of those of a FHIR type: that type itself, or a profile of it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a FHIR type",
+    label = "a profile cannot use this",
+    note = "use a FHIR primitive, datatype or resource, `String`, `bool`, `i32`, `u32`, `i64`, or a type \
+            that derives `FhirElement`, `FhirExtension`, `FhirChoice` or `FhirCode`"
+)]
+pub trait Narrows: Sized + 'static {
+    /// The type whose fields a path below this one names.
+    type Wide: Value;
+    const OUTLINE: Outline;
+    const KIND: HeldKind;
+
+    /// Copies all of `node`, or says what has no place.
+    fn read(node: Node<'_>) -> Result<Self, Misfit>;
+
+    /// Copies this into a blank value of the type [`type_name`](Self::type_name).
+    fn write(&self, target: NodeMut<'_>);
+
+    fn type_name(&self) -> &'static str {
+        Self::OUTLINE.name
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Value> Narrows for T {
+    type Wide = T;
+    const OUTLINE: Outline = Outline::of::<T>();
+    const KIND: HeldKind = HeldKind::Value(T::content);
+
+    fn read(node: Node<'_>) -> Result<Self, Misfit> {
+        let mut value = T::blank(variant_for(T::content(), node)?);
+        copy(value.node_mut(), node)?;
+        Ok(value)
+    }
+
+    fn write(&self, mut target: NodeMut<'_>) {
+        target.copy_from(self.node());
+    }
+
+    fn type_name(&self) -> &'static str {
+        self.node().ty().name()
+    }
+}
+
+fn variant_for(content: Content, node: Node<'_>) -> Result<usize, Misfit> {
+    match content {
+        Content::Choice(choice) => choice
+            .find(node.ty().name())
+            .or(choice.other())
+            .ok_or_else(|| Misfit::of_type(node)),
+        _ => Ok(0),
+    }
+}
+
+fn copy(mut target: NodeMut<'_>, source: Node<'_>) -> Result<(), Misfit> {
+    let (ours, theirs) = (target.ty(), source.ty());
+    let is_plain = ours.primitive().is_some() && ours.release().is_none();
+    if ours.name() != theirs.name() && !(is_plain && theirs.primitive().is_some()) {
+        return Err(Misfit::of_type(source));
+    }
+    if is_plain && (source.has_companion() || !source.has_value()) {
+        return Err(Misfit::new(
+            "must be a value alone, with no id or extensions",
+        ));
+    }
+    match target.copy_from(source) {
+        true => Ok(()),
+        false => Err(Misfit::new("does not fit the field's Rust type")),
+    }
+}
+
+/// Adds a blank value of the type `name` to a field of `parent`.
+pub(super) fn add<'a>(parent: NodeMut<'a>, field: &FieldInfo, name: &str) -> Option<NodeMut<'a>> {
+    let variant = match field.resources {
+        Some(resources) => resources.find(name).or(resources.other())?,
+        None if field.choice => field.variants.iter().position(|it| it.ty.name() == name)?,
+        None => 0,
+    };
+    Some(parent.into_field(field.index)?.add(variant))
+}
+
+/// Adds a copy of `value` to a field of `parent`.
+pub(super) fn add_copy(parent: NodeMut<'_>, field: &FieldInfo, value: Node<'_>) {
+    if let Some(mut blank) = add(parent, field, value.ty().name()) {
+        blank.copy_from(value);
+    }
+}
+
+/// What a profile's rows know of a Rust type.
+#[derive(Clone, Copy)]
+pub struct Held {
+    pub outline: Outline,
+    pub kind: HeldKind,
+}
+
+#[derive(Clone, Copy)]
+pub enum HeldKind {
+    Value(fn() -> Content),
+    Profile(fn() -> &'static Profile),
+    /// A narrowed choice. Each row's path starts with a type.
+    Choice(fn() -> &'static [Row]),
+}
+
+/// [`Narrows`] as a value. Derived code names that bound only in [`part`], so a wrong type gives one error.
+pub struct Part<T, W> {
+    pub held: Held,
+    pub read: fn(Node<'_>) -> Result<T, Misfit>,
+    pub write: fn(&T, NodeMut<'_>),
+    pub(super) type_name: fn(&T) -> &'static str,
+    wide: PhantomData<fn() -> W>,
+}
+
+pub const fn part<T: Narrows>() -> Part<T, T::Wide> {
+    Part {
+        held: Held {
+            outline: T::OUTLINE,
+            kind: T::KIND,
+        },
+        read: T::read,
+        write: T::write,
+        type_name: T::type_name,
+        wide: PhantomData,
+    }
+}

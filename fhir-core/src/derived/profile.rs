@@ -1,0 +1,105 @@
+//! The traits of derived profiles and extensions.
+
+use super::check::{Summary, text};
+use super::conversion::widen;
+use super::narrows::Narrows;
+use super::rest::Rest;
+use super::view::View;
+use crate::fhir_type::{FhirElement, FhirType, Root};
+use crate::node::{Field, Value};
+use crate::profile::__private::Link;
+use crate::profile::LoadError;
+
+/// What the derive implements for a struct with a `base`. It seals [`FhirProfile`].
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a profile",
+    label = "a `parent` is a struct with `#[fhir(base = …)]`, or a URL",
+    note = "the type that a profile narrows is its `base`"
+)]
+pub trait Profiled: Narrows + Root {
+    const SUMMARY: &'static Summary;
+    fn view() -> &'static View;
+}
+
+/// A profile that another builds on.
+pub struct Parent {
+    pub summary: &'static Summary,
+    pub link: Link,
+}
+
+pub const fn parent<P: Profiled>() -> Parent {
+    Parent {
+        summary: P::SUMMARY,
+        link: Link::Derived(|| P::view().profile),
+    }
+}
+
+/// A struct that narrows a base type. The derives implement it for a struct with `#[fhir(base = …)]`.
+///
+/// A profile has the methods of [`FhirType`], where `validate` adds its rules to the base's. It
+/// converts into its base with `From`, losing nothing. `TryFrom` the base validates, and gives a
+/// [`ConversionError`](crate::ConversionError) for a value that does not conform.
+pub trait FhirProfile: FhirType + Profiled {
+    /// The canonical URL. It is empty for an element that has none.
+    const URL: &'static str;
+
+    /// The JSON of the profile's StructureDefinition, with a differential and a snapshot.
+    ///
+    /// # Errors
+    /// If the profile has no URL, or contradicts itself in a way that the compiler cannot see, such
+    /// as two slices that have the same items.
+    fn structure_definition() -> Result<String, LoadError> {
+        Self::view().profile.structure_definition_json()
+    }
+
+    /// A copy of this as a value of the base.
+    fn to_base(&self) -> Self::Base {
+        widen(self)
+    }
+
+    /// Adds the profile's URL to `meta.profile`, unless it is there, with a version or without.
+    fn declare_profile(&mut self)
+    where
+        Self: HasMeta,
+    {
+        if let Some(meta) = self.meta() {
+            declare(meta, Self::URL);
+        }
+    }
+}
+
+/// A typed extension. `#[derive(FhirExtension)]` implements it.
+pub trait FhirExtension: FhirProfile + FhirElement {
+    /// The `url` that each value has: [`URL`](FhirProfile::URL), or the parent's if there is one.
+    fn url() -> &'static str {
+        Self::view().statement.extension_url.unwrap_or(Self::URL)
+    }
+}
+
+/// A profile of a resource that has a place for `meta`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no place for `meta.profile`",
+    note = "a profile of a resource needs a `rest` field, or a `meta` field whose type is `Meta`"
+)]
+pub trait HasMeta {
+    fn meta(&mut self) -> Option<&mut dyn Field>;
+}
+
+/// `meta` in a `rest` field. `B` is the base.
+pub fn meta_in<B: Root, R: 'static>(rest: &mut Rest<R>) -> Option<&mut dyn Field> {
+    let base: &mut B::Base = (&mut **rest as &mut dyn std::any::Any).downcast_mut()?;
+    base.node_mut().into_field(text::line_of(B::Base::FIELDS, "meta")?.0)
+}
+
+fn declare(meta: &mut dyn Field, url: &str) -> Option<()> {
+    if meta.count() == 0 {
+        meta.add(0);
+    }
+    let mut meta = meta.get_mut(0)?;
+    let claims = meta.named("profile")?;
+    let is_ours = |claim: &str| claim.split('|').next() == Some(url);
+    if !claims.iter().any(|claim| claim.as_str().is_some_and(is_ours)) {
+        claims.add(0).set_text(url);
+    }
+    Some(())
+}

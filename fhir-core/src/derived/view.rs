@@ -1,0 +1,80 @@
+//! A profile's struct as a view of its base: which field stands for which element.
+
+use std::sync::OnceLock;
+
+use super::cursor::field_named;
+use super::statement::{Member, Statement};
+use crate::profile::__private::Description;
+use crate::profile::Profile;
+use crate::table::{FieldInfo, Type};
+
+/// Where an item of a list is held: the index of its slice's member, or [`OTHERS`].
+pub(super) type Home = usize;
+
+/// The items that are in no member's slice. They come last unless an order is recorded.
+pub(super) const OTHERS: Home = usize::MAX;
+
+pub struct View {
+    pub(super) statement: Statement,
+    pub(super) profile: &'static Profile,
+    members: OnceLock<Box<[Placed]>>,
+}
+
+/// A member with the base's field that it stands for.
+#[derive(Clone, Copy)]
+pub(super) struct Placed {
+    pub field: &'static FieldInfo,
+    pub slice: Option<&'static str>,
+    pub wrapper: Option<&'static str>,
+    pub home: Home,
+}
+
+impl View {
+    pub const fn new(statement: Statement, profile: &'static Profile) -> Self {
+        Self {
+            statement,
+            profile,
+            members: OnceLock::new(),
+        }
+    }
+
+    pub fn describe(&self) -> Description {
+        self.statement.describe()
+    }
+
+    pub(super) fn base(&self) -> &'static Type {
+        (self.statement.base)()
+    }
+
+    /// In the order of the struct's fields.
+    pub(super) fn members(&self) -> &[Placed] {
+        self.members.get_or_init(|| {
+            let place = |(index, member): (usize, &Member)| Placed {
+                field: field_named(self.base(), member.field).expect("the derive checks each field's name"),
+                slice: member.slice,
+                wrapper: member.wrapper,
+                home: if member.slice.is_some() { index } else { OTHERS },
+            };
+            self.statement.members.iter().enumerate().map(place).collect()
+        })
+    }
+
+    pub(super) fn members_of(&self, field: &FieldInfo) -> impl Iterator<Item = &Placed> {
+        let index = field.index;
+        self.members().iter().filter(move |member| member.field.index == index)
+    }
+
+    /// Whether the struct holds all of `field` that is in no slice. It writes an extension's `url` itself.
+    pub(super) fn names(&self, field: &FieldInfo) -> bool {
+        self.members_of(field).any(|member| member.slice.is_none())
+            || (self.statement.extension_url.is_some() && field.name == "url")
+    }
+}
+
+impl Placed {
+    /// The element whose values the struct's field holds.
+    pub fn held_field(&self) -> &'static FieldInfo {
+        let value = self.wrapper.and_then(|_| self.field.variants[0].ty.field("value"));
+        value.unwrap_or(self.field)
+    }
+}
