@@ -3,6 +3,8 @@
 //! A derived profile is a view of its base. Its `statement` is checked by the compiler (`check`) and
 //! becomes a rule table (`describe`). `reader` and `writer` copy values between the struct and the base.
 
+#![allow(missing_docs, reason = "only derived code names most of this")]
+
 pub mod check;
 mod conversion;
 mod cursor;

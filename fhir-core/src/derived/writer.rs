@@ -8,15 +8,15 @@ use super::rest::Rest;
 use super::view::{Home, OTHERS, View};
 use crate::node::{Field, NodeMut};
 
-pub struct Writer<'a> {
+pub struct Writer<'a, 'r> {
     view: &'static View,
     target: NodeMut<'a>,
     /// The field and the home of each item that a member has added to a list.
     added: Vec<(usize, Home)>,
-    recorded: &'a [(usize, Vec<Home>)],
+    recorded: &'r [(usize, Vec<Home>)],
 }
 
-impl<'a> Writer<'a> {
+impl<'a, 'r> Writer<'a, 'r> {
     pub fn new(view: &'static View, target: NodeMut<'a>) -> Self {
         Self {
             view,
@@ -27,7 +27,7 @@ impl<'a> Writer<'a> {
     }
 
     /// This comes first, so that a member's value replaces one that was put in `rest`.
-    pub fn rest<B, W>(&mut self, part: &Part<B, W>, rest: &'a Rest<B>) {
+    pub fn rest<B, W>(&mut self, part: &Part<B, W>, rest: &'r Rest<B>) {
         (part.write)(rest, self.target.reborrow());
         self.recorded = Rest::order(rest);
     }

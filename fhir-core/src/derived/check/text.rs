@@ -86,22 +86,54 @@ pub const fn has_code(mut lines: &str, code: &str) -> bool {
     false
 }
 
+/// What follows the first line. The compiler interprets this over whole tables, and one pattern
+/// costs it far less than eight turns of a loop.
+const fn next_line(mut bytes: &[u8]) -> &[u8] {
+    loop {
+        bytes = match bytes {
+            [b'\n', rest @ ..] => return rest,
+            [_, b'\n', rest @ ..] => return rest,
+            [_, _, b'\n', rest @ ..] => return rest,
+            [_, _, _, b'\n', rest @ ..] => return rest,
+            [_, _, _, _, b'\n', rest @ ..] => return rest,
+            [_, _, _, _, _, b'\n', rest @ ..] => return rest,
+            [_, _, _, _, _, _, b'\n', rest @ ..] => return rest,
+            [_, _, _, _, _, _, _, b'\n', rest @ ..] => return rest,
+            [_, _, _, _, _, _, _, _, rest @ ..] => rest,
+            _ => return &[],
+        };
+    }
+}
+
 /// The index and the line of the field or variant that Rust code calls `name`.
 pub const fn line_of<'a>(all: &'a str, name: &str) -> Option<(usize, &'a str)> {
-    let (mut lines, mut index) = (all, 0);
-    while !lines.is_empty() {
-        let (line, others) = cut(lines, b'\n');
-        let (first, words) = cut(line, b' ');
-        let is_renamed = match after(words, "rust=") {
-            Some(rest) => same(cut(rest, b' ').0, name),
-            None => false,
-        };
-        if is_renamed || alike(first, name) {
-            return Some((index, line));
+    let [initial, ..] = name.as_bytes() else { return None };
+    // Few fields are renamed, so the first pass reads only the lines with the name's initial.
+    let mut reads_all = false;
+    loop {
+        let (mut lines, mut index) = (all.as_bytes(), 0);
+        while let [first, ..] = lines {
+            if reads_all || *first | 0x20 == *initial | 0x20 {
+                let line = cut(all.split_at(all.len() - lines.len()).1, b'\n').0;
+                if is_called(line, name) {
+                    return Some((index, line));
+                }
+            }
+            (lines, index) = (next_line(lines), index + 1);
         }
-        (lines, index) = (others, index + 1);
+        if reads_all {
+            return None;
+        }
+        reads_all = true;
     }
-    None
+}
+
+const fn is_called(line: &str, name: &str) -> bool {
+    let (first, words) = cut(line, b' ');
+    match after(words, "rust=") {
+        Some(rest) => same(cut(rest, b' ').0, name),
+        None => alike(first, name),
+    }
 }
 
 /// What follows `prefix` in the first of a line's words that starts with it.
