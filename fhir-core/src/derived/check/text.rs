@@ -91,16 +91,18 @@ pub const fn has_code(mut lines: &str, code: &str) -> bool {
 const fn next_line(mut bytes: &[u8]) -> &[u8] {
     loop {
         bytes = match bytes {
-            [b'\n', rest @ ..] => return rest,
-            [_, b'\n', rest @ ..] => return rest,
-            [_, _, b'\n', rest @ ..] => return rest,
-            [_, _, _, b'\n', rest @ ..] => return rest,
-            [_, _, _, _, b'\n', rest @ ..] => return rest,
-            [_, _, _, _, _, b'\n', rest @ ..] => return rest,
-            [_, _, _, _, _, _, b'\n', rest @ ..] => return rest,
-            [_, _, _, _, _, _, _, b'\n', rest @ ..] => return rest,
+            [b'\n', _, _, _, _, _, _, _, ..] => return bytes.split_at(1).1,
+            [_, b'\n', _, _, _, _, _, _, ..] => return bytes.split_at(2).1,
+            [_, _, b'\n', _, _, _, _, _, ..] => return bytes.split_at(3).1,
+            [_, _, _, b'\n', _, _, _, _, ..] => return bytes.split_at(4).1,
+            [_, _, _, _, b'\n', _, _, _, ..] => return bytes.split_at(5).1,
+            [_, _, _, _, _, b'\n', _, _, ..] => return bytes.split_at(6).1,
+            [_, _, _, _, _, _, b'\n', _, ..] => return bytes.split_at(7).1,
+            [_, _, _, _, _, _, _, b'\n', ..] => return bytes.split_at(8).1,
             [_, _, _, _, _, _, _, _, rest @ ..] => rest,
-            _ => return &[],
+            [b'\n', rest @ ..] => return rest,
+            [_, rest @ ..] => rest,
+            [] => return bytes,
         };
     }
 }
