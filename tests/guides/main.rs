@@ -1,5 +1,6 @@
 //! Profiles that are loaded at run time.
 
+mod cost;
 mod elements;
 mod export;
 mod extensions;
@@ -8,7 +9,7 @@ mod references;
 mod slicing;
 mod terminology;
 
-use fhir_resources::{LoadError, R5, Report, Validator, ValidatorBuilder};
+use fhir_resources::{LoadError, R4, R5, Report, Validator, ValidatorBuilder};
 
 /// JSON that is written with `'` for `"`, and `` ` `` for `'`.
 fn json(text: &str) -> String {
@@ -17,19 +18,34 @@ fn json(text: &str) -> String {
 
 /// An ElementDefinition. Its path and slice name come from `id`.
 fn element(id: &str, members: &str) -> String {
-    let steps: Vec<&str> = id.split('.').map(|step| step.split(':').next().unwrap()).collect();
+    let steps: Vec<&str> = id
+        .split('.')
+        .map(|step| step.split(':').next().unwrap())
+        .collect();
     let slice = id.rsplit('.').next().unwrap().split_once(':');
-    let slice = slice.map(|(_, name)| format!(",'sliceName':'{name}'")).unwrap_or_default();
+    let slice = slice
+        .map(|(_, name)| format!(",'sliceName':'{name}'"))
+        .unwrap_or_default();
     let comma = if members.is_empty() { "" } else { "," };
-    format!("{{'id':'{id}','path':'{}'{slice}{comma}{members}}}", steps.join("."))
+    format!(
+        "{{'id':'{id}','path':'{}'{slice}{comma}{members}}}",
+        steps.join(".")
+    )
 }
 
 /// The StructureDefinition `urn:NAME`, whose type is that of its first row.
 fn definition(name: &str, header: &str, view: &str, rows: &[(&str, &str)]) -> String {
     let ty = rows[0].0.split('.').next().unwrap();
     let base = format!("'baseDefinition':'http://hl7.org/fhir/StructureDefinition/{ty}',");
-    let base = if header.contains("baseDefinition") { "" } else { &base };
-    let rows: Vec<String> = rows.iter().map(|(id, members)| element(id, members)).collect();
+    let base = if header.contains("baseDefinition") {
+        ""
+    } else {
+        &base
+    };
+    let rows: Vec<String> = rows
+        .iter()
+        .map(|(id, members)| element(id, members))
+        .collect();
     json(&format!(
         "{{'resourceType':'StructureDefinition','url':'urn:{name}',{header}{base}'type':'{ty}','derivation':'constraint','{view}':{{'element':[{}]}}}}",
         rows.join(",")
@@ -41,17 +57,30 @@ fn profile(name: &str, rows: &[(&str, &str)]) -> String {
 }
 
 fn child_of(parent: &str, name: &str, rows: &[(&str, &str)]) -> String {
-    definition(name, &format!("'baseDefinition':'{parent}',"), "differential", rows)
+    definition(
+        name,
+        &format!("'baseDefinition':'{parent}',"),
+        "differential",
+        rows,
+    )
 }
 
 fn loaded(definitions: &[String]) -> Result<ValidatorBuilder<R5>, LoadError> {
-    definitions.iter().try_fold(Validator::<R5>::builder(), |builder, text| builder.load_json(text))
+    definitions
+        .iter()
+        .try_fold(Validator::<R5>::builder(), |builder, text| {
+            builder.load_json(text)
+        })
 }
 
 /// A validator that holds every resource to `urn:p`.
 #[track_caller]
 fn with(definitions: &[String]) -> Validator<R5> {
-    loaded(definitions).unwrap().profile("urn:p").unwrap().build()
+    loaded(definitions)
+        .unwrap()
+        .profile("urn:p")
+        .unwrap()
+        .build()
 }
 
 #[track_caller]
@@ -62,8 +91,16 @@ fn rules(rows: &[(&str, &str)]) -> Validator<R5> {
 /// Each issue as `severity rule path`, and the slice if there is one.
 fn summary(report: &Report) -> Vec<String> {
     let line = |issue: &fhir_resources::Issue| {
-        let slice = issue.slice().map(|slice| format!(" :{slice}")).unwrap_or_default();
-        format!("{} {} {}{slice}", issue.severity(), issue.rule(), issue.path())
+        let slice = issue
+            .slice()
+            .map(|slice| format!(" :{slice}"))
+            .unwrap_or_default();
+        format!(
+            "{} {} {}{slice}",
+            issue.severity(),
+            issue.rule(),
+            issue.path()
+        )
     };
     report.issues().iter().map(line).collect()
 }
@@ -76,25 +113,37 @@ fn expect(validator: &Validator<R5>, resource: &str, expected: &[&str]) -> Repor
 }
 
 fn patient(members: &str) -> String {
-    format!("{{'resourceType':'Patient','id':'a'{}{members}}}", if members.is_empty() { "" } else { "," })
+    format!(
+        "{{'resourceType':'Patient','id':'a'{}{members}}}",
+        if members.is_empty() { "" } else { "," }
+    )
 }
 
 fn observation(members: &str) -> String {
     let comma = if members.is_empty() { "" } else { "," };
-    format!("{{'resourceType':'Observation','status':'final','code':{{'text':'a'}}{comma}{members}}}")
+    format!(
+        "{{'resourceType':'Observation','status':'final','code':{{'text':'a'}}{comma}{members}}}"
+    )
 }
 
 /// A CodeableConcept with these codes of the system `urn:example:s`.
 fn concept(codes: &[&str]) -> String {
-    let codings: Vec<String> = codes.iter().map(|code| format!("{{'system':'urn:example:s','code':'{code}'}}")).collect();
+    let codings: Vec<String> = codes
+        .iter()
+        .map(|code| format!("{{'system':'urn:example:s','code':'{code}'}}"))
+        .collect();
     format!("{{'coding':[{}]}}", codings.join(","))
 }
 
 /// A collection in which the resource at index `i` is `urn:uuid:…i`. See [`entry_url`].
 fn bundle(resources: &[String]) -> String {
-    let entry = |(index, resource)| format!("{{'fullUrl':'{}','resource':{resource}}}", entry_url(index));
+    let entry =
+        |(index, resource)| format!("{{'fullUrl':'{}','resource':{resource}}}", entry_url(index));
     let entries: Vec<String> = resources.iter().enumerate().map(entry).collect();
-    format!("{{'resourceType':'Bundle','type':'collection','entry':[{}]}}", entries.join(","))
+    format!(
+        "{{'resourceType':'Bundle','type':'collection','entry':[{}]}}",
+        entries.join(",")
+    )
 }
 
 fn entry_url(index: usize) -> String {

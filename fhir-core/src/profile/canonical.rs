@@ -49,10 +49,19 @@ impl<T> Catalog<T> {
 
     /// The version that `canonical` asks for, where `1.2` finds `1.2.3`; the latest if it asks for none.
     pub fn get(&self, canonical: &str) -> Option<&T> {
+        self.get_with_version(canonical).map(|(_, item)| item)
+    }
+
+    /// The same, with the version that was found. That is empty for what has none.
+    pub fn get_with_version(&self, canonical: &str) -> Option<(&str, &T)> {
         if self.by_url.is_empty() {
             return None;
         }
         let (url, wanted) = split(canonical);
+        self.find(url, wanted)
+    }
+
+    pub fn find(&self, url: &str, wanted: Option<&str>) -> Option<(&str, &T)> {
         let versions = self.by_url.get(url)?;
         let found = match wanted {
             None => versions.first(),
@@ -61,7 +70,7 @@ impl<T> Catalog<T> {
                 .find(|(version, _)| version == wanted)
                 .or_else(|| versions.iter().find(|(version, _)| fits(version, wanted))),
         };
-        found.map(|(_, item)| item)
+        found.map(|(version, item)| (version.as_str(), item))
     }
 
     /// The versions of a URL that are here, latest first.
@@ -72,10 +81,6 @@ impl<T> Catalog<T> {
 
     pub fn items(&self) -> impl Iterator<Item = &T> {
         self.by_url.values().flatten().map(|(_, item)| item)
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.by_url.is_empty()
     }
 }
 

@@ -10,6 +10,7 @@ use regex_lite::Regex;
 use super::Profile;
 use super::canonical::{CORE, unversioned};
 use super::derived::{By, SlicingRules, Strength};
+use super::expression::Expression;
 use super::json::Json;
 use super::terminology::ValueSet;
 use crate::fhirpath::engine::Compiled;
@@ -67,7 +68,7 @@ pub(super) struct Row {
     /// The steps from the root.
     pub path: Vec<Step>,
     pub min: Option<u32>,
-    /// `None` also for `*`, which narrows nothing.
+    /// `*` is `u32::MAX`.
     pub max: Option<u32>,
     pub types: Vec<TypeRow>,
     /// Profiles for whichever of the element's types they constrain.
@@ -87,6 +88,12 @@ pub(super) struct Row {
 pub(super) struct Constraints {
     pub min_length: Option<u32>,
     pub max_length: Option<u32>,
+    /// The most digits that a decimal, or a quantity's value, may have after its point.
+    pub max_decimals: Option<u32>,
+    /// The most bytes that an attachment or binary data may have.
+    pub max_size: Option<u64>,
+    /// The media types that an attachment may have.
+    pub media_types: Vec<String>,
     pub regexes: Vec<Arc<Pattern>>,
     pub bindings: Vec<Arc<Binding>>,
     pub invariants: Vec<Arc<Invariant>>,
@@ -231,6 +238,40 @@ pub(super) struct Binding {
     pub codes: Option<Arc<ValueSet>>,
     /// Whether the binding may lie on top of another, as a `maxValueSet` does.
     pub additional: bool,
+    /// It holds only where all of these do.
+    pub usages: Vec<Usage>,
+    /// It is enough that one of the element's values has a code of the set.
+    pub any: bool,
+}
+
+impl Binding {
+    pub fn new(strength: Strength, url: &str, codes: Option<Arc<ValueSet>>) -> Self {
+        Self {
+            strength,
+            url: url.to_owned(),
+            codes,
+            additional: false,
+            usages: Vec::new(),
+            any: false,
+        }
+    }
+
+    /// Whether every value must have a code of the set.
+    pub fn is_firm(&self) -> bool {
+        self.strength == Strength::Required && self.usages.is_empty() && !self.any
+    }
+}
+
+/// A context of use that an additional binding is limited to.
+#[derive(Debug, PartialEq)]
+pub(super) enum Usage {
+    /// The resource has one of these systems and codes at the path of these names.
+    Coded {
+        path: Vec<String>,
+        codings: Vec<(String, String)>,
+    },
+    /// One that the data does not show, such as a jurisdiction.
+    Outside,
 }
 
 #[derive(Debug)]
@@ -264,34 +305,5 @@ impl Invariant {
             Test::Expression(expression) => Some(&expression.text),
             _ => None,
         }
-    }
-}
-
-/// FHIRPath that is compiled when it is first run, once for each type that it is run on.
-pub(super) struct Expression {
-    pub text: String,
-    pub compiled: OnceLock<Box<ForType>>,
-}
-
-pub(super) struct ForType {
-    pub context: &'static Type,
-    pub compiled: Result<Compiled, String>,
-    /// Why the expression would not compile if unknown names were mistakes.
-    pub doubt: Option<String>,
-    pub next: OnceLock<Box<ForType>>,
-}
-
-impl Expression {
-    pub fn new(text: &str) -> Arc<Self> {
-        Arc::new(Self {
-            text: text.to_owned(),
-            compiled: OnceLock::new(),
-        })
-    }
-}
-
-impl fmt::Debug for Expression {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.text.fmt(f)
     }
 }

@@ -2,6 +2,7 @@
 //!
 //! Definitions are loaded through the validator's builder. The manual's page on guides has the details.
 
+mod bound;
 mod canonical;
 mod check;
 mod compile;
@@ -10,11 +11,14 @@ mod derived;
 mod discriminator;
 mod error;
 mod export;
+mod expression;
 mod initial;
+mod inventory;
 pub(crate) mod json;
 mod load;
 mod number;
 mod registry;
+mod revised;
 mod rules;
 pub(crate) mod schema;
 mod specification;

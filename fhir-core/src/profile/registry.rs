@@ -79,13 +79,28 @@ impl Registry {
         code: &str,
         value_set: &str,
     ) -> Option<bool> {
-        let lookup = Lookup {
-            registry: Some(self),
-            release: Some(release),
-        };
-        match Search::new(lookup, system, code).by_url(value_set) {
+        match Search::new(self.lookup(release), system, code).by_url(value_set) {
             Membership::Known(found) => Some(found),
             Membership::Unknown(_) => None,
+        }
+    }
+
+    /// Whether a code system has a code. `None` unless the whole of that system is loaded.
+    pub(crate) fn defines(&self, system: &str, version: Option<&str>, code: &str) -> Option<bool> {
+        self.code_system(system, version)?.defines(code)
+    }
+
+    pub(super) fn code_system(&self, url: &str, version: Option<&str>) -> Option<&CodeSystem> {
+        let version = version.filter(|version| *version != "*");
+        let (url, in_url) = canonical::split(url);
+        let (_, system) = self.code_systems.find(url, in_url.or(version))?;
+        system.get().ok()
+    }
+
+    pub(super) fn lookup(&self, release: &'static ReleaseTable) -> Lookup<'_> {
+        Lookup {
+            registry: Some(self),
+            release: Some(release),
         }
     }
 }
@@ -123,15 +138,18 @@ impl<'a> Lookup<'a> {
     }
 
     pub fn by_url(self, canonical: &str) -> Option<&'a Profile> {
-        let (url, version) = canonical::split(canonical);
+        let loaded = self
+            .registry
+            .and_then(|registry| registry.profiles.get_with_version(canonical));
+        let own = || self.in_specification(canonical::unversioned(canonical));
+        let Some((version, held)) = loaded else {
+            return own();
+        };
         // The model's copy has the corrections that a loaded copy of the specification lacks.
-        let same_release = version.is_none_or(|version| {
-            self.release
-                .is_some_and(|release| canonical::fits(release.version, version))
-        });
-        let own = self.in_specification(url);
-        let loaded = || Some(self.registry?.profiles.get(canonical)?.profile());
-        own.filter(|_| same_release).or_else(loaded).or(own)
+        let is_copy = self
+            .release
+            .is_some_and(|release| release.version == version);
+        is_copy.then(own).flatten().or(Some(held.profile()))
     }
 
     pub fn in_specification(self, url: &str) -> Option<&'static Profile> {
@@ -143,7 +161,7 @@ impl<'a> Lookup<'a> {
         self.release?.find_type(link.core_name()?)
     }
 
-    pub fn rules<'p>(self, profile: &'p Profile) -> Result<&'p Rules, &'p LoadError> {
+    pub fn rules(self, profile: &Profile) -> Result<&Rules, &LoadError> {
         profile.rules(self)
     }
 

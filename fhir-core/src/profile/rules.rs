@@ -1,10 +1,13 @@
 //! The rule table: a tree of what a profile, with all that it builds on, adds to its base type.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
-use super::definition::{Constraints, Expression, Header, Link, Role, Step};
+use super::bound::Bound;
+use super::definition::{Constraints, Header, Link, Step};
 use super::derived::{By, SlicingRules};
 use super::discriminator::{Discriminator, Selector};
+use super::expression::Expression;
+use super::revised::Revised;
 use super::value::Value;
 use crate::table::{FieldInfo, Type};
 
@@ -21,6 +24,7 @@ pub(super) struct Rules {
     pub orphan: bool,
     /// Rules that had to be left out, each with the reason.
     pub unchecked: Vec<String>,
+    pub revised: Revised,
 }
 
 /// The rules of one element or slice. A value in a slice must keep those of the sliced element too.
@@ -64,6 +68,8 @@ pub(super) struct Plan {
     pub valued: bool,
     /// For a slice, what picks its items, if that needs no other profile.
     pub selector: Option<Selector>,
+    /// The same, or why there is none, where it takes a look into other profiles.
+    pub linked_selector: OnceLock<Result<Selector, String>>,
 }
 
 #[derive(Clone)]
@@ -79,16 +85,6 @@ pub(super) struct TypeRule {
     pub versioning: Option<String>,
 }
 
-/// A least or greatest value.
-pub(super) struct Bound {
-    pub role: Role,
-    pub value: Value,
-    /// The comparison in FHIRPath, for dates, times and quantities in another unit.
-    pub test: Option<Arc<Expression>>,
-    /// The comparison of a date with the present, where the bound is a duration.
-    pub relative: Option<Arc<Expression>>,
-}
-
 #[derive(Clone)]
 pub(super) struct Slicing {
     pub discriminators: Vec<Discriminator>,
@@ -96,6 +92,8 @@ pub(super) struct Slicing {
     pub rules: SlicingRules,
     /// Whether a profile said how to slice, or the element's kind implies it.
     pub declared: bool,
+    /// Whether the table belongs to one validator, so that what that has loaded may be kept in it.
+    pub is_loaded: bool,
     /// Whether sorting items into the slices can find anything wrong.
     pub has_rules: bool,
     pub slices: Vec<Element>,
@@ -308,6 +306,7 @@ impl Default for Slicing {
             ordered: false,
             rules: SlicingRules::Open,
             declared: false,
+            is_loaded: false,
             has_rules: false,
             slices: Vec::new(),
         }

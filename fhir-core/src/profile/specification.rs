@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::sync::{Mutex, OnceLock, PoisonError};
 
+use super::terminology::CodeSystem;
 use super::{Profile, Source};
 use crate::release::ReleaseTable;
 use crate::table::Type;
@@ -95,10 +96,43 @@ pub(super) fn has_code(
     }))
 }
 
-/// The value set that holds the whole of a code system.
-pub(super) fn whole_system(release: &'static ReleaseTable, system: &str) -> Option<&'static str> {
-    static SYSTEMS: PerRelease<&str> = [const { OnceLock::new() }; 2];
-    let systems = SYSTEMS[usize::from(release.is_r4())]
-        .get_or_init(|| lines(release.spec_code_systems).collect());
-    systems.get(system)?.split('\t').next()
+/// A code system that the release lists in full.
+pub(super) struct ListedSystem {
+    /// The value set of all its codes.
+    pub value_set: &'static str,
+    /// `is-a` and then each child and its parent, with tabs between. It is empty if they are not known.
+    links: &'static str,
+    hierarchy: OnceLock<Box<CodeSystem>>,
+}
+
+impl ListedSystem {
+    pub fn hierarchy(&self) -> Option<&CodeSystem> {
+        let mut codes = self.links.strip_prefix("is-a")?.split('\t').skip(1);
+        let links = std::iter::from_fn(move || codes.next().zip(codes.next()));
+        Some(
+            self.hierarchy
+                .get_or_init(|| Box::new(CodeSystem::of_hierarchy(links))),
+        )
+    }
+}
+
+pub(super) fn code_system(
+    release: &'static ReleaseTable,
+    url: &str,
+) -> Option<&'static ListedSystem> {
+    static SYSTEMS: PerRelease<ListedSystem> = [const { OnceLock::new() }; 2];
+    let read = |(url, rest): (&'static str, &'static str)| {
+        let (value_set, links) = rest.split_once('\t').unwrap_or((rest, ""));
+        (
+            url,
+            ListedSystem {
+                value_set,
+                links,
+                hierarchy: OnceLock::new(),
+            },
+        )
+    };
+    SYSTEMS[usize::from(release.is_r4())]
+        .get_or_init(|| lines(release.spec_code_systems).map(read).collect())
+        .get(url)
 }

@@ -250,13 +250,14 @@ impl Value {
 
 impl PartialEq for Value {
     fn eq(&self, other: &Self) -> bool {
-        let same = |(a, b): (&(&FieldInfo, Vec<Self>), &(&FieldInfo, Vec<Self>))| {
-            a.0.index == b.0.index && a.1 == b.1
-        };
         self.ty == other.ty
             && self.text == other.text
             && self.fields.len() == other.fields.len()
-            && self.fields.iter().zip(&other.fields).all(same)
+            && self
+                .fields
+                .iter()
+                .zip(&other.fields)
+                .all(|(a, b)| a.0.index == b.0.index && a.1 == b.1)
     }
 }
 

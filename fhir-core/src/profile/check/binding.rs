@@ -1,9 +1,9 @@
 //! A profile's bindings.
 
-use super::{BINDING, Check, EXTENSIBLE, Verdict};
+use super::{BINDING, Check, EXTENSIBLE, Verdict, key_of, resource_of};
 use crate::node::Node;
 use crate::profile::canonical::unversioned;
-use crate::profile::definition::Binding;
+use crate::profile::definition::{Binding, Usage};
 use crate::profile::derived::Strength;
 use crate::profile::terminology::{Membership, Search};
 use crate::report::Severity;
@@ -16,7 +16,9 @@ fn codes<'a>(node: Node<'a>) -> Option<impl Iterator<Item = (Option<&'a str>, &'
         "CodeableConcept" => (None, Some(node), None),
         "CodeableReference" => (None, Some(node.get("concept")?), None),
         "Coding" => (None, None, Some(node)),
-        "code" | "string" | "uri" | "url" | "canonical" | "oid" | "uuid" | "id" | "markdown" => {
+        // An extension does not stand in for a code.
+        "code" => (node.as_str(), None, None),
+        "string" | "uri" | "url" | "canonical" | "oid" | "uuid" | "id" | "markdown" => {
             (Some(node.as_str()?), None, None)
         }
         _ if ty.is("Quantity") => (None, None, Some(node)),
@@ -36,21 +38,30 @@ fn codes<'a>(node: Node<'a>) -> Option<impl Iterator<Item = (Option<&'a str>, &'
     Some(text.map(|code| (None, code)).into_iter().chain(coded))
 }
 
+fn has_coding(node: Node<'_>, path: &[String], codings: &[(String, String)]) -> bool {
+    let is_listed = |(system, code): (Option<&str>, &str)| {
+        codings
+            .iter()
+            .any(|listed| listed.1 == code && system.is_none_or(|system| listed.0 == system))
+    };
+    match path.split_first() {
+        Some((name, rest)) => node.all(name).any(|child| has_coding(child, rest, codings)),
+        None => codes(node).is_some_and(|mut codes| codes.any(is_listed)),
+    }
+}
+
 impl<'a> Check<'_, 'a> {
     /// Whether a value has a code of the binding's value set. `None` if it is not coded.
     pub(super) fn is_member(&self, node: Node<'a>, binding: &Binding) -> Option<Verdict> {
         Some(Verdict::any(codes(node)?, |(system, code)| {
             let mut search = Search::new(self.lookup, system, code);
-            let membership = match (
-                &binding.codes,
-                binding
-                    .codes
-                    .is_none()
-                    .then(|| self.walk.member_of(system, code, &binding.url)),
-            ) {
-                (Some(set), _) => search.in_set(set),
-                (None, Some(Some(found))) => Membership::Known(found),
-                (None, _) => search.by_url(&binding.url),
+            let membership = match &binding.codes {
+                Some(set) => search.in_set(set),
+                // The search is made again only for its reason.
+                None => self
+                    .walk
+                    .member_of(system, code, &binding.url)
+                    .map_or_else(|| search.by_url(&binding.url), Membership::Known),
             };
             match membership {
                 Membership::Known(found) => found.into(),
@@ -66,12 +77,19 @@ impl<'a> Check<'_, 'a> {
             return;
         }
         let first = || codes(place.node).and_then(|mut codes| codes.next());
-        match self.is_member(place.node, binding) {
+        let verdict = match self.is_member(place.node, binding) {
+            Some(Verdict::Yes) => return,
+            Some(verdict) if binding.any || !binding.usages.is_empty() => {
+                Some(self.is_excused(place, binding, verdict))
+            }
+            verdict => verdict,
+        };
+        match verdict {
             None | Some(Verdict::Yes) => {}
             Some(Verdict::Unknown(reason)) => self.unchecked(place.into(), "its binding", &reason),
             Some(Verdict::No) if required => {
                 let code = first().map(|(_, code)| code);
-                let expectation = if self.is_trial() {
+                let expectation = if self.is_silent() {
                     String::new()
                 } else {
                     self.expectation(binding, first())
@@ -104,6 +122,58 @@ impl<'a> Check<'_, 'a> {
                 );
             }
         }
+    }
+
+    /// Whether an additional binding is kept though this value, by `verdict`, may not be in its set.
+    fn is_excused(
+        &mut self,
+        place: &Place<'_, 'a>,
+        binding: &Binding,
+        verdict: Verdict,
+    ) -> Verdict {
+        let is_unused = self.remembered(
+            resource_of(place).unwrap_or(place).node,
+            &binding.usages,
+            |_| {
+                Verdict::all(&binding.usages, |usage| match (usage, resource_of(place)) {
+                    (Usage::Coded { path, codings }, Some(resource)) => {
+                        has_coding(resource.node, path, codings).into()
+                    }
+                    _ => Verdict::unknown(format!(
+                        "the value set {} is only for a context of use that the data does not show",
+                        binding.url
+                    )),
+                })
+                .not()
+            },
+        );
+        let in_another = match place.parent.zip(place.field()).filter(|_| binding.any) {
+            Some((parent, field)) => self.remembered(parent.node, &binding.any, |check| {
+                Verdict::any(parent.node.children(field.index), |other| {
+                    check.is_member(other, binding).unwrap_or(Verdict::No)
+                })
+            }),
+            None => Verdict::No,
+        };
+        Verdict::any([is_unused, in_another, verdict], |verdict| verdict)
+    }
+
+    /// The answer to a question about `node` that each item of a long list would ask again.
+    fn remembered<Q>(
+        &mut self,
+        node: Node<'a>,
+        question: &Q,
+        answer: impl FnOnce(&Self) -> Verdict,
+    ) -> Verdict {
+        let Some(key) = key_of(node, question) else {
+            return answer(self);
+        };
+        if let Some(known) = self.memory().bindings.get(&key) {
+            return known.clone();
+        }
+        let verdict = answer(self);
+        self.memory().bindings.insert(key, verdict.clone());
+        verdict
     }
 
     /// `one of: a | b`, or `in the value set …`.

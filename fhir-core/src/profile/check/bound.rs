@@ -1,130 +1,17 @@
-//! Least and greatest values.
+//! A value against a least or greatest one.
 
 use std::cmp::Ordering;
 
 use super::invariant::Outcome;
 use super::{Check, RANGE, Verdict};
 use crate::node::Node;
-use crate::profile::definition::{Expression, Role};
+use crate::profile::bound::{Bound, Scale, UCUM, scale};
+use crate::profile::definition::Role;
+use crate::profile::expression::Expression;
 use crate::profile::number::Number;
-use crate::profile::rules::Bound;
 use crate::profile::value::Value;
 use crate::table::Type;
 use crate::validate::Place;
-
-const UCUM: &str = "http://unitsofmeasure.org";
-
-#[derive(Clone, Copy, PartialEq)]
-enum Scale {
-    Number,
-    Quantity,
-    Date,
-    Time,
-}
-
-fn scale(ty: &'static Type) -> Option<Scale> {
-    match ty.name() {
-        "decimal" | "integer" | "integer64" | "positiveInt" | "unsignedInt" => Some(Scale::Number),
-        "date" | "dateTime" | "instant" => Some(Scale::Date),
-        "time" => Some(Scale::Time),
-        name => (name == "Money" || ty.is("Quantity")).then_some(Scale::Quantity),
-    }
-}
-
-impl Bound {
-    pub fn new(role: Role, value: Value) -> Self {
-        let (operator, sign) = if role == Role::Least {
-            (">=", '-')
-        } else {
-            ("<=", '+')
-        };
-        let compare = |literal: String| Expression::new(&format!("$this {operator} {literal}"));
-        // Only what cannot end a literal goes into the expression.
-        let moment = value.text.as_deref().filter(|text| {
-            text.bytes()
-                .all(|byte| byte.is_ascii_digit() || b"-:T.+Z".contains(&byte))
-        });
-        let amount = value
-            .get_str("value")
-            .and_then(Number::parse)
-            .and_then(|number| number.plain());
-        let unit = value
-            .get_str("code")
-            .filter(|code| !code.contains(['\'', '\\']) && value.get_str("system") == Some(UCUM));
-        let test = match scale(value.ty) {
-            Some(Scale::Date) => moment.map(|text| format!("@{text}")),
-            Some(Scale::Time) => moment.map(|text| format!("@T{text}")),
-            Some(Scale::Quantity) => amount
-                .as_ref()
-                .zip(unit)
-                .map(|(amount, unit)| format!("{amount} '{unit}'")),
-            _ => None,
-        };
-        let durations = [
-            ("a", "years"),
-            ("mo", "months"),
-            ("wk", "weeks"),
-            ("d", "days"),
-            ("h", "hours"),
-            ("min", "minutes"),
-            ("s", "seconds"),
-        ];
-        let duration = durations.iter().find(|(code, _)| Some(*code) == unit);
-        let relative = amount
-            .zip(duration)
-            .map(|(amount, (_, word))| format!("now() {sign} ({amount} {word})"));
-        Self {
-            role,
-            value,
-            test: test.map(compare),
-            relative: relative.map(compare),
-        }
-    }
-
-    /// Whether whatever is within this bound is plainly within one at `other` too.
-    pub fn implies(&self, other: &Value) -> bool {
-        fn amount(value: &Value) -> Option<Number> {
-            Number::parse(value.text.as_deref().or(value.get_str("value"))?)
-        }
-        let same_unit = ["system", "code", "unit"]
-            .iter()
-            .all(|name| self.value.get_str(name) == other.get_str(name));
-        let order = match (scale(other.ty), &self.value.text, &other.text) {
-            _ if self.value.ty != other.ty || !same_unit => None,
-            // With no time zone, the order of the texts is that of the values.
-            (Some(Scale::Date | Scale::Time), Some(own), Some(other)) => (own == other
-                || (own.len() == other.len() && !own.contains('T')))
-            .then(|| own.cmp(other)),
-            _ => amount(&self.value)
-                .zip(amount(other))
-                .map(|(own, other)| own.compare(&other)),
-        };
-        order.is_some_and(|order| {
-            if self.role == Role::Least {
-                order.is_ge()
-            } else {
-                order.is_le()
-            }
-        })
-    }
-
-    fn admits(&self, found: Option<&str>, bound: Option<&str>) -> Verdict {
-        let Some((found, bound)) = found
-            .and_then(Number::parse)
-            .zip(bound.and_then(Number::parse))
-        else {
-            // There is no number, or a malformed one, which the base rules report.
-            return Verdict::Yes;
-        };
-        (found.compare(&bound)
-            != if self.role == Role::Least {
-                Ordering::Less
-            } else {
-                Ordering::Greater
-            })
-        .into()
-    }
-}
 
 impl<'a> Check<'_, 'a> {
     #[inline(never)]
@@ -132,14 +19,12 @@ impl<'a> Check<'_, 'a> {
         let (node, value) = (place.node, &bound.value);
         let amount = || node.get("value").and_then(Node::text);
         let (verdict, found) = match (scale(node.ty()), scale(value.ty)) {
-            (Some(Scale::Number), Some(Scale::Number)) => (
-                bound.admits(node.text().as_deref(), value.text.as_deref()),
-                node.text(),
-            ),
-            (Some(Scale::Quantity), Some(Scale::Number)) => (
-                bound.admits(amount().as_deref(), value.text.as_deref()),
-                amount(),
-            ),
+            (Some(Scale::Number), Some(Scale::Number)) => {
+                (bound.admits(node.text().as_deref()).into(), node.text())
+            }
+            (Some(Scale::Quantity), Some(Scale::Number)) => {
+                (bound.admits(amount().as_deref()).into(), amount())
+            }
             (Some(Scale::Quantity), Some(Scale::Quantity)) if amount().is_some() => {
                 let same_unit = match value.get_str("code").or(value.get_str("currency")) {
                     Some(code) if node.ty().name() == "Money" => {
@@ -156,8 +41,22 @@ impl<'a> Check<'_, 'a> {
                         .is_none_or(|unit| node.get_str("unit") == Some(unit)),
                 };
                 let verdict = match &bound.test {
-                    _ if same_unit => bound.admits(amount().as_deref(), value.get_str("value")),
-                    test => self.compare(node, test.as_deref(), "the units cannot be compared"),
+                    _ if same_unit => bound.admits(amount().as_deref()).into(),
+                    test => {
+                        match self.compare(node, test.as_deref(), "the units cannot be compared") {
+                            Verdict::Unknown(_)
+                                if node.get_str("system") == Some(UCUM)
+                                    && self.compare(node, bound.other_kind.as_deref(), "")
+                                        == Verdict::Yes =>
+                            {
+                                let unit = value.get_str("code").unwrap_or_default();
+                                return self.error(place, RANGE, node.get_str("code"), || {
+                                    format!("must be a unit that converts to {unit}")
+                                });
+                            }
+                            verdict => verdict,
+                        }
+                    }
                 };
                 (verdict, amount())
             }

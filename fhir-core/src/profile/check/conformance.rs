@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{Address, Check, LIMIT, PROFILE, TYPE, Verdict, address};
+use super::{Address, Check, Key, LIMIT, PROFILE, TYPE, Verdict, address, key_of};
 use crate::node::Node;
 use crate::profile::Profile;
 use crate::profile::definition::{Link, Step};
@@ -14,8 +14,6 @@ const MAX_TRIALS: usize = 12;
 /// How many profiles may apply to one value through one another.
 const MAX_PROFILES: usize = 96;
 
-type Key = (Address, usize);
-
 /// The verdicts of trials. With it, a web of references costs one trial for each resource and profile.
 #[derive(Default)]
 pub(super) struct Memo {
@@ -26,6 +24,8 @@ pub(super) struct Memo {
     provisional: Vec<Key>,
     /// The profiles that are being reported on.
     reporting: Vec<Key>,
+    /// Why a value does not conform to what a link names.
+    causes: HashMap<Key, Option<String>>,
 }
 
 /// What a link leads to.
@@ -82,12 +82,10 @@ impl<'a> Check<'_, 'a> {
                 )
             });
         } else if let Some(element) = rules.root.find(steps) {
-            self.value(place, element);
-            if let Some(holder) = place
-                .parent
-                .filter(|_| steps.is_empty() && rules.base.name() == "Extension")
-            {
-                self.placement(place, holder, rules);
+            if steps.is_empty() && rules.base.name() == "Extension" {
+                self.extension(place, rules);
+            } else {
+                self.value(place, element);
             }
             for reason in &rules.unchecked {
                 self.unchecked(place.into(), "a rule that needs the profile's base", reason);
@@ -115,6 +113,13 @@ impl<'a> Check<'_, 'a> {
         check: impl FnOnce(&mut Self),
     ) {
         let key = (address(place.node).unwrap_or_default(), rules);
+        // A circle needs a second link on the same value, so the first needs no record.
+        if self.linked_at != Some(key.0) {
+            let outer = self.linked_at.replace(key.0);
+            check(self);
+            self.linked_at = outer;
+            return;
+        }
         let reporting = &mut self.memory().conformance.reporting;
         if reporting.contains(&key) {
             return;
@@ -189,9 +194,12 @@ impl<'a> Check<'_, 'a> {
         }
         match Verdict::any(links, |link| self.conforms(place.node, link)) {
             Verdict::Yes => {}
-            Verdict::No => self.error(place, PROFILE, None, || {
-                format!("must conform to one of: {}", names(links))
-            }),
+            Verdict::No => {
+                let cause = self.why_not(place.node, links);
+                self.error(place, PROFILE, None, || {
+                    format!("must conform to one of: {}{cause}", names(links))
+                });
+            }
             Verdict::Unknown(reason) => self.unchecked(place.into(), "its profiles", &reason),
         }
     }
@@ -217,6 +225,30 @@ impl<'a> Check<'_, 'a> {
                 )),
             },
             Linked::Missing => Verdict::unknown(self.lookup.absence(&link.canonical)),
+        }
+    }
+
+    /// Why `node` does not conform to the first of `links` that is for its type, in brackets.
+    #[cold]
+    pub(super) fn why_not(&mut self, node: Node<'a>, links: &'a [Link]) -> String {
+        let link = links
+            .iter()
+            .find(|link| self.is_for(link, node.type_name()) == Verdict::Yes);
+        let Some((link, key)) = link
+            .filter(|_| !self.is_trial())
+            .and_then(|link| Some((link, key_of(node, link)?)))
+        else {
+            return String::new();
+        };
+        if !self.memory().conformance.causes.contains_key(&key) {
+            let cause = self.within(node, |check| {
+                check.first_error(|check| check.linked(&Place::root(node), link))
+            });
+            self.memory().conformance.causes.insert(key, cause);
+        }
+        match self.memory().conformance.causes.get(&key) {
+            Some(Some(cause)) => format!(" ({cause})"),
+            _ => String::new(),
         }
     }
 

@@ -162,6 +162,7 @@ impl<'a> Check<'_, 'a> {
         if place.node.ty().primitive().is_some() {
             self.primitive(place, element);
         }
+        self.size(place, &element.limits);
         for bound in &element.bounds {
             self.bound(place, bound);
         }

@@ -1,11 +1,13 @@
 //! An extension against its definition, and whether it may stand where it does.
 
 use super::invariant::Outcome;
-use super::{Check, EXTENSION_CONTEXT, Verdict, address};
+use super::{Check, EXTENSION_CONTEXT, EXTENSION_PART, Verdict, address, key_of, resource_of};
 use crate::fhirpath::engine::Item;
 use crate::profile::canonical::unversioned;
-use crate::profile::definition::{Context, Expression};
-use crate::profile::rules::{Rules, is_a};
+use crate::profile::definition::Context;
+use crate::profile::derived::SlicingRules;
+use crate::profile::expression::Expression;
+use crate::profile::rules::{Element, Rules, is_a};
 use crate::validate::{Place, Walk};
 
 /// Holds an extension to the definition of its URL, and says whether there is one.
@@ -14,6 +16,7 @@ pub(crate) fn check_extension<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) ->
     let Some(profile) = place
         .node
         .get_str("url")
+        .filter(|url| url.contains(':'))
         .and_then(|url| check.lookup.by_url(url))
     else {
         return false;
@@ -23,14 +26,76 @@ pub(crate) fn check_extension<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) ->
 }
 
 impl<'a> Check<'_, 'a> {
-    /// Checks where an extension stands.
+    /// Holds an extension to its definition.
     #[inline(never)]
-    pub(super) fn placement(
+    pub(super) fn extension(&mut self, place: &Place<'_, 'a>, rules: &'a Rules) {
+        self.unless_revised(place, rules.revised.content, |check| {
+            check.value(place, &rules.root);
+            if !rules.orphan {
+                check.parts(place, &rules.root);
+            }
+        });
+        if let Some(holder) = place.parent {
+            self.unless_revised(place, rules.revised.context, |check| {
+                check.placement(place, holder, rules)
+            });
+        }
+    }
+
+    /// Runs `check`. What it refuses is only a warning if HL7 has revised those rules.
+    fn unless_revised(
         &mut self,
         place: &Place<'_, 'a>,
-        holder: &Place<'_, 'a>,
-        rules: &'a Rules,
+        is_revised: bool,
+        check: impl Fn(&mut Self),
     ) {
+        let cause = is_revised.then(|| self.first_error(&check)).flatten();
+        let Some(cause) = cause else {
+            return check(self);
+        };
+        let reason = format!(
+            "R4's refuses it ({cause}), but HL7 has revised that in hl7.fhir.uv.extensions.r4, which is not loaded"
+        );
+        self.unchecked(place.into(), "its definition", &reason);
+    }
+
+    /// A part with a bare name for its URL means nothing unless the extension defines it.
+    fn parts(&mut self, place: &Place<'_, 'a>, extension: &'a Element) {
+        let Some(slicing) = extension
+            .child("extension")
+            .and_then(|parts| parts.slicing.as_deref())
+        else {
+            return;
+        };
+        let urls = || slicing.slices.iter().map(Element::extension_url);
+        if slicing.slices.is_empty() || urls().any(|url| url.is_none()) {
+            return;
+        }
+        for part in place.all("extension") {
+            let Some(url) = part.node.get_str("url").filter(|url| !url.contains(':')) else {
+                continue;
+            };
+            match slicing
+                .slices
+                .iter()
+                .find(|slice| slice.extension_url() == Some(url))
+            {
+                Some(slice) => self.parts(&part, slice),
+                // That it is in no slice has been reported.
+                None if slicing.rules == SlicingRules::Closed => {}
+                None => self.error(&part, EXTENSION_PART, Some(url), || {
+                    format!(
+                        "is not a part of this extension; it must be one of: {}",
+                        urls().flatten().collect::<Vec<_>>().join(" | ")
+                    )
+                }),
+            }
+        }
+    }
+
+    /// Checks where an extension stands.
+    #[inline(never)]
+    fn placement(&mut self, place: &Place<'_, 'a>, holder: &Place<'_, 'a>, rules: &'a Rules) {
         let (is_modifier, name) = (rules.root.limits.modifier, place.name());
         if !matches!(name, "extension" | "modifierExtension") {
             return;
@@ -123,14 +188,11 @@ impl<'a> Check<'_, 'a> {
     fn is_selected(&mut self, holder: &Place<'_, 'a>, expression: &'a Expression) -> Verdict {
         let unknown =
             || Verdict::unknown(format!("`{}` cannot be evaluated here", expression.text));
-        let resource = std::iter::successors(Some(holder), |place| place.parent)
-            .find(|place| place.node.ty().is_resource());
-        let Some((resource, at)) =
-            resource.and_then(|place| Some((place.node, address(place.node)?)))
+        let Some((resource, key)) = resource_of(holder)
+            .and_then(|place| Some((place.node, key_of(place.node, expression)?)))
         else {
             return unknown();
         };
-        let key = (std::ptr::from_ref(expression).addr(), at);
         if !self.memory().contexts.contains_key(&key) {
             let compiled = expression.for_type(resource.ty()).compiled.as_ref().ok();
             let selected = compiled

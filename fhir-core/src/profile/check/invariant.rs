@@ -4,42 +4,11 @@ use super::Check;
 use crate::fhirpath::ErrorKind;
 use crate::fhirpath::engine::{Compiled, Mode};
 use crate::node::Node;
-use crate::profile::definition::{Expression, ForType, Invariant, Test};
+use crate::profile::definition::{Invariant, Test};
+use crate::profile::expression::Expression;
 use crate::report::Severity;
 use crate::table::Type;
 use crate::validate::Place;
-
-impl Expression {
-    pub fn for_type(&self, context: &'static Type) -> &ForType {
-        let mut slot = &self.compiled;
-        loop {
-            let entry = slot.get_or_init(|| Box::new(ForType::new(&self.text, context)));
-            if entry.context == context {
-                return entry;
-            }
-            slot = &entry.next;
-        }
-    }
-}
-
-impl ForType {
-    #[cold]
-    fn new(text: &str, context: &'static Type) -> Self {
-        let (compiled, doubt) = match Compiled::new(text, context, Mode::Published) {
-            Ok(compiled) => (Ok(compiled), None),
-            Err(error) => (
-                Compiled::new(text, context, Mode::Lenient).map_err(|error| error.to_string()),
-                Some(error.to_string()),
-            ),
-        };
-        Self {
-            context,
-            compiled,
-            doubt,
-            next: std::sync::OnceLock::new(),
-        }
-    }
-}
 
 /// What came of an expression.
 pub(super) enum Outcome {

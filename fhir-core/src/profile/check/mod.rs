@@ -4,19 +4,25 @@
 
 mod binding;
 mod bound;
+mod claim;
 mod conformance;
 mod element;
 mod extension;
 mod invariant;
 mod reference;
 mod selection;
+mod size;
 mod slicing;
+mod verdict;
 
 use std::borrow::Cow;
 use std::collections::{HashMap, HashSet};
 
+pub(crate) use claim::{applies, check_resource};
 pub(crate) use extension::check_extension;
 pub(super) use slicing::slices_of;
+
+use verdict::Verdict;
 
 use super::Profile;
 use super::definition::Link;
@@ -36,9 +42,11 @@ const BINDING: Rule = Rule("binding", "code-invalid");
 const CARDINALITY: Rule = Rule("cardinality", "structure");
 const EXTENSIBLE: Rule = Rule("extensible-binding", "code-invalid");
 const EXTENSION_CONTEXT: Rule = Rule("extension-context", "extension");
+const EXTENSION_PART: Rule = Rule("extension-part", "extension");
 const FIXED: Rule = Rule("fixed", "value");
 const LENGTH: Rule = Rule("length", "value");
 const LIMIT: Rule = Rule("limit", "too-costly");
+const MEDIA_TYPE: Rule = Rule("media-type", "value");
 const NOT_CHECKED: Rule = Rule("not-checked", "not-supported");
 const PATTERN: Rule = Rule("pattern", "value");
 const PROFILE: Rule = Rule("profile", "invalid");
@@ -54,6 +62,8 @@ const TYPE: Rule = Rule("type", "structure");
 pub(crate) struct State {
     /// During a trial, its verdict so far. Nothing is reported then.
     trial: Option<Verdict>,
+    /// Whether the trial is to put its first error into words.
+    explains: bool,
     depth: usize,
     memory: Option<Box<Memory>>,
 }
@@ -61,8 +71,25 @@ pub(crate) struct State {
 #[derive(Default)]
 struct Memory {
     conformance: conformance::Memo,
-    /// The values that a FHIRPath context selects in a resource, by the expression's address.
-    contexts: HashMap<(usize, Address), Option<HashSet<Address>>>,
+    /// The values that a FHIRPath context selects in a resource.
+    contexts: HashMap<Key, Option<HashSet<Address>>>,
+    /// What has been found out for additional bindings.
+    bindings: HashMap<Key, Verdict>,
+    /// The first error of the trial that explains.
+    cause: Option<String>,
+}
+
+/// A value, and the address of a rule about it.
+type Key = (Address, usize);
+
+fn key_of<R>(node: Node<'_>, rule: &R) -> Option<Key> {
+    Some((address(node)?, std::ptr::from_ref(rule).addr()))
+}
+
+/// The nearest resource that the value at `place` is, or is in.
+fn resource_of<'p, 'a>(place: &'p Place<'p, 'a>) -> Option<&'p Place<'p, 'a>> {
+    std::iter::successors(Some(place), |place| place.parent)
+        .find(|place| place.node.ty().is_resource())
 }
 
 /// The address of a value, and that of its type: a struct shares its first field's.
@@ -71,51 +98,6 @@ type Address = (usize, usize);
 fn address(node: Node<'_>) -> Option<Address> {
     let value = node.address()?;
     Some((value, std::ptr::from_ref(node.ty()).addr()))
-}
-
-/// The answer to a question that what is at hand may not settle.
-#[derive(Clone, PartialEq)]
-enum Verdict {
-    Yes,
-    No,
-    /// With the reason.
-    Unknown(Cow<'static, str>),
-}
-
-impl Verdict {
-    fn unknown(reason: impl Into<Cow<'static, str>>) -> Self {
-        Self::Unknown(reason.into())
-    }
-
-    fn any<T>(items: impl IntoIterator<Item = T>, mut test: impl FnMut(T) -> Self) -> Self {
-        let mut verdict = Self::No;
-        for item in items {
-            match test(item) {
-                Self::Yes => return Self::Yes,
-                unknown @ Self::Unknown(_) if verdict == Self::No => verdict = unknown,
-                _ => {}
-            }
-        }
-        verdict
-    }
-
-    fn all<T>(items: impl IntoIterator<Item = T>, mut test: impl FnMut(T) -> Self) -> Self {
-        Self::any(items, |item| test(item).not()).not()
-    }
-
-    fn not(self) -> Self {
-        match self {
-            Self::Yes => Self::No,
-            Self::No => Self::Yes,
-            unknown => unknown,
-        }
-    }
-}
-
-impl From<bool> for Verdict {
-    fn from(yes: bool) -> Self {
-        if yes { Self::Yes } else { Self::No }
-    }
 }
 
 /// The check of one value against one profile.
@@ -127,6 +109,8 @@ struct Check<'w, 'a> {
     slice: Option<&'a str>,
     /// While an item is held to its slice and then to the sliced element: what has been said about it.
     said: Option<Vec<Issue>>,
+    /// The last value that has been held to a rule in another profile.
+    linked_at: Option<Address>,
 }
 
 /// Where an issue is: at a value, or at the whole of one of its fields.
@@ -148,16 +132,14 @@ impl At<'_, '_> {
 
 impl<'w, 'a> Check<'w, 'a> {
     fn new(walk: &'w mut Walk<'a>) -> Self {
-        let lookup = Lookup {
-            registry: Some(walk.profiles()),
-            release: Some(walk.release()),
-        };
+        let lookup = walk.profiles().lookup(walk.release());
         Self {
             walk,
             lookup,
             profile: "",
             slice: None,
             said: None,
+            linked_at: None,
         }
     }
 
@@ -175,11 +157,32 @@ impl<'w, 'a> Check<'w, 'a> {
         matches!(self.walk.profile_state.trial, Some(Verdict::No))
     }
 
+    /// Whether no message is needed for an error.
+    fn is_silent(&self) -> bool {
+        self.is_trial() && !self.walk.profile_state.explains
+    }
+
     /// Runs `check` without reporting, and says whether it met no error.
     fn trial(&mut self, check: impl FnOnce(&mut Self)) -> Verdict {
-        let outer = self.walk.profile_state.trial.replace(Verdict::Yes);
+        self.run_trial(false, check)
+    }
+
+    /// Runs `check` without reporting, and gives the path and the message of its first error.
+    fn first_error(&mut self, check: impl FnOnce(&mut Self)) -> Option<String> {
+        let failed = self.run_trial(true, check) == Verdict::No;
+        failed.then(|| self.memory().cause.take().unwrap_or_default())
+    }
+
+    fn run_trial(&mut self, explains: bool, check: impl FnOnce(&mut Self)) -> Verdict {
+        let state = &mut self.walk.profile_state;
+        let outer = (
+            state.trial.replace(Verdict::Yes),
+            std::mem::replace(&mut state.explains, explains),
+        );
         check(self);
-        std::mem::replace(&mut self.walk.profile_state.trial, outer).unwrap_or(Verdict::Yes)
+        let state = &mut self.walk.profile_state;
+        state.explains = outer.1;
+        std::mem::replace(&mut state.trial, outer.0).unwrap_or(Verdict::Yes)
     }
 
     /// Runs `check` with `node` as `%resource`, if it is a resource.
@@ -193,6 +196,7 @@ impl<'w, 'a> Check<'w, 'a> {
             profile,
             slice,
             said,
+            linked_at,
         } = self;
         walk.within(node, |walk| {
             let mut inner = Check {
@@ -201,6 +205,7 @@ impl<'w, 'a> Check<'w, 'a> {
                 profile,
                 slice: *slice,
                 said: said.take(),
+                linked_at: *linked_at,
             };
             let result = check(&mut inner);
             *said = inner.said;
@@ -219,16 +224,17 @@ impl<'w, 'a> Check<'w, 'a> {
     ) where
         'a: 'p,
     {
-        match &mut self.walk.profile_state.trial {
-            Some(verdict) => *verdict = Verdict::No,
-            None => self.report(
+        if self.is_silent() {
+            self.walk.profile_state.trial = Some(Verdict::No);
+        } else {
+            self.report(
                 at.into(),
                 Severity::Error,
                 rule.1,
                 rule.0.into(),
                 value,
                 message(),
-            ),
+            );
         }
     }
 
@@ -262,9 +268,12 @@ impl<'w, 'a> Check<'w, 'a> {
         value: Option<&str>,
         message: String,
     ) {
-        if let Some(verdict) = &mut self.walk.profile_state.trial {
-            if severity == Severity::Error {
-                *verdict = Verdict::No;
+        if self.is_trial() {
+            if severity == Severity::Error && !self.has_failed() {
+                self.walk.profile_state.trial = Some(Verdict::No);
+                if self.walk.profile_state.explains {
+                    self.memory().cause = Some(format!("{}: {message}", at.path()));
+                }
             }
             return;
         }
@@ -285,42 +294,6 @@ impl<'w, 'a> Check<'w, 'a> {
         }
         self.walk.add(issue);
     }
-
-    /// Holds a resource to a profile that it, or the user, names. `claim` is where it does.
-    fn claimed(
-        &mut self,
-        place: &Place<'_, 'a>,
-        claim: &Place<'_, 'a>,
-        canonical: &str,
-        is_quoted: bool,
-    ) {
-        let name = super::canonical::unversioned(canonical).strip_prefix(super::canonical::CORE);
-        if let Some(ty) = name.and_then(|name| self.walk.release().find_type(name)) {
-            if !is_a(place.node.ty(), ty.name()) {
-                self.error(claim, TYPE, None, || {
-                    format!("must be of type {} to conform to its definition", ty.name())
-                });
-            }
-        } else if let Some(profile) = self.lookup.by_url(canonical) {
-            self.profile(place, profile, &[]);
-        } else {
-            let url = super::canonical::unversioned(canonical);
-            let message = match self.walk.profiles().profiles.versions(url).next() {
-                Some(version) => {
-                    format!("was not checked: the loaded version of this profile is {version}")
-                }
-                None => "was not checked: this profile is not loaded".to_owned(),
-            };
-            self.report(
-                claim.into(),
-                Severity::Warning,
-                NOT_CHECKED.1,
-                NOT_CHECKED.0.into(),
-                is_quoted.then_some(canonical),
-                message,
-            );
-        }
-    }
 }
 
 /// Holds the value at `place` to a profile.
@@ -333,44 +306,6 @@ pub(crate) fn check_derived<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     for profile in place.node.ty().lineage().filter_map(|ty| ty.profile()) {
         check(walk, place, profile);
     }
-}
-
-/// Holds a resource to the profiles in its `meta.profile`, and the outermost one to those that the user chose.
-pub(crate) fn check_resource<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
-    let chosen: &[Link] = if place.parent.is_none() {
-        &walk.profiles().chosen
-    } else {
-        &[]
-    };
-    for link in chosen {
-        Check::new(walk).claimed(place, place, &link.canonical, false);
-    }
-    let Some(meta) = place.get("meta") else {
-        return;
-    };
-    for claim in meta.all("profile") {
-        let canonical = claim
-            .node
-            .as_str()
-            .filter(|text| !text.is_empty() && !chosen.iter().any(|link| link.canonical == *text));
-        if let Some(canonical) = canonical {
-            Check::new(walk).claimed(place, &claim, canonical, true);
-        }
-    }
-}
-
-/// Whether [`check_resource`] would hold this outermost resource to any profile.
-pub(crate) fn applies<'a>(walk: &Walk<'a>, resource: Node<'a>) -> bool {
-    let lookup = Lookup {
-        registry: Some(walk.profiles()),
-        release: Some(walk.release()),
-    };
-    let mut claims = resource
-        .get("meta")
-        .into_iter()
-        .flat_map(|meta| meta.all("profile"))
-        .filter_map(Node::as_str);
-    !walk.profiles().chosen.is_empty() || claims.any(|canonical| lookup.by_url(canonical).is_some())
 }
 
 /// Whether `node` keeps the rules that the profile at `url` adds to its type. `None` if that cannot be told.

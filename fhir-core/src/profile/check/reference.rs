@@ -49,30 +49,17 @@ impl<'a> Check<'_, 'a> {
     #[inline(never)]
     pub(super) fn reference(&mut self, place: &Place<'_, 'a>, rule: &'a TypeRule) {
         let Some(reference) = reference_in(place.node) else {
-            return;
+            return self.canonical(place, rule);
         };
         let text = reference.get_str("reference");
         if let Some(name) = self.target_type(reference) {
             for links in &rule.targets {
-                self.target(place, reference, name, links);
+                self.target(place, text, name, links);
             }
         }
         let Some(text) = text else { return };
-        let allows = |mode: &str| rule.aggregation.iter().any(|allowed| allowed == mode);
-        let is_allowed = match text.starts_with('#') {
-            _ if rule.aggregation.is_empty() => true,
-            true => allows("contained"),
-            false => {
-                allows("referenced") || (allows("bundled") && self.walk.resolve(text).is_some())
-            }
-        };
-        if !is_allowed {
-            self.error(place, AGGREGATION, Some(text), || {
-                format!(
-                    "must point to a resource that is {}",
-                    rule.aggregation.join(" or ")
-                )
-            });
+        if !rule.aggregation.is_empty() {
+            self.aggregation(place, text, &rule.aggregation);
         }
         let must = match (rule.versioning.as_deref(), text.contains("/_history/")) {
             (Some("specific"), false) if !text.starts_with('#') => "must name a version",
@@ -82,43 +69,70 @@ impl<'a> Check<'_, 'a> {
         self.error(place, AGGREGATION, Some(text), || must.to_owned());
     }
 
-    fn target(
-        &mut self,
-        place: &Place<'_, 'a>,
-        reference: Node<'a>,
-        name: &str,
-        links: &'a [Link],
-    ) {
+    /// Of a canonical URL's targets, only a contained one is at hand.
+    fn canonical(&mut self, place: &Place<'_, 'a>, rule: &'a TypeRule) {
+        let text = place.node.as_str().filter(|text| text.starts_with('#'));
+        if let Some(target) = text.and_then(|text| self.walk.resolve(text)) {
+            for links in &rule.targets {
+                self.target(place, text, target.type_name(), links);
+            }
+        }
+    }
+
+    fn aggregation(&mut self, place: &Place<'_, 'a>, text: &str, modes: &[String]) {
+        let allows = |mode: &str| modes.iter().any(|allowed| allowed == mode);
+        let is_local = text.starts_with('#');
+        if allows(if is_local { "contained" } else { "referenced" }) {
+            return;
+        }
+        if !is_local && allows("bundled") {
+            if self.walk.resolve(text).is_some() {
+                return;
+            }
+            let mut above = std::iter::successors(place.parent, |place| place.parent);
+            if !above.any(|place| place.node.ty().name() == "Bundle") {
+                return self.unchecked(
+                    place.into(),
+                    "its aggregation",
+                    "the target must be in the same Bundle, and that is not at hand",
+                );
+            }
+        }
+        self.error(place, AGGREGATION, Some(text), || {
+            format!("must point to a resource that is {}", modes.join(" or "))
+        });
+    }
+
+    /// Holds the target of `text`, whose type is `name`, to one of `links`.
+    fn target(&mut self, place: &Place<'_, 'a>, text: Option<&str>, name: &str, links: &'a [Link]) {
         if links
             .iter()
             .any(|link| link.derived.is_none() && link.core_name() == Some(name))
         {
             return;
         }
-        let text = reference.get_str("reference");
-        let (verdict, conformance) = match (
-            Verdict::any(links, |link| self.is_for(link, name)),
-            self.resolve(reference),
-        ) {
-            (Verdict::No, _) => (Verdict::No, false),
-            (verdict, None) => (verdict, false),
-            (_, Some(target)) => (
-                Verdict::any(links, |link| self.conforms(target, link)),
-                true,
-            ),
-        };
-        match verdict {
-            Verdict::Yes => {}
-            Verdict::No if conformance => self.error(place, REFERENCE_TARGET, text, || {
-                format!(
-                    "points to a resource that does not conform to: {}",
-                    names(links)
-                )
-            }),
-            Verdict::No => self.error(place, REFERENCE_TARGET, text, || {
+        let of_type = Verdict::any(links, |link| self.is_for(link, name));
+        let target = text
+            .filter(|_| of_type != Verdict::No)
+            .and_then(|text| self.walk.resolve(text));
+        let verdict = target.map_or(of_type, |target| {
+            Verdict::any(links, |link| self.conforms(target, link))
+        });
+        match (verdict, target) {
+            (Verdict::Yes, _) => {}
+            (Verdict::No, Some(target)) => {
+                let cause = self.why_not(target, links);
+                self.error(place, REFERENCE_TARGET, text, || {
+                    format!(
+                        "points to a resource that does not conform to: {}{cause}",
+                        names(links)
+                    )
+                });
+            }
+            (Verdict::No, None) => self.error(place, REFERENCE_TARGET, text, || {
                 format!("must point to: {}", names(links))
             }),
-            Verdict::Unknown(reason) => {
+            (Verdict::Unknown(reason), _) => {
                 self.unchecked(place.into(), "the profile of its target", &reason)
             }
         }

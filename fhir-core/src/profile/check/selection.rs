@@ -3,15 +3,46 @@
 use super::reference::reference_in;
 use super::{Check, Verdict};
 use crate::node::Node;
-use crate::profile::discriminator::{Criterion, Expect, PathStep};
-use crate::profile::rules::{Element, is_a};
+use crate::profile::discriminator::{Criterion, Expect, Gap, PathStep, selector};
+use crate::profile::registry::Lookup;
+use crate::profile::rules::{Element, Slicing, is_a};
 use crate::profile::value::by_key;
 use crate::validate::Place;
 
 const UNRESOLVED: &str = "it takes the target of a reference to tell, and that is not at hand";
 
 impl<'a> Check<'_, 'a> {
-    pub(super) fn selects(
+    pub(super) fn is_in(
+        &mut self,
+        item: &Place<'_, 'a>,
+        slicing: &Slicing,
+        slice: &'a Element,
+    ) -> Verdict {
+        if !slicing.declared {
+            return Verdict::unknown(
+                "the base of the profile, which says how they are told apart, is not loaded",
+            );
+        }
+        if let Some(selector) = &slice.plan.selector {
+            return self.selects(item, slice, selector);
+        }
+        let find = |lookup| selector(slicing, slice, Some(lookup)).map_err(Gap::reason);
+        // A table that all validators share must not keep what one of them has loaded.
+        let lookup = if slicing.is_loaded {
+            self.lookup
+        } else {
+            Lookup::alone(self.lookup.release)
+        };
+        match slice.plan.linked_selector.get_or_init(|| find(lookup)) {
+            Ok(selector) => self.selects(item, slice, selector),
+            Err(reason) if slicing.is_loaded => Verdict::unknown(reason.clone()),
+            Err(_) => find(self.lookup).map_or_else(Verdict::unknown, |selector| {
+                self.selects(item, slice, &selector)
+            }),
+        }
+    }
+
+    fn selects(
         &mut self,
         item: &Place<'_, 'a>,
         slice: &'a Element,
@@ -125,5 +156,44 @@ impl<'a> Check<'_, 'a> {
             }
             Expect::Exists(_) | Expect::Whole | Expect::All(_) | Expect::Any(_) => Verdict::Yes,
         }
+    }
+}
+
+/// What would put an item in a slice, where that is simply said.
+pub(super) fn hint(slice: &Element) -> String {
+    fn expected(expect: &Expect) -> Option<String> {
+        match expect {
+            Expect::Fixed(value) | Expect::Pattern(value) => Some(value.shown()),
+            Expect::Text(text) => Some(format!("\"{text}\"")),
+            Expect::Binding(binding) if !binding.url.is_empty() => {
+                Some(format!("in {}", binding.url))
+            }
+            Expect::All(all) => expected(all.first()?),
+            _ => None,
+        }
+    }
+    let describe = |criterion: &Criterion| {
+        let names = criterion.steps.iter().map(|step| match step {
+            PathStep::Member(name) => Some(name.as_str()),
+            _ => None,
+        });
+        let path = names.collect::<Option<Vec<_>>>()?.join(".");
+        Some(
+            format!("{path} {}", expected(&criterion.expect)?)
+                .trim_start()
+                .to_owned(),
+        )
+    };
+    let parts: Vec<String> = slice
+        .plan
+        .selector
+        .iter()
+        .flatten()
+        .filter_map(describe)
+        .collect();
+    if parts.is_empty() {
+        String::new()
+    } else {
+        format!(", with {}", parts.join(" and "))
     }
 }

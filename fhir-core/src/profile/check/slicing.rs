@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::selection::hint;
 use super::{At, CARDINALITY, Check, REQUIRED, SLICING, Verdict};
 use crate::node::Node;
 use crate::profile::Profile;
@@ -48,17 +49,44 @@ struct Tally {
 }
 
 /// The work of one slicing on one list.
-struct Sorting<'a> {
+struct Sorting<'t, 'a> {
     slicing: &'a Slicing,
-    tallies: Vec<Tally>,
-    /// The selectors that took a look into other profiles, by slice.
-    selectors: Vec<(usize, Result<Vec<Criterion>, Cow<'static, str>>)>,
+    tallies: &'t mut [Tally],
     /// The indices of the items in each slice that is sliced again.
     members: Vec<(usize, usize)>,
     /// The last slice that an item was in, and whether an item in none came before.
     latest: usize,
     strayed: Option<usize>,
     sorted: usize,
+}
+
+impl<'t, 'a> Sorting<'t, 'a> {
+    /// `tallies` has one for each slice.
+    fn new(slicing: &'a Slicing, tallies: &'t mut [Tally]) -> Self {
+        Self {
+            slicing,
+            tallies,
+            members: Vec::new(),
+            latest: 0,
+            strayed: None,
+            sorted: 0,
+        }
+    }
+
+    /// Counts an item that may be in the slice at `at`.
+    fn doubt(&mut self, at: usize) {
+        if let Some(tally) = self.tallies.get_mut(at) {
+            tally.unsure += 1;
+        }
+    }
+
+    /// The indices of the items that were put in the slice at `at`.
+    fn members(&self, at: usize) -> impl Iterator<Item = usize> {
+        self.members
+            .iter()
+            .filter(move |(home, _)| *home == at)
+            .map(|(_, index)| *index)
+    }
 }
 
 fn name(slice: &Element) -> &str {
@@ -96,21 +124,28 @@ impl<'a> Check<'_, 'a> {
         shared: Option<&'a Element>,
         unsure: usize,
     ) {
-        let mut sorting = self.sorting(slicing, unsure);
+        let (blank, count) = (Tally { sure: 0, unsure }, slicing.slices.len());
+        let (mut few, mut many) = ([blank; 12], Vec::new());
+        let tallies = few.get_mut(..count).unwrap_or_else(|| {
+            many.resize(count, blank);
+            &mut many
+        });
+        let mut sorting = Sorting::new(slicing, tallies);
+        let is_outermost = self.said.is_none();
         for index in items {
             let Some(item) = list.item(index).filter(|_| !self.has_failed()) else {
                 continue;
             };
             let home = self.home(&item, &mut sorting);
             self.order(list, &item, home, &mut sorting);
-            let outer = (self.slice, self.said.is_none());
+            let outer = self.slice;
             if let Home::Slice(at) = home
                 && let Some(slice) = slicing.slices.get(at)
             {
                 self.slice = slice.slice.as_deref();
                 self.said.get_or_insert_default();
                 self.item(&item, slice);
-                self.slice = outer.0;
+                self.slice = outer;
                 if slice.slicing.is_some() {
                     sorting.members.push((at, index));
                 }
@@ -118,72 +153,26 @@ impl<'a> Check<'_, 'a> {
             if let Some(shared) = shared {
                 self.item(&item, shared);
             }
-            if outer.1 {
+            // An item in a slice that is sliced again will be looked at once more.
+            if is_outermost && sorting.members.is_empty() {
                 self.said = None;
             }
         }
-        for (at, (slice, tally)) in slicing.slices.iter().zip(&sorting.tallies).enumerate() {
+        for (at, (slice, tally)) in slicing.slices.iter().zip(&*sorting.tallies).enumerate() {
             if tally.sure > slice.max as usize || tally.sure + tally.unsure < slice.min as usize {
                 self.wrong_tally(list, &sorting, at, tally.sure);
             }
             if let Some(inner) = &slice.slicing {
-                let mut members = sorting
-                    .members
-                    .iter()
-                    .filter(|(home, _)| *home == at)
-                    .map(|(_, index)| *index);
-                self.sort(list, &mut members, inner, None, tally.unsure);
+                self.sort(list, &mut sorting.members(at), inner, None, tally.unsure);
             }
         }
-    }
-
-    #[inline(never)]
-    fn sorting(&self, slicing: &'a Slicing, unsure: usize) -> Sorting<'a> {
-        let tallies = vec![Tally { sure: 0, unsure }; slicing.slices.len()];
-        Sorting {
-            slicing,
-            tallies,
-            selectors: Vec::new(),
-            members: Vec::new(),
-            latest: 0,
-            strayed: None,
-            sorted: 0,
-        }
-    }
-
-    /// Whether an item is in the slice at `at`.
-    fn is_in(
-        &mut self,
-        item: &Place<'_, 'a>,
-        sorting: &mut Sorting<'a>,
-        at: usize,
-        slice: &'a Element,
-    ) -> Verdict {
-        if !sorting.slicing.declared {
-            return Verdict::unknown(
-                "the base of the profile, which says how they are told apart, is not loaded",
-            );
-        }
-        if let Some(selector) = &slice.plan.selector {
-            return self.selects(item, slice, selector);
-        }
-        if !sorting.selectors.iter().any(|(known, _)| *known == at) {
-            let found =
-                selector(sorting.slicing, slice, Some(self.lookup)).map_err(|gap| match gap {
-                    Gap::Unknown(reason) => reason.into(),
-                    Gap::NeedsLookup => "a profile is not loaded".into(),
-                });
-            sorting.selectors.push((at, found));
-        }
-        match sorting.selectors.iter().find(|(known, _)| *known == at) {
-            Some((_, Ok(selector))) => self.selects(item, slice, selector),
-            Some((_, Err(reason))) => Verdict::Unknown(reason.clone()),
-            None => Verdict::No,
+        if is_outermost {
+            self.said = None;
         }
     }
 
     #[inline(never)]
-    fn home(&mut self, item: &Place<'_, 'a>, sorting: &mut Sorting<'a>) -> Home {
+    fn home(&mut self, item: &Place<'_, 'a>, sorting: &mut Sorting<'_, 'a>) -> Home {
         let slicing = sorting.slicing;
         let by_position = slicing
             .discriminators
@@ -202,7 +191,7 @@ impl<'a> Check<'_, 'a> {
                 position -= slice.max as usize;
                 continue;
             }
-            match (self.is_in(item, sorting, at, slice), found) {
+            match (self.is_in(item, slicing, slice), found) {
                 (Verdict::No, _) => {}
                 (Verdict::Unknown(reason), _) => doubts.push((at, reason)),
                 (Verdict::Yes, None) => found = Some((at, slice)),
@@ -214,12 +203,7 @@ impl<'a> Check<'_, 'a> {
                             name(slice)
                         )
                     });
-                    sorting
-                        .tallies
-                        .iter_mut()
-                        .skip(at)
-                        .take(1)
-                        .for_each(|tally| tally.unsure += 1);
+                    sorting.doubt(at);
                 }
             }
             if by_position || (found.is_some() && slicing.discriminators.is_empty()) {
@@ -240,24 +224,16 @@ impl<'a> Check<'_, 'a> {
             let others = if doubts.len() > 1 { " and others" } else { "" };
             self.unchecked(item.into(), &["the slice ", slice, others].concat(), reason);
             for at in doubts.iter().map(|(at, _)| *at).chain(default()) {
-                sorting
-                    .tallies
-                    .iter_mut()
-                    .skip(at)
-                    .take(1)
-                    .for_each(|tally| tally.unsure += 1);
+                sorting.doubt(at);
             }
             return Home::Unknown;
         }
         let Some(at) = found.map(|(at, _)| at).or_else(default) else {
             return Home::None;
         };
-        sorting
-            .tallies
-            .iter_mut()
-            .skip(at)
-            .take(1)
-            .for_each(|tally| tally.sure += 1);
+        if let Some(tally) = sorting.tallies.get_mut(at) {
+            tally.sure += 1;
+        }
         Home::Slice(at)
     }
 
@@ -267,7 +243,7 @@ impl<'a> Check<'_, 'a> {
         list: List<'_, 'a>,
         item: &Place<'_, 'a>,
         home: Home,
-        sorting: &mut Sorting<'a>,
+        sorting: &mut Sorting<'_, 'a>,
     ) {
         let Slicing {
             slices,
@@ -322,7 +298,13 @@ impl<'a> Check<'_, 'a> {
     }
 
     #[cold]
-    fn wrong_tally(&mut self, list: List<'_, 'a>, sorting: &Sorting<'a>, at: usize, count: usize) {
+    fn wrong_tally(
+        &mut self,
+        list: List<'_, 'a>,
+        sorting: &Sorting<'_, 'a>,
+        at: usize,
+        count: usize,
+    ) {
         let Some(slice) = sorting.slicing.slices.get(at) else {
             return;
         };
@@ -358,45 +340,6 @@ impl<'a> Check<'_, 'a> {
     }
 }
 
-/// What would put an item in a slice, where that is simply said.
-fn hint(slice: &Element) -> String {
-    fn expected(expect: &Expect) -> Option<String> {
-        match expect {
-            Expect::Fixed(value) | Expect::Pattern(value) => Some(value.shown()),
-            Expect::Text(text) => Some(format!("\"{text}\"")),
-            Expect::Binding(binding) if !binding.url.is_empty() => {
-                Some(format!("in {}", binding.url))
-            }
-            Expect::All(all) => expected(all.first()?),
-            _ => None,
-        }
-    }
-    let describe = |criterion: &Criterion| {
-        let names = criterion.steps.iter().map(|step| match step {
-            PathStep::Member(name) => Some(name.as_str()),
-            _ => None,
-        });
-        let path = names.collect::<Option<Vec<_>>>()?.join(".");
-        Some(
-            format!("{path} {}", expected(&criterion.expect)?)
-                .trim_start()
-                .to_owned(),
-        )
-    };
-    let parts: Vec<String> = slice
-        .plan
-        .selector
-        .iter()
-        .flatten()
-        .filter_map(describe)
-        .collect();
-    if parts.is_empty() {
-        String::new()
-    } else {
-        format!(", with {}", parts.join(" and "))
-    }
-}
-
 /// The slice that each value of an element is in.
 pub(in crate::profile) fn slices_of(
     profile: &'static Profile,
@@ -415,7 +358,8 @@ pub(in crate::profile) fn slices_of(
         let mut pending: Vec<(&'static Slicing, Vec<usize>)> =
             vec![(slicing, (0..names.len()).collect())];
         while let Some((slicing, items)) = pending.pop() {
-            let mut sorting = check.sorting(slicing, 0);
+            let mut tallies = vec![Tally::default(); slicing.slices.len()];
+            let mut sorting = Sorting::new(slicing, &mut tallies);
             for item in items.into_iter().filter_map(|index| list.item(index)) {
                 if let (Home::Slice(at), Some(name)) =
                     (check.home(&item, &mut sorting), names.get_mut(item.index()))
@@ -433,15 +377,7 @@ pub(in crate::profile) fn slices_of(
                 .enumerate()
                 .filter_map(|(at, slice)| Some((at, slice.slicing.as_deref()?)))
             {
-                pending.push((
-                    inner,
-                    sorting
-                        .members
-                        .iter()
-                        .filter(|(home, _)| *home == at)
-                        .map(|(_, index)| *index)
-                        .collect(),
-                ));
+                pending.push((inner, sorting.members(at).collect()));
             }
         }
         names

@@ -1,16 +1,24 @@
 //! Lays a definition's rows, and those of all that it builds on, over the base type.
 
+mod extension;
 mod inherited;
+mod lineage;
 mod narrow;
 mod navigate;
 mod plan;
+mod types;
+mod values;
 
 use std::sync::Arc;
 
+use lineage::Lineage;
+
 use super::Profile;
-use super::definition::{Definition, Expression, Header, Link, Origin, Role, Row, Step, ValueRow};
+use super::definition::{Definition, Header, Link, Origin, Role, Row, Step, ValueRow};
 use super::error::{LoadError, LoadErrorKind};
+use super::expression::Expression;
 use super::registry::Lookup;
+use super::revised::Revised;
 use super::rules::{Element, Rules};
 
 /// The longest line of profiles that build on each other, or are unfolded into each other.
@@ -34,23 +42,7 @@ pub(super) fn compile(profile: &Profile, lookup: Lookup<'_>) -> Result<Rules, Lo
         );
         return Err(LoadError::new(LoadErrorKind::Broken, message));
     };
-    for ancestor in &lineage.definitions {
-        if !super::rules::is_a(base, &ancestor.type_name) {
-            let message = format_args!(
-                "it constrains {}, but builds on a profile of {}",
-                base.name(),
-                ancestor.type_name
-            );
-            return Err(LoadError::new(LoadErrorKind::Broken, message));
-        }
-    }
-    if let Some(core) = lineage.core.filter(|core| !super::rules::is_a(base, core)) {
-        let message = format_args!(
-            "it constrains {}, but its `baseDefinition` is {core}",
-            base.name()
-        );
-        return Err(LoadError::new(LoadErrorKind::Broken, message));
-    }
+    lineage.constrains(base)?;
     let mut compiler = Compiler {
         lookup,
         open: vec![profile],
@@ -72,6 +64,7 @@ pub(super) fn compile(profile: &Profile, lookup: Lookup<'_>) -> Result<Rules, Lo
     let finish = plan::Finish {
         strict: definition.origin == Origin::Derived && !orphan,
         orphan,
+        is_loaded: definition.origin == Origin::Loaded,
     };
     finish.element(&mut root, base.name()).map_err(broken)?;
     let imposed = lineage
@@ -101,6 +94,10 @@ pub(super) fn compile(profile: &Profile, lookup: Lookup<'_>) -> Result<Rules, Lo
             .collect(),
         orphan,
         unchecked: compiler.unchecked,
+        revised: match definition.origin {
+            Origin::Specification => Revised::of(&definition.header.url),
+            Origin::Loaded | Origin::Derived => Revised::default(),
+        },
     })
 }
 
@@ -109,83 +106,6 @@ pub(super) fn parent_of<'a>(profile: &Profile, lookup: Lookup<'a>) -> Option<&'a
     lookup
         .rules(lookup.find(profile.definition().ok()?.parent.as_ref()?)?)
         .ok()
-}
-
-/// A profile and those that it builds on, itself first.
-struct Lineage<'a> {
-    definitions: Vec<&'a Definition>,
-    /// The name of the type at the top.
-    core: Option<&'static str>,
-    /// The parent that is not at hand.
-    missing: Option<&'a Link>,
-}
-
-impl<'a> Lineage<'a> {
-    fn of(profile: &'a Profile, lookup: Lookup<'a>) -> Result<Self, LoadError> {
-        let mut lineage = Self {
-            definitions: Vec::new(),
-            core: None,
-            missing: None,
-        };
-        let mut profiles = vec![profile];
-        let mut definition = profile.definition()?;
-        loop {
-            lineage.definitions.push(definition);
-            let Some(link) = &definition.parent else {
-                return Ok(lineage);
-            };
-            if let Some(core) = lookup.core_type(link) {
-                lineage.core = Some(core.name());
-                return Ok(lineage);
-            }
-            let Some(parent) = lookup.find(link) else {
-                lineage.missing = Some(link);
-                return Ok(lineage);
-            };
-            let circular = profiles.iter().any(|seen| std::ptr::eq(*seen, parent));
-            profiles.push(parent);
-            if circular {
-                let names: Vec<&str> = profiles.iter().map(|profile| profile.label()).collect();
-                return Err(LoadError::new(
-                    LoadErrorKind::Circular,
-                    format_args!("its bases are circular: {}", names.join(" → ")),
-                ));
-            }
-            if profiles.len() > MAX_LINEAGE {
-                return Err(LoadError::new(
-                    LoadErrorKind::Limit,
-                    format_args!("it builds on more than {MAX_LINEAGE} profiles"),
-                ));
-            }
-            definition = parent
-                .definition()
-                .map_err(|error| error.within(format_args!("its base {}", parent.label())))?;
-        }
-    }
-
-    /// The parent that is not at hand, unless a snapshot holds its rules.
-    fn missing_rules(&self) -> Option<&'a Link> {
-        self.missing.filter(|_| {
-            self.definitions
-                .iter()
-                .all(|definition| definition.snapshot.is_empty())
-        })
-    }
-
-    fn header(&self) -> Header {
-        let headers = || self.definitions.iter().map(|definition| &definition.header);
-        let mut header = headers().next().cloned().unwrap_or_default();
-        header.contexts = headers()
-            .map(|header| &header.contexts)
-            .find(|contexts| !contexts.is_empty())
-            .cloned()
-            .unwrap_or_default();
-        header.context_invariants = headers()
-            .flat_map(|header| &header.context_invariants)
-            .cloned()
-            .collect();
-        header
-    }
 }
 
 struct Compiler<'a> {
@@ -300,17 +220,6 @@ impl<'a> Compiler<'a> {
         applied.map_err(|error| format!("in {}, {error}", profile.label()))
     }
 
-    fn fix_url(&mut self, extension: &mut Element, url: &str) -> Result<(), String> {
-        let row = ValueRow {
-            role: Role::Fixed,
-            suffix: None,
-            json: url.into(),
-            extras: None,
-        };
-        let (element, _) = navigate::child(extension, "url")?;
-        self.value(element, &row)
-    }
-
     fn row(
         &mut self,
         root: &mut Element,
@@ -327,36 +236,25 @@ impl<'a> Compiler<'a> {
             if depth > MAX_DEPTH {
                 return Err(format!("the profile unfolds more than {MAX_DEPTH} deep"));
             }
-            if navigate::is_primitive_value(element, step) && index + 1 == row.path.len() {
-                return self.primitive_value(element, row, source);
+            if navigate::is_primitive_value(element, step) {
+                if index + 1 == row.path.len() {
+                    return self.primitive_value(element, row, source);
+                }
+                // Some snapshots give the `value` the primitive's own children once more.
+                continue;
             }
             if index > 0 && !source.snapshot {
                 self.unfold(element, depth)?;
             }
             element = self.step(element, step, source)?;
         }
+        // An extension that builds on another may have a URL of its own.
+        if source.definition.type_name == "Extension" && extension::states_url(row) {
+            (element.fixed, element.pattern) = (None, None);
+        }
         self.narrow(element, row, source)?;
-        // A part of a derived extension is known by its slice's name.
-        if let (
-            Origin::Derived,
-            Some(Step {
-                slice: Some(name), ..
-            }),
-        ) = (source.definition.origin, row.path.last())
-        {
-            let url = [row.path.as_slice(), &Step::parse("url")].concat();
-            let rows = || source.definition.differential.iter();
-            let named = rows().any(|other| {
-                (other.path == url && !other.values.is_empty())
-                    || (other.path == row.path && !other.profiles.is_empty())
-            });
-            if element.is_extension()
-                && !named
-                && !name.contains('/')
-                && element.extension_url().is_none()
-            {
-                self.fix_url(element, name)?;
-            }
+        if element.is_extension() && element.slice.is_some() {
+            self.extension_slice(element, row, source)?;
         }
         Ok(())
     }

@@ -9,6 +9,7 @@ pub(super) struct Finish {
     pub strict: bool,
     /// Whether the parent, which may say how elements are sliced, is missing.
     pub orphan: bool,
+    pub is_loaded: bool,
 }
 
 impl Finish {
@@ -44,8 +45,11 @@ impl Finish {
             || limits.must_have_value
             || limits.min_length.is_some()
             || limits.max_length.is_some()
+            || limits.max_decimals.is_some()
+            || limits.max_size.is_some()
             || !(element.bounds.is_empty()
                 && limits.regexes.is_empty()
+                && limits.media_types.is_empty()
                 && limits.invariants.is_empty()
                 && limits.value_alternatives.is_empty())
             || limits
@@ -65,6 +69,7 @@ impl Finish {
         let mut slices = std::mem::take(&mut slicing.slices);
         // Without discriminators a slice is known by its rules, if they are all here.
         slicing.declared |= !self.orphan;
+        slicing.is_loaded = self.is_loaded;
         let mut has_rules =
             slicing.ordered || slicing.rules != SlicingRules::Open || slices.len() > 1;
         for index in 0..slices.len() {

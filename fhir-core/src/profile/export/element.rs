@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Export, Name};
+use super::{Export, Name, binding};
 use crate::profile::canonical::{ADDITIONAL_BINDING, CORE};
 use crate::profile::definition::{Binding, Invariant, Link, Role};
 use crate::profile::derived::Strength;
@@ -178,33 +178,6 @@ fn slicing(slicing: &Slicing) -> Json {
         .with("rules", slicing.rules.code())
 }
 
-/// An element has one binding. The required ones of the profiles before it go beside that.
-fn with_additional(binding: Json, others: &[Json], is_r4: bool) -> Json {
-    let urls = others.iter().filter_map(|other| other.text("valueSet"));
-    if !is_r4 {
-        return binding.with(
-            "additional",
-            urls.map(|url| {
-                Json::object()
-                    .with("purpose", "required")
-                    .with("valueSet", url)
-            })
-            .collect::<Json>(),
-        );
-    }
-    let part = |url: &str, key: &str, value: &str| Json::object().with("url", url).with(key, value);
-    let extension = |url| {
-        let parts = vec![
-            part("purpose", "valueCode", "required"),
-            part("valueSet", "valueCanonical", url),
-        ];
-        Json::object()
-            .with("url", ADDITIONAL_BINDING)
-            .with("extension", Json::Array(parts))
-    };
-    binding.with("extension", urls.map(extension).collect::<Json>())
-}
-
 fn write_value(role: Role, value: &Value, json: &mut Json) {
     let (first, rest) = value.ty.name().split_at_checked(1).unwrap_or_default();
     value.write(
@@ -340,118 +313,13 @@ impl Export<'_> {
                 "It may change the meaning of the element that has it",
             );
         }
-        let mut binding_of = |element: &Element| {
-            let own = || element.limits.bindings.iter().rev();
-            let binding = own()
-                .find(|binding| binding.strength == Strength::Required && !binding.additional)
-                .or(own().next());
-            let Some(main) = binding else { return Ok(None) };
-            let others = own()
-                .filter(|other| other.strength == Strength::Required && !Arc::ptr_eq(other, main));
-            let others: Option<Vec<Json>> =
-                others.map(|other| self.binding(element, other)).collect();
-            let (main, others) = self
-                .binding(element, main)
-                .zip(others)
-                .ok_or_else(|| unsupported("its codes need a `system`"))?;
-            Ok(Some(with_additional(main, &others, self.release.is_r4())))
-        };
-        let now = binding_of(element)?;
-        // The parent's value set must not be contained here unless something refers to it.
-        let same = |(a, b): (&Arc<Binding>, &Arc<Binding>)| {
-            a.url == b.url
-                && a.strength == b.strength
-                && a.codes.as_ref().map(|set| set.listed())
-                    == b.codes.as_ref().map(|set| set.listed())
-        };
-        if limits.bindings.len() != old.bindings.len()
-            || !limits.bindings.iter().zip(&old.bindings).all(same)
-        {
-            json.set("binding", now);
+        if !binding::are_same(&limits.bindings, &old.bindings) {
+            let bindings = self.bindings(element);
+            json.set(
+                "binding",
+                bindings.ok_or_else(|| unsupported("its codes need a `system`"))?,
+            );
         }
         Ok(json)
-    }
-
-    fn binding(&mut self, element: &Element, binding: &Binding) -> Option<Json> {
-        let json = Json::object().with("strength", binding.strength.code());
-        let is_published = || {
-            crate::profile::specification::has_code(
-                self.release,
-                crate::profile::canonical::unversioned(&binding.url),
-                None,
-                "",
-            )
-            .is_some()
-        };
-        let Some(lists) = binding
-            .codes
-            .as_ref()
-            .filter(|_| !is_published())
-            .and_then(|set| set.listed())
-        else {
-            return Some(json.with("valueSet", binding.url.as_str()));
-        };
-        // A value set needs a system for each code, though a primitive does not state it.
-        let inherited = element
-            .types
-            .iter()
-            .find_map(|rule| variant(element, rule)?.codes);
-        let own = format!("{}/codes", self.url);
-        let mut systems: Vec<(&str, Vec<Json>)> = Vec::new();
-        for (system, code) in lists
-            .iter()
-            .flat_map(|(system, codes)| codes.iter().map(move |code| (*system, *code)))
-        {
-            let of_base = || {
-                inherited?
-                    .entries()
-                    .iter()
-                    .find(|entry| entry.code == code)?
-                    .system
-            };
-            let invented = element
-                .types
-                .iter()
-                .all(|rule| rule.ty.primitive().is_some())
-                .then_some(own.as_str());
-            let (system, concept) = (
-                system.or_else(of_base).or(invented)?,
-                Json::object().with("code", code),
-            );
-            match systems.iter_mut().find(|(other, _)| *other == system) {
-                Some((_, concepts)) => concepts.push(concept),
-                None => systems.push((system, vec![concept])),
-            }
-        }
-        let parts = systems.into_iter().map(|(system, concepts)| {
-            Json::object()
-                .with("system", system)
-                .with("concept", Json::Array(concepts))
-        });
-        let compose = Json::object().with("include", parts.collect::<Json>());
-        let id = self
-            .contained
-            .iter()
-            .find(|(_, other)| *other == compose)
-            .map(|(id, _)| id.clone())
-            .unwrap_or_else(|| {
-                let id = format!(
-                    "{}-{}",
-                    if element.name().is_empty() {
-                        "codes"
-                    } else {
-                        element.name()
-                    },
-                    self.contained.len() + 1
-                );
-                self.contained.push((id.clone(), compose));
-                id
-            });
-        let description =
-            (!binding.url.is_empty()).then(|| format!("The codes of {}", binding.url));
-        Some(
-            json.with("description", description)
-                .with("valueSet", format!("#{id}")),
-        )
     }
 }

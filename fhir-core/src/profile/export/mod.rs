@@ -1,5 +1,6 @@
 //! A rule table as a StructureDefinition.
 
+mod binding;
 mod element;
 mod snapshot;
 

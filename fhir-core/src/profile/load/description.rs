@@ -4,11 +4,12 @@ use std::sync::Arc;
 
 use crate::profile::canonical::CORE;
 use crate::profile::definition::{
-    Binding, Constraints, Context, Definition, Expression, Header, Invariant, Link, Origin,
-    Pattern, Role, Row, SlicingRow, Step, Test, TypeRow, ValueRow,
+    Binding, Constraints, Context, Definition, Header, Invariant, Link, Origin, Pattern, Role, Row,
+    SlicingRow, Step, Test, TypeRow, ValueRow,
 };
 use crate::profile::derived::{self, Codes, Description, Rule, Strength, Target};
 use crate::profile::error::{LoadError, LoadErrorKind};
+use crate::profile::expression::Expression;
 use crate::profile::json::Json;
 use crate::profile::terminology::ValueSet;
 
@@ -225,10 +226,5 @@ fn binding(strength: Strength, codes: Codes) -> Arc<Binding> {
             (set().url().unwrap_or_default(), Some(ValueSet::of(codes)))
         }
     };
-    Arc::new(Binding {
-        strength,
-        url: url.to_owned(),
-        codes: codes.map(Arc::new),
-        additional: false,
-    })
+    Arc::new(Binding::new(strength, url, codes.map(Arc::new)))
 }

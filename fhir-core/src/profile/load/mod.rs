@@ -1,11 +1,17 @@
 //! Loading definitions into a validator: from packages, folders, files and text.
 
+mod binding;
 mod builder;
+mod choice;
 pub(super) mod description;
+mod element_id;
 mod files;
+mod member;
 #[cfg(feature = "packages")]
 mod package;
 pub(super) mod structure;
+
+use std::path::Path;
 
 use super::error::{LoadError, LoadErrorKind};
 use super::json::{Json, Members};
@@ -31,6 +37,29 @@ struct Loader<'a> {
 }
 
 impl Loader<'_> {
+    fn load_path(&mut self, path: &Path) -> Result<(), LoadError> {
+        let single = self.path(path)?;
+        self.finish(single)
+            .map_err(|error| error.within(path.display()))
+    }
+
+    fn load_json(&mut self, json: &[u8]) -> Result<(), LoadError> {
+        self.bytes(json)?;
+        self.finish(true)
+    }
+
+    fn finish(&mut self, single: bool) -> Result<(), LoadError> {
+        if self.count == 0 && !self.is_other_fhir {
+            let message = "there is no StructureDefinition, ValueSet or CodeSystem in it";
+            return Err(LoadError::new(LoadErrorKind::Format, message));
+        }
+        self.verify(if single && self.count == 1 {
+            self.profiles.clone()
+        } else {
+            Vec::new()
+        })
+    }
+
     /// Adds the definitions in a file's bytes. Other resources, and JSON that is not FHIR, are passed over.
     fn bytes(&mut self, bytes: &[u8]) -> Result<(), LoadError> {
         let text = files::decode(bytes)?;
@@ -152,10 +181,7 @@ impl Loader<'_> {
     /// The tables are not kept: what is loaded later may change them.
     fn verify(&mut self, new: Vec<String>) -> Result<(), LoadError> {
         let waiting = std::mem::take(&mut self.registry.orphans);
-        let lookup = Lookup {
-            registry: Some(self.registry),
-            release: Some(self.release),
-        };
+        let lookup = self.registry.lookup(self.release);
         let mut orphans = Vec::new();
         for canonical in new.into_iter().chain(waiting) {
             match lookup

@@ -3,13 +3,17 @@
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
+use super::binding;
+use super::element_id::{by_order, ids_are_sound};
+use super::member::{count, list, text};
 use crate::profile::canonical::{ADDITIONAL_BINDING, CORE};
 use crate::profile::definition::{
-    Binding, Constraints, Context, Definition, Expression, Header, Invariant, Link, Origin,
-    Pattern, Role, Row, SlicingRow, Step, Test, TypeRow, ValueRow,
+    Binding, Constraints, Context, Definition, Header, Invariant, Link, Origin, Pattern, Role, Row,
+    SlicingRow, Step, Test, TypeRow, ValueRow,
 };
 use crate::profile::derived::{By, SlicingRules, Strength};
 use crate::profile::error::{LoadError, LoadErrorKind};
+use crate::profile::expression::Expression;
 use crate::profile::json::Json;
 use crate::profile::terminology::ValueSet;
 use crate::report::Severity;
@@ -19,11 +23,24 @@ const MAX_STEPS: usize = 32;
 
 pub(in crate::profile) fn read(json: &Json, origin: Origin) -> Result<Definition, LoadError> {
     let broken = |message: String| LoadError::new(LoadErrorKind::Broken, message);
-    if json.text("kind") == Some("logical") || json.text("derivation") == Some("specialization") {
+    let base = json
+        .text("baseDefinition")
+        .and_then(|url| url.strip_prefix(CORE));
+    let is_new_type = json.text("derivation") == Some("specialization")
+        && (base.is_none() || base != json.text("type"));
+    if json.text("kind") == Some("logical") || is_new_type {
         let message = "it defines a type or a logical model, and only constraints on FHIR's own types can be loaded";
         return Err(LoadError::new(LoadErrorKind::Unsupported, message));
     }
     let header = header(json).map_err(broken)?;
+    if ["snapshot", "differential"].iter().any(|key| {
+        json.get(key)
+            .is_some_and(|view| view.get("element").is_none())
+    }) {
+        return Err(broken(
+            "a `snapshot` or `differential` must be an object with `element`".into(),
+        ));
+    }
     let view = |key| match json.get(key) {
         Some(view) => list(view, "element").map_err(broken),
         None => Ok(&[][..]),
@@ -135,7 +152,8 @@ impl Reader<'_> {
 
     fn row(&self, json: &Json, path: Vec<Step>) -> Result<Row, String> {
         let max = match json.get("max").map(Json::scalar) {
-            None | Some(Some("*")) => None,
+            None => None,
+            Some(Some("*")) => Some(u32::MAX),
             Some(text) => Some(
                 text.and_then(|text| text.parse().ok())
                     .ok_or("`max` must be a whole number or *")?,
@@ -193,11 +211,14 @@ impl Reader<'_> {
             min_length: count(json.extension("minLength"), "minLength")?,
             max_length: count(json.get("maxLength"), "maxLength")?,
             regexes: regexes.map(Pattern::new).collect(),
-            bindings: json
-                .get("binding")
-                .map(|json| self.bindings(json))
-                .transpose()?
-                .unwrap_or_default(),
+            max_decimals: count(json.extension("maxDecimalPlaces"), "maxDecimalPlaces")?,
+            max_size: count(json.extension("maxSize"), "maxSize")?,
+            media_types: json
+                .extensions("mimeType")
+                .filter_map(Json::scalar)
+                .map(str::to_owned)
+                .collect(),
+            bindings: binding::read(json, &self.contained)?,
             invariants: list(json, "constraint")?
                 .iter()
                 .map(invariant)
@@ -210,104 +231,6 @@ impl Reader<'_> {
             definition: None,
         })
     }
-
-    fn bindings(&self, json: &Json) -> Result<Vec<Arc<Binding>>, String> {
-        let binding = |strength, url: &str, additional| {
-            let codes = url
-                .strip_prefix('#')
-                .and_then(|id| self.contained.get(id))
-                .cloned();
-            Arc::new(Binding {
-                strength,
-                url: url.to_owned(),
-                codes,
-                additional,
-            })
-        };
-        let mut bindings = Vec::new();
-        if let Some(url) = text(json, "valueSet")? {
-            let strength = json.text("strength").and_then(Strength::from_code);
-            let wrong = "a binding's `strength` must be one of: required | extensible | preferred | example";
-            bindings.push(binding(strength.ok_or(wrong)?, url, false));
-        }
-        let widest = json
-            .extension("elementdefinition-maxValueSet")
-            .and_then(Json::scalar);
-        bindings.extend(widest.map(|url| binding(Strength::Required, url, true)));
-        // An additional binding that depends on a usage is advice here.
-        let stated = json.list("additional").iter().map(|additional| {
-            let limited = additional.get("usage").is_some() || additional.flag("any") == Some(true);
-            (
-                additional.text("purpose"),
-                additional.text("valueSet"),
-                limited,
-            )
-        });
-        let extended = json
-            .list("extension")
-            .iter()
-            .filter(|extension| extension.text("url") == Some(ADDITIONAL_BINDING));
-        let extended = extended.map(|additional| {
-            let part = |url| {
-                additional
-                    .list("extension")
-                    .iter()
-                    .find(|part| part.text("url") == Some(url))
-            };
-            let value = |url| part(url)?.choice("value")?.1.scalar();
-            (
-                value("purpose"),
-                value("valueSet"),
-                part("usage").is_some() || value("any") == Some("true"),
-            )
-        });
-        for additional in stated.chain(extended) {
-            if let (Some("required" | "maximum"), Some(url), false) = additional {
-                bindings.push(binding(Strength::Required, url, true));
-            }
-        }
-        Ok(bindings)
-    }
-}
-
-/// Whether the ids say what the paths and slice names say. Where they do not, the order of the elements decides.
-fn ids_are_sound(elements: &[Json]) -> bool {
-    let mut seen = HashSet::new();
-    elements.iter().all(|json| {
-        let Some(id) = json.text("id") else {
-            return true;
-        };
-        let steps = Step::below_root(id);
-        let named = Step::below_root(json.text("path").unwrap_or(id));
-        let same = |(step, named): (&Step, &Step)| {
-            step.name == named.name || step.slice.as_ref() == Some(&named.name)
-        };
-        let slice = steps.last().map(|step| step.slice.as_deref());
-        seen.insert(id)
-            && steps.len() == named.len()
-            && steps.iter().zip(&named).all(same)
-            && json
-                .text("sliceName")
-                .is_none_or(|name| slice.is_none_or(|slice| slice == Some(name)))
-    })
-}
-
-/// An element lies in the slices that the element before it lies in, as far as their paths agree.
-fn by_order(path: &str, slice: Option<&str>, previous: Option<&Row>) -> Vec<Step> {
-    let mut steps = Step::below_root(path);
-    if let Some((last, above)) = steps.split_last_mut() {
-        for (step, before) in above
-            .iter_mut()
-            .zip(previous.iter().flat_map(|row| &row.path))
-        {
-            if step.name != before.name {
-                break;
-            }
-            step.slice = step.slice.take().or_else(|| before.slice.clone());
-        }
-        last.slice = slice.map(str::to_owned).or(last.slice.take());
-    }
-    steps
 }
 
 fn is_system_type(code: &str) -> bool {
@@ -390,30 +313,4 @@ fn invariant(json: &Json) -> Result<Arc<Invariant>, String> {
             Test::Expression(Expression::new(text))
         }),
     }))
-}
-
-// A rule of the wrong JSON type is refused: to pass over it would call invalid data valid.
-
-fn list<'a>(json: &'a Json, key: &str) -> Result<&'a [Json], String> {
-    match json.get(key) {
-        None => Ok(&[]),
-        Some(Json::Array(items)) => Ok(items),
-        Some(_) => Err(format!("`{key}` must be an array")),
-    }
-}
-
-fn text<'a>(json: &'a Json, key: &str) -> Result<Option<&'a str>, String> {
-    match json.get(key) {
-        None => Ok(None),
-        Some(Json::String(text)) => Ok(Some(text)),
-        Some(_) => Err(format!("`{key}` must be a string")),
-    }
-}
-
-fn count(json: Option<&Json>, key: &str) -> Result<Option<u32>, String> {
-    let number = |json: &Json| json.scalar()?.parse().ok();
-    json.map(|json| {
-        number(json).ok_or_else(|| format!("`{key}` must be a whole number, 0 or more"))
-    })
-    .transpose()
 }

@@ -41,10 +41,7 @@ impl<R: Release> Validator<R> {
 }
 
 fn chosen(registry: &Registry, release: &'static ReleaseTable) -> Result<String, LoadError> {
-    let lookup = Lookup {
-        registry: Some(registry),
-        release: Some(release),
-    };
+    let lookup = registry.lookup(release);
     let missing = |canonical| LoadError::new(LoadErrorKind::Broken, lookup.absence(canonical));
     let link = registry.chosen.first().ok_or_else(|| missing(""))?;
     let base = match (lookup.core_type(link), lookup.find(link)) {

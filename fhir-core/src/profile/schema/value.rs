@@ -49,7 +49,7 @@ impl<'a> Translator<'a, '_> {
             .iter()
             .filter(|binding| binding.strength == Strength::Required && is_codable(ty))
         {
-            match self.codes(binding) {
+            match self.codes(binding).filter(|_| binding.is_firm()) {
                 Some(codes) => rules.push(bound(ty, codes.into_iter())),
                 None => self.leave_out(
                     id,
@@ -59,6 +59,12 @@ impl<'a> Translator<'a, '_> {
                     ),
                 ),
             }
+        }
+        if limits.max_decimals.is_some()
+            || limits.max_size.is_some()
+            || !limits.media_types.is_empty()
+        {
+            self.leave_out(id, "the limits on decimal places, size and media type");
         }
         if !limits.value_alternatives.is_empty() {
             self.leave_out(id, "which extensions may stand in for the value");

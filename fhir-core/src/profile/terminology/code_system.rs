@@ -47,10 +47,11 @@ impl Concept {
 impl CodeSystem {
     pub fn read(json: &Json) -> Self {
         let mut system = Self {
-            complete: json.text("content") == Some("complete"),
+            complete: json.text("content") == Some("complete")
+                && json.flag("compositional") != Some(true),
             case_sensitive: json.flag("caseSensitive") != Some(false),
             concepts: HashMap::new(),
-            properties: HashSet::new(),
+            properties: HashSet::from(["display".to_owned()]),
         };
         // A system may give the standard properties codes of its own.
         let mut standard = HashMap::new();
@@ -123,6 +124,31 @@ impl CodeSystem {
         system
     }
 
+    /// A system of which only each child and its parent are known.
+    pub fn of_hierarchy<'a>(links: impl Iterator<Item = (&'a str, &'a str)>) -> Self {
+        let mut concepts: HashMap<String, Concept> = HashMap::new();
+        for (child, parent) in links {
+            concepts
+                .entry(child.to_owned())
+                .or_default()
+                .parents
+                .push(parent.to_owned());
+            concepts.entry(parent.to_owned()).or_default().has_children = true;
+        }
+        Self {
+            complete: true,
+            case_sensitive: true,
+            concepts,
+            properties: HashSet::new(),
+        }
+    }
+
+    /// `None` for a code that may be in a part of the system that is not here.
+    pub fn defines(&self, code: &str) -> Option<bool> {
+        let found = self.concept(code).is_some();
+        (found || self.complete).then_some(found)
+    }
+
     /// The form in which codes are compared.
     pub(super) fn key<'a>(&self, code: &'a str) -> Cow<'a, str> {
         if self.case_sensitive {
@@ -141,7 +167,7 @@ impl CodeSystem {
     }
 
     pub(super) fn has_property(&self, name: &str) -> bool {
-        name == "display" || self.properties.contains(name)
+        self.properties.contains(name)
     }
 
     /// Whether `code` is `ancestor` or lies below it.

@@ -10,9 +10,10 @@ mod value_set;
 pub(super) use code_system::CodeSystem;
 pub(super) use value_set::ValueSet;
 
-use super::canonical::{split, unversioned};
+use super::canonical::unversioned;
 use super::registry::Lookup;
 use super::specification;
+use code_system::Concept;
 use value_set::Part;
 
 /// How deep value sets may include one another, and how many one search may visit.
@@ -197,13 +198,7 @@ impl<'a, 'c> Search<'a, 'c> {
     }
 
     fn loaded_system(&self, canonical: &str, version: Option<&str>) -> Option<&'a CodeSystem> {
-        let systems = &self.lookup.registry?.code_systems;
-        match version.filter(|version| *version != "*" && split(canonical).1.is_none()) {
-            Some(version) if !systems.is_empty() => systems.get(&format!("{canonical}|{version}")),
-            _ => systems.get(canonical),
-        }?
-        .get()
-        .ok()
+        self.lookup.registry?.code_system(canonical, version)
     }
 
     fn is_inactive(&self) -> bool {
@@ -234,38 +229,48 @@ impl<'a, 'c> Search<'a, 'c> {
         let Some((system, concept)) =
             system.and_then(|system| Some((system, system.concept(self.code)?)))
         else {
-            let release = self.lookup.release;
-            let built_in = || {
-                specification::has_code(
-                    release?,
-                    specification::whole_system(release?, url)?,
-                    Some(url),
-                    self.code,
-                )
-            };
             return match system {
                 _ if !part.codes.is_empty() && part.filters.is_empty() => Membership::Known(true),
                 Some(system) if system.complete => Membership::Known(false),
                 Some(_) => Membership::Unknown(Lack::WholeCodeSystem(url)),
-                None => built_in()
-                    .filter(|found| !found || part.filters.is_empty())
-                    .map_or(
-                        Membership::Unknown(Lack::CodeSystem(url)),
-                        Membership::Known,
-                    ),
+                None => self
+                    .in_specification(url, part)
+                    .unwrap_or(Membership::Unknown(Lack::CodeSystem(url))),
             };
         };
-        let active = Membership::Known(!(active_only && concept.is_inactive()));
-        part.filters.iter().fold(active, |found, filter| {
-            let unknown = Membership::Unknown(Lack::Filter {
-                property: &filter.property,
-                op: &filter.op,
-            });
-            found.and(|| {
-                filter
-                    .keeps(system, self.code, concept)
-                    .map_or(unknown, Membership::Known)
+        Membership::Known(!(active_only && concept.is_inactive()))
+            .and(|| self.in_filters(part, system, concept))
+    }
+
+    /// `None` if the release does not list the system, or not the hierarchy that the part's filters need.
+    fn in_specification(&self, url: &str, part: &'a Part) -> Option<Membership<'a>> {
+        let release = self.lookup.release?;
+        let listed = specification::code_system(release, url)?;
+        let found = specification::has_code(release, listed.value_set, Some(url), self.code)?;
+        if !found || part.filters.is_empty() {
+            return Some(Membership::Known(found));
+        }
+        let system = listed.hierarchy()?;
+        Some(self.in_filters(
+            part,
+            system,
+            system.concept(self.code).unwrap_or(&Concept::default()),
+        ))
+    }
+
+    fn in_filters(&self, part: &'a Part, system: &CodeSystem, concept: &Concept) -> Membership<'a> {
+        part.filters
+            .iter()
+            .fold(Membership::Known(true), |found, filter| {
+                let unknown = Membership::Unknown(Lack::Filter {
+                    property: &filter.property,
+                    op: &filter.op,
+                });
+                found.and(|| {
+                    filter
+                        .keeps(system, self.code, concept)
+                        .map_or(unknown, Membership::Known)
+                })
             })
-        })
     }
 }

@@ -1,230 +1,23 @@
-//! What tells the items of one slice from those of the others.
+//! A search of a slice's rules for what they say at a discriminator's path.
 
 use std::sync::Arc;
 
-use fhir_path::{Ast, Function, Kind, Operator, parse};
-
-use super::definition::{Binding, Link};
-use super::derived::{By, Strength};
-use super::registry::Lookup;
-use super::rules::{Element, Slicing, TypeRule};
-use super::value::{Value, by_key};
+use super::{Expect, Gap, PathStep};
+use crate::profile::definition::Link;
+use crate::profile::derived::By;
+use crate::profile::initial;
+use crate::profile::registry::Lookup;
+use crate::profile::rules::Element;
+use crate::profile::value::{Value, by_key};
 
 /// How many profiles a discriminator is followed through.
 const MAX_LINKS: usize = 4;
 
-#[derive(Clone)]
-pub(super) struct Discriminator {
+pub(super) struct Search<'a> {
     pub by: By,
-    pub path: String,
-    /// `None` if the path is not in the subset of FHIRPath that discriminators may use.
-    steps: Option<Arc<[PathStep]>>,
-}
-
-#[derive(Clone, PartialEq)]
-pub(super) enum PathStep {
-    Member(String),
-    Extension(String),
-    OfType(String),
-    Resolve,
-}
-
-/// An item is in a slice when it passes every one of these.
-pub(super) type Selector = Vec<Criterion>;
-
-#[derive(Clone, PartialEq)]
-pub(super) struct Criterion {
-    pub steps: Arc<[PathStep]>,
-    pub expect: Expect,
-}
-
-/// What must be true of one of the values at a discriminator's path.
-#[derive(Clone)]
-pub(super) enum Expect {
-    Fixed(Arc<Value>),
-    Pattern(Arc<Value>),
-    Text(String),
-    Binding(Arc<Binding>),
-    Exists(bool),
-    /// The value has one of these types, and if `conform`, keeps their profiles.
-    Types {
-        types: Vec<TypeRule>,
-        conform: bool,
-    },
-    /// The value refers to the type of one of these profiles, and if `conform`, to something that keeps it.
-    Targets {
-        targets: Vec<Link>,
-        conform: bool,
-    },
-    /// The item keeps all the rules of the slice.
-    Whole,
-    All(Vec<Expect>),
-    Any(Vec<Expect>),
-}
-
-impl PartialEq for Expect {
-    fn eq(&self, other: &Self) -> bool {
-        match (self, other) {
-            (Self::Fixed(a), Self::Fixed(b)) | (Self::Pattern(a), Self::Pattern(b)) => a == b,
-            (Self::Text(a), Self::Text(b)) => a == b,
-            (Self::Exists(a), Self::Exists(b)) => a == b,
-            (Self::All(a), Self::All(b)) | (Self::Any(a), Self::Any(b)) => a == b,
-            _ => false,
-        }
-    }
-}
-
-impl Discriminator {
-    pub fn new(by: By, path: &str) -> Self {
-        let mut steps = Vec::new();
-        let parsed = parse(&path.replace("[x]", ""))
-            .ok()
-            .and_then(|ast| flatten(&ast, &mut steps));
-        Self {
-            by,
-            path: path.to_owned(),
-            steps: parsed.map(|()| steps.into()),
-        }
-    }
-}
-
-fn flatten(ast: &Ast, steps: &mut Vec<PathStep>) -> Option<()> {
-    let (input, step) = match &ast.kind {
-        Kind::This => return Some(()),
-        Kind::Member { input, name } => (input, PathStep::Member(name.clone())),
-        Kind::OfType { input, name } | Kind::As { input, name } => {
-            (input, PathStep::OfType(name.name.clone()))
-        }
-        Kind::Call {
-            input,
-            function,
-            arguments,
-        } => match (function, arguments.as_slice()) {
-            (Function::Resolve, []) => (input, PathStep::Resolve),
-            (
-                Function::Extension,
-                [
-                    Ast {
-                        kind: Kind::String(url),
-                        ..
-                    },
-                ],
-            ) => (input, PathStep::Extension(url.clone())),
-            (
-                Function::Where,
-                [
-                    Ast {
-                        kind:
-                            Kind::Binary {
-                                operator: Operator::Equal,
-                                left,
-                                right,
-                            },
-                        ..
-                    },
-                ],
-            ) => {
-                // `extension.where(url = '…')` is how `extension('…')` is defined.
-                return match (&input.as_deref()?.kind, &left.kind, &right.kind) {
-                    (
-                        Kind::Member { input, name },
-                        Kind::Member {
-                            input: None,
-                            name: key,
-                        },
-                        Kind::String(url),
-                    ) if name == "extension" && key == "url" => {
-                        input.iter().try_for_each(|input| flatten(input, steps))?;
-                        steps.push(PathStep::Extension(url.clone()));
-                        Some(())
-                    }
-                    _ => None,
-                };
-            }
-            _ => return None,
-        },
-        _ => return None,
-    };
-    input.iter().try_for_each(|input| flatten(input, steps))?;
-    steps.push(step);
-    Some(())
-}
-
-/// Why a slice's items cannot be picked.
-pub(super) enum Gap {
-    /// It takes a look into another profile, and no lookup was given.
-    NeedsLookup,
-    Unknown(String),
-}
-
-/// Works out what picks the items of `slice`.
-pub(super) fn selector(
-    slicing: &Slicing,
-    slice: &Element,
-    lookup: Option<Lookup<'_>>,
-) -> Result<Selector, Gap> {
-    if slicing.discriminators.is_empty() {
-        return Ok(vec![Criterion {
-            steps: Arc::new([]),
-            expect: Expect::Whole,
-        }]);
-    }
-    let mut selector = Vec::new();
-    for Discriminator { by, path, steps } in &slicing.discriminators {
-        if *by == By::Position {
-            continue;
-        }
-        let unreadable =
-            || Gap::Unknown(format!("the discriminator `{path}` is not a simple path"));
-        let mut steps = steps.clone().ok_or_else(unreadable)?;
-        // The type or the profile of a target is stated on the reference.
-        let resolves =
-            matches!(by, By::Type | By::Profile) && steps.last() == Some(&PathStep::Resolve);
-        if let (true, Some((_, before))) = (resolves, steps.split_last()) {
-            steps = before.into();
-        }
-        let expect = Search {
-            by: *by,
-            lookup,
-            resolves,
-        }
-        .below(slice, &steps, 0)?;
-        let whole = (*by == By::Profile && !resolves).then_some(Expect::Whole);
-        selector.extend(expect.or(whole).map(|expect| Criterion { steps, expect }));
-    }
-    if selector.is_empty()
-        && !slicing
-            .discriminators
-            .iter()
-            .any(|discriminator| discriminator.by == By::Position)
-    {
-        let paths: Vec<&str> = slicing
-            .discriminators
-            .iter()
-            .map(|discriminator| discriminator.path.as_str())
-            .collect();
-        return Err(Gap::Unknown(format!(
-            "it states nothing at `{}` that tells its items apart",
-            paths.join("` or `")
-        )));
-    }
-    // The costly test of conformance is then made only on items that pass the rest.
-    selector.sort_by_key(|criterion| {
-        matches!(
-            criterion.expect,
-            Expect::Whole
-                | Expect::Types { conform: true, .. }
-                | Expect::Targets { conform: true, .. }
-        )
-    });
-    Ok(selector)
-}
-
-/// A search of a slice's rules for what they say at a discriminator's path.
-struct Search<'a> {
-    by: By,
-    lookup: Option<Lookup<'a>>,
-    resolves: bool,
+    pub lookup: Option<Lookup<'a>>,
+    /// Whether the path went on to the target of the reference at its end.
+    pub resolves: bool,
 }
 
 type Found = Result<Option<Expect>, Gap>;
@@ -234,13 +27,13 @@ impl Search<'_> {
         matches!(self.by, By::Value | By::Pattern)
     }
 
-    fn below(&self, element: &Element, steps: &[PathStep], links: usize) -> Found {
+    pub fn below(&self, element: &Element, steps: &[PathStep], links: usize) -> Found {
         let bindings = || {
             let required = element
                 .limits
                 .bindings
                 .iter()
-                .filter(|binding| binding.strength == Strength::Required);
+                .filter(|binding| binding.is_firm());
             required.cloned().map(Expect::Binding)
         };
         let mut found = Vec::new();
@@ -308,7 +101,7 @@ impl Search<'_> {
         if element.fixed.is_some() || element.pattern.is_some() {
             return None;
         }
-        super::initial::stated(element, None)
+        initial::stated(element, None)
             .filter(|value| !value.fields.is_empty())
             .map(Arc::new)
             .map(Expect::Pattern)
@@ -371,7 +164,7 @@ impl Search<'_> {
 
     /// What an element on the path says, with its slices: `code.coding.code` is often fixed in a slice of `coding`.
     fn in_element(&self, element: &Element, rest: &[PathStep], links: usize) -> Found {
-        if element.max == 0 && self.by == By::Exists {
+        if element.max == 0 && (self.by == By::Exists || self.by_value()) {
             return Ok(Some(Expect::Exists(false)));
         }
         let own = self.below(element, rest, links)?;

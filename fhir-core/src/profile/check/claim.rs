@@ -1,0 +1,82 @@
+//! The profiles that a resource claims in `meta.profile`, and those that the user chose for it.
+
+use super::{Check, NOT_CHECKED, TYPE};
+use crate::node::Node;
+use crate::profile::canonical::{CORE, unversioned};
+use crate::profile::definition::Link;
+use crate::profile::rules::is_a;
+use crate::report::Severity;
+use crate::validate::{Place, Walk};
+
+/// Holds a resource to the profiles in its `meta.profile`, and the outermost one to those that the user chose.
+pub(crate) fn check_resource<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
+    let chosen: &[Link] = if place.parent.is_none() {
+        &walk.profiles().chosen
+    } else {
+        &[]
+    };
+    for link in chosen {
+        Check::new(walk).claimed(place, place, &link.canonical, false);
+    }
+    let Some(meta) = place.get("meta") else {
+        return;
+    };
+    for claim in meta.all("profile") {
+        let canonical = claim
+            .node
+            .as_str()
+            .filter(|text| !text.is_empty() && !chosen.iter().any(|link| link.canonical == *text));
+        if let Some(canonical) = canonical {
+            Check::new(walk).claimed(place, &claim, canonical, true);
+        }
+    }
+}
+
+/// Whether [`check_resource`] would hold this outermost resource to any profile.
+pub(crate) fn applies<'a>(walk: &Walk<'a>, resource: Node<'a>) -> bool {
+    let lookup = walk.profiles().lookup(walk.release());
+    let mut claims = resource
+        .get("meta")
+        .into_iter()
+        .flat_map(|meta| meta.all("profile"))
+        .filter_map(Node::as_str);
+    !walk.profiles().chosen.is_empty() || claims.any(|canonical| lookup.by_url(canonical).is_some())
+}
+
+impl<'a> Check<'_, 'a> {
+    /// Holds a resource to a profile that it, or the user, names. `claim` is where it does.
+    fn claimed(
+        &mut self,
+        place: &Place<'_, 'a>,
+        claim: &Place<'_, 'a>,
+        canonical: &str,
+        is_quoted: bool,
+    ) {
+        let name = unversioned(canonical).strip_prefix(CORE);
+        if let Some(ty) = name.and_then(|name| self.walk.release().find_type(name)) {
+            if !is_a(place.node.ty(), ty.name()) {
+                self.error(claim, TYPE, None, || {
+                    format!("must be of type {} to conform to its definition", ty.name())
+                });
+            }
+        } else if let Some(profile) = self.lookup.by_url(canonical) {
+            self.profile(place, profile, &[]);
+        } else {
+            let url = unversioned(canonical);
+            let message = match self.walk.profiles().profiles.versions(url).next() {
+                Some(version) => {
+                    format!("was not checked: the loaded version of this profile is {version}")
+                }
+                None => "was not checked: this profile is not loaded".to_owned(),
+            };
+            self.report(
+                claim.into(),
+                Severity::Warning,
+                NOT_CHECKED.1,
+                NOT_CHECKED.0.into(),
+                is_quoted.then_some(canonical),
+                message,
+            );
+        }
+    }
+}

@@ -1,0 +1,107 @@
+//! A row's fixed value, pattern and bounds.
+
+use super::{Compiler, Source, navigate};
+use crate::profile::bound::Bound;
+use crate::profile::definition::{
+    Constraints, Link, Origin, Role, Row, SlicingRow, TypeRow, ValueRow,
+};
+use crate::profile::discriminator::Discriminator;
+use crate::profile::rules::{Element, Slicing, TypeRule, is_a};
+use crate::profile::value::Value;
+use crate::table::Type;
+use std::sync::Arc;
+
+impl Compiler<'_> {
+    pub(super) fn value(&self, element: &mut Element, row: &ValueRow) -> Result<(), String> {
+        let key = format!(
+            "{}{}",
+            row.role.key(),
+            row.suffix.as_deref().unwrap_or_default()
+        );
+        let is_bound = matches!(row.role, Role::Least | Role::Greatest);
+        let Some(ty) = self.value_type(element, row, is_bound) else {
+            let names: Vec<&str> = element.types.iter().map(TypeRule::name).take(8).collect();
+            return Err(format!(
+                "`{key}` does not suit an element of type {}",
+                names.join(" | ")
+            ));
+        };
+        let mut value = Value::read(ty, Some(&row.json), row.extras.as_ref())
+            .map_err(|message| format!("`{key}` {message}"))?;
+        let contradiction = |other: &Value| {
+            Err(format!(
+                "`{key}` contradicts {}, which is stated for it already",
+                other.shown()
+            ))
+        };
+        match (row.role, &element.fixed, &element.pattern) {
+            (Role::Least | Role::Greatest, ..) => {
+                if !element
+                    .bounds
+                    .iter()
+                    .any(|bound| bound.role == row.role && bound.implies(&value))
+                {
+                    element.bounds.push(Arc::new(Bound::new(row.role, value)));
+                }
+            }
+            (Role::Fixed, Some(fixed), _) if **fixed != value => return contradiction(fixed),
+            (Role::Fixed, _, Some(pattern)) if !pattern.is_implied_by(&value) => {
+                return contradiction(pattern);
+            }
+            (Role::Fixed, Some(_), _) => {}
+            (Role::Fixed, None, _) => {
+                (element.fixed, element.pattern) = (Some(Arc::new(value)), None)
+            }
+            (Role::Pattern, Some(fixed), _) if !value.is_implied_by(fixed) => {
+                return contradiction(fixed);
+            }
+            (Role::Pattern, Some(_), _) => {}
+            (Role::Pattern, None, Some(pattern)) if value.is_implied_by(pattern) => {}
+            (Role::Pattern, None, Some(pattern)) if !value.merge(pattern) => {
+                return contradiction(pattern);
+            }
+            (Role::Pattern, None, _) => element.pattern = Some(Arc::new(value)),
+        }
+        Ok(())
+    }
+
+    /// The type to read a row's value as.
+    fn value_type(
+        &self,
+        element: &Element,
+        row: &ValueRow,
+        is_bound: bool,
+    ) -> Option<&'static Type> {
+        let types = || element.types.iter().map(|rule| rule.ty);
+        let Some(suffix) = &row.suffix else {
+            let release = self.lookup.release;
+            let ty = types()
+                .find(|ty| Value::read(ty, Some(&row.json), None).is_ok())
+                .or(element.only_type().map(|rule| rule.ty))?;
+            // `minValue[x]` has no type for the kinds of Quantity.
+            return if is_bound && ty.is("Quantity") {
+                release?.find_type("Quantity")
+            } else {
+                Some(ty)
+            };
+        };
+        if let Some(ty) = types().find(|ty| ty.name().eq_ignore_ascii_case(suffix)) {
+            return Some(ty);
+        }
+        let release = self.lookup.release?;
+        let (first, rest) = suffix.split_at_checked(1)?;
+        let named = release
+            .find_type(suffix)
+            .or_else(|| release.find_type(&(first.to_ascii_lowercase() + rest)))?;
+        let related = |ty: &'static Type| {
+            (ty.primitive().is_some() && named.primitive().is_some())
+                || ty.is(named.name())
+                || named.is(ty.name())
+        };
+        match element.only_type() {
+            _ if is_bound => Some(named),
+            Some(only) => Some(only.ty).filter(|ty| related(ty)),
+            None => None,
+        }
+    }
+}
