@@ -1,8 +1,9 @@
 //! The StructureDefinition of a rule table. The derive's own tests cover its attributes.
 
-use fhir_resources::__private::{
-    By, Codes, Description, Json, Link, Profile, Rule, SlicingRules, Strength, type_of,
+use fhir_core::profile::__private::{
+    By, Codes, Description, Json, Link, Profile, Rule, SlicingRules, Strength,
 };
+use fhir_resources::__private::type_of;
 use fhir_resources::{r4, r5};
 use serde_json::Value;
 
@@ -175,54 +176,15 @@ fn an_export_is_a_valid_structure_definition() {
     assert!(report.is_valid(), "{report}");
 }
 
-// SCRATCH
 #[test]
-fn scratch() {
-    use fhir_resources::__private::TypeFn;
-    let r5s: Vec<TypeFn> = vec![
-        type_of::<r5::Observation>,
-        type_of::<r5::Bundle>,
-        type_of::<r5::Composition>,
-        type_of::<r5::DiagnosticReport>,
-        type_of::<r5::Quantity>,
-    ];
-    let r4s: Vec<TypeFn> = vec![
-        type_of::<r4::Observation>,
-        type_of::<r4::ServiceRequest>,
-        type_of::<r4::Composition>,
-        type_of::<r4::DiagnosticReport>,
-        type_of::<r4::Quantity>,
-        type_of::<r4::Extension>,
-    ];
-    for (name, types, list, own) in [
-        (
-            "r5",
-            r5s,
-            r5::definitions::SPEC_PROFILES,
-            vec![&PATIENT, &BP_R5],
-        ),
-        ("r4", r4s, r4::definitions::SPEC_PROFILES, vec![&BP_R4]),
-    ] {
-        let mut out: String = own
-            .iter()
-            .map(|p| p.structure_definition_json().unwrap() + "\n")
-            .collect();
-        for (url, text) in list.lines().filter_map(|l| l.split_once('\t')) {
-            let v: Value = serde_json::from_str(text).unwrap();
-            let Some(base) = types.iter().find(|t| t().name() == v["type"]) else {
-                continue;
-            };
-            match Profile::new(Description {
-                base: *base,
-                parent: Some(Link::Url(url)),
-                ..EMPTY
-            })
-            .structure_definition_json()
-            {
-                Ok(t) => out += &(t + "\n"),
-                Err(e) => out += &format!("ERR {url} {e}\n"),
-            }
-        }
-        std::fs::write(format!("/tmp/rules/export-{name}.ndjson"), out).unwrap();
-    }
+fn a_slice_of_the_parent_that_cannot_be_told_apart_is_no_mistake_of_the_child() {
+    let parent = Some(Link::Url(
+        "http://hl7.org/fhir/StructureDefinition/search-set-bundle",
+    ));
+    let child = Profile::new(Description {
+        base: type_of::<r5::Bundle>,
+        parent,
+        ..EMPTY
+    });
+    assert!(ids(&exported(&child), "snapshot").contains(&"Bundle.entry:other"));
 }

@@ -291,3 +291,15 @@ fn r4s_extensions_refuse_only_what_hl7_has_not_revised_and_give_way_to_loaded_on
         ["error type Patient.extension[0].value"]
     );
 }
+
+#[test]
+fn an_extension_that_r4_defines_wrongly_goes_unchecked() {
+    let history = patient(
+        "'extension':[{'url':'http://hl7.org/fhir/StructureDefinition/codesystem-history','valueCode':'a'}]",
+    );
+    let report = Validator::<R4>::new().validate_json(&json(&history));
+    assert_eq!(
+        summary(&report),
+        ["warning not-checked Patient.extension[0]"]
+    );
+}

@@ -387,6 +387,8 @@ fn every_profile_of_the_specification_can_be_used_if_its_type_is_built() {
         results
             .filter(|result| match result {
                 Err(error) if error.to_string().contains("is not in this build") => false,
+                // R4 both prohibits and requires this extension's parts.
+                Err(error) if error.to_string().contains("codesystem-history") => false,
                 _ => result.clone().map(|()| true).unwrap(),
             })
             .count()

@@ -3,12 +3,15 @@
 use std::collections::HashMap;
 use std::sync::{Mutex, OnceLock, PoisonError};
 
+use super::canonical::CORE;
 use super::terminology::CodeSystem;
 use super::{Profile, Source};
 use crate::release::ReleaseTable;
 use crate::table::Type;
 
-/// What the URL of each of them starts with. Any other is turned away before an index is built.
+/// What the URLs of its profiles start with. Any other is turned away before an index is built.
+const PROFILE_BASES: [&str; 2] = [CORE, "http://fhir-registry.smarthealthit.org/"];
+/// The same for its value sets.
 const PUBLISHERS: [&str; 2] = ["http://hl7.org/fhir/", "http://terminology.hl7.org/"];
 
 /// One slot for R5, and one for R4.
@@ -20,7 +23,7 @@ fn lines(text: &'static str) -> impl Iterator<Item = (&'static str, &'static str
 
 pub(super) fn profile(release: &'static ReleaseTable, url: &str) -> Option<&'static Profile> {
     static PROFILES: PerRelease<(&str, OnceLock<Box<Profile>>)> = [const { OnceLock::new() }; 2];
-    if !url.starts_with(super::canonical::CORE) {
+    if !PROFILE_BASES.iter().any(|base| url.starts_with(base)) {
         return None;
     }
     let index = || {
@@ -45,7 +48,7 @@ pub(super) fn plain(release: &'static ReleaseTable, ty: &'static Type) -> &'stat
         .find(|(other, _)| *other == ty)
         .map(|(_, profile)| *profile);
     known.unwrap_or_else(|| {
-        let url = format!("{}{}", super::canonical::CORE, ty.name()).leak();
+        let url = format!("{CORE}{}", ty.name()).leak();
         let json = format!(r#"{{"url":"{url}","type":"{}"}}"#, ty.name()).leak();
         let profile = Box::leak(Box::new(Profile::of(Source::Specification {
             url,

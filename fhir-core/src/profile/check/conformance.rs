@@ -4,9 +4,9 @@ use std::collections::HashMap;
 
 use super::{Address, Check, Key, LIMIT, PROFILE, TYPE, Verdict, address, key_of};
 use crate::node::Node;
-use crate::profile::Profile;
 use crate::profile::definition::{Link, Step};
 use crate::profile::rules::is_a;
+use crate::profile::{LoadErrorKind, Profile, Source};
 use crate::validate::Place;
 
 /// How many references in a row are followed to see whether each target conforms.
@@ -61,8 +61,10 @@ impl<'a> Check<'_, 'a> {
         let outer = (self.profile, self.slice);
         let rules = match self.lookup.rules(profile) {
             Ok(rules) => rules,
+            // A user cannot mend a profile of the specification.
             Err(error)
-                if error.kind() == crate::profile::LoadErrorKind::Unsupported
+                if error.kind() == LoadErrorKind::Unsupported
+                    || matches!(profile.source, Source::Specification { .. })
                     || self.is_trial() =>
             {
                 return self.unchecked(place.into(), "a profile", &error.to_string());

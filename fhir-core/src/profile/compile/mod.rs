@@ -247,6 +247,7 @@ impl<'a> Compiler<'a> {
                 self.unfold(element, depth)?;
             }
             element = self.step(element, step, source)?;
+            element.authored |= source.definition.origin == Origin::Derived;
         }
         // An extension that builds on another may have a URL of its own.
         if source.definition.type_name == "Extension" && extension::states_url(row) {

@@ -5,7 +5,7 @@ use crate::profile::discriminator::{Gap, selector};
 use crate::profile::rules::{Element, Plan, Slicing};
 
 pub(super) struct Finish {
-    /// Whether a slice that cannot be told apart is a mistake, and not merely a reason for a warning.
+    /// Whether a derived slice that cannot be told apart is a mistake, and not merely a reason for a warning.
     pub strict: bool,
     /// Whether the parent, which may say how elements are sliced, is missing.
     pub orphan: bool,
@@ -79,7 +79,9 @@ impl Finish {
             has_rules |= self.element(slice, &id)? || slice.min > 0 || slice.max < u32::MAX;
             match selector(slicing, slice, None) {
                 Ok(found) => slice.plan.selector = Some(found),
-                Err(Gap::Unknown(reason)) if self.strict && !slice.is_default() => {
+                Err(Gap::Unknown(reason))
+                    if self.strict && slice.authored && !slice.is_default() =>
+                {
                     return Err(format!("{id}: {reason}"));
                 }
                 Err(_) => {}
@@ -94,7 +96,7 @@ impl Finish {
             };
             if let Some(name) = earlier
                 .iter()
-                .filter(|_| self.strict)
+                .filter(|_| self.strict && slice.authored)
                 .find(twin)
                 .and_then(|other| other.slice.as_ref())
             {
