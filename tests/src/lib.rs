@@ -13,6 +13,7 @@ pages! {
     command: "docs/command.md",
     fhirpath: "docs/fhirpath.md",
     guide: "docs/guide.md",
+    guides: "docs/guides.md",
     json: "docs/json.md",
     streaming: "docs/streaming.md",
     validation: "docs/validation.md",

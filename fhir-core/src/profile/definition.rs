@@ -3,7 +3,7 @@
 //! A derive and a StructureDefinition both become a [`Definition`], and only that is compiled.
 
 use std::fmt;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use regex_lite::Regex;
 
@@ -13,7 +13,6 @@ use super::derived::{By, SlicingRules, Strength};
 use super::expression::Expression;
 use super::json::Json;
 use super::terminology::ValueSet;
-use crate::fhirpath::engine::Compiled;
 use crate::node::Node;
 use crate::report::Severity;
 use crate::table::Type;

@@ -2,12 +2,11 @@
 
 use super::definition::Link;
 use super::error::{LoadError, LoadErrorKind};
-use super::registry::{Held, Lookup, Registry};
+use super::registry::Registry;
 use super::{Profile, specification};
 use crate::release::{Release, ReleaseTable};
 use crate::report::{nearest, printable};
-use crate::validate::{Validator, ValidatorBuilder};
-use std::path::Path;
+use crate::validate::Validator;
 
 impl<R: Release> Validator<R> {
     /// The URL of each loaded profile of a resource, with the name of the resource's type.

@@ -1,16 +1,11 @@
 //! A value against a least or greatest one.
 
-use std::cmp::Ordering;
-
 use super::invariant::Outcome;
 use super::{Check, RANGE, Verdict};
 use crate::node::Node;
 use crate::profile::bound::{Bound, Scale, UCUM, scale};
 use crate::profile::definition::Role;
 use crate::profile::expression::Expression;
-use crate::profile::number::Number;
-use crate::profile::value::Value;
-use crate::table::Type;
 use crate::validate::Place;
 
 impl<'a> Check<'_, 'a> {

@@ -2,12 +2,10 @@
 
 use super::Check;
 use crate::fhirpath::ErrorKind;
-use crate::fhirpath::engine::{Compiled, Mode};
 use crate::node::Node;
 use crate::profile::definition::{Invariant, Test};
 use crate::profile::expression::Expression;
 use crate::report::Severity;
-use crate::table::Type;
 use crate::validate::Place;
 
 /// What came of an expression.

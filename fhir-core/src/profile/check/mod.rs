@@ -27,7 +27,6 @@ use verdict::Verdict;
 use super::Profile;
 use super::definition::Link;
 use super::registry::Lookup;
-use super::rules::is_a;
 use crate::node::Node;
 use crate::report::{Issue, Path, Segment, Severity};
 use crate::table::FieldInfo;

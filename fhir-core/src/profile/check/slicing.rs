@@ -1,13 +1,10 @@
 //! Sorting a list's items into slices, and the rules about how many are in each and in what order.
 
-use std::borrow::Cow;
-
 use super::selection::hint;
 use super::{At, CARDINALITY, Check, REQUIRED, SLICING, Verdict};
 use crate::node::Node;
 use crate::profile::Profile;
 use crate::profile::derived::{By, SlicingRules};
-use crate::profile::discriminator::{Criterion, Expect, Gap, PathStep, selector};
 use crate::profile::rules::{Element, Slicing};
 use crate::table::FieldInfo;
 use crate::validate::Place;

@@ -14,7 +14,7 @@ use std::sync::Arc;
 use lineage::Lineage;
 
 use super::Profile;
-use super::definition::{Definition, Header, Link, Origin, Role, Row, Step, ValueRow};
+use super::definition::{Definition, Origin, Row};
 use super::error::{LoadError, LoadErrorKind};
 use super::expression::Expression;
 use super::registry::Lookup;

@@ -3,15 +3,10 @@
 use std::sync::Arc;
 
 use super::{Compiler, Source, navigate};
-use crate::profile::bound::Bound;
-use crate::profile::definition::{
-    Binding, Constraints, Invariant, Link, Origin, Role, Row, SlicingRow, TypeRow, ValueRow,
-};
+use crate::profile::definition::{Binding, Constraints, Invariant, Origin, Row, SlicingRow};
 use crate::profile::derived::Strength;
 use crate::profile::discriminator::Discriminator;
-use crate::profile::rules::{Element, Slicing, TypeRule, is_a};
-use crate::profile::value::Value;
-use crate::table::Type;
+use crate::profile::rules::{Element, Slicing};
 
 impl Compiler<'_> {
     pub(super) fn narrow(

@@ -1,15 +1,8 @@
 //! A row's types, with their profiles and targets.
 
-use super::{Compiler, Source, navigate};
-use crate::profile::bound::Bound;
-use crate::profile::definition::{
-    Constraints, Link, Origin, Role, Row, SlicingRow, TypeRow, ValueRow,
-};
-use crate::profile::discriminator::Discriminator;
-use crate::profile::rules::{Element, Slicing, TypeRule, is_a};
-use crate::profile::value::Value;
-use crate::table::Type;
-use std::sync::Arc;
+use super::Compiler;
+use crate::profile::definition::{Link, Row, TypeRow};
+use crate::profile::rules::{Element, TypeRule, is_a};
 
 impl Compiler<'_> {
     pub(super) fn types(&self, element: &mut Element, rows: &[TypeRow]) -> Result<(), String> {

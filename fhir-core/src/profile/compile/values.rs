@@ -1,12 +1,9 @@
 //! A row's fixed value, pattern and bounds.
 
-use super::{Compiler, Source, navigate};
+use super::Compiler;
 use crate::profile::bound::Bound;
-use crate::profile::definition::{
-    Constraints, Link, Origin, Role, Row, SlicingRow, TypeRow, ValueRow,
-};
-use crate::profile::discriminator::Discriminator;
-use crate::profile::rules::{Element, Slicing, TypeRule, is_a};
+use crate::profile::definition::{Role, ValueRow};
+use crate::profile::rules::{Element, TypeRule};
 use crate::profile::value::Value;
 use crate::table::Type;
 use std::sync::Arc;

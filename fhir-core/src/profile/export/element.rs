@@ -3,9 +3,8 @@
 use std::sync::Arc;
 
 use super::{Export, Name, binding};
-use crate::profile::canonical::{ADDITIONAL_BINDING, CORE};
-use crate::profile::definition::{Binding, Invariant, Link, Role};
-use crate::profile::derived::Strength;
+use crate::profile::canonical::CORE;
+use crate::profile::definition::{Invariant, Link, Role};
 use crate::profile::error::{LoadError, LoadErrorKind};
 use crate::profile::json::Json;
 use crate::profile::rules::{Element, Slicing, TypeRule};

@@ -3,13 +3,10 @@
 use std::path::Path;
 
 use super::Loader;
-use crate::profile::definition::Link;
-use crate::profile::error::{LoadError, LoadErrorKind};
-use crate::profile::registry::{Held, Lookup, Registry};
-use crate::profile::{Profile, specification};
-use crate::release::{Release, ReleaseTable};
-use crate::report::{nearest, printable};
-use crate::validate::{Validator, ValidatorBuilder};
+use crate::profile::Profile;
+use crate::profile::error::LoadError;
+use crate::release::Release;
+use crate::validate::ValidatorBuilder;
 
 impl<R: Release> ValidatorBuilder<R> {
     /// Loads the StructureDefinitions, ValueSets and CodeSystems of a package (`.tgz`), a folder or a JSON file.

@@ -1,13 +1,10 @@
 //! The profiles that a user names: to check every resource against, or as a derived type.
 
 use super::Loader;
+use crate::profile::Profile;
 use crate::profile::definition::Link;
 use crate::profile::error::{LoadError, LoadErrorKind};
-use crate::profile::registry::{Held, Lookup, Registry};
-use crate::profile::{Profile, specification};
-use crate::release::{Release, ReleaseTable};
-use crate::report::{nearest, printable};
-use crate::validate::{Validator, ValidatorBuilder};
+use crate::profile::registry::{Held, Lookup};
 use std::path::Path;
 
 impl Loader<'_> {

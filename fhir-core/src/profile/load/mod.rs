@@ -15,7 +15,7 @@ use std::path::Path;
 
 use super::error::{LoadError, LoadErrorKind};
 use super::json::{Json, Members};
-use super::registry::{Held, Lookup, Package, Registry, Unread};
+use super::registry::{Held, Package, Registry, Unread};
 use super::terminology::{CodeSystem, ValueSet};
 use super::{Profile, Source};
 use crate::Limits;

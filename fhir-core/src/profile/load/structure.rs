@@ -1,17 +1,17 @@
 //! From a StructureDefinition's JSON to a [`Definition`].
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::binding;
 use super::element_id::{by_order, ids_are_sound};
 use super::member::{count, list, text};
-use crate::profile::canonical::{ADDITIONAL_BINDING, CORE};
+use crate::profile::canonical::CORE;
 use crate::profile::definition::{
-    Binding, Constraints, Context, Definition, Header, Invariant, Link, Origin, Pattern, Role, Row,
+    Constraints, Context, Definition, Header, Invariant, Link, Origin, Pattern, Role, Row,
     SlicingRow, Step, Test, TypeRow, ValueRow,
 };
-use crate::profile::derived::{By, SlicingRules, Strength};
+use crate::profile::derived::{By, SlicingRules};
 use crate::profile::error::{LoadError, LoadErrorKind};
 use crate::profile::expression::Expression;
 use crate::profile::json::Json;
