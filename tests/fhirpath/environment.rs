@@ -68,8 +68,8 @@ fn member_of_knows_the_models_value_sets_and_asks_about_others() {
         refusal("gender.memberOf('a:mine')", &patient()).kind(),
         ErrorKind::Unanswered
     );
-    let environment =
-        Environment::new().terminology(|_, code, set| (set == "a:mine").then_some(code == "old"));
+    let environment = Environment::new()
+        .terminology(|query| (query.value_set() == Some("a:mine")).then(|| query.code() == "old"));
     assert_eq!(
         run_with("name.use.select(memberOf('a:mine'))", &environment),
         "[false,true]"

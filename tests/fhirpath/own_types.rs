@@ -2,9 +2,9 @@
 
 use fhir_resources::fhirpath::ErrorKind;
 use fhir_resources::prelude::*;
-use fhir_resources::r5::Quantity;
+use fhir_resources::r5::{HumanName, Patient, Quantity};
 
-use crate::{parsed, refusal, resource, run};
+use crate::{parsed, patient, refusal, resource, run};
 
 #[derive(Debug, FhirResource)]
 #[fhir(invariant(
@@ -38,6 +38,15 @@ enum ReadingValue {
 enum Status {
     Final,
     EnteredInError,
+}
+
+#[derive(Debug, FhirResource)]
+#[fhir(base = Patient, url = "https://example.org/StructureDefinition/named")]
+struct Named {
+    #[fhir(min = 1)]
+    name: Vec<HumanName>,
+    #[fhir(rest)]
+    rest: Rest<Patient>,
 }
 
 fn reading() -> Reading {
@@ -87,6 +96,15 @@ fn an_authors_invariant_runs_in_validation() {
     assert!(reading.validate().is_empty());
     reading.limit = 4;
     assert_eq!(reading.validate().issues()[0].rule(), "rdg-1");
+}
+
+#[test]
+fn a_profile_is_seen_as_its_base() {
+    let named = Named::from_json(&patient().to_json()).unwrap();
+    assert_eq!(
+        run("Patient.name.family | gender", &named),
+        "['Example','Sample','other']"
+    );
 }
 
 #[test]

@@ -208,9 +208,11 @@ fn the_rules_on_all_entries_see_the_last() {
             .contains("entry[50] has the fullUrl of entry[7]"),
         "{report}"
     );
-    let (search, repeat) = ("error bdl-2 Bundle", "error bdl-7 Bundle");
-    check_in::<R5>(COLLECTION, &entries, &[repeat, search]);
-    check_in::<R4>(COLLECTION, &entries, &[search, repeat]);
+    check(
+        COLLECTION,
+        &entries,
+        &["error bdl-7 Bundle", "error bdl-2 Bundle"],
+    );
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod bundle;
 mod invariants;
+mod limits;
 mod options;
 mod references;
 mod rules;

@@ -1,7 +1,7 @@
 //! The rules of single elements.
 
 use fhir_resources::prelude::*;
-use fhir_resources::r5::{Extension, ExtensionValue, Patient, Period, Reference};
+use fhir_resources::r5::{Period, Reference};
 
 use crate::{both, observation, patient, r4, r5, r5_report, summary};
 
@@ -326,52 +326,4 @@ fn an_element_can_be_validated_alone() {
             .validate()
             .is_empty()
     );
-}
-
-#[test]
-fn a_value_built_past_the_depth_limit_is_refused() {
-    let mut extension = fhir!(Extension {
-        url: "a:b",
-        value: ExtensionValue::from(true)
-    });
-    for _ in 0..200 {
-        extension = fhir!(Extension {
-            url: "a:b",
-            extension: [extension]
-        });
-    }
-    let report = fhir!(Patient {
-        extension: [extension]
-    })
-    .validate();
-    assert_eq!(
-        report
-            .errors()
-            .map(|issue| issue.rule())
-            .collect::<Vec<_>>(),
-        ["limit"]
-    );
-}
-
-#[test]
-fn the_deepest_input_fits_a_small_stack() {
-    let references = (0..63).fold("{'display':'a'}".to_owned(), |inner, _| {
-        format!("{{'identifier':{{'value':'a','assigner':{inner}}}}}")
-    });
-    let bundles = (0..41).fold(patient("'id':'a'"), |inner, _| {
-        format!("{{'resourceType':'Bundle','type':'collection','entry':[{{'fullUrl':'a:b','resource':{inner}}}]}}")
-    });
-    let deep = move || {
-        [
-            patient(&format!("'managingOrganization':{references}")),
-            bundles,
-        ]
-        .map(|text| r5(&text, &[]))
-    };
-    std::thread::Builder::new()
-        .stack_size(2 << 20)
-        .spawn(deep)
-        .unwrap()
-        .join()
-        .unwrap();
 }

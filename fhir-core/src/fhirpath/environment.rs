@@ -8,10 +8,10 @@ use fhir_path::{Host, Moment, Resolution, System};
 use super::references::References;
 use super::{Collection, Item};
 use crate::node::{Node, Value};
-use crate::{FhirResource, Limits, validate};
+use crate::{CodeQuery, FhirResource, Limits, validate};
 
 type Resolver<'e> = dyn Fn(&str) -> Option<Node<'e>> + Send + Sync + 'e;
-type Terminology<'e> = dyn Fn(Option<&str>, &str, &str) -> Option<bool> + Send + Sync + 'e;
+type Terminology<'e> = dyn Fn(&CodeQuery<'_>) -> Option<bool> + Send + Sync + 'e;
 type Trace<'e> = dyn Fn(&str, &Collection<'_>) + Send + Sync + 'e;
 type Clock<'e> = dyn Fn() -> String + Send + Sync + 'e;
 
@@ -76,11 +76,11 @@ impl<'e> Environment<'e> {
         self
     }
 
-    /// Answers `memberOf()`, given a code's system, the code and a value set's URL. With `None`, the
-    /// value sets that the model binds are tried, and any other is an error.
+    /// Answers `memberOf()`, in the way of a [validator's check](crate::ValidatorBuilder::terminology).
+    /// With `None`, the value sets that the model binds are tried, and any other is an error.
     pub fn terminology(
         mut self,
-        member_of: impl Fn(Option<&str>, &str, &str) -> Option<bool> + Send + Sync + 'e,
+        member_of: impl Fn(&CodeQuery<'_>) -> Option<bool> + Send + Sync + 'e,
     ) -> Self {
         self.terminology = Some(Box::new(member_of));
         self
@@ -161,11 +161,13 @@ impl<'a, 'e> Host<Node<'a>> for Answers<'a, 'e> {
     }
 
     fn member_of(&self, system: Option<&str>, code: &str, value_set: &str) -> Option<bool> {
-        let own = self
-            .environment
-            .terminology
-            .as_ref()
-            .and_then(|ask| ask(system, code, value_set));
+        let own = self.environment.terminology.as_ref().and_then(|ask| {
+            ask(&CodeQuery {
+                system,
+                code,
+                value_set: Some(value_set),
+            })
+        });
         own.or_else(|| validate::open_set_member(system, code, value_set))
             .or_else(|| {
                 let codes = self.root.ty().release()?.code_set(value_set)?;

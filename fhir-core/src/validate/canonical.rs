@@ -35,7 +35,7 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &str) 
 
 /// The `url` by which others refer to a definition, such as a ValueSet.
 pub(super) fn check_identity<'a>(walk: &mut Walk<'a>, resource: &Element<'_, 'a>) {
-    if resource.plan.bits.of(Name::Publisher) != 0
+    if resource.plan.indices.of(Name::Publisher).is_some()
         && let Some(url) = resource.text(Name::Url)
         && !is_absolute(url)
         && !url.starts_with('#')

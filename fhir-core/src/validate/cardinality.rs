@@ -24,13 +24,16 @@ pub(super) fn missing<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, fields: u1
     }
 }
 
-#[cold]
-pub(super) fn wrong_count<'a>(
+#[inline(never)]
+pub(super) fn check_count<'a>(
     walk: &mut Walk<'a>,
     place: &Place<'_, 'a>,
     field: &FieldInfo,
     count: usize,
 ) {
+    if (field.min as usize..=field.max as usize).contains(&count) {
+        return;
+    }
     let items = if count == 1 { "item" } else { "items" };
     let message = match field.max {
         0 => "is not allowed".to_owned(),

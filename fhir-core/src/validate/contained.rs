@@ -29,7 +29,7 @@ pub(super) fn id_of(resource: Node<'_>) -> Option<&str> {
 
 impl<'a> Contained<'a> {
     pub fn of(resource: Node<'a>) -> Option<Self> {
-        let field = Plan::of(resource.ty()).bits.index(Name::Contained)?;
+        let field = Plan::of(resource.ty()).indices.of(Name::Contained)?;
         let values = Some(resource.field(field)).filter(|values| values.count() > 0)?;
         let item = |node| Item {
             node,

@@ -37,26 +37,19 @@ names! {
     Value "value",
 }
 
-/// For each [`Name`], its field's bit in one type, or none.
-pub(super) struct Bits([u128; TEXTS.len()]);
+/// For each [`Name`], the index of its field in one type.
+pub(super) struct Indices([Option<u8>; TEXTS.len()]);
 
-impl Bits {
+impl Indices {
     pub fn new(ty: &Type) -> Self {
         Self(std::array::from_fn(|at| {
-            ty.field(TEXTS[at]).map_or(0, |field| field.bit())
+            u8::try_from(ty.field(TEXTS[at])?.index).ok()
         }))
     }
 
     #[inline]
-    pub fn of(&self, name: Name) -> u128 {
-        self.0[name as usize]
-    }
-
-    #[inline]
-    pub fn index(&self, name: Name) -> Option<usize> {
-        Some(self.of(name))
-            .filter(|bit| *bit != 0)
-            .map(|bit| bit.trailing_zeros() as usize)
+    pub fn of(&self, name: Name) -> Option<usize> {
+        self.0[name as usize].map(usize::from)
     }
 }
 
@@ -83,12 +76,15 @@ impl<'p, 'a> Element<'p, 'a> {
 
     #[inline]
     pub fn has(&self, name: Name) -> bool {
-        self.present & self.plan.bits.of(name) != 0
+        self.plan
+            .indices
+            .of(name)
+            .is_some_and(|at| self.present >> (at & 127) & 1 != 0)
     }
 
     #[inline]
     fn first(&self, name: Name) -> Option<(usize, Node<'a>)> {
-        let field = self.plan.bits.index(name).filter(|_| self.has(name))?;
+        let field = self.plan.indices.of(name).filter(|_| self.has(name))?;
         Some((field, self.place.node.field(field).get(0)?))
     }
 

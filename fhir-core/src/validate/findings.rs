@@ -99,7 +99,7 @@ impl Findings {
         if let Some(severity) = self.worst_dropped {
             let path = Path::new(crate::report::shortened(root), Vec::new());
             let message = format!(
-                "has more than {} issues, the limit `issues`: the rest are left out",
+                "has more issues than the limit `issues`, {}: the rest are left out",
                 self.limit
             );
             self.issues.push(Issue::new(

@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use super::element::Bits;
+use super::element::Indices;
 use super::invariant::Check;
 use super::quick::Proof;
 use super::terminology::Binding;
@@ -33,14 +33,20 @@ pub(super) struct Plan {
     pub required: u128,
     /// The bit of `id`.
     pub id: u128,
-    pub bits: Bits,
+    pub indices: Indices,
     /// The invariants of the type and of its ancestors.
     pub checks: Box<[Check]>,
     pub has_profile: bool,
 }
 
+/// It repeats a little of `info` and `slots`, so that most primitives are judged without loading those.
 pub(super) struct FieldPlan {
     pub info: &'static FieldInfo,
+    pub repeats: bool,
+    /// Whether a count of one or more can be wrong.
+    pub limits_count: bool,
+    /// The proof of the only variant. A choice has none.
+    pub proof: Option<Proof>,
     /// One for each of the field's variants.
     pub slots: Box<[Slot]>,
 }
@@ -92,7 +98,7 @@ impl Plan {
                 .collect(),
             required: ty.layout().required,
             id: ty.field("id").map_or(0, FieldInfo::bit),
-            bits: Bits::new(ty),
+            indices: Indices::new(ty),
             checks: checks.collect(),
             has_profile: ty.profile().is_some(),
         }
@@ -112,8 +118,12 @@ impl FieldPlan {
                 checks: variant.invariants.iter().filter_map(check).collect(),
             }
         };
+        let only = info.variants.first().filter(|_| !info.choice);
         Self {
             info,
+            repeats: info.repeats(),
+            limits_count: info.min > 1 || info.max < if info.repeats() { u32::MAX } else { 1 },
+            proof: only.map(Proof::of),
             slots: info.variants.iter().map(slot).collect(),
         }
     }

@@ -2,7 +2,7 @@
 
 use super::Walk;
 use super::primitive::LONGEST_STRING;
-use crate::node::Node;
+use crate::node::{Body, Node};
 use crate::primitive::PrimitiveKind;
 use crate::table::{CodeSet, Variant};
 
@@ -37,8 +37,10 @@ impl Proof {
 
     #[inline]
     pub fn holds<'a>(self, walk: &Walk<'a>, node: Node<'a>) -> bool {
-        let Some(text) = node.as_str().filter(|_| !node.has_companion()) else {
-            return false;
+        let text = match node.body() {
+            Body::Plain(text) => text.as_str(),
+            Body::Text(text) => text,
+            Body::Element(_) | Body::Rich(_) | Body::Integer(_) => return false,
         };
         let bytes = text.as_bytes();
         match self {

@@ -14,9 +14,9 @@ use crate::{Issue, Limits, Report, Severity};
 /// A question for a terminology check. See [`terminology`](super::ValidatorBuilder::terminology).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct CodeQuery<'a> {
-    pub(super) system: Option<&'a str>,
-    pub(super) code: &'a str,
-    pub(super) value_set: Option<&'a str>,
+    pub(crate) system: Option<&'a str>,
+    pub(crate) code: &'a str,
+    pub(crate) value_set: Option<&'a str>,
 }
 
 impl<'a> CodeQuery<'a> {

@@ -7,6 +7,7 @@ use super::damage::Damage;
 use super::element_id::ElementIds;
 use super::findings::Findings;
 use super::plan::{FieldPlan, Plan, Role, Slot};
+use super::quick::Proof;
 use super::resolution::{Store, Targets};
 use super::rule;
 use super::scope::Scope;
@@ -126,27 +127,36 @@ impl<'a> Walk<'a> {
         }
         self.depth += 1;
         let mut left = present & !skipped;
-        while let Some(field) = plan.fields.get(left.trailing_zeros() as usize) {
-            left &= left.wrapping_sub(1);
-            self.field(element, field);
+        while left != 0 {
+            let at = left.trailing_zeros() as usize;
+            left &= left - 1;
+            if let Some(field) = plan.fields.get(at) {
+                self.field(element, at, field);
+            }
         }
         self.depth -= 1;
     }
 
     #[inline]
-    fn field(&mut self, place: &Place<'_, 'a>, plan: &'static FieldPlan) {
-        let info = plan.info;
-        let field = place.node.field(info.index);
-        let count = if info.repeats() { field.count() } else { 1 };
-        if count > info.max as usize || count < info.min as usize {
-            cardinality::wrong_count(self, place, info, count);
+    fn field(&mut self, place: &Place<'_, 'a>, at: usize, plan: &'static FieldPlan) {
+        let field = place.node.field(at);
+        let count = if plan.repeats { field.count() } else { 1 };
+        if plan.limits_count {
+            cardinality::check_count(self, place, plan.info, count);
         }
         for index in 0..count {
-            if let Some(node) = field.get(index)
-                && let Some(slot) = plan.slots.get(info.position_of(node.ty()))
-                && !slot.proof.holds(self, node)
-            {
-                self.value_in(&place.child(info.index, index, node), Some(slot));
+            let Some(node) = field.get(index) else {
+                continue;
+            };
+            let (proof, slot) = match plan.proof {
+                Some(proof) => (proof, plan.slots.first()),
+                None => {
+                    let slot = plan.slots.get(plan.info.position_of(node.ty()));
+                    (slot.map_or(Proof::None, |slot| slot.proof), slot)
+                }
+            };
+            if !proof.holds(self, node) {
+                self.value_in(&place.child(at, index, node), slot);
             }
         }
     }
@@ -192,7 +202,7 @@ impl<'a> Walk<'a> {
             place,
             rule::LIMIT,
             None,
-            format!("is nested more than {limit} levels deep, the limit `depth`"),
+            format!("is nested deeper than the limit `depth`, {limit}"),
         );
     }
 }

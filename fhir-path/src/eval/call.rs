@@ -189,7 +189,7 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         self.now = self.now.or_else(|| focus.host.now());
         let now = self
             .now
-            .ok_or_else(|| Error::unanswered("this platform has no clock"))?;
+            .ok_or_else(|| Error::unanswered("there is no clock, or it gave no dateTime"))?;
         let system = match function {
             Function::Today => System::Date,
             Function::TimeOfDay => System::Time,

@@ -22,6 +22,7 @@ pub(super) struct Check {
     invariant: &'static Invariant,
     context: &'static Type,
     mode: Mode,
+    is_best_practice: bool,
     native: Option<Native>,
     shortcut: Option<Shortcut>,
     compiled: OnceLock<Result<Compiled, Error>>,
@@ -52,6 +53,7 @@ impl Check {
             } else {
                 Mode::Lenient
             },
+            is_best_practice: invariant.severity == InvariantSeverity::BestPractice,
             native: native.filter(|_| is_ours),
             shortcut: shortcut.filter(|_| is_ours),
             compiled: OnceLock::new(),
@@ -95,13 +97,7 @@ impl Check {
 #[inline(never)]
 pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>, checks: &'static [Check]) {
     for check in checks {
-        let Invariant {
-            key,
-            expr,
-            severity,
-            ..
-        } = *check.invariant;
-        if severity == InvariantSeverity::BestPractice && !walk.settings.wants_best_practice(key) {
+        if check.is_best_practice && !walk.settings.wants_best_practice(check.invariant.key) {
             continue;
         }
         if let Some(native) = check.native {
@@ -113,13 +109,13 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>, checks: &'
         }
         match check
             .compiled
-            .get_or_init(|| Compiled::new(expr, check.context, check.mode))
+            .get_or_init(|| Compiled::new(check.invariant.expr, check.context, check.mode))
         {
             Ok(compiled)
                 if place.node.ty() == check.context
                     && compiled.holds_by_presence(place.present) => {}
             Ok(compiled) => walk.evaluate(place, compiled, check),
-            Err(error) => walk.cannot_evaluate(place, key, check.severity(), error),
+            Err(error) => walk.cannot_evaluate(place, check.invariant.key, check.severity(), error),
         }
     }
 }

@@ -33,13 +33,26 @@ impl<'t> Literal<'t> {
         if let Some(id) = text.strip_prefix('#') {
             return Self::Local(id);
         }
-        if let Some(restful) = Restful::parse(text) {
-            return Self::Restful(restful);
+        let word = text.bytes().take_while(u8::is_ascii_alphanumeric).count();
+        let (kind, rest) = text.split_at(word);
+        if kind.starts_with(|first: char| first.is_ascii_uppercase()) {
+            if let Some(query) = rest.strip_prefix('?') {
+                return Self::Conditional { kind, query };
+            }
+            // The usual form, which needs no search from the end.
+            if let Some(id) = rest.strip_prefix('/').filter(|id| is_id(id)) {
+                return Self::Restful(Restful {
+                    base: "",
+                    kind,
+                    id,
+                    version: None,
+                });
+            }
         }
-        match text.split_once('?') {
-            Some((kind, query)) if looks_like_type(kind) => Self::Conditional { kind, query },
-            _ if is_absolute(text) => Self::Absolute,
-            _ => Self::Malformed,
+        match Restful::parse(text) {
+            Some(restful) => Self::Restful(restful),
+            None if is_absolute(text) => Self::Absolute,
+            None => Self::Malformed,
         }
     }
 }

@@ -59,10 +59,7 @@ fn check_form<'a>(
     let kind = match literal {
         Literal::Restful(url) => url.kind,
         Literal::Conditional { kind, query } => {
-            if !query
-                .split('&')
-                .all(|pair| pair.find('=').is_some_and(|at| at > 0))
-            {
+            if !has_named_values(query) {
                 walk.error(
                     &at(),
                     rule::REFERENCE_FORM,
@@ -123,6 +120,16 @@ fn check_form<'a>(
         walk.warn(&at(), rule::REFERENCE_FORM, Some(text), message);
     }
     None
+}
+
+/// Whether each part of a query has a name and an `=`.
+fn has_named_values(query: &str) -> bool {
+    let query = query.as_bytes();
+    let later = memchr::memchr_iter(b'&', query).map(|at| at + 1);
+    std::iter::once(0).chain(later).all(|start| {
+        let pair = &query[start..];
+        memchr::memchr2(b'=', b'&', pair).is_some_and(|at| at > 0 && pair[at] == b'=')
+    })
 }
 
 /// The type of the resource that the reference leads to, if that is within reach.
