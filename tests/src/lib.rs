@@ -15,6 +15,7 @@ pages! {
     guide: "docs/guide.md",
     guides: "docs/guides.md",
     json: "docs/json.md",
+    limits: "docs/limits.md",
     streaming: "docs/streaming.md",
     validation: "docs/validation.md",
 }
