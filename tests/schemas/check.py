@@ -1,27 +1,26 @@
-#!/usr/bin/env python3
-"""Check the schemas of `fhir schema` with the jsonschema-rs package.
+"""Checks the schemas of `fhir schema` and of `json_schema()` with the jsonschema-rs package.
 
-usage: check-schemas COMMAND
+usage: check.py FHIR SCHEMAS, the command and the program that main.rs builds
 FHIR_SHARED names the folder of public test cases. FHIR_DATA may name one with its archives unpacked.
 """
-import copy
 import json
 import lzma
 import os
 import subprocess
 import sys
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+import faults
 import jsonschema_rs
+from faults import US_CORE
 
-FHIR = sys.argv[1]
+FHIR, SCHEMAS = sys.argv[1:]
 SHARED = Path(os.environ.get("FHIR_SHARED", "../shared"))
 DATA = Path(os.environ.get("FHIR_DATA", "target/data"))
 CORE = "http://hl7.org/fhir/StructureDefinition/"
-US_CORE = "http://hl7.org/fhir/us/core/StructureDefinition/"
 # Planted faults that only an invariant, or a look at a reference, can find.
 SEMANTIC = {"per-1", "qty-3", "cpt-2", "att-1", "ref-1", "ext-1", "txt-1", "reference-target"}
 Resource = dict[str, Any]
@@ -47,7 +46,10 @@ def fhir(*words: str | Path, text: str = "") -> str:
 
 
 def schema(release: str, *words: str | Path) -> Schema:
-    document = json.loads(fhir("schema", "--release", release, *words))
+    return compiled(json.loads(fhir("schema", "--release", release, *words)))
+
+
+def compiled(document: Resource) -> Schema:
     jsonschema_rs.meta.validate(document)
     return Schema(document)
 
@@ -89,42 +91,34 @@ def base(release: str) -> None:
     expect(f"{release} faults of shape refused", passed)
 
 
-def systolic(reading: Resource) -> Resource:
-    return next(part for part in reading["component"] if any(c["code"] == "8480-6" for c in part["code"]["coding"]))
-
-
-Fault = Callable[[Resource], object]
-BLOOD_PRESSURE_FAULTS: dict[str, Fault] = {
-    "no subject": lambda reading: reading.pop("subject"),
-    "no time": lambda reading: reading.pop("effectiveDateTime"),
-    "a time of another type": lambda reading: reading.update(effectiveInstant="2020-01-01T00:00:00Z") or reading.pop("effectiveDateTime"),
-    "another category": lambda reading: reading["category"][0]["coding"][0].update(code="laboratory"),
-    "another code": lambda reading: reading["code"]["coding"][0].update(code="718-7"),
-    "no systolic part": lambda reading: systolic(reading).update(code={"text": "other"}),
-    "another unit in a slice": lambda reading: systolic(reading)["valueQuantity"].update(code="kPa"),
-    "no number in a slice": lambda reading: systolic(reading)["valueQuantity"].pop("value"),
-}
-PATIENT_FAULTS: dict[str, Fault] = {
-    "no name": lambda patient: patient.pop("name"),
-    "an identifier with no system": lambda patient: patient["identifier"][0].pop("system"),
-    "a complex extension with a value": lambda patient: patient["extension"].append({"url": US_CORE + "us-core-race", "valueString": "a"}),
-}
-
-
-def planted(name: str, validator: Schema, good: Resource, faults: dict[str, Fault]) -> None:
+def planted(name: str, validator: Schema, good: Resource, cases: faults.Faults) -> None:
     def outcomes() -> Iterator[str | None]:
         yield refusal(validator, "the example", good)
-        for fault, plant in faults.items():
-            bad = copy.deepcopy(good)
+        for fault, plant in cases.items():
+            bad = json.loads(json.dumps(good))
             plant(bad)
             yield f"accepts {fault}" if validator.is_valid(bad) else None
 
     expect(name, list(outcomes()))
 
 
-def profiles() -> None:
-    reading = load(data("r5-examples") / "observation-example-bloodpressure.json")
-    planted("blood pressure", schema("r5", CORE + "bp"), reading, BLOOD_PRESSURE_FAULTS)
+def derived(reading: Resource) -> None:
+    documents = json.loads(subprocess.run([SCHEMAS], capture_output=True, check=True).stdout)
+    cases = faults.DERIVED | {
+        "VitalSigns": (reading, faults.VITAL_SIGNS),
+        "BloodPressure": (reading, faults.DERIVED_BLOOD_PRESSURE),
+    }
+    for name, (good, plants) in cases.items():
+        planted(f"derived {name}", compiled(documents[name]), good, plants)
+
+    vital_signs, claim = compiled(documents["VitalSigns"]), CORE + "vitalsigns"
+    examples = {file.name: load(file) for file in sorted(data("r5-examples").glob("observation-*.json"))}
+    claimants = {name: it for name, it in examples.items() if claim in it.get("meta", {}).get("profile", [])}
+    expect("examples accepted by derived VitalSigns", [refusal(vital_signs, *item) for item in claimants.items()])
+
+
+def loaded(reading: Resource) -> None:
+    planted("blood pressure", schema("r5", CORE + "bp"), reading, faults.BLOOD_PRESSURE)
 
     guide = data("us-core")
     examples = [load(file) for file in sorted((guide / "example").glob("*.json"))]
@@ -138,12 +132,14 @@ def profiles() -> None:
         validator = schema("r4", "--load", guide, url)
         accepted += [refusal(validator, example["id"], example) for example in claimants]
         if url.endswith("/us-core-patient"):
-            planted("US Core Patient", validator, next(p for p in claimants if "extension" in p), PATIENT_FAULTS)
+            planted("US Core Patient", validator, next(p for p in claimants if "extension" in p), faults.US_CORE_PATIENT)
     expect(f"examples accepted by {len(claims)} US Core profiles", accepted)
 
 
 base("r5")
 base("r4")
-profiles()
+blood_pressure = load(data("r5-examples") / "observation-example-bloodpressure.json")
+loaded(blood_pressure)
+derived(blood_pressure)
 print(*failures, sep="\n", end="\n" if failures else "")
 sys.exit(bool(failures))
