@@ -97,6 +97,25 @@ fn a_terminology_check_judges_codings_and_open_bindings() {
 }
 
 #[test]
+fn a_loaded_code_system_judges_codes_only_if_it_is_complete() {
+    let text = patient(
+        "'maritalStatus':{'coding':[{'system':'a:b','code':'right'},{'system':'a:b','code':'wrong'}]}",
+    );
+    let loaded = |content: &str| {
+        let system = format!(
+            "{{'resourceType':'CodeSystem','url':'a:b','status':'active','content':'{content}','concept':[{{'code':'right'}}]}}"
+        );
+        Validator::builder().load_json(json(&system)).unwrap()
+    };
+    check(
+        loaded("complete"),
+        &text,
+        &["error terminology Patient.maritalStatus.coding[1].code"],
+    );
+    check(loaded("fragment"), &text, &[]);
+}
+
+#[test]
 fn a_resolver_is_asked_once_and_feeds_targets_and_invariants() {
     let calls = Arc::new(AtomicUsize::new(0));
     let counter = calls.clone();

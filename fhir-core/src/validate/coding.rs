@@ -27,19 +27,29 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
             Some(system),
             "looks like a value set: name the code system that defines the code",
         );
-    } else if let Some(terminology) = &walk.settings.terminology
-        && let Some((at, code)) = place.get_str("code")
-        && terminology(&CodeQuery {
-            system: Some(system),
-            code,
-            value_set: None,
-        }) == Some(false)
+    } else if let Some(code) = place.text(Name::Code)
+        && is_defined(walk, system, place.text(Name::Version), code) == Some(false)
     {
         walk.error(
-            &at,
+            &place.place_of(Name::Code),
             rule::TERMINOLOGY,
             Some(code),
             "is not a code of its system",
         );
     }
+}
+
+/// Asks the user's check, and then the code systems that are loaded.
+fn is_defined(walk: &Walk<'_>, system: &str, version: Option<&str>, code: &str) -> Option<bool> {
+    let query = CodeQuery {
+        system: Some(system),
+        code,
+        value_set: None,
+    };
+    let own = walk
+        .settings
+        .terminology
+        .as_ref()
+        .and_then(|ask| ask(&query));
+    own.or_else(|| walk.profiles().defines(system, version, code))
 }

@@ -18,6 +18,7 @@ macro_rules! names {
 }
 
 names! {
+    Code "code",
     Coding "coding",
     Comparator "comparator",
     Contained "contained",
@@ -35,6 +36,7 @@ names! {
     Type "type",
     Url "url",
     Value "value",
+    Version "version",
 }
 
 /// For each [`Name`], the index of its field in one type.
