@@ -9,6 +9,7 @@ use fhir_resources::definitions::{Compartment, SearchParameter};
 use fhir_resources::r5::definitions::{RESOURCE_TYPES, compartments, search_parameters};
 
 use super::entry::Key;
+use super::expression::branches;
 
 /// Raise this when a resource would get other index rows than before, or the index other tables.
 /// A database whose index was built by other rules rebuilds it when it is opened.
@@ -73,28 +74,17 @@ pub(crate) struct Parameter {
     pub definition: Arc<SearchParameter>,
     /// The type that a Bundle's first resource must have, if the parameter applies to that.
     pub embedded: Option<&'static str>,
-    compiled: OnceLock<Option<Compiled>>,
+    branches: Vec<String>,
+    compiled: OnceLock<Result<Vec<Compiled>, Error>>,
 }
 
 impl Parameter {
-    /// The expression, for `context`, which is the same on every call.
-    pub fn expression(&self, context: &'static Type) -> Option<&Compiled> {
+    /// The expressions that select its values, for `context`, which is the same on every call.
+    pub fn expressions(&self, context: &'static Type) -> Result<&[Compiled], &Error> {
+        let compile = |text: &String| Compiled::new(text, context, Mode::Published);
         self.compiled
-            .get_or_init(|| self.compile(context).ok())
-            .as_ref()
-    }
-
-    /// A reference that has only an identifier resolves to nothing, but its `type` may name its target.
-    fn compile(&self, context: &'static Type) -> Result<Compiled, Error> {
-        let mut text = self.definition.expression.to_owned();
-        if text.contains("resolve()") {
-            for target in &self.definition.targets {
-                let by_type =
-                    format!("(resolve() is {target} or ofType(Reference).type = '{target}')");
-                text = text.replace(&format!("(resolve() is {target})"), &by_type);
-            }
-        }
-        Compiled::new(&text, context, Mode::Published)
+            .get_or_init(|| self.branches.iter().map(compile).collect())
+            .as_deref()
     }
 
     /// Whether every resource type has it.
@@ -119,7 +109,11 @@ impl Catalog {
             let Some(kind) = Kind::parse(definition.kind) else {
                 continue;
             };
-            let mut add = |base, name, embedded| {
+            let mut add = |base, name, embedded: Option<&'static str>| {
+                let branches = branches(&definition, embedded.unwrap_or(base));
+                if branches.is_empty() {
+                    return;
+                }
                 let (key, definition) = (Key::of_parameter(count), Arc::clone(&definition));
                 count += 1;
                 let parameter = Parameter {
@@ -127,6 +121,7 @@ impl Catalog {
                     kind,
                     definition,
                     embedded,
+                    branches,
                     compiled: OnceLock::new(),
                 };
                 parameters.entry(base).or_default().insert(name, parameter);
@@ -177,18 +172,12 @@ impl Catalog {
     pub fn fingerprint(&self) -> String {
         let mut hash = 0xcbf2_9ce4_8422_2325_u64;
         for (base, parameters) in &self.parameters {
-            for (
-                name,
-                Parameter {
-                    key, definition, ..
-                },
-            ) in parameters
-            {
-                let texts = [base, name.as_str(), definition.kind, definition.expression];
+            for (name, parameter) in parameters {
+                let texts = [*base, name, parameter.definition.kind].into_iter();
+                let texts = texts.chain(parameter.branches.iter().map(String::as_str));
                 for byte in texts
-                    .into_iter()
                     .flat_map(str::bytes)
-                    .chain(key.0.to_le_bytes())
+                    .chain(parameter.key.0.to_le_bytes())
                 {
                     hash = (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
                 }
@@ -250,7 +239,7 @@ mod tests {
                 let context = crate::model::table()
                     .resource(parameter.embedded.unwrap_or(base))
                     .unwrap();
-                if let Err(error) = parameter.compile(context) {
+                if let Err(error) = parameter.expressions(context) {
                     failed.push(format!("{base}.{name}: {error}"));
                 }
             }

@@ -31,10 +31,14 @@ pub(crate) fn extract(resource: Node<'_>) -> (Entry, Vec<&'static str>) {
             continue;
         };
         evaluator.enter(context, context);
-        let expression = parameter.expression(context.ty());
-        let Some(Ok(items)) =
-            expression.map(|expression| evaluator.select(expression, context, &ByText))
-        else {
+        let selected = parameter
+            .expressions(context.ty())
+            .ok()
+            .and_then(|expressions| {
+                let select = |expression| evaluator.select(expression, context, &ByText).ok();
+                expressions.iter().map(select).collect::<Option<Vec<_>>>()
+            });
+        let Some(items) = selected else {
             failed.push(parameter.definition.code);
             continue;
         };
@@ -44,7 +48,7 @@ pub(crate) fn extract(resource: Node<'_>) -> (Entry, Vec<&'static str>) {
             parameter,
             system_of: &system_of,
         };
-        for item in items {
+        for item in items.into_iter().flatten() {
             match item {
                 Item::Node(node) => rows.add(node),
                 Item::Value(value) => rows.add_computed(&value.to_string()),

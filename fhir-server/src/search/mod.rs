@@ -4,6 +4,7 @@ pub(crate) mod catalog;
 mod criterion;
 pub(crate) mod date;
 pub(crate) mod entry;
+mod expression;
 pub(crate) mod extract;
 pub(crate) mod filter;
 pub(crate) mod include;
