@@ -35,7 +35,7 @@ pub enum Error {
     #[non_exhaustive]
     InvalidOption {
         /// Which option, and what would be right.
-        reason: &'static str,
+        reason: String,
     },
     /// The address is not a loopback address, and no bearer token is set.
     #[error("{address} is not a loopback address, so it needs a bearer token")]

@@ -36,3 +36,7 @@ pub use axum;
 pub use error::Error;
 pub use options::Options;
 pub use server::Server;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/server.md")]
+mod manual {}

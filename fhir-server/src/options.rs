@@ -126,7 +126,9 @@ impl Options {
         } else {
             return Ok(());
         };
-        Err(Error::InvalidOption { reason })
+        Err(Error::InvalidOption {
+            reason: reason.into(),
+        })
     }
 }
 

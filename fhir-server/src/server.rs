@@ -65,7 +65,8 @@ impl Server {
     /// Every route, for [`Router::nest_service`] or [`Router::fallback_service`] in your own application.
     ///
     /// A router cannot see where it listens. Unless that is loopback, set a
-    /// [token](Options::token) or put your own authentication in front of it.
+    /// [token](Options::token) or put your own authentication in front of it. Without a token,
+    /// only a loopback `Host` and that of the [base URL](Options::base_url) are admitted.
     pub fn router(&self) -> Router {
         Router::new()
             .fallback(http::handle)

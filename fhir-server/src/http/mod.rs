@@ -1,5 +1,6 @@
 //! From an HTTP request to an interaction, and from its reply to a response.
 
+mod body;
 mod format;
 mod guard;
 mod listen;
@@ -8,12 +9,11 @@ mod response;
 use std::sync::Arc;
 use std::time::Instant as Deadline;
 
-use axum::body::{Body, Bytes, HttpBody};
 use axum::extract::State;
+use axum::http::HeaderMap;
 use axum::http::request::Parts;
-use axum::http::{HeaderMap, StatusCode};
 use axum::response::Response;
-use http_body_util::{BodyExt, LengthLimitError, Limited};
+use body::Incoming;
 pub(crate) use listen::listen;
 use tokio::time::timeout_at;
 
@@ -44,9 +44,13 @@ pub(crate) async fn handle(
     let started = Deadline::now();
     let mut exchange = Exchange::default();
     let deadline = started + service.options.request_timeout;
-    let reply = answer(&service, request, deadline, &mut exchange)
-        .await
-        .unwrap_or_else(Reply::from);
+    let (parts, body) = request.into_parts();
+    let mut body = Incoming::new(&parts.headers, body, deadline);
+    let answered = answer(&service, parts, &mut body, deadline, &mut exchange).await;
+    let mut reply = answered.unwrap_or_else(Reply::from);
+    if !body.finish().await {
+        reply = reply.header("connection", "close");
+    }
     let (interaction, resource_type) = exchange.label.unwrap_or(("refused", None));
     log::info!(
         "{} {interaction} {} {:.1} ms",
@@ -59,18 +63,18 @@ pub(crate) async fn handle(
 
 async fn answer(
     service: &Arc<Service>,
-    request: axum::extract::Request,
+    parts: Parts,
+    body: &mut Incoming,
     deadline: Deadline,
     exchange: &mut Exchange,
 ) -> Result<Reply> {
-    let (parts, body) = request.into_parts();
     exchange.base = guard::admit(&service.options, &parts)?;
     let path = decode(parts.uri.path().as_bytes())?;
     let route = Route::parse(parts.method.as_str(), &path)?;
     exchange.label = Some(route.label());
     let mut query = Query::parse(parts.uri.query().unwrap_or_default().as_bytes())?;
     exchange.pretty = format::negotiate(&mut query, &parts.headers)?;
-    let body = receive(body, service.options.max_body_bytes, deadline).await?;
+    let body = body.receive(service.options.max_body_bytes).await?;
 
     let is_quick = match route {
         Route::Methods(_) => true,
@@ -118,29 +122,6 @@ async fn answer(
     });
     work.await
         .map_err(|_| Failure::internal("a request's thread stopped"))?
-}
-
-async fn receive(body: Body, limit: usize, deadline: Deadline) -> Result<Bytes> {
-    let too_large = || {
-        Failure::new(
-            StatusCode::PAYLOAD_TOO_LARGE,
-            "too-long",
-            format!("A body may have {limit} bytes"),
-        )
-    };
-    if body.size_hint().lower() > limit as u64 {
-        return Err(too_large());
-    }
-    match timeout_at(deadline.into(), Limited::new(body, limit).collect()).await {
-        Ok(Ok(collected)) => Ok(collected.to_bytes()),
-        Ok(Err(error)) if error.is::<LengthLimitError>() => Err(too_large()),
-        Ok(Err(_)) => Err(Failure::invalid("The body ended early")),
-        Err(_) => Err(Failure::new(
-            StatusCode::REQUEST_TIMEOUT,
-            "timeout",
-            "The body did not arrive in time",
-        )),
-    }
 }
 
 fn read<'a>(parts: &Parts, query: Query, body: &'a [u8]) -> Result<Request<'a>> {

@@ -22,14 +22,22 @@ struct Parameters<'a> {
     parameter: Vec<BTreeMap<String, &'a RawValue>>,
 }
 
-/// The `resourceType` of well-formed JSON.
+/// The `resourceType`. Where it is the first key, as it mostly is, the rest is not looked at.
 pub(super) fn resource_type(json: &str) -> Option<Cow<'_, str>> {
     #[derive(Deserialize)]
     struct Head<'a> {
         #[serde(borrow, rename = "resourceType")]
         name: Cow<'a, str>,
     }
-    Some(serde_json::from_str::<Head<'_>>(json).ok()?.name)
+    let first = || {
+        let mut tokens = ["{", "\"resourceType\"", ":", "\""].into_iter();
+        let rest = tokens.try_fold(json, |rest, token| {
+            rest.trim_ascii_start().strip_prefix(token)
+        })?;
+        Some(rest.split_once('"')?.0).filter(|name| !name.contains('\\'))
+    };
+    let anywhere = || Some(serde_json::from_str::<Head<'_>>(json).ok()?.name);
+    first().map(Cow::Borrowed).or_else(anywhere)
 }
 
 /// A primitive's text, or a Reference's `reference`.

@@ -56,12 +56,11 @@ pub(crate) fn perform(
         (None | Some("create" | "update" | "profile"), json, _) => {
             let json = model::text(json.unwrap_or_default().as_bytes())?;
             let report = judge(cx, json, profile.as_deref())?;
-            match (found, expected) {
-                (None, _) if !report.is_valid() && is_unreadable(json) => {
-                    return Err(Failure::report(StatusCode::BAD_REQUEST, &report));
-                }
-                (Some(found), Some(expected)) => model::expect_type(&found, expected)?,
-                _ => {}
+            if !report.is_valid() && is_unreadable(json) {
+                return Err(Failure::report(StatusCode::BAD_REQUEST, &report));
+            }
+            if let Some((found, expected)) = found.zip(expected) {
+                model::expect_type(&found, expected)?;
             }
             let unfit = (mode.as_deref() == Some("update"))
                 .then(|| unfit_for_update(json, id))

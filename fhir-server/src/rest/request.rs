@@ -65,7 +65,7 @@ impl Prefer {
 }
 
 /// Decoded parameters, in their order.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Query(pub Vec<(String, String)>);
 
 pub(crate) fn decode(text: &[u8]) -> Result<Cow<'_, str>> {

@@ -35,7 +35,9 @@ pub(super) fn perform(
         (paging.size, paging.total) = (0, Total::Accurate);
     }
     let sorts = query.take_all("_sort");
-    query.0.push(("_sort".into(), sorts.join(",")));
+    if !sorts.is_empty() {
+        query.0.push(("_sort".into(), sorts.join(",")));
+    }
     let search = Search::parse(within, query.0, request.prefer.lenient, paging.started)?;
     paging.kept.0.splice(..0, search.applied);
     if !reader.can_search(paging.snapshot)? {

@@ -112,7 +112,7 @@ struct Identities {
     links: Links,
     written: HashSet<(&'static str, String)>,
     /// The id that a conditional create will make, by its type and criteria.
-    promised: HashMap<(&'static str, Vec<(String, String)>), String>,
+    promised: HashMap<(&'static str, Query), String>,
 }
 
 impl Identities {
@@ -127,7 +127,7 @@ impl Identities {
         {
             let first = self
                 .promised
-                .entry((resource_type, criteria.0.clone()))
+                .entry((resource_type, criteria.clone()))
                 .or_insert_with(|| id.clone());
             if first != id {
                 step.place = Place::Found(first.clone());

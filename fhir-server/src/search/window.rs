@@ -48,9 +48,17 @@ pub(super) fn add_hull(entry: &mut Entry, first: usize, is_date: bool) {
     entry.ranges.push((key.hulls()[width], hull));
 }
 
+/// The tightest bounds that the filters put on one parameter.
+#[derive(Default)]
+struct Bounds<'a> {
+    from: Option<&'a Bound>,
+    to: Option<&'a Bound>,
+    is_date: bool,
+}
+
 /// The windows that the filters imply: one for each parameter that they bound on both sides.
 pub(super) fn windows(filters: &[Filter]) -> Vec<Filter> {
-    let mut bounded: BTreeMap<&[Key], (Option<&Bound>, Option<&Bound>, bool)> = BTreeMap::new();
+    let mut bounded: BTreeMap<&[Key], Bounds<'_>> = BTreeMap::new();
     for filter in filters {
         let Filter::Ranges(keys, tests) = filter else {
             continue;
@@ -66,28 +74,29 @@ pub(super) fn windows(filters: &[Filter]) -> Vec<Filter> {
         else {
             continue;
         };
-        let (from, to, _) = bounded.entry(keys).or_insert((None, None, *is_date));
+        let bounds = bounded.entry(keys).or_default();
+        bounds.is_date = *is_date;
         if matches!(prefix, Prefix::Gt | Prefix::Ge | Prefix::Sa | Prefix::Ap) {
-            *from = (*from).max(Some(&interval.low));
+            bounds.from = bounds.from.max(Some(&interval.low));
         }
         if matches!(prefix, Prefix::Lt | Prefix::Le | Prefix::Eb | Prefix::Ap) {
-            *to = Some(to.unwrap_or(&interval.high).min(&interval.high));
+            bounds.to = bounds.to.into_iter().chain([&interval.high]).min();
         }
     }
-    let window = |(keys, (from, to, is_date)): (&[Key], (Option<&Bound>, Option<&Bound>, bool))| {
-        let interval = Interval {
-            low: from?.clone(),
-            high: to?.clone(),
-        };
-        let of_width = |(width, reach): (usize, Bound)| {
-            (keys.iter().map(|key| key.hulls()[width]).collect(), reach)
-        };
-        let widths = reaches(&interval.low, is_date)
-            .into_iter()
-            .enumerate()
-            .map(of_width)
-            .collect();
-        Some(Filter::Window(widths, interval))
+    bounded
+        .into_iter()
+        .filter_map(|(keys, bounds)| window(keys, &bounds))
+        .collect()
+}
+
+fn window(keys: &[Key], bounds: &Bounds<'_>) -> Option<Filter> {
+    let interval = Interval {
+        low: bounds.from?.clone(),
+        high: bounds.to?.clone(),
     };
-    bounded.into_iter().filter_map(window).collect()
+    let keys_of = |width: usize| keys.iter().map(|key| key.hulls()[width]).collect();
+    let widths = (0..3)
+        .map(keys_of)
+        .zip(reaches(&interval.low, bounds.is_date));
+    Some(Filter::Window(widths.collect(), interval))
 }

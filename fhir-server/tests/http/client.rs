@@ -228,7 +228,15 @@ impl Answer {
             && !answer.text.is_empty()
         {
             let report = Validator::new().validate_json(&answer.text);
-            assert!(report.is_valid(), "{report}\n{:.2000}", answer.text);
+            // An invariant may ask for an element that a view leaves out.
+            let is_view = answer.text.contains("SUBSETTED");
+            assert!(
+                report
+                    .errors()
+                    .all(|issue| is_view && issue.code() == "invariant"),
+                "{report}\n{:.2000}",
+                answer.text
+            );
         }
         if status >= 400 {
             assert_eq!(

@@ -63,7 +63,13 @@ fn validate_judges_a_resource_or_parameters_and_stores_nothing() {
     server
         .post("/Observation/$validate", &patient("a", json!({})))
         .is(400);
-    for body in ["", "{"] {
+    for body in [
+        "",
+        "{",
+        "{}",
+        r#"{"resourceType":"Patient","#,
+        r#"{"resourceType":"Basic"}"#,
+    ] {
         server.send("POST", "/Patient/$validate", &[], body).is(400);
     }
     assert_eq!(server.get("/").json["total"], 0);

@@ -65,7 +65,7 @@ fn later_pages_show_the_store_as_it_was_at_the_first() {
 #[test]
 fn a_broad_search_pages_through_dense_and_sparse_stretches() {
     let server = Running::new();
-    let is_match = |index: &u32| !(600..1000).contains(index) || index % 150 == 0;
+    let is_match = |index: &u32| !(600..1000).contains(index) || index.is_multiple_of(150);
     let born = |index| json!({"birthDate": if is_match(&index) { 1999 - index % 90 } else { 2020 }.to_string()});
     server.store_all((0..1100).map(|index| patient(&index.to_string(), born(index))));
     let mut expected: Vec<String> = (0..1100)

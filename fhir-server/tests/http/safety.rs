@@ -137,6 +137,10 @@ fn a_base_url_starts_each_link_and_admits_its_host() {
 fn a_body_past_the_limit_is_413() {
     let server = Running::with(Options::new().max_body_bytes(PATIENT.len()));
     server.send("POST", "/Patient", &[], PATIENT).is(201);
+    // More than a socket's buffers hold, so the client is still sending when it is refused.
+    server
+        .send("POST", "/Patient", &[], &" ".repeat(16 << 20))
+        .is(413);
     Answer::from_stream(server.begin(&post("Content-Length: 999999999999"))).is(413);
     let chunked = post("Transfer-Encoding: chunked")
         + &format!("{:x}\r\n{PATIENT} \r\n0\r\n\r\n", PATIENT.len() + 1);
@@ -145,13 +149,13 @@ fn a_body_past_the_limit_is_413() {
 
 #[test]
 fn a_body_that_never_comes_is_408() {
-    let server = Running::with(Options::new().request_timeout(Duration::from_millis(500)));
+    let server = Running::with(Options::new().request_timeout(Duration::from_secs(2)));
     Answer::from_stream(server.begin(&post("Content-Length: 10"))).is(408);
 }
 
 #[test]
 fn a_write_that_runs_out_of_time_is_undone() {
-    let limit = Duration::from_millis(500);
+    let limit = Duration::from_secs(2);
     let slow = fhir_resources::r5::Validator::builder().terminology(move |query| {
         if query.code() == "slow" {
             std::thread::sleep(limit);

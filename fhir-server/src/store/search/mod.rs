@@ -5,6 +5,8 @@
 
 mod condition;
 mod query;
+#[cfg(test)]
+mod tests;
 
 use query::Query;
 

@@ -1,0 +1,137 @@
+//! The plans of queries, by the number of SQLite's steps, which unlike their time is exact.
+
+use std::ops::Range;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use super::Scope;
+use crate::instant::Instant;
+use crate::model;
+use crate::rest::request::Query;
+use crate::search::extract::extract;
+use crate::search::query::{Search, Within};
+use crate::store::{Change, History, Reader, Result, Store};
+
+const SEARCHES: [&str; 12] = [
+    "Patient?_id=7",
+    "Patient?family=n7x",
+    "Patient?_has:Observation:subject:value-quantity=7",
+    "Patient?_id=7&_revinclude=Observation:subject",
+    "Observation?status=final&subject=Patient/7&_include=Observation:subject",
+    "Observation?subject=7&_sort=-date",
+    "Observation?patient.family=n7x",
+    "Observation?_id=7&patient.gender:not=male",
+    "Observation?date=ge1007&date=lt1009",
+    "Observation?value-quantity=gt6&value-quantity=le8",
+    "Observation?status=final",
+    "Observation?date=gt1000&_sort=-_lastUpdated",
+];
+
+fn add(store: &Store, numbers: Range<usize>) -> Result<()> {
+    store.write(None, |writer| {
+        for n in numbers {
+            let (id, year) = (n.to_string(), 1000 + n);
+            let patient = format!(r#""name":[{{"family":"N{n}x"}}]"#);
+            let observation = format!(
+                r#""status":"final","subject":{{"reference":"Patient/{n}"}},"effectiveDateTime":"{year}-05-01","valueQuantity":{{"value":{n}}}"#
+            );
+            for (resource_type, content) in [("Patient", patient), ("Observation", observation)] {
+                let json = format!(r#"{{"resourceType":"{resource_type}","id":"{n}",{content}}}"#);
+                let (entry, _) = extract(model::node(&model::stored(&json).unwrap()));
+                let content = Some((json, entry));
+                writer.append(Change { resource_type, id: &id, previous: None, number: 1, method: "PUT", status: 201, content })?;
+            }
+        }
+        Ok(())
+    })
+}
+
+fn steps(store: &Store, work: impl FnOnce(Reader<'_>) -> Result<()>) -> u64 {
+    let count = Arc::new(AtomicU64::new(0));
+    let counter = Arc::clone(&count);
+    let counted = |reader: Reader<'_>| {
+        reader.connection.progress_handler(
+            1,
+            Some(move || counter.fetch_add(1, Ordering::Relaxed) == u64::MAX),
+        );
+        work(reader)
+    };
+    store.read(None, counted).unwrap();
+    count.load(Ordering::Relaxed)
+}
+
+fn search(reader: Reader<'_>, url: &'static str) -> Result<()> {
+    let (name, query) = url.split_once('?').unwrap();
+    let within = Within {
+        resource_type: Some(name),
+        compartment: None,
+    };
+    let search = Search::parse(
+        within,
+        Query::parse(query.as_bytes()).unwrap().0,
+        false,
+        Instant::now(),
+    )
+    .unwrap();
+    let scope = Scope {
+        snapshot: reader.snapshot()?,
+        base: "",
+    };
+    let plan = reader.plan(scope, &search.selection)?;
+    let page = plan.page(0, 10)?;
+    assert!(!page.is_empty() && plan.size(100)? > 0, "{url}");
+    for include in &search.includes {
+        assert_eq!(
+            reader.linked(scope, &include.link, &page, 10)?.len(),
+            1,
+            "{url}"
+        );
+    }
+    Ok(())
+}
+
+fn read_and_list(reader: Reader<'_>) -> Result<()> {
+    assert!(reader.current("Patient", "7")?.is_some());
+    for (resource_type, id) in [
+        (None, None),
+        (Some("Patient"), None),
+        (Some("Patient"), Some("7")),
+    ] {
+        let history = History {
+            resource_type,
+            id,
+            range: (0, i64::MAX),
+            descending: true,
+        };
+        assert!(
+            !reader.history(&history, 10)?.is_empty() && reader.history_size(&history, 100)? > 0
+        );
+    }
+    Ok(())
+}
+
+#[test]
+fn the_work_of_an_indexed_search_does_not_grow_with_the_store() {
+    let folder = tempfile::tempdir().unwrap();
+    let store = Store::open(&folder.path().join("db")).unwrap();
+    store.write(None, |writer| writer.reset_index()).unwrap();
+    let measure = || {
+        let searches = SEARCHES.map(|url| (url, steps(&store, |reader| search(reader, url))));
+        [
+            &searches[..],
+            &[("read and history", steps(&store, read_and_list))],
+        ]
+        .concat()
+    };
+    add(&store, 0..600).unwrap();
+    // The first run also prepares the statements.
+    measure();
+    let few = measure();
+    add(&store, 600..1200).unwrap();
+    let grown: Vec<_> = few
+        .iter()
+        .zip(measure())
+        .filter(|(few, many)| many.1 > few.1 + few.1 / 5)
+        .collect();
+    assert!(grown.is_empty(), "{grown:#?}");
+}
