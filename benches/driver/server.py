@@ -1,0 +1,184 @@
+"""The tables of `fhir serve`: how its answers grow with the store, and what `$validate` costs."""
+
+import json
+import os
+import random
+import socket
+import statistics
+import subprocess
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from datetime import datetime, timedelta
+
+from . import cargo, inputs
+from .inputs import Json
+from .race import Options
+from .state import BenchError, folder, note
+from .table import JUDGED, Table, judged, number
+
+SMALL, LARGE = 10_000, 100_000
+# A Patient and its nine Observations.
+RECORD = 10
+REQUESTS, VALIDATIONS = 60, 2_000
+
+
+def day(patient: int) -> str:
+    return f"{datetime(1990, 1, 1) + timedelta(days=patient):%Y-%m-%d}"
+
+
+# For a patient's number, the request; and how many entries the answer has at either size.
+LOOKUPS: dict[str, tuple[Callable[[int], str], int]] = {
+    "Read": (lambda n: f"/Patient/p{n}", 0),
+    "Token": (lambda n: f"/Patient?identifier=urn:x:mrn%7C{n}", 1),
+    "String": (lambda n: f"/Patient?family=n{n}x", 1),
+    "Reference and token": (lambda n: f"/Observation?code=3&subject=Patient/p{n}", 1),
+    "Between two dates": (lambda n: f"/Observation?date=ge{day(n)}&date=lt{day(n + 1)}", 9),
+    "Quantity": (lambda n: f"/Observation?value-quantity={n}.5", 9),
+    "Chain": (lambda n: f"/Observation?patient.identifier={n}", 9),
+    "`_revinclude`": (lambda n: f"/Patient?_id=p{n}&_revinclude=Observation:subject", 10),
+    "Compartment, sorted": (lambda n: f"/Patient/p{n}/Observation?_sort=-date", 9),
+    "First page of a token that all match": (lambda _: "/Observation?status=final", 50),
+    "First page of a date that all match": (lambda _: "/Observation?date=ge1990", 50),
+}
+
+
+class Server:
+    """One connection to a server, with as little of the client's own time in each request as possible."""
+
+    def __init__(self, pid: int, port: int) -> None:
+        self.pid = pid
+        self.socket = socket.create_connection(("127.0.0.1", port))
+        self.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        self.answers = self.socket.makefile("rb")
+
+    def send(self, method: str, path: str, body: bytes = b"") -> bytes:
+        head = f"{method} {path} HTTP/1.1\r\nHost: localhost\r\nPrefer: return=minimal\r\nContent-Length: {len(body)}"
+        self.socket.sendall(f"{head}\r\n\r\n".encode() + body)
+        status, length = self.answers.readline(), 0
+        while line := self.answers.readline().strip():
+            length = int(line[15:]) if line.startswith(b"content-length:") else length
+        answer = self.answers.read(length)
+        if not status.startswith(b"HTTP/1.1 20"):
+            raise BenchError(f"{method} {path}: {status!r} {answer[:300]!r}")
+        return answer
+
+    def cpu(self) -> float:
+        """The seconds that all its threads have run, from the clock that clock_getcpuclockid(3) names."""
+        return time.clock_gettime(~self.pid << 3 | 2)
+
+
+def record(n: int) -> Iterator[Json]:
+    identifier, name = {"system": "urn:x:mrn", "value": str(n)}, {"family": f"N{n}x", "given": ["Test"]}
+    yield {"resourceType": "Patient", "id": f"p{n}", "identifier": [identifier], "name": [name], "birthDate": "1980"}
+    for part in range(RECORD - 1):
+        yield {
+            "resourceType": "Observation",
+            "id": f"o{n}-{part}",
+            "status": "final",
+            "code": {"coding": [{"system": "urn:x:test", "code": str(part)}]},
+            "subject": {"reference": f"Patient/p{n}"},
+            "effectiveDateTime": f"{day(n)}T1{part}:00:00Z",
+            "valueQuantity": {"value": n + 0.5, "unit": "g"},
+        }
+
+
+@contextmanager
+def serving() -> Iterator[Server]:
+    environment = {name: value for name, value in os.environ.items() if name != "FHIR_TOKEN"}
+    with tempfile.TemporaryDirectory(dir=folder("inputs")) as scratch:
+        options = ["--quiet", "--port=0", "--request-timeout=3600", f"--database={scratch}/db"]
+        with subprocess.Popen([cargo.fhir(), "serve", *options], stderr=subprocess.PIPE, env=environment) as process:
+            assert process.stderr
+            try:
+                line = process.stderr.readline().decode()
+                if " at http://" not in line:
+                    raise BenchError(f"`fhir serve` did not start: {line}")
+                yield Server(process.pid, int(line.rpartition(":")[2]))
+            finally:
+                process.kill()
+
+
+def fill(server: Server, size: int) -> float:
+    """Stores that many resources, and gives the seconds that the server took."""
+    note(f"storing {size:,} resources")
+    seconds = 0.0
+    for first in range(0, size // RECORD, 100):
+        resources = (resource for n in range(first, first + 100) for resource in record(n))
+        entries = [
+            {"resource": r, "request": {"method": "PUT", "url": f"{r['resourceType']}/{r['id']}"}} for r in resources
+        ]
+        body = inputs.text({"resourceType": "Bundle", "type": "transaction", "entry": entries})
+        start = time.perf_counter()
+        server.send("POST", "/", body)
+        seconds += time.perf_counter() - start
+    return seconds
+
+
+def lookup(server: Server, path: str, entries: int) -> float:
+    """Milliseconds from the request to the end of the answer."""
+    start = time.perf_counter()
+    answer = server.send("GET", path)
+    elapsed = time.perf_counter() - start
+    if len(json.loads(answer).get("entry", [])) != entries:
+        raise BenchError(f"{path} does not give {entries} entries")
+    return elapsed * 1e3
+
+
+def growth(options: Options) -> Table:
+    chance, rows = random.Random(8), []
+    with serving() as small, serving() as large:
+        stores = {SMALL: small, LARGE: large}
+        seconds = {size: fill(server, size) for size, server in stores.items()}
+        for name, (path, entries) in LOOKUPS.items():
+            times: dict[int, list[float]] = {size: [] for size in stores}
+            for _ in range(REQUESTS * options.rounds):
+                for size, server in stores.items():
+                    times[size].append(lookup(server, path(chance.randrange(size // RECORD)), entries))
+            few, many = map(statistics.median, times.values())
+            rows.append([name, number(few), number(many), *judged(many / few, most=2)])
+    remark = (
+        "The median over loopback, for patients chosen at random; the two servers take turns. "
+        f"Transactions of 1,000 stored {number(LARGE / seconds[LARGE])} resources a second."
+    )
+    return Table(
+        "The server, with ten times the resources",
+        ["Request", f"{SMALL:,}, ms", f"{LARGE:,}, ms", *JUDGED],
+        rows,
+        remark,
+    )
+
+
+def validation(options: Options) -> Table:
+    whole = (inputs.data("r5-examples") / "patient-example.json").read_bytes()
+    requests = {
+        "`OPTIONS /`, which does nothing": ("OPTIONS", "/", b""),
+        "`$validate` of HL7's Patient example, compact and without narrative": (
+            "POST",
+            "/Patient/$validate",
+            inputs.example("Patient"),
+        ),
+        "The same as published: indented, with narrative": ("POST", "/Patient/$validate", whole),
+    }
+    costs: dict[str, list[float]] = {name: [] for name in requests}
+    with serving() as server:
+        for _ in range(options.rounds):
+            for name, request in requests.items():
+                if b'"error"' in server.send(*request):
+                    raise BenchError("the Patient is not valid")
+                start = server.cpu()
+                for _ in range(VALIDATIONS):
+                    server.send(*request)
+                costs[name].append((server.cpu() - start) / VALIDATIONS * 1e6)
+    (empty, baseline), *others = ((name, statistics.median(cost)) for name, cost in costs.items())
+    rows = [
+        [empty, number(baseline), "", "", ""],
+        *([name, number(cost), *judged(cost / baseline, most=3)] for name, cost in others),
+    ]
+    remark = "The CPU time of the server's process, kernel included, on one kept-alive connection: the median round."
+    return Table("The server's CPU for a request", ["Request", "µs", *JUDGED], rows, remark)
+
+
+def tables(options: Options) -> list[Table]:
+    return [growth(options), validation(options)]
