@@ -13,8 +13,8 @@ pub(super) enum Proof {
     Prose,
     /// It has no white space.
     Word,
-    /// It has no white space, and starts with `http:/` or `https:/`.
-    WebAddress,
+    /// It is a `urn:uuid:`, or starts with `http:/` or `https:/` and has no white space.
+    Link,
     Listed(&'static CodeSet),
     Format(PrimitiveKind),
     None,
@@ -29,7 +29,7 @@ impl Proof {
             _ if variant.value_set.is_some() => Self::None,
             (Some(String | Markdown), _) => Self::Prose,
             (Some(Code), _) => Self::Word,
-            (Some(Uri | Url | Canonical), _) => Self::WebAddress,
+            (Some(Uri | Url | Canonical), _) => Self::Link,
             (Some(Xhtml) | None, _) => Self::None,
             (Some(kind), _) => Self::Format(kind),
         }
@@ -50,13 +50,18 @@ impl Proof {
                     && !has_byte_below(b' ', bytes)
             }
             Self::Word => !bytes.is_empty() && !has_byte_below(b'!', bytes),
-            Self::WebAddress => {
+            Self::Link => {
                 let is_web = matches!(
                     bytes.strip_prefix(b"http"),
                     Some([b':', b'/', ..] | [b's', b':', b'/', ..])
                 );
+                let has_form = if is_web {
+                    !has_byte_below(b'!', bytes)
+                } else {
+                    PrimitiveKind::Uuid.check(text, walk.is_r4).is_ok()
+                };
                 // In a document, a URL may be what ties two entries together.
-                is_web && !has_byte_below(b'!', bytes) && !walk.scope.is_in_graph()
+                has_form && !walk.scope.is_in_graph()
             }
             Self::Listed(codes) => codes.contains(text),
             Self::Format(kind) => kind.check(text, walk.is_r4).is_ok(),
