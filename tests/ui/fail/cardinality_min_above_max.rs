@@ -1,0 +1,9 @@
+use fhir_resources::prelude::*;
+
+#[derive(FhirResource)]
+struct Reading {
+    #[fhir(min = 3, max = 2)]
+    note: Vec<String>,
+}
+
+fn main() {}

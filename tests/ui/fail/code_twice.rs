@@ -1,0 +1,10 @@
+use fhir_resources::prelude::*;
+
+#[derive(FhirCode)]
+enum Status {
+    Final,
+    #[fhir(rename = "final")]
+    Done,
+}
+
+fn main() {}

@@ -1,0 +1,8 @@
+use fhir_resources::prelude::*;
+
+#[derive(FhirExtension)]
+struct Flag {
+    value: bool,
+}
+
+fn main() {}

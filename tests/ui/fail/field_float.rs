@@ -1,0 +1,8 @@
+use fhir_resources::prelude::*;
+
+#[derive(FhirResource)]
+struct Reading {
+    value: Option<f64>,
+}
+
+fn main() {}

@@ -1,0 +1,8 @@
+use fhir_resources::prelude::*;
+
+#[derive(FhirResource)]
+struct Reading {
+    taken: Option<std::time::Duration>,
+}
+
+fn main() {}

@@ -1,0 +1,8 @@
+use fhir_resources::prelude::*;
+
+#[derive(FhirResource)]
+struct Reading {
+    note: Option<Vec<String>>,
+}
+
+fn main() {}

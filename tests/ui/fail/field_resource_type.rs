@@ -1,0 +1,8 @@
+use fhir_resources::prelude::*;
+
+#[derive(FhirResource)]
+struct Reading {
+    resource_type: String,
+}
+
+fn main() {}

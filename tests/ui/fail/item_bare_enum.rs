@@ -1,0 +1,8 @@
+use fhir_resources::prelude::*;
+
+#[derive(FhirResource)]
+enum Status {
+    Final,
+}
+
+fn main() {}

@@ -1,0 +1,8 @@
+use fhir_resources::prelude::*;
+
+#[derive(FhirChoice)]
+enum Status {
+    Final,
+}
+
+fn main() {}

@@ -1,0 +1,8 @@
+use fhir_resources::prelude::*;
+
+#[derive(FhirCode)]
+struct Status {
+    code: String,
+}
+
+fn main() {}

@@ -1,0 +1,6 @@
+use fhir_resources::prelude::*;
+
+#[derive(FhirResource)]
+struct Reading;
+
+fn main() {}

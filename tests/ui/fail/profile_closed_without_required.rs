@@ -1,0 +1,10 @@
+use fhir_resources::prelude::*;
+use fhir_resources::r5::*;
+
+#[derive(FhirResource)]
+#[fhir(base = Observation, url = "https://example.org/p")]
+struct Profile {
+    status: Code<ObservationStatus>,
+}
+
+fn main() {}

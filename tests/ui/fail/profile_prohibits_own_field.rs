@@ -1,0 +1,13 @@
+use fhir_resources::prelude::*;
+use fhir_resources::r5::*;
+
+#[derive(FhirResource)]
+#[fhir(base = Observation, url = "https://example.org/p")]
+#[fhir(prohibit = specimen)]
+struct Profile {
+    specimen: Option<Reference>,
+    #[fhir(rest)]
+    rest: Rest<Observation>,
+}
+
+fn main() {}

@@ -1,0 +1,15 @@
+use fhir_resources::prelude::*;
+use fhir_resources::r5::*;
+
+#[derive(FhirResource)]
+#[fhir(base = Observation, url = "https://example.org/p")]
+struct Profile {
+    #[fhir(slice = component, by = code)]
+    systolic: ObservationComponent,
+    #[fhir(slice = component, by = value)]
+    diastolic: ObservationComponent,
+    #[fhir(rest)]
+    rest: Rest<Observation>,
+}
+
+fn main() {}
