@@ -3,5 +3,18 @@
 #[path = "../../fhir-resources/examples/profiles/mod.rs"]
 mod examples;
 
-#[test]
-fn exports() { examples::definitions().unwrap(); }
+mod constraints;
+mod construction;
+mod conversion;
+mod discharge_summary;
+mod export;
+mod extensions;
+mod hospital_patient;
+mod lab_result;
+mod laws;
+mod new_types;
+mod official;
+mod samples;
+mod slices;
+mod verdicts;
+mod vital_signs;

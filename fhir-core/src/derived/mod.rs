@@ -5,6 +5,7 @@
 
 #![allow(missing_docs, reason = "only derived code names most of this")]
 
+mod accessor;
 pub mod check;
 mod conversion;
 mod cursor;
@@ -30,6 +31,7 @@ pub use rest::Rest;
 pub mod __private {
     use std::fmt;
 
+    pub use super::accessor::ElementType;
     pub use super::check::{self, Outline};
     pub use super::conversion::{ConversionError, conform, view_of, widen, widened};
     pub use super::function::function;

@@ -14,14 +14,16 @@ use crate::table::{FieldInfo, Type};
 /// The fixed and pattern values of one profile.
 pub struct Seed {
     view: &'static View,
-    /// Those of every required element, less the items that a slice's field stands for.
+    /// Those of every required element.
+    whole: Owned,
+    /// The same, less the items that a field stands for.
     unsliced: Owned,
 }
 
 impl Seed {
     pub fn new(view: &'static View) -> Self {
-        let unsliced = stated(view, "", view.base()).unwrap_or_else(|| Owned::blank(view.base()));
-        let mut seed = Self { view, unsliced };
+        let whole = stated(view, "", view.base()).unwrap_or_else(|| Owned::blank(view.base()));
+        let mut seed = Self { view, unsliced: whole.clone(), whole };
         for member in view.members() {
             let ty = member.field.variants[0].ty;
             let Some(own) = stated(view, &id_of(member), ty) else {
@@ -82,6 +84,10 @@ impl Seed {
         };
         for stated in ids.iter().filter_map(|id| stated(self.view, id, ty)) {
             fill(value.node_mut(), stated.node());
+        }
+        // What a pattern on the whole profile gives this element.
+        if let (Some(stated), false) = (self.whole.node().field(member.field.index).get(0), member.field.repeats()) {
+            fill(value.node_mut(), stated);
         }
         Some(value)
     }

@@ -16,7 +16,8 @@ pub fn emit(model: &NarrowedChoice) -> TokenStream {
     let parts: Vec<_> = model.variants.iter().map(|(_, ty)| part(&ty.unboxed())).collect();
     let lines = variants.iter().map(|variant| unraw(variant)).collect::<Vec<_>>().join("\n");
     let (rust_name, base_part, refused) = (unraw(name), part(base), refused_arm(model.is_partial));
-    let root = quote!(__p::check::choice_root(#base_part.held.outline));
+    let base_name = base.name();
+    let root = quote!(__p::check::choice_root(#base_part.held.outline, #base_name));
     let mut out = rows::emit(&model.rows, &model.header, &root);
     out.extend(assertion(base.span(), quote!(__p::check::is_base_choice(#base_part.held.outline))));
     for (variant, part) in variants.iter().zip(&parts) {

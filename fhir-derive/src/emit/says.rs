@@ -1,7 +1,7 @@
 //! The constant form of each thing that a row says.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote};
+use quote::{ToTokens, quote, quote_spanned};
 
 use super::library;
 use super::table::{code_lines, code_set, invariant};
@@ -14,7 +14,9 @@ pub type Say = (Span, TokenStream);
 /// Derived code names the bound on a field's type only through this call, so that the compiler
 /// reports a wrong type once.
 pub fn part(ty: &impl ToTokens) -> TokenStream {
-    quote!(__p::part::<#ty>())
+    let ty = ty.to_token_stream();
+    let span = ty.clone().into_iter().next().map_or_else(Span::call_site, |first| first.span());
+    quote_spanned!(span=> __p::part::<#ty>())
 }
 
 fn variant(name: &str) -> Ident {
@@ -111,7 +113,8 @@ fn binding(binding: &Binding) -> Say {
 
 fn literal(value: &Value, header: &Header) -> TokenStream {
     let made = |expression: TokenStream| {
-        quote!(Made(__p::made_by(|| #expression).outline, || __p::made_by(|| #expression).text()))
+        let made = quote_spanned!(value.span=> __p::made_by(|| #expression));
+        quote!(Made(#made.outline, || #made.text()))
     };
     let literal = match &value.kind {
         ValueKind::Text(text) => quote!(Text(#text)),

@@ -1,7 +1,7 @@
 //! A resource or an element with no `base`: its table, and the way from an index to a field.
 
 use proc_macro2::{Literal, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::quote;
 
 use super::table::{Table, code_lines, invariant};
 use super::{assertion, release, rows, standard};
@@ -130,28 +130,60 @@ fn blank(model: &Structure) -> TokenStream {
     if model.is_partial {
         return quote!(::core::unreachable!());
     }
-    let fields = model.elements.iter().map(|Element { field, shape, ty, .. }| match shape {
-        Shape::Optional => quote!(#field: ::core::option::Option::None),
-        Shape::List => quote!(#field: ::std::vec::Vec::new()),
-        Shape::Bare => quote_spanned!(ty.span()=> #field: __p::Blank::blank()),
+    let fields = model.elements.iter().map(|element| {
+        let field = &element.field;
+        match element.shape {
+            Shape::Optional => quote!(#field: ::core::option::Option::None),
+            Shape::List => quote!(#field: ::std::vec::Vec::new()),
+            Shape::Bare => {
+                let accessor = accessor(element);
+                quote!(#field: (#accessor.blank)())
+            }
+        }
     });
     quote!(Self { #(#fields,)* })
 }
 
+fn accessor(element: &Element) -> TokenStream {
+    let ty = element.ty.item();
+    let shape = match element.shape {
+        Shape::Bare => quote!(BARE),
+        Shape::Optional => quote!(OPTIONAL),
+        Shape::List => quote!(LIST),
+    };
+    quote!(<#ty as __p::ElementType>::#shape)
+}
+
+/// Each field as a `&dyn Field` and as a `&mut dyn Field`.
+///
+/// Through an accessor, a wrong type is one error, on the type. A type with `#[fhir(derive(…))]`
+/// has asked for the cheapest build, and gets plain casts.
+fn references(model: &Structure) -> (Vec<TokenStream>, Vec<TokenStream>) {
+    let references = model.elements.iter().map(|element| {
+        let field = &element.field;
+        if !model.header.standard.is_empty() {
+            return (quote!(&self.#field), quote!(&mut self.#field));
+        }
+        let accessor = accessor(element);
+        (quote!((#accessor.get)(&self.#field)), quote!((#accessor.get_mut)(&mut self.#field)))
+    });
+    references.unzip()
+}
+
 fn accessors(model: &Structure) -> TokenStream {
     let name = &model.header.name;
-    let fields: Vec<_> = model.elements.iter().map(|element| &element.field).collect();
+    let (fields, fields_mut) = references(model);
     let indices: Vec<_> = (0..fields.len()).map(Literal::usize_unsuffixed).collect();
     let present = model.elements.iter().map(|Element { field, shape, .. }| match shape {
         Shape::Optional => quote!(self.#field.is_some()),
         Shape::List => quote!(!self.#field.is_empty()),
-        Shape::Bare => quote!(__p::Field::count(&self.#field) != 0),
+        Shape::Bare => quote!(true),
     });
     let field_mut = match fields.is_empty() {
         true => quote!(::core::option::Option::None),
         false => quote! {
             ::core::option::Option::Some(match __index {
-                #(#indices => &mut self.#fields,)*
+                #(#indices => #fields_mut,)*
                 _ => return ::core::option::Option::None,
             })
         },
@@ -160,7 +192,7 @@ fn accessors(model: &Structure) -> TokenStream {
         impl __p::Element for #name {
             #[inline(never)]
             fn field(&self, __index: usize) -> &dyn __p::Field {
-                match __index { #(#indices => &self.#fields,)* _ => __p::NO_FIELD }
+                match __index { #(#indices => #fields,)* _ => __p::NO_FIELD }
             }
             #[inline(never)]
             fn field_mut(&mut self, __index: usize) -> ::core::option::Option<&mut dyn __p::Field> { #field_mut }

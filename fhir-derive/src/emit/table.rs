@@ -65,7 +65,7 @@ impl Table {
 /// A `fn() -> &'static CodeSet`.
 pub fn code_set(codes: &Codes) -> TokenStream {
     match codes {
-        Codes::Enum(ty) => quote!(__p::check::Codes::of::<#ty>().set),
+        Codes::Enum(ty) => quote!(<#ty as __p::check::CodeEnum>::CODES.set),
         Codes::List { system, .. } => {
             let system = system.as_ref().map_or("", |system| &system.value);
             let lines = code_lines(codes);
@@ -80,7 +80,7 @@ pub fn code_set(codes: &Codes) -> TokenStream {
 /// The lines of that set, as a constant.
 pub fn code_lines(codes: &Codes) -> TokenStream {
     match codes {
-        Codes::Enum(ty) => quote!(__p::check::Codes::of::<#ty>().lines),
+        Codes::Enum(ty) => quote!(<#ty as __p::check::CodeEnum>::CODES.lines),
         Codes::List { codes, .. } => {
             let lines = codes.iter().map(|code| code.value.as_str()).collect::<Vec<_>>().join("\n");
             quote!(#lines)

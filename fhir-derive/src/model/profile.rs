@@ -39,7 +39,7 @@ impl Profile {
             mistakes.at(item.name.span(), message);
         }
         let mut profile = Self {
-            base: if is_extension { None } else { Some(attributes.path("base", "Observation")?) },
+            base: if is_extension { None } else { Some(base(&mut attributes)?) },
             parent: parent(&mut attributes),
             publication: Publication::read(&item, is_extension, &mut attributes),
             is_modifier: attributes.flag("modifier").is_some(),
@@ -172,6 +172,18 @@ fn clash(member: &Member, other: &Member) -> Option<String> {
         }
         _ => None,
     }
+}
+
+fn base(attributes: &mut Attributes<'_>) -> Option<Tokens> {
+    const PRIMITIVES: &str = "Base64Binary Boolean Canonical Code Date DateTime Decimal FhirString Id Instant Integer \
+                              Integer64 Markdown Oid PositiveInt String Time UnsignedInt Uri Url Uuid Xhtml";
+    let base = attributes.path("base", "Observation")?;
+    if PRIMITIVES.split(' ').any(|name| name == base.name()) {
+        let message = "a primitive has no profile of its own: put its constraints on the field that holds it";
+        attributes.mistakes.on(&base, message);
+        return None;
+    }
+    Some(base)
 }
 
 fn parent(attributes: &mut Attributes<'_>) -> Option<Link> {

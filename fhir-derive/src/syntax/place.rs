@@ -79,7 +79,7 @@ impl Place {
             Self::ChoiceVariant => &["target", "binding", "profile", "invariant", "other"],
             Self::CodeEnum => &["url", "system", "derive", "crate"],
             Self::CodeVariant => &["rename", "system"],
-            Self::Profile => header_and!("base"),
+            Self::Profile => header_and!("base", "binding", "fixed", "pattern"),
             Self::Extension => header_and!("context", "context_invariant", "modifier", "release"),
             Self::ProfileField => constraints_and!(
                 "required", "min", "max", "choice", "slice", "name", "by", "ordered", "closed",

@@ -6,10 +6,10 @@ use fhir_resources::r5::*;
 use super::hospital_patient::HospitalPatient;
 use super::lab_result::LabResult;
 
-/// A discharge summary: its Composition, the patient, the authors and any lab results, in that order.
+/// A discharge summary: its Composition, the patient, the authors and any lab results, and nothing else.
 #[derive(Debug, Clone, PartialEq, FhirResource)]
 #[fhir(base = Bundle, url = "https://example.org/StructureDefinition/discharge-summary")]
-#[fhir(element(entry, by = type(resource), ordered, closed))]
+#[fhir(element(entry, by = type(resource), closed))]
 pub struct DischargeSummary {
     pub identifier: Identifier,
     #[fhir(fixed = BundleType::Document)]

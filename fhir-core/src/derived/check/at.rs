@@ -30,8 +30,10 @@ pub const fn root<B: Root>(own: Outline, parent: Option<&'static Summary>) -> At
 }
 
 /// A choice by itself. Every path from it starts by picking a type.
-pub const fn choice_root(base: Outline) -> At<(), ()> {
-    at(Element::root(base, base, None))
+pub const fn choice_root(base: Outline, name: &'static str) -> At<(), ()> {
+    // A base that is no choice is refused once, and not again for each variant.
+    let base = if base.is_choice() { base } else { Outline { name: "", fields: "", ..base } };
+    at(Element { name, ..Element::root(base, base, None) })
 }
 
 impl<T, E> At<T, E> {

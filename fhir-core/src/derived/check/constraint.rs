@@ -72,8 +72,8 @@ impl Element {
         let (fits, given) = match *value {
             Literal::Json(_) => return None,
             _ if ty.is_choice() => {
-                let advice = "` has several types: narrow it to one, or pick one with a path such as `value(Quantity)`";
-                return Some(self.named(&["a value has one type, and `"], &[advice]));
+                let advice = " has several types; to give it a value, narrow it to one, or pick one with a path such as `value(Quantity)`";
+                return Some(self.named(&[], &[advice]));
             }
             Literal::Text(code) if ty.is_text() => return self.has_code(code),
             Literal::Coding { code, .. } if ty.is("Coding") => return self.has_code(code),

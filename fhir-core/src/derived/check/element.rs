@@ -55,7 +55,7 @@ impl Element {
     pub(super) const fn root(base: Outline, own: Outline, parent: Option<&'static Summary>) -> Self {
         Self {
             owner: "",
-            name: if base.is_choice() { "the base" } else { base.name },
+            name: base.name,
             line: "",
             release: base.release,
             base,

@@ -12,10 +12,17 @@ pub struct Codes {
     pub set: fn() -> &'static CodeSet,
 }
 
-impl Codes {
-    pub const fn of<E: CodeIndex>() -> Self {
-        Self { lines: E::LINES, set: E::code_set }
-    }
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an enum of codes",
+    label = "a binding names an enum that derives `FhirCode`, a list of codes, or a value set's URL"
+)]
+pub trait CodeEnum {
+    const CODES: Codes;
+}
+
+#[diagnostic::do_not_recommend]
+impl<E: CodeIndex> CodeEnum for E {
+    const CODES: Codes = Codes { lines: E::LINES, set: E::code_set };
 }
 
 #[derive(Clone, Copy)]

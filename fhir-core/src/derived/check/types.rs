@@ -64,7 +64,7 @@ impl Element {
     /// Whether a choice or a `Resource` can be of the type `name`.
     const fn has_option(&self, name: &str) -> Verdict {
         let shown = if name.is_empty() { "a choice" } else { name };
-        if name.is_empty() || line_of(self.base.fields, name).is_none() {
+        if !self.base.fields.is_empty() && line_of(self.base.fields, name).is_none() {
             let message = self.named(&[], &[" cannot be ", shown]);
             return Some(match self.base.is_choice() {
                 true => message.and(&["; its types are: "]).list(self.base.fields, b'\n', b' '),
