@@ -61,39 +61,58 @@ fn declared(release: &'static ReleaseTable) -> Vec<Declared> {
     all
 }
 
-fn all_compile<R: Release>(at_least: usize) {
+/// The mistakes in the release's invariants, and the number of invariants.
+fn compile_all<R: Release>() -> (Vec<String>, usize) {
     let all = declared(R::table());
-    assert!(all.len() >= at_least, "only {} invariants", all.len());
-    let mut failures = Vec::new();
-    for Declared {
-        element,
-        context,
-        invariant,
-    } in &all
-    {
-        // The rule of an abstract type must also compile for each type that inherits it.
-        let heirs = R::table()
-            .resources()
-            .types()
-            .filter(|ty| context.is_resource() && ty.is(context.name()));
-        for ty in heirs.chain([*context]) {
-            let mode = if ty == *context && !ty.is_abstract() {
-                Mode::Strict
-            } else {
-                Mode::Lenient
+    let (mut mistakes, mut count) = (Vec::new(), 0);
+    for of_element in all.chunk_by(|a, b| a.element == b.element) {
+        let keys: BTreeSet<_> = of_element
+            .iter()
+            .map(|declared| declared.invariant.key)
+            .collect();
+        count += keys.len();
+        for key in keys {
+            let rule: Vec<_> = of_element
+                .iter()
+                .filter(|declared| declared.invariant.key == key)
+                .collect();
+            // A rule on a choice or on an abstract type runs on several types, and must fit one.
+            let heirs = |context: &'static Type| {
+                let resources = R::table().resources().types();
+                resources.filter(move |ty| context.is_resource() && ty.is(context.name()))
             };
-            if let Err(error) = Compiled::new(invariant.expr, ty, mode) {
-                failures.push(format!("{} at {element}: {error}", invariant.key));
+            let mut contexts: Vec<_> = rule
+                .iter()
+                .flat_map(|declared| heirs(declared.context))
+                .collect();
+            if contexts.is_empty() {
+                contexts.extend(rule.iter().map(|declared| declared.context));
             }
+            let errors = |mode| -> Vec<_> {
+                let compiled = contexts
+                    .iter()
+                    .map(|ty| Compiled::new(rule[0].invariant.expr, ty, mode));
+                compiled.filter_map(Result::err).collect()
+            };
+            let strict = Some(errors(Mode::Strict)).filter(|errors| errors.len() == contexts.len());
+            let errors = strict.unwrap_or_else(|| errors(Mode::Lenient));
+            mistakes.extend(
+                errors
+                    .first()
+                    .map(|error| format!("{key} at {}: {error}", rule[0].element)),
+            );
         }
     }
-    assert!(failures.is_empty(), "{failures:#?}");
+    (mistakes, count)
 }
 
 #[test]
 fn every_invariant_parses_and_fits_its_context() {
-    all_compile::<R5>(310);
-    all_compile::<R4>(235);
+    // The counts are of the definitions' elements, so a key that many resources declare counts for each.
+    assert_eq!(
+        [compile_all::<R5>(), compile_all::<R4>()],
+        [(vec![], 378), (vec![], 238)]
+    );
 }
 
 /// The path from a resource to a value of `element`, as JSON keys and as FHIRPath.
