@@ -13,6 +13,7 @@ fn a_reference_names_a_type_that_its_element_allows() {
         "https://a.org/Group/1/_history/2",
         "https://a.org/People/1",
         "urn:oid:1.2",
+        "Slot/1#p",
     ] {
         both(&subject(&format!("'reference':'{right}'")), &[]);
     }

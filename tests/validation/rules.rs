@@ -238,6 +238,13 @@ fn a_narrative_is_well_formed_xhtml() {
         ))
     };
     both(&told("<b>a</b>"), &[]);
+    both(
+        &told("a").replace(
+            "'status'",
+            "'_div':{'extension':[{'url':'a:b','valueCode':'a'}]},'status'",
+        ),
+        &["error cardinality Patient.text.div.extension[0]"],
+    );
     both(&told("<b>a"), &["error narrative Patient.text.div"]);
     assert!(
         r5_report(&told("a&nbsp;"))

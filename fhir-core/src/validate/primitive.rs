@@ -22,6 +22,16 @@ pub(super) fn check<'a>(
         );
         walk.error(place, rule::EMPTY, None, message);
     }
+    if kind == PrimitiveKind::Xhtml
+        && let Some(extension) = place.get("extension")
+    {
+        walk.error(
+            &extension,
+            rule::CARDINALITY,
+            None,
+            "is not allowed on XHTML",
+        );
+    }
     let binding = slot.and_then(|slot| slot.binding.as_ref());
     let Some(text) = place.node.as_str() else {
         return without_text(walk, place, kind, binding);

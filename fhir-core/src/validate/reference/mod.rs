@@ -92,6 +92,7 @@ fn check_form<'a>(
             );
             return None;
         }
+        Literal::Malformed if is_into_container(text) => return None,
         Literal::Malformed => {
             walk.warn(
                 &at(),
@@ -120,6 +121,12 @@ fn check_form<'a>(
         walk.warn(&at(), rule::REFERENCE_FORM, Some(text), message);
     }
     None
+}
+
+/// `Observation/1#p`, which names the type of the container and not that of the target.
+fn is_into_container(text: &str) -> bool {
+    text.split_once('#')
+        .is_some_and(|(container, id)| Restful::parse(container).is_some() && !id.is_empty())
 }
 
 /// Whether each part of a query has a name and an `=`.
