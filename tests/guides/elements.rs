@@ -533,3 +533,16 @@ fn a_contained_resource_is_held_to_its_type_and_its_own_claims() {
         &["error type Observation.contained[0]"],
     );
 }
+
+#[test]
+fn a_kind_of_quantity_that_is_named_as_a_profile_goes_unchecked() {
+    let validator = rules(&[(
+        "Observation.value[x]",
+        "'type':[{'code':'Quantity','profile':['http://hl7.org/fhir/StructureDefinition/Age']}]",
+    )]);
+    expect(
+        &validator,
+        &observation("'valueQuantity':{'value':1}"),
+        &["warning not-checked Observation.value"],
+    );
+}

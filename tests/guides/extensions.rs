@@ -303,3 +303,28 @@ fn an_extension_that_r4_defines_wrongly_goes_unchecked() {
         ["warning not-checked Patient.extension[0]"]
     );
 }
+
+#[test]
+fn a_context_invariant_judges_each_of_several_extensions() {
+    let validator = loaded(&[flag(
+        "'contextInvariant':['active = %extension.value // why'],",
+        "",
+    )])
+    .unwrap()
+    .build();
+    let both = "'active':true,'extension':[{'url':'urn:flag','valueBoolean':true},{'url':'urn:flag','valueBoolean':false}]";
+    expect(
+        &validator,
+        &patient(both),
+        &["error extension-context Patient.extension[1]"],
+    );
+    let plain = loaded(&[flag("'contextInvariant':['active'],", "")])
+        .unwrap()
+        .build();
+    expect(&plain, &patient(both), &[]);
+    expect(
+        &plain,
+        &patient(&format!("'extension':{FLAG}")),
+        &["error extension-context Patient.extension[0]"],
+    );
+}

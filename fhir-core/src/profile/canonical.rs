@@ -54,7 +54,7 @@ impl<T> Catalog<T> {
 
     /// The same, with the version that was found. That is empty for what has none.
     pub fn get_with_version(&self, canonical: &str) -> Option<(&str, &T)> {
-        if self.by_url.is_empty() {
+        if self.is_empty() {
             return None;
         }
         let (url, wanted) = split(canonical);
@@ -77,6 +77,10 @@ impl<T> Catalog<T> {
     pub fn versions(&self, url: &str) -> impl Iterator<Item = &str> {
         let versions = self.by_url.get(url).into_iter().flatten();
         versions.map(|(version, _)| version.as_str())
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.by_url.is_empty()
     }
 
     pub fn items(&self) -> impl Iterator<Item = &T> {

@@ -86,7 +86,11 @@ impl Registry {
     }
 
     /// Whether a code system has a code. `None` unless the whole of that system is loaded.
+    #[inline]
     pub(crate) fn defines(&self, system: &str, version: Option<&str>, code: &str) -> Option<bool> {
+        if self.code_systems.is_empty() {
+            return None;
+        }
         self.code_system(system, version)?.defines(code)
     }
 

@@ -16,8 +16,8 @@ pub(super) struct Rules {
     pub header: Header,
     pub base: &'static Type,
     pub root: Element,
-    /// The context invariants, with a path in place of `%extension`.
-    pub context_tests: Vec<Arc<Expression>>,
+    /// For each context invariant that names `%extension`, the path to the extensions that keep it.
+    pub context_tests: Vec<Option<Arc<Expression>>>,
     /// Profiles that apply too, and are not in the tree: imposed ones, and a parent that was not at hand.
     pub also: Vec<Link>,
     /// Whether a parent was not at hand.

@@ -148,6 +148,15 @@ impl<'a> Check<'_, 'a> {
                 if is_a(place.node.ty(), name)
                     || place.node.type_name() == name
                     || !link.element.is_empty() => {}
+            // JSON does not tell an `Age` from the `Quantity` that it is.
+            Linked::Type(name)
+                if self
+                    .lookup
+                    .core_type(link)
+                    .is_some_and(|ty| ty.is(place.node.ty().name())) =>
+            {
+                self.unchecked(place.into(), name, "that is a type, and no profile");
+            }
             Linked::Type(name) => {
                 self.error(place, TYPE, None, || format!("must be of type {name}"))
             }

@@ -6,6 +6,7 @@ mod binding;
 mod bound;
 mod claim;
 mod conformance;
+mod context;
 mod element;
 mod extension;
 mod invariant;
@@ -70,7 +71,7 @@ pub(crate) struct State {
 #[derive(Default)]
 struct Memory {
     conformance: conformance::Memo,
-    /// The values that a FHIRPath context selects in a resource.
+    /// The values that the FHIRPath of an extension's context selects.
     contexts: HashMap<Key, Option<HashSet<Address>>>,
     /// What has been found out for additional bindings.
     bindings: HashMap<Key, Verdict>,

@@ -1,13 +1,39 @@
 //! What an extension, and a slice of extensions, has without a row that says so.
 
+use std::sync::Arc;
+
 use super::lineage::Lineage;
 use super::{Compiler, Source, navigate};
 use crate::profile::definition::{Origin, Role, Row, Step, ValueRow};
+use crate::profile::expression::Expression;
 use crate::profile::rules::Element;
 
 /// Whether a row of an extension's definition gives the extension's own `url`.
 pub(super) fn states_url(row: &Row) -> bool {
     matches!(row.path.as_slice(), [step] if step.name == "url") && !row.values.is_empty()
+}
+
+/// A context invariant that names `%extension`, as a path to the extensions for which it is true.
+pub(super) fn context_test(
+    stated: &Arc<Expression>,
+    url: &str,
+    is_modifier: bool,
+) -> Option<Arc<Expression>> {
+    let list = if is_modifier {
+        "modifierExtension"
+    } else {
+        "extension"
+    };
+    let url = url.replace('\\', "\\\\").replace('\'', "\\'");
+    // The line break ends a comment that the text may end in.
+    let test = format!(
+        "defineVariable('extension').select(%context.where({}\n)).exists()",
+        stated.text
+    );
+    stated
+        .text
+        .contains("%extension")
+        .then(|| Expression::new(&format!("{list}.where(url = '{url}').where({test})")))
 }
 
 impl Compiler<'_> {

@@ -9,14 +9,12 @@ mod plan;
 mod types;
 mod values;
 
-use std::sync::Arc;
-
 use lineage::Lineage;
 
 use super::Profile;
 use super::definition::{Definition, Origin, Row};
 use super::error::{LoadError, LoadErrorKind};
-use super::expression::Expression;
+
 use super::registry::Lookup;
 use super::revised::Revised;
 use super::rules::{Element, Rules};
@@ -72,15 +70,7 @@ pub(super) fn compile(profile: &Profile, lookup: Lookup<'_>) -> Result<Rules, Lo
         .iter()
         .flat_map(|definition| &definition.header.imposes);
     let header = lineage.header();
-    let list = if root.limits.modifier {
-        "modifierExtension"
-    } else {
-        "extension"
-    };
-    let url = header.url.replace('\\', "\\\\").replace('\'', "\\'");
-    let extension = format!("%context.{list}.where(url = '{url}')");
-    let context_test =
-        |stated: &Arc<Expression>| Expression::new(&stated.text.replace("%extension", &extension));
+    let context_test = |stated| extension::context_test(stated, &header.url, root.limits.modifier);
     Ok(Rules {
         context_tests: header.context_invariants.iter().map(context_test).collect(),
         header,
