@@ -12,6 +12,7 @@ mod discriminator;
 mod error;
 mod export;
 mod expression;
+mod family;
 mod initial;
 mod inventory;
 pub(crate) mod json;
@@ -37,6 +38,7 @@ pub(crate) use registry::Registry;
 
 use crate::node::Node;
 use crate::release::ReleaseTable;
+use canonical::Catalog;
 use definition::{Definition, Origin, Step};
 use derived::Description;
 use json::Json;
@@ -57,6 +59,7 @@ pub struct Profile {
     source: Source,
     definition: OnceLock<Result<Box<Definition>, LoadError>>,
     rules: OnceLock<Result<Box<Rules>, LoadError>>,
+    family: OnceLock<Box<Catalog<&'static Profile>>>,
 }
 
 enum Source {
@@ -87,6 +90,7 @@ impl Profile {
             source,
             definition: OnceLock::new(),
             rules: OnceLock::new(),
+            family: OnceLock::new(),
         }
     }
 
@@ -158,6 +162,21 @@ impl Profile {
         Ok(json.to_string())
     }
 
+    fn family(&self) -> &Catalog<&'static Profile> {
+        self.family.get_or_init(|| Box::new(family::of(self)))
+    }
+
+    /// This derived profile, or the one of its family, that has this URL.
+    fn relative(&self, canonical: &str) -> Option<&Profile> {
+        let own = self.description()?;
+        let (url, version) = canonical::split(canonical);
+        let fits = |wanted| canonical::fits(own.version.unwrap_or_default(), wanted);
+        if url == own.url && version.is_none_or(fits) {
+            return Some(self);
+        }
+        self.family().get(canonical).copied()
+    }
+
     fn definition(&self) -> Result<&Definition, LoadError> {
         let from_json =
             |json: &str, origin| load::structure::read(&Json::parse_definition(json)?, origin);
@@ -183,7 +202,7 @@ impl Profile {
     #[cold]
     fn compile(&self, lookup: Lookup<'_>) -> Result<Rules, LoadError> {
         let lookup = match &self.source {
-            Source::Loaded { .. } => lookup,
+            Source::Loaded { .. } => lookup.without_root(),
             Source::Specification { release, .. } => Lookup::alone(Some(release)),
             _ => Lookup::alone(
                 self.description()

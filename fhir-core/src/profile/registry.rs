@@ -103,6 +103,7 @@ impl Registry {
 
     pub(super) fn lookup(&self, release: &'static ReleaseTable) -> Lookup<'_> {
         Lookup {
+            root: None,
             registry: Some(self),
             release: Some(release),
         }
@@ -119,10 +120,12 @@ impl fmt::Debug for Registry {
     }
 }
 
-/// Where to look for what a URL names: among what is loaded, and then in the specification.
+/// Where to look for what a URL names: among what is loaded, in the root's family, and in the specification.
 #[derive(Clone, Copy)]
 pub(super) struct Lookup<'a> {
     pub registry: Option<&'a Registry>,
+    /// The profile of the value that is being validated.
+    pub root: Option<&'a Profile>,
     pub release: Option<&'static ReleaseTable>,
 }
 
@@ -132,9 +135,15 @@ impl<'a> Lookup<'a> {
     /// With nothing loaded.
     pub const fn alone(release: Option<&'static ReleaseTable>) -> Self {
         Self {
+            root: None,
             registry: None,
             release,
         }
+    }
+
+    /// For what is kept beyond one validation.
+    pub fn without_root(self) -> Self {
+        Self { root: None, ..self }
     }
 
     pub fn find(self, link: &Link) -> Option<&'a Profile> {
@@ -147,7 +156,10 @@ impl<'a> Lookup<'a> {
             .and_then(|registry| registry.profiles.get_with_version(canonical));
         let own = || self.in_specification(canonical::unversioned(canonical));
         let Some((version, held)) = loaded else {
-            return own();
+            return self
+                .root
+                .and_then(|root| root.relative(canonical))
+                .or_else(own);
         };
         // The model's copy has the corrections that a loaded copy of the specification lacks.
         let is_copy = self

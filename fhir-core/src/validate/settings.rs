@@ -91,6 +91,7 @@ impl Settings {
     ) -> Report {
         let (store, damage) = (Store::default(), Damage::new(&unread));
         let mut walk = Walk::new(self, release, &store, &damage, node);
+        walk.profile_state.root = profile;
         walk.adopt(unread);
         let place = Place::root(node);
         walk.value(&place);

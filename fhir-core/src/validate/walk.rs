@@ -33,7 +33,7 @@ pub(crate) struct Walk<'a> {
     pub(super) evaluator: Evaluator<'a>,
     pub(super) ids: ElementIds<'a>,
     pub(super) depth: usize,
-    pub profile_state: profile::State,
+    pub profile_state: profile::State<'a>,
     root: Node<'a>,
     pub(super) findings: Findings,
     /// During a trial, whether it has met an error.

@@ -60,7 +60,13 @@ impl<'a> Check<'_, 'a> {
                 });
             }
         } else if let Some(profile) = self.lookup.by_url(canonical) {
-            self.profile(place, profile, &[]);
+            let is_root = self
+                .lookup
+                .root
+                .is_some_and(|root| std::ptr::eq(root, profile));
+            if !is_root || place.parent.is_some() {
+                self.profile(place, profile, &[]);
+            }
         } else {
             let url = unversioned(canonical);
             let message = match self.walk.profiles().profiles.versions(url).next() {

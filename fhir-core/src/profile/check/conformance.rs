@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::extension::definition_of;
 use super::{Address, Check, Key, LIMIT, PROFILE, TYPE, Verdict, address, key_of};
 use crate::node::Node;
 use crate::profile::definition::{Link, Step};
@@ -184,18 +185,11 @@ impl<'a> Check<'_, 'a> {
         if let Some(link) = only {
             // The walk holds every extension to the loaded definition of its URL.
             let is_checked = !self.is_trial()
-                && link.derived.is_none()
+                && link.element.is_empty()
                 && place.node.ty().name() == "Extension"
-                && place.node.get_str("url").is_some_and(|url| {
-                    let named = self.lookup.find(link).filter(|_| link.element.is_empty());
-                    named.is_some_and(|named| {
-                        url == link.canonical
-                            || self
-                                .lookup
-                                .by_url(url)
-                                .is_some_and(|own| std::ptr::eq(own, named))
-                    })
-                });
+                && definition_of(self.lookup, place.node)
+                    .zip(self.lookup.find(link))
+                    .is_some_and(|(own, named)| std::ptr::eq(own, named));
             if !is_checked {
                 self.once(place, std::ptr::from_ref(link).addr(), |check| {
                     check.linked(place, link)

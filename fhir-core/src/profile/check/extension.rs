@@ -1,19 +1,22 @@
 //! An extension against its definition.
 
 use super::{Check, EXTENSION_PART};
+use crate::node::Node;
+use crate::profile::Profile;
 use crate::profile::derived::SlicingRules;
+use crate::profile::registry::Lookup;
 use crate::profile::rules::{Element, Rules};
 use crate::validate::{Place, Walk};
+
+/// The definition that an extension's URL names. A part's bare name names none.
+pub(super) fn definition_of<'a>(lookup: Lookup<'a>, extension: Node<'_>) -> Option<&'a Profile> {
+    lookup.by_url(extension.get_str("url").filter(|url| url.contains(':'))?)
+}
 
 /// Holds an extension to the definition of its URL, and says whether there is one.
 pub(crate) fn check_extension<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) -> bool {
     let mut check = Check::new(walk);
-    let Some(profile) = place
-        .node
-        .get_str("url")
-        .filter(|url| url.contains(':'))
-        .and_then(|url| check.lookup.by_url(url))
-    else {
+    let Some(profile) = definition_of(check.lookup, place.node) else {
         return false;
     };
     check.profile(place, profile, &[]);

@@ -59,7 +59,9 @@ const TYPE: Rule = Rule("type", "structure");
 
 /// What checks of profiles remember during one validation.
 #[derive(Default)]
-pub(crate) struct State {
+pub(crate) struct State<'a> {
+    /// The profile that the outermost value is held to by its type, or by the caller.
+    pub root: Option<&'a Profile>,
     /// During a trial, its verdict so far. Nothing is reported then.
     trial: Option<Verdict>,
     /// Whether the trial is to put its first error into words.
@@ -132,7 +134,10 @@ impl At<'_, '_> {
 
 impl<'w, 'a> Check<'w, 'a> {
     fn new(walk: &'w mut Walk<'a>) -> Self {
-        let lookup = walk.profiles().lookup(walk.release());
+        let lookup = Lookup {
+            root: walk.profile_state.root,
+            ..walk.profiles().lookup(walk.release())
+        };
         Self {
             walk,
             lookup,

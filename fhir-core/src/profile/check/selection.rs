@@ -29,7 +29,7 @@ impl<'a> Check<'_, 'a> {
         let find = |lookup| selector(slicing, slice, Some(lookup)).map_err(Gap::reason);
         // A table that all validators share must not keep what one of them has loaded.
         let lookup = if slicing.is_loaded {
-            self.lookup
+            self.lookup.without_root()
         } else {
             Lookup::alone(self.lookup.release)
         };

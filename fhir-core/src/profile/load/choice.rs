@@ -62,6 +62,16 @@ impl Loader<'_> {
                 format_args!("{} has no `url`", profile.label()),
             ));
         }
+        for member in profile.family().items() {
+            let version = member
+                .description()
+                .and_then(|description| description.version);
+            if self.registry.profiles.find(member.url(), version).is_none() {
+                self.registry
+                    .profiles
+                    .insert(member.url(), version, Held::Derived(member));
+            }
+        }
         self.registry.profiles.insert(
             profile.url(),
             rules.header.version.as_deref(),
