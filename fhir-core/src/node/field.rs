@@ -2,7 +2,7 @@
 //!
 //! These functions are compiled once for each type in the model, so they stay minimal.
 
-use super::{Node, NodeMut, Value};
+use super::{Element, Node, NodeMut, Value};
 use crate::table::{Shape, Storage};
 
 pub(super) const NONE: &dyn Field = &None::<String>;
@@ -18,16 +18,37 @@ pub trait Field: Send + Sync {
     fn shape(&self) -> Shape;
     fn count(&self) -> usize;
     fn get(&self, index: usize) -> Option<Node<'_>>;
-    fn get_mut(&mut self, index: usize) -> Option<NodeMut<'_>>;
     /// Appends a blank value to a list, or replaces a single value with one.
     fn add(&mut self, variant: usize) -> NodeMut<'_>;
-    /// Drops all but the first `count` values. A bare field keeps its value.
-    fn truncate(&mut self, count: usize);
-    /// Exchanges two values of a list.
-    fn swap(&mut self, _: usize, _: usize) {}
+    /// The rarer operations. They share one function, as each costs the model a thousand of them.
+    fn edit(&mut self, edit: Edit, index: usize) -> Option<NodeMut<'_>>;
+}
+
+#[derive(Clone, Copy)]
+pub enum Edit {
+    Get,
+    Truncate,
+    SwapWith(usize),
 }
 
 impl<'a> dyn Field + 'a {
+    #[inline]
+    pub fn get_mut(&mut self, index: usize) -> Option<NodeMut<'_>> {
+        self.edit(Edit::Get, index)
+    }
+
+    /// Drops all but the first `count` values. A bare field keeps its value.
+    pub fn truncate(&mut self, count: usize) {
+        if count < self.count() {
+            self.edit(Edit::Truncate, count);
+        }
+    }
+
+    /// Exchanges two values of a list.
+    pub fn swap(&mut self, a: usize, b: usize) {
+        self.edit(Edit::SwapWith(a), b);
+    }
+
     #[inline]
     pub fn iter(&self) -> impl Iterator<Item = Node<'_>> + use<'_, 'a> {
         (0..self.count()).filter_map(|index| self.get(index))
@@ -65,20 +86,26 @@ impl<T: Value> Field for Option<T> {
         }
     }
 
-    fn get_mut(&mut self, index: usize) -> Option<NodeMut<'_>> {
+    fn add(&mut self, variant: usize) -> NodeMut<'_> {
+        if matches!(self, Some(_)) {
+            self.edit(Edit::Truncate, 0);
+        }
+        // Forgetting the `None` spares this function the code that drops a value.
+        std::mem::forget(std::mem::replace(self, Some(T::blank(variant))));
         match self {
-            Some(value) if index == 0 => Some(value.node_mut()),
-            _ => None,
+            Some(value) => value.node_mut(),
+            None => unreachable!(),
         }
     }
 
-    fn add(&mut self, variant: usize) -> NodeMut<'_> {
-        self.insert(T::blank(variant)).node_mut()
-    }
-
-    fn truncate(&mut self, count: usize) {
-        if count == 0 {
+    #[inline(never)]
+    fn edit(&mut self, edit: Edit, index: usize) -> Option<NodeMut<'_>> {
+        if let Edit::Truncate = edit {
             *self = None;
+        }
+        match (edit, self) {
+            (Edit::Get, Some(value)) if index == 0 => Some(value.node_mut()),
+            _ => None,
         }
     }
 }
@@ -104,15 +131,6 @@ impl<T: Value> Field for Vec<T> {
         }
     }
 
-    fn get_mut(&mut self, index: usize) -> Option<NodeMut<'_>> {
-        let values = self.as_mut_slice();
-        if index < values.len() {
-            Some(values[index].node_mut())
-        } else {
-            None
-        }
-    }
-
     fn add(&mut self, variant: usize) -> NodeMut<'_> {
         // Most lists hold one item, and `push` would make room for four.
         let index = self.len();
@@ -123,12 +141,16 @@ impl<T: Value> Field for Vec<T> {
         self.as_mut_slice()[index].node_mut()
     }
 
-    fn truncate(&mut self, count: usize) {
-        Vec::truncate(self, count);
-    }
-
-    fn swap(&mut self, a: usize, b: usize) {
-        self.as_mut_slice().swap(a, b);
+    fn edit(&mut self, edit: Edit, index: usize) -> Option<NodeMut<'_>> {
+        let count = self.len();
+        match edit {
+            _ if index >= count => {}
+            Edit::Get => return Some(self.as_mut_slice()[index].node_mut()),
+            Edit::Truncate => Vec::truncate(self, index),
+            Edit::SwapWith(other) if other < count => self.as_mut_slice().swap(index, other),
+            Edit::SwapWith(_) => {}
+        }
+        None
     }
 }
 
@@ -148,18 +170,26 @@ impl<T: Value> Field for T {
         if index == 0 { Some(self.node()) } else { None }
     }
 
-    fn get_mut(&mut self, index: usize) -> Option<NodeMut<'_>> {
-        if index == 0 {
-            Some(self.node_mut())
-        } else {
-            None
-        }
-    }
-
     fn add(&mut self, variant: usize) -> NodeMut<'_> {
         *self = T::blank(variant);
         self.node_mut()
     }
 
-    fn truncate(&mut self, _: usize) {}
+    fn edit(&mut self, edit: Edit, index: usize) -> Option<NodeMut<'_>> {
+        match (edit, index) {
+            (Edit::Get, 0) => Some(self.node_mut()),
+            _ => None,
+        }
+    }
+}
+
+/// Like [`Value::blank_element`], but compiled with the lists' drop code, which has the element's too.
+pub trait List {
+    fn blank_element() -> Box<dyn Element>;
+}
+
+impl<T: Value + Element> List for Vec<T> {
+    fn blank_element() -> Box<dyn Element> {
+        Box::new(T::blank(0))
+    }
 }

@@ -10,7 +10,7 @@ mod value;
 use std::any::Any;
 use std::borrow::Cow;
 
-pub use field::Field;
+pub use field::{Edit, Field, List};
 pub use node_mut::{BodyMut, NodeMut};
 pub use owned::Owned;
 pub use plain::{CodeIndex, PLAIN_CODE, Plain};

@@ -29,6 +29,8 @@ pub fn emit(model: &Structure) -> TokenStream {
     let blank = blank(model);
     // Inlining these, or the accessors, would copy the type's vtables and drop code to each caller.
     let inline = if model.is_resource { quote!(#[inline(never)]) } else { quote!(#[inline]) };
+    let inline_blank = if model.is_resource || fhir_name.contains('.') { quote!(#[inline(never)]) } else { quote!(#[inline]) };
+    let maker = if model.is_resource { quote!(#name as __p::Value) } else { quote!(::std::vec::Vec<#name> as __p::List) };
     let mut out = quote! {
         static __TYPE: __p::Type = __p::Type::new(__p::Spec {
             name: #fhir_name,
@@ -37,7 +39,7 @@ pub fn emit(model: &Structure) -> TokenStream {
             extras: &[#extras],
             parent: ::core::option::Option::#parent,
             release: ::core::option::Option::Some(<#release as __p::ReleaseTables>::table),
-            blank: ::core::option::Option::Some(<#name as __p::Value>::blank_element),
+            blank: ::core::option::Option::Some(<#maker>::blank_element),
         });
         impl __p::Value for #name {
             const NAME: &'static str = #fhir_name;
@@ -47,7 +49,7 @@ pub fn emit(model: &Structure) -> TokenStream {
             type Hold = __p::Inline;
             #[inline]
             fn content() -> __p::Content { __p::Content::One(&__TYPE) }
-            #[inline]
+            #inline_blank
             fn blank(_: usize) -> Self { #blank }
             #inline
             fn node(&self) -> __p::Node<'_> { __p::Node::element(&__TYPE, self) }

@@ -27,7 +27,7 @@ pub trait AsType: Field + Sized {
         let at = (self as &dyn Field)
             .iter()
             .position(|node| node.downcast::<T>().is_some())?;
-        Field::get_mut(self, at)?.downcast()
+        (self as &mut dyn Field).get_mut(at)?.downcast()
     }
 
     /// A copy of the first value that has the FHIR type of `T`, which may be a primitive.
