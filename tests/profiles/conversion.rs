@@ -112,7 +112,17 @@ fn a_profile_is_declared_once() {
     let mut closed = Closed::from_json(&observation().to_string()).unwrap();
     closed.declare_profile();
     assert_eq!(closed.meta.as_ref().unwrap().profile, [Closed::URL]);
-    assert!(closed.validate().is_valid());
+    assert_eq!(closed.validate().to_string(), "no issues");
+}
+
+#[test]
+fn a_validator_holds_a_resource_to_the_derived_profile_that_it_claims() {
+    let validator = Validator::builder().load_derived::<BloodPressure>().unwrap().build();
+    let claiming = with(blood_pressure(), "/meta", json!({"profile": [BloodPressure::URL]}));
+    assert!(validator.validate_json(&claiming.to_string()).is_valid());
+    let inverted = with(claiming, "/component/2/valueQuantity/value", json!(70)).to_string();
+    assert_eq!(validator.validate_json(&inverted).errors().map(|issue| issue.rule()).collect::<Vec<_>>(), ["bp-1"]);
+    assert_eq!(BloodPressure::from_json(&inverted).unwrap().validate().errors().count(), 1);
 }
 
 #[test]

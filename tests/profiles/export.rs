@@ -63,10 +63,10 @@ fn an_element_with_no_url_has_no_definition_of_its_own() {
 }
 
 #[test]
-fn a_profiles_schema_requires_what_the_profile_does() {
-    let required = |schema: String| schema.parse::<Value>().unwrap()["required"].to_string();
-    assert!(required(VitalSigns::json_schema()).contains("subject"));
-    assert!(!required(Observation::json_schema()).contains("subject"));
+fn a_profiles_schema_has_its_fixed_values() {
+    let schema: Value = VitalSigns::json_schema().parse().unwrap();
+    assert!(schema.to_string().contains(r#"{"const":"vital-signs"}"#), "{schema}");
+    assert!(!Observation::json_schema().contains("vital-signs"));
 }
 
 #[cfg(feature = "whole")]

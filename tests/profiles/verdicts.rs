@@ -32,13 +32,16 @@ pub fn without_functions(errors: &BTreeSet<String>) -> BTreeSet<String> {
     errors.iter().filter(is_exported).cloned().collect()
 }
 
-/// A validator that holds resources to the export of `P`, and has every example's export loaded.
+/// A validator that holds resources to the export of `P`, and has those of the examples that it names.
 pub fn loaded<P: Tested>() -> Validator {
     static EXAMPLES: LazyLock<Vec<(&str, String)>> = LazyLock::new(|| crate::examples::definitions().unwrap());
-    let own = P::structure_definition().unwrap();
-    let others = EXAMPLES.iter().map(|(_, json)| json).filter(|json| **json != own);
+    let mut needed = vec![P::structure_definition().unwrap()];
+    let is_named = |name: &str, by: &[String]| by.iter().any(|json| json.contains(&format!("example.org/StructureDefinition/{name}\"")));
+    while let Some((_, json)) = EXAMPLES.iter().find(|(name, json)| !needed.contains(json) && is_named(name, &needed)) {
+        needed.push(json.clone());
+    }
     let load = |builder: ValidatorBuilder<R5>, json| builder.load_json(json).unwrap();
-    others.chain([&own]).fold(Validator::builder(), load).profile(P::URL).unwrap().build()
+    needed.iter().fold(Validator::builder(), load).profile(P::URL).unwrap().build()
 }
 
 /// The errors that the derived profile finds. If there are none, the value comes back unchanged.

@@ -92,6 +92,6 @@ fn an_issue_names_its_profile_and_slice() {
     let json = with(blood_pressure(), "/component/2/valueQuantity/code", json!("cm"));
     let report = BloodPressure::from_json(&json.to_string()).unwrap().validate();
     let issue = report.errors().next().unwrap();
-    assert_eq!(issue.path().dotted(), "component.2.valueQuantity.code");
+    assert_eq!(issue.path().to_string(), "Observation.component[2].value.code");
     assert_eq!((issue.profile(), issue.slice()), (Some(BloodPressure::URL), Some("systolic")));
 }

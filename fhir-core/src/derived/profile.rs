@@ -9,6 +9,7 @@ use crate::fhir_type::{FhirElement, FhirType, Root};
 use crate::node::{Field, Value};
 use crate::profile::__private::Link;
 use crate::profile::LoadError;
+use crate::{Release, ValidatorBuilder};
 
 /// What the derive implements for a struct with a `base`. It seals [`FhirProfile`].
 #[diagnostic::on_unimplemented(
@@ -65,6 +66,17 @@ pub trait FhirProfile: FhirType + Profiled {
         if let Some(meta) = self.meta() {
             declare(meta, Self::URL);
         }
+    }
+}
+
+impl<R: Release> ValidatorBuilder<R> {
+    /// Makes a derived profile or extension known by its URL, as loading its StructureDefinition
+    /// would. Its rules that are Rust functions apply too.
+    ///
+    /// # Errors
+    /// If the profile has no URL, or is broken.
+    pub fn load_derived<P: FhirProfile<Release = R>>(self) -> Result<Self, LoadError> {
+        self.__derived(P::view().profile)
     }
 }
 

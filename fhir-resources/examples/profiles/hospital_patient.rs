@@ -56,7 +56,7 @@ pub struct TrialEnrolment {
     pub registration: FhirString,
     #[fhir(extension = "period")]
     pub period: Option<Period>,
-    #[fhir(extension = "site", target = Organization)]
+    #[fhir(extension = "site", name = "site", target = Organization)]
     pub sites: Vec<Reference>,
     #[fhir(rest)]
     pub rest: Rest<Extension>,
