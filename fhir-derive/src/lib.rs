@@ -63,12 +63,17 @@ pub fn code(input: TokenStream) -> TokenStream {
 fn expand(derive: Derive, input: TokenStream) -> TokenStream {
     let mistakes = Mistakes::default();
     let Some(item) = syntax::Item::parse(input.into()) else {
-        mistakes.at(proc_macro2::Span::call_site(), "expected a struct or an enum");
+        mistakes.at(
+            proc_macro2::Span::call_site(),
+            "expected a struct or an enum",
+        );
         return mistakes.into_errors().into();
     };
     // The impls are emitted even after a mistake, or each use of the type would be an error too.
     let definition = model::read(derive, item, &mistakes);
-    let mut output = definition.map(|definition| emit::emit(&definition)).unwrap_or_default();
+    let mut output = definition
+        .map(|definition| emit::emit(&definition))
+        .unwrap_or_default();
     if mistakes.count() > 0 {
         output.extend(mistakes.into_errors());
     }

@@ -47,7 +47,10 @@ pub fn snake_case(name: &str, span: Span) -> Ident {
     let mut snake = String::new();
     for (index, letter) in letters.iter().enumerate() {
         let ends_acronym = || letters.get(index + 1).is_some_and(char::is_ascii_lowercase);
-        if letter.is_ascii_uppercase() && index > 0 && (!letters[index - 1].is_ascii_uppercase() || ends_acronym()) {
+        if letter.is_ascii_uppercase()
+            && index > 0
+            && (!letters[index - 1].is_ascii_uppercase() || ends_acronym())
+        {
             snake.push('_');
         }
         snake.push(letter.to_ascii_lowercase());
@@ -59,7 +62,9 @@ pub fn snake_case(name: &str, span: Span) -> Ident {
 pub fn field(name: &str, span: Span) -> Ident {
     match name {
         "self" | "Self" | "super" | "crate" | "_" => Ident::new(&format!("{name}_"), span),
-        _ if name.starts_with(|first: char| first.is_alphabetic() || first == '_') => Ident::new_raw(name, span),
+        _ if name.starts_with(|first: char| first.is_alphabetic() || first == '_') => {
+            Ident::new_raw(name, span)
+        }
         _ => Ident::new(&format!("_{name}"), span),
     }
 }
@@ -85,7 +90,11 @@ mod tests {
         assert_eq!(camel_case(&ident("type_")), "type");
         assert_eq!(camel_case(&Ident::new_raw("use", Span::call_site())), "use");
         assert_eq!(kebab_case(&ident("EnteredInError")), "entered-in-error");
-        for (fhir, rust) in [("carrierAIDC", "carrier_aidc"), ("baseURLName", "base_url_name"), ("use", "use")] {
+        for (fhir, rust) in [
+            ("carrierAIDC", "carrier_aidc"),
+            ("baseURLName", "base_url_name"),
+            ("use", "use"),
+        ] {
             assert_eq!(unraw(&snake_case(fhir, Span::call_site())), rust);
         }
     }

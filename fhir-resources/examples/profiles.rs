@@ -11,7 +11,9 @@ use std::path::PathBuf;
 
 use fhir_resources::prelude::*;
 use fhir_resources::r5::{Observation, ObservationStatus};
-use profiles::blood_pressure::{BloodPressure, BodyPosition, Diastolic, Position, Pressure, Systolic};
+use profiles::blood_pressure::{
+    BloodPressure, BodyPosition, Diastolic, Position, Pressure, Systolic,
+};
 
 fn main() -> Result<(), Box<dyn Error>> {
     // `new` takes what the profile requires, and fills in the codes, the units and the category.
@@ -19,8 +21,14 @@ fn main() -> Result<(), Box<dyn Error>> {
         ObservationStatus::Final,
         "Patient/example",
         DateTime::from("2026-03-14T09:30:00Z"),
-        Systolic { value: Some(Pressure::new(120)), ..Systolic::new() },
-        Diastolic { value: Some(Pressure::new(80)), ..Diastolic::new() },
+        Systolic {
+            value: Some(Pressure::new(120)),
+            ..Systolic::new()
+        },
+        Diastolic {
+            value: Some(Pressure::new(80)),
+            ..Diastolic::new()
+        },
     );
     reading.position = Some(BodyPosition::new(Position::Sitting));
     reading.validate().into_result()?;
@@ -39,7 +47,10 @@ fn main() -> Result<(), Box<dyn Error>> {
     if let Some(folder) = std::env::args_os().nth(1).map(PathBuf::from) {
         std::fs::create_dir_all(&folder)?;
         for (name, json) in definitions {
-            std::fs::write(folder.join(format!("StructureDefinition-{name}.json")), json)?;
+            std::fs::write(
+                folder.join(format!("StructureDefinition-{name}.json")),
+                json,
+            )?;
         }
     }
     Ok(())

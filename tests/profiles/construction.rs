@@ -13,12 +13,33 @@ fn value_of(value: &impl FhirType) -> Value {
 
 #[test]
 fn it_fills_in_the_fixed_values_of_the_profile_its_slices_and_its_parent() {
-    let systolic = Systolic { value: Some(Pressure::new(120)), ..Systolic::new() };
-    let diastolic = Diastolic { value: Some(Pressure::new(80)), ..Diastolic::new() };
-    let reading = BloodPressure::new(ObservationStatus::Final, "Patient/1", DateTime::from("2026-03-14"), systolic, diastolic);
+    let systolic = Systolic {
+        value: Some(Pressure::new(120)),
+        ..Systolic::new()
+    };
+    let diastolic = Diastolic {
+        value: Some(Pressure::new(80)),
+        ..Diastolic::new()
+    };
+    let reading = BloodPressure::new(
+        ObservationStatus::Final,
+        "Patient/1",
+        DateTime::from("2026-03-14"),
+        systolic,
+        diastolic,
+    );
     let json = value_of(&reading);
-    assert_eq!((&json["code"], &json["category"]), (&loinc("85354-9"), &json!([category("vital-signs")])));
-    assert_eq!(json["component"], json!([component("8480-6", 120, "mm[Hg]"), component("8462-4", 80, "mm[Hg]")]));
+    assert_eq!(
+        (&json["code"], &json["category"]),
+        (&loinc("85354-9"), &json!([category("vital-signs")]))
+    );
+    assert_eq!(
+        json["component"],
+        json!([
+            component("8480-6", 120, "mm[Hg]"),
+            component("8462-4", 80, "mm[Hg]")
+        ])
+    );
     assert_eq!(BloodPressure::try_from(reading.to_base()).unwrap(), reading);
 }
 
@@ -81,6 +102,9 @@ fn a_pattern_on_a_whole_datatype_is_filled_in_and_checked() {
         #[fhir(rest)]
         rest: Rest<Identifier>,
     }
-    assert_eq!(Number::new("1").to_json(), r#"{"use":"usual","system":"urn:example:mrn","value":"1"}"#);
+    assert_eq!(
+        Number::new("1").to_json(),
+        r#"{"use":"usual","system":"urn:example:mrn","value":"1"}"#
+    );
     assert!(Number::try_from(Identifier::new("urn:example:other", "1")).is_err());
 }

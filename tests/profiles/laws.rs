@@ -17,8 +17,12 @@ const CASES: u64 = 400;
 
 fn pointers(json: &Value, at: String, found: &mut Vec<String>) {
     match json {
-        Value::Array(items) => (0..).zip(items).for_each(|(index, item)| pointers(item, format!("{at}/{index}"), found)),
-        Value::Object(members) => members.iter().for_each(|(key, value)| pointers(value, format!("{at}/{key}"), found)),
+        Value::Array(items) => (0..)
+            .zip(items)
+            .for_each(|(index, item)| pointers(item, format!("{at}/{index}"), found)),
+        Value::Object(members) => members
+            .iter()
+            .for_each(|(key, value)| pointers(value, format!("{at}/{key}"), found)),
         _ => {}
     }
     found.push(at);
@@ -35,12 +39,22 @@ fn mutate(json: &mut Value, rng: &mut Rng) {
             1 => items.push(rng.choice(items.iter()).unwrap().clone()),
             _ => rng.shuffle(items),
         },
-        Value::Object(members) => match (rng.u8(..4), rng.choice(members.keys().cloned().collect::<Vec<_>>())) {
+        Value::Object(members) => match (
+            rng.u8(..4),
+            rng.choice(members.keys().cloned().collect::<Vec<_>>()),
+        ) {
             (0, Some(key)) => drop(members.remove(&key)),
-            (1, Some(key)) => drop(members.insert(format!("_{key}"), json!({"extension": [samples::other_extension()]}))),
+            (1, Some(key)) => drop(members.insert(
+                format!("_{key}"),
+                json!({"extension": [samples::other_extension()]}),
+            )),
             (2, _) => drop(members.insert("id".to_owned(), json!("added"))),
             _ => {
-                let extensions = members.entry("extension").or_insert(json!([])).as_array_mut().unwrap();
+                let extensions = members
+                    .entry("extension")
+                    .or_insert(json!([]))
+                    .as_array_mut()
+                    .unwrap();
                 extensions.insert(rng.usize(..=extensions.len()), samples::other_extension());
             }
         },
@@ -68,14 +82,31 @@ fn hold_the_laws<P: Tested>(sample: &Value) {
         // Whatever the struct takes comes back, valid or not.
         let found = derived::<P>(&base);
         match P::from_json(&json) {
-            Ok(profile) => assert_eq!((profile.to_json(), errors(&profile.validate())), (json.clone(), found.clone())),
+            Ok(profile) => assert_eq!(
+                (profile.to_json(), errors(&profile.validate())),
+                (json.clone(), found.clone())
+            ),
             Err(error) => assert!(!found.is_empty(), "{error}\n{json}"),
         }
-        assert!(errors(&base.validate()).is_subset(&found), "the profile forgives the base's errors in {json}");
-        assert_eq!(errors(&exported.validate(&base)), without_functions(&found), "loaded and derived differ on {json}");
-        *(if found.is_empty() { &mut accepted } else { &mut refused }) += 1;
+        assert!(
+            errors(&base.validate()).is_subset(&found),
+            "the profile forgives the base's errors in {json}"
+        );
+        assert_eq!(
+            errors(&exported.validate(&base)),
+            without_functions(&found),
+            "loaded and derived differ on {json}"
+        );
+        *(if found.is_empty() {
+            &mut accepted
+        } else {
+            &mut refused
+        }) += 1;
     }
-    assert!(accepted >= 50 && refused >= 50, "{accepted} accepted and {refused} refused is no test");
+    assert!(
+        accepted >= 50 && refused >= 50,
+        "{accepted} accepted and {refused} refused is no test"
+    );
 }
 
 #[test]
@@ -108,8 +139,15 @@ fn documents_lose_nothing_only_narrow_and_export_their_verdicts() {
 fn a_profile_finds_every_error_that_its_parent_does() {
     let mut refused = 0;
     for base in mutations::<Observation>(&samples::blood_pressure()) {
-        let (parent, child) = (derived::<VitalSigns>(&base), derived::<BloodPressure>(&base));
-        assert!(parent.is_subset(&child), "{parent:?} against {child:?} in {}", base.to_json());
+        let (parent, child) = (
+            derived::<VitalSigns>(&base),
+            derived::<BloodPressure>(&base),
+        );
+        assert!(
+            parent.is_subset(&child),
+            "{parent:?} against {child:?} in {}",
+            base.to_json()
+        );
         refused += usize::from(!parent.is_empty());
     }
     assert!(refused >= 50);

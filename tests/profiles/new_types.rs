@@ -51,21 +51,32 @@ struct TimedReading {
 }
 
 fn errors_in<T: FhirType>(json: &str) -> Vec<String> {
-    errors(&T::from_json(json).unwrap().validate()).into_iter().collect()
+    errors(&T::from_json(json).unwrap().validate())
+        .into_iter()
+        .collect()
 }
 
 #[test]
 fn a_struct_is_camel_case_json_with_its_type_and_without_absent_fields() {
     let json = r#"{"resourceType":"Reading","status":"final","takenAt":"2026-03","valueQuantity":{"value":4.50}}"#;
     assert_eq!(Reading::from_json(json).unwrap().to_json(), json);
-    assert_eq!(Reading::default().to_json(), r#"{"resourceType":"Reading"}"#);
+    assert_eq!(
+        Reading::default().to_json(),
+        r#"{"resourceType":"Reading"}"#
+    );
     assert!(Reading::from_json(r#"{"resourceType":"Patient"}"#).is_err());
 }
 
 #[test]
 fn a_required_option_and_a_binding_are_judged_after_reading() {
-    assert_eq!(errors_in::<Reading>(r#"{"resourceType":"Reading"}"#), ["Reading.status required"]);
-    assert_eq!(errors_in::<Reading>(r#"{"resourceType":"Reading","status":"done"}"#), ["Reading.status binding"]);
+    assert_eq!(
+        errors_in::<Reading>(r#"{"resourceType":"Reading"}"#),
+        ["Reading.status required"]
+    );
+    assert_eq!(
+        errors_in::<Reading>(r#"{"resourceType":"Reading","status":"done"}"#),
+        ["Reading.status binding"]
+    );
 }
 
 #[test]
@@ -77,24 +88,41 @@ fn a_missing_bare_field_is_refused() {
 #[test]
 fn a_new_type_takes_every_constraint() {
     let check = |members: &str, expected: &[&str]| {
-        let json = format!(r#"{{"resourceType":"Visit","subject":{{"reference":"Patient/1"}},{members}}}"#);
+        let json = format!(
+            r#"{{"resourceType":"Visit","subject":{{"reference":"Patient/1"}},{members}}}"#
+        );
         assert_eq!(errors_in::<WardVisit>(&json), expected);
     };
     check(r#""bedNo":1,"nurse":["a"]"#, &[]);
     check(r#""bedNo":1"#, &["Visit v-1"]);
     check(r#""bedNo":0,"nurse":["a"]"#, &["Visit.bedNo value-range"]);
-    check(r#""nurse":["a","b","lengthy"]"#, &["Visit.nurse cardinality", "Visit.nurse[2] length"]);
-    check(r#""number":{"value":"00000001"}"#, &["Visit.number.system required"]);
+    check(
+        r#""nurse":["a","b","lengthy"]"#,
+        &["Visit.nurse cardinality", "Visit.nurse[2] length"],
+    );
+    check(
+        r#""number":{"value":"00000001"}"#,
+        &["Visit.number.system required"],
+    );
     let group = r#"{"resourceType":"Visit","subject":{"reference":"Group/1"}}"#;
-    assert_eq!(errors_in::<WardVisit>(group), ["Visit.subject reference-target"]);
+    assert_eq!(
+        errors_in::<WardVisit>(group),
+        ["Visit.subject reference-target"]
+    );
 }
 
 #[test]
 fn a_new_type_can_be_profiled() {
     let mut reading = TimedReading::new("2026");
     reading.rest.note.push("kept".to_owned());
-    assert_eq!(reading.to_json(), r#"{"resourceType":"Reading","status":"final","takenAt":"2026","note":["kept"]}"#);
+    assert_eq!(
+        reading.to_json(),
+        r#"{"resourceType":"Reading","status":"final","takenAt":"2026","note":["kept"]}"#
+    );
     let mut base = Reading::from(reading);
     base.value = Some("high".into());
-    assert_eq!(Vec::from_iter(errors(TimedReading::try_from(base).unwrap_err().report())), ["Reading.value type"]);
+    assert_eq!(
+        Vec::from_iter(errors(TimedReading::try_from(base).unwrap_err().report())),
+        ["Reading.value type"]
+    );
 }

@@ -13,7 +13,10 @@ pub fn loinc(code: &str) -> Value {
 }
 
 pub fn category(code: &str) -> Value {
-    concept("http://terminology.hl7.org/CodeSystem/observation-category", code)
+    concept(
+        "http://terminology.hl7.org/CodeSystem/observation-category",
+        code,
+    )
 }
 
 pub fn other_extension() -> Value {
@@ -111,7 +114,10 @@ pub fn lab_result() -> Value {
 
 pub fn entry(id: &str, mut resource: Value) -> Value {
     resource["id"] = id.into();
-    let url = format!("https://example.org/fhir/{}/{id}", resource["resourceType"].as_str().unwrap());
+    let url = format!(
+        "https://example.org/fhir/{}/{id}",
+        resource["resourceType"].as_str().unwrap()
+    );
     json!({"fullUrl": url, "resource": resource})
 }
 

@@ -43,7 +43,13 @@ fn patient(list: &str, items: Value) -> Value {
 }
 
 fn telecom(systems: &[&str]) -> Value {
-    patient("/telecom", systems.iter().map(|system| json!({"system": system, "value": "1"})).collect())
+    patient(
+        "/telecom",
+        systems
+            .iter()
+            .map(|system| json!({"system": system, "value": "1"}))
+            .collect(),
+    )
 }
 
 fn read(json: &Value) -> Sliced {
@@ -53,8 +59,16 @@ fn read(json: &Value) -> Sliced {
 
 #[test]
 fn ordered_slices_come_in_the_order_of_their_fields_and_other_items_last() {
-    assert_eq!(read(&telecom(&["phone", "phone", "email", "fax"])).phones.len(), 2);
-    assert_errors::<Sliced>(&telecom(&["email", "phone"]), &["Patient.telecom[1] slicing"]);
+    assert_eq!(
+        read(&telecom(&["phone", "phone", "email", "fax"]))
+            .phones
+            .len(),
+        2
+    );
+    assert_errors::<Sliced>(
+        &telecom(&["email", "phone"]),
+        &["Patient.telecom[1] slicing"],
+    );
     assert_errors::<Sliced>(&telecom(&["fax", "phone"]), &["Patient.telecom[0] slicing"]);
 }
 
@@ -62,7 +76,10 @@ fn ordered_slices_come_in_the_order_of_their_fields_and_other_items_last() {
 fn an_added_item_takes_its_place_among_ordered_slices() {
     let mut patient = read(&telecom(&["phone", "fax"]));
     patient.email = Some(ContactPoint::new(ContactPointSystem::Email, "1"));
-    assert_eq!(patient.to_json().parse::<Value>().unwrap(), telecom(&["phone", "email", "fax"]));
+    assert_eq!(
+        patient.to_json().parse::<Value>().unwrap(),
+        telecom(&["phone", "email", "fax"])
+    );
 }
 
 #[test]
@@ -70,28 +87,66 @@ fn presence_tells_slices_apart() {
     let (home, former) = (json!({"city": "Here"}), json!({"period": {"end": "2020"}}));
     let found = read(&patient("/address", json!([former, home, former])));
     assert_eq!((found.home.is_some(), found.former.len()), (true, 2));
-    assert_errors::<Sliced>(&patient("/address", json!([home, home])), &["Patient.address cardinality"]);
+    assert_errors::<Sliced>(
+        &patient("/address", json!([home, home])),
+        &["Patient.address cardinality"],
+    );
 }
 
 #[test]
 fn a_profile_tells_slices_apart() {
     let number = |value| json!({"system": "https://example.org/record-number", "value": value});
-    let found = read(&patient("/identifier", json!([number("1"), number("00000002")])));
-    assert_eq!((found.number.unwrap().value.as_str(), found.rest.identifier.len()), ("00000002", 1));
+    let found = read(&patient(
+        "/identifier",
+        json!([number("1"), number("00000002")]),
+    ));
+    assert_eq!(
+        (
+            found.number.unwrap().value.as_str(),
+            found.rest.identifier.len()
+        ),
+        ("00000002", 1)
+    );
 }
 
 #[test]
 fn with_no_discriminator_an_item_is_in_the_slice_whose_rules_it_keeps() {
-    let found = read(&patient("/name", json!([{"text": "Pat"}, {"family": "Example"}])));
-    assert_eq!((found.surname.unwrap().family.as_str(), found.rest.name.len()), (Some("Example"), 1));
+    let found = read(&patient(
+        "/name",
+        json!([{"text": "Pat"}, {"family": "Example"}]),
+    ));
+    assert_eq!(
+        (
+            found.surname.unwrap().family.as_str(),
+            found.rest.name.len()
+        ),
+        (Some("Example"), 1)
+    );
 }
 
 #[test]
 fn a_child_narrows_its_parents_slice_and_slices_it_again() {
-    let json = with(telecom(&["phone", "phone"]), "/telecom/1/use", json!("mobile"));
+    let json = with(
+        telecom(&["phone", "phone"]),
+        "/telecom/1/use",
+        json!("mobile"),
+    );
     assert_errors::<Resliced>(&json, &[]);
-    assert_eq!(Resliced::from_json(&json.to_string()).unwrap().rest.telecom.len(), 1);
-    assert_errors::<Resliced>(&telecom(&["phone", "email"]), &["Patient.telecom required", "Patient.telecom[1].rank required"]);
+    assert_eq!(
+        Resliced::from_json(&json.to_string())
+            .unwrap()
+            .rest
+            .telecom
+            .len(),
+        1
+    );
+    assert_errors::<Resliced>(
+        &telecom(&["phone", "email"]),
+        &[
+            "Patient.telecom required",
+            "Patient.telecom[1].rank required",
+        ],
+    );
 }
 
 #[test]
@@ -104,6 +159,16 @@ fn slices_that_cannot_be_told_apart_are_never_valid() {
         #[fhir(rest)]
         rest: Rest<Patient>,
     }
-    assert!(Vague::structure_definition().unwrap_err().to_string().contains("identifier:number"));
-    assert!(Vague::try_from(Patient::default()).unwrap_err().to_string().contains("identifier:number"));
+    assert!(
+        Vague::structure_definition()
+            .unwrap_err()
+            .to_string()
+            .contains("identifier:number")
+    );
+    assert!(
+        Vague::try_from(Patient::default())
+            .unwrap_err()
+            .to_string()
+            .contains("identifier:number")
+    );
 }

@@ -13,18 +13,23 @@ const FUNCTIONS: [&str; 2] = ["bp-1", "lab-2"];
 
 /// A profile of an R5 resource.
 pub trait Tested:
-    FhirProfile<Release = R5, Base: FhirType<Release = R5> + Clone> + TryFrom<Self::Base, Error = ConversionError<Self::Base>>
+    FhirProfile<Release = R5, Base: FhirType<Release = R5> + Clone>
+    + TryFrom<Self::Base, Error = ConversionError<Self::Base>>
 {
 }
 
 impl<P> Tested for P where
-    P: FhirProfile<Release = R5, Base: FhirType<Release = R5> + Clone> + TryFrom<P::Base, Error = ConversionError<P::Base>>
+    P: FhirProfile<Release = R5, Base: FhirType<Release = R5> + Clone>
+        + TryFrom<P::Base, Error = ConversionError<P::Base>>
 {
 }
 
 /// Each error as `path rule`.
 pub fn errors(report: &Report) -> BTreeSet<String> {
-    report.errors().map(|issue| format!("{} {}", issue.path(), issue.rule())).collect()
+    report
+        .errors()
+        .map(|issue| format!("{} {}", issue.path(), issue.rule()))
+        .collect()
 }
 
 pub fn without_functions(errors: &BTreeSet<String>) -> BTreeSet<String> {
@@ -34,14 +39,26 @@ pub fn without_functions(errors: &BTreeSet<String>) -> BTreeSet<String> {
 
 /// A validator that holds resources to the export of `P`, and has those of the examples that it names.
 pub fn loaded<P: Tested>() -> Validator {
-    static EXAMPLES: LazyLock<Vec<(&str, String)>> = LazyLock::new(|| crate::examples::definitions().unwrap());
+    static EXAMPLES: LazyLock<Vec<(&str, String)>> =
+        LazyLock::new(|| crate::examples::definitions().unwrap());
     let mut needed = vec![P::structure_definition().unwrap()];
-    let is_named = |name: &str, by: &[String]| by.iter().any(|json| json.contains(&format!("example.org/StructureDefinition/{name}\"")));
-    while let Some((_, json)) = EXAMPLES.iter().find(|(name, json)| !needed.contains(json) && is_named(name, &needed)) {
+    let is_named = |name: &str, by: &[String]| {
+        by.iter()
+            .any(|json| json.contains(&format!("example.org/StructureDefinition/{name}\"")))
+    };
+    while let Some((_, json)) = EXAMPLES
+        .iter()
+        .find(|(name, json)| !needed.contains(json) && is_named(name, &needed))
+    {
         needed.push(json.clone());
     }
     let load = |builder: ValidatorBuilder<R5>, json| builder.load_json(json).unwrap();
-    needed.iter().fold(Validator::builder(), load).profile(P::URL).unwrap().build()
+    needed
+        .iter()
+        .fold(Validator::builder(), load)
+        .profile(P::URL)
+        .unwrap()
+        .build()
 }
 
 /// The errors that the derived profile finds. If there are none, the value comes back unchanged.
@@ -65,7 +82,11 @@ pub fn assert_errors<P: Tested>(json: &Value, expected: &[&str]) {
     let base = P::Base::from_json(&json.to_string()).unwrap();
     let expected: BTreeSet<String> = expected.iter().map(|error| (*error).to_owned()).collect();
     assert_eq!(derived::<P>(&base), expected, "derived");
-    assert_eq!(errors(&loaded::<P>().validate(&base)), without_functions(&expected), "loaded");
+    assert_eq!(
+        errors(&loaded::<P>().validate(&base)),
+        without_functions(&expected),
+        "loaded"
+    );
 }
 
 /// `json` with `value` at a JSON pointer. `null` removes what is there, and an index past the end appends.

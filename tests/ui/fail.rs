@@ -11,10 +11,24 @@ fn one_mistake_gives_one_error() {
     let mut cases = 0;
     for file in std::fs::read_dir("fail").unwrap() {
         let path = file.unwrap().path();
-        if path.extension().is_some_and(|extension| extension == "stderr") {
+        if path
+            .extension()
+            .is_some_and(|extension| extension == "stderr")
+        {
             let text = std::fs::read_to_string(&path).unwrap();
-            let mistakes = if path.ends_with("attribute_two_mistakes.stderr") { 2 } else { 1 };
-            assert_eq!(text.lines().filter(|line| line.starts_with("error")).count(), mistakes, "{}", path.display());
+            let mistakes = if path.ends_with("attribute_two_mistakes.stderr") {
+                2
+            } else {
+                1
+            };
+            assert_eq!(
+                text.lines()
+                    .filter(|line| line.starts_with("error"))
+                    .count(),
+                mistakes,
+                "{}",
+                path.display()
+            );
             cases += 1;
         }
     }

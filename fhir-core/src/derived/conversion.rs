@@ -70,12 +70,20 @@ pub fn widened<P: Profiled>(profile: &P) -> Owned {
 
 /// For `From`.
 pub fn widen<P: Profiled, B: Any>(profile: &P) -> B {
-    *widened(profile).downcast().expect("the derive checks that the base is no profile")
+    *widened(profile)
+        .downcast()
+        .expect("the derive checks that the base is no profile")
 }
 
 /// For reading: refuses only what the struct cannot hold, and then says all that is wrong.
 pub fn view_of<P: Profiled>(node: Node<'_>) -> Result<P, Report> {
-    P::read(node).map_err(|misfit| explained(misfit, judge(P::view(), P::Release::table(), node), P::view()))
+    P::read(node).map_err(|misfit| {
+        explained(
+            misfit,
+            judge(P::view(), P::Release::table(), node),
+            P::view(),
+        )
+    })
 }
 
 /// For `TryFrom`: refuses what is not valid.
@@ -101,7 +109,9 @@ fn judge(view: &View, release: &'static ReleaseTable, node: Node<'_>) -> Report 
 fn explained(misfit: Misfit, mut report: Report, view: &View) -> Report {
     if !report.errors().any(|issue| misfit.is_explained_by(issue)) {
         let issue = misfit.into_issue(view.base().name());
-        report.issues.push(issue.with_profile(view.profile.label(), None));
+        report
+            .issues
+            .push(issue.with_profile(view.profile.label(), None));
     }
     report
 }

@@ -30,7 +30,10 @@ impl Cursor {
 
     pub fn child(&self, name: &str) -> Self {
         let variants = self.field.into_iter().flat_map(|field| &field.variants);
-        let mut owners = self.ty.into_iter().chain(variants.map(|variant| variant.ty));
+        let mut owners = self
+            .ty
+            .into_iter()
+            .chain(variants.map(|variant| variant.ty));
         let field = owners.find_map(|owner| field_named(owner, name));
         let name = field.map_or(name, |field| field.name);
         Self {
@@ -39,7 +42,9 @@ impl Cursor {
                 id => format!("{id}.{name}"),
             },
             field,
-            ty: field.filter(|field| !field.choice).map(|field| field.variants[0].ty),
+            ty: field
+                .filter(|field| !field.choice)
+                .map(|field| field.variants[0].ty),
             is_slice: false,
         }
     }
@@ -54,14 +59,19 @@ impl Cursor {
 
     /// Whether the base allows several types here.
     pub fn is_open(&self) -> bool {
-        self.field.is_some_and(|field| field.choice || field.resources.is_some())
+        self.field
+            .is_some_and(|field| field.choice || field.resources.is_some())
     }
 
     /// The same element, known to be of the type `name` if the base allows several.
     pub fn narrowed(&self, name: &str) -> Self {
         let ty = self.field.and_then(|field| match field.resources {
             Some(resources) => resources.ty(resources.find(name)?),
-            None => field.variants.iter().map(|variant| variant.ty).find(|ty| ty.name() == name),
+            None => field
+                .variants
+                .iter()
+                .map(|variant| variant.ty)
+                .find(|ty| ty.name() == name),
         });
         Self {
             ty: ty.or(self.ty),

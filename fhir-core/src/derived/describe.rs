@@ -16,7 +16,10 @@ impl Statement {
         let root = Cursor::root(base);
         let mut rules = Rules::default();
         if self.is_closed {
-            let named = self.members.iter().filter_map(|member| field_named(base, member.field));
+            let named = self
+                .members
+                .iter()
+                .filter_map(|member| field_named(base, member.field));
             let url = self.extension_url.map(|_| "url");
             let names: Vec<_> = named.map(|field| field.name).chain(url).collect();
             rules.add(&root, Rule::Only(names.leak()));
@@ -125,7 +128,12 @@ impl Rules {
             Say::Slicing(by, ordered, rules) => Rule::Slicing { by, ordered, rules },
             Say::Doc(text) => Rule::Doc(text),
             Say::MustSupport => Rule::MustSupport,
-            Say::Binding { strength, url, ref codes, .. } => match codes {
+            Say::Binding {
+                strength,
+                url,
+                ref codes,
+                ..
+            } => match codes {
                 Some(codes) => Rule::Binding(strength, listed(url, (codes.set)(), at)),
                 None => Rule::Binding(strength, Codes::Url(url)),
             },
@@ -135,7 +143,13 @@ impl Rules {
             Say::MaxValue(value) => Rule::MaxValue(json(value, at)),
             Say::MaxLength(length) => Rule::MaxLength(length),
             Say::Invariant(ref rule) => invariant(rule),
-            Say::Function { key, human, severity, check, .. } => Rule::Function {
+            Say::Function {
+                key,
+                human,
+                severity,
+                check,
+                ..
+            } => Rule::Function {
                 key,
                 severity: severity_of(severity),
                 human,
@@ -151,7 +165,9 @@ impl Rules {
         let (mut targets, mut rules) = (Vec::new(), Vec::new());
         for say in says {
             match *say {
-                Say::Target(Named::Text(url)) if is_absolute(url) => targets.push(Target::Profile(Link::Url(url))),
+                Say::Target(Named::Text(url)) if is_absolute(url) => {
+                    targets.push(Target::Profile(Link::Url(url)))
+                }
                 Say::Target(Named::Text(name)) => targets.push(Target::Type(name)),
                 Say::Target(Named::Type(held)) => targets.push(match held.kind {
                     HeldKind::Profile(profile) => Target::Profile(Link::Derived(profile)),
@@ -200,7 +216,10 @@ impl Rules {
 
     fn value(&mut self, at: &Cursor, is_plain: bool, codes: Option<&'static CodeSet>) {
         let base = at.variant();
-        let is_new = |codes: &&CodeSet| base.and_then(|base| base.codes).is_none_or(|known| !std::ptr::eq(known, *codes));
+        let is_new = |codes: &&CodeSet| {
+            base.and_then(|base| base.codes)
+                .is_none_or(|known| !std::ptr::eq(known, *codes))
+        };
         if let Some(codes) = codes.filter(is_new) {
             self.add(at, Rule::Binding(Strength::Required, listed("", codes, at)));
         }
@@ -221,7 +240,12 @@ impl Rules {
         if choice.types().count() < base_count {
             self.types(at, choice.types().map(|ty| ty.name()).collect());
         }
-        for variant in choice.as_only_field().fields.iter().flat_map(|field| &field.variants) {
+        for variant in choice
+            .as_only_field()
+            .fields
+            .iter()
+            .flat_map(|field| &field.variants)
+        {
             if let Some(at) = at.type_slice(variant.ty.name()) {
                 self.variant(&at, variant);
             }
@@ -237,13 +261,29 @@ impl Rules {
             rules.push(Rule::Targets(targets.leak()));
         }
         if ours.profiles != base.profiles {
-            rules.extend(ours.profiles.iter().map(|url| Rule::Profile(Link::Url(url))));
+            rules.extend(
+                ours.profiles
+                    .iter()
+                    .map(|url| Rule::Profile(Link::Url(url))),
+            );
         }
-        if let (Some(url), None) = (ours.value_set.filter(|_| ours.value_set != base.value_set), ours.codes) {
+        if let (Some(url), None) = (
+            ours.value_set.filter(|_| ours.value_set != base.value_set),
+            ours.codes,
+        ) {
             rules.push(Rule::Binding(Strength::Required, Codes::Url(url)));
         }
-        let is_new = |rule: &&&Invariant| base.invariants.iter().all(|known| !std::ptr::eq(*known, **rule));
-        rules.extend(ours.invariants.iter().filter(is_new).map(|rule| invariant(rule)));
+        let is_new = |rule: &&&Invariant| {
+            base.invariants
+                .iter()
+                .all(|known| !std::ptr::eq(*known, **rule))
+        };
+        rules.extend(
+            ours.invariants
+                .iter()
+                .filter(is_new)
+                .map(|rule| invariant(rule)),
+        );
         self.add_apart(at, rules);
     }
 
@@ -255,7 +295,8 @@ impl Rules {
         let mut profiles = Vec::new();
         for held in options {
             let name = held.outline.name;
-            let is_any = |other: &Held| other.outline.name == name && other.outline.profile.is_empty();
+            let is_any =
+                |other: &Held| other.outline.name == name && other.outline.profile.is_empty();
             match (profile_rule(*held), at.type_slice(name)) {
                 (Some(_), _) if options.iter().any(is_any) => {}
                 (Some(rule @ Rule::Profile(_)), _) => profiles.push(rule),
@@ -270,7 +311,9 @@ impl Rules {
 /// A profile with a URL is referred to, and one without is written out.
 fn profile_rule(held: Held) -> Option<Rule> {
     match held.kind {
-        HeldKind::Profile(profile) if is_absolute(held.outline.url) => Some(Rule::Profile(Link::Derived(profile))),
+        HeldKind::Profile(profile) if is_absolute(held.outline.url) => {
+            Some(Rule::Profile(Link::Derived(profile)))
+        }
         HeldKind::Profile(profile) => Some(Rule::Include(profile)),
         _ => None,
     }
@@ -283,8 +326,17 @@ fn json(value: Literal, at: &Cursor) -> Json {
 /// A code with no system takes the one that it has in the base's binding, as a ValueSet needs one.
 fn listed(url: &'static str, set: &'static CodeSet, at: &Cursor) -> Codes {
     let base = at.variant().and_then(|variant| variant.codes);
-    let system_of = |code| base?.entries().iter().find(|entry| entry.code == code)?.system;
-    let codes = set.entries().iter().map(|entry| (entry.system.or_else(|| system_of(entry.code)), entry.code));
+    let system_of = |code| {
+        base?
+            .entries()
+            .iter()
+            .find(|entry| entry.code == code)?
+            .system
+    };
+    let codes = set
+        .entries()
+        .iter()
+        .map(|entry| (entry.system.or_else(|| system_of(entry.code)), entry.code));
     let codes = codes.collect::<Vec<_>>().leak();
     match Some(url).filter(|url| !url.is_empty()).or(set.url()) {
         Some(url) => Codes::Named(url, codes),

@@ -35,7 +35,10 @@ impl<T: Narrows> Argument for T {
             return check(value);
         }
         // An extension on a primitive must not hide its value from a function of a plain Rust type.
-        let alone = || node.as_str().map(|text| Node::new(node.ty(), Body::Text(text)));
+        let alone = || {
+            node.as_str()
+                .map(|text| Node::new(node.ty(), Body::Text(text)))
+        };
         if let Some(value) = T::read(node).ok().or_else(|| T::read(alone()?).ok()) {
             check(&value);
         }
@@ -88,7 +91,9 @@ pub const fn function<T: Argument + ?Sized, O: Outcome>(check: fn(&T) -> O) -> F
 impl<T: ?Sized, O> Function<T, O> {
     pub fn run(&self, node: Node<'_>) -> Result<(), String> {
         let mut result = Ok(());
-        (self.visit)(node, &mut |value| result = (self.result)((self.check)(value)));
+        (self.visit)(node, &mut |value| {
+            result = (self.result)((self.check)(value))
+        });
         result
     }
 }

@@ -39,20 +39,33 @@ impl Literal {
             Self::Number(digits) if is_string => quoted(digits),
             Self::Number(text) | Self::Json(text) => text.to_owned(),
             Self::Boolean(value) => value.to_string(),
-            Self::Coding { system, code, display } => {
+            Self::Coding {
+                system,
+                code,
+                display,
+            } => {
                 let display = match display {
                     "" => String::new(),
                     display => format!(r#","display":{}"#, quoted(display)),
                 };
-                let coding = format!(r#"{{"system":{},"code":{}{display}}}"#, quoted(system), quoted(code));
+                let coding = format!(
+                    r#"{{"system":{},"code":{}{display}}}"#,
+                    quoted(system),
+                    quoted(code)
+                );
                 match ty.map(Type::name) {
                     Some("CodeableConcept") => format!(r#"{{"coding":[{coding}]}}"#),
-                    Some("CodeableReference") => format!(r#"{{"concept":{{"coding":[{coding}]}}}}"#),
+                    Some("CodeableReference") => {
+                        format!(r#"{{"concept":{{"coding":[{coding}]}}}}"#)
+                    }
                     _ => coding,
                 }
             }
             Self::Quantity { value, code } => {
-                format!(r#"{{"value":{value},"system":"http://unitsofmeasure.org","code":{}}}"#, quoted(code))
+                format!(
+                    r#"{{"value":{value},"system":"http://unitsofmeasure.org","code":{}}}"#,
+                    quoted(code)
+                )
             }
             Self::Made(_, make) if is_string => quoted(&make()),
             Self::Made(_, make) => make(),

@@ -31,7 +31,12 @@ impl Misfit {
     }
 
     /// Puts the misfit in one value of a field.
-    pub(super) fn in_value(mut self, field: &'static FieldInfo, index: usize, value: Node<'_>) -> Self {
+    pub(super) fn in_value(
+        mut self,
+        field: &'static FieldInfo,
+        index: usize,
+        value: Node<'_>,
+    ) -> Self {
         let suffix = field.variant_of(value.ty()).suffix;
         let index = field.repeats().then_some(index);
         self.segments.push(Segment::new(field.name, suffix, index));
@@ -43,7 +48,8 @@ impl Misfit {
         let mut theirs = issue.path().segments().iter();
         self.segments.iter().rev().all(|ours| {
             theirs.next().is_some_and(|other| {
-                other.name() == ours.name() && ours.index().is_none_or(|at| other.index() == Some(at))
+                other.name() == ours.name()
+                    && ours.index().is_none_or(|at| other.index() == Some(at))
             })
         })
     }

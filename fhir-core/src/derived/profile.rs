@@ -100,7 +100,8 @@ pub trait HasMeta {
 /// `meta` in a `rest` field. `B` is the base.
 pub fn meta_in<B: Root, R: 'static>(rest: &mut Rest<R>) -> Option<&mut dyn Field> {
     let base: &mut B::Base = (&mut **rest as &mut dyn std::any::Any).downcast_mut()?;
-    base.node_mut().into_field(text::line_of(B::Base::FIELDS, "meta")?.0)
+    base.node_mut()
+        .into_field(text::line_of(B::Base::FIELDS, "meta")?.0)
 }
 
 fn declare(meta: &mut dyn Field, url: &str) -> Option<()> {
@@ -110,7 +111,10 @@ fn declare(meta: &mut dyn Field, url: &str) -> Option<()> {
     let mut meta = meta.get_mut(0)?;
     let claims = meta.named("profile")?;
     let is_ours = |claim: &str| claim.split('|').next() == Some(url);
-    if !claims.iter().any(|claim| claim.as_str().is_some_and(is_ours)) {
+    if !claims
+        .iter()
+        .any(|claim| claim.as_str().is_some_and(is_ours))
+    {
         claims.add(0).set_text(url);
     }
     Some(())

@@ -32,9 +32,14 @@ impl<'a> Reader<'a> {
         for (field, _) in node.fields() {
             if view.members_of(field).any(|member| member.slice.is_some()) {
                 let slices = view.profile.slices_of(field.name, node).into_iter();
-                homes.push((field.index, slices.map(|slice| home(view, field, slice)).collect()));
+                homes.push((
+                    field.index,
+                    slices.map(|slice| home(view, field, slice)).collect(),
+                ));
             } else if view.statement.is_closed && !view.names(field) {
-                return Err(Misfit::new("is not allowed: the profile has no field for it").in_field(field));
+                return Err(
+                    Misfit::new("is not allowed: the profile has no field for it").in_field(field),
+                );
             }
         }
         Ok(Self { view, node, homes })
@@ -43,8 +48,15 @@ impl<'a> Reader<'a> {
     /// The values of `field` that have this home, with their indices.
     fn items(&self, field: &FieldInfo, home: Home) -> impl Iterator<Item = (usize, Node<'a>)> {
         let homes = self.homes.iter().find(|(index, _)| *index == field.index);
-        let home_of = move |at: usize| homes.and_then(|(_, homes)| homes.get(at).copied()).unwrap_or(OTHERS);
-        self.node.children(field.index).enumerate().filter(move |(at, _)| home_of(*at) == home)
+        let home_of = move |at: usize| {
+            homes
+                .and_then(|(_, homes)| homes.get(at).copied())
+                .unwrap_or(OTHERS)
+        };
+        self.node
+            .children(field.index)
+            .enumerate()
+            .filter(move |(at, _)| home_of(*at) == home)
     }
 
     /// The struct's field at `index`.
@@ -66,15 +78,19 @@ impl<'a> Reader<'a> {
     ) -> Result<(), Misfit> {
         let field = member.held_field();
         // A plain `String` stands for any text, but in a choice only for `string`.
-        let mut read = |value: Node<'_>| match field.choice && !held.is_choice() && value.ty().name() != held.name {
+        let mut read = |value: Node<'_>| match field.choice
+            && !held.is_choice()
+            && value.ty().name() != held.name
+        {
             true => Err(Misfit::of_type(value)),
             false => read(value),
         };
         for (at, item) in self.items(member.field, member.home) {
             let result = match member.wrapper {
                 None => read(item),
-                Some(_) => unwrapped(item, field)
-                    .and_then(|value| read(value).map_err(|misfit| misfit.in_value(field, 0, value))),
+                Some(_) => unwrapped(item, field).and_then(|value| {
+                    read(value).map_err(|misfit| misfit.in_value(field, 0, value))
+                }),
             };
             result.map_err(|misfit| misfit.in_value(member.field, at, item))?;
         }
@@ -88,7 +104,11 @@ impl<'a> Reader<'a> {
 
     fn unnamed(&self) -> Owned {
         let mut rest = Owned::blank(self.node.ty());
-        for (field, _) in self.node.fields().filter(|(field, _)| !self.view.names(field)) {
+        for (field, _) in self
+            .node
+            .fields()
+            .filter(|(field, _)| !self.view.names(field))
+        {
             for (_, value) in self.items(field, OTHERS) {
                 add_copy(rest.node_mut(), field, value);
             }
@@ -100,14 +120,23 @@ impl<'a> Reader<'a> {
 /// An item of a re-slice goes to the nearest slice that has a field.
 fn home(view: &View, field: &FieldInfo, slice: Option<&str>) -> Home {
     let mut names = std::iter::successors(slice, |name| Some(name.rsplit_once('/')?.0));
-    let member = names.find_map(|name| view.members_of(field).find(|member| member.slice == Some(name)));
+    let member = names.find_map(|name| {
+        view.members_of(field)
+            .find(|member| member.slice == Some(name))
+    });
     member.map_or(OTHERS, |member| member.home)
 }
 
 /// The value of an extension that has nothing else but its URL.
 fn unwrapped<'a>(extension: Node<'a>, value: &'static FieldInfo) -> Result<Node<'a>, Misfit> {
-    if let Some((other, _)) = extension.fields().find(|(field, _)| !matches!(field.name, "url" | "value")) {
-        return Err(Misfit::new("is not allowed: the profile holds only this extension's value").in_field(other));
+    if let Some((other, _)) = extension
+        .fields()
+        .find(|(field, _)| !matches!(field.name, "url" | "value"))
+    {
+        return Err(
+            Misfit::new("is not allowed: the profile holds only this extension's value")
+                .in_field(other),
+        );
     }
     let found = extension.field(value.index).get(0);
     found.ok_or_else(|| Misfit::new("is required").in_field(value))
@@ -118,7 +147,9 @@ fn miscounted(member: &Placed, count: usize) -> Misfit {
         (None, 0) => "is required".to_owned(),
         (None, _) => format!("has {count} items, and may have at most 1"),
         (Some(slice), 0) => format!("needs an item that is known to be in the slice {slice}"),
-        (Some(slice), _) => format!("has {count} items in the slice {slice}, and may have at most 1"),
+        (Some(slice), _) => {
+            format!("has {count} items in the slice {slice}, and may have at most 1")
+        }
     };
     Misfit::new(message).in_field(member.field)
 }

@@ -28,7 +28,9 @@ impl<B> Rest<B> {
     where
         B: Any,
     {
-        let base = base.downcast().expect("the derive checks that `rest` is of the base");
+        let base = base
+            .downcast()
+            .expect("the derive checks that `rest` is of the base");
         Self { base, order }
     }
 

@@ -23,13 +23,19 @@ pub struct Seed {
 impl Seed {
     pub fn new(view: &'static View) -> Self {
         let whole = stated(view, "", view.base()).unwrap_or_else(|| Owned::blank(view.base()));
-        let mut seed = Self { view, unsliced: whole.clone(), whole };
+        let mut seed = Self {
+            view,
+            unsliced: whole.clone(),
+            whole,
+        };
         for member in view.members() {
             let ty = member.field.variants[0].ty;
             let Some(own) = stated(view, &id_of(member), ty) else {
                 continue;
             };
-            let is_own = |item: Node<'_>| contains(item, own.node()) && (member.slice.is_some() || contains(own.node(), item));
+            let is_own = |item: Node<'_>| {
+                contains(item, own.node()) && (member.slice.is_some() || contains(own.node(), item))
+            };
             if let Some(list) = seed.unsliced.node_mut().field(member.field.index) {
                 let found = list.iter().position(is_own);
                 list.retain(|at, _| Some(at) != found);
@@ -44,22 +50,37 @@ impl Seed {
         let value = self.filled(member, part.held.outline.name, &|_| {});
         let value = value.filter(|value| value.node().has_value() || value.node().present() != 0);
         let value = value.and_then(|value| (part.read)(value.node()).ok());
-        value.and_then(|value| F::of(vec![value])).unwrap_or_else(|| self.unusable(member))
+        value
+            .and_then(|value| F::of(vec![value]))
+            .unwrap_or_else(|| self.unusable(member))
     }
 
     /// A field with the caller's values, and in each what the profile fixes there.
-    pub fn given<F: Holder<T>, T, W>(&self, index: usize, part: &Part<T, W>, given: impl IntoIterator<Item = T>) -> F {
+    pub fn given<F: Holder<T>, T, W>(
+        &self,
+        index: usize,
+        part: &Part<T, W>,
+        given: impl IntoIterator<Item = T>,
+    ) -> F {
         let member = &self.view.members()[index];
         let (mut values, mut wide) = (Vec::new(), Vec::new());
         for value in given {
-            let filled = self.filled(member, (part.type_name)(&value), &|blank| (part.write)(&value, blank));
-            values.push(filled.as_ref().and_then(|filled| (part.read)(filled.node()).ok()).unwrap_or(value));
+            let filled = self.filled(member, (part.type_name)(&value), &|blank| {
+                (part.write)(&value, blank)
+            });
+            values.push(
+                filled
+                    .as_ref()
+                    .and_then(|filled| (part.read)(filled.node()).ok())
+                    .unwrap_or(value),
+            );
             wide.extend(filled);
         }
         // The required slices that have no field of their own.
         if member.slice.is_none() && F::REPEATS {
             let stated = self.unsliced.node().children(member.field.index);
-            let missing = stated.filter(|item| !wide.iter().any(|value| contains(value.node(), *item)));
+            let missing =
+                stated.filter(|item| !wide.iter().any(|value| contains(value.node(), *item)));
             values.extend(missing.filter_map(|item| (part.read)(item).ok()));
         }
         F::of(values).unwrap_or_else(|| self.unusable(member))
@@ -67,14 +88,26 @@ impl Seed {
 
     pub fn rest<B: Any>(&self) -> Rest<B> {
         let mut rest = Owned::blank(self.view.base());
-        for (field, values) in self.unsliced.node().fields().filter(|(field, _)| !self.view.names(field)) {
-            values.iter().for_each(|value| add_copy(rest.node_mut(), field, value));
+        for (field, values) in self
+            .unsliced
+            .node()
+            .fields()
+            .filter(|(field, _)| !self.view.names(field))
+        {
+            values
+                .iter()
+                .for_each(|value| add_copy(rest.node_mut(), field, value));
         }
         Rest::of(rest, Order::new())
     }
 
     /// A value that `write` starts and the profile completes.
-    fn filled(&self, member: &Placed, type_name: &str, write: &dyn Fn(NodeMut<'_>)) -> Option<Owned> {
+    fn filled(
+        &self,
+        member: &Placed,
+        type_name: &str,
+        write: &dyn Fn(NodeMut<'_>),
+    ) -> Option<Owned> {
         let ty = type_in(member.held_field(), type_name)?;
         let mut value = Owned::blank(ty);
         write(value.node_mut());
@@ -86,7 +119,10 @@ impl Seed {
             fill(value.node_mut(), stated.node());
         }
         // What a pattern on the whole profile gives this element.
-        if let (Some(stated), false) = (self.whole.node().field(member.field.index).get(0), member.field.repeats()) {
+        if let (Some(stated), false) = (
+            self.whole.node().field(member.field.index).get(0),
+            member.field.repeats(),
+        ) {
             fill(value.node_mut(), stated);
         }
         Some(value)
@@ -97,7 +133,11 @@ impl Seed {
         let profile = self.view.profile;
         match profile.problem() {
             Some(problem) => panic!("{problem}"),
-            None => panic!("in {}, the field for {} cannot hold its fixed value", profile.label(), id_of(member)),
+            None => panic!(
+                "in {}, the field for {} cannot hold its fixed value",
+                profile.label(),
+                id_of(member)
+            ),
         }
     }
 }
@@ -119,7 +159,13 @@ fn type_in(field: &FieldInfo, name: &str) -> Option<&'static Type> {
 
 fn stated(view: &View, id: &str, ty: &'static Type) -> Option<Owned> {
     let (json, mut value) = (view.profile.initial_json(id)?, Owned::blank(ty));
-    let read = json::read_node(value.node_mut(), &json, Mode::Strict, &Limits::DEFAULT, None);
+    let read = json::read_node(
+        value.node_mut(),
+        &json,
+        Mode::Strict,
+        &Limits::DEFAULT,
+        None,
+    );
     read.is_ok().then_some(value)
 }
 
@@ -128,7 +174,11 @@ fn contains(value: Node<'_>, pattern: Node<'_>) -> bool {
     value.ty().name() == pattern.ty().name()
         && pattern.text().is_none_or(|text| value.text() == Some(text))
         && pattern.fields().all(|(field, wanted)| {
-            wanted.iter().all(|wanted| value.children(field.index).any(|found| contains(found, wanted)))
+            wanted.iter().all(|wanted| {
+                value
+                    .children(field.index)
+                    .any(|found| contains(found, wanted))
+            })
         })
 }
 
@@ -145,7 +195,9 @@ fn fill(mut target: NodeMut<'_>, source: Node<'_>) {
             let stands_for = |item| !field.repeats() || contains(item, value);
             let found = target.as_node().children(field.index).position(stands_for);
             let item = match found {
-                Some(at) => target.field(field.index).and_then(|items| items.get_mut(at)),
+                Some(at) => target
+                    .field(field.index)
+                    .and_then(|items| items.get_mut(at)),
                 None => add(target.reborrow(), field, value.ty().name()),
             };
             if let Some(item) = item {

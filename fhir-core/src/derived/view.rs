@@ -50,18 +50,30 @@ impl View {
     pub(super) fn members(&self) -> &[Placed] {
         self.members.get_or_init(|| {
             let place = |(index, member): (usize, &Member)| Placed {
-                field: field_named(self.base(), member.field).expect("the derive checks each field's name"),
+                field: field_named(self.base(), member.field)
+                    .expect("the derive checks each field's name"),
                 slice: member.slice,
                 wrapper: member.wrapper,
-                home: if member.slice.is_some() { index } else { OTHERS },
+                home: if member.slice.is_some() {
+                    index
+                } else {
+                    OTHERS
+                },
             };
-            self.statement.members.iter().enumerate().map(place).collect()
+            self.statement
+                .members
+                .iter()
+                .enumerate()
+                .map(place)
+                .collect()
         })
     }
 
     pub(super) fn members_of(&self, field: &FieldInfo) -> impl Iterator<Item = &Placed> {
         let index = field.index;
-        self.members().iter().filter(move |member| member.field.index == index)
+        self.members()
+            .iter()
+            .filter(move |member| member.field.index == index)
     }
 
     /// Whether the struct holds all of `field` that is in no slice. It writes an extension's `url` itself.
@@ -74,7 +86,9 @@ impl View {
 impl Placed {
     /// The element whose values the struct's field holds.
     pub fn held_field(&self) -> &'static FieldInfo {
-        let value = self.wrapper.and_then(|_| self.field.variants[0].ty.field("value"));
+        let value = self
+            .wrapper
+            .and_then(|_| self.field.variants[0].ty.field("value"));
         value.unwrap_or(self.field)
     }
 }

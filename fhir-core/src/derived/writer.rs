@@ -55,7 +55,9 @@ impl<'a, 'r> Writer<'a, 'r> {
     }
 
     pub fn finish(mut self) {
-        if let (Some(url), Some(field)) = (self.view.statement.extension_url, self.target.named("url")) {
+        if let (Some(url), Some(field)) =
+            (self.view.statement.extension_url, self.target.named("url"))
+        {
             field.add(0).set_text(url);
         }
         self.added.sort_by_key(|(field, _)| *field);
@@ -64,7 +66,11 @@ impl<'a, 'r> Writer<'a, 'r> {
             let recorded = self.recorded.iter().find(|(field, _)| *field == index);
             if let Some(list) = self.target.field(index).filter(|list| list.count() > 1) {
                 let homes: Vec<Home> = added.iter().map(|(_, home)| *home).collect();
-                let order = arranged(list.count() - homes.len(), &homes, recorded.map_or(&[], |(_, homes)| homes));
+                let order = arranged(
+                    list.count() - homes.len(),
+                    &homes,
+                    recorded.map_or(&[], |(_, homes)| homes),
+                );
                 permute(list, &order);
             }
         }
@@ -84,7 +90,10 @@ fn arranged(kept: usize, added: &[Home], recorded: &[Home]) -> Vec<usize> {
     let next = |home: &Home| Some((*home, waiting.get_mut(home)?.pop_front()?));
     let mut order: Vec<(Home, usize)> = recorded.iter().filter_map(next).collect();
     for (home, items) in waiting {
-        let after_last = order.iter().rposition(|(other, _)| *other == home).map(|at| at + 1);
+        let after_last = order
+            .iter()
+            .rposition(|(other, _)| *other == home)
+            .map(|at| at + 1);
         let before_later = || order.iter().position(|(other, _)| *other > home);
         let at = after_last.or_else(before_later).unwrap_or(order.len());
         order.splice(at..at, items.into_iter().map(|item| (home, item)));

@@ -32,7 +32,9 @@ pub fn element(element: &Element, all: &[Element], out: &mut TokenStream) {
         out.extend(assertion(span, quote!(__p::check::is_choice(#outline))));
         for other in all {
             let suffix = other.name.value.strip_prefix(&element.name.value);
-            if suffix.is_some_and(|suffix| suffix.starts_with(char::is_uppercase)) && other.choice.is_none() {
+            if suffix.is_some_and(|suffix| suffix.starts_with(char::is_uppercase))
+                && other.choice.is_none()
+            {
                 let name = &element.name;
                 let check = quote!(__p::check::lacks_variant(#outline, #name, #suffix));
                 out.extend(assertion(other.name.span, check));
@@ -48,7 +50,10 @@ pub fn variant(variant: &ChoiceVariant, out: &mut TokenStream) {
     let (name, spelt) = (variant.name.to_string(), variant.ty.unboxed().0.name());
     if !variant.other && spelt != name && (name != "String" || spelt != "FhirString") {
         let outline = outline(&variant.ty);
-        out.extend(assertion(variant.name.span(), quote!(__p::check::is_named_for(#outline, #name))));
+        out.extend(assertion(
+            variant.name.span(),
+            quote!(__p::check::is_named_for(#outline, #name)),
+        ));
     }
     constraints(&variant.constraints, &variant.ty, out);
 }
@@ -56,22 +61,37 @@ pub fn variant(variant: &ChoiceVariant, out: &mut TokenStream) {
 fn constraints(constraints: &Constraints, ty: &Type, out: &mut TokenStream) {
     let spelt = || ty.unboxed().0.name();
     if let Some(target) = constraints.targets.first()
-        && !matches!(spelt().as_str(), "Reference" | "CodeableReference" | "Canonical")
+        && !matches!(
+            spelt().as_str(),
+            "Reference" | "CodeableReference" | "Canonical"
+        )
     {
         let outline = outline(ty);
-        out.extend(assertion(target.span(), quote!(__p::check::takes_targets(#outline))));
+        out.extend(assertion(
+            target.span(),
+            quote!(__p::check::takes_targets(#outline)),
+        ));
     }
     let Some(binding) = &constraints.binding else {
         return;
     };
-    if !matches!(spelt().as_str(), "Code" | "Coding" | "CodeableConcept" | "CodeableReference") {
+    if !matches!(
+        spelt().as_str(),
+        "Code" | "Coding" | "CodeableConcept" | "CodeableReference"
+    ) {
         let outline = outline(ty);
-        out.extend(assertion(binding.span, quote!(__p::check::takes_binding(#outline))));
+        out.extend(assertion(
+            binding.span,
+            quote!(__p::check::takes_binding(#outline)),
+        ));
     }
     if let Some(Codes::List { codes, .. }) = &binding.codes {
         let outline = outline(ty);
         for code in codes {
-            out.extend(assertion(code.span, quote!(__p::check::has_code(#outline, #code))));
+            out.extend(assertion(
+                code.span,
+                quote!(__p::check::has_code(#outline, #code)),
+            ));
         }
     }
 }

@@ -60,9 +60,17 @@ pub fn emit(model: &Choice) -> TokenStream {
         out.extend(standard::serde_of_root(name));
     } else {
         let serialize = quote!(__p::serialize_choice(self, __s));
-        out.extend(standard::serde(name, serialize, quote!(__p::deserialize_choice(__d))));
+        out.extend(standard::serde(
+            name,
+            serialize,
+            quote!(__p::deserialize_choice(__d)),
+        ));
     }
-    let payloads: Vec<_> = model.variants.iter().map(|variant| (&variant.name, &variant.ty)).collect();
+    let payloads: Vec<_> = model
+        .variants
+        .iter()
+        .map(|variant| (&variant.name, &variant.ty))
+        .collect();
     conversions(name, &payloads, &mut out);
     standard::through_tables(&model.header, &mut out);
     for variant in &model.variants {
@@ -82,7 +90,11 @@ fn abstract_resource(model: &Choice) -> TokenStream {
         return quote!(Some(__p::type_of::<#parent>));
     }
     let library = library(&model.header);
-    let module = if model.header.release == "R4" { quote!(r4) } else { quote!(r5) };
+    let module = if model.header.release == "R4" {
+        quote!(r4)
+    } else {
+        quote!(r5)
+    };
     quote!(Some(__p::type_of::<#library::#module::base::Resource>))
 }
 
@@ -96,7 +108,10 @@ pub fn conversions(name: &Ident, variants: &[(&Ident, &Type)], out: &mut TokenSt
             }
         });
     };
-    let spellings: Vec<String> = variants.iter().map(|(_, ty)| ty.unboxed().0.name()).collect();
+    let spellings: Vec<String> = variants
+        .iter()
+        .map(|(_, ty)| ty.unboxed().0.name())
+        .collect();
     let is_held = |spelling: &str| spellings.iter().any(|held| held == spelling);
     for (index, (variant, ty)) in variants.iter().enumerate() {
         // Two variants of one type are refused elsewhere.

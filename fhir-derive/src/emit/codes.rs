@@ -56,9 +56,17 @@ pub fn emit(model: &CodeEnum) -> TokenStream {
         }
     };
     let serialize = quote!(__s.serialize_str(__p::FhirCode::code(self)));
-    out.extend(standard::serde(name, serialize, quote!(__p::deserialize_code(__d))));
+    out.extend(standard::serde(
+        name,
+        serialize,
+        quote!(__p::deserialize_code(__d)),
+    ));
     for standard in &model.header.standard {
-        out.extend(standard::implement(*standard, name, by_index(*standard, model)));
+        out.extend(standard::implement(
+            *standard,
+            name,
+            by_index(*standard, model),
+        ));
     }
     out
 }
@@ -80,10 +88,17 @@ fn lines(model: &CodeEnum) -> String {
 fn by_index(standard: Standard, model: &CodeEnum) -> TokenStream {
     match standard {
         Standard::Debug => {
-            let names = model.codes.iter().map(|code| unraw(&code.variant)).collect::<Vec<_>>().join(" ");
+            let names = model
+                .codes
+                .iter()
+                .map(|code| unraw(&code.variant))
+                .collect::<Vec<_>>()
+                .join(" ");
             quote!(__p::debug_code(#names, __p::CodeIndex::index(self), __f))
         }
-        Standard::PartialEq => quote!(__p::CodeIndex::index(self) == __p::CodeIndex::index(__other)),
+        Standard::PartialEq => {
+            quote!(__p::CodeIndex::index(self) == __p::CodeIndex::index(__other))
+        }
         Standard::Hash => quote!(__state.write_usize(__p::CodeIndex::index(self))),
         Standard::Default => quote!(__p::CodeIndex::from_index(0)),
         Standard::Eq => TokenStream::new(),

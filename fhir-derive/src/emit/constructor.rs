@@ -10,20 +10,35 @@ use crate::syntax::Shape;
 const DOCS: &str = "Makes a value from the required fields that the profile leaves open, and fills in its fixed and pattern values.";
 
 pub fn emit(model: &Profile) -> Option<TokenStream> {
-    let (name, visibility, constructor) = (&model.header.name, &model.visibility, model.constructor.as_ref()?);
-    let open = model.members.iter().filter(|member| member.is_required && !member.is_fixed);
-    let parameters = open.map(|Member { field, ty, shape, .. }| match shape {
-        Shape::List => quote!(#field: impl ::core::iter::IntoIterator<Item = #ty>),
-        _ => quote!(#field: impl ::core::convert::Into<#ty>),
-    });
+    let (name, visibility, constructor) = (
+        &model.header.name,
+        &model.visibility,
+        model.constructor.as_ref()?,
+    );
+    let open = model
+        .members
+        .iter()
+        .filter(|member| member.is_required && !member.is_fixed);
+    let parameters = open.map(
+        |Member {
+             field, ty, shape, ..
+         }| match shape {
+            Shape::List => quote!(#field: impl ::core::iter::IntoIterator<Item = #ty>),
+            _ => quote!(#field: impl ::core::convert::Into<#ty>),
+        },
+    );
     let fields = model.members.iter().enumerate().map(|(index, member)| {
         let (field, part) = (&member.field, part(&member.ty));
         match (member.is_required, member.is_fixed, member.shape) {
-            (false, _, Shape::List) if !member.path.is_slice() => quote!(#field: __seed.given(#index, &#part, [])),
+            (false, _, Shape::List) if !member.path.is_slice() => {
+                quote!(#field: __seed.given(#index, &#part, []))
+            }
             (false, ..) => quote!(#field: ::core::default::Default::default()),
             (true, true, _) => quote!(#field: __seed.fixed(#index, &#part)),
             (true, false, Shape::List) => quote!(#field: __seed.given(#index, &#part, #field)),
-            (true, false, _) => quote!(#field: __seed.given(#index, &#part, [::core::convert::Into::into(#field)])),
+            (true, false, _) => {
+                quote!(#field: __seed.given(#index, &#part, [::core::convert::Into::into(#field)]))
+            }
         }
     });
     let rest = model.rest.iter().map(|rest| &rest.field);

@@ -13,16 +13,30 @@ use crate::names::unraw;
 pub fn emit(model: &NarrowedChoice) -> TokenStream {
     let (name, base) = (&model.header.name, &model.base);
     let variants: Vec<_> = model.variants.iter().map(|(variant, _)| variant).collect();
-    let parts: Vec<_> = model.variants.iter().map(|(_, ty)| part(&ty.unboxed())).collect();
-    let lines = variants.iter().map(|variant| unraw(variant)).collect::<Vec<_>>().join("\n");
+    let parts: Vec<_> = model
+        .variants
+        .iter()
+        .map(|(_, ty)| part(&ty.unboxed()))
+        .collect();
+    let lines = variants
+        .iter()
+        .map(|variant| unraw(variant))
+        .collect::<Vec<_>>()
+        .join("\n");
     let (rust_name, base_part, refused) = (unraw(name), part(base), refused_arm(model.is_partial));
     let base_name = base.name();
     let root = quote!(__p::check::choice_root(#base_part.held.outline, #base_name));
     let mut out = rows::emit(&model.rows, &model.header, &root);
-    out.extend(assertion(base.span(), quote!(__p::check::is_base_choice(#base_part.held.outline))));
+    out.extend(assertion(
+        base.span(),
+        quote!(__p::check::is_base_choice(#base_part.held.outline)),
+    ));
     for (variant, part) in variants.iter().zip(&parts) {
         let written = unraw(variant);
-        out.extend(assertion(variant.span(), quote!(__p::check::is_named_for(#part.held.outline, #written))));
+        out.extend(assertion(
+            variant.span(),
+            quote!(__p::check::is_named_for(#part.held.outline, #written)),
+        ));
     }
     out.extend(quote! {
         impl __p::Narrows for #name {
@@ -43,7 +57,11 @@ pub fn emit(model: &NarrowedChoice) -> TokenStream {
             }
         }
     });
-    let payloads: Vec<_> = model.variants.iter().map(|(variant, ty)| (variant, ty)).collect();
+    let payloads: Vec<_> = model
+        .variants
+        .iter()
+        .map(|(variant, ty)| (variant, ty))
+        .collect();
     conversions(name, &payloads, &mut out);
     out
 }

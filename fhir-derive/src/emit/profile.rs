@@ -20,14 +20,19 @@ pub fn emit(model: &Profile) -> TokenStream {
     };
     let root = quote!(__p::check::root::<#base>(__ROOT.outline, __ROOT.parent));
     let root_checks = root_checks(model, &base);
-    let (rows, statement) = (rows::emit(&model.rows, &model.header, &root), statement(model, &base));
+    let (rows, statement) = (
+        rows::emit(&model.rows, &model.header, &root),
+        statement(model, &base),
+    );
     let (read, write) = (read(model), write(model));
     let marker = match model.derive {
         Derive::Resource => {
             let meta = meta(model, &base);
             quote!(impl __p::FhirResource for #name {} #meta)
         }
-        Derive::Extension => quote!(impl __p::FhirElement for #name {} impl __p::FhirExtension for #name {}),
+        Derive::Extension => {
+            quote!(impl __p::FhirElement for #name {} impl __p::FhirExtension for #name {})
+        }
         _ => quote!(impl __p::FhirElement for #name {}),
     };
     let (constructor, serde) = (constructor::emit(model), standard::serde_of_root(name));
@@ -99,7 +104,10 @@ fn base(model: &Profile) -> TokenStream {
 /// Checks of the struct as a whole.
 fn root_checks(model: &Profile, base: &TokenStream) -> TokenStream {
     let base_part = part(base);
-    let base_span = model.base.as_ref().map_or_else(Span::call_site, |base| base.span());
+    let base_span = model
+        .base
+        .as_ref()
+        .map_or_else(Span::call_site, |base| base.span());
     let is_resource = model.derive == Derive::Resource;
     let mut checks = guard(
         base_span,
@@ -108,20 +116,35 @@ fn root_checks(model: &Profile, base: &TokenStream) -> TokenStream {
     if let Some(Link::Type(parent)) = &model.parent {
         checks.extend(guard(parent.span(), quote!(__ROOT.fits_parent())));
     }
-    checks.extend(model.publication.url_span.map(|span| guard(span, quote!(__ROOT.can_have_url()))));
+    checks.extend(
+        model
+            .publication
+            .url_span
+            .map(|span| guard(span, quote!(__ROOT.can_have_url()))),
+    );
     match &model.rest {
         Some(rest) => {
             let part = part(&rest.base);
-            checks.extend(guard(rest.base.span(), quote!(__ROOT.has_rest(#part.held.outline))));
+            checks.extend(guard(
+                rest.base.span(),
+                quote!(__ROOT.has_rest(#part.held.outline)),
+            ));
         }
         None if model.is_refused => {}
         None => {
             let named = model.members.iter().map(|member| member.path.key());
-            checks.extend(guard(model.header.name.span(), quote!(__ROOT.can_be_closed(&[#(#named),*]))));
+            checks.extend(guard(
+                model.header.name.span(),
+                quote!(__ROOT.can_be_closed(&[#(#named),*])),
+            ));
         }
     }
     // A misspelt field is reported where it stands, and not again as a missing element.
-    let fields = model.members.iter().filter(|_| model.rest.is_none()).flat_map(|member| member.path.steps.first());
+    let fields = model
+        .members
+        .iter()
+        .filter(|_| model.rest.is_none())
+        .flat_map(|member| member.path.steps.first());
     let fields = fields.filter_map(|step| match step {
         Step::Field(name) if name != "extension" => Some(rows::field_step(name)),
         _ => None,
@@ -136,9 +159,18 @@ fn root_checks(model: &Profile, base: &TokenStream) -> TokenStream {
 
 fn statement(model: &Profile, base: &TokenStream) -> TokenStream {
     let publication = &model.publication;
-    let texts = [&publication.title, &publication.version, &publication.publisher, &publication.description];
+    let texts = [
+        &publication.title,
+        &publication.version,
+        &publication.publisher,
+        &publication.description,
+    ];
     let [title, version, publisher, description] = texts.map(|text| optional(text.as_deref()));
-    let (name, url, status) = (&publication.name, &publication.url, optional(publication.status));
+    let (name, url, status) = (
+        &publication.name,
+        &publication.url,
+        optional(publication.status),
+    );
     let parent = match &model.parent {
         Some(Link::Type(parent)) => quote!(Some(__p::parent::<#parent>().link)),
         Some(Link::Text(url)) => quote!(Some(__p::Link::Url(#url))),
@@ -157,10 +189,12 @@ fn statement(model: &Profile, base: &TokenStream) -> TokenStream {
     let context_invariants = &publication.context_invariants;
     let members = model.members.iter().map(member);
     let (is_modifier, is_closed) = (model.is_modifier, model.rest.is_none());
-    let extension_url = optional((model.derive == Derive::Extension).then(|| match &model.parent {
-        Some(Link::Text(url)) => url.value.split('|').next().into_token_stream(),
-        _ => quote!(__ROOT.extension_url()),
-    }));
+    let extension_url = optional((model.derive == Derive::Extension).then(
+        || match &model.parent {
+            Some(Link::Text(url)) => url.value.split('|').next().into_token_stream(),
+            _ => quote!(__ROOT.extension_url()),
+        },
+    ));
     quote! {
         __p::Statement {
             url: #url,
@@ -243,8 +277,14 @@ fn write(model: &Profile) -> TokenStream {
 
 /// The way to `meta`, for `declare_profile`.
 fn meta(model: &Profile, base: &TokenStream) -> Option<TokenStream> {
-    let body = match model.members.iter().find(|member| member.path.key() == "meta") {
-        Some(Member { field, ty, .. }) if ty.0.name() == "Meta" => quote!(::core::option::Option::Some(&mut self.#field)),
+    let body = match model
+        .members
+        .iter()
+        .find(|member| member.path.key() == "meta")
+    {
+        Some(Member { field, ty, .. }) if ty.0.name() == "Meta" => {
+            quote!(::core::option::Option::Some(&mut self.#field))
+        }
         Some(_) => return None,
         None => {
             let rest = &model.rest.as_ref()?.field;

@@ -13,7 +13,9 @@ use crate::names::{field, unraw};
 
 /// `root` is an expression for the `At` where paths start.
 pub fn emit(rows: &[Row], header: &Header, root: &TokenStream) -> TokenStream {
-    let mut out = quote!(use __p::check::NotResource as _;);
+    let mut out = quote!(
+        use __p::check::NotResource as _;
+    );
     let mut names = Vec::new();
     for (index, row) in rows.iter().enumerate() {
         let name = format_ident!("__ROW{index}");
@@ -64,27 +66,41 @@ fn walk(path: &Path, is_held: bool) -> TokenStream {
     for (index, step) in path.steps.iter().enumerate() {
         let (check, next) = match step {
             // Primitives and choices have these two in FHIR, and no Rust field for them.
-            Step::Field(name) if name == "extension" => {
-                (Some((name.span(), quote!(has_list("extension")))), quote!(extensions("extension")))
-            }
+            Step::Field(name) if name == "extension" => (
+                Some((name.span(), quote!(has_list("extension")))),
+                quote!(extensions("extension")),
+            ),
             Step::Field(name) if name == "id" && index > 0 => (None, quote!(id())),
             Step::Field(name) => (None, field_step(name)),
             Step::ListOf(ty) => {
                 let part = part(ty);
                 let check = quote!(takes_extension(#part.held.outline));
-                (Some((ty.span(), check)), quote!(extensions(#part.held.outline.list())))
+                (
+                    Some((ty.span(), check)),
+                    quote!(extensions(#part.held.outline.list())),
+                )
             }
             Step::Slice(name) => {
-                let span = match index.checked_sub(1).and_then(|before| path.steps.get(before)) {
+                let span = match index
+                    .checked_sub(1)
+                    .and_then(|before| path.steps.get(before))
+                {
                     Some(Step::Field(list)) => list.span(),
                     _ => name.span,
                 };
-                let check = if is_held && index == 1 { quote!(is_list()) } else { quote!(can_be_sliced()) };
+                let check = if is_held && index == 1 {
+                    quote!(is_list())
+                } else {
+                    quote!(can_be_sliced())
+                };
                 (Some((span, check)), quote!(slice()))
             }
             Step::Type(ty) => {
                 let part = part(ty);
-                (Some((ty.span(), quote!(has_type(#part.held.outline)))), quote!(picking(&#part)))
+                (
+                    Some((ty.span(), quote!(has_type(#part.held.outline)))),
+                    quote!(picking(&#part)),
+                )
             }
             Step::Held(ty) => {
                 let part = part(ty);
@@ -112,7 +128,10 @@ pub fn field_step(name: &Ident) -> TokenStream {
 
 fn checks(row: &Row, says: &[Say]) -> TokenStream {
     let mut out = TokenStream::new();
-    out.extend(row.choice.map(|span| guard(span, quote!(__element.is_choice()))));
+    out.extend(
+        row.choice
+            .map(|span| guard(span, quote!(__element.is_choice()))),
+    );
     for target in &row.constraints.targets {
         if let Link::Type(ty) = target {
             let part = part(ty);
@@ -120,11 +139,19 @@ fn checks(row: &Row, says: &[Say]) -> TokenStream {
         }
     }
     let listed = match &row.constraints.binding {
-        Some(Binding { codes: Some(Codes::List { codes, .. }), .. }) => codes.as_slice(),
+        Some(Binding {
+            codes: Some(Codes::List { codes, .. }),
+            ..
+        }) => codes.as_slice(),
         _ => &[],
     };
     for (index, (span, say)) in says.iter().enumerate() {
-        let name = say.clone().into_iter().next().map(|name| name.to_string()).unwrap_or_default();
+        let name = say
+            .clone()
+            .into_iter()
+            .next()
+            .map(|name| name.to_string())
+            .unwrap_or_default();
         // A slice's field has already checked its list.
         let is_checked = name == "Slicing" && row.path.inherited == row.path.steps.len();
         if is_checked || matches!(name.as_str(), "Doc" | "MustSupport" | "Invariant") {

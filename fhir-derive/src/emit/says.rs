@@ -5,7 +5,9 @@ use quote::{ToTokens, quote, quote_spanned};
 
 use super::library;
 use super::table::{code_lines, code_set, invariant};
-use crate::model::{Binding, Codes, Constraints, Header, Link, Row, Rule, Slicing, Value, ValueKind};
+use crate::model::{
+    Binding, Codes, Constraints, Header, Link, Row, Rule, Slicing, Value, ValueKind,
+};
 use crate::syntax::Shape;
 
 /// A `Say`, and the token to blame if the element does not allow it.
@@ -15,7 +17,11 @@ pub type Say = (Span, TokenStream);
 /// reports a wrong type once.
 pub fn part(ty: &impl ToTokens) -> TokenStream {
     let ty = ty.to_token_stream();
-    let span = ty.clone().into_iter().next().map_or_else(Span::call_site, |first| first.span());
+    let span = ty
+        .clone()
+        .into_iter()
+        .next()
+        .map_or_else(Span::call_site, |first| first.span());
     quote_spanned!(span=> __p::part::<#ty>())
 }
 
@@ -37,10 +43,22 @@ pub fn of_row(row: &Row, header: &Header) -> Vec<Say> {
         let named = named(extension);
         says.push((extension.span(), quote!(Extension(#named))));
     }
-    says.extend(row.cardinality.min.map(|(min, span)| (span, quote!(Min(#min)))));
-    says.extend(row.cardinality.max.map(|(max, span)| (span, quote!(Max(#max)))));
+    says.extend(
+        row.cardinality
+            .min
+            .map(|(min, span)| (span, quote!(Min(#min)))),
+    );
+    says.extend(
+        row.cardinality
+            .max
+            .map(|(max, span)| (span, quote!(Max(#max)))),
+    );
     says.extend(row.slicing.as_ref().map(slicing));
-    says.extend(row.docs.as_ref().map(|docs| (Span::call_site(), quote!(Doc(#docs)))));
+    says.extend(
+        row.docs
+            .as_ref()
+            .map(|docs| (Span::call_site(), quote!(Doc(#docs)))),
+    );
     constraints(&row.constraints, header, &mut says);
     says
 }
@@ -62,8 +80,15 @@ fn constraints(constraints: &Constraints, header: &Header, says: &mut Vec<Say>) 
             says.push((value.span, quote!(#name(#literal))));
         }
     }
-    says.extend(constraints.max_length.map(|(length, span)| (span, quote!(MaxLength(#length)))));
-    for (name, links) in [("Target", &constraints.targets), ("Profile", &constraints.profiles)] {
+    says.extend(
+        constraints
+            .max_length
+            .map(|(length, span)| (span, quote!(MaxLength(#length)))),
+    );
+    for (name, links) in [
+        ("Target", &constraints.targets),
+        ("Profile", &constraints.profiles),
+    ] {
         for link in links {
             let (name, named) = (variant(name), named(link));
             says.push((link.span(), quote!(#name(#named))));
@@ -120,7 +145,11 @@ fn literal(value: &Value, header: &Header) -> TokenStream {
         ValueKind::Text(text) => quote!(Text(#text)),
         ValueKind::Number(digits) => quote!(Number(#digits)),
         ValueKind::Boolean(value) => quote!(Boolean(#value)),
-        ValueKind::Coding { system, code, display } => {
+        ValueKind::Coding {
+            system,
+            code,
+            display,
+        } => {
             let display = display.as_ref().map_or("", |display| &display.value);
             quote!(Coding { system: #system, code: #code, display: #display })
         }
@@ -136,7 +165,12 @@ fn literal(value: &Value, header: &Header) -> TokenStream {
 }
 
 fn function(rule: &Rule) -> Say {
-    let Rule { key, check, human, severity } = rule;
+    let Rule {
+        key,
+        check,
+        human,
+        severity,
+    } = rule;
     let severity = variant(severity);
     let say = quote! {
         Function {

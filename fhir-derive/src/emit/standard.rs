@@ -10,7 +10,10 @@ pub fn through_tables(header: &Header, out: &mut TokenStream) {
     for standard in &header.standard {
         let body = match standard {
             Standard::Debug => quote!(__p::debug(__p::Value::node(self), __f)),
-            Standard::PartialEq => quote!(__p::equal(__p::Value::node(self), __p::Value::node(__other))),
+            Standard::PartialEq => quote!(__p::equal(
+                __p::Value::node(self),
+                __p::Value::node(__other)
+            )),
             Standard::Hash => quote!(__p::hash(__p::Value::node(self), __state)),
             Standard::Default => quote!(__p::Value::blank(0)),
             Standard::Eq => TokenStream::new(),
@@ -67,5 +70,9 @@ pub fn serde(name: &Ident, serialize: TokenStream, deserialize: TokenStream) -> 
 
 /// `Serialize` and `Deserialize` for a type that can be the root of a document.
 pub fn serde_of_root(name: &Ident) -> TokenStream {
-    serde(name, quote!(__p::serialize(self, __s)), quote!(__p::deserialize(__d)))
+    serde(
+        name,
+        quote!(__p::serialize(self, __s)),
+        quote!(__p::deserialize(__d)),
+    )
 }

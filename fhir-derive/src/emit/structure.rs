@@ -10,7 +10,9 @@ use crate::names::unraw;
 use crate::syntax::Shape;
 
 pub fn emit(model: &Structure) -> TokenStream {
-    let Structure { header, fhir_name, .. } = model;
+    let Structure {
+        header, fhir_name, ..
+    } = model;
     let (name, release) = (&header.name, release(header));
     let Table { lines, mut extras } = table(model);
     let own_profile = own_profile(model, &mut extras);
@@ -21,16 +23,32 @@ pub fn emit(model: &Structure) -> TokenStream {
         (true, true) => quote!(AbstractResource),
         (false, true) => quote!(AbstractElement),
     };
-    let marker = if model.is_resource { quote!(FhirResource) } else { quote!(FhirElement) };
+    let marker = if model.is_resource {
+        quote!(FhirResource)
+    } else {
+        quote!(FhirElement)
+    };
     let parent = match &model.extends {
         Some(parent) => quote!(Some(__p::type_of::<#parent>)),
         None => quote!(None),
     };
     let blank = blank(model);
     // Inlining these, or the accessors, would copy the type's vtables and drop code to each caller.
-    let inline = if model.is_resource { quote!(#[inline(never)]) } else { quote!(#[inline]) };
-    let inline_blank = if model.is_resource || fhir_name.contains('.') { quote!(#[inline(never)]) } else { quote!(#[inline]) };
-    let maker = if model.is_resource { quote!(#name as __p::Value) } else { quote!(::std::vec::Vec<#name> as __p::List) };
+    let inline = if model.is_resource {
+        quote!(#[inline(never)])
+    } else {
+        quote!(#[inline])
+    };
+    let inline_blank = if model.is_resource || fhir_name.contains('.') {
+        quote!(#[inline(never)])
+    } else {
+        quote!(#[inline])
+    };
+    let maker = if model.is_resource {
+        quote!(#name as __p::Value)
+    } else {
+        quote!(::std::vec::Vec<#name> as __p::List)
+    };
     let mut out = quote! {
         static __TYPE: __p::Type = __p::Type::new(__p::Spec {
             name: #fhir_name,
@@ -94,7 +112,10 @@ fn table(model: &Structure) -> Table {
     for (index, element) in model.elements.iter().enumerate() {
         table.start_line(&element.name.value);
         let field = unraw(&element.field);
-        if !field.replace('_', "").eq_ignore_ascii_case(&element.name.value) {
+        if !field
+            .replace('_', "")
+            .eq_ignore_ascii_case(&element.name.value)
+        {
             table.word("rust=", &field);
         }
         if element.choice.is_some() {
@@ -119,13 +140,18 @@ fn table(model: &Structure) -> Table {
 fn bindings(model: &Structure) -> Option<TokenStream> {
     let mut bindings = Vec::new();
     for (index, element) in model.elements.iter().enumerate() {
-        let binding = element.constraints.binding.as_ref().filter(|binding| binding.is_required());
+        let binding = element
+            .constraints
+            .binding
+            .as_ref()
+            .filter(|binding| binding.is_required());
         if let Some(codes) = binding.and_then(|binding| binding.codes.as_ref()) {
             let lines = code_lines(codes);
             bindings.push(quote!((#index, #lines)));
         }
     }
-    (!bindings.is_empty()).then(|| quote!(const BINDINGS: &'static [(usize, &'static str)] = &[#(#bindings),*];))
+    (!bindings.is_empty())
+        .then(|| quote!(const BINDINGS: &'static [(usize, &'static str)] = &[#(#bindings),*];))
 }
 
 fn blank(model: &Structure) -> TokenStream {
@@ -167,7 +193,10 @@ fn references(model: &Structure) -> (Vec<TokenStream>, Vec<TokenStream>) {
             return (quote!(&self.#field), quote!(&mut self.#field));
         }
         let accessor = accessor(element);
-        (quote!((#accessor.get)(&self.#field)), quote!((#accessor.get_mut)(&mut self.#field)))
+        (
+            quote!((#accessor.get)(&self.#field)),
+            quote!((#accessor.get_mut)(&mut self.#field)),
+        )
     });
     references.unzip()
 }
@@ -176,11 +205,14 @@ fn accessors(model: &Structure) -> TokenStream {
     let name = &model.header.name;
     let (fields, fields_mut) = references(model);
     let indices: Vec<_> = (0..fields.len()).map(Literal::usize_unsuffixed).collect();
-    let present = model.elements.iter().map(|Element { field, shape, .. }| match shape {
-        Shape::Optional => quote!(self.#field.is_some()),
-        Shape::List => quote!(!self.#field.is_empty()),
-        Shape::Bare => quote!(true),
-    });
+    let present = model
+        .elements
+        .iter()
+        .map(|Element { field, shape, .. }| match shape {
+            Shape::Optional => quote!(self.#field.is_some()),
+            Shape::List => quote!(!self.#field.is_empty()),
+            Shape::Bare => quote!(true),
+        });
     let field_mut = match fields.is_empty() {
         true => quote!(::core::option::Option::None),
         false => quote! {

@@ -33,8 +33,12 @@ impl Table {
             match target {
                 Link::Text(name) => targets.push(name.value.as_str()),
                 Link::Type(ty) => {
-                    let (index, name) = (index(), quote_spanned!(ty.span()=> __p::resource_name::<#ty>()));
-                    self.extras.extend(quote!(__p::Extra::Target(#index, #name),));
+                    let (index, name) = (
+                        index(),
+                        quote_spanned!(ty.span()=> __p::resource_name::<#ty>()),
+                    );
+                    self.extras
+                        .extend(quote!(__p::Extra::Target(#index, #name),));
                 }
             }
         }
@@ -46,18 +50,24 @@ impl Table {
                 self.word("profile=", &url.value);
             }
         }
-        if let Some(binding) = constraints.binding.as_ref().filter(|binding| binding.is_required()) {
+        if let Some(binding) = constraints
+            .binding
+            .as_ref()
+            .filter(|binding| binding.is_required())
+        {
             if let Some(url) = &binding.url {
                 self.word("value_set=", &url.value);
             }
             if let Some(codes) = &binding.codes {
                 let (index, codes) = (index(), code_set(codes));
-                self.extras.extend(quote!(__p::Extra::Codes(#index, #codes),));
+                self.extras
+                    .extend(quote!(__p::Extra::Codes(#index, #codes),));
             }
         }
         for rule in &constraints.invariants {
             let (index, rule) = (index(), invariant(rule));
-            self.extras.extend(quote!(__p::Extra::FieldInvariant(#index, #rule),));
+            self.extras
+                .extend(quote!(__p::Extra::FieldInvariant(#index, #rule),));
         }
     }
 }
@@ -82,14 +92,23 @@ pub fn code_lines(codes: &Codes) -> TokenStream {
     match codes {
         Codes::Enum(ty) => quote!(<#ty as __p::check::CodeEnum>::CODES.lines),
         Codes::List { codes, .. } => {
-            let lines = codes.iter().map(|code| code.value.as_str()).collect::<Vec<_>>().join("\n");
+            let lines = codes
+                .iter()
+                .map(|code| code.value.as_str())
+                .collect::<Vec<_>>()
+                .join("\n");
             quote!(#lines)
         }
     }
 }
 
 pub fn invariant(invariant: &Invariant) -> TokenStream {
-    let Invariant { key, expr, human, severity } = invariant;
+    let Invariant {
+        key,
+        expr,
+        human,
+        severity,
+    } = invariant;
     let severity = Ident::new(severity, Span::call_site());
     quote!(__p::Invariant { key: #key, expr: #expr, human: #human, severity: __p::InvariantSeverity::#severity })
 }

@@ -32,14 +32,23 @@ impl Choice {
         let count = written.len();
         let mut variants = Vec::with_capacity(count);
         for (index, variant) in written.into_iter().enumerate() {
-            let mut attributes = Attributes::parse(&variant.attributes, Place::ChoiceVariant, mistakes);
+            let mut attributes =
+                Attributes::parse(&variant.attributes, Place::ChoiceVariant, mistakes);
             let other = attributes.flag("other");
             if let Some(span) = other.filter(|_| !resources || index + 1 < count) {
-                mistakes.at(span, "`other` marks the last variant of an enum with `#[fhir(resources)]`");
+                mistakes.at(
+                    span,
+                    "`other` marks the last variant of an enum with `#[fhir(resources)]`",
+                );
             }
             let constraints = variant_constraints(&mut attributes);
             if let Some(ty) = payload(&variant.name, variant.payload, mistakes) {
-                variants.push(ChoiceVariant { name: variant.name, ty, other: other.is_some(), constraints });
+                variants.push(ChoiceVariant {
+                    name: variant.name,
+                    ty,
+                    other: other.is_some(),
+                    constraints,
+                });
             }
         }
         let choice = Self {
@@ -56,10 +65,16 @@ impl Choice {
 /// A choice's own table names targets by type, and profiles by URL.
 fn variant_constraints(attributes: &mut Attributes<'_>) -> Constraints {
     let mut constraints = Constraints::read(attributes);
-    let urls = constraints.targets.extract_if(.., |link| matches!(link, Link::Text(text) if text.value.contains(':')));
-    let types = constraints.profiles.extract_if(.., |link| matches!(link, Link::Type(_)));
+    let urls = constraints.targets.extract_if(
+        ..,
+        |link| matches!(link, Link::Text(text) if text.value.contains(':')),
+    );
+    let types = constraints
+        .profiles
+        .extract_if(.., |link| matches!(link, Link::Type(_)));
     for link in urls.chain(types) {
-        let message = "in a choice with no `base`, a `target` is a resource type and a `profile` is a URL";
+        let message =
+            "in a choice with no `base`, a `target` is a resource type and a `profile` is a URL";
         attributes.mistakes.at(link.span(), message);
     }
     constraints

@@ -31,18 +31,34 @@ impl CodeEnum {
     pub fn read(item: Item, variants: Vec<Variant>, mistakes: &Mistakes) -> Option<Self> {
         let mut attributes = Attributes::parse(&item.attributes, Place::CodeEnum, mistakes);
         let count = variants.len();
-        let codes: Vec<_> = variants.into_iter().filter_map(|variant| Code::read(variant, mistakes)).collect();
+        let codes: Vec<_> = variants
+            .into_iter()
+            .filter_map(|variant| Code::read(variant, mistakes))
+            .collect();
         let mut seen = HashMap::with_capacity(codes.len());
-        for Code { variant, code, system } in &codes {
+        for Code {
+            variant,
+            code,
+            system,
+        } in &codes
+        {
             let system = system.as_ref().map(|system| system.value.as_str());
             if let Some(other) = seen.insert((code.value.as_str(), system), variant) {
-                mistakes.at(code.span, format!("the variant `{other}` already has the code {:?}", code.value));
+                mistakes.at(
+                    code.span,
+                    format!(
+                        "the variant `{other}` already has the code {:?}",
+                        code.value
+                    ),
+                );
             }
         }
         let codes = Self {
             header: Header::read(item.name, &mut attributes),
             url: attributes.text("url").and_then(|text| url(text, mistakes)),
-            system: attributes.text("system").and_then(|text| url(text, mistakes)),
+            system: attributes
+                .text("system")
+                .and_then(|text| url(text, mistakes)),
             is_partial: codes.len() < count,
             codes,
         };
@@ -59,10 +75,14 @@ impl Code {
             mistakes.at(name.span(), message);
             return None;
         }
-        let rename = attributes.text("rename").filter(|code| is_code(code, mistakes));
+        let rename = attributes
+            .text("rename")
+            .filter(|code| is_code(code, mistakes));
         Some(Self {
             code: rename.unwrap_or_else(|| Text::new(kebab_case(&name), name.span())),
-            system: attributes.text("system").and_then(|text| url(text, mistakes)),
+            system: attributes
+                .text("system")
+                .and_then(|text| url(text, mistakes)),
             variant: name,
         })
     }
@@ -72,7 +92,10 @@ pub fn is_code(code: &Text, mistakes: &Mistakes) -> bool {
     let is_word = |word: &str| !word.is_empty() && !word.bytes().any(|byte| byte < b' ');
     let is_valid = code.value.split(' ').all(is_word);
     if !is_valid {
-        mistakes.at(code.span, "a code is not empty, and has no white space but single spaces inside it");
+        mistakes.at(
+            code.span,
+            "a code is not empty, and has no white space but single spaces inside it",
+        );
     }
     is_valid
 }

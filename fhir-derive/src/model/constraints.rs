@@ -36,7 +36,11 @@ impl Constraints {
         }
         let mut constraints = Self {
             binding: Binding::read(attributes),
-            targets: Link::read_all(attributes, "target", "Patient` or `target = [Patient, Group]"),
+            targets: Link::read_all(
+                attributes,
+                "target",
+                "Patient` or `target = [Patient, Group]",
+            ),
             profiles: Link::read_all(attributes, "profile", "AProfile` or `profile = \"URL\""),
             invariants: Invariant::read_all(attributes),
             rules: Rule::read_all(attributes),
@@ -53,15 +57,27 @@ impl Constraints {
 
     fn refuse_contradictions(&mut self, mistakes: &Mistakes) {
         if let Some(pattern) = self.pattern.take_if(|_| self.fixed.is_some()) {
-            mistakes.at(pattern.span, "`fixed` already gives the whole value; keep either `fixed` or `pattern`");
+            mistakes.at(
+                pattern.span,
+                "`fixed` already gives the whole value; keep either `fixed` or `pattern`",
+            );
         }
         if let (Some(least), Some(greatest)) = (&self.min_value, &self.max_value)
-            && least.number().zip(greatest.number()).is_some_and(|(least, greatest)| least > greatest)
+            && least
+                .number()
+                .zip(greatest.number())
+                .is_some_and(|(least, greatest)| least > greatest)
         {
-            mistakes.at(greatest.span, "`max_value` is less than `min_value`, so nothing could be valid");
+            mistakes.at(
+                greatest.span,
+                "`max_value` is less than `min_value`, so nothing could be valid",
+            );
         }
         if let Some((0, span)) = self.max_length {
-            mistakes.at(span, "FHIR has no empty strings; to prohibit the element, write `max = 0`");
+            mistakes.at(
+                span,
+                "FHIR has no empty strings; to prohibit the element, write `max = 0`",
+            );
         }
     }
 
@@ -70,9 +86,17 @@ impl Constraints {
         let is_beyond = !self.rules.is_empty()
             || self.must_support
             || self.max_length.is_some()
-            || [&self.fixed, &self.pattern, &self.min_value, &self.max_value].iter().any(|value| value.is_some())
-            || self.binding.as_ref().is_some_and(|binding| !binding.is_required())
-            || self.profiles.iter().any(|link| matches!(link, Link::Type(_)))
+            || [&self.fixed, &self.pattern, &self.min_value, &self.max_value]
+                .iter()
+                .any(|value| value.is_some())
+            || self
+                .binding
+                .as_ref()
+                .is_some_and(|binding| !binding.is_required())
+            || self
+                .profiles
+                .iter()
+                .any(|link| matches!(link, Link::Type(_)))
             || self.targets.iter().any(Link::may_be_profile);
         is_beyond.then(|| {
             let mut beyond = std::mem::take(self);
@@ -95,7 +119,9 @@ impl Link {
         let mut links = Vec::new();
         for tokens in attribute.values(mistakes, example) {
             match Text::parse(&tokens) {
-                Some(text) if is_word(&text.value) && !text.value.contains(',') => links.push(Self::Text(text)),
+                Some(text) if is_word(&text.value) && !text.value.contains(',') => {
+                    links.push(Self::Text(text))
+                }
                 None if tokens.is_path() => links.push(Self::Type(tokens)),
                 _ => mistakes.on(tokens, format!("expected `{word} = {example}`")),
             }
@@ -126,9 +152,14 @@ fn is_word(text: &str) -> bool {
 pub fn url(text: Text, mistakes: &Mistakes) -> Option<Text> {
     let is_scheme = |scheme: &str| scheme.starts_with(|first: char| first.is_ascii_alphabetic());
     let parts = text.value.split_once(':');
-    if is_word(&text.value) && parts.is_some_and(|(scheme, rest)| is_scheme(scheme) && !rest.is_empty()) {
+    if is_word(&text.value)
+        && parts.is_some_and(|(scheme, rest)| is_scheme(scheme) && !rest.is_empty())
+    {
         return Some(text);
     }
-    mistakes.at(text.span, "expected an absolute URL with no spaces, such as \"https://example.org/fhir/…\"");
+    mistakes.at(
+        text.span,
+        "expected an absolute URL with no spaces, such as \"https://example.org/fhir/…\"",
+    );
     None
 }

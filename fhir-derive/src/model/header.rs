@@ -50,7 +50,10 @@ impl Header {
 fn standard(attributes: &mut Attributes<'_>) -> Option<Vec<Standard>> {
     let mistakes = attributes.mistakes;
     let mut traits = Vec::new();
-    for written in attributes.take("derive")?.arguments(mistakes, "Debug, PartialEq")? {
+    for written in attributes
+        .take("derive")?
+        .arguments(mistakes, "Debug, PartialEq")?
+    {
         let name = written.text();
         match STANDARD.iter().find(|(known, _)| *known == name) {
             Some((_, found)) if traits.contains(found) => {
@@ -59,7 +62,8 @@ fn standard(attributes: &mut Attributes<'_>) -> Option<Vec<Standard>> {
             Some((_, found)) => traits.push(*found),
             None => {
                 let known = alternatives(&STANDARD.map(|(name, _)| name));
-                let message = format!("only {known} can be derived here; write `#[derive({name})]`");
+                let message =
+                    format!("only {known} can be derived here; write `#[derive({name})]`");
                 mistakes.on(written, message);
             }
         }

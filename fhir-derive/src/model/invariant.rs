@@ -19,7 +19,10 @@ impl Invariant {
             };
             let key = &invariant.key;
             if invariants.iter().any(|other| other.key.value == key.value) {
-                let message = format!("two invariants have the key `{}`; give each its own", key.value);
+                let message = format!(
+                    "two invariants have the key `{}`; give each its own",
+                    key.value
+                );
                 attributes.mistakes.at(key.span, message);
             }
             invariants.push(invariant);
@@ -44,7 +47,12 @@ impl Invariant {
             mistakes.at(attribute.span, format!("this invariant needs {missing}"));
         }
         let expr = expr.filter(|expr| is_fhirpath(expr, outer));
-        Some(Self { key: key?, expr: expr?, human: human?, severity })
+        Some(Self {
+            key: key?,
+            expr: expr?,
+            human: human?,
+            severity,
+        })
     }
 }
 

@@ -55,16 +55,26 @@ pub fn read(field: Field, mistakes: &Mistakes) -> Read {
     match (attributes.flag("rest"), field.ty.argument_of("Rest")) {
         (_, Some(base)) => {
             if let Some(other) = attributes.remaining().first() {
-                let message = format!("`rest` is no one element, so `{}` cannot apply to it; write `element(path, …)` on the struct", other.word);
+                let message = format!(
+                    "`rest` is no one element, so `{}` cannot apply to it; write `element(path, …)` on the struct",
+                    other.word
+                );
                 mistakes.at(other.span, message);
             }
-            Read::Rest(RestField { field: field.name, base })
+            Read::Rest(RestField {
+                field: field.name,
+                base,
+            })
         }
         (Some(_), None) => {
-            mistakes.on(&field.ty, "the `rest` field has the type `Rest<Base>`, such as `Rest<Observation>`");
+            mistakes.on(
+                &field.ty,
+                "the `rest` field has the type `Rest<Base>`, such as `Rest<Observation>`",
+            );
             Read::Refused
         }
-        (None, None) => declaration(&field, attributes).map_or(Read::Refused, |read| Read::Member(Box::new(read))),
+        (None, None) => declaration(&field, attributes)
+            .map_or(Read::Refused, |read| Read::Member(Box::new(read))),
     }
 }
 
@@ -77,38 +87,66 @@ fn declaration(field: &Field, mut attributes: Attributes<'_>) -> Option<Declarat
     let choice = attributes.span_of_value("choice");
     let (role, path) = place(field, &ty, &mut attributes)?;
     let slicing = Slicing::read(&mut attributes);
-    let cardinality = implied(Cardinality::read(&mut attributes, Some(shape)), shape, field.ty.span());
+    let cardinality = implied(
+        Cardinality::read(&mut attributes, Some(shape)),
+        shape,
+        field.ty.span(),
+    );
     let constraints = Constraints::read(&mut attributes);
     let member = Member {
         field: field.name.clone(),
         is_required: matches!(cardinality.min, Some((1.., _))),
-        is_fixed: constraints.fixed.is_some() || constraints.pattern.as_ref().is_some_and(|value| is_whole(value, &ty)),
+        is_fixed: constraints.fixed.is_some()
+            || constraints
+                .pattern
+                .as_ref()
+                .is_some_and(|value| is_whole(value, &ty)),
         shape,
         ty: ty.clone(),
         role,
         path: path.clone(),
     };
-    let mut own = Row { cardinality, docs: field.docs.text(), choice, ..Row::at(path) };
+    let mut own = Row {
+        cardinality,
+        docs: field.docs.text(),
+        choice,
+        ..Row::at(path)
+    };
     let mut rows = Vec::new();
     if let Role::ExtensionValue(url) = &member.role {
         rows = wrapper(&mut own, url, constraints.must_support);
     }
-    own.holds = Some((ty.clone(), if rows.is_empty() { shape } else { Shape::Bare }));
+    own.holds = Some((
+        ty.clone(),
+        if rows.is_empty() { shape } else { Shape::Bare },
+    ));
     own.constraints = constraints;
     let below = own.path.then([Step::Held(ty)]);
     let (on_element, slicing) = match member.role {
         Role::Element => (slicing, None),
         _ => (None, slicing),
     };
-    rows.push(Row { slicing: on_element, ..own });
+    rows.push(Row {
+        slicing: on_element,
+        ..own
+    });
     rows.append(&mut Row::read_nested(&mut attributes, &below));
-    Some(Declaration { member, rows, slicing })
+    Some(Declaration {
+        member,
+        rows,
+        slicing,
+    })
 }
 
 /// A pattern for a primitive or a concept is all that a value needs. Any other is only a part of one.
 fn is_whole(pattern: &Value, ty: &Type) -> bool {
-    matches!(pattern.kind, ValueKind::Text(_) | ValueKind::Number(_) | ValueKind::Boolean(_))
-        || matches!(ty.0.name().as_str(), "Code" | "Coding" | "CodeableConcept" | "CodeableReference")
+    matches!(
+        pattern.kind,
+        ValueKind::Text(_) | ValueKind::Number(_) | ValueKind::Boolean(_)
+    ) || matches!(
+        ty.0.name().as_str(),
+        "Code" | "Coding" | "CodeableConcept" | "CodeableReference"
+    )
 }
 
 /// Adds to a cardinality what the field's type says.
@@ -123,14 +161,38 @@ fn implied(stated: Cardinality, shape: Shape, span: Span) -> Cardinality {
 fn wrapper(own: &mut Row, url: &Text, must_support: bool) -> Vec<Row> {
     let span = url.span;
     let below = |name| Row::at(own.path.then([Step::field(name, span)]));
-    let none = Cardinality { min: None, max: Some((0, span)) };
-    let fixed = Some(Value { span, kind: ValueKind::Text(url.clone()) });
+    let none = Cardinality {
+        min: None,
+        max: Some((0, span)),
+    };
+    let fixed = Some(Value {
+        span,
+        kind: ValueKind::Text(url.clone()),
+    });
     let parts = [
-        Row { cardinality: none, ..below("id") },
-        Row { cardinality: none, ..below("extension") },
-        Row { constraints: Constraints { fixed, ..Constraints::default() }, ..below("url") },
+        Row {
+            cardinality: none,
+            ..below("id")
+        },
+        Row {
+            cardinality: none,
+            ..below("extension")
+        },
+        Row {
+            constraints: Constraints {
+                fixed,
+                ..Constraints::default()
+            },
+            ..below("url")
+        },
     ];
-    let value = Row { cardinality: Cardinality { min: Some((1, span)), max: None }, ..below("value") };
+    let value = Row {
+        cardinality: Cardinality {
+            min: Some((1, span)),
+            max: None,
+        },
+        ..below("value")
+    };
     let mut slice = std::mem::replace(own, value);
     slice.constraints.must_support = must_support;
     [slice].into_iter().chain(parts).collect()
@@ -144,13 +206,22 @@ fn place(field: &Field, ty: &Type, attributes: &mut Attributes<'_>) -> Option<(R
             if let Some(name) = attributes.take("name") {
                 mistakes.at(name.span, "`name` names a slice; for a field that stands for another element, write `rename`");
             }
-            let is_renamed = ["choice", "rename"].iter().any(|word| attributes.span_of_value(word).is_some());
+            let is_renamed = ["choice", "rename"]
+                .iter()
+                .any(|word| attributes.span_of_value(word).is_some());
             let (name, _) = element_name(&field.name, attributes);
-            let element = if is_renamed { snake_case(&name.value, name.span) } else { field.name.clone() };
+            let element = if is_renamed {
+                snake_case(&name.value, name.span)
+            } else {
+                field.name.clone()
+            };
             return Some((Role::Element, Path::new(vec![Step::Field(element)])));
         }
         (Some(slice), Some(_)) => {
-            mistakes.at(slice.span, "an extension is already a slice of `extension`, by its URL; leave out `slice`");
+            mistakes.at(
+                slice.span,
+                "an extension is already a slice of `extension`, by its URL; leave out `slice`",
+            );
             return None;
         }
         (Some(slice), None) => {
@@ -168,12 +239,22 @@ fn place(field: &Field, ty: &Type, attributes: &mut Attributes<'_>) -> Option<(R
             (Role::Extension, Step::ListOf(ty.clone()))
         }
         (None, Some(extension)) => {
-            let is_url = |url: &Text| !url.value.is_empty() && !url.value.contains(char::is_whitespace);
-            let url = extension.read(mistakes, "\"URL\"`, or just `extension", |tokens| Text::parse(tokens).filter(is_url))?;
-            (Role::ExtensionValue(url), Step::field("extension", extension.span))
+            let is_url =
+                |url: &Text| !url.value.is_empty() && !url.value.contains(char::is_whitespace);
+            let url = extension.read(mistakes, "\"URL\"`, or just `extension", |tokens| {
+                Text::parse(tokens).filter(is_url)
+            })?;
+            (
+                Role::ExtensionValue(url),
+                Step::field("extension", extension.span),
+            )
         }
     };
-    let excluded: &[&str] = if matches!(role, Role::Slice) { &["choice", "rename"] } else { &["choice", "rename", "by"] };
+    let excluded: &[&str] = if matches!(role, Role::Slice) {
+        &["choice", "rename"]
+    } else {
+        &["choice", "rename", "by"]
+    };
     for attribute in excluded.iter().filter_map(|word| attributes.take(word)) {
         let message = match attribute.word {
             "by" => "extensions are told apart by their URL; leave out `by`".to_owned(),
@@ -182,7 +263,10 @@ fn place(field: &Field, ty: &Type, attributes: &mut Attributes<'_>) -> Option<(R
         mistakes.at(attribute.span, message);
     }
     let name = match attributes.take("name") {
-        Some(name) => slice_name(&name.read(mistakes, "\"…\"", |tokens| Some(tokens.clone()))?, mistakes)?,
+        Some(name) => slice_name(
+            &name.read(mistakes, "\"…\"", |tokens| Some(tokens.clone()))?,
+            mistakes,
+        )?,
         None => Text::new(camel_case(&field.name), field.name.span()),
     };
     Some((role, Path::new(vec![list, Step::Slice(name)])))

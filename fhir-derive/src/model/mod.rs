@@ -72,7 +72,8 @@ pub enum Definition {
 
 pub fn read(derive: Derive, mut item: Item, mistakes: &Mistakes) -> Option<Definition> {
     if !item.generics.0.is_empty() {
-        let message = "a FHIR type has one fixed definition, so it cannot have type or lifetime parameters";
+        let message =
+            "a FHIR type has one fixed definition, so it cannot have type or lifetime parameters";
         mistakes.on(&item.generics, message);
         return None;
     }
@@ -105,17 +106,29 @@ pub fn read(derive: Derive, mut item: Item, mistakes: &Mistakes) -> Option<Defin
 fn fields(derive: Derive, item: &Item, body: Body, mistakes: &Mistakes) -> Option<Vec<Field>> {
     let (span, advice) = match body {
         Body::Struct(fields) => return Some(fields),
-        Body::Tuple(span) if derive == Derive::Extension => (span, "a simple extension has one, called `value`"),
+        Body::Tuple(span) if derive == Derive::Extension => {
+            (span, "a simple extension has one, called `value`")
+        }
         Body::Tuple(span) => (span, "each field's name is its element's name in JSON"),
         Body::Unit => (item.name.span(), "each field is one of its elements"),
-        Body::Union => (item.keyword.span(), "for one of several types, derive `FhirChoice` on an enum"),
-        Body::Enum(variants) if are_bare(&variants) => {
-            (item.keyword.span(), "for an enum of codes, derive `FhirCode`")
-        }
-        Body::Enum(_) => (item.keyword.span(), "for one of several types, derive `FhirChoice`"),
+        Body::Union => (
+            item.keyword.span(),
+            "for one of several types, derive `FhirChoice` on an enum",
+        ),
+        Body::Enum(variants) if are_bare(&variants) => (
+            item.keyword.span(),
+            "for an enum of codes, derive `FhirCode`",
+        ),
+        Body::Enum(_) => (
+            item.keyword.span(),
+            "for one of several types, derive `FhirChoice`",
+        ),
     };
     let derive = derive.name();
-    mistakes.at(span, format!("`{derive}` needs a struct with named fields: {advice}"));
+    mistakes.at(
+        span,
+        format!("`{derive}` needs a struct with named fields: {advice}"),
+    );
     None
 }
 
@@ -128,10 +141,15 @@ fn variants(derive: Derive, item: &Item, body: Body, mistakes: &Mistakes) -> Opt
         Body::Enum(variants) => return Some(variants),
         _ => "needs an enum: for a struct, derive `FhirElement` or `FhirResource`",
     };
-    mistakes.at(item.keyword.span(), format!("`{}` {problem}", derive.name()));
+    mistakes.at(
+        item.keyword.span(),
+        format!("`{}` {problem}", derive.name()),
+    );
     None
 }
 
 fn are_bare(variants: &[Variant]) -> bool {
-    variants.iter().all(|variant| matches!(variant.payload, Payload::None))
+    variants
+        .iter()
+        .all(|variant| matches!(variant.payload, Payload::None))
 }

@@ -23,7 +23,8 @@ impl NarrowedChoice {
         let count = written.len();
         let (mut variants, mut rows) = (Vec::new(), Vec::new());
         for variant in written {
-            let mut attributes = Attributes::parse(&variant.attributes, Place::NarrowedVariant, mistakes);
+            let mut attributes =
+                Attributes::parse(&variant.attributes, Place::NarrowedVariant, mistakes);
             let Some(ty) = payload(&variant.name, variant.payload, mistakes) else {
                 continue;
             };

@@ -28,7 +28,10 @@ pub struct Path {
 
 impl Path {
     pub fn new(steps: Vec<Step>) -> Self {
-        Self { steps, inherited: 0 }
+        Self {
+            steps,
+            inherited: 0,
+        }
     }
 
     pub fn parse(tokens: &Tokens, mistakes: &Mistakes) -> Option<Self> {
@@ -42,14 +45,19 @@ impl Path {
             steps.push(Step::Field(field.clone()));
             let rest = match rest {
                 [colon, name, rest @ ..] if is_mark(colon, ':') => {
-                    steps.push(Step::Slice(slice_name(&Tokens(vec![name.clone()]), mistakes)?));
+                    steps.push(Step::Slice(slice_name(
+                        &Tokens(vec![name.clone()]),
+                        mistakes,
+                    )?));
                     rest
                 }
                 rest => rest,
             };
             match rest {
                 [] => {}
-                [TokenTree::Group(ty)] if ty.delimiter() == Delimiter::Parenthesis && !ty.stream().is_empty() => {
+                [TokenTree::Group(ty)]
+                    if ty.delimiter() == Delimiter::Parenthesis && !ty.stream().is_empty() =>
+                {
                     steps.push(Step::Type(Type(Tokens(ty.stream().into_iter().collect()))));
                 }
                 [other, ..] => {
@@ -63,7 +71,10 @@ impl Path {
 
     /// This path, continued by one that an author wrote below it.
     pub fn then(&self, below: impl IntoIterator<Item = Step>) -> Self {
-        Self { steps: self.steps.iter().cloned().chain(below).collect(), inherited: self.steps.len() }
+        Self {
+            steps: self.steps.iter().cloned().chain(below).collect(),
+            inherited: self.steps.len(),
+        }
     }
 
     /// The text by which a profile and its parent know that they speak of one element.

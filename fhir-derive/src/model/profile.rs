@@ -4,7 +4,9 @@ use proc_macro2::{Ident, Span};
 
 use super::member::{self, Declaration, Read, RestField};
 use super::structure::same_name;
-use super::{Cardinality, Constraints, Derive, Header, Link, Member, Path, Publication, Role, Row, Step};
+use super::{
+    Cardinality, Constraints, Derive, Header, Link, Member, Path, Publication, Role, Row, Step,
+};
 use crate::mistakes::Mistakes;
 use crate::names::camel_case;
 use crate::syntax::{Attributes, Field, Item, Place, Shape, Tokens};
@@ -29,17 +31,39 @@ pub struct Profile {
 }
 
 impl Profile {
-    pub fn read(derive: Derive, item: Item, fields: Vec<Field>, mistakes: &Mistakes) -> Option<Self> {
+    pub fn read(
+        derive: Derive,
+        item: Item,
+        fields: Vec<Field>,
+        mistakes: &Mistakes,
+    ) -> Option<Self> {
         let is_extension = derive == Derive::Extension;
-        let place = if is_extension { Place::Extension } else { Place::Profile };
+        let place = if is_extension {
+            Place::Extension
+        } else {
+            Place::Profile
+        };
         let mut attributes = Attributes::parse(&item.attributes, place, mistakes);
-        if derive != Derive::Element && attributes.span_of_value("url").is_none() && mistakes.count() == 0 {
-            let what = if is_extension { "an extension" } else { "a profile of a resource" };
-            let message = format!("{what} is known by its URL: add `#[fhir(url = \"https://example.org/StructureDefinition/…\")]`");
+        if derive != Derive::Element
+            && attributes.span_of_value("url").is_none()
+            && mistakes.count() == 0
+        {
+            let what = if is_extension {
+                "an extension"
+            } else {
+                "a profile of a resource"
+            };
+            let message = format!(
+                "{what} is known by its URL: add `#[fhir(url = \"https://example.org/StructureDefinition/…\")]`"
+            );
             mistakes.at(item.name.span(), message);
         }
         let mut profile = Self {
-            base: if is_extension { None } else { Some(base(&mut attributes)?) },
+            base: if is_extension {
+                None
+            } else {
+                Some(base(&mut attributes)?)
+            },
             parent: parent(&mut attributes),
             publication: Publication::read(&item, is_extension, &mut attributes),
             is_modifier: attributes.flag("modifier").is_some(),
@@ -54,11 +78,16 @@ impl Profile {
             is_refused: false,
         };
         let constraints = Constraints::read(&mut attributes);
-        profile.rows.push(Row { constraints, ..Row::default() });
+        profile.rows.push(Row {
+            constraints,
+            ..Row::default()
+        });
         for field in fields {
             profile.add(member::read(field, mistakes), mistakes);
         }
-        profile.rows.append(&mut Row::read_nested(&mut attributes, &Path::default()));
+        profile
+            .rows
+            .append(&mut Row::read_nested(&mut attributes, &Path::default()));
         for row in Row::read_prohibited(&mut attributes) {
             profile.prohibit(row, mistakes);
         }
@@ -72,11 +101,18 @@ impl Profile {
     }
 
     fn add(&mut self, read: Read, mistakes: &Mistakes) {
-        let Declaration { member, mut rows, slicing } = match read {
+        let Declaration {
+            member,
+            mut rows,
+            slicing,
+        } = match read {
             Read::Member(declaration) => *declaration,
             Read::Rest(rest) if self.rest.is_none() => return self.rest = Some(rest),
             Read::Rest(rest) => {
-                mistakes.at(rest.field.span(), "a profile has one `rest`, and this is a second");
+                mistakes.at(
+                    rest.field.span(),
+                    "a profile has one `rest`, and this is a second",
+                );
                 return self.is_partial = true;
             }
             Read::Refused => return self.is_partial = true,
@@ -86,11 +122,20 @@ impl Profile {
             return self.is_partial = true;
         }
         if let Some(slicing) = slicing {
-            let list = Path { steps: member.path.steps[..1].to_vec(), inherited: 1 };
-            let mut sliced = self.rows.iter_mut().filter(|row| row.path.key() == list.key());
+            let list = Path {
+                steps: member.path.steps[..1].to_vec(),
+                inherited: 1,
+            };
+            let mut sliced = self
+                .rows
+                .iter_mut()
+                .filter(|row| row.path.key() == list.key());
             match sliced.find_map(|row| row.slicing.as_mut()) {
                 Some(known) => known.merge(slicing, mistakes),
-                None => self.rows.push(Row { slicing: Some(slicing), ..Row::at(list) }),
+                None => self.rows.push(Row {
+                    slicing: Some(slicing),
+                    ..Row::at(list)
+                }),
             }
         }
         self.rows.append(&mut rows);
@@ -99,9 +144,18 @@ impl Profile {
 
     fn prohibit(&mut self, row: Row, mistakes: &Mistakes) {
         let key = row.path.key();
-        match (self.members.iter().find(|member| member.path.key() == key), row.cardinality.max) {
+        match (
+            self.members.iter().find(|member| member.path.key() == key),
+            row.cardinality.max,
+        ) {
             (Some(member), Some((_, span))) => {
-                mistakes.at(span, format!("this element is prohibited, and yet the field `{}` holds it", member.field));
+                mistakes.at(
+                    span,
+                    format!(
+                        "this element is prohibited, and yet the field `{}` holds it",
+                        member.field
+                    ),
+                );
             }
             _ => self.rows.push(row),
         }
@@ -111,7 +165,10 @@ impl Profile {
     fn shape_extension(&mut self, mistakes: &Mistakes) {
         let named = |name| self.members.iter().find(|member| member.path.key() == name);
         if let Some(url) = named("url") {
-            mistakes.at(url.field.span(), "an extension's `url` is read and written for you; remove this field");
+            mistakes.at(
+                url.field.span(),
+                "an extension's `url` is read and written for you; remove this field",
+            );
         }
         let part = self.members.iter().find(|member| member.path.is_slice());
         let absent = match (named("value"), part) {
@@ -124,17 +181,33 @@ impl Profile {
             _ => return,
         };
         let span = self.header.name.span();
-        let cardinality = Cardinality { min: None, max: Some((0, span)) };
-        self.rows.push(Row { cardinality, ..Row::at(Path::new(vec![Step::field(absent, span)])) });
+        let cardinality = Cardinality {
+            min: None,
+            max: Some((0, span)),
+        };
+        self.rows.push(Row {
+            cardinality,
+            ..Row::at(Path::new(vec![Step::field(absent, span)]))
+        });
     }
 
     /// A field for a whole list holds the items that are in no slice's field.
     fn share_lists(&mut self, mistakes: &Mistakes) {
-        let list_of = |member: &Member| member.path.key().split_once(':').map(|(list, _)| (list.to_owned(), member.is_required));
+        let list_of = |member: &Member| {
+            member
+                .path
+                .key()
+                .split_once(':')
+                .map(|(list, _)| (list.to_owned(), member.is_required))
+        };
         let slices: Vec<_> = self.members.iter().filter_map(list_of).collect();
         for member in &mut self.members {
             let key = member.path.key();
-            let own: Vec<bool> = slices.iter().filter(|(list, _)| *list == key).map(|(_, required)| *required).collect();
+            let own: Vec<bool> = slices
+                .iter()
+                .filter(|(list, _)| *list == key)
+                .map(|(_, required)| *required)
+                .collect();
             if !own.is_empty() && member.shape != Shape::List {
                 let message = "this field holds the items that are in no slice, so it is a `Vec`; limit the whole list with `max`";
                 mistakes.at(member.field.span(), message);
@@ -146,9 +219,18 @@ impl Profile {
     fn check_rest(&self, mistakes: &Mistakes) {
         let slice = self.members.iter().find(|member| member.path.is_slice());
         if let (Some(slice), None, false) = (slice, &self.rest, self.is_partial) {
-            let base = self.base.as_ref().map_or_else(|| "Extension".to_owned(), Tokens::text);
-            let what = if matches!(slice.role, Role::Slice) { "slices" } else { "extensions" };
-            let message = format!("a profile with {what} needs a field that keeps their order: add `#[fhir(rest)] rest: Rest<{base}>`");
+            let base = self
+                .base
+                .as_ref()
+                .map_or_else(|| "Extension".to_owned(), Tokens::text);
+            let what = if matches!(slice.role, Role::Slice) {
+                "slices"
+            } else {
+                "extensions"
+            };
+            let message = format!(
+                "a profile with {what} needs a field that keeps their order: add `#[fhir(rest)] rest: Rest<{base}>`"
+            );
             mistakes.at(slice.field.span(), message);
         }
     }
@@ -161,14 +243,19 @@ fn clash(member: &Member, other: &Member) -> Option<String> {
         (Role::Element, Role::Element, [Step::Field(element)]) if spelt(member) == spelt(other) => {
             Some(same_name(&camel_case(element), field))
         }
-        (_, _, [_, Step::Slice(name)]) if member.path.key() == other.path.key() => {
-            Some(format!("the field `{field}` is already the slice `{}`; give each slice its own name", name.value))
-        }
+        (_, _, [_, Step::Slice(name)]) if member.path.key() == other.path.key() => Some(format!(
+            "the field `{field}` is already the slice `{}`; give each slice its own name",
+            name.value
+        )),
         (Role::Extension, Role::Extension, _) if member.ty.0.text() == other.ty.0.text() => {
-            Some(format!("the field `{field}` already holds this extension; for several, make it a `Vec`"))
+            Some(format!(
+                "the field `{field}` already holds this extension; for several, make it a `Vec`"
+            ))
         }
         (Role::ExtensionValue(a), Role::ExtensionValue(b), _) if a.value == b.value => {
-            Some(format!("the field `{field}` already holds this extension; for several, make it a `Vec`"))
+            Some(format!(
+                "the field `{field}` already holds this extension; for several, make it a `Vec`"
+            ))
         }
         _ => None,
     }
@@ -179,7 +266,8 @@ fn base(attributes: &mut Attributes<'_>) -> Option<Tokens> {
                               Integer64 Markdown Oid PositiveInt String Time UnsignedInt Uri Url Uuid Xhtml";
     let base = attributes.path("base", "Observation")?;
     if PRIMITIVES.split(' ').any(|name| name == base.name()) {
-        let message = "a primitive has no profile of its own: put its constraints on the field that holds it";
+        let message =
+            "a primitive has no profile of its own: put its constraints on the field that holds it";
         attributes.mistakes.on(&base, message);
         return None;
     }
@@ -190,7 +278,9 @@ fn parent(attributes: &mut Attributes<'_>) -> Option<Link> {
     let mut parents = Link::read_all(attributes, "parent", "AProfile").into_iter();
     let first = parents.next();
     if let Some(second) = parents.next() {
-        attributes.mistakes.at(second.span(), "a profile builds on one parent");
+        attributes
+            .mistakes
+            .at(second.span(), "a profile builds on one parent");
     }
     match first? {
         Link::Text(text) => super::constraints::url(text, attributes.mistakes).map(Link::Text),
@@ -200,10 +290,15 @@ fn parent(attributes: &mut Attributes<'_>) -> Option<Link> {
 
 fn constructor(attributes: &mut Attributes<'_>) -> Option<Ident> {
     let named = attributes.take("constructor").and_then(|attribute| {
-        attribute.read(attributes.mistakes, "name` or `constructor = false", |tokens| match tokens.0.as_slice() {
-            [proc_macro2::TokenTree::Ident(name)] if name != "true" => Some(name.clone()),
-            _ => None,
-        })
+        attribute.read(
+            attributes.mistakes,
+            "name` or `constructor = false",
+            |tokens| match tokens.0.as_slice() {
+                [proc_macro2::TokenTree::Ident(name)] if name != "true" => Some(name.clone()),
+                _ => None,
+            },
+        )
     });
-    Some(named.unwrap_or_else(|| Ident::new("new", Span::call_site()))).filter(|name| name != "false")
+    Some(named.unwrap_or_else(|| Ident::new("new", Span::call_site())))
+        .filter(|name| name != "false")
 }

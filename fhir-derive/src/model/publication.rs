@@ -31,10 +31,21 @@ pub enum Context {
 impl Publication {
     pub fn read(item: &Item, is_extension: bool, attributes: &mut Attributes<'_>) -> Self {
         let mistakes = attributes.mistakes;
-        let is_part = |text: &Text| is_extension && !text.value.contains(|c: char| c == ':' || c.is_whitespace());
-        let canonical = attributes.text("url").and_then(|text| if is_part(&text) { Some(text) } else { url(text, mistakes) });
+        let is_part = |text: &Text| {
+            is_extension && !text.value.contains(|c: char| c == ':' || c.is_whitespace())
+        };
+        let canonical = attributes.text("url").and_then(|text| {
+            if is_part(&text) {
+                Some(text)
+            } else {
+                url(text, mistakes)
+            }
+        });
         if let Some(versioned) = canonical.as_ref().filter(|url| url.value.contains('|')) {
-            mistakes.at(versioned.span, "a profile's own URL has no `|version`; write `version = \"…\"` beside it");
+            mistakes.at(
+                versioned.span,
+                "a profile's own URL has no `|version`; write `version = \"…\"` beside it",
+            );
         }
         let mut text = |word| attributes.text(word).map(|text| text.value);
         let mut publication = Self {
@@ -48,10 +59,19 @@ impl Publication {
             status: attributes.keyword("status", &["draft", "active", "retired", "unknown"]),
             ..Self::default()
         };
-        let contexts = attributes.take("context").map(|contexts| contexts.values(mistakes, "Patient"));
-        publication.contexts.extend(contexts.unwrap_or_default().into_iter().filter_map(|tokens| Context::read(tokens, attributes)));
+        let contexts = attributes
+            .take("context")
+            .map(|contexts| contexts.values(mistakes, "Patient"));
+        publication.contexts.extend(
+            contexts
+                .unwrap_or_default()
+                .into_iter()
+                .filter_map(|tokens| Context::read(tokens, attributes)),
+        );
         while attributes.span_of_value("context_invariant").is_some() {
-            let expression = attributes.text("context_invariant").filter(|text| is_fhirpath(text, attributes));
+            let expression = attributes
+                .text("context_invariant")
+                .filter(|text| is_fhirpath(text, attributes));
             publication.context_invariants.extend(expression);
         }
         publication
@@ -71,8 +91,12 @@ impl Context {
             && let Some(text) = Text::parse(argument)
         {
             match name.as_str() {
-                "fhirpath" => return is_fhirpath(&text, attributes).then_some(Self::Text("FhirPath", text)),
-                "extension" => return url(text, attributes.mistakes).map(|url| Self::Text("Extension", url)),
+                "fhirpath" => {
+                    return is_fhirpath(&text, attributes).then_some(Self::Text("FhirPath", text));
+                }
+                "extension" => {
+                    return url(text, attributes.mistakes).map(|url| Self::Text("Extension", url));
+                }
                 _ => {}
             }
         }

@@ -20,7 +20,10 @@ pub struct Row {
 
 impl Row {
     pub fn at(path: Path) -> Self {
-        Self { path, ..Self::default() }
+        Self {
+            path,
+            ..Self::default()
+        }
     }
 
     /// Reads each `element(path, …)`, whose paths start at `from`.
@@ -32,7 +35,10 @@ impl Row {
                 continue;
             };
             if pieces.len() < 2 {
-                mistakes.at(attribute.span, "expected a path and what holds there: `element(code.coding, min = 1)`");
+                mistakes.at(
+                    attribute.span,
+                    "expected a path and what holds there: `element(code.coding, min = 1)`",
+                );
                 continue;
             }
             if let Some(path) = Path::parse(&pieces.remove(0), mistakes) {
@@ -46,18 +52,27 @@ impl Row {
     fn read(path: Path, mut attributes: Attributes<'_>) -> Self {
         const EXTENSION: &str = "AnExtension` or `extension = \"URL\"";
         let mistakes = attributes.mistakes;
-        let types = attributes.take("types").map(|types| types.values(mistakes, "[Quantity, FhirString]"));
+        let types = attributes
+            .take("types")
+            .map(|types| types.values(mistakes, "[Quantity, FhirString]"));
         let types = types.unwrap_or_default().into_iter().map(Type);
         let mut extension = Link::read_all(&mut attributes, "extension", EXTENSION).pop();
         let is_extension = match path.steps.as_slice() {
-            [.., Step::Field(list), Step::Slice(_)] => list == "extension" || list == "modifier_extension",
+            [.., Step::Field(list), Step::Slice(_)] => {
+                list == "extension" || list == "modifier_extension"
+            }
             _ => false,
         };
         if let Some(link) = extension.take_if(|_| !is_extension) {
-            mistakes.at(link.span(), "an extension is a named slice of `extension`: end the path with `extension:name`");
+            mistakes.at(
+                link.span(),
+                "an extension is a named slice of `extension`: end the path with `extension:name`",
+            );
         }
         Self {
-            types: types.filter(|ty| value_type::is_value(ty, mistakes)).collect(),
+            types: types
+                .filter(|ty| value_type::is_value(ty, mistakes))
+                .collect(),
             extension,
             cardinality: Cardinality::read(&mut attributes, None),
             slicing: Slicing::read(&mut attributes),
@@ -69,11 +84,23 @@ impl Row {
     /// Reads `prohibit = [path, …]`.
     pub fn read_prohibited(attributes: &mut Attributes<'_>) -> Vec<Self> {
         let mistakes = attributes.mistakes;
-        let paths = attributes.take("prohibit").map(|paths| paths.values(mistakes, "[specimen, device]"));
+        let paths = attributes
+            .take("prohibit")
+            .map(|paths| paths.values(mistakes, "[specimen, device]"));
         let row = |tokens| {
-            let cardinality = Cardinality { min: None, max: Some((0, crate::syntax::Tokens::span(&tokens))) };
-            Some(Self { cardinality, ..Self::at(Path::parse(&tokens, mistakes)?) })
+            let cardinality = Cardinality {
+                min: None,
+                max: Some((0, crate::syntax::Tokens::span(&tokens))),
+            };
+            Some(Self {
+                cardinality,
+                ..Self::at(Path::parse(&tokens, mistakes)?)
+            })
         };
-        paths.unwrap_or_default().into_iter().filter_map(row).collect()
+        paths
+            .unwrap_or_default()
+            .into_iter()
+            .filter_map(row)
+            .collect()
     }
 }

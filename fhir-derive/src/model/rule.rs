@@ -25,12 +25,29 @@ impl Rule {
         const EXAMPLE: &str = r#"key = "abc-1", check = function, human = "What must hold""#;
         let mistakes = outer.mistakes;
         let before = mistakes.count();
-        let mut parts = Attributes::from_pieces(attribute.arguments(mistakes, EXAMPLE)?, Place::Rule, mistakes);
+        let mut parts = Attributes::from_pieces(
+            attribute.arguments(mistakes, EXAMPLE)?,
+            Place::Rule,
+            mistakes,
+        );
         let severity = severity(&mut parts);
-        let missing = match (key(&mut parts), parts.path("check", "function"), parts.text("human")) {
-            (Some(key), Some(check), Some(human)) => return Some(Self { key, check, human, severity }),
+        let missing = match (
+            key(&mut parts),
+            parts.path("check", "function"),
+            parts.text("human"),
+        ) {
+            (Some(key), Some(check), Some(human)) => {
+                return Some(Self {
+                    key,
+                    check,
+                    human,
+                    severity,
+                });
+            }
             (None, ..) => "`key = \"abc-1\"`, the name by which reports cite it",
-            (_, None, _) => "`check = function`, where the function takes a reference and returns `bool`",
+            (_, None, _) => {
+                "`check = function`, where the function takes a reference and returns `bool`"
+            }
             (.., None) => "`human = \"…\"`, the message for whoever breaks it",
         };
         if mistakes.count() == before {

@@ -8,8 +8,13 @@ use crate::mistakes::{Mistakes, alternatives};
 use crate::names::camel_case;
 use crate::syntax::{Attributes, Text, Tokens};
 
-const KINDS: [(&str, &str); 5] =
-    [("value", "Value"), ("pattern", "Pattern"), ("type", "Type"), ("exists", "Exists"), ("profile", "Profile")];
+const KINDS: [(&str, &str); 5] = [
+    ("value", "Value"),
+    ("pattern", "Pattern"),
+    ("type", "Type"),
+    ("exists", "Exists"),
+    ("profile", "Profile"),
+];
 
 pub struct Slicing {
     pub span: Span,
@@ -31,26 +36,47 @@ impl Slicing {
     pub fn read(attributes: &mut Attributes<'_>) -> Option<Self> {
         let mistakes = attributes.mistakes;
         let by = attributes.take("by");
-        let [ordered, closed, at_end] = ["ordered", "closed", "open_at_end"].map(|word| attributes.flag(word));
-        let span = by.as_ref().map(|by| by.span).or(ordered).or(closed).or(at_end)?;
+        let [ordered, closed, at_end] =
+            ["ordered", "closed", "open_at_end"].map(|word| attributes.flag(word));
+        let span = by
+            .as_ref()
+            .map(|by| by.span)
+            .or(ordered)
+            .or(closed)
+            .or(at_end)?;
         let rules = match (closed, at_end) {
             (Some(_), Some(span)) => {
-                mistakes.at(span, "`closed` allows no other items, which contradicts `open_at_end`");
+                mistakes.at(
+                    span,
+                    "`closed` allows no other items, which contradicts `open_at_end`",
+                );
                 "Closed"
             }
             (Some(_), None) => "Closed",
             (None, Some(_)) => "OpenAtEnd",
             (None, None) => "Open",
         };
-        let written = by.map(|by| by.values(mistakes, "code` or `by = type(\"resource\")")).unwrap_or_default();
-        let by = written.iter().filter_map(|tokens| Discriminator::read(tokens, attributes)).collect();
-        Some(Self { span, by, ordered: ordered.is_some(), rules })
+        let written = by
+            .map(|by| by.values(mistakes, "code` or `by = type(\"resource\")"))
+            .unwrap_or_default();
+        let by = written
+            .iter()
+            .filter_map(|tokens| Discriminator::read(tokens, attributes))
+            .collect();
+        Some(Self {
+            span,
+            by,
+            ordered: ordered.is_some(),
+            rules,
+        })
     }
 
     /// Adds what another slice of the same list says.
     pub fn merge(&mut self, other: Self, mistakes: &Mistakes) {
         let spelt = |by: &[Discriminator]| -> Vec<_> {
-            by.iter().map(|one| (one.kind, one.expression.value.clone())).collect()
+            by.iter()
+                .map(|one| (one.kind, one.expression.value.clone()))
+                .collect()
         };
         if self.by.is_empty() {
             self.by = other.by;
@@ -62,7 +88,10 @@ impl Slicing {
         if self.rules == "Open" {
             self.rules = other.rules;
         } else if other.rules != "Open" && other.rules != self.rules {
-            mistakes.at(other.span, "one list cannot be both `closed` and `open_at_end`");
+            mistakes.at(
+                other.span,
+                "one list cannot be both `closed` and `open_at_end`",
+            );
         }
     }
 }
@@ -71,7 +100,11 @@ impl Discriminator {
     fn read(tokens: &Tokens, attributes: &Attributes<'_>) -> Option<Self> {
         let mistakes = attributes.mistakes;
         let of_text = |kind, expression: Text| {
-            is_fhirpath(&expression, attributes).then_some(Self { kind, expression, path: None })
+            is_fhirpath(&expression, attributes).then_some(Self {
+                kind,
+                expression,
+                path: None,
+            })
         };
         if let Some(expression) = Text::parse(tokens) {
             return of_text("Value", expression);
@@ -82,14 +115,20 @@ impl Discriminator {
         let Some((name, arguments)) = tokens.call() else {
             return Self::of_path("Value", tokens, mistakes);
         };
-        match (KINDS.iter().find(|(word, _)| *word == name), arguments.as_slice()) {
+        match (
+            KINDS.iter().find(|(word, _)| *word == name),
+            arguments.as_slice(),
+        ) {
             (Some((_, kind)), [argument]) => match Text::parse(argument) {
                 Some(expression) => of_text(kind, expression),
                 None => Self::of_path(kind, argument, mistakes),
             },
             _ => {
                 let kinds = alternatives(&KINDS.map(|(word, _)| word));
-                mistakes.on(tokens, format!("a discriminator is {kinds} with one path, as in `value(\"code\")`"));
+                mistakes.on(
+                    tokens,
+                    format!("a discriminator is {kinds} with one path, as in `value(\"code\")`"),
+                );
                 None
             }
         }
@@ -105,6 +144,10 @@ impl Discriminator {
             mistakes.on(tokens, "for more than field names, write FHIRPath in quotes: `value(\"value.ofType(Quantity).code\")`");
             return None;
         };
-        Some(Self { kind, expression: Text::new(names.join("."), tokens.span()), path: Some(path) })
+        Some(Self {
+            kind,
+            expression: Text::new(names.join("."), tokens.span()),
+            path: Some(path),
+        })
     }
 }

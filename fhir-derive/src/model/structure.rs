@@ -2,7 +2,9 @@
 
 use proc_macro2::{Ident, Span};
 
-use super::{Cardinality, Constraints, Derive, Header, Invariant, Path, Row, Rule, Step, value_type};
+use super::{
+    Cardinality, Constraints, Derive, Header, Invariant, Path, Row, Rule, Step, value_type,
+};
 use crate::mistakes::Mistakes;
 use crate::names::{camel_case, is_element_name, unraw};
 use crate::syntax::{Attributes, Field, Item, Place, Shape, Text, Tokens, Type};
@@ -45,17 +47,28 @@ impl Structure {
             false => (Place::Element, "name"),
         };
         let mut attributes = Attributes::parse(&item.attributes, place, mistakes);
-        let name = attributes.text(name_word).filter(|name| is_type_name(name, is_resource, mistakes));
+        let name = attributes
+            .text(name_word)
+            .filter(|name| is_type_name(name, is_resource, mistakes));
         let written = fields.len();
         let mut elements = elements(fields, is_resource, mistakes);
         let mut rows = Vec::new();
         let rules = Rule::read_all(&mut attributes);
         if !rules.is_empty() {
-            rows.push(Row { constraints: Constraints { rules, ..Constraints::default() }, ..Row::default() });
+            rows.push(Row {
+                constraints: Constraints {
+                    rules,
+                    ..Constraints::default()
+                },
+                ..Row::default()
+            });
         }
         for element in &mut elements {
             if let Some(constraints) = element.constraints.take_beyond_table() {
-                rows.push(Row { constraints, ..Row::at(Path::new(vec![Step::Field(element.field.clone())])) });
+                rows.push(Row {
+                    constraints,
+                    ..Row::at(Path::new(vec![Step::Field(element.field.clone())]))
+                });
             }
         }
         Self {
@@ -78,7 +91,10 @@ fn is_type_name(name: &Text, is_resource: bool, mistakes: &Mistakes) -> bool {
         false => name.value.split('.').all(is_element_name),
     };
     if !is_valid {
-        mistakes.at(name.span, "a type's name starts with a letter, and goes on with letters and digits");
+        mistakes.at(
+            name.span,
+            "a type's name starts with a letter, and goes on with letters and digits",
+        );
     }
     is_valid
 }
@@ -87,7 +103,9 @@ fn elements(fields: Vec<Field>, is_resource: bool, mistakes: &Mistakes) -> Vec<E
     let mut elements: Vec<Element> = Vec::with_capacity(fields.len());
     for field in fields {
         if elements.len() == MOST_FIELDS {
-            let message = format!("a type has at most {MOST_FIELDS} elements; group some in a struct of their own");
+            let message = format!(
+                "a type has at most {MOST_FIELDS} elements; group some in a struct of their own"
+            );
             mistakes.at(field.name.span(), message);
             break;
         }
@@ -121,7 +139,10 @@ impl Element {
         let shape = field.ty.shape();
         let (name, choice) = element_name(&field.name, &mut attributes);
         if let (Some(span), Shape::List) = (choice, shape) {
-            mistakes.at(span, "a choice cannot repeat in FHIR: put it in a struct, and make a `Vec` of that");
+            mistakes.at(
+                span,
+                "a choice cannot repeat in FHIR: put it in a struct, and make a `Vec` of that",
+            );
         }
         let mut flags = Vec::new();
         for flag in ["summary", "modifier", "no_extensions"] {
@@ -129,9 +150,19 @@ impl Element {
         }
         let cardinality = Cardinality::read(&mut attributes, Some(shape));
         let constraints = Constraints::read(&mut attributes);
-        let Field { name: field, ty, .. } = field;
-        value_type::is_field(&ty, mistakes)
-            .then_some(Self { field, ty, shape, name, choice, flags, cardinality, constraints })
+        let Field {
+            name: field, ty, ..
+        } = field;
+        value_type::is_field(&ty, mistakes).then_some(Self {
+            field,
+            ty,
+            shape,
+            name,
+            choice,
+            flags,
+            cardinality,
+            constraints,
+        })
     }
 }
 
@@ -140,15 +171,24 @@ pub fn element_name(field: &Ident, attributes: &mut Attributes<'_>) -> (Text, Op
     let mistakes = attributes.mistakes;
     let (choice, rename) = (attributes.text("choice"), attributes.text("rename"));
     if let (Some(_), Some(rename)) = (&choice, &rename) {
-        mistakes.at(rename.span, "`choice` already gives the element's name; leave out `rename`");
+        mistakes.at(
+            rename.span,
+            "`choice` already gives the element's name; leave out `rename`",
+        );
     }
     let span = choice.as_ref().map(|choice| choice.span);
-    let mut name = choice.or(rename).unwrap_or_else(|| Text::new(camel_case(field), field.span()));
+    let mut name = choice
+        .or(rename)
+        .unwrap_or_else(|| Text::new(camel_case(field), field.span()));
     if !is_element_name(&name.value) {
         match name.value.strip_suffix("[x]") {
-            Some(stem) => mistakes.at(name.span, format!("leave out `[x]`: write `choice = {stem:?}`")),
+            Some(stem) => mistakes.at(
+                name.span,
+                format!("leave out `[x]`: write `choice = {stem:?}`"),
+            ),
             None => {
-                let message = "an element's name starts with a letter, and goes on with letters and digits";
+                let message =
+                    "an element's name starts with a letter, and goes on with letters and digits";
                 mistakes.at(name.span, message);
             }
         }

@@ -17,8 +17,15 @@ pub enum ValueKind {
     /// As JSON writes it.
     Number(String),
     Boolean(bool),
-    Coding { system: Text, code: Text, display: Option<Text> },
-    Quantity { value: String, code: Text },
+    Coding {
+        system: Text,
+        code: Text,
+        display: Option<Text>,
+    },
+    Quantity {
+        value: String,
+        code: Text,
+    },
     Json(Text),
     /// `Type { … }`, for `fhir!`.
     Built(Tokens),
@@ -28,8 +35,13 @@ pub enum ValueKind {
 impl Value {
     pub fn read(attributes: &mut Attributes<'_>, word: &str) -> Option<Self> {
         let mistakes = attributes.mistakes;
-        let tokens = attributes.take(word)?.read(mistakes, "VALUE", |tokens| Some(tokens.clone()))?;
-        Some(Self { span: tokens.span(), kind: ValueKind::read(tokens, mistakes)? })
+        let tokens = attributes
+            .take(word)?
+            .read(mistakes, "VALUE", |tokens| Some(tokens.clone()))?;
+        Some(Self {
+            span: tokens.span(),
+            kind: ValueKind::read(tokens, mistakes)?,
+        })
     }
 
     pub fn number(&self) -> Option<f64> {
@@ -44,7 +56,10 @@ impl ValueKind {
     fn read(tokens: Tokens, mistakes: &Mistakes) -> Option<Self> {
         if let Some(text) = Text::parse(&tokens) {
             if text.value.is_empty() {
-                mistakes.at(text.span, "FHIR has no empty strings; to prohibit the element, write `max = 0`");
+                mistakes.at(
+                    text.span,
+                    "FHIR has no empty strings; to prohibit the element, write `max = 0`",
+                );
                 return None;
             }
             return Some(Self::Text(text));
@@ -58,7 +73,9 @@ impl ValueKind {
             }
         }
         match tokens.0.as_slice() {
-            [TokenTree::Ident(word)] if word == "true" || word == "false" => Some(Self::Boolean(word == "true")),
+            [TokenTree::Ident(word)] if word == "true" || word == "false" => {
+                Some(Self::Boolean(word == "true"))
+            }
             [TokenTree::Literal(_)] | [TokenTree::Punct(_), TokenTree::Literal(_)] => {
                 number(&tokens, mistakes).map(Self::Number)
             }
@@ -85,21 +102,34 @@ fn number(tokens: &Tokens, mistakes: &Mistakes) -> Option<String> {
     let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, "0"));
     let exponent = exponent.strip_prefix(['+', '-']).unwrap_or(exponent);
-    if [whole, fraction, exponent].into_iter().all(is_digits) && (whole == "0" || !whole.starts_with('0')) {
+    if [whole, fraction, exponent].into_iter().all(is_digits)
+        && (whole == "0" || !whole.starts_with('0'))
+    {
         return Some(written);
     }
-    mistakes.on(tokens, "expected a number as JSON writes it, such as `5` or `-1.50`");
+    mistakes.on(
+        tokens,
+        "expected a number as JSON writes it, such as `5` or `-1.50`",
+    );
     None
 }
 
 fn coding(call: &Tokens, arguments: &[Tokens], mistakes: &Mistakes) -> Option<ValueKind> {
     let texts: Option<Vec<_>> = arguments.iter().map(Text::parse).collect();
-    let Some([system, code, display @ ..]) = texts.as_deref().filter(|texts| texts.len() <= 3) else {
-        mistakes.on(call, "expected `coding(\"system\", \"code\")`, which may have a display as a third string");
+    let Some([system, code, display @ ..]) = texts.as_deref().filter(|texts| texts.len() <= 3)
+    else {
+        mistakes.on(
+            call,
+            "expected `coding(\"system\", \"code\")`, which may have a display as a third string",
+        );
         return None;
     };
     let system = url(system.clone(), mistakes)?;
-    is_code(code, mistakes).then(|| ValueKind::Coding { system, code: code.clone(), display: display.first().cloned() })
+    is_code(code, mistakes).then(|| ValueKind::Coding {
+        system,
+        code: code.clone(),
+        display: display.first().cloned(),
+    })
 }
 
 fn quantity(call: &Tokens, arguments: &[Tokens], mistakes: &Mistakes) -> Option<ValueKind> {
@@ -109,7 +139,10 @@ fn quantity(call: &Tokens, arguments: &[Tokens], mistakes: &Mistakes) -> Option<
         let value = number(value, mistakes)?;
         return is_code(&code, mistakes).then_some(ValueKind::Quantity { value, code });
     }
-    mistakes.on(call, "expected a number and a UCUM code: `quantity(300, \"mm[Hg]\")`");
+    mistakes.on(
+        call,
+        "expected a number and a UCUM code: `quantity(300, \"mm[Hg]\")`",
+    );
     None
 }
 
@@ -119,6 +152,9 @@ fn json(call: &Tokens, arguments: &[Tokens], mistakes: &Mistakes) -> Option<Valu
     {
         return Some(ValueKind::Json(text));
     }
-    mistakes.on(call, "expected the JSON in one string: `json(r#\"{\"text\": \"…\"}\"#)`");
+    mistakes.on(
+        call,
+        "expected the JSON in one string: `json(r#\"{\"text\": \"…\"}\"#)`",
+    );
     None
 }

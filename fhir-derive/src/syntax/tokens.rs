@@ -41,7 +41,10 @@ impl Tokens {
     pub fn push(&mut self, token: TokenTree) {
         match token {
             TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-                group.stream().into_iter().for_each(|token| self.push(token));
+                group
+                    .stream()
+                    .into_iter()
+                    .for_each(|token| self.push(token));
             }
             token => self.0.push(token),
         }
@@ -67,7 +70,9 @@ impl Tokens {
     /// The name and the arguments of `name(a, b)`.
     pub fn call(&self) -> Option<(String, Vec<Self>)> {
         match self.0.as_slice() {
-            [TokenTree::Ident(name), TokenTree::Group(list)] if list.delimiter() == Delimiter::Parenthesis => {
+            [TokenTree::Ident(name), TokenTree::Group(list)]
+                if list.delimiter() == Delimiter::Parenthesis =>
+            {
                 Some((name.to_string(), Self::split(list.stream())))
             }
             _ => None,

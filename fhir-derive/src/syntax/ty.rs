@@ -40,7 +40,9 @@ impl Type {
 
     /// The type without its `Box`.
     pub fn unboxed(&self) -> Self {
-        self.argument_of("Box").or_else(|| self.argument_of("Boxed")).unwrap_or_else(|| self.clone())
+        self.argument_of("Box")
+            .or_else(|| self.argument_of("Boxed"))
+            .unwrap_or_else(|| self.clone())
     }
 
     /// `T`, if this is `name<T>`.

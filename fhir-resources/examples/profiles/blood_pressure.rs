@@ -28,7 +28,10 @@ pub struct BloodPressure {
 
 fn is_in_order(reading: &BloodPressure) -> bool {
     match (&reading.systolic.value, &reading.diastolic.value) {
-        (Some(high), Some(low)) => high.value.cmp_value(&low.value).is_none_or(|order| order.is_gt()),
+        (Some(high), Some(low)) => high
+            .value
+            .cmp_value(&low.value)
+            .is_none_or(|order| order.is_gt()),
         _ => true,
     }
 }

@@ -34,7 +34,11 @@ pub struct HospitalPatient {
 pub struct RecordNumber {
     #[fhir(fixed = "https://example.org/record-number")]
     pub system: Uri,
-    #[fhir(invariant(key = "mrn-1", expr = "matches('^[0-9]{8}$')", human = "A record number has eight digits"))]
+    #[fhir(invariant(
+        key = "mrn-1",
+        expr = "matches('^[0-9]{8}$')",
+        human = "A record number has eight digits"
+    ))]
     pub value: String,
     #[fhir(rest)]
     pub rest: Rest<Identifier>,

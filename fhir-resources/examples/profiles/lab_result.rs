@@ -38,7 +38,14 @@ pub struct LabResult {
 }
 
 fn runs_upwards(range: &ObservationReferenceRange) -> bool {
-    let order = || range.low.as_ref()?.value.as_ref()?.cmp_value(range.high.as_ref()?.value.as_ref()?);
+    let order = || {
+        range
+            .low
+            .as_ref()?
+            .value
+            .as_ref()?
+            .cmp_value(range.high.as_ref()?.value.as_ref()?)
+    };
     order().is_none_or(|order| order.is_le())
 }
 

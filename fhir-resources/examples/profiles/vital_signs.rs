@@ -63,7 +63,10 @@ pub enum VitalSignsTime {
     expr = "value.exists() or dataAbsentReason.exists()",
     human = "Give a value or a reason for its absence"
 ))]
-#[fhir(element(value(Quantity), binding = "http://hl7.org/fhir/ValueSet/ucum-vitals-common"))]
+#[fhir(element(
+    value(Quantity),
+    binding = "http://hl7.org/fhir/ValueSet/ucum-vitals-common"
+))]
 pub struct VitalSignsComponent {
     #[fhir(must_support)]
     #[fhir(binding(url = "http://hl7.org/fhir/ValueSet/observation-vitalsignresult", strength = extensible))]

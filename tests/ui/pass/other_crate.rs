@@ -18,7 +18,10 @@ struct Glucose {
 #[test]
 fn a_parent_and_an_extension_may_be_in_another_crate() {
     let mut glucose = Glucose::new(Fasted::new(true));
-    assert_eq!(glucose.validate().issues()[0].path().to_string(), "Observation.subject");
+    assert_eq!(
+        glucose.validate().issues()[0].path().to_string(),
+        "Observation.subject"
+    );
     glucose.rest.subject.set(Reference::new("Patient/1"));
     assert!(OfAPatient::try_from(Observation::from(glucose)).is_ok());
 }

@@ -33,7 +33,19 @@ struct Envelope {
 
 #[test]
 fn the_derives_stand_beside_those_of_std_and_serde() {
-    let envelope = Envelope { patient: Active::new(true), priority: Priority::default(), weight: None };
+    let envelope = Envelope {
+        patient: Active::new(true),
+        priority: Priority::default(),
+        weight: None,
+    };
     assert!(envelope.priority > Priority::Low && envelope.priority.code() == "routine");
-    assert_eq!(HashSet::from([envelope.patient.clone(), envelope.patient, Active::default()]).len(), 2);
+    assert_eq!(
+        HashSet::from([
+            envelope.patient.clone(),
+            envelope.patient,
+            Active::default()
+        ])
+        .len(),
+        2
+    );
 }

@@ -26,5 +26,8 @@ fn a_raw_identifier_loses_its_prefix_in_json() {
     let json = r#"{"resourceType":"Match","type":"a","for":["loose"],"self":true}"#;
     assert_eq!(Match::from_json(json).unwrap().to_json(), json);
     let official = Official::new(CodeableConcept::from_text("passport"));
-    assert_eq!(official.to_json(), r#"{"use":"official","type":{"text":"passport"}}"#);
+    assert_eq!(
+        official.to_json(),
+        r#"{"use":"official","type":{"text":"passport"}}"#
+    );
 }

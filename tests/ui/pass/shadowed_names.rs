@@ -76,5 +76,8 @@ mod shadowed {
 fn derived_code_needs_no_name_from_its_surroundings() {
     let json = r#"{"resourceType":"Reading","status":"ok","valueString":"high"}"#;
     assert_eq!(shadowed::Reading::from_json(json).unwrap().to_json(), json);
-    assert_eq!(shadowed::Profile::new().to_json(), r#"{"resourceType":"Patient","gender":"other"}"#);
+    assert_eq!(
+        shadowed::Profile::new().to_json(),
+        r#"{"resourceType":"Patient","gender":"other"}"#
+    );
 }

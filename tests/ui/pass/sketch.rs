@@ -6,7 +6,11 @@ use fhir_resources::r5::*;
 /// A blood pressure reading with both of its parts.
 #[derive(Debug, Clone, PartialEq, FhirResource)]
 #[fhir(base = Observation, url = "https://example.org/StructureDefinition/blood-pressure")]
-#[fhir(invariant(key = "bp-1", expr = "effective.exists() or issued.exists()", human = "Say when"))]
+#[fhir(invariant(
+    key = "bp-1",
+    expr = "effective.exists() or issued.exists()",
+    human = "Say when"
+))]
 pub struct BloodPressure {
     #[fhir(required, binding = ["final", "amended"])]
     pub status: Code<ObservationStatus>,
@@ -15,15 +19,15 @@ pub struct BloodPressure {
     #[fhir(required, must_support, target = Patient)]
     pub subject: Reference,
     #[fhir(choice = "effective")]
-    pub effective: Option<DateTime>,          // a choice narrowed to one type
+    pub effective: Option<DateTime>, // a choice narrowed to one type
     #[fhir(slice = component, by = code)]
-    pub systolic: Systolic,                   // 1..1, a derived element with its own pattern on `code`
+    pub systolic: Systolic, // 1..1, a derived element with its own pattern on `code`
     #[fhir(slice = component, by = code)]
     pub diastolic: Diastolic,
     #[fhir(extension)]
-    pub position: Option<BodyPosition>,       // a #[derive(FhirExtension)] type that knows its url
+    pub position: Option<BodyPosition>, // a #[derive(FhirExtension)] type that knows its url
     #[fhir(rest)]
-    pub rest: Rest<Observation>,              // all that the profile does not name
+    pub rest: Rest<Observation>, // all that the profile does not name
 }
 
 #[derive(Debug, Clone, PartialEq, FhirElement)]
@@ -48,7 +52,12 @@ pub struct BodyPosition {
 
 #[test]
 fn it_is_read_widened_and_exported() -> Result<(), Box<dyn std::error::Error>> {
-    let mut made = BloodPressure::new(ObservationStatus::Final, "Patient/1", Systolic::new(), Diastolic::new());
+    let mut made = BloodPressure::new(
+        ObservationStatus::Final,
+        "Patient/1",
+        Systolic::new(),
+        Diastolic::new(),
+    );
     made.effective.set("2026-03-14");
     let text = &made.to_json();
 

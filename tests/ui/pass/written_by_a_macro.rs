@@ -19,5 +19,8 @@ unit!(pub(crate) Kilograms, Quantity, Decimal, "kg");
 
 #[test]
 fn a_macro_may_supply_names_types_and_values() {
-    assert_eq!(Kilograms::new("70.50").to_json(), r#"{"value":70.50,"system":"http://unitsofmeasure.org","code":"kg"}"#);
+    assert_eq!(
+        Kilograms::new("70.50").to_json(),
+        r#"{"value":70.50,"system":"http://unitsofmeasure.org","code":"kg"}"#
+    );
 }

@@ -57,5 +57,8 @@ struct Flagged {
 fn the_dependency_may_have_another_name() {
     let json = r#"{"resourceType":"Reading","valueBoolean":true,"part":[{"status":"final"}]}"#;
     assert_eq!(Reading::from_json(json).unwrap().to_json(), json);
-    assert_eq!(Flagged::new().to_json(), r#"{"resourceType":"Patient","identifier":[{"value":"1"}]}"#);
+    assert_eq!(
+        Flagged::new().to_json(),
+        r#"{"resourceType":"Patient","identifier":[{"value":"1"}]}"#
+    );
 }

@@ -21,19 +21,36 @@ pub struct At<T, E> {
 type ExtensionOf<R> = <R as Release>::Extension;
 
 const fn at<T, E>(element: Element) -> At<T, E> {
-    At { element, types: PhantomData }
+    At {
+        element,
+        types: PhantomData,
+    }
 }
 
 /// The whole of a value of `B`. `own` is the outline of the struct that says so.
-pub const fn root<B: Root>(own: Outline, parent: Option<&'static Summary>) -> At<B::Base, ExtensionOf<B::Release>> {
+pub const fn root<B: Root>(
+    own: Outline,
+    parent: Option<&'static Summary>,
+) -> At<B::Base, ExtensionOf<B::Release>> {
     at(Element::root(Outline::of::<B::Base>(), own, parent))
 }
 
 /// A choice by itself. Every path from it starts by picking a type.
 pub const fn choice_root(base: Outline, name: &'static str) -> At<(), ()> {
     // A base that is no choice is refused once, and not again for each variant.
-    let base = if base.is_choice() { base } else { Outline { name: "", fields: "", ..base } };
-    at(Element { name, ..Element::root(base, base, None) })
+    let base = if base.is_choice() {
+        base
+    } else {
+        Outline {
+            name: "",
+            fields: "",
+            ..base
+        }
+    };
+    at(Element {
+        name,
+        ..Element::root(base, base, None)
+    })
 }
 
 impl<T, E> At<T, E> {
@@ -63,7 +80,11 @@ impl<T, E> At<T, E> {
 
     /// Into one of the element's types.
     pub const fn picking<P, W>(&self, part: &Part<P, W>) -> At<W, E> {
-        let element = if self.element.base.is_choice() { self.element.slice() } else { self.element };
+        let element = if self.element.base.is_choice() {
+            self.element.slice()
+        } else {
+            self.element
+        };
         at(element.holding(part.held.outline))
     }
 

@@ -17,21 +17,32 @@ impl Element {
                 if *repeats { self.allows_list() } else { None }
             }
             Say::Types(options) => self.allows_types(options),
-            Say::Extension(Named::Type(held)) if !held.outline.is_extension => self.takes_extension(held.outline),
+            Say::Extension(Named::Type(held)) if !held.outline.is_extension => {
+                self.takes_extension(held.outline)
+            }
             Say::Extension(Named::Type(held)) => self.has_type(held.outline),
             Say::Min(min) => self.allows_min(*min),
             Say::Max(max) => self.allows_max(*max),
             Say::Slicing(..) => self.can_be_sliced(),
-            Say::Binding { strength, codes, lacks_system, .. } => self.allows_binding(*strength, codes, *lacks_system),
+            Say::Binding {
+                strength,
+                codes,
+                lacks_system,
+                ..
+            } => self.allows_binding(*strength, codes, *lacks_system),
             Say::Fixed(value) | Say::Pattern(value) => self.allows_value(value),
             Say::MinValue(value) | Say::MaxValue(value) => self.allows_bound(value),
             Say::MaxLength(_) if !self.ty.is_primitive() && !self.ty.is_choice() => {
-                Some(self.named(&["`max_length` applies to text, but "], &[" is of type ", self.ty.name]))
+                Some(self.named(
+                    &["`max_length` applies to text, but "],
+                    &[" is of type ", self.ty.name],
+                ))
             }
             Say::Target(target) => self.allows_target(target),
-            Say::Profile(Named::Type(held)) if held.outline.profile.is_empty() => {
-                refuse(&[held.outline.shown(), " is not a profile: name a struct with `#[fhir(base = …)]`, or a URL"])
-            }
+            Say::Profile(Named::Type(held)) if held.outline.profile.is_empty() => refuse(&[
+                held.outline.shown(),
+                " is not a profile: name a struct with `#[fhir(base = …)]`, or a URL",
+            ]),
             Say::Profile(Named::Type(held)) => self.has_type(held.outline),
             Say::Function { argument, .. } => self.allows_argument(*argument),
             _ => None,
@@ -42,24 +53,44 @@ impl Element {
         let mut options = all;
         while let [held, others @ ..] = options {
             require!(self.has_type(held.outline));
-            if all.len() > 1 && !self.base.is_choice() && !held.outline.profile.is_empty() && held.outline.url.is_empty() {
-                return refuse(&[held.outline.profile, " is one of several profiles here, so it needs a `url` to be named by"]);
+            if all.len() > 1
+                && !self.base.is_choice()
+                && !held.outline.profile.is_empty()
+                && held.outline.url.is_empty()
+            {
+                return refuse(&[
+                    held.outline.profile,
+                    " is one of several profiles here, so it needs a `url` to be named by",
+                ]);
             }
             options = others;
         }
         None
     }
 
-    const fn allows_binding(&self, strength: Strength, codes: &Option<Codes>, lacks_system: bool) -> Verdict {
+    const fn allows_binding(
+        &self,
+        strength: Strength,
+        codes: &Option<Codes>,
+        lacks_system: bool,
+    ) -> Verdict {
         if !self.ty.is_choice() {
             require!(takes_binding(self.ty));
         }
         if lacks_system && self.ty.is_coded() {
-            return refuse(&["the codes of a ", self.ty.name, " need their system: write `binding(system = \"…\", codes = […])`"]);
+            return refuse(&[
+                "the codes of a ",
+                self.ty.name,
+                " need their system: write `binding(system = \"…\", codes = […])`",
+            ]);
         }
-        let is_required = !self.codes.value.is_empty() || text::word(self.line, "value_set=").is_some();
+        let is_required =
+            !self.codes.value.is_empty() || text::word(self.line, "value_set=").is_some();
         if is_required && !matches!(strength, Strength::Required) {
-            return Some(self.named(&[], &[" has a required binding, and a profile cannot weaken it"]));
+            return Some(self.named(
+                &[],
+                &[" has a required binding, and a profile cannot weaken it"],
+            ));
         }
         match codes {
             Some(codes) => self.has_codes(self.codes.value, codes.lines, self.codes.by),
@@ -84,14 +115,24 @@ impl Element {
             Literal::Coding { .. } => (ty.is("CodeableConcept CodeableReference"), "a coding"),
             Literal::Quantity { .. } => (ty.is_quantity(), "a quantity"),
             Literal::Made(made, _) => {
-                let is_alike = (made.is_text() && ty.is_text()) || (made.is_number() && ty.is_number());
+                let is_alike =
+                    (made.is_text() && ty.is_text()) || (made.is_number() && ty.is_number());
                 (is_alike || same(made.name, ty.name), made.shown())
             }
         };
         if fits {
             return None;
         }
-        Some(self.named(&[], &[" is of type ", ty.name, ", but this value is ", given, spelling(ty)]))
+        Some(self.named(
+            &[],
+            &[
+                " is of type ",
+                ty.name,
+                ", but this value is ",
+                given,
+                spelling(ty),
+            ],
+        ))
     }
 
     const fn allows_bound(&self, value: &Literal) -> Verdict {
@@ -105,7 +146,10 @@ impl Element {
     }
 
     const fn allows_target(&self, target: &Named) -> Verdict {
-        let line = match (self.ty.is_choice(), text::line_of(self.base.fields, "Reference")) {
+        let line = match (
+            self.ty.is_choice(),
+            text::line_of(self.base.fields, "Reference"),
+        ) {
             (true, Some((_, line))) if self.base.is_choice() => line,
             (true, _) => self.line,
             (false, _) => {
@@ -113,12 +157,17 @@ impl Element {
                 self.line
             }
         };
-        let Some(name) = type_of(target) else { return None };
+        let Some(name) = type_of(target) else {
+            return None;
+        };
         if let Some(allowed) = text::word(line, "target=")
             && !has_item(allowed, b',', name)
             && !has_item(allowed, b',', "Resource")
         {
-            return Some(self.named(&[], &[" cannot refer to ", name, "; its targets are: "]).list(allowed, b',', b','));
+            return Some(
+                self.named(&[], &[" cannot refer to ", name, "; its targets are: "])
+                    .list(allowed, b',', b','),
+            );
         }
         let mut says = self.targets.value;
         while let [say, others @ ..] = says {
@@ -133,20 +182,48 @@ impl Element {
         if self.targets.value.is_empty() {
             return None;
         }
-        Some(self.named(&[], &[" cannot refer to ", name, ": ", self.targets.by, " rules that target out"]))
+        Some(self.named(
+            &[],
+            &[
+                " cannot refer to ",
+                name,
+                ": ",
+                self.targets.by,
+                " rules that target out",
+            ],
+        ))
     }
 
     const fn allows_argument(&self, argument: Outline) -> Verdict {
         // A function is not called for a value that its argument cannot hold, so other rules must refuse those.
-        let is_narrower = (!argument.profile.is_empty() && !same(argument.profile, self.ty.profile))
-            || (argument.is_plain() && !argument.codes.is_empty() && !same(argument.codes, self.codes.value));
-        let is_other = !self.ty.is_choice() && !self.ty.is("Resource") && !argument.is_plain() && !same(argument.name, self.ty.name);
+        let is_narrower = (!argument.profile.is_empty()
+            && !same(argument.profile, self.ty.profile))
+            || (argument.is_plain()
+                && !argument.codes.is_empty()
+                && !same(argument.codes, self.codes.value));
+        let is_other = !self.ty.is_choice()
+            && !self.ty.is("Resource")
+            && !argument.is_plain()
+            && !same(argument.name, self.ty.name);
         if !is_narrower && !is_other && self.has_type(argument).is_none() {
             return None;
         }
-        let taken = if argument.profile.is_empty() { argument.shown() } else { argument.profile };
-        let ty = if self.ty.profile.is_empty() { self.ty.shown() } else { self.ty.profile };
-        refuse(&["this rule is given each ", ty, ", but its function takes ", taken])
+        let taken = if argument.profile.is_empty() {
+            argument.shown()
+        } else {
+            argument.profile
+        };
+        let ty = if self.ty.profile.is_empty() {
+            self.ty.shown()
+        } else {
+            self.ty.profile
+        };
+        refuse(&[
+            "this rule is given each ",
+            ty,
+            ", but its function takes ",
+            taken,
+        ])
     }
 }
 

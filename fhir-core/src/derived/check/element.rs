@@ -52,7 +52,11 @@ pub(super) enum Options {
 }
 
 impl Element {
-    pub(super) const fn root(base: Outline, own: Outline, parent: Option<&'static Summary>) -> Self {
+    pub(super) const fn root(
+        base: Outline,
+        own: Outline,
+        parent: Option<&'static Summary>,
+    ) -> Self {
         Self {
             owner: "",
             name: base.name,
@@ -84,20 +88,32 @@ impl Element {
             bindings = others;
         }
         Self {
-            owner: if self.ty.is_choice() { self.name } else { self.ty.name },
+            owner: if self.ty.is_choice() {
+                self.name
+            } else {
+                self.ty.name
+            },
             name: text::cut(line, b' ').0,
             line,
             release: self.release,
             repeats,
             min: by_base(text::number(line, "min=", 0)),
-            max: by_base(if repeats { text::number(line, "max=", u32::MAX) } else { 1 }),
+            max: by_base(if repeats {
+                text::number(line, "max=", u32::MAX)
+            } else {
+                1
+            }),
             codes: by_base(codes),
             ..Self::root(base, base, self.parent)
         }
     }
 
     pub(super) const fn slice(&self) -> Self {
-        Self { is_slice: true, min: by_base(0), ..*self }
+        Self {
+            is_slice: true,
+            min: by_base(0),
+            ..*self
+        }
     }
 
     pub(super) const fn holding(&self, held: Outline) -> Self {
@@ -140,8 +156,18 @@ impl Element {
             match say {
                 Say::Min(min) if *min > self.min.value => self.min = Stated { value: *min, by },
                 Say::Max(max) if *max < self.max.value => self.max = Stated { value: *max, by },
-                Say::Holds(held, _) | Say::Types([held]) => self.options = Stated { value: Options::One(&held.outline), by },
-                Say::Types(options) => self.options = Stated { value: Options::Several(options), by },
+                Say::Holds(held, _) | Say::Types([held]) => {
+                    self.options = Stated {
+                        value: Options::One(&held.outline),
+                        by,
+                    }
+                }
+                Say::Types(options) => {
+                    self.options = Stated {
+                        value: Options::Several(options),
+                        by,
+                    }
+                }
                 Say::Target(_) => self.targets = Stated { value: row, by },
                 _ => {}
             }
@@ -157,10 +183,16 @@ impl Element {
     const fn bound(mut self, say: &Say, by: &'static str) -> Self {
         let codes = match say {
             Say::Holds(held, _) | Say::Types([held]) => held.outline.codes,
-            Say::Binding { strength: Strength::Required, codes: Some(codes), .. } => codes.lines,
+            Say::Binding {
+                strength: Strength::Required,
+                codes: Some(codes),
+                ..
+            } => codes.lines,
             _ => "",
         };
-        if !codes.is_empty() && (self.codes.value.is_empty() || codes.len() < self.codes.value.len()) {
+        if !codes.is_empty()
+            && (self.codes.value.is_empty() || codes.len() < self.codes.value.len())
+        {
             self.codes = Stated { value: codes, by };
         }
         self
@@ -178,25 +210,43 @@ impl Element {
     /// `Observation.subject`, between two pieces of text.
     pub(super) const fn named(&self, before: &[&str], after: &[&str]) -> Message {
         let dot = if self.owner.is_empty() { "" } else { "." };
-        let suffix = if self.base.is_choice() && !self.owner.is_empty() { "[x]" } else { "" };
-        Message::new(before).and(&[self.owner, dot, self.name, suffix]).and(after)
+        let suffix = if self.base.is_choice() && !self.owner.is_empty() {
+            "[x]"
+        } else {
+            ""
+        };
+        Message::new(before)
+            .and(&[self.owner, dot, self.name, suffix])
+            .and(after)
     }
 
     /// `Observation.subject is 1..1 in VitalSigns`
     const fn cardinality(&self, by: &str) -> Message {
-        let start = self.named(&[if self.is_slice { "this slice of " } else { "" }], &[" is "]);
-        let range = start.count(self.min.value).and(&[".."]).count(self.max.value);
+        let start = self.named(
+            &[if self.is_slice { "this slice of " } else { "" }],
+            &[" is "],
+        );
+        let range = start
+            .count(self.min.value)
+            .and(&[".."])
+            .count(self.max.value);
         range.and(&[" in ", if by.is_empty() { "the base" } else { by }])
     }
 
     pub(super) const fn allows_min(&self, min: u32) -> Verdict {
         if min > self.max.value {
-            return Some(self.cardinality(self.max.by).and(&[", so it cannot have a minimum of "]).count(min));
+            return Some(
+                self.cardinality(self.max.by)
+                    .and(&[", so it cannot have a minimum of "])
+                    .count(min),
+            );
         }
         if min >= self.min.value {
             return None;
         }
-        let message = self.cardinality(self.min.by).and(&[", and a profile cannot loosen that: "]);
+        let message = self
+            .cardinality(self.min.by)
+            .and(&[", and a profile cannot loosen that: "]);
         Some(match (self.min.value, self.repeats) {
             (1, false) => message.and(&["leave out the `Option`, or write `required`"]),
             (1, true) => message.and(&["write `required`"]),
@@ -207,13 +257,19 @@ impl Element {
     pub(super) const fn allows_max(&self, max: u32) -> Verdict {
         if max > self.max.value {
             let message = self.cardinality(self.max.by);
-            return Some(message.and(&[", and a profile cannot loosen that to a maximum of "]).count(max));
+            return Some(
+                message
+                    .and(&[", and a profile cannot loosen that to a maximum of "])
+                    .count(max),
+            );
         }
         if max < self.min.value {
             let message = self.cardinality(self.min.by);
             return Some(match max {
                 0 => message.and(&[", so it cannot be prohibited"]),
-                _ => message.and(&[", so it cannot have a maximum of "]).count(max),
+                _ => message
+                    .and(&[", so it cannot have a maximum of "])
+                    .count(max),
             });
         }
         None
@@ -223,8 +279,14 @@ impl Element {
         if self.repeats && self.max.value > 0 {
             return None;
         }
-        let message = self.cardinality(self.max.by).and(&[", and a profile cannot loosen that"]);
-        Some(message.and(&[if self.max.value > 0 { " to a `Vec`: write `T` or `Option<T>`" } else { "" }]))
+        let message = self
+            .cardinality(self.max.by)
+            .and(&[", and a profile cannot loosen that"]);
+        Some(message.and(&[if self.max.value > 0 {
+            " to a `Vec`: write `T` or `Option<T>`"
+        } else {
+            ""
+        }]))
     }
 
     pub const fn is_choice(&self) -> Verdict {
@@ -244,23 +306,43 @@ impl Element {
 
     /// A path may name a slice of a choice too.
     pub const fn can_be_sliced(&self) -> Verdict {
-        if self.base.is_choice() { None } else { self.is_list() }
+        if self.base.is_choice() {
+            None
+        } else {
+            self.is_list()
+        }
     }
 
     pub const fn has_list(&self, list: &str) -> Verdict {
-        if self.ty.is_choice() || (!self.ty.is("Resource") && line_of(self.ty.fields, list).is_some()) {
+        if self.ty.is_choice()
+            || (!self.ty.is("Resource") && line_of(self.ty.fields, list).is_some())
+        {
             return None;
         }
         if self.ty.is_plain() {
-            return Some(self.named(&[], &[" is held in a plain Rust type, which has no extensions"]));
+            return Some(self.named(
+                &[],
+                &[" is held in a plain Rust type, which has no extensions"],
+            ));
         }
-        refuse(&[self.ty.name, " has no `", if same(list, "extension") { list } else { "modifierExtension" }, "`"])
+        refuse(&[
+            self.ty.name,
+            " has no `",
+            if same(list, "extension") {
+                list
+            } else {
+                "modifierExtension"
+            },
+            "`",
+        ])
     }
 
     pub const fn takes_extension(&self, held: Outline) -> Verdict {
         if held.is_extension {
             return self.has_list(held.list());
         }
-        refuse(&["`extension` needs a type that derives `FhirExtension`; for an extension's value alone, write `extension = \"URL\"`"])
+        refuse(&[
+            "`extension` needs a type that derives `FhirExtension`; for an extension's value alone, write `extension = \"URL\"`",
+        ])
     }
 }

@@ -14,7 +14,11 @@ pub struct Message {
 
 impl Message {
     pub(super) const fn new(parts: &[&str]) -> Self {
-        Self { bytes: [0; CAPACITY], len: 0 }.and(parts)
+        Self {
+            bytes: [0; CAPACITY],
+            len: 0,
+        }
+        .and(parts)
     }
 
     /// Adds each part that there is room for.
@@ -22,7 +26,9 @@ impl Message {
         while let [part, others @ ..] = parts {
             let room = self.bytes.split_at_mut(self.len).1;
             if part.len() <= room.len() {
-                room.split_at_mut(part.len()).0.copy_from_slice(part.as_bytes());
+                room.split_at_mut(part.len())
+                    .0
+                    .copy_from_slice(part.as_bytes());
                 self.len += part.len();
             }
             parts = others;
@@ -35,7 +41,11 @@ impl Message {
         if count == u32::MAX {
             return self.and(&["*"]);
         }
-        let start = if count >= 10 { self.count(count / 10) } else { self };
+        let start = if count >= 10 {
+            self.count(count / 10)
+        } else {
+            self
+        };
         start.and(&["0123456789".split_at(count as usize % 10).1.split_at(1).0])
     }
 

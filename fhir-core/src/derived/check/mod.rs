@@ -13,5 +13,8 @@ pub(super) mod text;
 mod types;
 
 pub use at::{choice_root, root};
-pub use outline::{CodeEnum, Codes, Outline, has_code, is_choice, is_named_for, lacks_variant, takes_binding, takes_targets};
+pub use outline::{
+    CodeEnum, Codes, Outline, has_code, is_choice, is_named_for, lacks_variant, takes_binding,
+    takes_targets,
+};
 pub use root::{Kind, NotResource, Root, Summary, is_base, is_base_choice, is_target};

@@ -22,7 +22,10 @@ pub trait CodeEnum {
 
 #[diagnostic::do_not_recommend]
 impl<E: CodeIndex> CodeEnum for E {
-    const CODES: Codes = Codes { lines: E::LINES, set: E::code_set };
+    const CODES: Codes = Codes {
+        lines: E::LINES,
+        set: E::code_set,
+    };
 }
 
 #[derive(Clone, Copy)]
@@ -94,11 +97,19 @@ impl Outline {
 
     /// The field that an extension of this type belongs in.
     pub const fn list(self) -> &'static str {
-        if self.is_modifier { "modifier_extension" } else { "extension" }
+        if self.is_modifier {
+            "modifier_extension"
+        } else {
+            "extension"
+        }
     }
 
     pub(super) const fn shown(self) -> &'static str {
-        if self.is_choice() { "a choice" } else { self.name }
+        if self.is_choice() {
+            "a choice"
+        } else {
+            self.name
+        }
     }
 }
 
@@ -106,13 +117,23 @@ pub const fn is_choice(field: Outline) -> Verdict {
     if field.is_choice() {
         return None;
     }
-    refuse(&["`choice` needs an enum that derives `FhirChoice`, but this field's type is ", field.name])
+    refuse(&[
+        "`choice` needs an enum that derives `FhirChoice`, but this field's type is ",
+        field.name,
+    ])
 }
 
 pub const fn lacks_variant(choice: Outline, name: &str, suffix: &str) -> Verdict {
     match line_of(choice.fields, suffix) {
         Some((_, line)) if choice.is_choice() && same(text::cut(line, b' ').0, suffix) => {
-            refuse(&["the choice `", name, "[x]` already has the JSON name `", name, suffix, "`; two fields cannot share one"])
+            refuse(&[
+                "the choice `",
+                name,
+                "[x]` already has the JSON name `",
+                name,
+                suffix,
+                "`; two fields cannot share one",
+            ])
         }
         _ => None,
     }
@@ -124,10 +145,17 @@ pub const fn is_named_for(payload: Outline, variant: &str) -> Verdict {
     }
     let (first, rest) = payload.name.split_at(1);
     let capital = [first.as_bytes()[0].to_ascii_uppercase()];
-    let Ok(capital) = std::str::from_utf8(&capital) else { return None };
+    let Ok(capital) = std::str::from_utf8(&capital) else {
+        return None;
+    };
     match text::after(variant, capital) {
         Some(written) if same(written, rest) => None,
-        _ => refuse(&["a variant's name is its JSON suffix, which is its FHIR type: call this one `", capital, rest, "`"]),
+        _ => refuse(&[
+            "a variant's name is its JSON suffix, which is its FHIR type: call this one `",
+            capital,
+            rest,
+            "`",
+        ]),
     }
 }
 
@@ -135,14 +163,20 @@ pub const fn takes_targets(ty: Outline) -> Verdict {
     if ty.is("Reference CodeableReference canonical") {
         return None;
     }
-    refuse(&["`target` applies to a Reference, a CodeableReference or a canonical, but this is ", ty.shown()])
+    refuse(&[
+        "`target` applies to a Reference, a CodeableReference or a canonical, but this is ",
+        ty.shown(),
+    ])
 }
 
 pub const fn takes_binding(ty: Outline) -> Verdict {
     if ty.is("code string uri url canonical id oid uuid markdown") || ty.is_coded() {
         return None;
     }
-    refuse(&["`binding` applies to a code, Coding, CodeableConcept, Quantity, string or uri, but this is ", ty.shown()])
+    refuse(&[
+        "`binding` applies to a code, Coding, CodeableConcept, Quantity, string or uri, but this is ",
+        ty.shown(),
+    ])
 }
 
 pub const fn has_code(ty: Outline, code: &str) -> Verdict {

@@ -35,12 +35,27 @@ impl<T> NotResource for Kind<T> {}
 
 pub const fn is_base(base: Outline, is_resource: bool, derives_resource: bool) -> Verdict {
     if !base.profile.is_empty() {
-        return refuse(&[base.profile, " is a profile: write `base = ", base.name, ", parent = ", base.profile, "`"]);
+        return refuse(&[
+            base.profile,
+            " is a profile: write `base = ",
+            base.name,
+            ", parent = ",
+            base.profile,
+            "`",
+        ]);
     }
     match (is_resource, derives_resource) {
-        _ if base.is("Resource") => refuse(&["a profile narrows one type of resource, such as `Observation`"]),
-        (true, false) => refuse(&[base.name, " is a resource, so a profile of it derives `FhirResource`"]),
-        (false, true) => refuse(&[base.name, " is not a resource, so a profile of it derives `FhirElement`"]),
+        _ if base.is("Resource") => {
+            refuse(&["a profile narrows one type of resource, such as `Observation`"])
+        }
+        (true, false) => refuse(&[
+            base.name,
+            " is a resource, so a profile of it derives `FhirResource`",
+        ]),
+        (false, true) => refuse(&[
+            base.name,
+            " is not a resource, so a profile of it derives `FhirElement`",
+        ]),
         _ => None,
     }
 }
@@ -49,14 +64,21 @@ pub const fn is_base_choice(base: Outline) -> Verdict {
     if base.is_choice() {
         return None;
     }
-    refuse(&["the `base` of a choice is another choice, such as `ObservationValue`, but this is ", base.name])
+    refuse(&[
+        "the `base` of a choice is another choice, such as `ObservationValue`, but this is ",
+        base.name,
+    ])
 }
 
 pub const fn is_target(target: Outline, is_resource: bool) -> Verdict {
     if is_resource {
         return None;
     }
-    refuse(&["a reference points to a resource, and ", target.shown(), " is not one"])
+    refuse(&[
+        "a reference points to a resource, and ",
+        target.shown(),
+        " is not one",
+    ])
 }
 
 impl Root {
@@ -69,14 +91,32 @@ impl Root {
     }
 
     pub const fn fits_parent(&self) -> Verdict {
-        let (ours, Some(parent)) = (self.outline, self.parent) else { return None };
+        let (ours, Some(parent)) = (self.outline, self.parent) else {
+            return None;
+        };
         let theirs = parent.root.outline;
         if !same(ours.name, theirs.name) || !same(ours.release, theirs.release) {
-            let start = [theirs.profile, " is a profile of ", theirs.release, "'s ", theirs.name];
-            return Some(Message::new(&start).and(&[", so a profile of ", ours.release, "'s ", ours.name, " cannot build on it"]));
+            let start = [
+                theirs.profile,
+                " is a profile of ",
+                theirs.release,
+                "'s ",
+                theirs.name,
+            ];
+            return Some(Message::new(&start).and(&[
+                ", so a profile of ",
+                ours.release,
+                "'s ",
+                ours.name,
+                " cannot build on it",
+            ]));
         }
         if theirs.url.is_empty() && !ours.url.is_empty() {
-            return refuse(&["a StructureDefinition names its parent by URL: give ", theirs.profile, " a `url`"]);
+            return refuse(&[
+                "a StructureDefinition names its parent by URL: give ",
+                theirs.profile,
+                " a `url`",
+            ]);
         }
         None
     }
@@ -85,15 +125,24 @@ impl Root {
         if text::is_name(self.outline.name) {
             return None;
         }
-        refuse(&[self.outline.name, " is a backbone element, which FHIR profiles only within its resource: leave out `url`"])
+        refuse(&[
+            self.outline.name,
+            " is a backbone element, which FHIR profiles only within its resource: leave out `url`",
+        ])
     }
 
     pub const fn has_rest(&self, rest: Outline) -> Verdict {
         let base = self.outline;
-        if same(rest.name, base.name) && same(rest.release, base.release) && rest.profile.is_empty() {
+        if same(rest.name, base.name) && same(rest.release, base.release) && rest.profile.is_empty()
+        {
             return None;
         }
-        refuse(&["`rest` holds the other elements of the base, so its type is `Rest<…>` of ", base.release, "'s ", base.name])
+        refuse(&[
+            "`rest` holds the other elements of the base, so its type is `Rest<…>` of ",
+            base.release,
+            "'s ",
+            base.name,
+        ])
     }
 
     /// Without `rest`, each element that the base or a parent requires needs a field.
@@ -136,7 +185,11 @@ impl Root {
             return None;
         }
         refuse(&[
-            self.outline.name, ".", name, " is required by ", by,
+            self.outline.name,
+            ".",
+            name,
+            " is required by ",
+            by,
             ", and this profile has no place for it: add that field, or a `#[fhir(rest)]` field",
         ])
     }

@@ -21,7 +21,11 @@ pub const fn after<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
         }
         (ours, theirs) = (our_rest, their_rest);
     }
-    if theirs.is_empty() { Some(text.split_at(prefix.len()).1) } else { None }
+    if theirs.is_empty() {
+        Some(text.split_at(prefix.len()).1)
+    } else {
+        None
+    }
 }
 
 pub const fn same(a: &str, b: &str) -> bool {
@@ -109,7 +113,9 @@ const fn next_line(mut bytes: &[u8]) -> &[u8] {
 
 /// The index and the line of the field or variant that Rust code calls `name`.
 pub const fn line_of<'a>(all: &'a str, name: &str) -> Option<(usize, &'a str)> {
-    let [initial, ..] = name.as_bytes() else { return None };
+    let [initial, ..] = name.as_bytes() else {
+        return None;
+    };
     // Few fields are renamed, so the first pass reads only the lines with the name's initial.
     let mut reads_all = false;
     loop {
@@ -169,7 +175,10 @@ mod tests {
 
     #[test]
     fn a_line_is_found_by_its_rust_name() {
-        assert_eq!(line_of(LINES, "carrier_aidc").map(|(index, _)| index), Some(1));
+        assert_eq!(
+            line_of(LINES, "carrier_aidc").map(|(index, _)| index),
+            Some(1)
+        );
         assert_eq!(line_of(LINES, "bar").map(|(index, _)| index), Some(2));
         assert_eq!(line_of(LINES, "carrier"), None);
     }

@@ -8,17 +8,38 @@ use super::text::{self, alike, line_of, same};
 impl Element {
     /// Whether a field of the Rust type `held` can hold the element, or some of its values.
     pub const fn has_type(&self, held: Outline) -> Verdict {
-        if !held.release.is_empty() && !self.release.is_empty() && !same(held.release, self.release) {
-            return refuse(&["this is a type of ", held.release, ", and the base is of ", self.release, ": take it from that release's module"]);
+        if !held.release.is_empty() && !self.release.is_empty() && !same(held.release, self.release)
+        {
+            return refuse(&[
+                "this is a type of ",
+                held.release,
+                ", and the base is of ",
+                self.release,
+                ": take it from that release's module",
+            ]);
         }
         if self.base.is_choice() {
-            return if held.is_choice() { self.has_variants(held) } else { self.has_option(held.name) };
+            return if held.is_choice() {
+                self.has_variants(held)
+            } else {
+                self.has_option(held.name)
+            };
         }
         if self.base.is("Resource") {
-            return if held.is("Resource") { None } else { self.has_option(held.name) };
+            return if held.is("Resource") {
+                None
+            } else {
+                self.has_option(held.name)
+            };
         }
         if !self.is_held_by(held) {
-            return Some(self.named(&[], &[" is of type ", self.base.name, ", not ", held.shown()]).and(&[self.advice(held)]));
+            return Some(
+                self.named(
+                    &[],
+                    &[" is of type ", self.base.name, ", not ", held.shown()],
+                )
+                .and(&[self.advice(held)]),
+            );
         }
         self.has_codes(self.base.codes, held.codes, "")
     }
@@ -67,13 +88,17 @@ impl Element {
         if !self.base.fields.is_empty() && line_of(self.base.fields, name).is_none() {
             let message = self.named(&[], &[" cannot be ", shown]);
             return Some(match self.base.is_choice() {
-                true => message.and(&["; its types are: "]).list(self.base.fields, b'\n', b' '),
+                true => message
+                    .and(&["; its types are: "])
+                    .list(self.base.fields, b'\n', b' '),
                 false => message.and(&["; it holds one of the release's resources"]),
             });
         }
         let is_left = match self.options.value {
             Options::All => true,
-            Options::One(held) if held.is_choice() || held.is("Resource") => line_of(held.fields, name).is_some(),
+            Options::One(held) if held.is_choice() || held.is("Resource") => {
+                line_of(held.fields, name).is_some()
+            }
             Options::One(held) => alike(held.name, name),
             Options::Several(mut options) => loop {
                 match options {
@@ -85,7 +110,16 @@ impl Element {
         if is_left {
             return None;
         }
-        Some(self.named(&[], &[" cannot be ", shown, ": ", self.options.by, " rules that type out"]))
+        Some(self.named(
+            &[],
+            &[
+                " cannot be ",
+                shown,
+                ": ",
+                self.options.by,
+                " rules that type out",
+            ],
+        ))
     }
 
     /// Whether the required binding has this code.
@@ -95,7 +129,17 @@ impl Element {
 
     const fn has_code_of(&self, codes: &str, code: &str, by: &str) -> Verdict {
         let dot = if self.owner.is_empty() { "" } else { "." };
-        in_codes(codes, code, &[self.owner, dot, self.name, if by.is_empty() { "" } else { " in " }, by])
+        in_codes(
+            codes,
+            code,
+            &[
+                self.owner,
+                dot,
+                self.name,
+                if by.is_empty() { "" } else { " in " },
+                by,
+            ],
+        )
     }
 
     /// Whether all of `lines` are among `codes`.
