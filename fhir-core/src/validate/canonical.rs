@@ -17,12 +17,10 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &str) 
         return;
     };
     match walk.scope.local(id) {
-        Some(target) => drop(reference::check_target(
-            walk,
-            place,
-            text,
-            target.type_name(),
-        )),
+        Some(target) => {
+            let allowed = reference::allowed_targets(place);
+            reference::check_target(walk, place, allowed, text, target.type_name());
+        }
         None if id.is_empty() || !walk.knows_all_contained(place) => {}
         None => walk.error(
             place,

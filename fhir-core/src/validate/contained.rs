@@ -6,18 +6,23 @@ use std::collections::HashMap;
 use super::invariant::Check;
 use super::plan::Plan;
 use super::{Name, Place, Walk, rule};
-use crate::node::Node;
+use crate::node::{Field, Node};
 
 /// The resources that one resource contains.
 pub(super) struct Contained<'a> {
+    resources: &'a dyn Field,
     items: Vec<Item<'a>>,
     /// The first with each id. Empty where there are so few that a search is quicker.
     by_id: HashMap<&'a str, usize>,
+    /// The position that was found last. References tend to follow the order of their targets, and
+    /// in a large table a look-up misses the cache.
+    recent: Cell<usize>,
 }
 
 struct Item<'a> {
-    node: Node<'a>,
     id: Option<&'a str>,
+    /// Whether an earlier resource has the same id.
+    is_repeat: bool,
     is_used: Cell<bool>,
 }
 
@@ -29,37 +34,47 @@ pub(super) fn id_of(resource: Node<'_>) -> Option<&str> {
 
 impl<'a> Contained<'a> {
     pub fn of(resource: Node<'a>) -> Option<Self> {
-        let field = Plan::of(resource.ty()).indices.of(Name::Contained)?;
-        let values = Some(resource.field(field)).filter(|values| values.count() > 0)?;
-        let item = |node| Item {
-            node,
-            id: id_of(node),
-            is_used: Cell::new(false),
-        };
-        let items: Vec<Item<'a>> = values.iter().map(item).collect();
-        let mut by_id = HashMap::new();
-        if items.len() > FEW {
-            by_id.extend(
-                items
-                    .iter()
-                    .enumerate()
-                    .rev()
-                    .filter_map(|(at, item)| Some((item.id?, at))),
-            );
+        let resources = resource.field(Plan::of(resource.ty()).indices.of(Name::Contained)?);
+        let count = Some(resources.count()).filter(|count| *count > 0)?;
+        let mut items: Vec<Item<'a>> = Vec::with_capacity(count);
+        let mut by_id = HashMap::with_capacity(if count > FEW { count } else { 0 });
+        for (at, id) in resources.iter().map(id_of).enumerate() {
+            let is_repeat = id.is_some_and(|id| match count > FEW {
+                true => *by_id.entry(id).or_insert(at) != at,
+                false => items.iter().any(|item| item.id == Some(id)),
+            });
+            items.push(Item {
+                id,
+                is_repeat,
+                is_used: Cell::new(false),
+            });
         }
-        Some(Self { items, by_id })
+        Some(Self {
+            resources,
+            items,
+            by_id,
+            recent: Cell::new(0),
+        })
     }
 
+    /// The position of the first resource with this id.
     pub fn position(&self, id: &str) -> Option<usize> {
-        if self.items.len() > FEW {
-            self.by_id.get(id).copied()
-        } else {
-            self.items.iter().position(|item| item.id == Some(id))
+        let is_at = |at: &usize| {
+            self.items
+                .get(*at)
+                .is_some_and(|item| item.id == Some(id) && !item.is_repeat)
+        };
+        if self.items.len() <= FEW {
+            return (0..self.items.len()).find(is_at);
         }
+        let near = (self.recent.get()..).take(2).find(is_at);
+        let found = near.or_else(|| self.by_id.get(id).copied())?;
+        self.recent.set(found);
+        Some(found)
     }
 
     pub fn get(&self, at: usize) -> Option<Node<'a>> {
-        Some(self.items.get(at)?.node)
+        self.resources.get(at)
     }
 
     pub fn mark_used(&self, at: usize) {
@@ -71,7 +86,11 @@ impl<'a> Contained<'a> {
 
 /// The resource at `place` is contained, so it needs an id of its own.
 pub(super) fn check_id<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
-    let first = |id| walk.scope.contained.as_ref()?.position(id);
+    let item = walk
+        .scope
+        .contained
+        .as_ref()
+        .and_then(|all| all.items.get(place.index()));
     match id_of(place.node) {
         None if walk.is_unread(place, "id") => {}
         None => walk.error(
@@ -80,7 +99,7 @@ pub(super) fn check_id<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
             None,
             "is contained, so it needs an id",
         ),
-        Some(id) if first(id).is_some_and(|first| first < place.index()) => {
+        Some(id) if item.is_some_and(|item| item.is_repeat) => {
             walk.error(
                 place,
                 rule::CONTAINED_ID,
@@ -102,27 +121,29 @@ pub(super) fn check_all_used<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, che
     else {
         return;
     };
-    // The reference may be in what was unreadable, or in a resource that we cannot look into.
-    if walk.is_damaged(place)
-        || contained
+    let unused = || {
+        contained
             .items
             .iter()
-            .any(|item| item.node.other().is_some())
+            .filter(|item| !item.is_used.get() && !item.is_repeat)
+    };
+    // The reference may be in what was unreadable, or in a resource that we cannot look into.
+    if unused().next().is_none()
+        || walk.is_damaged(place)
+        || contained
+            .resources
+            .iter()
+            .any(|resource| resource.other().is_some())
     {
         return;
     }
-    for (at, item) in contained.items.iter().enumerate() {
-        if let Some(id) = item.id
-            && !item.is_used.get()
-            && contained.position(id) == Some(at)
-        {
-            check.fail(
-                walk,
-                place,
-                Some(id),
-                "is contained, and nothing refers to it",
-            );
-        }
+    for id in unused().filter_map(|item| item.id) {
+        check.fail(
+            walk,
+            place,
+            Some(id),
+            "is contained, and nothing refers to it",
+        );
     }
 }
 

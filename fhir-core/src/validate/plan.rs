@@ -55,6 +55,8 @@ pub(super) struct FieldPlan {
 pub(super) struct Slot {
     pub variant: &'static Variant,
     pub proof: Proof,
+    /// The variant's, to be at hand.
+    pub targets: &'static [&'static str],
     pub binding: Option<Binding>,
     pub checks: Box<[Check]>,
     /// Types refer to each other in cycles, so this is found on first use.
@@ -113,6 +115,7 @@ impl FieldPlan {
             Slot {
                 variant,
                 proof: Proof::of(variant),
+                targets: &variant.targets,
                 plan: OnceLock::new(),
                 binding: Binding::of(variant),
                 checks: variant.invariants.iter().filter_map(check).collect(),

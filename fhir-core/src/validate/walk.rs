@@ -181,7 +181,7 @@ impl<'a> Walk<'a> {
             Role::Identifier => identifier::check(self, element),
             Role::Quantity => quantity::check(self, element, slot),
             Role::Range => quantity::range(self, element),
-            Role::Reference => reference::check(self, element),
+            Role::Reference => reference::check(self, element, slot),
             Role::Bundle | Role::ElementDefinition | Role::None => {}
         }
         if let Some(binding) = slot.and_then(|slot| slot.binding.as_ref()) {

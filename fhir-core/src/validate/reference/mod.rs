@@ -4,14 +4,19 @@ mod literal;
 
 pub(super) use literal::{Literal, Restful, is_absolute};
 
+use super::plan::Slot;
 use super::resource::{is_resource_type, suggestion};
 use super::{Element, Name, Place, Resolved, Walk, bundle, rule};
 
-pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
+pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>, slot: Option<&Slot>) {
+    let allowed = match slot {
+        Some(slot) if !slot.targets.is_empty() => slot.targets,
+        _ => allowed_targets(place),
+    };
     let mut actual = None;
     if let Some(text) = place.text(Name::Reference) {
         let literal = Literal::parse(text);
-        let named = check_form(walk, place, text, literal);
+        let named = check_form(walk, place, allowed, text, literal);
         actual = find_type(walk, place, text, literal);
         if let (Some(named), Some(actual)) = (named, &actual)
             && named != actual.as_str()
@@ -22,7 +27,7 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
         actual = actual.or(named.map(TypeName::Text));
         if actual
             .as_ref()
-            .is_some_and(|actual| !check_target(walk, place, text, actual.as_str()))
+            .is_some_and(|actual| !check_target(walk, place, allowed, text, actual.as_str()))
         {
             return;
         }
@@ -51,6 +56,7 @@ impl TypeName<'_> {
 fn check_form<'a>(
     walk: &mut Walk<'a>,
     place: &Element<'_, 'a>,
+    allowed: &[&str],
     text: &str,
     literal: Literal<'a>,
 ) -> Option<&'a str> {
@@ -108,7 +114,7 @@ fn check_form<'a>(
         Literal::Local(_) | Literal::Absolute => return None,
     };
     // An element may be meant for an author's own type.
-    if allowed_targets(place).contains(&kind) || is_resource_type(walk.release, kind) {
+    if allowed.contains(&kind) || is_resource_type(walk.release, kind) {
         return Some(kind);
     }
     // A full URL need not be a FHIR server's.
@@ -174,7 +180,7 @@ fn find_type<'a>(
 }
 
 /// The types that the element at `place` may point to. Empty allows any.
-fn allowed_targets(place: &Place<'_, '_>) -> &'static [&'static str] {
+pub(super) fn allowed_targets(place: &Place<'_, '_>) -> &'static [&'static str] {
     let holder = place
         .parent
         .filter(|_| place.holder() == "CodeableReference")
@@ -182,14 +188,14 @@ fn allowed_targets(place: &Place<'_, '_>) -> &'static [&'static str] {
     holder.variant().map_or(&[], |variant| &variant.targets)
 }
 
-/// Whether the element at `place` may point to a resource of the type `kind`. Reports it if not.
+/// Whether a resource of the type `kind` is among the `allowed` targets. Reports it if not.
 pub(super) fn check_target<'a>(
     walk: &mut Walk<'a>,
     place: &Place<'_, 'a>,
+    allowed: &[&str],
     text: &str,
     kind: &str,
 ) -> bool {
-    let allowed = allowed_targets(place);
     let specialises = |name: &&str| {
         *name == "Resource" || walk.release.resource(kind).is_some_and(|ty| ty.is(name))
     };
