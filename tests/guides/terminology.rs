@@ -403,3 +403,19 @@ fn a_quantity_should_have_one_of_the_allowed_units() {
         &["warning extensible-binding Observation.value"],
     );
 }
+
+#[test]
+fn a_code_that_a_loaded_system_lacks_is_an_error_with_no_binding() {
+    let of = |system: &str| loaded(&[json(system)]).unwrap().build();
+    expect(&of(SYSTEM), &status(&["pug"]), &[]);
+    expect(
+        &of(SYSTEM),
+        &status(&["stone"]),
+        &["error terminology Patient.maritalStatus.coding[0].code"],
+    );
+    expect(
+        &of(&SYSTEM.replace("complete", "fragment")),
+        &status(&["stone"]),
+        &[],
+    );
+}

@@ -1,7 +1,8 @@
 //! Canonical URLs, and things that are found by one.
 
 use std::cmp::Ordering;
-use std::collections::HashMap;
+
+use foldhash::HashMap;
 
 /// What the URLs of the specification's own StructureDefinitions start with.
 pub(super) const CORE: &str = "http://hl7.org/fhir/StructureDefinition/";
@@ -12,8 +13,8 @@ pub(super) const ADDITIONAL_BINDING: &str =
 
 /// Splits `url|version`.
 pub(super) fn split(canonical: &str) -> (&str, Option<&str>) {
-    match canonical.split_once('|') {
-        Some((url, version)) => (url, Some(version)),
+    match memchr::memchr(b'|', canonical.as_bytes()) {
+        Some(bar) => (&canonical[..bar], Some(&canonical[bar + 1..])),
         None => (canonical, None),
     }
 }
@@ -32,7 +33,7 @@ pub(super) struct Catalog<T> {
 impl<T> Default for Catalog<T> {
     fn default() -> Self {
         Self {
-            by_url: HashMap::new(),
+            by_url: HashMap::default(),
         }
     }
 }

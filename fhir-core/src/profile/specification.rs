@@ -1,7 +1,8 @@
 //! The profiles and value sets that are part of a release, and so need no loading.
 
-use std::collections::HashMap;
 use std::sync::{Mutex, OnceLock, PoisonError};
+
+use foldhash::HashMap;
 
 use super::canonical::CORE;
 use super::terminology::CodeSystem;
@@ -67,7 +68,7 @@ pub(super) fn has_code(
     system: Option<&str>,
     code: &str,
 ) -> Option<bool> {
-    static VALUE_SETS: PerRelease<Vec<&str>> = [const { OnceLock::new() }; 2];
+    static VALUE_SETS: PerRelease<ListedSet> = [const { OnceLock::new() }; 2];
     if !PUBLISHERS
         .iter()
         .any(|publisher| url.starts_with(publisher))
@@ -75,12 +76,12 @@ pub(super) fn has_code(
         return None;
     }
     let sets = VALUE_SETS[usize::from(release.is_r4())].get_or_init(|| {
-        let mut sets: HashMap<_, Vec<_>> = HashMap::new();
+        let mut sets: HashMap<_, ListedSet> = HashMap::default();
         lines(release.spec_value_sets)
-            .for_each(|(url, codes)| sets.entry(url).or_default().push(codes));
+            .for_each(|(url, codes)| sets.entry(url).or_default().lines.push(codes));
         sets
     });
-    let Some(lines) = sets.get(url) else {
+    let Some(listed) = sets.get(url) else {
         let set = url
             .starts_with(PUBLISHERS[0])
             .then(|| release.code_set(url))??;
@@ -90,13 +91,31 @@ pub(super) fn has_code(
             set.contains(code)
         });
     };
-    Some(lines.iter().any(|line| {
-        let mut words = line.split('\t');
-        words
-            .next()
-            .is_some_and(|listed| system.is_none_or(|system| system == listed))
-            && words.any(|listed| listed == code)
-    }))
+    let systems = listed.systems().get(code);
+    Some(systems.is_some_and(|systems| system.is_none_or(|system| systems.contains(&system))))
+}
+
+/// A value set that the release lists in full.
+#[derive(Default)]
+struct ListedSet {
+    /// Each has a system and its codes, with tabs between.
+    lines: Vec<&'static str>,
+    systems: OnceLock<HashMap<&'static str, Vec<&'static str>>>,
+}
+
+impl ListedSet {
+    /// The systems of each code.
+    fn systems(&self) -> &HashMap<&'static str, Vec<&'static str>> {
+        self.systems.get_or_init(|| {
+            let mut systems: HashMap<_, Vec<_>> = HashMap::default();
+            for (system, codes) in self.lines.iter().filter_map(|line| line.split_once('\t')) {
+                for code in codes.split('\t') {
+                    systems.entry(code).or_default().push(system);
+                }
+            }
+            systems
+        })
+    }
 }
 
 /// A code system that the release lists in full.

@@ -1,6 +1,6 @@
 //! A value against a whole profile: one that is named for it, or one of several that it may meet.
 
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 use super::extension::definition_of;
 use super::{Address, Check, Key, LIMIT, PROFILE, TYPE, Verdict, address, key_of};

@@ -17,7 +17,8 @@ mod slicing;
 mod verdict;
 
 use std::borrow::Cow;
-use std::collections::{HashMap, HashSet};
+
+use foldhash::{HashMap, HashSet};
 
 pub(crate) use claim::{applies, check_resource};
 pub(crate) use extension::check_extension;

@@ -1,7 +1,8 @@
 //! A loaded CodeSystem: its concepts, their hierarchy and their properties.
 
 use std::borrow::Cow;
-use std::collections::{HashMap, HashSet};
+
+use foldhash::{HashMap, HashSet};
 
 use crate::profile::json::Json;
 
@@ -50,11 +51,11 @@ impl CodeSystem {
             complete: json.text("content") == Some("complete")
                 && json.flag("compositional") != Some(true),
             case_sensitive: json.flag("caseSensitive") != Some(false),
-            concepts: HashMap::new(),
-            properties: HashSet::from(["display".to_owned()]),
+            concepts: HashMap::default(),
+            properties: HashSet::from_iter(["display".to_owned()]),
         };
         // A system may give the standard properties codes of its own.
-        let mut standard = HashMap::new();
+        let mut standard = HashMap::default();
         for property in json.list("property") {
             let Some(code) = property.text("code") else {
                 continue;
@@ -126,7 +127,7 @@ impl CodeSystem {
 
     /// A system of which only each child and its parent are known.
     pub fn of_hierarchy<'a>(links: impl Iterator<Item = (&'a str, &'a str)>) -> Self {
-        let mut concepts: HashMap<String, Concept> = HashMap::new();
+        let mut concepts: HashMap<String, Concept> = HashMap::default();
         for (child, parent) in links {
             concepts
                 .entry(child.to_owned())
@@ -139,7 +140,7 @@ impl CodeSystem {
             complete: true,
             case_sensitive: true,
             concepts,
-            properties: HashSet::new(),
+            properties: HashSet::default(),
         }
     }
 
@@ -173,7 +174,7 @@ impl CodeSystem {
     /// Whether `code` is `ancestor` or lies below it.
     pub(super) fn is_a(&self, code: &str, ancestor: &str) -> bool {
         let (code, ancestor) = (self.key(code), self.key(ancestor));
-        let mut seen = HashSet::new();
+        let mut seen = HashSet::default();
         let mut pending = vec![&*code];
         while let Some(code) = pending.pop() {
             if code == ancestor {
