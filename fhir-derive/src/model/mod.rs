@@ -90,6 +90,12 @@ pub fn read(derive: Derive, mut item: Item, mistakes: &Mistakes) -> Option<Defin
         }
         Derive::Resource | Derive::Element | Derive::Extension => {
             let fields = fields(derive, &item, body, mistakes)?;
+            if lacks_base(&fields) {
+                let message = "a struct with `Rest` is a profile, and names the type that it narrows: \
+                               add `#[fhir(base = …)]`, such as `base = Observation`";
+                mistakes.at(item.name.span(), message);
+                return None;
+            }
             Definition::Structure(Structure::read(derive, item, fields, mistakes))
         }
         Derive::Choice => {
@@ -146,6 +152,13 @@ fn variants(derive: Derive, item: &Item, body: Body, mistakes: &Mistakes) -> Opt
         format!("`{}` {problem}", derive.name()),
     );
     None
+}
+
+/// Otherwise each of the profile's attributes would be an error of its own.
+fn lacks_base(fields: &[Field]) -> bool {
+    fields
+        .last()
+        .is_some_and(|last| last.ty.argument_of("Rest").is_some())
 }
 
 fn are_bare(variants: &[Variant]) -> bool {
