@@ -90,7 +90,7 @@ impl Rewrite {
     }
 
     /// Puts the new text in the old one's place, if asked to. True if the two differ.
-    pub fn finish(mut self: Box<Self>) -> io::Result<bool> {
+    pub fn finish(mut self) -> io::Result<bool> {
         if let State::Same { old, length } = &mut self.state {
             if old.fill_buf()?.is_empty() {
                 return Ok(false);

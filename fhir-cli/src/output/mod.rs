@@ -51,7 +51,7 @@ impl Palette {
             return Self::default();
         }
         // Making such a stream switches a Windows console to ANSI codes.
-        drop(AutoStream::always_ansi(io::stderr()));
+        let _ = AutoStream::always_ansi(io::stderr());
         let bold = |color: AnsiColor| color.on_default().bold();
         Self {
             error: bold(AnsiColor::Red),

@@ -11,6 +11,7 @@ use fhir_core::{Issue, Release, Report};
 
 use super::Judge;
 use super::layout::Layout;
+use super::offsets::Offsets;
 use crate::context::Entry;
 use crate::input::Stored;
 use crate::pipeline::lock;
@@ -35,7 +36,7 @@ impl<R: Release> Judge<'_, R> {
         }
         let mut layout = Layout {
             stored,
-            starts: Vec::new(),
+            starts: Offsets::default(),
         };
         let mut index = BundleIndex::default();
         let facts =
@@ -124,8 +125,8 @@ impl<R: Release> Judge<'_, R> {
             layout.starts.push(reached);
             reached += 1 << 20;
         }
-        for (index, &start) in layout.starts.iter().enumerate() {
-            let (end, text) = layout.text_towards(index, reached)?;
+        for (index, start) in layout.starts.iter().enumerate() {
+            let (end, text) = layout.text_towards(index, start, reached)?;
             let issue = self
                 .validator
                 .entry_syntax(index, &String::from_utf8_lossy(&text));

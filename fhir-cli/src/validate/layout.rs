@@ -7,6 +7,7 @@ use fhir_core::stream::__private::{Envelope, offsets, place};
 use fhir_core::stream::Piece;
 use fhir_core::{Issue, Report};
 
+use super::offsets::Offsets;
 use crate::context::Entry;
 use crate::input::Stored;
 
@@ -14,13 +15,13 @@ use crate::input::Stored;
 pub struct Layout<'a> {
     pub stored: &'a Stored,
     /// The offset of each entry, and then that of the closing `]`.
-    pub starts: Vec<u64>,
+    pub starts: Offsets,
 }
 
 impl Layout<'_> {
     /// The text of one entry, which the first pass has seen whole.
     pub fn entry(&self, index: usize) -> io::Result<(u64, Vec<u8>)> {
-        let Some(&[start, next, ..]) = self.starts.get(index..) else {
+        let Some((start, next)) = self.starts.get(index).zip(self.starts.get(index + 1)) else {
             return Err(io::Error::other("the file changed while it was read"));
         };
         let text = self.stored.read(start, next)?;
@@ -29,11 +30,11 @@ impl Layout<'_> {
 
     /// The text of each entry, with no need to look for its end again.
     pub fn entries(&self) -> impl Iterator<Item = Entry> + Send {
-        let first = self.starts.first().copied().unwrap_or_default();
+        let first = self.starts.get(0).unwrap_or_default();
         let mut reader = self.reader(first);
-        self.starts.windows(2).map(move |bounds| {
-            let mut text =
-                vec![0; usize::try_from(bounds[1] - bounds[0]).map_err(io::Error::other)?];
+        let bounds = self.starts.iter().zip(self.starts.iter().skip(1));
+        bounds.map(move |(start, next)| {
+            let mut text = vec![0; usize::try_from(next - start).map_err(io::Error::other)?];
             reader.read_exact(&mut text)?;
             Ok(Piece::new(without_separator(text), self.stored.start))
         })
@@ -41,11 +42,10 @@ impl Layout<'_> {
 
     /// The text of an entry that may be broken: up to the next, or else to just past the offset `fault`.
     /// With it comes the offset from which a syntax error would be due to the text's being cut there.
-    pub fn text_towards(&self, index: usize, fault: u64) -> io::Result<(u64, Vec<u8>)> {
+    pub fn text_towards(&self, index: usize, start: u64, fault: u64) -> io::Result<(u64, Vec<u8>)> {
         /// Enough to show the token at the fault.
         const MARGIN: u64 = 16;
-        let start = self.starts[index];
-        if let Some(&next) = self.starts.get(index + 1) {
+        if let Some(next) = self.starts.get(index + 1) {
             return Ok((next, self.stored.read(start, next)?));
         }
         let mut text = self.stored.read(start, fault + MARGIN)?;
@@ -71,7 +71,7 @@ impl Layout<'_> {
                 .filter(|first| first.name() == "entry");
             let entry = entry
                 .and_then(|entry| entry.index())
-                .filter(|index| index + 1 < self.starts.len());
+                .filter(|index| self.starts.get(index + 1).is_some());
             by_entry.entry(entry).or_default().push(number);
         }
         let stored = self.stored;

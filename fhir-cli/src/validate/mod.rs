@@ -2,6 +2,7 @@
 
 mod bundle;
 mod layout;
+mod offsets;
 pub mod rules;
 
 use std::io;

@@ -18,7 +18,6 @@ mod extent;
 mod items;
 mod locate;
 mod ndjson;
-mod outline;
 mod piece;
 mod source;
 mod splitter;
@@ -28,7 +27,6 @@ mod tests;
 pub use bundle::BundleReader;
 pub use error::{StreamError, StreamErrorKind};
 pub use ndjson::{NdjsonReader, NdjsonWriter};
-pub(crate) use outline::outline;
 pub use piece::Piece;
 pub use splitter::Splitter;
 

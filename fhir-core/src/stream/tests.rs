@@ -3,7 +3,7 @@
 use std::io::{self, Read};
 
 use super::__private::{EntrySplitter, Position};
-use super::{Piece, Splitter, StreamError, outline};
+use super::{Piece, Splitter, StreamError};
 use crate::Limits;
 use crate::report::{Issue, Path, Report, Segment, Severity};
 
@@ -361,17 +361,4 @@ fn locates_issues_by_their_paths() {
         .map(|at| (at.line, at.column))
         .collect();
     assert_eq!(places, cases.map(|(_, place)| place));
-}
-
-#[test]
-fn an_outline_leaves_out_only_the_body_of_the_resource() {
-    let entry =
-        r#"{ "id": 1, "resource" : {"a":{"id":"}"}, "id" : "é", "b":true,"\u0069d":[2]}, "a":{} }"#;
-    assert_eq!(
-        outline(entry, &["id"]).unwrap(),
-        r#"{"id":1,"resource":{"id":"é","\u0069d":[2]},"a":{}}"#
-    );
-    for length in (0..entry.len()).filter(|&length| entry.is_char_boundary(length)) {
-        assert_eq!(outline(&entry[..length], &["id"]), None, "{length}");
-    }
 }

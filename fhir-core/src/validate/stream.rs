@@ -30,8 +30,7 @@ impl<R: Release> Validator<R> {
     /// What a [`BundleIndex`] needs to know of the entry `text`.
     #[doc(hidden)]
     pub fn entry_facts(&self, text: &str) -> EntryFacts {
-        let outline = crate::stream::outline(text, &EntryFacts::RESOURCE_KEYS);
-        let Ok((bundle, unread)) = self.read_entry(0, outline.as_deref().unwrap_or(text)) else {
+        let Ok((bundle, unread)) = self.read_entry(0, text) else {
             return EntryFacts::default();
         };
         let damage = Damage::new(&unread);
@@ -139,11 +138,7 @@ impl<R: Release> LargeBundle<'_, R> {
 
     /// The issues of `text`, the entry at `at`. Their locations are in `text`.
     pub fn entry(&self, at: usize, text: &str) -> Report {
-        let read = self.validator.read_entry(at, text);
-        if !read.as_ref().is_ok_and(|(_, unread)| unread.is_empty()) {
-            self.index.note_opaque_entry();
-        }
-        let (holder, unread) = match read {
+        let (holder, unread) = match self.validator.read_entry(at, text) {
             Ok(read) => read,
             Err(report) => return report,
         };

@@ -90,9 +90,6 @@ pub struct EntryFacts {
 }
 
 impl EntryFacts {
-    /// The only keys of an entry's resource that the facts depend on. A streamed Bundle reads no others.
-    pub(in crate::validate) const RESOURCE_KEYS: [&str; 3] = ["resourceType", "id", "meta"];
-
     pub(in crate::validate) fn of(entry: Node<'_>, damage: Option<&Damage>) -> Self {
         let inner = damage.and_then(|damage| damage.child("resource"));
         let is_lost =

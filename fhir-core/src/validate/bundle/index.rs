@@ -1,8 +1,7 @@
-//! A Bundle's entries by `fullUrl`, in twenty to fifty bytes each.
+//! A Bundle's entries by `fullUrl`, in twenty to forty bytes each.
 
 use std::borrow::Cow;
 use std::collections::{BTreeMap, HashMap};
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, PoisonError};
 
 use super::facts::{Digest, EntryFacts, Shape, element_ids};
@@ -21,15 +20,15 @@ pub struct BundleIndex {
     /// The digests that several entries have, each with the first of those.
     shared: BTreeMap<Digest, u32>,
     /// For each entry, a position in `kind_names`, or `NO_KIND`.
-    kinds: Vec<u32>,
+    kinds: Vec<u16>,
     kind_names: Vec<Cow<'static, str>>,
-    kind_positions: HashMap<Cow<'static, str>, u32>,
+    kind_positions: HashMap<Cow<'static, str>, u16>,
     /// Each distinct shape, with the first entry that has it.
     pub(super) shapes: Vec<(Shape, usize)>,
     /// Whether the first entry, or with none, the list of entries, was read.
     pub(super) knows_first: bool,
     /// Whether some entry's references are not all known.
-    has_opaque_entry: AtomicBool,
+    has_opaque_entry: bool,
     has_unsure_entry: bool,
     /// `Bundle.type`, if it is one of the codes.
     pub(super) bundle_type: Option<&'static str>,
@@ -37,7 +36,8 @@ pub struct BundleIndex {
     graph: Option<Mutex<Graph>>,
 }
 
-const NO_KIND: u32 = u32::MAX;
+/// No resource, or a type that no release has and that is one too many to name.
+const NO_KIND: u16 = u16::MAX;
 
 type Version = [u32; 2];
 
@@ -111,12 +111,7 @@ impl BundleIndex {
             self.versions.resize(at, Version::default());
             self.versions.push(facts.version);
         }
-        let kind = facts.kind.map_or(NO_KIND, |kind| {
-            *self.kind_positions.entry(kind).or_insert_with_key(|kind| {
-                self.kind_names.push(kind.clone());
-                u32::try_from(self.kind_names.len() - 1).unwrap_or(NO_KIND)
-            })
-        });
+        let kind = facts.kind.map_or(NO_KIND, |kind| self.position_of(kind));
         self.kinds.push(kind);
         if let Some(shape) = facts
             .shape
@@ -125,8 +120,30 @@ impl BundleIndex {
             self.shapes.push((shape, at));
         }
         self.knows_first |= at == 0 && facts.shape.is_some();
-        *self.has_opaque_entry.get_mut() |= !facts.is_transparent;
+        self.has_opaque_entry |= !facts.is_transparent;
         self.has_unsure_entry |= facts.shape.is_none();
+    }
+
+    fn position_of(&mut self, kind: Cow<'static, str>) -> u16 {
+        if let Some(&position) = self.kind_positions.get(&kind) {
+            return position;
+        }
+        // The last positions are kept for the release's own types, whose names are borrowed.
+        let room = NO_KIND
+            - if matches!(kind, Cow::Owned(_)) {
+                1024
+            } else {
+                0
+            };
+        let Some(position) = u16::try_from(self.kind_names.len())
+            .ok()
+            .filter(|&at| at < room)
+        else {
+            return NO_KIND;
+        };
+        self.kind_names.push(kind.clone());
+        self.kind_positions.insert(kind, position);
+        position
     }
 
     /// Adds the ids of the elements of a streamed Bundle that are outside its entries.
@@ -256,11 +273,6 @@ impl BundleIndex {
         self.graph.is_some()
     }
 
-    /// Notes that some entry has a part that could not be read, which may hold references.
-    pub(in crate::validate) fn note_opaque_entry(&self) {
-        self.has_opaque_entry.store(true, Ordering::Relaxed);
-    }
-
     /// Notes that one entry refers to the other.
     pub(in crate::validate) fn join(&self, from: usize, to: usize) {
         if let Some(graph) = &self.graph {
@@ -273,10 +285,7 @@ impl BundleIndex {
 
     /// The entries that no chain of references, in either direction, ties to the first.
     pub(super) fn orphans(&self) -> Vec<usize> {
-        let graph = self
-            .graph
-            .as_ref()
-            .filter(|_| !self.has_opaque_entry.load(Ordering::Relaxed));
+        let graph = self.graph.as_ref().filter(|_| !self.has_opaque_entry);
         graph
             .map(|graph| {
                 graph
