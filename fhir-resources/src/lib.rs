@@ -33,7 +33,7 @@
 //! | Read a primitive | [`primitives`] |
 //! | Look into a choice, or find a code or an extension | [`AsType`], [`BySystem`], [`ByUrl`], [`SetByUrl`] |
 //! | Follow or rewrite references, or take a summary | [`ResourceExt`], and the methods of `Bundle` |
-//! | Derive a type or a profile | [`FhirResource`](macro@FhirResource), [`FhirElement`](macro@FhirElement), [`FhirChoice`], [`FhirCode`](macro@FhirCode) |
+//! | Derive a type or a profile | [`FhirResource`](macro@FhirResource), [`FhirElement`](macro@FhirElement), [`FhirExtension`](macro@FhirExtension), [`FhirChoice`], [`FhirCode`](macro@FhirCode) |
 //! | Validate with options, or against a published guide | [`Validator`] |
 //! | Query with FHIRPath | [`fhirpath`] |
 //! | Read NDJSON or a Bundle that does not fit in memory | [`stream`] |

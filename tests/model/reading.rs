@@ -162,3 +162,34 @@ fn a_resource_of_an_unknown_type_refuses_changes() {
     assert!(!resource.set_id("2") && resource.meta_mut().is_none());
     assert_eq!(json_of(&resource), json);
 }
+
+#[derive(Debug, PartialEq, FhirExtension)]
+#[fhir(url = "https://example.org/donor")]
+struct Donor {
+    value: bool,
+}
+
+#[test]
+fn extensions_are_set_found_and_removed_by_type() {
+    let mut list = vec![Extension::new("urn:a", 1)];
+    assert_eq!(list.by_type::<Donor>().unwrap(), None);
+    list.add(Donor { value: true });
+    list.add(Donor { value: false });
+    assert_eq!(list.by_type().unwrap(), Some(Donor { value: true }));
+    assert_eq!(list.all_by_type::<Donor>().unwrap().len(), 2);
+
+    list.set_by_type(Donor { value: false });
+    assert_eq!(
+        list[1..],
+        [Extension::new("https://example.org/donor", false)]
+    );
+    assert_eq!((list.remove_by_type::<Donor>(), list.len()), (1, 1));
+}
+
+#[test]
+fn an_extension_that_its_type_cannot_hold_is_an_error_and_not_absent() {
+    let list = [Extension::new("https://example.org/donor", "yes")];
+    let report = list.by_type::<Donor>().unwrap_err();
+    assert_eq!(report.issues()[0].path().to_string(), "Extension.value");
+    assert!(list.all_by_type::<Donor>().is_err());
+}

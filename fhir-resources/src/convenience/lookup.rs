@@ -1,8 +1,10 @@
 //! Finding an item of a list by its URL or system.
 
+use fhir_core::{FhirExtension, Report};
+
 use super::sealed::{InSystem, Sealed};
 
-/// Finds extensions by URL: in `extension`, `modifier_extension` or a primitive's `extensions()`.
+/// Finds extensions by URL or by type: in `extension`, `modifier_extension` or a primitive's `extensions()`.
 ///
 /// ```
 /// use fhir_resources::prelude::*;
@@ -15,7 +17,7 @@ use super::sealed::{InSystem, Sealed};
 /// ```
 pub trait ByUrl: Sealed {
     /// The release's `Extension`.
-    type Extension;
+    type Extension: Clone;
 
     /// The extensions with this URL, in order.
     fn all_by_url<'a>(&'a self, url: &str) -> impl Iterator<Item = &'a Self::Extension>;
@@ -24,10 +26,32 @@ pub trait ByUrl: Sealed {
     fn by_url(&self, url: &str) -> Option<&Self::Extension> {
         self.all_by_url(url).next()
     }
+
+    /// A copy of each extension that has the URL of `T`, in order.
+    ///
+    /// # Errors
+    /// If `T` cannot hold one of them, such as one whose value has another type.
+    fn all_by_type<T: FhirExtension<Base = Self::Extension>>(&self) -> Result<Vec<T>, Report> {
+        self.all_by_url(T::url())
+            .cloned()
+            .map(T::from_base)
+            .collect()
+    }
+
+    /// A copy of the first extension that has the URL of `T`.
+    ///
+    /// # Errors
+    /// If `T` cannot hold it.
+    fn by_type<T: FhirExtension<Base = Self::Extension>>(&self) -> Result<Option<T>, Report> {
+        self.by_url(T::url()).cloned().map(T::from_base).transpose()
+    }
 }
 
-/// Changes a list of extensions by URL.
+/// Changes a list of extensions by URL or by type.
 pub trait SetByUrl: Sealed {
+    /// The release's `Extension`.
+    type Extension;
+
     /// The release's `ExtensionValue`.
     type Value;
 
@@ -36,6 +60,14 @@ pub trait SetByUrl: Sealed {
 
     /// Removes the extensions with this URL, and says how many there were.
     fn remove_by_url(&mut self, url: &str) -> usize;
+
+    /// Leaves this as the one extension with its URL: in the place of the first, or last.
+    fn set_by_type<T: FhirExtension<Base = Self::Extension>>(&mut self, extension: T);
+
+    /// Removes the extensions that have the URL of `T`, and says how many there were.
+    fn remove_by_type<T: FhirExtension<Base = Self::Extension>>(&mut self) -> usize {
+        self.remove_by_url(T::url())
+    }
 }
 
 /// Finds identifiers or codings by system, in any field that holds them: one or a list, of

@@ -1,4 +1,4 @@
-//! Extensions by URL.
+//! Extensions by URL and by type.
 
 use super::release::prelude::*;
 use super::release::{Extension, ExtensionValue};
@@ -39,14 +39,15 @@ impl ByUrl for [Extension] {
 impl Sealed for Vec<Extension> {}
 
 impl SetByUrl for Vec<Extension> {
+    type Extension = Extension;
     type Value = ExtensionValue;
 
     fn set_by_url(&mut self, url: &str, value: impl Into<ExtensionValue>) {
-        let first = self
-            .iter()
-            .position(|extension| extension.url.as_str() == Some(url));
-        self.remove_by_url(url);
-        self.insert(first.unwrap_or(self.len()), Extension::new(url, value));
+        replace(self, url, Extension::new(url, value));
+    }
+
+    fn set_by_type<T: FhirExtension<Base = Extension>>(&mut self, extension: T) {
+        replace(self, T::url(), extension.to_base());
     }
 
     fn remove_by_url(&mut self, url: &str) -> usize {
@@ -54,4 +55,10 @@ impl SetByUrl for Vec<Extension> {
         self.retain(|extension| extension.url.as_str() != Some(url));
         before - self.len()
     }
+}
+
+fn replace(list: &mut Vec<Extension>, url: &str, new: Extension) {
+    let first = list.iter().position(|old| old.url.as_str() == Some(url));
+    list.remove_by_url(url);
+    list.insert(first.unwrap_or(list.len()), new);
 }
