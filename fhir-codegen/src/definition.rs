@@ -48,6 +48,15 @@ impl<'a> Element<'a> {
         structure[view].list("element").iter().map(Self)
     }
 
+    /// The first element of the snapshot, and that of the differential if it has one for the root.
+    pub(crate) fn roots(structure: &'a Value) -> impl Iterator<Item = Self> + use<'a> {
+        let firsts = ["snapshot", "differential"].map(|view| Self::all(structure, view).next());
+        firsts
+            .into_iter()
+            .flatten()
+            .filter(|first| first.parent().is_none())
+    }
+
     pub(crate) fn path(self) -> &'a str {
         self.0.text("path")
     }

@@ -1,4 +1,6 @@
 //! Turns FHIR StructureDefinitions into annotated Rust structs for `fhir-resources`.
+//!
+//! [`Guide`] is what `fhir generate` runs, for a program that would rather call it.
 
 mod decimal;
 mod definition;

@@ -109,12 +109,14 @@ pub(crate) fn rust_type(fhir_type: &str) -> String {
 
 /// Whether a generated type of this name would hide one of std's prelude or ours.
 pub(crate) fn is_reserved(name: &str) -> bool {
-    const RESERVED: &str = "AnyCode AsMut AsRef Base64Binary Boolean Box Canonical Clone Code \
-        Copy Date DateTime Debug Decimal Default Drop Eq Err Extend FhirChoice FhirCode \
-        FhirElement FhirExtension FhirResource FhirString Fn From Future Hash Id Instant Integer \
-        Integer64 Into Issue Iterator Markdown Mod None Oid Ok Option Ord PartialEq PartialOrd \
-        PositiveInt R4 R5 Report Rest Result Self Send Severity Sized Some String Sync Time \
-        UnsignedInt Uri Url Uuid Validator Vec Xhtml";
+    const RESERVED: &str = "\
+        AddToField AnyCode AsMut AsRef AsType Base64Binary Boolean Box BySystem ByUrl Canonical \
+        Clone Code Copy Date DateTime Debug Decimal Default Drop Eq Err Extend FhirChoice \
+        FhirCode FhirElement FhirExtension FhirProfile FhirResource FhirString FhirType Fn From \
+        Future Hash Id Instant Integer Integer64 Into Issue Iterator Markdown Mod None Oid Ok \
+        Option OptionalPrimitive Ord PartialEq PartialOrd PositiveInt Primitive R4 R5 Report \
+        ResourceExt Rest Result Self Send SetByUrl SetField Severity Sized Some String Sync Time \
+        ToOwned ToString TryFrom TryInto UnsignedInt Uri Url Uuid Validator Vec Xhtml";
     RESERVED.split(' ').any(|reserved| reserved == name)
 }
 

@@ -2,13 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use super::GENERATED;
 use super::generator::Generator;
 use super::tree::{Allowed, Tree};
+use super::{GENERATED, spelling};
 use crate::definition::Json;
 use crate::naming;
 use crate::package::without_version;
-use crate::source::literal;
 use crate::terminology::{self, Concept};
 
 /// A longer list makes a poor enum.
@@ -20,6 +19,11 @@ impl<'a> Generator<'a> {
         let url = value_set(tree);
         let is_model =
             |allowed: &Allowed| allowed.base.is_some_and(|base| base.value_set == Some(url));
+        let is_bound = |allowed: &Allowed| {
+            allowed
+                .base
+                .is_some_and(|base| base.value_set.is_some() || base.codes.is_some())
+        };
         let is_coded = |allowed: &Allowed| {
             [
                 "string",
@@ -34,7 +38,11 @@ impl<'a> Generator<'a> {
         };
         let is_stated = match tree.said["binding"].text("strength") {
             "required" => true,
-            "extensible" | "preferred" => self.bound_paths.contains(tree.said.text("path")),
+            // These say nothing where the model has a required binding.
+            "extensible" | "preferred" => {
+                self.bound_paths.contains(tree.said.text("path"))
+                    && !tree.types.iter().any(is_bound)
+            }
             _ => false,
         };
         is_stated
@@ -60,11 +68,9 @@ impl<'a> Generator<'a> {
             );
         }
         let (url, strength) = (value_set(tree), binding.text("strength"));
+        let link = self.url_literal(tree, url)?;
         if strength != "required" {
-            return Some(format!(
-                "binding(url = {}, strength = {strength})",
-                literal(url)
-            ));
+            return Some(format!("binding(url = {link}, strength = {strength})"));
         }
         if let Some(codes) = self.binding_enum(tree) {
             return Some(format!("binding = {codes}"));
@@ -75,7 +81,7 @@ impl<'a> Generator<'a> {
             );
             self.note(&tree.id, message);
         }
-        Some(format!("binding = {}", literal(url)))
+        Some(format!("binding = {link}"))
     }
 
     /// The enum for the element's required binding, if it can have one.
@@ -109,12 +115,9 @@ impl<'a> Generator<'a> {
         concepts: &[Concept<'a>],
     ) -> Option<String> {
         let codes: BTreeSet<&str> = concepts.iter().map(|concept| concept.code).collect();
-        let is_plain = |text: &str| {
-            !text.is_empty() && text.trim() == text && !text.contains(char::is_control)
-        };
-        let is_listable = concepts
-            .iter()
-            .all(|concept| is_plain(concept.code) && is_plain(concept.system));
+        let is_listable = spelling::is_url(value_set.text("url"))
+            && (concepts.iter())
+                .all(|concept| spelling::is_code(concept.code) && spelling::is_url(concept.system));
         if !(1..=MOST_CODES).contains(&concepts.len())
             || codes.len() < concepts.len()
             || !is_listable

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use fhir_core::__private::{ReleaseTable, Type};
 use serde_json::{Value, json};
 
+use super::spelling;
 use super::tree::Tree;
 use crate::definition::{Element, Json, SPECIFICATION};
 use crate::package::{Package, without_version};
@@ -61,7 +62,9 @@ impl Catalog {
     /// The StructureDefinition with this URL, if it is a profile or an extension.
     pub(super) fn profile(&self, url: &str) -> Option<&Value> {
         let is_profile = |structure: &&Value| {
-            structure.text("derivation") != "specialization" && structure.text("kind") != "logical"
+            structure.text("derivation") != "specialization"
+                && structure.text("kind") != "logical"
+                && spelling::is_url(structure.text("url"))
         };
         self.package
             .get("StructureDefinition", url)
@@ -96,12 +99,20 @@ impl Catalog {
         self.release.find_type(structure.text("type"))
     }
 
+    /// A profile, and then those that it builds on.
+    fn lineage<'a>(&'a self, structure: &'a Value) -> impl Iterator<Item = &'a Value> {
+        let parent = |structure: &&Value| self.profile(structure.text("baseDefinition"));
+        std::iter::successors(Some(structure), parent).take(MOST_ANCESTORS)
+    }
+
+    /// Whether an extension's definition makes it a modifier.
+    pub(super) fn is_modifier(&self, structure: &Value) -> bool {
+        (self.lineage(structure).flat_map(Element::roots)).any(|root| root.0.flag("isModifier"))
+    }
+
     /// A profile's tree: its parent's, under its own snapshot or differential.
     pub(super) fn resolve(&self, structure: &Value, ty: &'static Type) -> Result<Resolved, Error> {
-        let parent = |structure: &&Value| self.profile(structure.text("baseDefinition"));
-        let lineage: Vec<&Value> = std::iter::successors(Some(structure), parent)
-            .take(MOST_ANCESTORS)
-            .collect();
+        let lineage: Vec<&Value> = self.lineage(structure).collect();
         if lineage.len() == MOST_ANCESTORS {
             return Err(Error::new(
                 structure.text("url"),
@@ -136,8 +147,7 @@ impl Catalog {
     /// The paths at which a profile, or one that it builds on, states a binding. A snapshot also
     /// repeats those of the base type, which are not the profile's business.
     pub(super) fn bound_paths<'a>(&'a self, structure: &'a Value) -> BTreeSet<&'a str> {
-        let parent = |structure: &&Value| self.profile(structure.text("baseDefinition"));
-        (std::iter::successors(Some(structure), parent).take(MOST_ANCESTORS))
+        self.lineage(structure)
             .flat_map(|ancestor| Element::all(ancestor, "differential"))
             .filter(|element| element.0.get("binding").is_some())
             .map(Element::path)

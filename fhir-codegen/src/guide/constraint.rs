@@ -1,10 +1,12 @@
 //! What a profile says about each value of an element, as attributes.
 
+use std::collections::BTreeSet;
+
 use serde_json::Value;
 
 use super::generator::Generator;
 use super::tree::{Allowed, INHERITED, Tree};
-use super::value;
+use super::{spelling, value};
 use crate::definition::{Element, Json};
 use crate::source::{Header, Rule, invariant, literal};
 
@@ -94,7 +96,7 @@ impl Generator<'_> {
             );
             return None;
         }
-        Some(own.map_or_else(|| self.profile_link(tree, url), literal))
+        own.map(literal).or_else(|| self.profile_link(tree, url))
     }
 
     fn type_profile(&mut self, tree: &Tree, allowed: &Allowed, url: &str) -> Option<String> {
@@ -114,7 +116,7 @@ impl Generator<'_> {
             );
             return None;
         }
-        Some(self.profile_link(tree, url))
+        self.profile_link(tree, url)
     }
 
     /// Whether a profile is one of exactly this type.
@@ -125,11 +127,16 @@ impl Generator<'_> {
     }
 
     pub(super) fn invariants(&mut self, tree: &Tree) -> Vec<Rule> {
-        let mut rules = Vec::new();
+        let (mut rules, mut keys) = (Vec::new(), BTreeSet::new());
         for constraint in own_invariants(tree) {
             let (key, expression) = (constraint.text("key"), constraint.text("expression"));
             if self.parses(tree, &format!("the invariant {key}"), expression) {
-                rules.push(invariant(constraint, expression));
+                let spelled = spelling::key(key);
+                let numbered = (2..).map(|number: u32| format!("{spelled:.56}-{number}"));
+                let mut options = std::iter::once(spelled.clone()).chain(numbered);
+                let mut constraint = constraint.clone();
+                constraint["key"] = options.find(|key| keys.insert(key.clone())).into();
+                rules.push(invariant(&constraint, expression));
             }
         }
         rules
@@ -146,10 +153,7 @@ impl Generator<'_> {
                 .profile(url)
                 .filter(|_| self.fits(url, allowed))
         {
-            let elements =
-                Element::all(profile, "snapshot").chain(Element::all(profile, "differential"));
-            let roots = elements.filter(|element| element.parent().is_none());
-            stated.extend(roots.flat_map(|root| root.0.list("constraint")));
+            stated.extend(Element::roots(profile).flat_map(|root| root.0.list("constraint")));
         }
         let is_same =
             |a: &Value, b: &Value| a["key"] == b["key"] && a["expression"] == b["expression"];

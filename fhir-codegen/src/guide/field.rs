@@ -48,11 +48,11 @@ impl Generator<'_> {
         for field in base.ty.fields() {
             let unconstrained = Tree::of_field(&tree.id, field);
             let child = tree.child(field.name).unwrap_or(&unconstrained);
+            // An extension with no field for its value cannot have one, nor can one that needs parts.
+            let needs_parts = |parts: &Tree| parts.slices.iter().any(|part| part.min > 0);
             let is_value = is_extension
                 && field.name == "value"
-                && tree
-                    .child("extension")
-                    .is_none_or(|parts| parts.slices.is_empty());
+                && !tree.child("extension").is_some_and(needs_parts);
             if is_extension && field.name == "url" {
                 continue;
             } else if child.max == 0 {

@@ -7,7 +7,7 @@ use serde_json::Value;
 
 use super::catalog::Catalog;
 use super::tree::{Allowed, Tree};
-use super::{GENERATED, Guide, Note};
+use super::{GENERATED, Guide, Note, spelling};
 use crate::definition::{Json, is_primitive};
 use crate::source::{self, Files, Item, literal};
 use crate::{Error, naming};
@@ -70,7 +70,12 @@ impl<'a> Generator<'a> {
                     .package
                     .get("StructureDefinition", url)
                     .map_or("", |s| s.text("type"));
-                self.note(of, "no type is generated: it is not a profile of a resource or a complex datatype of the model");
+                let why = if spelling::is_url(url) {
+                    "it is not a profile of a resource or a complex datatype of the model"
+                } else {
+                    "its URL is not an absolute one"
+                };
+                self.note(of, format!("no type is generated: {why}"));
             }
         }
         while let Some(structure) = self.waiting.pop_front() {
@@ -234,19 +239,32 @@ impl<'a> Generator<'a> {
     }
 
     /// How an attribute names a profile: by its type, or else by its URL.
-    pub(super) fn profile_link(&mut self, element: &Tree, url: &str) -> String {
+    pub(super) fn profile_link(&mut self, element: &Tree, url: &str) -> Option<String> {
         if self.catalog.is_built_in(url) {
-            return literal(url);
+            return Some(literal(url));
         }
-        self.profile_type(url).unwrap_or_else(|| {
+        self.profile_type(url).or_else(|| {
+            let link = self.url_literal(element, url)?;
+            let why = match self.catalog.profile(url) {
+                Some(_) => "has no type",
+                None => "is not in the package",
+            };
+            let message = format!("{url} {why}, so only a validator that has loaded it checks it");
+            self.note(&element.id, message);
+            Some(link)
+        })
+    }
+
+    /// A canonical URL as a literal. If it is none, a note says that its rule is left out.
+    pub(super) fn url_literal(&mut self, element: &Tree, url: &str) -> Option<String> {
+        if !spelling::is_url(url) {
             self.note(
                 &element.id,
-                format!(
-                    "{url} is not in the package, so only a validator that has loaded it checks it"
-                ),
+                format!("{url:?} is left out: it is not an absolute URL"),
             );
-            literal(url)
-        })
+            return None;
+        }
+        Some(literal(url))
     }
 
     /// The model's Rust type for one of an element's types.

@@ -2,9 +2,9 @@
 
 use serde_json::Value;
 
-use super::choice;
 use super::generator::Generator;
 use super::tree::Tree;
+use super::{choice, spelling};
 use crate::Error;
 use crate::definition::{Element, Json};
 use crate::source::{Body, Doc, Header, Item, first_sentence, literal};
@@ -51,11 +51,20 @@ impl Generator<'_> {
         }
         header.rules = self.invariants(&tree);
         self.note_unexpressed(&tree);
-        if super::value::stated(&tree.said).next().is_some() || self.has_binding(&tree) {
-            self.note(
-                &tree.id,
-                "a value or a binding on the root element is left out",
-            );
+        if ty.is_resource() || is_extension {
+            if super::value::stated(&tree.said).next().is_some() {
+                self.note(&tree.id, "a value on the root element is left out");
+            }
+        } else {
+            let (bounds, values): (Vec<_>, Vec<_>) =
+                (self.values(&tree).into_iter()).partition(|argument| {
+                    argument.starts_with("min_value") || argument.starts_with("max_value")
+                });
+            if !bounds.is_empty() {
+                self.note(&tree.id, "a bound on the root element is left out");
+            }
+            header.fhir.extend(values);
+            header.fhir.extend(self.binding(&tree));
         }
         self.add_struct(name, &tree, header, is_extension);
         Ok(())
@@ -65,7 +74,7 @@ impl Generator<'_> {
         let url = structure.text("baseDefinition");
         if self.catalog.profile(url).is_some() {
             let url = crate::package::without_version(url);
-            return Some(format!("parent = {}", self.profile_link(tree, url)));
+            return Some(format!("parent = {}", self.profile_link(tree, url)?));
         }
         if self.catalog.type_name(url).is_none() {
             let has_snapshot = Element::all(structure, "snapshot").next().is_some();
@@ -87,7 +96,9 @@ impl Generator<'_> {
         for context in structure.list("context") {
             let expression = context.text("expression");
             match context.text("type") {
-                "extension" => contexts.push(format!("extension({})", literal(expression))),
+                "extension" if spelling::is_url(expression) => {
+                    contexts.push(format!("extension({})", literal(expression)))
+                }
                 "fhirpath" if self.parses(tree, "a context", expression) => {
                     contexts.push(format!("fhirpath({})", literal(expression)));
                 }
@@ -108,7 +119,7 @@ impl Generator<'_> {
                     .push(format!("context_invariant = {}", literal(expression)));
             }
         }
-        if tree.said.flag("isModifier") {
+        if self.catalog.is_modifier(structure) {
             header.fhir.push("modifier".to_owned());
         }
     }

@@ -12,6 +12,7 @@ mod header;
 mod overlay;
 mod rows;
 mod slice;
+mod spelling;
 mod tree;
 mod value;
 

@@ -10,6 +10,8 @@ use crate::package::without_version;
 /// Deeper than any real profile. It bounds the recursion over a crafted one.
 const MOST_STEPS: usize = 24;
 
+const NO_ELEMENT: &str = "the model has no such element, so its rules are left out";
+
 impl Tree {
     /// Lays a snapshot or a differential over the tree. Gives the id of each element that has no
     /// place in it, with the reason.
@@ -25,20 +27,44 @@ impl Tree {
             previous = id(element, &previous);
             let steps: Vec<&str> = previous.split('.').skip(1).collect();
             let is_sane = previous.matches(['.', '/']).count() <= MOST_STEPS;
-            let found = is_sane.then(|| {
-                steps
-                    .iter()
-                    .try_fold(&mut *self, |tree, step| tree.step(step, renaming_narrows))
-            });
-            let outcome = match found.flatten() {
-                Some(tree) => tree.constrain(release, element.0),
-                // A snapshot spells out the `value` of a primitive, which is no element.
-                None if steps.last() == Some(&"value") && says_nothing(element.0) => Ok(()),
-                None => Err("the model has no such element, so its rules are left out"),
+            let outcome = if !is_sane {
+                Err(NO_ELEMENT)
+            } else if let Some(tree) = self.descend(&steps, renaming_narrows) {
+                tree.constrain(release, element.0)
+            } else if let [outer @ .., "value"] = steps.as_slice()
+                && let Some(primitive) = self.descend(outer, renaming_narrows)
+            {
+                primitive.constrain_value(element.0)
+            } else {
+                Err(NO_ELEMENT)
             };
             misplaced.extend(outcome.err().map(|reason| (previous.clone(), reason)));
         }
         misplaced
+    }
+
+    fn descend(&mut self, steps: &[&str], renaming_narrows: bool) -> Option<&mut Self> {
+        steps
+            .iter()
+            .try_fold(self, |tree, step| tree.step(step, renaming_narrows))
+    }
+
+    /// A snapshot spells out the `value` of a primitive, which is no element. Its rules are the
+    /// primitive's.
+    fn constrain_value(&mut self, element: &Value) -> Result<(), &'static str> {
+        if self.only_type().and_then(Type::primitive).is_none() {
+            return Err(NO_ELEMENT);
+        }
+        for (key, value) in element.as_object().into_iter().flatten() {
+            let roles = ["fixed", "pattern", "minValue", "maxValue"];
+            if roles.iter().any(|role| key.starts_with(role)) {
+                self.said[key] = value.clone();
+            }
+        }
+        if element["min"].as_u64().is_some_and(|min| min > 0) {
+            self.said["mustHaveValue"] = true.into();
+        }
+        Ok(())
     }
 
     /// The child that a step of an id names: `code`, `component:systolic` or `valueQuantity`.
@@ -191,20 +217,6 @@ impl Tree {
         self.types = narrowed;
         Ok(())
     }
-}
-
-fn says_nothing(element: &Value) -> bool {
-    let is_rule = |key: &String| {
-        ["fixed", "pattern", "minValue", "maxValue"]
-            .iter()
-            .any(|rule| key.starts_with(rule))
-    };
-    element["min"].as_u64().unwrap_or(0) == 0
-        && !element
-            .as_object()
-            .into_iter()
-            .flatten()
-            .any(|(key, _)| is_rule(key))
 }
 
 /// An element's id. One that has none is in the slices that the element before it is in.

@@ -1,6 +1,7 @@
 //! `element(path, …)`: the rules for elements that have no field.
 
 use super::generator::Generator;
+use super::spelling;
 use super::tree::Tree;
 use crate::naming;
 use crate::source::{Header, Rule, literal};
@@ -15,7 +16,7 @@ impl Generator<'_> {
         }
         let below = match tree.types.as_slice() {
             [only] if tree.is_choice() || tree.has_fewer_types() => {
-                format!("{path}({})", naming::capitalized(only.ty.name()))
+                format!("{path}({})", self.model_type(only))
             }
             _ => path.to_owned(),
         };
@@ -32,7 +33,7 @@ impl Generator<'_> {
         for child in &tree.children {
             // `extension = …` gives the URL.
             let is_given =
-                child.name() == "url" && tree.is_extension() && tree.slice_name.is_some();
+                child.name() == "url" && tree.extension_profile().or(tree.fixed_url()).is_some();
             if !is_given && self.is_constrained(child) {
                 self.add_rows(
                     &format!("{prefix}{}", naming::field(child.name())),
@@ -73,7 +74,7 @@ impl Generator<'_> {
                     ),
                 }
             }
-            let path = format!("{path}({})", naming::capitalized(allowed.ty.name()));
+            let path = format!("{path}({})", self.model_type(allowed));
             let mut header = Header::default();
             self.add_constraints(&of_type, &mut header, false);
             push_row(&path, header, rows);
@@ -110,10 +111,16 @@ impl Generator<'_> {
                 header.fhir.push(format!("types = [{}]", types.join(", ")));
             }
             let definition = match (tree.extension_profile(), tree.fixed_url()) {
-                (Some(url), _) if self.is_extension(url) || self.catalog.profile(url).is_none() => {
-                    Some(self.profile_link(tree, url))
+                (Some(url), _)
+                    if self.belongs_in(url, tree) || self.catalog.profile(url).is_none() =>
+                {
+                    self.profile_link(tree, url)
                 }
-                (_, url) => url.map(literal),
+                (Some(url), _) => {
+                    self.note(&tree.id, format!("{url} is not an extension for this list"));
+                    Some(literal(url))
+                }
+                (None, url) => url.map(literal),
             };
             let is_defined = definition.is_some();
             header
@@ -150,7 +157,7 @@ pub(super) fn slice_path(list: &str, slice: &Tree) -> String {
         Some(name) if naming::field(name) == name && !name.contains('_') => {
             format!("{list}:{name}")
         }
-        Some(name) => format!("{list}:{}", literal(name)),
+        Some(name) => format!("{list}:{}", literal(&spelling::slice_name(name))),
         None => list.to_owned(),
     }
 }

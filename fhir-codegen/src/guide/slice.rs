@@ -3,7 +3,7 @@
 use super::field::Owner;
 use super::generator::Generator;
 use super::tree::Tree;
-use super::{rows, value};
+use super::{rows, spelling, value};
 use crate::definition::Json;
 use crate::naming;
 use crate::source::{Header, Rule, literal};
@@ -17,7 +17,12 @@ impl Generator<'_> {
         let is_ordered = slicing
             .iter()
             .any(|word| word == "ordered" || word.contains("position"));
-        if is_ordered && !list.slices.iter().all(|slice| self.can_be_field(slice)) {
+        if is_ordered
+            && !list
+                .slices
+                .iter()
+                .all(|slice| self.can_be_field(list, slice))
+        {
             return self.add_rows(&list_name, list, &mut owner.header.rules);
         }
         if !slicing.is_empty() {
@@ -29,7 +34,7 @@ impl Generator<'_> {
         }
         for slice in &list.slices {
             let path = rows::slice_path(&list_name, slice);
-            if self.can_be_field(slice) {
+            if self.can_be_field(list, slice) {
                 self.add_slice_field(owner, &list_name, slice);
                 self.add_reslicing(&path, slice, &mut owner.header.rules);
                 self.add_slice_rows(&list_name, slice, &mut owner.header.rules);
@@ -62,18 +67,37 @@ impl Generator<'_> {
         }
     }
 
-    fn can_be_field(&self, slice: &Tree) -> bool {
+    fn can_be_field(&self, list: &Tree, slice: &Tree) -> bool {
         let has_type = || match (slice.extension_profile(), slice.fixed_url()) {
-            (Some(url), _) => self.is_extension(url) && !self.catalog.reaches(url, self.url),
-            (None, url) => url.is_some(),
+            (Some(url), _) => self.belongs_in(url, slice) && !self.catalog.reaches(url, self.url),
+            (None, url) => url.is_some() && slice.name() == "extension",
         };
-        slice.max > 0 && slice.types.len() == 1 && (!slice.is_extension() || has_type())
+        // A field takes every extension that has its URL.
+        let url_of = |slice: &Tree| {
+            slice
+                .extension_profile()
+                .or(slice.fixed_url())
+                .map(str::to_owned)
+        };
+        let is_only = || {
+            list.slices
+                .iter()
+                .filter(|other| url_of(other) == url_of(slice))
+                .count()
+                == 1
+        };
+        slice.max > 0
+            && slice.types.len() == 1
+            && (!slice.is_extension() || (has_type() && is_only()))
     }
 
-    pub(super) fn is_extension(&self, url: &str) -> bool {
-        self.catalog
-            .profile(url)
-            .is_some_and(|found| found.text("type") == "Extension")
+    /// Whether a URL is that of an extension for this list: a modifier only for `modifierExtension`.
+    pub(super) fn belongs_in(&self, url: &str, list: &Tree) -> bool {
+        let found = self.catalog.profile(url);
+        found.is_some_and(|found| {
+            found.text("type") == "Extension"
+                && self.catalog.is_modifier(found) == (list.name() == "modifierExtension")
+        })
     }
 
     fn add_slice_field(&mut self, owner: &mut Owner, list_name: &str, slice: &Tree) {
@@ -88,12 +112,13 @@ impl Generator<'_> {
 
         let mut header = Header::new(slice.doc());
         header.fhir.push(if slice.is_extension() {
-            list_name.to_owned()
+            "extension".to_owned()
         } else {
             format!("slice = {list_name}")
         });
         if !naming::field_spells(slice_name) || name != naming::field(slice_name) {
-            header.fhir.push(format!("name = {}", literal(slice_name)));
+            let spelled = literal(&spelling::slice_name(slice_name));
+            header.fhir.push(format!("name = {spelled}"));
         }
         let mut slice = slice.clone();
         let rust_type = match (slice.extension_profile(), slice.fixed_url()) {
@@ -160,7 +185,7 @@ impl Generator<'_> {
 pub(super) fn is_placement(argument: &str) -> bool {
     matches!(
         argument.split(' ').next(),
-        Some("slice" | "name" | "extension" | "modifier_extension")
+        Some("slice" | "name" | "extension")
     )
 }
 

@@ -3,6 +3,7 @@
 use fhir_core::__private::{FieldInfo, Type, Variant};
 use serde_json::{Map, Value};
 
+use super::spelling;
 use crate::definition::Json;
 use crate::source::{Doc, first_sentence};
 
@@ -151,7 +152,7 @@ impl Tree {
             .filter(|_| self.is_extension() && self.slice_name.is_some())?
             .said;
         let texts = ["fixedUri", "patternUri", "fixedString"].map(|key| url.text(key));
-        texts.into_iter().find(|text| !text.trim().is_empty())
+        texts.into_iter().find(|text| spelling::is_word(text))
     }
 
     pub(super) fn doc(&self) -> Doc {
@@ -164,13 +165,10 @@ impl Tree {
         } else {
             short
         };
-        let texts = [short, definition, &self.id];
-        Doc::text(
-            texts
-                .into_iter()
-                .find(|text| text.contains(char::is_alphanumeric))
-                .unwrap_or_default(),
-        )
+        [short, definition]
+            .into_iter()
+            .find(|text| text.contains(char::is_alphanumeric))
+            .map_or_else(|| Doc::element(&self.id), Doc::text)
     }
 
     pub(super) fn mark_inherited(&mut self) {

@@ -6,6 +6,7 @@ use fhir_core::Limits;
 use serde_json::Value;
 
 use super::generator::Generator;
+use super::spelling;
 use super::tree::Tree;
 use crate::definition::Json;
 use crate::source::{literal, raw_literal};
@@ -114,6 +115,8 @@ fn coding(ty: &Type, value: &Value) -> Option<String> {
     let texts: Vec<String> = keys
         .map(|key| coding[key].as_str().map(literal))
         .collect::<Option<_>>()?;
-    (texts.len() >= 2 && texts.len() == coding.as_object()?.len())
+    let is_plain =
+        spelling::is_url(coding.text("system")) && spelling::is_code(coding.text("code"));
+    (is_plain && texts.len() == coding.as_object()?.len())
         .then(|| format!("coding({})", texts.join(", ")))
 }

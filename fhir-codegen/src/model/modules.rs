@@ -90,8 +90,9 @@ fn resource_enum(model: &Model) -> String {
         body: Body::Enum(variants),
     };
     let module = model.release.module();
-    let head =
-        format!("use crate::Boxed;\nuse crate::{module}::prelude::FhirChoice;\nuse crate::{module}::resources::*;\n");
+    let head = format!(
+        "use crate::Boxed;\nuse crate::{module}::prelude::FhirChoice;\nuse crate::{module}::resources::*;\n"
+    );
     source::file(&head, &[item])
 }
 

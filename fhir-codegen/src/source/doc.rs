@@ -19,9 +19,19 @@ impl Doc {
         Self::default().and_markdown(markdown)
     }
 
+    /// A paragraph that names an element by its id.
+    pub(crate) fn element(id: &str) -> Self {
+        let id = id.replace(
+            |c: char| c == '`' || c.is_whitespace() || is_invisible(c),
+            "",
+        );
+        Self::markdown(format!("The element `{id}`."))
+    }
+
     pub(crate) fn and_text(mut self, text: &str) -> Self {
         let text = without_links(text).replace(is_invisible, " ");
         let mut words: Vec<String> = text.split_whitespace().map(escape).collect();
+        words.retain(|word| !word.is_empty());
         if let Some(first) = words.first_mut() {
             *first = without_block_marker(first);
             let mut paragraph = words.join(" ");
@@ -139,7 +149,7 @@ mod tests {
     #[test]
     fn text_makes_no_markup() {
         assert_eq!(markdown("See [this](a.html), a[0]"), r"See this, a\[0\].");
-        assert_eq!(markdown("<b>\n```\npanic!()\n```"), r"\<b\>  panic!() .");
+        assert_eq!(markdown("<b>\n```\npanic!()\n```"), r"\<b\> panic!().");
         assert_eq!(markdown("# at (http://a.b/c)."), r"\# at (`http://a.b/c`).");
         assert_eq!(markdown("1. a\u{202e}b"), r"1\. a b.");
     }
