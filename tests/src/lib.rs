@@ -12,6 +12,7 @@ pages! {
     attributes: "docs/attributes.md",
     command: "docs/command.md",
     fhirpath: "docs/fhirpath.md",
+    generate: "docs/generate.md",
     guide: "docs/guide.md",
     guides: "docs/guides.md",
     json: "docs/json.md",
