@@ -59,10 +59,10 @@ impl Findings {
         fn identity(it: &Issue) -> impl Eq + Hash {
             (
                 it.severity,
+                &it.value,
                 &it.rule,
                 &it.path,
                 &it.message,
-                &it.value,
                 &it.slice,
                 it.location,
             )

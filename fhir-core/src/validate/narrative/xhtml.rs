@@ -55,6 +55,13 @@ struct Name<'t> {
     local: &'t str,
 }
 
+impl Name<'_> {
+    /// Nearly every prefix is empty, and on some processors `memcmp` is very slow on a dangling pointer.
+    fn has_prefix(self, wanted: &str) -> bool {
+        prefix(self).bytes().eq(wanted.bytes())
+    }
+}
+
 struct Reader<'t> {
     text: &'t str,
     faults: Vec<Fault<'t>>,
@@ -122,7 +129,7 @@ impl<'t> Reader<'t> {
         let foreign = self
             .open
             .first()
-            .is_some_and(|root| prefix(*root) != prefix(name));
+            .is_some_and(|root| !root.has_prefix(prefix(name)));
         if !self.has_root && name.local != "div" {
             self.note(Fault::Root(name.whole));
         } else if foreign || !vocabulary::allows_element(name.local) {
@@ -143,7 +150,12 @@ impl<'t> Reader<'t> {
             ("xmlns", declared) => Some(declared),
             _ => None,
         };
-        if declared.is_some() && declared != self.open.first().map(|root| prefix(*root)) {
+        if declared.is_some_and(|declared| {
+            !self
+                .open
+                .first()
+                .is_some_and(|root| root.has_prefix(declared))
+        }) {
             // A prefix that is declared and never used does no harm.
             return;
         }
@@ -177,7 +189,7 @@ impl<'t> Reader<'t> {
         self.paragraphs -= usize::from(open.local == "p");
         match end {
             ElementEnd::Close(closed_prefix, local)
-                if closed_prefix.as_str() != prefix(open) || local.as_str() != open.local =>
+                if !open.has_prefix(closed_prefix.as_str()) || local.as_str() != open.local =>
             {
                 Err(Fault::Unclosed(open.whole))
             }
@@ -201,7 +213,11 @@ impl<'t> Reader<'t> {
 }
 
 fn prefix(name: Name<'_>) -> &str {
-    name.whole.split_once(':').map_or("", |(prefix, _)| prefix)
+    let length = name
+        .whole
+        .len()
+        .saturating_sub(name.local.len() + ":".len());
+    name.whole.get(..length).unwrap_or_default()
 }
 
 fn is_blank(text: &str) -> bool {
