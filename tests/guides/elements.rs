@@ -10,7 +10,7 @@ fn cardinality_is_narrowed_at_any_depth() {
         ("Patient.gender", "'max':'0'"),
     ]);
     expect(&validator, &patient("'name':[{'family':'A'}]"), &[]);
-    let report = expect(
+    let issues = expect(
         &validator,
         &patient("'gender':'male'"),
         &[
@@ -18,10 +18,7 @@ fn cardinality_is_narrowed_at_any_depth() {
             "error cardinality Patient.gender",
         ],
     );
-    assert_eq!(
-        report.issues()[0].to_string(),
-        "Patient.name: is required [urn:p]"
-    );
+    assert_eq!(issues[0].to_string(), "Patient.name: is required [urn:p]");
     let names = "'name':[{'family':'A'},{'text':'B'},{'family':'C'}]";
     expect(
         &validator,
@@ -348,12 +345,12 @@ fn a_value_must_conform_to_one_of_its_type_profiles() {
             text.clone(),
         ])
     };
-    let report = expect(
+    let issues = expect(
         &typed("'urn:family'"),
         &patient("'name':[{'text':'A'}]"),
         &["error required Patient.name[0].family"],
     );
-    assert_eq!(report.issues()[0].profile(), Some("urn:family"));
+    assert_eq!(issues[0].profile(), Some("urn:family"));
     expect(
         &typed("'urn:family','urn:text'"),
         &patient("'name':[{'text':'A'},{'given':['B']}]"),

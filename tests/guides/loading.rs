@@ -34,7 +34,7 @@ fn package(files: &[(&str, &str)]) -> Vec<u8> {
 
 #[track_caller]
 fn refusal(result: Result<ValidatorBuilder<R5>, LoadError>) -> (LoadErrorKind, String) {
-    let error = result.err().expect("it should be refused");
+    let error = result.expect_err("it should be refused");
     (error.kind(), error.to_string())
 }
 

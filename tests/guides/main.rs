@@ -9,7 +9,7 @@ mod references;
 mod slicing;
 mod terminology;
 
-use fhir_resources::{LoadError, R4, R5, Report, Validator, ValidatorBuilder};
+use fhir_resources::{Issue, LoadError, R4, R5, Report, Validator, ValidatorBuilder};
 
 /// JSON that is written with `'` for `"`, and `` ` `` for `'`.
 fn json(text: &str) -> String {
@@ -90,7 +90,7 @@ fn rules(rows: &[(&str, &str)]) -> Validator<R5> {
 
 /// Each issue as `severity rule path`, and the slice if there is one.
 fn summary(report: &Report) -> Vec<String> {
-    let line = |issue: &fhir_resources::Issue| {
+    let line = |issue: &Issue| {
         let slice = issue
             .slice()
             .map(|slice| format!(" :{slice}"))
@@ -106,10 +106,10 @@ fn summary(report: &Report) -> Vec<String> {
 }
 
 #[track_caller]
-fn expect(validator: &Validator<R5>, resource: &str, expected: &[&str]) -> Report {
+fn expect(validator: &Validator<R5>, resource: &str, expected: &[&str]) -> Vec<Issue> {
     let report = validator.validate_json(&json(resource));
     assert_eq!(summary(&report), expected, "{resource}\n{report}");
-    report
+    report.issues().to_vec()
 }
 
 fn patient(members: &str) -> String {

@@ -57,13 +57,13 @@ fn a_target_within_reach_conforms_to_its_profile() {
         &bundle(&[claim.clone(), patient("'active':true")]),
         &[],
     );
-    let report = expect(
+    let issues = expect(
         &validator,
         &bundle(&[claim, patient("")]),
         &["error reference-target Bundle.entry[0].resource.subject"],
     );
     assert_eq!(
-        report.issues()[0].message(),
+        issues[0].message(),
         "points to a resource that does not conform to: urn:active (Patient.active: is required)"
     );
 }

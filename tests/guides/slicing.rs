@@ -39,13 +39,13 @@ fn each_slice_has_its_own_cardinality() {
         &identifiers(&["a", "b", "b"]),
         &["error cardinality Patient.identifier :b"],
     );
-    let report = expect(
+    let issues = expect(
         &validator,
         &patient(""),
         &["error required Patient.identifier :a"],
     );
     assert_eq!(
-        report.issues()[0].message(),
+        issues[0].message(),
         "needs an item in the slice a, with system \"urn:example:a\""
     );
 }

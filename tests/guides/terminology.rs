@@ -147,13 +147,13 @@ fn value_sets_that_include_each_other_end_in_a_warning() {
 
 #[test]
 fn the_warning_says_what_is_not_loaded() {
-    let report = expect(
+    let issues = expect(
         &with(&[bound("required", "urn:v")]),
         &status(&["dog"]),
         &["warning not-checked Patient.maritalStatus"],
     );
     assert_eq!(
-        report.issues()[0].message(),
+        issues[0].message(),
         "was not checked against its binding: the value set urn:v is not loaded"
     );
 }
