@@ -9,6 +9,7 @@ macro_rules! pages {
 }
 
 pages! {
+    readme: "README.md",
     attributes: "docs/attributes.md",
     command: "docs/command.md",
     fhirpath: "docs/fhirpath.md",

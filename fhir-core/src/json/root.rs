@@ -195,6 +195,9 @@ impl Reader<'_> {
             b'{' => Err(self
                 .json
                 .fail("a second value follows the first: read several resources as NDJSON")),
+            b',' => Err(self
+                .json
+                .fail("a comma follows the value: remove it, or put [ ] around all the resources")),
             _ => Err(self.json.unexpected("expected the end of the text")),
         }
     }
