@@ -51,7 +51,9 @@ with tempfile.TemporaryDirectory() as folder:
     by_path = defaultdict(list)
     for file in sorted(Path(folder, "r5-examples").glob("*.json")):
         resource = json.loads(file.read_bytes())
-        by_path[f"/{resource['resourceType']}/{resource.get('id')}"].append(file)
+        if "id" not in resource:
+            file.write_bytes(file.read_bytes().replace(b"{", b'{"id":"none",', 1))
+        by_path[f"/{resource['resourceType']}/{resource.get('id', 'none')}"].append(file)
     # An unoptimised build needs more time for the largest.
     with serving(folder, "--request-timeout", "600") as server, ThreadPoolExecutor(3) as pool:
         results = pool.map(lambda item: round_trip(server, *item), by_path.items())

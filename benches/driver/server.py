@@ -126,20 +126,27 @@ def lookup(server: Server, path: str, entries: int) -> float:
     return elapsed * 1e3
 
 
+def turn(server: Server, size: int, name: str, chance: random.Random) -> float:
+    """The median of some requests of one kind, each for another patient."""
+    path, entries = LOOKUPS[name]
+    return statistics.median(lookup(server, path(chance.randrange(size // RECORD)), entries) for _ in range(REQUESTS))
+
+
 def growth(options: Options) -> Table:
     chance, rows = random.Random(8), []
+    turns: dict[tuple[str, int], list[float]] = {(name, size): [] for name in LOOKUPS for size in (SMALL, LARGE)}
     with serving() as small, serving() as large:
         stores = {SMALL: small, LARGE: large}
         seconds = {size: fill(server, size) for size, server in stores.items()}
-        for name, (path, entries) in LOOKUPS.items():
-            times: dict[int, list[float]] = {size: [] for size in stores}
-            for _ in range(REQUESTS * options.rounds):
-                for size, server in stores.items():
-                    times[size].append(lookup(server, path(chance.randrange(size // RECORD)), entries))
-            few, many = map(statistics.median, times.values())
-            rows.append([name, number(few), number(many), *judged(many / few, most=2)])
+        for _ in range(options.rounds):
+            for (name, size), times in turns.items():
+                times.append(turn(stores[size], size, name, chance))
+    for name in LOOKUPS:
+        few, many = min(turns[name, SMALL]), min(turns[name, LARGE])
+        rows.append([name, number(few), number(many), *judged(many / few, most=2)])
     remark = (
-        "The median over loopback, for patients chosen at random; the two servers take turns. "
+        f"Two servers on loopback take turns of {REQUESTS} requests, for patients chosen at random. "
+        "The median of the best turn counts. "
         f"Transactions of 1,000 stored {number(LARGE / seconds[LARGE])} resources a second."
     )
     return Table(
