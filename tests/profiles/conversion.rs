@@ -245,3 +245,16 @@ fn a_profile_of_r4_is_read_and_exported_as_r4() {
             .contains(r#""fhirVersion":"4.0.1""#)
     );
 }
+
+#[test]
+fn a_list_of_plain_strings_keeps_its_json_or_refuses_it() {
+    #[derive(Debug, FhirElement)]
+    #[fhir(base = HumanName)]
+    struct Given {
+        given: Vec<String>,
+    }
+    let plain = r#"{"given":["Ada","Mae"]}"#;
+    assert_eq!(Given::from_json(plain).unwrap().to_json(), plain);
+    assert!(Given::from_json(r#"{"given":["Ada"],"_given":[null]}"#).is_err());
+    assert!(Given::from_json(r#"{"given":["Ada",null],"_given":[null,{"id":"a"}]}"#).is_err());
+}

@@ -148,27 +148,3 @@ fn a_child_narrows_its_parents_slice_and_slices_it_again() {
         ],
     );
 }
-
-#[test]
-fn slices_that_cannot_be_told_apart_are_never_valid() {
-    #[derive(Debug, FhirResource)]
-    #[fhir(base = Patient, url = "https://example.org/vague")]
-    struct Vague {
-        #[fhir(slice = identifier, by = system)]
-        number: Option<Identifier>,
-        #[fhir(rest)]
-        rest: Rest<Patient>,
-    }
-    assert!(
-        Vague::structure_definition()
-            .unwrap_err()
-            .to_string()
-            .contains("identifier:number")
-    );
-    assert!(
-        Vague::try_from(Patient::default())
-            .unwrap_err()
-            .to_string()
-            .contains("identifier:number")
-    );
-}

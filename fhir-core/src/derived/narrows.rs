@@ -70,7 +70,8 @@ fn copy(mut target: NodeMut<'_>, source: Node<'_>) -> Result<(), Misfit> {
     if ours.name() != theirs.name() && !(is_plain && theirs.primitive().is_some()) {
         return Err(Misfit::of_type(source));
     }
-    if is_plain && (source.has_companion() || !source.has_value()) {
+    let has_more = source.has_companion() || source.spelling().ends_companions;
+    if is_plain && (has_more || !source.has_value()) {
         return Err(Misfit::new(
             "must be a value alone, with no id or extensions",
         ));

@@ -63,6 +63,13 @@ pub trait FhirProfile: FhirType + Profiled {
     where
         Self: HasMeta,
     {
+        const {
+            let meta = text::line_of(Self::Base::FIELDS, "meta");
+            assert!(
+                meta.is_some(),
+                "the base has no `meta` to declare a profile in"
+            );
+        }
         if let Some(meta) = self.meta() {
             declare(meta, Self::URL);
         }

@@ -30,6 +30,20 @@ impl Element {
                 lacks_system,
                 ..
             } => self.allows_binding(*strength, codes, *lacks_system),
+            Say::Fixed(Literal::Text(ours)) | Say::Pattern(Literal::Text(ours))
+                if !self.text.value.is_empty() && !same(ours, self.text.value) =>
+            {
+                Some(self.named(
+                    &[],
+                    &[
+                        " is fixed to \"",
+                        self.text.value,
+                        "\" in ",
+                        self.text.by,
+                        ", and a profile cannot change that",
+                    ],
+                ))
+            }
             Say::Fixed(value) | Say::Pattern(value) => self.allows_value(value),
             Say::MinValue(value) | Say::MaxValue(value) => self.allows_bound(value),
             Say::MaxLength(_) if !self.ty.is_primitive() && !self.ty.is_choice() => {

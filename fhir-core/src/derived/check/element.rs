@@ -4,6 +4,7 @@ use super::message::{Message, Verdict, refuse};
 use super::outline::Outline;
 use super::root::Summary;
 use super::text::{self, line_of, same};
+use crate::derived::literal::Literal;
 use crate::derived::narrows::Held;
 use crate::derived::statement::Say;
 use crate::profile::__private::Strength;
@@ -39,6 +40,8 @@ pub struct Element {
     pub(super) max: Stated<u32>,
     /// The codes of the narrowest required binding.
     pub(super) codes: Stated<&'static str>,
+    /// The text that a parent fixes.
+    pub(super) text: Stated<&'static str>,
     /// A parent's row that names targets.
     pub(super) targets: Stated<&'static [Say]>,
     pub(super) parent: Option<&'static Summary>,
@@ -70,6 +73,7 @@ impl Element {
             min: by_base(0),
             max: by_base(1),
             codes: by_base(""),
+            text: by_base(""),
             targets: by_base(&[]),
             parent,
         }
@@ -167,6 +171,9 @@ impl Element {
                         value: Options::Several(options),
                         by,
                     }
+                }
+                Say::Fixed(Literal::Text(value)) | Say::Pattern(Literal::Text(value)) => {
+                    self.text = Stated { value, by }
                 }
                 Say::Target(_) => self.targets = Stated { value: row, by },
                 _ => {}
