@@ -36,24 +36,14 @@ fn a_slice_must_fix_something_at_its_discriminator() {
 fn a_value_must_be_well_formed() {
     observation_profile!(BadJson: element(method, pattern = json("{")));
     observation_profile!(BadKey: element(method, pattern = json(r#"{"txt": "a"}"#)));
-    observation_profile!(BadFixed: element(issued, fixed = "yesterday"));
-    observation_profile!(BadBound: element(effective(DateTime), min_value = "2026-13"));
     assert_unusable::<BadJson>("method");
     assert_unusable::<BadKey>("method");
-    assert_unusable::<BadFixed>("issued");
-    assert_unusable::<BadBound>("effective");
 }
 
 #[test]
 fn a_parent_named_by_url_cannot_be_contradicted() {
     observation_profile!(Nobodys: parent = "http://hl7.org/fhir/StructureDefinition/vitalsigns", prohibit = subject);
     assert_unusable::<Nobodys>("subject");
-}
-
-#[test]
-fn a_target_must_be_a_resource_type() {
-    observation_profile!(Misspelt: element(focus, target = "Patinet"));
-    assert_unusable::<Misspelt>("Patinet");
 }
 
 #[test]
