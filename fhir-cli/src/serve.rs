@@ -120,7 +120,10 @@ pub fn run(args: &Args) -> Result<Status, Failure> {
             log::LevelFilter::Info
         });
     }
+    // One thread moves the bytes, and the server does its work on others. A second would be woken
+    // for nothing by every request body, which costs as much as validating a small resource.
     let runtime = tokio::runtime::Builder::new_multi_thread()
+        .worker_threads(1)
         .enable_all()
         .build();
     runtime.map_err(Failure::new)?.block_on(async {

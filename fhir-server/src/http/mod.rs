@@ -47,7 +47,8 @@ pub(crate) async fn handle(
     let (parts, body) = request.into_parts();
     let mut body = Incoming::new(&parts.headers, body, deadline);
     let answered = answer(&service, parts, &mut body, deadline, &mut exchange).await;
-    let mut reply = answered.unwrap_or_else(Reply::from);
+    let mut reply =
+        answered.unwrap_or_else(|failure| Reply::from(failure).indented_if(exchange.pretty));
     if !body.finish().await {
         reply = reply.header("connection", "close");
     }
@@ -58,7 +59,7 @@ pub(crate) async fn handle(
         resource_type.unwrap_or("-"),
         started.elapsed().as_secs_f64() * 1000.0
     );
-    response::response(service, reply, &exchange.base, exchange.pretty)
+    response::response(service, reply, &exchange.base)
 }
 
 async fn answer(
@@ -84,41 +85,28 @@ async fn answer(
         }
         _ => false,
     };
+    let pretty = exchange.pretty;
+    let perform = move |service: &Arc<Service>, base: &str, route: Route<'_>, parts: &Parts| {
+        let cx = Context {
+            service,
+            base,
+            deadline,
+        };
+        Ok(rest::perform(cx, route, &read(parts, query, &body)?)?.indented_if(pretty))
+    };
     if is_quick {
-        return rest::perform(
-            Context {
-                service,
-                base: &exchange.base,
-                deadline,
-            },
-            route,
-            &read(&parts, query, &body)?,
-        );
+        return perform(service, &exchange.base, route, &parts);
     }
-    let permit = timeout_at(
-        deadline.into(),
-        Arc::clone(&service.workers).acquire_owned(),
-    )
-    .await;
+    let turn = Arc::clone(&service.workers).acquire_owned();
+    let permit = timeout_at(deadline.into(), turn).await;
     let permit = permit.map_err(|_| StoreError::Timeout)?;
-    let (service, base, path) = (
-        Arc::clone(service),
-        exchange.base.clone(),
-        path.into_owned(),
-    );
+    let (service, base) = (Arc::clone(service), exchange.base.clone());
+    let path = path.into_owned();
     // The work itself watches the deadline, so that the answer always says whether a write was kept.
     let work = tokio::task::spawn_blocking(move || {
         let _permit = permit;
         let route = Route::parse(parts.method.as_str(), &path)?;
-        rest::perform(
-            Context {
-                service: &service,
-                base: &base,
-                deadline,
-            },
-            route,
-            &read(&parts, query, &body)?,
-        )
+        perform(&service, &base, route, &parts)
     });
     work.await
         .map_err(|_| Failure::internal("a request's thread stopped"))?

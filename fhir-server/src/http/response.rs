@@ -9,21 +9,20 @@ use axum::http::header::{
 };
 use axum::http::{HeaderName, HeaderValue};
 use axum::response::Response;
-use fhir_core::__private::json::indent;
 
 use crate::operation::export::File;
 use crate::rest::reply::{Content, Reply, etag};
 use crate::server::Service;
 
-pub(super) fn response(service: Arc<Service>, reply: Reply, base: &str, pretty: bool) -> Response {
-    let text = |json: String| Body::from(if pretty { indent(&json) } else { json });
+pub(super) fn response(service: Arc<Service>, reply: Reply, base: &str) -> Response {
     let has_resource = matches!(reply.content, Content::Resource(_));
     let (body, content_type) = match reply.content {
         Content::Nothing => (Body::empty(), None),
-        Content::Resource(json) | Content::Outcome(json) => {
-            (text(json), Some("application/fhir+json; charset=utf-8"))
-        }
-        Content::Json(json) => (text(json), Some("application/json")),
+        Content::Resource(json) | Content::Outcome(json) => (
+            Body::from(json),
+            Some("application/fhir+json; charset=utf-8"),
+        ),
+        Content::Json(json) => (Body::from(json), Some("application/json")),
         Content::File(file) => (stream(service, file), Some("application/fhir+ndjson")),
     };
     let mut response = Response::new(body);

@@ -1,6 +1,7 @@
 //! What an interaction answers.
 
 use axum::http::StatusCode;
+use fhir_core::__private::json::indent;
 
 use crate::failure::Failure;
 use crate::instant::Instant;
@@ -45,6 +46,16 @@ impl Reply {
 
     pub fn about(mut self, version: &Version) -> Self {
         self.version = Some((version.number, version.updated));
+        self
+    }
+
+    pub fn indented_if(mut self, pretty: bool) -> Self {
+        if let Content::Resource(json) | Content::Outcome(json) | Content::Json(json) =
+            &mut self.content
+            && pretty
+        {
+            *json = indent(json);
+        }
         self
     }
 
