@@ -3,17 +3,25 @@
 
 use std::cmp::Ordering;
 
+use fhir_resources::Limits;
 use fhir_resources::prelude::*;
 use fhir_resources::r5::{Extension, ExtensionValue};
 
+/// R5 allows exponents that the default limit refuses.
+fn wide_limits() -> Limits {
+    let mut limits = Limits::default();
+    limits.decimal_exponent = u32::MAX;
+    limits
+}
+
 macro_rules! forms {
     ($text:ident: $($ty:ident)*) => {$(
-        let value = $ty::new_unchecked($text);
+        let value = <$ty>::new_unchecked($text);
         let _ = value.value();
         let extension = fhir!(Extension { url: "urn:example:a", value: ExtensionValue::from(value) });
         if extension.validate().is_valid() {
             assert!($text.parse::<$ty>().is_ok());
-            assert_eq!(Extension::from_json(&extension.to_json()).ok(), Some(extension));
+            assert_eq!(Extension::from_json_with(&extension.to_json(), &wide_limits()).ok(), Some(extension));
         }
     )*};
 }

@@ -2,7 +2,7 @@
 
 use fhir_resources::Limits;
 use fhir_resources::prelude::*;
-use fhir_resources::r5::{Observation, Patient, Resource};
+use fhir_resources::r5::{Observation, Patient, Quantity, Resource};
 
 use crate::{json, measured, patient};
 
@@ -155,4 +155,14 @@ fn lenient_reading_refuses_when_it_cannot_report_all_that_it_drops() {
         Patient::from_json_lenient(&patient(&format!("{}'id':'a'", "'x':1,".repeat(10_001))))
             .is_err()
     );
+}
+
+#[test]
+fn a_valid_decimal_past_the_limit_loads_once_that_is_raised() {
+    let quantity = fhir!(Quantity { value: "0e030090" });
+    assert!(quantity.validate().is_valid());
+    assert!(Quantity::from_json(&quantity.to_json()).is_err());
+    let mut limits = Limits::default();
+    limits.decimal_exponent = u32::MAX;
+    assert_eq!(Quantity::from_json_with(&quantity.to_json(), &limits), Ok(quantity));
 }
