@@ -209,12 +209,21 @@ def paths_at_fault(mutation: Mutation) -> list[str]:
     return [mutation.place.path]
 
 
+def examples(guide: Path) -> Iterator[tuple[str, dict]]:
+    """Each example, and then each resource in an example Bundle, with the name of its file."""
+    files = sorted(guide.glob("example/*.json"))
+    whole = [(file.name, exact_json.loads(file.read_text(encoding="utf-8"))) for file in files]
+    yield from whole
+    for name, bundle in whole:
+        if bundle["resourceType"] == "Bundle":
+            yield from ((name, entry["resource"]) for entry in bundle.get("entry", []) if "resource" in entry)
+
+
 def main(guide: Path) -> None:
     definitions = [json.loads(file.read_bytes()) for file in sorted(guide.glob("StructureDefinition-*.json"))]
     trees = {one["url"]: tree(one) for one in definitions}
     done = set()
-    for file in sorted(guide.glob("example/*.json")):
-        example = exact_json.loads(file.read_text(encoding="utf-8"))
+    for name, example in examples(guide):
         claims = [claim.split("|")[0] for claim in example.get("meta", {}).get("profile", [])]
         for url in filter(trees.__contains__, claims):
             # No other profile may catch the fault in this one's stead.
@@ -224,7 +233,7 @@ def main(guide: Path) -> None:
                 paths = paths_at_fault(mutation)
                 if paths and (url, lists, mutation.what) not in done:
                     done.add((url, lists, mutation.what))
-                    head = {"profile": url, "kind": mutation.kind, "what": f"{mutation.what}, in {file.name}"}
+                    head = {"profile": url, "kind": mutation.kind, "what": f"{mutation.what}, in {name}"}
                     print(exact_json.dumps({**head, "path": paths[0], "paths": paths, "resource": mutation.resource}))
 
 

@@ -188,3 +188,29 @@ fn a_slice_of_the_parent_that_cannot_be_told_apart_is_no_mistake_of_the_child() 
     });
     assert!(ids(&exported(&child), "snapshot").contains(&"Bundle.entry:other"));
 }
+
+#[test]
+fn a_lenient_profile_may_have_a_slice_that_cannot_be_told_apart() {
+    const RULES: &[(&str, &[Rule])] = &[
+        (
+            "name",
+            &[Rule::Slicing {
+                by: &[(By::Value, "use")],
+                ordered: false,
+                rules: SlicingRules::Open,
+            }],
+        ),
+        ("name:vague", &[Rule::Max(1)]),
+    ];
+    let usable = |lenient| {
+        Profile::new(Description {
+            base: type_of::<r5::Patient>,
+            rules: RULES,
+            lenient,
+            ..EMPTY
+        })
+        .problem()
+        .is_none()
+    };
+    assert_eq!([false, true].map(usable), [false, true]);
+}

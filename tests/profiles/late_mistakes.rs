@@ -38,6 +38,10 @@ fn a_value_must_be_well_formed() {
     observation_profile!(BadKey: element(method, pattern = json(r#"{"txt": "a"}"#)));
     assert_unusable::<BadJson>("method");
     assert_unusable::<BadKey>("method");
+    observation_profile!(BadFixed: element(issued, fixed = "yesterday"));
+    observation_profile!(BadBound: element(effective(DateTime), min_value = "2026-13"));
+    assert_unusable::<BadFixed>("issued");
+    assert_unusable::<BadBound>("effective");
 }
 
 #[test]

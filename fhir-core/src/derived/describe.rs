@@ -42,6 +42,7 @@ impl Statement {
             contexts: self.contexts,
             context_invariants: self.context_invariants,
             modifier: self.is_modifier,
+            lenient: false,
             rules: rules.0.into_iter().map(leak).collect::<Vec<_>>().leak(),
         }
     }

@@ -26,6 +26,8 @@ pub(super) struct Definition {
     pub base: Option<&'static Type>,
     pub parent: Option<Link>,
     pub origin: Origin,
+    /// Whether a malformed value, or a slice that cannot be told apart, makes the profile unusable.
+    pub strict: bool,
     pub snapshot: Vec<Row>,
     pub differential: Vec<Row>,
 }

@@ -25,6 +25,8 @@ pub struct Description {
     pub context_invariants: &'static [&'static str],
     /// Whether an extension belongs in `modifierExtension`.
     pub modifier: bool,
+    /// Whether what a loaded profile gets away with, such as slices that cannot be told apart, is no mistake here either.
+    pub lenient: bool,
     /// Element ids below the root, such as `component:systolic.value.code`, with their rules. The root is `""`.
     pub rules: &'static [(&'static str, &'static [Rule])],
 }
@@ -43,6 +45,7 @@ impl Description {
         contexts: &[],
         context_invariants: &[],
         modifier: false,
+        lenient: false,
         rules: &[],
     };
 }

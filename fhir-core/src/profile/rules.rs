@@ -52,8 +52,8 @@ pub(super) struct Element {
     pub slicing: Option<Box<Slicing>>,
     /// Whether the rules of the type's profile have been copied in.
     pub unfolded: bool,
-    /// Whether a derive says something here or below.
-    pub authored: bool,
+    /// Whether a strict definition says something here or below.
+    pub strict: bool,
     pub plan: Plan,
 }
 
@@ -119,7 +119,7 @@ impl Element {
             children: Vec::new(),
             slicing: None,
             unfolded: false,
-            authored: false,
+            strict: false,
             plan: Plan::default(),
         }
     }

@@ -60,7 +60,7 @@ pub(super) fn compile(profile: &Profile, lookup: Lookup<'_>) -> Result<Rules, Lo
     }
     let orphan = lineage.missing_rules().is_some();
     let finish = plan::Finish {
-        strict: definition.origin == Origin::Derived && !orphan,
+        strict: definition.strict && !orphan,
         orphan,
         is_loaded: definition.origin == Origin::Loaded,
     };
@@ -237,7 +237,7 @@ impl<'a> Compiler<'a> {
                 self.unfold(element, depth)?;
             }
             element = self.step(element, step, source)?;
-            element.authored |= source.definition.origin == Origin::Derived;
+            element.strict |= source.definition.strict;
         }
         // An extension that builds on another may have a URL of its own.
         if source.definition.type_name == "Extension" && extension::states_url(row) {

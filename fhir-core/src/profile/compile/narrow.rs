@@ -33,6 +33,9 @@ impl Compiler<'_> {
         row.values
             .iter()
             .try_for_each(|value| self.value(element, value))?;
+        if source.definition.strict && !row.values.is_empty() {
+            self.well_formed(element)?;
+        }
         if let Some(slicing) = row.slicing.as_ref().filter(|_| !row.path.is_empty()) {
             declare_slicing(element, slicing);
         }

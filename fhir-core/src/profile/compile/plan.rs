@@ -79,9 +79,7 @@ impl Finish {
             has_rules |= self.element(slice, &id)? || slice.min > 0 || slice.max < u32::MAX;
             match selector(slicing, slice, None) {
                 Ok(found) => slice.plan.selector = Some(found),
-                Err(Gap::Unknown(reason))
-                    if self.strict && slice.authored && !slice.is_default() =>
-                {
+                Err(Gap::Unknown(reason)) if self.strict && slice.strict && !slice.is_default() => {
                     return Err(format!("{id}: {reason}"));
                 }
                 Err(_) => {}
@@ -96,7 +94,7 @@ impl Finish {
             };
             if let Some(name) = earlier
                 .iter()
-                .filter(|_| self.strict && slice.authored)
+                .filter(|_| self.strict && slice.strict)
                 .find(twin)
                 .and_then(|other| other.slice.as_ref())
             {

@@ -62,6 +62,27 @@ impl Compiler<'_> {
         Ok(())
     }
 
+    /// Refuses a stated value with a primitive in it that no valid data could have.
+    pub(super) fn well_formed(&self, element: &Element) -> Result<(), String> {
+        let is_r4 = self.lookup.release.is_some_and(|release| release.is_r4());
+        let stated = element
+            .fixed
+            .iter()
+            .chain(&element.pattern)
+            .map(|value| &**value);
+        let mut pending: Vec<&Value> = stated
+            .chain(element.bounds.iter().map(|bound| &bound.value))
+            .collect();
+        while let Some(value) = pending.pop() {
+            if let Some((kind, text)) = value.ty.primitive().zip(value.text.as_deref()) {
+                kind.check(text, is_r4)
+                    .map_err(|reason| format!("{} {reason}", value.shown()))?;
+            }
+            pending.extend(value.fields.iter().flat_map(|(_, values)| values));
+        }
+        Ok(())
+    }
+
     /// The type to read a row's value as.
     fn value_type(
         &self,

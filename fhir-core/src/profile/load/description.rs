@@ -52,6 +52,7 @@ pub(in crate::profile) fn read(description: &Description) -> Result<Definition, 
         base: Some(base),
         parent: description.parent.map(link),
         origin: Origin::Derived,
+        strict: !description.lenient,
         snapshot: Vec::new(),
         differential,
     })

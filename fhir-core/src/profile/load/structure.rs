@@ -66,6 +66,7 @@ pub(in crate::profile) fn read(json: &Json, origin: Origin) -> Result<Definition
         base: None,
         parent: text(json, "baseDefinition").map_err(broken)?.map(Link::to),
         origin,
+        strict: false,
         header,
     })
 }
