@@ -148,3 +148,25 @@ fn a_child_narrows_its_parents_slice_and_slices_it_again() {
         ],
     );
 }
+
+#[test]
+fn a_lenient_profile_warns_of_a_slice_that_it_cannot_tell_and_keeps_the_item() {
+    #[derive(Debug, FhirResource)]
+    #[fhir(base = Patient, url = "https://example.org/vague", lenient)]
+    struct Vague {
+        #[fhir(slice = identifier, by = system)]
+        number: Option<Identifier>,
+        #[fhir(rest)]
+        rest: Rest<Patient>,
+    }
+    let json = patient("/identifier", json!([{"value": "1"}]));
+    assert_errors::<Vague>(&json, &[]);
+    let vague = Vague::from_json(&json.to_string()).unwrap();
+    assert_eq!((&vague.number, vague.rest.identifier.len()), (&None, 1));
+    assert!(
+        vague
+            .validate()
+            .warnings()
+            .any(|issue| issue.rule() == "not-checked")
+    );
+}

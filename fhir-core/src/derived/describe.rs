@@ -42,7 +42,7 @@ impl Statement {
             contexts: self.contexts,
             context_invariants: self.context_invariants,
             modifier: self.is_modifier,
-            lenient: false,
+            lenient: self.is_lenient,
             rules: rules.0.into_iter().map(leak).collect::<Vec<_>>().leak(),
         }
     }

@@ -25,6 +25,8 @@ pub struct Statement {
     /// The `url` that each value has, if this is an extension.
     pub extension_url: Option<&'static str>,
     pub is_modifier: bool,
+    /// Whether slices that cannot be told apart give warnings, as in a loaded profile.
+    pub is_lenient: bool,
     /// Whether the struct has no `rest`.
     pub is_closed: bool,
     pub members: &'static [Member],
@@ -48,6 +50,7 @@ impl Statement {
             context_invariants: &[],
             extension_url: None,
             is_modifier: false,
+            is_lenient: false,
             is_closed: false,
             members: &[],
             rows: &[],

@@ -187,7 +187,7 @@ fn statement(model: &Profile, base: &TokenStream) -> TokenStream {
         }
     });
     let context_invariants = &publication.context_invariants;
-    let members = model.members.iter().map(member);
+    let (members, is_lenient) = (model.members.iter().map(member), model.is_lenient);
     let (is_modifier, is_closed) = (model.is_modifier, model.rest.is_none());
     let extension_url = optional((model.derive == Derive::Extension).then(
         || match &model.parent {
@@ -209,6 +209,7 @@ fn statement(model: &Profile, base: &TokenStream) -> TokenStream {
             context_invariants: &[#(#context_invariants),*],
             extension_url: #extension_url,
             is_modifier: #is_modifier,
+            is_lenient: #is_lenient,
             is_closed: #is_closed,
             members: &[#(#members),*],
             rows: __ROWS,

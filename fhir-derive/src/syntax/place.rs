@@ -37,7 +37,7 @@ macro_rules! header_and {
     ($($word:literal),*) => {
         &[
             $($word,)* "url", "parent", "name", "title", "version", "status", "publisher",
-            "description", "invariant", "rule", "element", "prohibit", "constructor", "crate",
+            "description", "invariant", "rule", "element", "prohibit", "constructor", "lenient", "crate",
         ]
     };
 }
