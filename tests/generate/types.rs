@@ -99,6 +99,11 @@ fn a_type_finds_the_faults_that_the_loaded_profile_finds() {
     assert_eq!(errors::<WardPatient>("ward-patient", &patient()), [""; 0]);
     let cases = [
         ("identifier", json!([{"value": "0"}]), "Patient.identifier"),
+        (
+            "identifier",
+            json!([{"system": "https://example.org/record-number"}, {"system": "https://example.org/social-security"}]),
+            "Patient.identifier",
+        ),
         ("photo", json!([{"title": "Face"}]), "Patient.photo"),
         (
             "extension",

@@ -149,6 +149,8 @@ impl Generator<'_> {
         if is_extension && self.catalog.release.is_r4() {
             header.fhir.push("release = R4".to_owned());
         }
+        // The guide is not the user's to mend, so a flaw in it must not make the type unusable.
+        header.fhir.push("lenient".to_owned());
         header
             .attributes
             .push(format!("derive(Debug, Clone, PartialEq, {derive})"));

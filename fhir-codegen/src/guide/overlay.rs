@@ -185,6 +185,12 @@ impl Tree {
             !matches!(of.text("code"), "Element" | "BackboneElement")
                 && !of.text("code").contains('/')
         };
+        if types
+            .iter()
+            .any(|of| !is_named(of) && !of.list("profile").is_empty())
+        {
+            return Err("a profile of a backbone element is left out");
+        }
         if types.is_empty() || !types.iter().all(is_named) {
             return Ok(());
         }

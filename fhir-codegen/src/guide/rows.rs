@@ -11,7 +11,7 @@ impl Generator<'_> {
     pub(super) fn add_rows(&mut self, path: &str, tree: &Tree, rows: &mut Vec<Rule>) {
         let slicing = self.slicing(tree);
         self.add_row(path, tree, slicing, rows);
-        if tree.max == 0 {
+        if tree.is_prohibited() {
             return;
         }
         let below = match tree.types.as_slice() {
@@ -101,7 +101,7 @@ impl Generator<'_> {
                 u32::MAX
             },
         );
-        if tree.max > 0 {
+        if !tree.is_prohibited() {
             if tree.has_fewer_types() {
                 let types: Vec<String> = tree
                     .types

@@ -1,5 +1,7 @@
 //! Slices and extensions as fields.
 
+use serde_json::Value;
+
 use super::field::Owner;
 use super::generator::Generator;
 use super::tree::Tree;
@@ -35,7 +37,7 @@ impl Generator<'_> {
         for slice in &list.slices {
             let path = rows::slice_path(&list_name, slice);
             if self.can_be_field(list, slice) {
-                self.add_slice_field(owner, &list_name, slice);
+                self.add_slice_field(owner, list, slice);
                 self.add_reslicing(&path, slice, &mut owner.header.rules);
                 self.add_slice_rows(&list_name, slice, &mut owner.header.rules);
             } else {
@@ -100,7 +102,7 @@ impl Generator<'_> {
         })
     }
 
-    fn add_slice_field(&mut self, owner: &mut Owner, list_name: &str, slice: &Tree) {
+    fn add_slice_field(&mut self, owner: &mut Owner, list: &Tree, slice: &Tree) {
         let slice_name = slice.slice_name.as_deref().unwrap_or_default();
         let plain = naming::field(slice_name);
         let qualified = naming::field(&format!("{slice_name} {}", slice.name()));
@@ -114,7 +116,7 @@ impl Generator<'_> {
         header.fhir.push(if slice.is_extension() {
             "extension".to_owned()
         } else {
-            format!("slice = {list_name}")
+            format!("slice = {}", naming::field(list.name()))
         });
         if !naming::field_spells(slice_name) || name != naming::field(slice_name) {
             let spelled = literal(&spelling::slice_name(slice_name));
@@ -135,11 +137,13 @@ impl Generator<'_> {
             }
             (None, None) => self.value_type(owner, &slice, slice_name, &mut header),
         };
-        // Whether an item is in a slice can depend on a value set or a resource that is not at hand.
-        let is_found = slice.is_extension()
-            || has_value(&slice)
-            || slice.only_type().is_some_and(|ty| ty.is_resource());
-        owner.add(&name, &rust_type, &slice, is_found, header);
+        owner.add(
+            &name,
+            &rust_type,
+            &slice,
+            is_always_found(list, &slice),
+            header,
+        );
     }
 
     /// The arguments that say how a list is sliced.
@@ -189,8 +193,27 @@ pub(super) fn is_placement(argument: &str) -> bool {
     )
 }
 
+/// Whether valid data always shows which items are in a slice. That can depend on a value set or a
+/// resource that is not at hand.
+fn is_always_found(list: &Tree, slice: &Tree) -> bool {
+    let is_stated = |discriminator: &Value| {
+        let path = discriminator.text("path");
+        let first = path.split('.').next().and_then(|name| slice.child(name));
+        matches!(discriminator.text("type"), "value" | "pattern")
+            && !path.contains("resolve(")
+            && (states_value(slice) || first.is_some_and(has_value))
+    };
+    let discriminators = list.said["slicing"].list("discriminator");
+    slice.is_extension()
+        || slice.only_type().is_some_and(|ty| ty.is_resource())
+        || (has_value(slice) && discriminators.iter().all(is_stated))
+}
+
+fn states_value(tree: &Tree) -> bool {
+    value::stated(&tree.said).any(|value| matches!(value.role, "fixed" | "pattern"))
+}
+
 /// Whether an element, or one within it, has a fixed value or a pattern.
 fn has_value(tree: &Tree) -> bool {
-    value::stated(&tree.said).any(|value| matches!(value.role, "fixed" | "pattern"))
-        || tree.children.iter().chain(&tree.slices).any(has_value)
+    states_value(tree) || tree.children.iter().chain(&tree.slices).any(has_value)
 }

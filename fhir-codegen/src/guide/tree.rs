@@ -109,6 +109,12 @@ impl Tree {
         self.children.iter().find(|child| child.name() == name)
     }
 
+    /// Whether nothing else about the element matters. The rules of a slice that may have no items
+    /// still say which items those are.
+    pub(super) fn is_prohibited(&self) -> bool {
+        self.max == 0 && self.slice_name.is_none()
+    }
+
     pub(super) fn is_choice(&self) -> bool {
         self.field.is_some_and(|field| field.choice)
     }

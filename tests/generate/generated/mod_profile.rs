@@ -15,7 +15,8 @@ use super::OptionCodes;
     name = "../../mod",
     title = "\"#)] */ } compile_error!(\"out\"); \\ \r\n\u{202e}{x}",
     version = "1\"\\",
-    status = active
+    status = active,
+    lenient
 )]
 #[fhir(invariant(
     key = "a-1",

@@ -15,7 +15,8 @@ use super::{UsableStatus, WardNumber, WardPatient, WardResult};
     url = "https://example.org/potassium",
     name = "Potassium",
     title = "Potassium in serum",
-    status = active
+    status = active,
+    lenient
 )]
 #[fhir(invariant(key = "k-1", expr = "effective.exists()", human = "Say when"))]
 pub struct Potassium {

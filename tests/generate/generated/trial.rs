@@ -11,6 +11,7 @@ use fhir_resources::r5::prelude::*;
     title = "A clinical trial",
     status = active,
     context = ["Patient"],
+    lenient,
     prohibit = [value]
 )]
 pub struct Trial {
@@ -24,7 +25,7 @@ pub struct Trial {
 
 /// The element `Extension.extension:registration`.
 #[derive(Debug, Clone, PartialEq, FhirExtension)]
-#[fhir(url = "registration")]
+#[fhir(url = "registration", lenient)]
 pub struct TrialRegistration {
     /// The element `Extension.extension:registration.value[x]`.
     #[fhir(max_length = 11)]

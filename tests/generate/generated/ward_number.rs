@@ -10,7 +10,8 @@ use fhir_resources::r5::prelude::*;
     url = "https://example.org/ward-number",
     name = "WardNumber",
     status = active,
-    pattern = json(r#"{"system":"https://example.org/ward"}"#)
+    pattern = json(r#"{"system":"https://example.org/ward"}"#),
+    lenient
 )]
 pub struct WardNumber {
     /// The element `Identifier.value`.

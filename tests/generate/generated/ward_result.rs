@@ -12,7 +12,8 @@ use super::{UsableStatus, WardNumber, WardPatient};
     url = "https://example.org/ward-result",
     name = "WardResult",
     title = "A result from the ward",
-    status = active
+    status = active,
+    lenient
 )]
 pub struct WardResult {
     /// The element `Observation.identifier`.
