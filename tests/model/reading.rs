@@ -61,7 +61,8 @@ fn primitives_compare_with_plain_values() {
     assert!(patient.gender.unwrap() == AdministrativeGender::Female);
     assert!(patient.birth_date.unwrap() == "1974-12");
     assert!(Decimal::from("14.50") == 14.5 && Decimal::from("14.50") < 14.51);
-    assert!(Integer::from(3) > 2);
+    let births = Integer::from(3);
+    assert!(births > 2 && births == 3);
 }
 
 #[test]
