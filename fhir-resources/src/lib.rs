@@ -67,8 +67,6 @@ pub mod r5;
 #[cfg(any(feature = "r4-base", feature = "r5-base"))]
 mod release;
 
-#[doc(hidden)]
-pub use fhir_core::__private;
 #[doc(inline)]
 pub use fhir_core::{
     AddToField, Boxed, CodeQuery, FhirCode, FhirElement, FhirResource, FhirType, Issue, Limits, LoadError, LoadErrorKind, Location, OtherResource, ParseError, Path,
@@ -100,4 +98,13 @@ mod traits {
     pub use crate::{FhirExtension, FhirProfile, Rest};
     pub use crate::primitives::{OptionalPrimitive, Primitive};
     pub use crate::{AddToField, FhirChoice, FhirCode, FhirElement, FhirResource, FhirType, SetField, fhir};
+}
+
+/// What derived code needs. It may change in any release.
+#[doc(hidden)]
+pub mod __private {
+    pub use fhir_core::__private::*;
+
+    /// Marks a profile of a resource. It stands in this crate so that each `Resource` can convert from all.
+    pub trait ResourceProfile: Profiled + FhirResource {}
 }

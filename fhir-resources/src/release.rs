@@ -32,6 +32,19 @@ macro_rules! release {
             }
         };
 
+        #[cfg(feature = "structure-definition")]
+        impl $crate::__private::Definitions for $release {
+            type StructureDefinition = StructureDefinition;
+        }
+
+        /// A profile's value, as its base.
+        #[diagnostic::do_not_recommend]
+        impl<P: $crate::__private::ResourceProfile<Release = $release>> From<P> for Resource {
+            fn from(profile: P) -> Self {
+                $crate::__private::any_resource(&profile)
+            }
+        }
+
         impl From<&$crate::Report> for OperationOutcome {
             fn from(report: &$crate::Report) -> Self {
                 report.to_outcome::<$release>()

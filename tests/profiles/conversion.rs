@@ -240,7 +240,7 @@ fn a_profile_of_r4_is_read_and_exported_as_r4() {
     );
     assert!(Flagged::try_from(patient).is_ok() && Flagged::try_from(Patient::default()).is_err());
     assert!(
-        Flagged::structure_definition()
+        Flagged::structure_definition_json()
             .unwrap()
             .contains(r#""fhirVersion":"4.0.1""#)
     );

@@ -9,7 +9,7 @@ use crate::examples::hospital_patient::{HospitalPatient, TrialEnrolment};
 use crate::examples::vital_signs::VitalSigns;
 
 fn definition<P: FhirProfile>() -> Value {
-    P::structure_definition().unwrap().parse().unwrap()
+    P::structure_definition_json().unwrap().parse().unwrap()
 }
 
 fn element<'a>(definition: &'a Value, part: &str, id: &str) -> Option<&'a Value> {
@@ -119,7 +119,7 @@ fn an_extension_states_its_context_and_its_parts() {
 
 #[test]
 fn an_element_with_no_url_has_no_definition_of_its_own() {
-    assert!(Systolic::structure_definition().is_err());
+    assert!(Systolic::structure_definition_json().is_err());
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Types with no `base`, and profiles of them.
 
 use fhir_resources::prelude::*;
-use fhir_resources::r5::{Identifier, Patient, Quantity, Reference};
+use fhir_resources::r5::{Bundle, BundleType, Identifier, Patient, Quantity, Reference, Resource};
 
 use crate::examples::hospital_patient::RecordNumber;
 use crate::verdicts::errors;
@@ -125,4 +125,20 @@ fn a_new_type_can_be_profiled() {
         Vec::from_iter(errors(TimedReading::try_from(base).unwrap_err().report())),
         ["Reading.value type"]
     );
+}
+
+#[test]
+fn a_profile_goes_into_a_bundle_as_its_base_does() {
+    #[derive(Debug, FhirResource)]
+    #[fhir(base = Patient, url = "https://example.org/StructureDefinition/active")]
+    struct Active {
+        active: bool,
+    }
+    let mut bundle = Bundle::new(BundleType::Collection);
+    bundle.push(Active { active: true });
+    bundle.push(TimedReading::new("2026"));
+    let resources: Vec<Resource> = bundle.into_resources().collect();
+    assert_eq!(resources[0], fhir!(Patient { active: true }).into());
+    assert!(matches!(&resources[1], Resource::Other(_)));
+    assert_eq!(resources[1].to_json(), TimedReading::new("2026").to_json());
 }

@@ -41,7 +41,7 @@ pub fn without_functions(errors: &BTreeSet<String>) -> BTreeSet<String> {
 pub fn loaded<P: Tested>() -> Validator {
     static EXAMPLES: LazyLock<Vec<(&str, String)>> =
         LazyLock::new(|| crate::examples::definitions().unwrap());
-    let mut needed = vec![P::structure_definition().unwrap()];
+    let mut needed = vec![P::structure_definition_json().unwrap()];
     let is_named = |name: &str, by: &[String]| {
         by.iter()
             .any(|json| json.contains(&format!("example.org/StructureDefinition/{name}\"")))

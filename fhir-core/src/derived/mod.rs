@@ -38,7 +38,7 @@ pub mod __private {
     pub use super::literal::{Literal, made_by};
     pub use super::misfit::Misfit;
     pub use super::narrows::{HeldKind, Narrows, part};
-    pub use super::profile::{FhirExtension, FhirProfile, HasMeta, Profiled, meta_in, parent};
+    pub use super::profile::{FhirExtension, FhirProfile, Definitions, HasMeta, any_resource, Profiled, meta_in, parent};
     pub use super::reader::Reader;
     pub use super::seed::Seed;
     pub use super::statement::{Member, Named, Row, Say, Statement, Step};

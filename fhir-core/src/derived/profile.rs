@@ -5,11 +5,12 @@ use super::conversion::widen;
 use super::narrows::Narrows;
 use super::rest::Rest;
 use super::view::View;
-use crate::fhir_type::{FhirElement, FhirType, Root};
+use crate::fhir_type::{FhirElement, FhirResource, FhirType, Root};
 use crate::node::{Field, Value};
 use crate::profile::__private::Link;
-use crate::profile::LoadError;
-use crate::{Release, ValidatorBuilder};
+use crate::profile::{LoadError, LoadErrorKind};
+use crate::release::ReleaseTables;
+use crate::{OtherResource, Release, ValidatorBuilder};
 
 /// What the derive implements for a struct with a `base`. It seals [`FhirProfile`].
 #[diagnostic::on_unimplemented(
@@ -20,6 +21,29 @@ use crate::{Release, ValidatorBuilder};
 pub trait Profiled: Narrows + Root {
     const SUMMARY: &'static Summary;
     fn view() -> &'static View;
+}
+
+/// A release whose model has StructureDefinition.
+#[diagnostic::on_unimplemented(
+    message = "the model of {Self} has no StructureDefinition",
+    note = "turn on the feature `structure-definition`, or call `structure_definition_json()`"
+)]
+pub trait Definitions {
+    type StructureDefinition: FhirType;
+}
+
+/// A profile's value as a variant of its release's `Resource`.
+pub fn any_resource<P: Profiled + FhirResource>(profile: &P) -> <P::Release as Release>::Resource {
+    let resources = P::Release::table().resources();
+    profile.with_node(|node| {
+        let variant = resources.types().position(|ty| ty == node.ty());
+        let mut resource: <P::Release as Release>::Resource = Value::blank(variant.or(resources.other()).unwrap_or(0));
+        match variant {
+            Some(_) => resource.node_mut().copy_from(node),
+            None => resource.node_mut().copy_from(OtherResource::new(profile).node()),
+        };
+        resource
+    })
 }
 
 /// A profile that another builds on.
@@ -38,18 +62,27 @@ pub const fn parent<P: Profiled>() -> Parent {
 /// A struct that narrows a base type. The derives implement it for a struct with `#[fhir(base = …)]`.
 ///
 /// A profile has the methods of [`FhirType`], where `validate` adds its rules to the base's. It
-/// converts into its base with `From`, losing nothing. `TryFrom` the base validates, and gives a
+/// converts into its base, and into `Resource`, with `From`, losing nothing. `TryFrom` the base validates, and gives a
 /// [`ConversionError`](crate::ConversionError) for a value that does not conform.
 pub trait FhirProfile: FhirType + Profiled {
     /// The canonical URL. It is empty for an element that has none.
     const URL: &'static str;
 
-    /// The JSON of the profile's StructureDefinition, with a differential and a snapshot.
+    /// The profile's StructureDefinition, with a differential and a snapshot.
     ///
     /// # Errors
     /// If the profile has no URL, or contradicts itself in a way that the compiler cannot see, such
     /// as two slices that have the same items.
-    fn structure_definition() -> Result<String, LoadError> {
+    fn structure_definition() -> Result<<Self::Release as Definitions>::StructureDefinition, LoadError>
+    where
+        Self::Release: Definitions,
+    {
+        FhirType::from_json(&Self::structure_definition_json()?)
+            .map_err(|error| LoadError::new(LoadErrorKind::Broken, error))
+    }
+
+    /// The same as JSON, which needs no feature of the model.
+    fn structure_definition_json() -> Result<String, LoadError> {
         Self::view().profile.structure_definition_json()
     }
 

@@ -28,7 +28,7 @@ pub fn emit(model: &Profile) -> TokenStream {
     let marker = match model.derive {
         Derive::Resource => {
             let meta = meta(model, &base);
-            quote!(impl __p::FhirResource for #name {} #meta)
+            quote!(impl __p::FhirResource for #name {} impl __p::ResourceProfile for #name {} #meta)
         }
         Derive::Extension => {
             quote!(impl __p::FhirElement for #name {} impl __p::FhirExtension for #name {})

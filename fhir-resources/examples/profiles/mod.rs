@@ -13,7 +13,7 @@ use fhir_resources::prelude::*;
 pub fn definitions() -> Result<Vec<(&'static str, String)>, LoadError> {
     fn of<P: FhirProfile>() -> Result<(&'static str, String), LoadError> {
         let name = P::URL.rsplit('/').next().unwrap_or(P::URL);
-        Ok((name, P::structure_definition()?))
+        Ok((name, P::structure_definition_json()?))
     }
     Ok(vec![
         of::<vital_signs::VitalSigns>()?,
