@@ -41,6 +41,22 @@ fn of_a_dependency_only_what_the_guide_uses_is_generated() {
 }
 
 #[test]
+fn an_extension_of_r4_itself_gets_a_type_without_its_outdated_context() {
+    let url = "http://hl7.org/fhir/StructureDefinition/patient-birthPlace";
+    let slice =
+        json!({"id": "Patient.extension:place", "type": [{"code": "Extension", "profile": [url]}]});
+    let guide = Guide::generate::<R4>(package(&[profile("Case", json!([slice]))]).path()).unwrap();
+    let (_, text) = guide
+        .files()
+        .find(|(name, _)| *name == "birth_place.rs")
+        .unwrap();
+    assert!(
+        text.contains("pub value: Address") && !text.contains("context"),
+        "{text}"
+    );
+}
+
+#[test]
 fn no_two_types_share_a_name_or_a_file_and_none_hides_one_of_the_model() {
     let given = ["ABC", "Abc", "Patient", "Result", "type", "1st", "/", "Mod"];
     let guide = generate(&given.map(|name| profile(name, json!([])))).unwrap();

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use fhir_core::__private::{ReleaseTable, Type};
-use serde_json::{Value, json};
+use serde_json::{Map, Value, json};
 
 use super::spelling;
 use super::tree::Tree;
@@ -181,7 +181,13 @@ fn specification(release: &ReleaseTable) -> Package {
         .lines()
         .filter_map(|line| line.split_once('\t'))
     {
-        package.add(serde_json::from_slice(&decimal::protect(json.as_bytes())).unwrap_or_default());
+        let json = decimal::protect(json.as_bytes());
+        let mut profile: Map<_, _> = serde_json::from_slice(&json).unwrap_or_default();
+        // HL7 has since revised where R4's extensions may stand, and guides follow the revisions.
+        if release.is_r4() {
+            profile.retain(|key, _| !matches!(key.as_str(), "context" | "contextInvariant"));
+        }
+        package.add(profile.into());
     }
     let mut includes = BTreeMap::<&str, Vec<Value>>::new();
     for mut columns in release.spec_value_sets.lines().map(|line| line.split('\t')) {
