@@ -11,8 +11,8 @@ use crate::construct::{Hold, InBox};
 use crate::node::{self, Node, NodeMut, Value};
 use crate::table::Content;
 
-/// A resource on the heap, as each variant of `Resource` holds it. Use it as you would a `Box`, and
-/// take the resource out with [`into_inner`](Self::into_inner).
+/// A resource on the heap, as each variant of `Resource` holds it. It dereferences to the resource, and
+/// [`into_inner`](Self::into_inner) takes that out.
 ///
 /// With a `Box`, every crate that holds any resource would compile anew the code that drops and clones
 /// all of them. This type leaves that code in the model's crate, which is compiled once.

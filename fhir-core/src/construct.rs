@@ -2,6 +2,13 @@
 
 use crate::node::Value;
 
+mod sealed {
+    pub trait Sealed {}
+
+    impl<T> Sealed for Option<T> {}
+    impl<T> Sealed for Vec<T> {}
+}
+
 /// Marks a [`Value`] that a field holds as it is.
 pub struct Inline;
 
@@ -54,7 +61,7 @@ impl<T> Hold<Box<T>> for InBox {
 pub type Unboxed<T> = <<T as Value>::Hold as Hold<T>>::Inner;
 
 /// Sets an optional field from anything that converts to its value: `patient.active.set(true)`.
-pub trait SetField {
+pub trait SetField: sealed::Sealed {
     /// The field's value, without its box.
     type Value;
 
@@ -71,7 +78,7 @@ impl<T: Value> SetField for Option<T> {
 }
 
 /// Appends to a repeating field anything that converts to its value: `name.given.add("Ada")`.
-pub trait AddToField {
+pub trait AddToField: sealed::Sealed {
     /// One item of the field.
     type Value;
 
@@ -139,6 +146,30 @@ impl<T: Value> Blank for T {
     }
 }
 
+/// A field that can hold a list, so that `fhir!` drops no item.
+#[diagnostic::on_unimplemented(
+    message = "this element does not repeat, so it cannot take a list",
+    label = "give one value without `[ ]`, or `[..option]` for an `Option`"
+)]
+pub trait Repeats {}
+
+impl<T> Repeats for Vec<T> {}
+
+/// For `fhir!`: `field: [a, b]`.
+pub fn repeats(_: &impl Repeats) {}
+
+/// A field that can hold all the values of `I`.
+pub trait Takes<I> {}
+
+impl<T, I> Takes<I> for Vec<T> {}
+impl<T, V> Takes<Option<V>> for Option<T> {}
+impl<T: Value, V> Takes<Option<V>> for T {}
+
+/// For `fhir!`: `field: [..values]`.
+pub fn taken<F: Takes<I>, I: IntoIterator>(_: &F, values: I) -> I::IntoIter {
+    values.into_iter()
+}
+
 /// For `fhir!`: `field: value`.
 pub fn put<F: Blank>(field: &mut F, value: impl Into<F::Value>) {
     field.put(value.into());
@@ -168,13 +199,13 @@ pub fn put_literal<F: Blank<Value: Value>>(
 /// | `status: RequestStatus::Active` | any expression |
 /// | `subject: Reference { display: "Ada" }` | a nested element, built the same way |
 /// | `given: ["Ada", "Mae"]` | the items of a repeating field |
-/// | `given: [..names]` | the items of an iterator or an `Option`, also for a single field |
+/// | `given: [..names]`, `family: [..maybe]` | the items of an iterator; for a single field, those of an `Option` |
 /// | `..base` | last: the value to start from, in place of the default. Lists are added to |
 #[macro_export]
 macro_rules! fhir {
     ($($ty:ident)::+ { $($fields:tt)* }) => {{
         #[allow(unused_mut)]
-        let mut built: $($ty)::+ = $crate::__fhir!(@start $($fields)*);
+        let mut built: $($ty)::+ = $crate::__fhir!(@start [$($ty)::+] [] $($fields)*);
         $crate::__fhir!(@fields built $($fields)*);
         built
     }};
@@ -183,18 +214,36 @@ macro_rules! fhir {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __fhir {
-    (@start $(,)?) => { ::core::default::Default::default() };
-    (@start .. $base:expr) => { $base };
-    (@start $name:ident : $($ty:ident)::+ { $($inner:tt)* } $(, $($rest:tt)*)?) => { $crate::__fhir!(@start $($($rest)*)?) };
-    (@start $name:ident : [ $($items:tt)* ] $(, $($rest:tt)*)?) => { $crate::__fhir!(@start $($($rest)*)?) };
-    (@start $name:ident $(: $value:expr)? $(, $($rest:tt)*)?) => { $crate::__fhir!(@start $($($rest)*)?) };
+    (@start $own:tt $names:tt $(,)?) => { $crate::__fhir!(@start $own $names ..::core::default::Default::default()) };
+    // The pattern refuses a field that is named twice.
+    (@start [$($own:tt)+] [$($names:ident)*] .. $base:expr) => {{
+        let start: $($own)+ = $base;
+        let $($own)+ { $($names: _,)* .. } = &start;
+        start
+    }};
+    (@start $own:tt [$($names:ident)*] $name:ident : $($ty:ident)::+ { $($inner:tt)* } $(, $($rest:tt)*)?) => {
+        $crate::__fhir!(@start $own [$($names)* $name] $($($rest)*)?)
+    };
+    (@start $own:tt [$($names:ident)*] $name:ident : [ $($items:tt)* ] $(, $($rest:tt)*)?) => {
+        $crate::__fhir!(@start $own [$($names)* $name] $($($rest)*)?)
+    };
+    (@start $own:tt [$($names:ident)*] $name:ident $(: $value:expr)? $(, $($rest:tt)*)?) => {
+        $crate::__fhir!(@start $own [$($names)* $name] $($($rest)*)?)
+    };
 
     (@fields $built:ident $(.. $base:expr)?) => {};
     (@fields $built:ident $name:ident $(, $($rest:tt)*)?) => {
         $crate::__private::put(&mut $built.$name, $name);
         $crate::__fhir!(@fields $built $($($rest)*)?);
     };
+    (@fields $built:ident $name:ident : [ .. $values:expr $(,)? ] $(, $($rest:tt)*)?) => {
+        for value in $crate::__private::taken(&$built.$name, $values) {
+            $crate::__private::put(&mut $built.$name, value);
+        }
+        $crate::__fhir!(@fields $built $($($rest)*)?);
+    };
     (@fields $built:ident $name:ident : [ $($items:tt)* ] $(, $($rest:tt)*)?) => {
+        $crate::__private::repeats(&$built.$name);
         $crate::__fhir!(@value items $built $name $($items)*);
         $crate::__fhir!(@fields $built $($($rest)*)?);
     };
@@ -202,7 +251,7 @@ macro_rules! __fhir {
 
     (@value items $built:ident $name:ident) => {};
     (@value items $built:ident $name:ident .. $values:expr $(, $($rest:tt)*)?) => {
-        for value in $values {
+        for value in ::core::iter::IntoIterator::into_iter($values) {
             $crate::__private::put(&mut $built.$name, value);
         }
         $crate::__fhir!(@value items $built $name $($($rest)*)?);

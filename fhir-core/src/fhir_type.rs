@@ -23,6 +23,15 @@ pub trait Root: Sized {
 
     fn with_node<O>(&self, f: impl FnOnce(Node<'_>) -> O) -> O;
 
+    /// What `judge` says of the value. A profile adds what only its struct shows.
+    fn judged(&self, judge: impl FnOnce(Node<'_>) -> Report) -> Report {
+        self.with_node(judge)
+    }
+
+    fn root_name(&self) -> &str {
+        Self::Base::NAME
+    }
+
     /// Converts a value that has just been read.
     fn from_base(base: Self::Base) -> Result<Self, Report>;
 
@@ -38,6 +47,10 @@ impl<T: Derived> Root for T {
     #[inline]
     fn with_node<O>(&self, f: impl FnOnce(Node<'_>) -> O) -> O {
         f(self.node())
+    }
+
+    fn root_name(&self) -> &str {
+        self.node().type_name()
     }
 
     #[inline]
@@ -97,7 +110,7 @@ pub trait FhirType: Root {
 
     /// Checks every rule, through all nested, contained and bundled resources.
     fn validate(&self) -> Report {
-        self.with_node(|node| {
+        self.judged(|node| {
             crate::validate::run(
                 <Self::Release as crate::release::ReleaseTables>::table(),
                 node,
@@ -120,8 +133,8 @@ pub trait FhirElement: FhirType {}
 /// A resource. `#[derive(FhirResource)]` implements it, and so does each release's `Resource`.
 pub trait FhirResource: FhirType {
     /// The `resourceType` that its JSON has.
-    fn resource_type(&self) -> String {
-        self.with_node(|node| node.type_name().to_owned())
+    fn resource_type(&self) -> &str {
+        self.root_name()
     }
 }
 

@@ -34,7 +34,7 @@ pub use other::OtherResource;
 pub use primitive::{FhirCode, ParseError};
 pub use profile::{LoadError, LoadErrorKind};
 pub use release::Release;
-pub use report::{Issue, Location, Path, ReadError, Report, Segment, Severity};
+pub use report::{Issue, TextPosition, Path, ReadError, Report, Segment, Severity};
 pub use validate::{CodeQuery, Resolved, Validator, ValidatorBuilder};
 
 /// The primitives, generic over the release. Each release's module has an alias for each.
@@ -51,7 +51,7 @@ pub mod __private {
     pub use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
 
     pub use crate::boxed::Boxed;
-    pub use crate::construct::{Blank, Hold, InBox, Inline, Unboxed, put, put_literal};
+    pub use crate::construct::{Blank, Hold, InBox, Inline, Unboxed, put, put_literal, repeats, taken};
     pub use crate::derived::__private::*;
     pub use crate::fhir_type::{Derived, FhirElement, FhirResource, FhirType, Root};
     pub use crate::node::*;

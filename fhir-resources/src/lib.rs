@@ -69,7 +69,7 @@ mod release;
 
 #[doc(inline)]
 pub use fhir_core::{
-    AddToField, Boxed, CodeQuery, FhirCode, FhirElement, FhirResource, FhirType, Issue, Limits, LoadError, LoadErrorKind, Location, OtherResource, ParseError, Path,
+    AddToField, Boxed, CodeQuery, FhirCode, FhirElement, FhirResource, FhirType, Issue, Limits, LoadError, LoadErrorKind, TextPosition, OtherResource, ParseError, Path,
     ReadError, Release, Report, Resolved, Segment, SetField, Severity, Validator, ValidatorBuilder, fhir, fhirpath, primitives, stream,
 };
 #[doc(inline)]

@@ -124,7 +124,7 @@ fn a_document_starts_with_its_composition_whenever_that_is_added() {
         title: "Discharge summary",
     }));
     assert_valid(&document);
-    let types: Vec<String> = document.resources().map(Resource::resource_type).collect();
+    let types: Vec<&str> = document.resources().map(Resource::resource_type).collect();
     assert_eq!(types, ["Composition", "Practitioner", "Patient"]);
 }
 

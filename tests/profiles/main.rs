@@ -11,6 +11,7 @@ mod export;
 mod extensions;
 mod hospital_patient;
 mod lab_result;
+mod held;
 mod late_mistakes;
 mod laws;
 mod new_types;

@@ -9,7 +9,7 @@ use super::view::View;
 use crate::fhir_type::Root;
 use crate::node::{Node, Owned};
 use crate::release::{ReleaseTable, ReleaseTables};
-use crate::report::Report;
+use crate::report::{Issue, Report};
 
 /// A value of the base `B` that does not conform to a profile: the report, and the value itself, unchanged.
 #[derive(Clone, PartialEq, Eq)]
@@ -64,8 +64,17 @@ impl<B> std::error::Error for ConversionError<B> {}
 /// The profile's value as one of its base.
 pub fn widened<P: Profiled>(profile: &P) -> Owned {
     let mut base = Owned::blank(P::view().base());
-    profile.write(base.node_mut());
+    profile.write(base.node_mut(), false);
     base
+}
+
+/// For `validate`: what `judge` says of the base's value, and what that value does not show.
+pub fn audited<P: Profiled>(profile: &P, judge: impl FnOnce(Node<'_>) -> Report) -> Report {
+    let (view, mut base) = (P::view(), Owned::blank(P::view().base()));
+    let misfits = profile.write(base.node_mut(), true);
+    let mut report = judge(base.node());
+    report.issues.extend(misfits.into_iter().map(|misfit| issue_of(misfit, view)));
+    report
 }
 
 /// For `From`.
@@ -108,10 +117,11 @@ fn judge(view: &View, release: &'static ReleaseTable, node: Node<'_>) -> Report 
 #[cold]
 fn explained(misfit: Misfit, mut report: Report, view: &View) -> Report {
     if !report.errors().any(|issue| misfit.is_explained_by(issue)) {
-        let issue = misfit.into_issue(view.base().name());
-        report
-            .issues
-            .push(issue.with_profile(view.profile.label(), None));
+        report.issues.push(issue_of(misfit, view));
     }
     report
+}
+
+fn issue_of(misfit: Misfit, view: &View) -> Issue {
+    misfit.into_issue(view.base().name()).with_profile(view.profile.label(), None)
 }

@@ -98,7 +98,7 @@ impl<T: Narrows> Expression for T {
 
     fn text(&self) -> String {
         let mut wide = Owned::blank(type_of::<T::Wide>());
-        self.write(wide.node_mut());
+        self.write(wide.node_mut(), false);
         match wide.node().text() {
             Some(text) => text.into_owned(),
             None => json::to_json(wide.node()),

@@ -12,6 +12,8 @@ pub struct Misfit {
     message: String,
 }
 
+pub type Misfits = Vec<Misfit>;
+
 impl Misfit {
     pub(super) fn new(message: impl Into<String>) -> Self {
         Self {

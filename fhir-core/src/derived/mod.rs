@@ -33,10 +33,10 @@ pub mod __private {
 
     pub use super::accessor::ElementType;
     pub use super::check::{self, Outline};
-    pub use super::conversion::{ConversionError, conform, view_of, widen, widened};
+    pub use super::conversion::{ConversionError, audited, conform, view_of, widen, widened};
     pub use super::function::function;
     pub use super::literal::{Literal, made_by};
-    pub use super::misfit::Misfit;
+    pub use super::misfit::{Misfit, Misfits};
     pub use super::narrows::{HeldKind, Narrows, part};
     pub use super::profile::{FhirExtension, FhirProfile, Definitions, HasMeta, any_resource, Profiled, meta_in, parent};
     pub use super::reader::Reader;

@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use super::check::Outline;
-use super::misfit::Misfit;
+use super::misfit::{Misfit, Misfits};
 use super::statement::Row;
 use crate::node::{Node, NodeMut, Value};
 use crate::profile::Profile;
@@ -25,8 +25,9 @@ pub trait Narrows: Sized + 'static {
     /// Copies all of `node`, or says what has no place.
     fn read(node: Node<'_>) -> Result<Self, Misfit>;
 
-    /// Copies this into a blank value of the type [`type_name`](Self::type_name).
-    fn write(&self, target: NodeMut<'_>);
+    /// Copies this into a blank value of the type [`type_name`](Self::type_name). With `audit`, it
+    /// gives what the struct says and the copy does not.
+    fn write(&self, target: NodeMut<'_>, audit: bool) -> Misfits;
 
     fn type_name(&self) -> &'static str {
         Self::OUTLINE.name
@@ -45,8 +46,9 @@ impl<T: Value> Narrows for T {
         Ok(value)
     }
 
-    fn write(&self, mut target: NodeMut<'_>) {
+    fn write(&self, mut target: NodeMut<'_>, _: bool) -> Misfits {
         target.copy_from(self.node());
+        Misfits::new()
     }
 
     fn type_name(&self) -> &'static str {
@@ -118,7 +120,7 @@ pub enum HeldKind {
 pub struct Part<T, W> {
     pub held: Held,
     pub read: fn(Node<'_>) -> Result<T, Misfit>,
-    pub write: fn(&T, NodeMut<'_>),
+    pub write: fn(&T, NodeMut<'_>, bool) -> Misfits,
     pub(super) type_name: fn(&T) -> &'static str,
     wide: PhantomData<fn() -> W>,
 }

@@ -34,7 +34,7 @@ impl<'a> Reader<'a> {
                 let slices = view.profile.slices_of(field.name, node).into_iter();
                 homes.push((
                     field.index,
-                    slices.map(|slice| home(view, field, slice)).collect(),
+                    slices.map(|sorted| view.home(field, sorted.slice)).collect(),
                 ));
             } else if view.statement.is_closed && !view.names(field) {
                 return Err(
@@ -115,16 +115,6 @@ impl<'a> Reader<'a> {
         }
         rest
     }
-}
-
-/// An item of a re-slice goes to the nearest slice that has a field.
-fn home(view: &View, field: &FieldInfo, slice: Option<&str>) -> Home {
-    let mut names = std::iter::successors(slice, |name| Some(name.rsplit_once('/')?.0));
-    let member = names.find_map(|name| {
-        view.members_of(field)
-            .find(|member| member.slice == Some(name))
-    });
-    member.map_or(OTHERS, |member| member.home)
 }
 
 /// The value of an extension that has nothing else but its URL.

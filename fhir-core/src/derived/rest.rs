@@ -15,7 +15,7 @@ pub(super) type Order = Vec<(usize, Vec<Home>)>;
 ///
 /// It dereferences to a `B` that has only those elements: `reading.rest.note`. An item that is added
 /// to one of its lists is written beside those of the profile's own fields. A single value that is
-/// set both here and in a field of the profile is written from that field.
+/// set both here and in a field of the profile is written from that field, and `validate` reports it.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Rest<B> {
     base: Box<B>,

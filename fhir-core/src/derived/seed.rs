@@ -66,7 +66,7 @@ impl Seed {
         let (mut values, mut wide) = (Vec::new(), Vec::new());
         for value in given {
             let filled = self.filled(member, (part.type_name)(&value), &|blank| {
-                (part.write)(&value, blank)
+                (part.write)(&value, blank, false);
             });
             values.push(
                 filled
@@ -185,6 +185,11 @@ fn contains(value: Node<'_>, pattern: Node<'_>) -> bool {
 /// Adds what `target` lacks of `source`. It changes nothing that is there.
 fn fill(mut target: NodeMut<'_>, source: Node<'_>) {
     if target.ty() != source.ty() {
+        return;
+    }
+    // `150 lb` must not become 150 with the code `kg`. Left as it is, it fails validation.
+    let (unit, stated) = (target.as_node().get_str("unit"), ["code", "unit"].map(|name| source.get_str(name)));
+    if target.ty().is("Quantity") && unit.is_some() && !stated.contains(&unit) && target.as_node().get("code").is_none() {
         return;
     }
     if let (Some(text), false) = (source.text(), target.as_node().has_value()) {

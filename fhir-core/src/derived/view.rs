@@ -76,6 +76,13 @@ impl View {
             .filter(move |member| member.field.index == index)
     }
 
+    /// An item of a re-slice goes to the nearest slice that has a field.
+    pub(super) fn home(&self, field: &FieldInfo, slice: Option<&str>) -> Home {
+        let mut names = std::iter::successors(slice, |name| Some(name.rsplit_once('/')?.0));
+        let member = names.find_map(|name| self.members_of(field).find(|member| member.slice == Some(name)));
+        member.map_or(OTHERS, |member| member.home)
+    }
+
     /// Whether the struct holds all of `field` that is in no slice. It writes an extension's `url` itself.
     pub(super) fn names(&self, field: &FieldInfo) -> bool {
         self.members_of(field).any(|member| member.slice.is_none())

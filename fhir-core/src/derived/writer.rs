@@ -3,76 +3,125 @@
 use std::collections::{BTreeMap, VecDeque};
 
 use super::holder::Holder;
+use super::misfit::{Misfit, Misfits};
 use super::narrows::{Part, add};
 use super::rest::Rest;
-use super::view::{Home, OTHERS, View};
+use super::view::{Home, OTHERS, Placed, View};
 use crate::node::{Field, NodeMut};
+use crate::table::FieldInfo;
 
 pub struct Writer<'a, 'r> {
     view: &'static View,
     target: NodeMut<'a>,
-    /// The field and the home of each item that a member has added to a list.
-    added: Vec<(usize, Home)>,
+    /// Each value that a member has added to a list, or that has misfits.
+    added: Vec<Added>,
     recorded: &'r [(usize, Vec<Home>)],
+    /// Whether to look for what the struct says and the base's value does not.
+    audit: bool,
+}
+
+struct Added {
+    member: &'static Placed,
+    /// Those within the value.
+    misfits: Misfits,
 }
 
 impl<'a, 'r> Writer<'a, 'r> {
-    pub fn new(view: &'static View, target: NodeMut<'a>) -> Self {
+    pub fn new(view: &'static View, target: NodeMut<'a>, audit: bool) -> Self {
         Self {
             view,
             target,
             added: Vec::new(),
             recorded: &[],
+            audit,
         }
     }
 
     /// This comes first, so that a member's value replaces one that was put in `rest`.
     pub fn rest<B, W>(&mut self, part: &Part<B, W>, rest: &'r Rest<B>) {
-        (part.write)(rest, self.target.reborrow());
+        (part.write)(rest, self.target.reborrow(), false);
         self.recorded = Rest::order(rest);
     }
 
     /// Writes the struct's field at `index`.
     pub fn put<F: Holder<T>, T, W>(&mut self, index: usize, part: &Part<T, W>, field: &F) {
+        let audit = self.audit;
         field.each(&mut |value| {
-            if let Some(blank) = self.blank(index, (part.type_name)(value)) {
-                (part.write)(value, blank);
-            }
+            self.put_value(index, (part.type_name)(value), &|blank| (part.write)(value, blank, audit));
         });
     }
 
-    fn blank(&mut self, index: usize, type_name: &str) -> Option<NodeMut<'_>> {
+    fn put_value(&mut self, index: usize, type_name: &str, write: &dyn Fn(NodeMut<'_>) -> Misfits) -> Option<()> {
         let member = &self.view.members()[index];
-        let mut item = add(self.target.reborrow(), member.field, type_name)?;
-        if member.field.repeats() {
-            self.added.push((member.field.index, member.home));
-        }
-        let Some(url) = member.wrapper else {
-            return Some(item);
+        let (field, was_set) = (member.field, self.target.as_node().field(member.field.index).count() > 0);
+        let mut item = add(self.target.reborrow(), field, type_name)?;
+        let mut misfits = match member.wrapper {
+            None => write(item),
+            Some(url) => {
+                item.named("url")?.add(0).set_text(url);
+                let misfits = write(add(item, member.held_field(), type_name)?).into_iter();
+                misfits.map(|misfit| misfit.in_field(member.held_field())).collect()
+            }
         };
-        item.named("url")?.add(0).set_text(url);
-        add(item, member.held_field(), type_name)
+        if self.audit && was_set && !field.repeats() {
+            misfits.push(Misfit::new("is set twice, and the value in `rest` is not written: set only the profile's own field"));
+        }
+        if field.repeats() || !misfits.is_empty() {
+            self.added.push(Added { member, misfits });
+        }
+        Some(())
     }
 
-    pub fn finish(mut self) {
+    pub fn finish(mut self) -> Misfits {
         if let (Some(url), Some(field)) =
             (self.view.statement.extension_url, self.target.named("url"))
         {
             field.add(0).set_text(url);
         }
-        self.added.sort_by_key(|(field, _)| *field);
-        for added in self.added.chunk_by(|a, b| a.0 == b.0) {
-            let index = added[0].0;
-            let recorded = self.recorded.iter().find(|(field, _)| *field == index);
-            if let Some(list) = self.target.field(index).filter(|list| list.count() > 1) {
-                let homes: Vec<Home> = added.iter().map(|(_, home)| *home).collect();
-                let order = arranged(
-                    list.count() - homes.len(),
-                    &homes,
-                    recorded.map_or(&[], |(_, homes)| homes),
-                );
-                permute(list, &order);
+        let mut added = std::mem::take(&mut self.added);
+        added.sort_by_key(|added| added.member.field.index);
+        let mut misfits = Misfits::new();
+        for added in added.chunk_by_mut(|a, b| a.member.field.index == b.member.field.index) {
+            let field = added[0].member.field;
+            let order = self.arrange(field, added);
+            if self.audit {
+                self.check(field, added, &order, &mut misfits);
             }
+        }
+        misfits
+    }
+
+    /// Puts a list's items in order. For each place, it gives the index that its item had before.
+    fn arrange(&mut self, field: &FieldInfo, added: &[Added]) -> Vec<usize> {
+        let Some(list) = self.target.field(field.index).filter(|list| list.count() > 1) else {
+            return vec![0];
+        };
+        let recorded = self.recorded.iter().find(|(index, _)| *index == field.index);
+        let homes: Vec<Home> = added.iter().map(|added| added.member.home).collect();
+        let order = arranged(list.count() - homes.len(), &homes, recorded.map_or(&[], |(_, homes)| homes));
+        permute(list, &order);
+        order
+    }
+
+    /// Gives the misfits their places, and adds one for each item that is not in the slice of its field.
+    fn check(&self, field: &'static FieldInfo, added: &mut [Added], order: &[usize], misfits: &mut Misfits) {
+        let (node, kept) = (self.target.as_node(), order.len().saturating_sub(added.len()));
+        let is_sliced = added.iter().any(|added| added.member.slice.is_some());
+        let sorted = match is_sliced && self.view.profile.problem().is_none() {
+            true => self.view.profile.slices_of(field.name, node),
+            false => Vec::new(),
+        };
+        for (at, (before, value)) in order.iter().zip(node.children(field.index)).enumerate() {
+            let Some(Added { member, misfits: own }) = before.checked_sub(kept).and_then(|index| added.get_mut(index)) else {
+                continue;
+            };
+            if let (Some(slice), Some(sorted)) = (member.slice, sorted.get(at))
+                && !sorted.is_doubtful
+                && self.view.home(field, sorted.slice) != member.home
+            {
+                own.push(Misfit::new(format!("is held as the slice {slice}, but lacks what puts an item in that slice")));
+            }
+            misfits.extend(own.drain(..).map(|misfit| misfit.in_value(field, at, value)));
         }
     }
 }

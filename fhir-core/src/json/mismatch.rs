@@ -4,7 +4,7 @@ use super::primitive::Unfit;
 use super::reader::{Member, Reader};
 use super::scanner::{Fault, Scan, Stop};
 use crate::primitive::{JsonType, Number, PrimitiveKind};
-use crate::report::{Issue, Location, Place, Severity, nearest};
+use crate::report::{Issue, TextPosition, Place, Severity, nearest};
 use crate::table::{Layout, Type};
 
 impl Reader<'_> {
@@ -19,7 +19,7 @@ impl Reader<'_> {
 
     fn push(&mut self, offset: usize, issue: Issue) {
         self.issues.push(Issue {
-            location: Some(Location {
+            location: Some(TextPosition {
                 line: 0,
                 column: 0,
                 offset,

@@ -5,7 +5,7 @@ use super::reader::Reader;
 use super::scanner::{Scan, Scanner, Stop};
 use crate::Limits;
 use crate::node::{Field, NodeMut};
-use crate::report::{Issue, Location, Place, ReadError, Report};
+use crate::report::{Issue, TextPosition, Place, ReadError, Report};
 use crate::table::{Content, Layout, Type};
 
 /// What to do about JSON that a type cannot hold.
@@ -220,7 +220,7 @@ fn without_mark(text: &str) -> &str {
 #[cold]
 pub fn locate(text: &str, issues: &mut [Issue]) {
     issues.sort_by_key(|issue| issue.location.map(|location| location.offset));
-    let mut here = Location {
+    let mut here = TextPosition {
         line: 1,
         column: 1,
         offset: text.len() - without_mark(text).len(),
@@ -254,7 +254,7 @@ pub fn utf8<'a>(bytes: &'a [u8], root: &str) -> Result<&'a str, ReadError> {
             (_, None) => "the text ends inside a character: it may have been cut off",
             _ => "the text is not UTF-8 (it may be Latin-1 or Windows-1252): save it as UTF-8",
         };
-        let location = Some(Location {
+        let location = Some(TextPosition {
             line: 0,
             column: 0,
             offset: error.valid_up_to(),

@@ -128,7 +128,7 @@ impl Profile {
     }
 
     /// The slice that each value of `parent`'s element `name` is in.
-    pub fn slices_of(&'static self, name: &str, parent: Node<'_>) -> Vec<Option<&'static str>> {
+    pub(crate) fn slices_of(&'static self, name: &str, parent: Node<'_>) -> Vec<check::Sorted> {
         let name = name.trim_end_matches("[x]");
         let element = self
             .rules(Lookup::NONE)
@@ -136,7 +136,7 @@ impl Profile {
             .and_then(|rules| rules.root.child(name));
         match element {
             Some(element) => check::slices_of(self, element, parent),
-            None => parent.all(name).map(|_| None).collect(),
+            None => parent.all(name).map(|_| check::Sorted::default()).collect(),
         }
     }
 

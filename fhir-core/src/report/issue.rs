@@ -37,7 +37,7 @@ impl fmt::Display for Severity {
 /// A position in the text that was read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub struct Location {
+pub struct TextPosition {
     /// The line, from 1.
     pub line: usize,
     /// The character within the line, from 1.
@@ -55,7 +55,7 @@ pub struct Issue {
     pub(crate) path: Path,
     pub(crate) message: String,
     pub(crate) value: Option<String>,
-    pub(crate) location: Option<Location>,
+    pub(crate) location: Option<TextPosition>,
     pub(crate) profile: Option<String>,
     pub(crate) slice: Option<String>,
     pub(crate) likely_release: Option<&'static str>,
@@ -137,7 +137,7 @@ impl Issue {
     }
 
     /// Where in the text the issue is, if it was found while reading.
-    pub fn location(&self) -> Option<Location> {
+    pub fn location(&self) -> Option<TextPosition> {
         self.location
     }
 

@@ -3,7 +3,7 @@
 use std::{fmt, io};
 
 use super::source::Position;
-use crate::report::{Issue, Location, Path, Report, Severity};
+use crate::report::{Issue, TextPosition, Path, Report, Severity};
 
 /// The kind of a [`StreamError`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -92,7 +92,7 @@ impl StreamError {
         }
     }
 
-    pub(super) fn locations(&mut self) -> impl Iterator<Item = &mut Location> {
+    pub(super) fn locations(&mut self) -> impl Iterator<Item = &mut TextPosition> {
         self.report
             .issues
             .iter_mut()

@@ -3,7 +3,7 @@
 use std::io::{self, Read};
 
 use super::encoding::{Encoding, Utf16, read_some};
-use crate::report::Location;
+use crate::report::TextPosition;
 
 /// The first read is small, so that a small file costs few pages of memory.
 const FIRST_READ: usize = 8 * 1024;
@@ -28,9 +28,9 @@ impl Position {
         column: 1,
     };
 
-    pub(super) fn location(self) -> Location {
+    pub(super) fn location(self) -> TextPosition {
         let offset = usize::try_from(self.offset).unwrap_or(usize::MAX);
-        Location {
+        TextPosition {
             line: self.line,
             column: self.column,
             offset,

@@ -82,6 +82,13 @@ pub(super) fn suggestion(release: &ReleaseTable, name: &str) -> String {
 #[cold]
 fn unknown<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     let (name, release) = (place.node.type_name(), walk.release);
+    if release.resource(name).is_some() {
+        let message = "is held as an OtherResource, which cannot be checked: convert it with `Resource::from`";
+        return walk.report_issue(place, |path| {
+            let rule = rule::UNKNOWN_RESOURCE;
+            Issue::new(Severity::Error, rule.code, rule.key, path, message).with_value(name)
+        });
+    }
     if is_resource_type(release, name) {
         let message = "was not checked: this build's features leave the resource type out";
         return walk.warn(place, rule::NOT_CHECKED, Some(name), message);

@@ -16,7 +16,7 @@ use super::scope::Scope;
 use super::{Place, Validator, Walk, resource};
 use crate::json::{self, Mode};
 use crate::node::{Field, Node, Value};
-use crate::report::{Location, Path, Segment};
+use crate::report::{TextPosition, Path, Segment};
 use crate::{Issue, Limits, Release, Report, profile};
 
 /// An entry is read as a Bundle's only one, so that the reader says of it what it would in place.
@@ -109,7 +109,7 @@ fn move_issue(issue: Issue, entry: usize) -> Issue {
         .into_iter()
         .chain(inner)
         .collect();
-    let location = issue.location.map(|at| Location {
+    let location = issue.location.map(|at| TextPosition {
         line: at.line.saturating_sub(1).max(1),
         offset: at.offset.saturating_sub(BEFORE_ENTRY.len()),
         ..at

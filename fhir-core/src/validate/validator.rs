@@ -43,7 +43,7 @@ impl<R: Release> Validator<R> {
 
     /// Checks every rule on `value`, through all nested, contained and bundled resources.
     pub fn validate<T: FhirType<Release = R>>(&self, value: &T) -> Report {
-        value.with_node(|node| {
+        value.judged(|node| {
             self.settings()
                 .validate(R::table(), node, T::profile(), Vec::new())
         })

@@ -49,8 +49,8 @@ pub fn emit(model: &NarrowedChoice) -> TokenStream {
                 })*
                 ::core::result::Result::Err(__p::Misfit::of_type(__node))
             }
-            fn write(&self, __target: __p::NodeMut<'_>) {
-                match self { #(Self::#variants(__value) => (#parts.write)(__value, __target),)* #refused }
+            fn write(&self, __target: __p::NodeMut<'_>, __audit: bool) -> __p::Misfits {
+                match self { #(Self::#variants(__value) => (#parts.write)(__value, __target, __audit),)* #refused }
             }
             fn type_name(&self) -> &'static str {
                 match self { #(Self::#variants(_) => #parts.held.outline.name,)* #refused }

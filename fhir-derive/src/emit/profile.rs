@@ -54,13 +54,16 @@ pub fn emit(model: &Profile) -> TokenStream {
             };
             const KIND: __p::HeldKind = __p::HeldKind::Profile(|| &__PROFILE);
             fn read(__node: __p::Node<'_>) -> ::core::result::Result<Self, __p::Misfit> { #read }
-            fn write(&self, __target: __p::NodeMut<'_>) { #write }
+            fn write(&self, __target: __p::NodeMut<'_>, __audit: bool) -> __p::Misfits { #write }
         }
         impl __p::Root for #name {
             type Release = <#base as __p::Root>::Release;
             type Base = <#base as __p::Root>::Base;
             fn with_node<__O>(&self, __f: impl ::core::ops::FnOnce(__p::Node<'_>) -> __O) -> __O {
                 __f(__p::widened(self).node())
+            }
+            fn judged(&self, __f: impl ::core::ops::FnOnce(__p::Node<'_>) -> __p::Report) -> __p::Report {
+                __p::audited(self, __f)
             }
             fn from_base(__base: Self::Base) -> ::core::result::Result<Self, __p::Report> {
                 __p::view_of(__p::Value::node(&__base))
@@ -269,10 +272,10 @@ fn write(model: &Profile) -> TokenStream {
         quote!(__writer.put(#index, &#part, &self.#field);)
     });
     quote! {
-        let mut __writer = __p::Writer::new(&__VIEW, __target);
+        let mut __writer = __p::Writer::new(&__VIEW, __target, __audit);
         #(#rest)*
         #(#fields)*
-        __writer.finish();
+        __writer.finish()
     }
 }
 

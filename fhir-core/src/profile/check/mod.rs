@@ -22,7 +22,7 @@ use foldhash::{HashMap, HashSet};
 
 pub(crate) use claim::{applies, check_resource};
 pub(crate) use extension::check_extension;
-pub(super) use slicing::slices_of;
+pub(super) use slicing::{Sorted, slices_of};
 
 use verdict::Verdict;
 

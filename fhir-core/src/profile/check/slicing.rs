@@ -337,13 +337,21 @@ impl<'a> Check<'_, 'a> {
     }
 }
 
+/// Where one value of a sliced element belongs.
+#[derive(Clone, Copy, Default)]
+pub struct Sorted {
+    pub slice: Option<&'static str>,
+    /// Whether it may be in another slice, and that cannot be told.
+    pub is_doubtful: bool,
+}
+
 /// The slice that each value of an element is in.
 pub(in crate::profile) fn slices_of(
     profile: &'static Profile,
     element: &'static Element,
     parent: Node<'_>,
-) -> Vec<Option<&'static str>> {
-    let in_none = || parent.all(element.name()).map(|_| None).collect();
+) -> Vec<Sorted> {
+    let in_none = || parent.all(element.name()).map(|_| Sorted::default()).collect();
     let (Some(slicing), Some(field)) = (&element.slicing, parent.ty().field(element.name())) else {
         return in_none();
     };
@@ -351,21 +359,20 @@ pub(in crate::profile) fn slices_of(
         let mut check = Check::new(walk);
         check.profile = profile.label();
         let list = List { place, field };
-        let mut names = vec![None; parent.field(field.index).count()];
+        let mut names = vec![Sorted::default(); parent.field(field.index).count()];
         let mut pending: Vec<(&'static Slicing, Vec<usize>)> =
             vec![(slicing, (0..names.len()).collect())];
         while let Some((slicing, items)) = pending.pop() {
             let mut tallies = vec![Tally::default(); slicing.slices.len()];
             let mut sorting = Sorting::new(slicing, &mut tallies);
             for item in items.into_iter().filter_map(|index| list.item(index)) {
-                if let (Home::Slice(at), Some(name)) =
-                    (check.home(&item, &mut sorting), names.get_mut(item.index()))
-                {
-                    *name = slicing
-                        .slices
-                        .get(at)
-                        .and_then(|slice| slice.slice.as_deref());
-                    sorting.members.push((at, item.index()));
+                match (check.home(&item, &mut sorting), names.get_mut(item.index())) {
+                    (Home::Slice(at), Some(sorted)) => {
+                        sorted.slice = slicing.slices.get(at).and_then(|slice| slice.slice.as_deref());
+                        sorting.members.push((at, item.index()));
+                    }
+                    (Home::Unknown, Some(sorted)) => sorted.is_doubtful = true,
+                    _ => {}
                 }
             }
             for (at, inner) in slicing

@@ -16,7 +16,7 @@ impl Bundle {
     /// it. The server replaces that by the id that it assigns.
     pub fn push_create(&mut self, resource: impl Into<Resource>) -> Reference {
         let resource = resource.into();
-        let request = request(HttpVerb::Post, url::encode(&resource.resource_type()));
+        let request = request(HttpVerb::Post, url::encode(resource.resource_type()));
         self.push_request(request, resource)
     }
 
@@ -29,7 +29,7 @@ impl Bundle {
         value: &str,
     ) -> Reference {
         let resource = resource.into();
-        let mut request = request(HttpVerb::Post, url::encode(&resource.resource_type()));
+        let mut request = request(HttpVerb::Post, url::encode(resource.resource_type()));
         request
             .if_none_exist
             .set(format!("identifier={}", url::token(system, value)));
@@ -41,7 +41,7 @@ impl Bundle {
     pub fn push_update(&mut self, id: &str, resource: impl Into<Resource>) -> Reference {
         let mut resource = resource.into();
         resource.set_id(id);
-        let request = request(HttpVerb::Put, instance(&resource.resource_type(), id));
+        let request = request(HttpVerb::Put, instance(resource.resource_type(), id));
         self.push_request(request, resource)
     }
 
