@@ -67,17 +67,19 @@ pub mod r5;
 #[cfg(any(feature = "r4-base", feature = "r5-base"))]
 mod release;
 
+#[cfg(any(feature = "r4-base", feature = "r5-base"))]
+pub use convenience::{AsType, BySystem, ByUrl, ResourceExt, SetByUrl, Subset};
 #[doc(inline)]
 pub use fhir_core::{
-    AddToField, Boxed, CodeQuery, FhirCode, FhirElement, FhirResource, FhirType, Issue, Limits, LoadError, LoadErrorKind, TextPosition, OtherResource, ParseError, Path,
-    ReadError, Release, Report, Resolved, Segment, SetField, Severity, Validator, ValidatorBuilder, fhir, fhirpath, primitives, stream,
+    AddToField, Boxed, CodeQuery, FhirCode, FhirElement, FhirResource, FhirType, Issue, Limits,
+    LoadError, LoadErrorKind, OtherResource, ParseError, Path, ReadError, Release, Report,
+    Resolved, Segment, SetField, Severity, TextPosition, Validator, ValidatorBuilder, fhir,
+    fhirpath, primitives, stream,
 };
 #[doc(inline)]
 pub use fhir_core::{ConversionError, FhirExtension, FhirProfile, Rest};
 #[doc(inline)]
 pub use fhir_derive::{FhirChoice, FhirCode, FhirElement, FhirExtension, FhirResource};
-#[cfg(any(feature = "r4-base", feature = "r5-base"))]
-pub use convenience::{AsType, BySystem, ByUrl, ResourceExt, SetByUrl, Subset};
 #[cfg(feature = "r4-base")]
 pub use r4::R4;
 #[cfg(feature = "r5-base")]
@@ -93,11 +95,13 @@ pub mod prelude {
 
 /// The part of a prelude that is the same for every release.
 mod traits {
+    pub use crate::primitives::{OptionalPrimitive, Primitive};
+    pub use crate::{
+        AddToField, FhirChoice, FhirCode, FhirElement, FhirResource, FhirType, SetField, fhir,
+    };
     #[cfg(any(feature = "r4-base", feature = "r5-base"))]
     pub use crate::{AsType, BySystem, ByUrl, ResourceExt, SetByUrl};
     pub use crate::{FhirExtension, FhirProfile, Rest};
-    pub use crate::primitives::{OptionalPrimitive, Primitive};
-    pub use crate::{AddToField, FhirChoice, FhirCode, FhirElement, FhirResource, FhirType, SetField, fhir};
 }
 
 /// What derived code needs. It may change in any release.

@@ -164,5 +164,8 @@ fn a_valid_decimal_past_the_limit_loads_once_that_is_raised() {
     assert!(Quantity::from_json(&quantity.to_json()).is_err());
     let mut limits = Limits::default();
     limits.decimal_exponent = u32::MAX;
-    assert_eq!(Quantity::from_json_with(&quantity.to_json(), &limits), Ok(quantity));
+    assert_eq!(
+        Quantity::from_json_with(&quantity.to_json(), &limits),
+        Ok(quantity)
+    );
 }

@@ -189,8 +189,14 @@ fn messages_name_the_cause_and_the_fix() {
     says(&(patient("'id':'a'") + ","), "a comma follows");
     says(&measured("NaN"), "no NaN");
     says(&patient("'active':True"), "in lower case");
-    says(&patient("'multipleBirthInteger':2.0"), "no point or exponent");
-    says(&json("{'resourceType':'ServiceRequest','code':{'text':'a'}}"), "looks like FHIR R4");
+    says(
+        &patient("'multipleBirthInteger':2.0"),
+        "no point or exponent",
+    );
+    says(
+        &json("{'resourceType':'ServiceRequest','code':{'text':'a'}}"),
+        "looks like FHIR R4",
+    );
     says(&measured("01"), "no leading zero");
 }
 

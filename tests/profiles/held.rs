@@ -27,7 +27,9 @@ struct Held {
 fn held() -> Held {
     let mut held = Held::new(fhir!(Quantity { value: 70 }));
     (held.systolic, held.diastolic) = (Some(Systolic::new()), Some(Diastolic::new()));
-    held.rest.component.add(fhir!(ObservationComponent { code: Coding::loinc("8867-4") }));
+    held.rest.component.add(fhir!(ObservationComponent {
+        code: Coding::loinc("8867-4")
+    }));
     assert!(held.validate().is_valid());
     held
 }
@@ -41,8 +43,19 @@ fn errors_of(held: &Held) -> Vec<String> {
 fn a_value_in_rest_that_a_field_hides_is_an_error_at_any_depth() {
     let mut held = held();
     held.rest.status.set(ObservationStatus::Cancelled);
-    held.diastolic.as_mut().unwrap().rest.code.set(Coding::loinc("1-8"));
-    assert_eq!(errors_of(&held), ["Observation.component[1].code profile", "Observation.status profile"]);
+    held.diastolic
+        .as_mut()
+        .unwrap()
+        .rest
+        .code
+        .set(Coding::loinc("1-8"));
+    assert_eq!(
+        errors_of(&held),
+        [
+            "Observation.component[1].code profile",
+            "Observation.status profile"
+        ]
+    );
 }
 
 #[test]
@@ -53,20 +66,39 @@ fn an_item_that_is_not_in_the_slice_of_its_field_is_an_error() {
 
     held.systolic.as_mut().unwrap().code = Diastolic::new().code;
     held.diastolic.as_mut().unwrap().code = Systolic::new().code;
-    assert_eq!(errors_of(&held), ["Observation.component[0] profile", "Observation.component[1] profile"]);
+    assert_eq!(
+        errors_of(&held),
+        [
+            "Observation.component[0] profile",
+            "Observation.component[1] profile"
+        ]
+    );
 }
 
 #[test]
 fn the_constructor_gives_no_code_to_another_unit() {
-    let pounds = Held::new(fhir!(Quantity { value: 150, unit: "lb" }));
+    let pounds = Held::new(fhir!(Quantity {
+        value: 150,
+        unit: "lb"
+    }));
     assert_eq!(pounds.value.code, None);
     assert!(!pounds.validate().is_valid());
-    assert!(Held::new(fhir!(Quantity { value: 68, unit: "kg" })).validate().is_valid());
+    assert!(
+        Held::new(fhir!(Quantity {
+            value: 68,
+            unit: "kg"
+        }))
+        .validate()
+        .is_valid()
+    );
 }
 
 #[test]
 fn a_known_resource_that_is_held_as_text_does_not_pass_unchecked() {
     let mut bundle = Bundle::new(BundleType::Collection);
     bundle.push(OtherResource::new(&held()));
-    assert_eq!(Vec::from_iter(errors(&bundle.validate())), ["Bundle.entry[0].resource unknown-resource"]);
+    assert_eq!(
+        Vec::from_iter(errors(&bundle.validate())),
+        ["Bundle.entry[0].resource unknown-resource"]
+    );
 }

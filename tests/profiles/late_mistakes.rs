@@ -19,7 +19,10 @@ macro_rules! observation_profile {
 
 #[track_caller]
 fn assert_unusable<P: Tested>(place: &str) {
-    let reason = P::structure_definition_json().map(drop).unwrap_err().to_string();
+    let reason = P::structure_definition_json()
+        .map(drop)
+        .unwrap_err()
+        .to_string();
     assert!(reason.contains(place), "{reason}");
     let base = P::Base::from_json(&heart_rate().to_string()).unwrap();
     let refusal = P::try_from(base).map(drop).unwrap_err().to_string();

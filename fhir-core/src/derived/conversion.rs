@@ -73,7 +73,9 @@ pub fn audited<P: Profiled>(profile: &P, judge: impl FnOnce(Node<'_>) -> Report)
     let (view, mut base) = (P::view(), Owned::blank(P::view().base()));
     let misfits = profile.write(base.node_mut(), true);
     let mut report = judge(base.node());
-    report.issues.extend(misfits.into_iter().map(|misfit| issue_of(misfit, view)));
+    report
+        .issues
+        .extend(misfits.into_iter().map(|misfit| issue_of(misfit, view)));
     report
 }
 
@@ -123,5 +125,7 @@ fn explained(misfit: Misfit, mut report: Report, view: &View) -> Report {
 }
 
 fn issue_of(misfit: Misfit, view: &View) -> Issue {
-    misfit.into_issue(view.base().name()).with_profile(view.profile.label(), None)
+    misfit
+        .into_issue(view.base().name())
+        .with_profile(view.profile.label(), None)
 }

@@ -38,7 +38,9 @@ pub mod __private {
     pub use super::literal::{Literal, made_by};
     pub use super::misfit::{Misfit, Misfits};
     pub use super::narrows::{HeldKind, Narrows, part};
-    pub use super::profile::{FhirExtension, FhirProfile, Definitions, HasMeta, any_resource, Profiled, meta_in, parent};
+    pub use super::profile::{
+        Definitions, FhirExtension, FhirProfile, HasMeta, Profiled, any_resource, meta_in, parent,
+    };
     pub use super::reader::Reader;
     pub use super::seed::Seed;
     pub use super::statement::{Member, Named, Row, Say, Statement, Step};

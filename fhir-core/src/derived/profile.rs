@@ -37,10 +37,13 @@ pub fn any_resource<P: Profiled + FhirResource>(profile: &P) -> <P::Release as R
     let resources = P::Release::table().resources();
     profile.with_node(|node| {
         let variant = resources.types().position(|ty| ty == node.ty());
-        let mut resource: <P::Release as Release>::Resource = Value::blank(variant.or(resources.other()).unwrap_or(0));
+        let mut resource: <P::Release as Release>::Resource =
+            Value::blank(variant.or(resources.other()).unwrap_or(0));
         match variant {
             Some(_) => resource.node_mut().copy_from(node),
-            None => resource.node_mut().copy_from(OtherResource::new(profile).node()),
+            None => resource
+                .node_mut()
+                .copy_from(OtherResource::new(profile).node()),
         };
         resource
     })
@@ -73,7 +76,8 @@ pub trait FhirProfile: FhirType + Profiled {
     /// # Errors
     /// If the profile has no URL, or contradicts itself in a way that the compiler cannot see, such
     /// as two slices that have the same items.
-    fn structure_definition() -> Result<<Self::Release as Definitions>::StructureDefinition, LoadError>
+    fn structure_definition()
+    -> Result<<Self::Release as Definitions>::StructureDefinition, LoadError>
     where
         Self::Release: Definitions,
     {

@@ -34,7 +34,9 @@ impl<'a> Reader<'a> {
                 let slices = view.profile.slices_of(field.name, node).into_iter();
                 homes.push((
                     field.index,
-                    slices.map(|sorted| view.home(field, sorted.slice)).collect(),
+                    slices
+                        .map(|sorted| view.home(field, sorted.slice))
+                        .collect(),
                 ));
             } else if view.statement.is_closed && !view.names(field) {
                 return Err(

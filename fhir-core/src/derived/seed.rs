@@ -188,8 +188,15 @@ fn fill(mut target: NodeMut<'_>, source: Node<'_>) {
         return;
     }
     // `150 lb` must not become 150 with the code `kg`. Left as it is, it fails validation.
-    let (unit, stated) = (target.as_node().get_str("unit"), ["code", "unit"].map(|name| source.get_str(name)));
-    if target.ty().is("Quantity") && unit.is_some() && !stated.contains(&unit) && target.as_node().get("code").is_none() {
+    let (unit, stated) = (
+        target.as_node().get_str("unit"),
+        ["code", "unit"].map(|name| source.get_str(name)),
+    );
+    if target.ty().is("Quantity")
+        && unit.is_some()
+        && !stated.contains(&unit)
+        && target.as_node().get("code").is_none()
+    {
         return;
     }
     if let (Some(text), false) = (source.text(), target.as_node().has_value()) {

@@ -79,7 +79,10 @@ impl View {
     /// An item of a re-slice goes to the nearest slice that has a field.
     pub(super) fn home(&self, field: &FieldInfo, slice: Option<&str>) -> Home {
         let mut names = std::iter::successors(slice, |name| Some(name.rsplit_once('/')?.0));
-        let member = names.find_map(|name| self.members_of(field).find(|member| member.slice == Some(name)));
+        let member = names.find_map(|name| {
+            self.members_of(field)
+                .find(|member| member.slice == Some(name))
+        });
         member.map_or(OTHERS, |member| member.home)
     }
 

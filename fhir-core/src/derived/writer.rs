@@ -47,20 +47,32 @@ impl<'a, 'r> Writer<'a, 'r> {
     pub fn put<F: Holder<T>, T, W>(&mut self, index: usize, part: &Part<T, W>, field: &F) {
         let audit = self.audit;
         field.each(&mut |value| {
-            self.put_value(index, (part.type_name)(value), &|blank| (part.write)(value, blank, audit));
+            self.put_value(index, (part.type_name)(value), &|blank| {
+                (part.write)(value, blank, audit)
+            });
         });
     }
 
-    fn put_value(&mut self, index: usize, type_name: &str, write: &dyn Fn(NodeMut<'_>) -> Misfits) -> Option<()> {
+    fn put_value(
+        &mut self,
+        index: usize,
+        type_name: &str,
+        write: &dyn Fn(NodeMut<'_>) -> Misfits,
+    ) -> Option<()> {
         let member = &self.view.members()[index];
-        let (field, was_set) = (member.field, self.target.as_node().field(member.field.index).count() > 0);
+        let (field, was_set) = (
+            member.field,
+            self.target.as_node().field(member.field.index).count() > 0,
+        );
         let mut item = add(self.target.reborrow(), field, type_name)?;
         let mut misfits = match member.wrapper {
             None => write(item),
             Some(url) => {
                 item.named("url")?.add(0).set_text(url);
                 let misfits = write(add(item, member.held_field(), type_name)?).into_iter();
-                misfits.map(|misfit| misfit.in_field(member.held_field())).collect()
+                misfits
+                    .map(|misfit| misfit.in_field(member.held_field()))
+                    .collect()
             }
         };
         if self.audit && was_set && !field.repeats() {
@@ -93,35 +105,66 @@ impl<'a, 'r> Writer<'a, 'r> {
 
     /// Puts a list's items in order. For each place, it gives the index that its item had before.
     fn arrange(&mut self, field: &FieldInfo, added: &[Added]) -> Vec<usize> {
-        let Some(list) = self.target.field(field.index).filter(|list| list.count() > 1) else {
+        let Some(list) = self
+            .target
+            .field(field.index)
+            .filter(|list| list.count() > 1)
+        else {
             return vec![0];
         };
-        let recorded = self.recorded.iter().find(|(index, _)| *index == field.index);
+        let recorded = self
+            .recorded
+            .iter()
+            .find(|(index, _)| *index == field.index);
         let homes: Vec<Home> = added.iter().map(|added| added.member.home).collect();
-        let order = arranged(list.count() - homes.len(), &homes, recorded.map_or(&[], |(_, homes)| homes));
+        let order = arranged(
+            list.count() - homes.len(),
+            &homes,
+            recorded.map_or(&[], |(_, homes)| homes),
+        );
         permute(list, &order);
         order
     }
 
     /// Gives the misfits their places, and adds one for each item that is not in the slice of its field.
-    fn check(&self, field: &'static FieldInfo, added: &mut [Added], order: &[usize], misfits: &mut Misfits) {
-        let (node, kept) = (self.target.as_node(), order.len().saturating_sub(added.len()));
+    fn check(
+        &self,
+        field: &'static FieldInfo,
+        added: &mut [Added],
+        order: &[usize],
+        misfits: &mut Misfits,
+    ) {
+        let (node, kept) = (
+            self.target.as_node(),
+            order.len().saturating_sub(added.len()),
+        );
         let is_sliced = added.iter().any(|added| added.member.slice.is_some());
         let sorted = match is_sliced && self.view.profile.problem().is_none() {
             true => self.view.profile.slices_of(field.name, node),
             false => Vec::new(),
         };
         for (at, (before, value)) in order.iter().zip(node.children(field.index)).enumerate() {
-            let Some(Added { member, misfits: own }) = before.checked_sub(kept).and_then(|index| added.get_mut(index)) else {
+            let Some(Added {
+                member,
+                misfits: own,
+            }) = before
+                .checked_sub(kept)
+                .and_then(|index| added.get_mut(index))
+            else {
                 continue;
             };
             if let (Some(slice), Some(sorted)) = (member.slice, sorted.get(at))
                 && !sorted.is_doubtful
                 && self.view.home(field, sorted.slice) != member.home
             {
-                own.push(Misfit::new(format!("is held as the slice {slice}, but lacks what puts an item in that slice")));
+                own.push(Misfit::new(format!(
+                    "is held as the slice {slice}, but lacks what puts an item in that slice"
+                )));
             }
-            misfits.extend(own.drain(..).map(|misfit| misfit.in_value(field, at, value)));
+            misfits.extend(
+                own.drain(..)
+                    .map(|misfit| misfit.in_value(field, at, value)),
+            );
         }
     }
 }

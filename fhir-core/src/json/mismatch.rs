@@ -4,7 +4,7 @@ use super::primitive::Unfit;
 use super::reader::{Member, Reader};
 use super::scanner::{Fault, Scan, Stop};
 use crate::primitive::{JsonType, Number, PrimitiveKind};
-use crate::report::{Issue, TextPosition, Place, Severity, nearest};
+use crate::report::{Issue, Place, Severity, TextPosition, nearest};
 use crate::table::{Layout, Type};
 
 impl Reader<'_> {

@@ -5,7 +5,7 @@ use super::reader::Reader;
 use super::scanner::{Scan, Scanner, Stop};
 use crate::Limits;
 use crate::node::{Field, NodeMut};
-use crate::report::{Issue, TextPosition, Place, ReadError, Report};
+use crate::report::{Issue, Place, ReadError, Report, TextPosition};
 use crate::table::{Content, Layout, Type};
 
 /// What to do about JSON that a type cannot hold.

@@ -111,9 +111,9 @@ impl PrimitiveKind {
                 Err("must give a UTC offset with its time, such as Z or -05:00")
             }
             (Self::Instant, Ok(moment)) if moment.hour.is_some() => Ok(moment),
-            (Self::Instant, _) => {
-                Err("must be an instant written YYYY-MM-DDThh:mm:ss with Z or an offset such as +01:00")
-            }
+            (Self::Instant, _) => Err(
+                "must be an instant written YYYY-MM-DDThh:mm:ss with Z or an offset such as +01:00",
+            ),
             (_, Ok(moment)) => Ok(moment),
             (Self::Time, _) => {
                 Err("must be a time written hh:mm:ss, from 00:00:00 to 23:59:60, with no offset")

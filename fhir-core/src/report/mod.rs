@@ -9,7 +9,7 @@ mod wording;
 
 use std::fmt;
 
-pub use issue::{Issue, TextPosition, Severity};
+pub use issue::{Issue, Severity, TextPosition};
 pub use path::{Path, Segment};
 pub use place::Place;
 pub use wording::{nearest, printable, shortened};

@@ -3,7 +3,7 @@
 use std::{fmt, io};
 
 use super::source::Position;
-use crate::report::{Issue, TextPosition, Path, Report, Severity};
+use crate::report::{Issue, Path, Report, Severity, TextPosition};
 
 /// The kind of a [`StreamError`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -16,7 +16,7 @@ use super::scope::Scope;
 use super::{Place, Validator, Walk, resource};
 use crate::json::{self, Mode};
 use crate::node::{Field, Node, Value};
-use crate::report::{TextPosition, Path, Segment};
+use crate::report::{Path, Segment, TextPosition};
 use crate::{Issue, Limits, Release, Report, profile};
 
 /// An entry is read as a Bundle's only one, so that the reader says of it what it would in place.

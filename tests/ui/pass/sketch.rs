@@ -66,6 +66,10 @@ fn it_is_read_widened_and_exported() -> Result<(), Box<dyn std::error::Error>> {
     let definition = BloodPressure::structure_definition();
 
     assert_eq!(BloodPressure::try_from(observation)?, made);
-    assert!(definition?.to_json().contains("Observation.component:systolic"));
+    assert!(
+        definition?
+            .to_json()
+            .contains("Observation.component:systolic")
+    );
     Ok(())
 }

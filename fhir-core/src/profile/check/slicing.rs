@@ -351,7 +351,12 @@ pub(in crate::profile) fn slices_of(
     element: &'static Element,
     parent: Node<'_>,
 ) -> Vec<Sorted> {
-    let in_none = || parent.all(element.name()).map(|_| Sorted::default()).collect();
+    let in_none = || {
+        parent
+            .all(element.name())
+            .map(|_| Sorted::default())
+            .collect()
+    };
     let (Some(slicing), Some(field)) = (&element.slicing, parent.ty().field(element.name())) else {
         return in_none();
     };
@@ -368,7 +373,10 @@ pub(in crate::profile) fn slices_of(
             for item in items.into_iter().filter_map(|index| list.item(index)) {
                 match (check.home(&item, &mut sorting), names.get_mut(item.index())) {
                     (Home::Slice(at), Some(sorted)) => {
-                        sorted.slice = slicing.slices.get(at).and_then(|slice| slice.slice.as_deref());
+                        sorted.slice = slicing
+                            .slices
+                            .get(at)
+                            .and_then(|slice| slice.slice.as_deref());
                         sorting.members.push((at, item.index()));
                     }
                     (Home::Unknown, Some(sorted)) => sorted.is_doubtful = true,

@@ -24,7 +24,8 @@ impl Digest {
 
     /// A `fullUrl` that is not RESTful.
     pub fn url(url: &str) -> Self {
-        url.strip_prefix("urn:uuid:").map_or_else(|| Self::of(0, url), Self::uuid)
+        url.strip_prefix("urn:uuid:")
+            .map_or_else(|| Self::of(0, url), Self::uuid)
     }
 
     /// The `fullUrl` that is `urn:uuid:` and `id`.
