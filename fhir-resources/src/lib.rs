@@ -68,7 +68,9 @@ pub mod r5;
 mod release;
 
 #[cfg(any(feature = "r4-base", feature = "r5-base"))]
-pub use convenience::{AsType, BySystem, ByUrl, ResourceExt, SetByUrl, Subset};
+pub use convenience::{
+    AsType, BaseType, BySystem, ByUrl, ResourceExt, SetByUrl, Subset, WrongType,
+};
 #[doc(inline)]
 pub use fhir_core::{
     AddToField, Boxed, CodeQuery, FhirCode, FhirElement, FhirResource, FhirType, Issue, Limits,

@@ -1,8 +1,8 @@
 use std::collections::HashSet;
 
-use fhir_resources::OtherResource;
 use fhir_resources::prelude::*;
 use fhir_resources::r5::*;
+use fhir_resources::{BaseType, OtherResource};
 use serde_json::{Value, json};
 
 use crate::{assert_valid, json_of, read};
@@ -195,4 +195,22 @@ fn a_resource_of_ones_own_travels_in_a_bundle() {
     let received = Bundle::from_json(&bundle.to_json()).unwrap();
     let other: &OtherResource = received.resolve(&reference).unwrap().as_type().unwrap();
     assert_eq!(other.parse::<Reading>().unwrap(), reading);
+}
+
+#[test]
+fn generic_code_picks_resources_with_public_bounds() -> Result<(), Box<dyn std::error::Error>> {
+    fn first<T: FhirResource + BaseType>(bundle: Bundle) -> Result<T, Box<dyn std::error::Error>> {
+        assert_eq!(bundle.resources_of::<T>().count(), 1);
+        Ok(bundle
+            .into_resources()
+            .next()
+            .ok_or("no entry")?
+            .into_type()?)
+    }
+    let mut bundle = Bundle::new(BundleType::Collection);
+    bundle.push(result("718-7", "9"));
+    bundle.push(Patient::default());
+    assert!(first::<Patient>(bundle.clone()).is_err());
+    assert_eq!(first::<Observation>(bundle)?, result("718-7", "9"));
+    Ok(())
 }

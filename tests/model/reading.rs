@@ -150,8 +150,12 @@ fn any_resource_gives_its_id_and_meta_and_its_own_type() {
     assert_eq!(resource.id(), Some("1"));
     assert_eq!(resource.meta().unwrap().version_id.as_str(), Some("2"));
 
-    let resource = resource.into_type::<Observation>().unwrap_err();
-    let patient: Patient = resource.into_type().unwrap();
+    let error = resource.into_type::<Observation>().unwrap_err();
+    assert_eq!(
+        error.to_string(),
+        "the resource's type is Patient, not Observation"
+    );
+    let patient: Patient = error.into_value().into_type().unwrap();
     assert_eq!(patient.id.as_str(), Some("1"));
 }
 

@@ -2,6 +2,29 @@
 
 use fhir_core::__private::{Element, Field, Value};
 
+/// A struct that a choice or a `Resource` can hold: a resource or a datatype, and not a profile.
+///
+/// Generic code needs this bound to pick values by their type. Only this library implements it.
+///
+/// ```
+/// use fhir_resources::BaseType;
+/// use fhir_resources::prelude::*;
+/// use fhir_resources::r5::{Bundle, Patient};
+///
+/// fn count<T: FhirResource + BaseType>(bundle: &Bundle) -> usize {
+///     bundle.resources_of::<T>().count()
+/// }
+/// assert_eq!(count::<Patient>(&Bundle::default()), 0);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a resource or a complex datatype",
+    note = "for a primitive use `to_type`; for a profile take its base, and convert that with `try_from`"
+)]
+pub trait BaseType: Element + Value {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Element + Value> BaseType for T {}
+
 /// Gets the value of one type out of a choice or a `Resource`, or an optional or repeating one.
 ///
 /// ```
@@ -18,12 +41,12 @@ use fhir_core::__private::{Element, Field, Value};
 /// ```
 pub trait AsType: Field + Sized {
     /// The first value that is the datatype or resource `T`. An `Age` is not a `Quantity` here.
-    fn as_type<T: Element>(&self) -> Option<&T> {
+    fn as_type<T: BaseType>(&self) -> Option<&T> {
         (self as &dyn Field).iter().find_map(|node| node.downcast())
     }
 
     /// The same, to change.
-    fn as_type_mut<T: Element>(&mut self) -> Option<&mut T> {
+    fn as_type_mut<T: BaseType>(&mut self) -> Option<&mut T> {
         let at = (self as &dyn Field)
             .iter()
             .position(|node| node.downcast::<T>().is_some())?;

@@ -11,11 +11,13 @@ mod narrative;
 mod resource_ext;
 mod subset;
 mod url;
+mod wrong_type;
 
-pub use as_type::AsType;
+pub use as_type::{AsType, BaseType};
 pub use lookup::{BySystem, ByUrl, SetByUrl};
 pub use resource_ext::ResourceExt;
 pub use subset::Subset;
+pub use wrong_type::WrongType;
 
 #[cfg(feature = "r4-base")]
 #[path = "typed"]

@@ -1,10 +1,10 @@
 //! What every resource can do with its references and its parts.
 
-use fhir_core::__private::{Derived, Element, Value};
+use fhir_core::__private::{Derived, Value};
 use fhir_core::FhirResource;
 
 use super::sealed::Model;
-use super::{Subset, links};
+use super::{BaseType, Subset, links};
 
 type ReferenceOf<T> = <<T as Derived>::Release as Model>::Reference;
 
@@ -54,7 +54,7 @@ pub trait ResourceExt: FhirResource + Derived<Release: Model> {
     }
 
     /// The contained resource that a reference such as `#id` names, if it has the type `T`.
-    fn resolve_contained<T: FhirResource + Element>(
+    fn resolve_contained<T: FhirResource + BaseType>(
         &self,
         reference: &ReferenceOf<Self>,
     ) -> Option<&T> {

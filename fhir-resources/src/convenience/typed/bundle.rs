@@ -1,11 +1,11 @@
 //! Reading a Bundle, and building a collection or a document.
 
-use fhir_core::__private::{Element, Value};
+use fhir_core::__private::Value;
 
 use super::release::prelude::*;
 use super::release::{Bundle, BundleEntry, BundleType, Identifier, Reference, Resource};
 use crate::convenience::url::{self, Restful};
-use crate::convenience::{AsType, ResourceExt};
+use crate::convenience::{AsType, BaseType, ResourceExt};
 
 impl Bundle {
     /// A Bundle with no entries.
@@ -54,12 +54,12 @@ impl Bundle {
     }
 
     /// The entries' resources of one type, in order.
-    pub fn resources_of<T: FhirResource + Element>(&self) -> impl Iterator<Item = &T> {
+    pub fn resources_of<T: FhirResource + BaseType>(&self) -> impl Iterator<Item = &T> {
         self.resources().filter_map(AsType::as_type)
     }
 
     /// The entries' resources of one type, to change.
-    pub fn resources_of_mut<T: FhirResource + Element>(&mut self) -> impl Iterator<Item = &mut T> {
+    pub fn resources_of_mut<T: FhirResource + BaseType>(&mut self) -> impl Iterator<Item = &mut T> {
         self.entry
             .iter_mut()
             .filter_map(|entry| entry.resource.as_type_mut())
@@ -79,7 +79,7 @@ impl Bundle {
 
     /// The `T` that a reference within `entry` names, by the specification's rules: `#id` is
     /// contained in it, and `Type/id` is on the server that its `fullUrl` names, if that names one.
-    pub fn resolve_from<'a, T: FhirResource + Element>(
+    pub fn resolve_from<'a, T: FhirResource + BaseType>(
         &'a self,
         entry: &'a BundleEntry,
         reference: &Reference,

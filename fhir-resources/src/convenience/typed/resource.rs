@@ -2,14 +2,14 @@
 
 use std::sync::OnceLock;
 
-use fhir_core::__private::{Element, NodeMut, Value};
+use fhir_core::__private::{NodeMut, Value};
 
 use super::Marker;
 use super::release::prelude::*;
 use super::release::{Meta, Reference, Resource, definitions};
-use crate::convenience::AsType;
 use crate::convenience::compartment::Paths;
 use crate::convenience::sealed::Model;
+use crate::convenience::{AsType, BaseType, WrongType};
 
 impl Resource {
     /// The resource's id.
@@ -18,6 +18,7 @@ impl Resource {
     }
 
     /// Sets the resource's id. `false` only for [`Resource::Other`], which is kept as text.
+    #[must_use = "the id of a `Resource::Other` is not set"]
     pub fn set_id(&mut self, id: &str) -> bool {
         self.single_mut("id")
             .is_some_and(|mut field| field.set_text(id))
@@ -34,11 +35,14 @@ impl Resource {
         self.single_mut("meta")?.downcast()
     }
 
-    /// The resource as its own type, or back as it was if it has another.
-    pub fn into_type<T: FhirResource + Element + Value>(mut self) -> Result<T, Self> {
+    /// The resource as its own type.
+    ///
+    /// # Errors
+    /// If it has another type. The error gives the resource back.
+    pub fn into_type<T: FhirResource + BaseType>(mut self) -> Result<T, WrongType<Self>> {
         match self.as_type_mut() {
             Some(resource) => Ok(std::mem::replace(resource, T::blank(0))),
-            None => Err(self),
+            None => Err(WrongType::new(T::NAME, self)),
         }
     }
 

@@ -37,10 +37,10 @@ impl Bundle {
     }
 
     /// Adds a request to store a resource under `id`, which becomes its id, and gives the
-    /// reference by which other entries name it.
+    /// reference by which other entries name it. A [`Resource::Other`] must have that id already.
     pub fn push_update(&mut self, id: &str, resource: impl Into<Resource>) -> Reference {
         let mut resource = resource.into();
-        resource.set_id(id);
+        let _ = resource.set_id(id);
         let request = request(HttpVerb::Put, instance(resource.resource_type(), id));
         self.push_request(request, resource)
     }
