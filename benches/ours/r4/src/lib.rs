@@ -4,16 +4,14 @@
 use std::error::Error;
 
 use fhir_resources::r4::prelude::*;
-use fhir_resources::r4::{R4, Resource};
+use fhir_resources::r4::{Resource, Validator};
 
 /// Valid in plain R4, but US Core wants a name and an identifier.
 const NAMELESS: &str = r#"{"resourceType":"Patient","meta":{"profile":["http://hl7.org/fhir/us/core/StructureDefinition/us-core-patient"]}}"#;
 
 /// Whether a resource meets the profiles that its `meta.profile` names.
 fn guide(path: &str) -> Result<impl Fn(&Resource) -> bool + use<>, Box<dyn Error>> {
-    let mut builder = fhir_resources::Validator::<R4>::builder();
-    builder.load(path)?;
-    let validator = builder.build()?;
+    let validator = Validator::builder().load(path)?.build();
     Ok(move |resource: &Resource| validator.validate(resource).is_valid())
 }
 
