@@ -37,5 +37,5 @@ pub use {
     eval::{Item, Machine},
     host::{Host, NoHost, Resolution},
     model::{Node, Type},
-    value::{Decimal, Moment, Quantity, System, TypeInfo, Value},
+    value::{Decimal, Moment, Quantity, System, TypeInfo, Value, days_in_month},
 };

@@ -128,7 +128,8 @@ fn primitives_compare_with_plain_values() {
     assert_eq!(patient.gender.value(), Some(AdministrativeGender::Female));
     assert_eq!(patient.birth_date.as_str(), None);
     assert!(Decimal::from("14.50") == 14.5 && Decimal::from("14.50") > 14.49);
-    assert!(Integer::from(3) < 4 && FhirString::from("a") == "a");
+    let (count, text) = (Integer::from(3), FhirString::from("a"));
+    assert!(count < 4 && text == "a");
 }
 
 #[test]

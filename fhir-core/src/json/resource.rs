@@ -99,7 +99,6 @@ impl<'a> Reader<'a> {
 
     /// Finds a member of the object that starts here, without moving on: where its value is, and
     /// that value if it is a string.
-    #[expect(clippy::type_complexity, reason = "a private pair")]
     fn look_ahead(&mut self, wanted: &str) -> Scan<Option<(usize, Option<Cow<'a, str>>)>> {
         let (start, room) = (self.json.at, self.json.room);
         let mut found = None;

@@ -1,6 +1,11 @@
 //! A struct's field: `Option<T>`, `Vec<T>` or a bare `T`.
 //!
 //! These functions are compiled once for each type in the model, so they stay minimal.
+#![expect(
+    clippy::redundant_pattern_matching,
+    clippy::mem_replace_option_with_some,
+    reason = "a debug build would compile each of `Option`'s methods for every type"
+)]
 
 use super::{Element, Node, NodeMut, Value};
 use crate::table::{Shape, Storage};

@@ -2,6 +2,8 @@
 
 use std::cmp::Ordering;
 
+use fhir_path::days_in_month;
+
 /// The last part that a date or time states.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
@@ -88,7 +90,7 @@ impl<'a> Moment<'a> {
             moment.month = Some(month);
             if rest.eat('-') {
                 moment.day = Some(rest.two(1, 31)?);
-                if moment.day > Some(days_in(year, month)) {
+                if moment.day > Some(days_in_month(year, month)) {
                     return Err(Fault::NoSuchDay);
                 }
                 if rest.eat('T') {
@@ -194,7 +196,7 @@ impl<'a> Moment<'a> {
         let year = self.year.unwrap_or(1);
         let past = i64::from(year) - 1;
         let months: i64 = (1..self.month.unwrap_or(1))
-            .map(|month| i64::from(days_in(year, month)))
+            .map(|month| i64::from(days_in_month(year, month)))
             .sum();
         let days = past * 365 + past / 4 - past / 100
             + past / 400
@@ -223,17 +225,5 @@ fn offset(rest: &mut Cursor<'_>) -> Result<i16, Fault> {
         Ok(sign * minutes)
     } else {
         Err(Fault::Form)
-    }
-}
-
-fn days_in(year: u16, month: u8) -> u8 {
-    match month {
-        2 => {
-            28 + u8::from(
-                year.is_multiple_of(4) && (!year.is_multiple_of(100) || year.is_multiple_of(400)),
-            )
-        }
-        4 | 6 | 9 | 11 => 30,
-        _ => 31,
     }
 }

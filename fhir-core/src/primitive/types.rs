@@ -17,6 +17,7 @@ macro_rules! primitive {
 
         impl<R: Release> $name<R> {
             /// The value in plain Rust. `None` if there is none, or its text cannot be read as one.
+            #[allow(clippy::needless_lifetimes, reason = "some plain types borrow")]
             pub fn value<'a>(&'a self) -> Option<$plain> {
                 self.as_str().and_then($parse)
             }

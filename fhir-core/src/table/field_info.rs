@@ -174,7 +174,7 @@ fn words(line: &'static str) -> impl Iterator<Item = (&'static str, &'static str
 
 fn variants_of(name: &str, choice: &'static Choice) -> Vec<Variant> {
     let lines = choice.lines.lines().zip(choice.contents).enumerate();
-    let variant = |(index, (line, content)): (usize, (&'static str, &fn() -> Content))| {
+    let variants = lines.filter_map(|(index, (line, content))| {
         let suffix = line.split(' ').next().unwrap_or_default();
         let mut variant = match content() {
             Content::One(ty) => Variant::new(name, suffix, ty, None),
@@ -183,8 +183,8 @@ fn variants_of(name: &str, choice: &'static Choice) -> Vec<Variant> {
         };
         variant.add_rules(index, line, choice.extras);
         Some(variant)
-    };
-    lines.filter_map(variant).collect()
+    });
+    variants.collect()
 }
 
 pub(super) fn resolve(spec: &Spec) -> Box<[FieldInfo]> {

@@ -17,6 +17,7 @@ mod ucum;
 use std::borrow::Cow;
 use std::fmt;
 
+pub use calendar::days_in_month;
 pub use decimal::Decimal;
 pub use moment::Moment;
 pub use quantity::Quantity;
