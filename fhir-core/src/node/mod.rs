@@ -15,7 +15,7 @@ pub use node_mut::{BodyMut, NodeMut};
 pub use owned::Owned;
 pub use plain::{CodeIndex, PLAIN_CODE, Plain};
 pub use standard::{debug, equal, hash};
-pub use value::{Element, Value, mask};
+pub use value::{Element, IsChoice, Value, mask};
 
 use lean_string::LeanStr;
 

@@ -65,6 +65,9 @@ pub trait Value: Sized + Send + Sync + 'static {
     }
 }
 
+/// A choice, or an enum of resources.
+pub trait IsChoice: Value {}
+
 impl<T: Value> Value for Box<T> {
     const NAME: &'static str = T::NAME;
     const FIELDS: &'static str = T::FIELDS;

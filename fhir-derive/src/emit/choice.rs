@@ -33,6 +33,7 @@ pub fn emit(model: &Choice) -> TokenStream {
             &[#extras],
             ::core::option::Option::#resources,
         );
+        impl __p::IsChoice for #name {}
         impl __p::Value for #name {
             const NAME: &'static str = #fhir_name;
             const FIELDS: &'static str = #lines;

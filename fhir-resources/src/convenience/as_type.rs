@@ -1,6 +1,6 @@
 //! Access to a choice or a `Resource` by the type that it holds.
 
-use fhir_core::__private::{Element, Field, Value};
+use fhir_core::__private::{Blank, Element, Field, IsChoice, Value};
 
 /// A struct that a choice or a `Resource` can hold: a resource or a datatype, and not a profile.
 ///
@@ -39,6 +39,15 @@ impl<T: Element + Value> BaseType for T {}
 /// assert!(weight.effective.as_type::<Period>().is_none());
 /// assert_eq!(weight.effective.to_type::<DateTime>().unwrap(), "2026-03-14");
 /// ```
+///
+/// No other field has these methods:
+///
+/// ```compile_fail,E0599
+/// use fhir_resources::prelude::*;
+/// use fhir_resources::r5::{Patient, Quantity};
+///
+/// Patient::default().name.as_type::<Quantity>();
+/// ```
 pub trait AsType: Field + Sized {
     /// The first value that is the datatype or resource `T`. An `Age` is not a `Quantity` here.
     fn as_type<T: BaseType>(&self) -> Option<&T> {
@@ -64,4 +73,4 @@ pub trait AsType: Field + Sized {
     }
 }
 
-impl<F: Field> AsType for F {}
+impl<F: Field + Blank<Value: IsChoice>> AsType for F {}
