@@ -56,6 +56,32 @@ fn unknown_and_repeated_keys_are_reported() {
 }
 
 #[test]
+fn a_key_is_known_only_by_all_of_its_bytes() {
+    for key in [
+        "active",
+        "multipleBirthBoolean",
+        "valueParameterDefinition",
+        "valueExtendedContactDetail",
+    ] {
+        for near in [
+            format!("{key}\\u0000"),
+            format!("{}x", &key[..key.len() - 1]),
+        ] {
+            let member = format!("'{near}':true");
+            for text in [
+                patient(&member),
+                patient(&format!("'extension':[{{{member}}}]")),
+            ] {
+                assert_eq!(
+                    Patient::from_json(&text).unwrap_err().issues()[0].rule(),
+                    "unknown-element"
+                );
+            }
+        }
+    }
+}
+
+#[test]
 fn wrong_json_types_are_reported() {
     dropped("'active':'true'", "", "json-type Patient.active");
     dropped("'birthDate':1970", "", "json-type Patient.birthDate");

@@ -74,7 +74,7 @@ impl Reader<'_> {
         if self.gaps.len() > gaps {
             self.settle(node, layout, gaps, place)?;
         }
-        if layout.bare & !seen.filled != 0 {
+        if layout.bare != 0 {
             self.missing(layout, &seen, start, place)?;
         }
         Ok(())
@@ -156,7 +156,9 @@ impl Reader<'_> {
 
     #[inline]
     fn element(&mut self, key: &Key, field: &mut dyn Field, place: &Place<'_>) -> Scan<()> {
-        self.object(&mut field.add(key.variant.into()), key.ty.layout(), place)
+        let mut node = field.add(key.variant.into());
+        let layout = node.ty().layout();
+        self.object(&mut node, layout, place)
     }
 
     /// Reads an array that starts with an object. `false` if it does not, and then nothing has been consumed.
@@ -343,7 +345,8 @@ impl Reader<'_> {
         self.object(&mut node, ty.layout(), &place).map(|()| true)
     }
 
-    #[cold]
+    /// Refuses the object if a bare field has no value.
+    #[inline(never)]
     fn missing(
         &mut self,
         layout: &Layout,
@@ -351,7 +354,7 @@ impl Reader<'_> {
         start: usize,
         place: &Place<'_>,
     ) -> Scan<()> {
-        self.refused = true;
+        self.refused |= layout.bare & !seen.filled != 0;
         // One that is there but unreadable has been reported already.
         let absent = layout.bare & !(seen.values | seen.companions);
         for field in layout

@@ -21,7 +21,7 @@ pub fn to_json_pretty(node: Node<'_>) -> String {
 pub fn append_json(out: &mut Vec<u8>, node: Node<'_>) {
     match node.ty().kind() {
         Kind::Primitive(kind) => scalar(out, kind, node),
-        _ => object(out, node),
+        _ => object(out, &node),
     }
 }
 
@@ -39,7 +39,8 @@ fn into_text(out: Vec<u8>) -> String {
     String::from_utf8(out).expect("the writer joins only whole strings and ASCII")
 }
 
-fn object(out: &mut Vec<u8>, node: Node<'_>) {
+/// Nodes go by reference here: copying one that a field has just written stalls the processor.
+fn object(out: &mut Vec<u8>, node: &Node<'_>) {
     let start = out.len();
     if node.ty().is_resource() {
         if let Some(other) = node.other() {
@@ -74,7 +75,7 @@ fn close_object(out: &mut Vec<u8>, start: usize) {
 /// A field's `name`, `_name`, or both.
 #[inline(always)]
 fn members(out: &mut Vec<u8>, info: &FieldInfo, prefix: &Prefix, field: &dyn Field) {
-    let Some(first) = field.get(0) else { return };
+    let Some(first) = &field.get(0) else { return };
     let start = out.len();
     if prefix.length == 0 {
         out.extend_from_slice(info.variant_of(first.ty()).member.as_bytes());
@@ -85,7 +86,8 @@ fn members(out: &mut Vec<u8>, info: &FieldInfo, prefix: &Prefix, field: &dyn Fie
     let is_plain = if prefix.repeats {
         out.push(b'[');
         let mut is_plain = plain_value(out, first);
-        for item in (1..).map_while(|index| field.get(index)) {
+        for index in 1.. {
+            let Some(item) = &field.get(index) else { break };
             out.push(b',');
             is_plain &= plain_value(out, item);
         }
@@ -101,12 +103,13 @@ fn members(out: &mut Vec<u8>, info: &FieldInfo, prefix: &Prefix, field: &dyn Fie
 }
 
 /// Writes a value, unless it is a primitive with more, or less, than its text.
-#[inline]
-fn plain_value(out: &mut Vec<u8>, node: Node<'_>) -> bool {
+#[inline(always)]
+fn plain_value(out: &mut Vec<u8>, node: &Node<'_>) -> bool {
     match (node.body(), node.ty().kind()) {
+        (Body::Element(_), _) => object(out, node),
         (Body::Plain(text), Kind::Primitive(kind)) => text_value(out, kind, text),
         (Body::Rich(_), _) => return false,
-        _ => append_json(out, node),
+        _ => append_json(out, *node),
     }
     true
 }
@@ -191,7 +194,7 @@ fn with_companions(out: &mut Vec<u8>, key: &str, repeats: bool, field: &dyn Fiel
             out.extend((index > 0).then_some(b','));
             match prefix {
                 "" => append_json(out, item),
-                _ if needs_companion(item) => object(out, item),
+                _ if needs_companion(item) => object(out, &item),
                 _ => out.extend_from_slice(b"null"),
             }
         }

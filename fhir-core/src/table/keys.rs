@@ -1,6 +1,6 @@
 //! A type's JSON keys, laid out so that reading or writing a member touches one line of the cache.
 
-use super::{FieldInfo, Kind, Type, Variant};
+use super::{FieldInfo, Kind, Variant};
 use crate::primitive::{JsonType, PrimitiveKind};
 
 /// What stands under a key, as far as the reader's short cuts go.
@@ -21,7 +21,9 @@ pub(crate) enum Form {
 pub struct Key {
     /// The first 16 bytes, padded with zeros.
     head: u128,
-    pub(crate) ty: &'static Type,
+    /// The next 8.
+    tail: u64,
+    length: u16,
     pub field: u16,
     pub variant: u16,
     /// `Other` for all fields past the 64th.
@@ -53,14 +55,15 @@ impl Keys {
         let mask = slots.len() - 1;
         for field in fields {
             for (index, variant) in field.variants.iter().enumerate() {
-                let head = head_of(variant.key);
+                let (head, tail) = words_of(variant.key);
                 let mut slot = hash(head) & mask;
                 while slots[slot].is_some() {
                     slot = (slot + 1) & mask;
                 }
                 slots[slot] = Some(Key {
                     head,
-                    ty: variant.ty,
+                    tail,
+                    length: variant.key.len() as u16,
                     field: field.index as u16,
                     variant: index as u16,
                     form: form_of(field, variant),
@@ -75,8 +78,10 @@ impl Keys {
     }
 
     pub fn find(&self, text: &str) -> Option<&Key> {
-        self.probe(head_of(text), |key| {
-            self.fields[usize::from(key.field)].variants[usize::from(key.variant)].key == text
+        let (head, tail) = words_of(text);
+        self.probe(head, |key| match text.len() {
+            ..=24 => key.tail == tail && usize::from(key.length) == text.len(),
+            _ => self.fields[usize::from(key.field)].variants[usize::from(key.variant)].key == text,
         })
     }
 
@@ -133,11 +138,17 @@ fn prefix_of(field: &FieldInfo) -> Prefix {
     prefix
 }
 
-fn head_of(text: &str) -> u128 {
-    let mut head = [0; 16];
-    let length = text.len().min(16);
-    head[..length].copy_from_slice(&text.as_bytes()[..length]);
-    u128::from_le_bytes(head)
+fn words_of(text: &str) -> (u128, u64) {
+    let word = |from: usize| {
+        let bytes = text.as_bytes().get(from..).unwrap_or_default();
+        match bytes.first_chunk() {
+            Some(word) => u64::from_le_bytes(*word),
+            None => bytes
+                .iter()
+                .rfold(0, |word, byte| word << 8 | u64::from(*byte)),
+        }
+    };
+    (u128::from(word(0)) | u128::from(word(8)) << 64, word(16))
 }
 
 #[inline]
