@@ -64,7 +64,7 @@ impl<'a> Lineage<'a> {
     pub fn constrains(&self, base: &'static Type) -> Result<(), LoadError> {
         for ancestor in &self.definitions {
             if !is_a(base, &ancestor.type_name) {
-                let message = format_args!(
+                let message = format!(
                     "it constrains {}, but builds on a profile of {}",
                     base.name(),
                     ancestor.type_name
@@ -73,7 +73,7 @@ impl<'a> Lineage<'a> {
             }
         }
         if let Some(core) = self.core.filter(|core| !is_a(base, core)) {
-            let message = format_args!(
+            let message = format!(
                 "it constrains {}, but its `baseDefinition` is {core}",
                 base.name()
             );

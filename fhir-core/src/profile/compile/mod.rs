@@ -34,7 +34,7 @@ pub(super) fn compile(profile: &Profile, lookup: Lookup<'_>) -> Result<Rules, Lo
         .or_else(|| lookup.release?.find_type(&definition.type_name))
     else {
         let release = lookup.release.map_or("", |release| release.name);
-        let message = format_args!(
+        let message = format!(
             "its type, {}, is not in this build of FHIR {release}",
             definition.type_name
         );

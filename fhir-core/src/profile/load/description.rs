@@ -75,7 +75,7 @@ fn add_rows(
     rows: &mut Vec<Row>,
 ) -> Result<(), LoadError> {
     if nesting > MAX_NESTING {
-        let message = format_args!(
+        let message = format!(
             "{} holds itself: give it a `url`, so that it can be named",
             description.name
         );

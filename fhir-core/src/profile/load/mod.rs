@@ -152,7 +152,7 @@ impl Loader<'_> {
                 Some("5") => ": validate as R5 (`--release r5`)",
                 _ => "",
             };
-            let message = format_args!(
+            let message = format!(
                 "{name} is for FHIR {}, not {}{fix}",
                 versions.join(" and "),
                 self.release.name

@@ -39,7 +39,7 @@ impl Loader<'_> {
         let loaded = self.archive(&mut unpacked);
         if unpacked.exceeded {
             let message =
-                format_args!("it unpacks to more than {limit} bytes, the limit `package_bytes`");
+                format!("it unpacks to more than {limit} bytes, the limit `package_bytes`");
             return Err(LoadError::new(LoadErrorKind::Limit, message));
         }
         loaded
