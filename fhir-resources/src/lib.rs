@@ -59,6 +59,7 @@ extern crate self as fhir_resources;
 #[cfg(any(feature = "r4-base", feature = "r5-base"))]
 mod convenience;
 #[doc(hidden)]
+#[cfg(any(feature = "r4-base", feature = "r5-base"))]
 pub mod definitions;
 #[cfg(feature = "r4-base")]
 pub mod r4;
