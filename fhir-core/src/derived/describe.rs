@@ -327,13 +327,7 @@ fn json(value: Literal, at: &Cursor) -> Json {
 /// A code with no system takes the one that it has in the base's binding, as a ValueSet needs one.
 fn listed(url: &'static str, set: &'static CodeSet, at: &Cursor) -> Codes {
     let base = at.variant().and_then(|variant| variant.codes);
-    let system_of = |code| {
-        base?
-            .entries()
-            .iter()
-            .find(|entry| entry.code == code)?
-            .system
-    };
+    let system_of = |code| base?.system_of(code);
     let codes = set
         .entries()
         .iter()

@@ -52,6 +52,11 @@ impl CodeSet {
         self.entries().iter().position(|entry| entry.code == code)
     }
 
+    /// The system of the first entry with this code.
+    pub fn system_of(&self, code: &str) -> Option<&'static str> {
+        self.entries()[self.position(code)?].system
+    }
+
     pub fn contains(&self, code: &str) -> bool {
         self.position(code).is_some()
     }

@@ -92,13 +92,7 @@ impl Export<'_> {
             .iter()
             .flat_map(|(system, codes)| codes.iter().map(move |code| (*system, *code)))
         {
-            let of_base = || {
-                inherited?
-                    .entries()
-                    .iter()
-                    .find(|entry| entry.code == code)?
-                    .system
-            };
+            let of_base = || inherited?.system_of(code);
             let invented = element
                 .types
                 .iter()
