@@ -1,7 +1,7 @@
 //! What the threads of one run share.
 
 use fhir_core::Limits;
-use fhir_core::stream::{Piece, StreamError};
+use fhir_core::unstable::{EntryPiece, Workers};
 
 use crate::arguments::InputArgs;
 use crate::output::Progress;
@@ -13,10 +13,7 @@ pub struct Context {
     pub progress: Progress,
 }
 
-/// The text of one of a Bundle's entries, or why there is none.
-pub type Entry = Result<Piece, StreamError>;
-
-impl Job for (usize, Entry) {
+impl Job for (usize, EntryPiece) {
     fn bytes(&self) -> usize {
         self.1.as_ref().map_or(0, |piece| piece.as_bytes().len())
     }
@@ -31,13 +28,14 @@ impl Context {
             limits,
         }
     }
+}
 
-    /// Does `work` on each entry and its index, and gives the results to `gather` in order until that fails.
-    pub fn each_entry<T: Send, E: Send>(
+impl Workers for Context {
+    fn each_entry<T: Send, E: Send>(
         &self,
         doing: &str,
-        entries: impl Iterator<Item = Entry> + Send,
-        work: impl Fn(usize, Entry) -> T + Sync,
+        entries: impl Iterator<Item = EntryPiece> + Send,
+        work: impl Fn(usize, EntryPiece) -> T + Sync,
         mut gather: impl FnMut(T) -> Result<(), E> + Send,
     ) -> Result<(), E> {
         let mut done = 0;

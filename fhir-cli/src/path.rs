@@ -2,8 +2,8 @@
 
 use std::sync::Mutex;
 
-use fhir_core::__private::printable;
 use fhir_core::fhirpath::{Environment, Error, ErrorKind, Expression};
+use fhir_core::unstable::printable;
 use fhir_core::{Limits, Release};
 use unicode_width::UnicodeWidthStr;
 

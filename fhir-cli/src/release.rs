@@ -1,37 +1,68 @@
 //! The choice of a FHIR release, and the hint that it was the wrong one.
 
-use fhir_core::{FhirType, Issue, Limits, Release, Report};
+use std::sync::LazyLock;
 
-/// The rules that input of the other release tends to break.
-const TELLING_RULES: [&str; 4] = ["unknown-element", "json-type", "required", "binding"];
+use clap::builder::PossibleValue;
+use fhir_core::{FhirType, Issue, Limits, Release, Report, Validator};
+use fhir_resources::releases::{self, Task};
+
+/// The rules that input of another release tends to break.
+const TELLING_RULES: [&str; 5] = [
+    "unknown-element",
+    "unknown-resource",
+    "json-type",
+    "required",
+    "binding",
+];
 
 /// The value of `--release`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum ReleaseName {
-    /// FHIR 5.0.0
-    R5,
-    /// FHIR 4.0.1
-    R4,
+#[derive(Clone, Debug)]
+pub struct ReleaseName {
+    pub name: &'static str,
+    flag: String,
+    version: &'static str,
 }
 
-/// Calls a function that is generic over the release.
+impl clap::ValueEnum for ReleaseName {
+    fn value_variants<'a>() -> &'a [Self] {
+        static ALL: LazyLock<Vec<ReleaseName>> = LazyLock::new(|| {
+            let named = |&(name, version): &(&'static str, _)| ReleaseName {
+                name,
+                flag: name.to_lowercase(),
+                version,
+            };
+            releases::ALL.iter().map(named).collect()
+        });
+        &ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        let ours = Self::value_variants()
+            .iter()
+            .find(|release| release.name == self.name)?;
+        Some(PossibleValue::new(ours.flag.as_str()).help(format!("FHIR {}", self.version)))
+    }
+}
+
+/// Calls a module's `run`, which is generic over the release.
 macro_rules! with_release {
-    ($release:expr, $module:ident::$function:ident($arguments:expr)) => {
-        match $release {
-            #[cfg(feature = "r5")]
-            $crate::release::ReleaseName::R5 => {
-                $module::$function::<fhir_resources::r5::R5>($arguments)
+    ($release:expr, $module:ident::run($arguments:expr)) => {{
+        struct Run<'a>(&'a $module::Args);
+
+        impl fhir_resources::releases::Task for Run<'_> {
+            type Output = Result<$crate::status::Status, $crate::status::Failure>;
+
+            fn run<R: fhir_core::Release>(self) -> Self::Output {
+                $module::run::<R>(self.0)
             }
-            #[cfg(feature = "r4")]
-            $crate::release::ReleaseName::R4 => {
-                $module::$function::<fhir_resources::r4::R4>($arguments)
-            }
-            #[allow(unreachable_patterns)]
-            missing => Err($crate::status::Failure::new(format!(
-                "this `fhir` was built without {missing:?}"
-            ))),
         }
-    };
+        let name = $release.name;
+        fhir_resources::releases::with_release(name, Run($arguments)).unwrap_or_else(|| {
+            Err($crate::status::Failure::new(format!(
+                "this `fhir` was built without {name}"
+            )))
+        })
+    }};
 }
 
 pub(crate) use with_release;
@@ -41,46 +72,46 @@ pub fn read<R: Release>(text: &str, limits: &Limits) -> Result<R::Resource, Repo
     R::Resource::from_json_with(text, limits).map_err(|error| hinted::<R>(text, error.into()))
 }
 
-/// `report`, which is about `text`, with a hint if that is valid in the other release.
+/// `report`, which is about `text`, with a hint if that is valid in another release.
 ///
-/// The library knows only that release's keys. The command has its whole model, and so also tells
-/// a code, a cardinality or a type that has changed.
+/// The library knows only the other releases' keys. The command has their whole models, and so also tells
+/// a code, a cardinality or a type that has changed, and which of two releases with the same key fits.
 pub fn hinted<R: Release>(text: &str, report: Report) -> Report {
     let is_telling = |issue: &Issue| {
         issue.severity() == fhir_core::Severity::Error
             && issue.profile().is_none()
             && TELLING_RULES.contains(&issue.rule())
     };
-    let has_hint = report
-        .errors()
-        .any(|issue| issue.likely_release().is_some());
-    if has_hint || !report.issues().iter().any(is_telling) {
+    if !report.issues().iter().any(is_telling) {
         return report;
     }
-    let mut other = accepted_by_other::<R>(text);
-    let hint = |issue: Issue| match is_telling(&issue) {
-        true => issue.with_likely_release(other.take()),
-        false => issue,
+    let mut others = releases::ALL
+        .iter()
+        .map(|(name, _)| *name)
+        .filter(|name| *name != R::NAME);
+    let Some(accepting) =
+        others.find(|name| releases::with_release(name, Accepts(text)) == Some(true))
+    else {
+        return report;
+    };
+    let mut needs_hint = report
+        .errors()
+        .all(|issue| issue.likely_release().is_none());
+    let hint = |issue: Issue| {
+        let is_place = issue.likely_release().is_some()
+            || (is_telling(&issue) && std::mem::take(&mut needs_hint));
+        issue.with_likely_release(is_place.then_some(accepting))
     };
     report.into_iter().map(hint).collect()
 }
 
-#[cfg(all(feature = "r5", feature = "r4"))]
-fn accepted_by_other<R: Release>(text: &str) -> Option<&'static str> {
-    use fhir_resources::{r4::R4, r5::R5};
+/// Whether a text is valid.
+struct Accepts<'a>(&'a str);
 
-    fn accepted_by<R: Release>(text: &str) -> Option<&'static str> {
-        let report = fhir_core::Validator::<R>::new().validate_json(text);
-        report.is_valid().then_some(R::NAME)
-    }
-    match R::NAME == R5::NAME {
-        true => accepted_by::<R4>(text),
-        false => accepted_by::<R5>(text),
-    }
-}
+impl Task for Accepts<'_> {
+    type Output = bool;
 
-#[cfg(not(all(feature = "r5", feature = "r4")))]
-#[expect(clippy::extra_unused_type_parameters)]
-fn accepted_by_other<R: Release>(_: &str) -> Option<&'static str> {
-    None
+    fn run<R: Release>(self) -> bool {
+        Validator::<R>::new().validate_json(self.0).is_valid()
+    }
 }

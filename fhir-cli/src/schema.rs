@@ -3,7 +3,8 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use fhir_core::__private::{Content, Type, nearest};
+use fhir_core::unstable::model::{Content, Type};
+use fhir_core::unstable::{chosen_schema, nearest};
 use fhir_core::{Limits, Release, Validator};
 
 use crate::pipeline::Pipeline;
@@ -46,7 +47,7 @@ fn print<R: Release>(args: &Args, limits: Limits) -> Result<Status, Failure> {
     let name = args.subject.to_string_lossy();
     let types = R::table().all_types();
     let schema = match types.iter().find(|ty| ty.name() == name) {
-        Some(ty) => fhir_core::__private::json_schema(Content::One(ty), None),
+        Some(ty) => fhir_core::unstable::json_schema(Content::One(ty), None),
         None if args.subject.exists()
             || name.contains([':', '/'])
             || name.to_lowercase().ends_with(".json") =>
@@ -56,7 +57,7 @@ fn print<R: Release>(args: &Args, limits: Limits) -> Result<Status, Failure> {
                 &args.load,
                 std::slice::from_ref(&args.subject),
             )?;
-            validator.__json_schema().map_err(Failure::new)?
+            chosen_schema(&validator).map_err(Failure::new)?
         }
         None => {
             let hint = nearest(&name, types.into_iter().map(Type::name))

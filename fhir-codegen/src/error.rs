@@ -1,21 +1,27 @@
 use std::fmt::Display;
 use std::path::Path;
 
-use fhir_core::__private::printable;
+use fhir_core::LoadError;
+use fhir_core::unstable::printable;
 
 /// Why no code could be generated. It names the file or definition, and the cause.
 #[derive(Debug, thiserror::Error)]
-#[error("{place}: {cause}")]
+#[error("{message}")]
 pub struct Error {
-    place: String,
-    cause: String,
+    message: String,
 }
 
 impl Error {
     pub(crate) fn new(place: impl Display, cause: impl Display) -> Self {
         Self {
-            place: printable(&place.to_string()).to_string(),
-            cause: printable(&cause.to_string()).to_string(),
+            message: printable(&format!("{place}: {cause}")),
+        }
+    }
+
+    /// A [`LoadError`] names its own place.
+    pub(crate) fn loading(error: LoadError) -> Self {
+        Self {
+            message: error.to_string(),
         }
     }
 

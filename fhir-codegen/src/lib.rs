@@ -2,20 +2,16 @@
 //!
 //! [`Guide`] is what `fhir generate` runs, for a program that would rather call it.
 
-mod decimal;
-mod definition;
+mod code_enum;
 mod error;
 mod guide;
 mod model;
 mod naming;
-mod package;
+
 mod source;
-mod terminology;
 
 pub use error::Error;
 pub use guide::{Guide, Note};
 
 #[doc(hidden)]
-pub mod __private {
-    pub use crate::model::write_model;
-}
+pub use model::write_model;

@@ -9,7 +9,7 @@ fn main() -> ExitCode {
         eprintln!("usage: fhir-generate-model PACKAGE-FOLDER WORKSPACE-FOLDER");
         return ExitCode::from(2);
     };
-    match fhir_codegen::__private::write_model(packages, root) {
+    match fhir_codegen::write_model(packages, root) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("error: {error}");

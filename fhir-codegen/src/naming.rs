@@ -1,5 +1,7 @@
 //! FHIR's names as Rust names. Generated names are API, so these rules never change.
 
+use crate::model::RELEASES;
+
 /// Splits at anything but ASCII letters and digits, and where the case changes:
 /// `carrierAIDC` is `carrier`, `AIDC`, and `HTTPVerb` is `HTTP`, `Verb`.
 pub(crate) fn words(name: &str) -> Vec<&str> {
@@ -99,6 +101,21 @@ pub(crate) fn type_name(path: &str) -> String {
     steps.map(upper_camel).collect()
 }
 
+/// The module of a release: `r6_ballot3` for `R6-ballot3`. In lower case, the name is its feature.
+pub(crate) fn module(release: &str) -> String {
+    release.to_ascii_lowercase().replace('-', "_")
+}
+
+/// The marker type of a release: `R6Ballot3`.
+pub(crate) fn marker(release: &str) -> String {
+    release.split('-').map(capitalized).collect()
+}
+
+/// The argument that gives a type its release. The derives take R5 when there is none.
+pub(crate) fn release_argument(release: &str) -> Option<String> {
+    (release != "R5").then(|| format!("release = {}", marker(release)))
+}
+
 /// The Rust type of a FHIR type.
 pub(crate) fn rust_type(fhir_type: &str) -> String {
     match fhir_type {
@@ -114,10 +131,16 @@ pub(crate) fn is_reserved(name: &str) -> bool {
         Clone Code Copy Date DateTime Debug Decimal Default Drop Eq Err Extend FhirChoice \
         FhirCode FhirElement FhirExtension FhirProfile FhirResource FhirString FhirType Fn From \
         Future Hash Id Instant Integer Integer64 Into Issue Iterator Markdown Mod None Oid Ok \
-        Option OptionalPrimitive Ord PartialEq PartialOrd PositiveInt Primitive R4 R5 Report \
+        Option OptionalPrimitive Ord PartialEq PartialOrd PositiveInt Primitive Report \
         ResourceExt Rest Result Self Send SetByUrl SetField Severity Sized Some String Sync Time \
         ToOwned ToString TryFrom TryInto UnsignedInt Uri Url Uuid Validator Vec Xhtml";
     RESERVED.split(' ').any(|reserved| reserved == name)
+        || RELEASES.iter().any(|release| release.marker() == name)
+}
+
+/// Whether a FHIR type name is that of a primitive.
+pub(crate) fn is_primitive(type_name: &str) -> bool {
+    type_name.starts_with(|c: char| c.is_ascii_lowercase())
 }
 
 #[cfg(test)]

@@ -2,11 +2,12 @@
 
 use std::io;
 
-use crate::json::{self, Mode};
-use crate::node::{Field, Node, Value};
+use crate::base::{Limits, ReadError, Report};
+use crate::format::json::{self, Mode};
+use crate::format::serde;
+use crate::model::{Field, Node, OtherResource, Release, Value};
 use crate::profile::Profile;
-use crate::report::{Place, ReadError, Report};
-use crate::{Limits, Release};
+use serde_core::{Deserializer, Serializer};
 
 /// A derived struct that is not a profile, or a `Resource` enum.
 #[doc(hidden)]
@@ -78,7 +79,7 @@ pub trait FhirType: Root {
     fn from_slice(bytes: &[u8]) -> Result<Self, ReadError> {
         Self::from_json(json::utf8(
             bytes,
-            crate::release::type_of::<Self::Base>().name(),
+            crate::model::type_of::<Self::Base>().name(),
         )?)
     }
 
@@ -112,7 +113,7 @@ pub trait FhirType: Root {
     fn validate(&self) -> Report {
         self.judged(|node| {
             crate::validate::run(
-                <Self::Release as crate::release::ReleaseTables>::table(),
+                <Self::Release as crate::model::ReleaseTables>::table(),
                 node,
                 Self::profile(),
             )
@@ -140,13 +141,7 @@ pub trait FhirResource: FhirType {
 
 fn read<T: Root>(text: &str, mode: Mode, limits: &Limits) -> Result<(T, Report), ReadError> {
     let mut base: Option<T::Base> = None;
-    let dropped = json::read(
-        &mut base as &mut dyn Field,
-        text,
-        mode,
-        limits,
-        None::<&Place<'_>>,
-    )?;
+    let dropped = json::read(&mut base as &mut dyn Field, text, mode, limits, None)?;
     let Some(base) = base else {
         return Err(ReadError { report: dropped });
     };
@@ -156,4 +151,32 @@ fn read<T: Root>(text: &str, mode: Mode, limits: &Limits) -> Result<(T, Report),
             report: dropped.into_iter().chain(report).collect(),
         }),
     }
+}
+
+impl OtherResource {
+    /// Holds a derived resource.
+    pub fn new(resource: &impl FhirResource) -> Self {
+        resource.with_node(|node| {
+            Self::from_parts(
+                node.type_name().to_owned(),
+                node.get_str("id").map(str::to_owned),
+                json::to_json(node),
+            )
+        })
+    }
+
+    /// Reads it as a derived resource.
+    pub fn parse<T: FhirResource>(&self) -> Result<T, ReadError> {
+        T::from_json(self.json())
+    }
+}
+
+/// For a derived `Serialize`.
+pub fn serialize<T: Root, S: Serializer>(value: &T, serializer: S) -> Result<S::Ok, S::Error> {
+    value.with_node(|node| serde::serialize_node(node, serializer))
+}
+
+/// For a derived `Deserialize`.
+pub fn deserialize<'de, T: Root, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
+    serde::deserialize_with(deserializer, T::from_json)
 }

@@ -1,6 +1,6 @@
 //! What an expression may ask of the program that runs it.
 
-use crate::{Item, Moment};
+use crate::{Item, Temporal};
 
 /// The answer to `resolve()` for one reference.
 #[derive(Debug, Clone, Copy)]
@@ -57,8 +57,8 @@ pub trait Host<N> {
     fn trace(&self, name: &str, items: &[Item<'_, N>]) {}
 
     /// The present moment. It is asked at most once in an evaluation.
-    fn now(&self) -> Option<Moment> {
-        Moment::now()
+    fn now(&self) -> Option<Temporal> {
+        Temporal::now()
     }
 }
 

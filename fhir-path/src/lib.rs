@@ -2,7 +2,8 @@
 //!
 //! `parse` makes a syntax tree. With the feature `eval`, `Program::compile` checks that against a
 //! type, and a `Machine` runs the program on any data that implements `Node`. These serve the crates
-//! of `fhir-resources`, which pin this one's version. Only the errors are a stable API.
+//! of `fhir-resources`, which pin this one's version. Only the errors, `Moment` and `Precision` are a
+//! stable API.
 #![forbid(unsafe_code)]
 
 mod syntax;
@@ -28,7 +29,10 @@ mod model;
 mod value;
 
 #[cfg(feature = "eval")]
-pub use error::{Error, ErrorKind};
+pub use {
+    error::{Error, ErrorKind},
+    value::{Moment, Precision},
+};
 
 #[cfg(feature = "eval")]
 #[doc(hidden)]
@@ -37,5 +41,5 @@ pub use {
     eval::{Item, Machine},
     host::{Host, NoHost, Resolution},
     model::{Node, Type},
-    value::{Decimal, Moment, Quantity, System, TypeInfo, Value, days_in_month},
+    value::{Decimal, MomentFault, Numeral, Quantity, System, Temporal, TypeInfo, UCUM, Value},
 };

@@ -56,37 +56,55 @@
 // Derived code names this crate as its users do.
 extern crate self as fhir_resources;
 
-#[cfg(any(feature = "r4-base", feature = "r5-base"))]
+#[cfg(feature = "__any-release")]
 mod convenience;
 #[doc(hidden)]
-#[cfg(any(feature = "r4-base", feature = "r5-base"))]
+#[cfg(feature = "__any-release")]
 pub mod definitions;
-#[cfg(feature = "r4-base")]
-pub mod r4;
+
+#[cfg(feature = "__any-release")]
+mod release;
+#[doc(hidden)]
+pub mod releases;
+
+// Start of what scripts/regenerate writes.
 #[cfg(feature = "r5-base")]
 pub mod r5;
-#[cfg(any(feature = "r4-base", feature = "r5-base"))]
-mod release;
+#[cfg(feature = "r5-base")]
+pub use r5::R5;
 
-#[cfg(any(feature = "r4-base", feature = "r5-base"))]
+#[cfg(feature = "r4-base")]
+pub mod r4;
+#[cfg(feature = "r4-base")]
+pub use r4::R4;
+
+#[cfg(feature = "r4b-base")]
+pub mod r4b;
+#[cfg(feature = "r4b-base")]
+pub use r4b::R4B;
+
+#[cfg(feature = "r6-ballot3-base")]
+pub mod r6_ballot3;
+#[cfg(feature = "r6-ballot3-base")]
+pub use r6_ballot3::R6Ballot3;
+
+// End of what scripts/regenerate writes.
+
+#[cfg(feature = "__any-release")]
 pub use convenience::{
     AsType, BaseType, BySystem, ByUrl, ResourceExt, SetByUrl, Subset, WrongType,
 };
 #[doc(inline)]
 pub use fhir_core::{
-    AddToField, Boxed, CodeQuery, FhirCode, FhirElement, FhirResource, FhirType, Issue, Limits,
-    LoadError, LoadErrorKind, OtherResource, ParseError, Path, ReadError, Release, Report,
+    AddToField, Boxed, CodeQuery, DiffError, FhirCode, FhirElement, FhirResource, FhirType, Issue,
+    Limits, LoadError, LoadErrorKind, OtherResource, ParseError, Path, ReadError, Release, Report,
     Resolved, Segment, SetField, Severity, TextPosition, Validator, ValidatorBuilder, fhir,
-    fhirpath, primitives, stream,
+    fhirpath, primitives, search, stream,
 };
 #[doc(inline)]
 pub use fhir_core::{ConversionError, FhirExtension, FhirProfile, Rest};
 #[doc(inline)]
 pub use fhir_derive::{FhirChoice, FhirCode, FhirElement, FhirExtension, FhirResource};
-#[cfg(feature = "r4-base")]
-pub use r4::R4;
-#[cfg(feature = "r5-base")]
-pub use r5::R5;
 
 /// The traits, the derives, `fhir!` and R5's primitives. For R4, use `r4::prelude`.
 pub mod prelude {
@@ -102,7 +120,7 @@ mod traits {
     pub use crate::{
         AddToField, FhirChoice, FhirCode, FhirElement, FhirResource, FhirType, SetField, fhir,
     };
-    #[cfg(any(feature = "r4-base", feature = "r5-base"))]
+    #[cfg(feature = "__any-release")]
     pub use crate::{AsType, BySystem, ByUrl, ResourceExt, SetByUrl};
     pub use crate::{FhirExtension, FhirProfile, Rest};
 }

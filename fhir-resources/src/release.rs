@@ -2,13 +2,13 @@
 
 /// Defines the release's marker type, its primitives and its prelude, in the calling module.
 macro_rules! release {
-    ($release:ident, $version:literal, datatypes: [$($datatype:ty),* $(,)?], abstract_types: [$($base:ty),* $(,)?]) => {
-        #[doc = concat!("Marks FHIR ", stringify!($release), " (", $version, ") in generic types, and in `#[fhir(release = …)]`.")]
+    ($release:ident, $name:literal, $version:literal, datatypes: [$($datatype:ty),* $(,)?], abstract_types: [$($base:ty),* $(,)?]) => {
+        #[doc = concat!("Marks FHIR ", $name, " (", $version, ") in generic types, and in `#[fhir(release = …)]`.")]
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
         pub struct $release;
 
         impl $crate::Release for $release {
-            const NAME: &'static str = stringify!($release);
+            const NAME: &'static str = $name;
             const VERSION: &'static str = $version;
             type Extension = Extension;
             type Resource = Resource;
@@ -20,8 +20,8 @@ macro_rules! release {
 
             static TABLE: ReleaseTable = ReleaseTable::new::<$release>(
                 &[$(type_of::<$base>,)* $(type_of::<$datatype>,)*],
-                definitions::RESOURCE_TYPES,
-                [definitions::SPEC_PROFILES, definitions::SPEC_VALUE_SETS, definitions::SPEC_CODE_SYSTEMS, definitions::OTHER_RELEASE],
+                definitions::SPECIFICATION,
+                definitions::DIFFERENCES,
             );
 
             impl ReleaseTables for $release {

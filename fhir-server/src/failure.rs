@@ -1,7 +1,7 @@
 //! A request that failed: a status, and the issues of its OperationOutcome.
 
 use axum::http::StatusCode;
-use fhir_core::__private::{printable, shortened};
+use fhir_core::unstable::{printable, shortened};
 use fhir_resources::{Issue, Path, Report, Segment, Severity};
 
 use crate::model;

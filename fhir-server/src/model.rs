@@ -1,7 +1,7 @@
 //! Between JSON and the typed model.
 
 use axum::http::StatusCode;
-use fhir_core::__private::{Node, NodeMut, ReleaseTable, ReleaseTables, Value};
+use fhir_core::unstable::model::{Node, NodeMut, ReleaseTable, ReleaseTables, Value};
 use fhir_resources::r5::Resource;
 use fhir_resources::{FhirType, Issue, Path, R5, Report, Severity};
 

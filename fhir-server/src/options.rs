@@ -111,7 +111,7 @@ impl Options {
         let bad_url = |url: &String| {
             let plain =
                 url.is_ascii() && !url.contains(['?', '#', '@']) && url.parse::<Uri>().is_ok();
-            !(plain && crate::search::reference::is_http(url))
+            !(plain && fhir_core::unstable::is_http(url))
         };
         let reason = if self.token.as_ref().is_some_and(bad_token) {
             "the bearer token must be printable ASCII, not empty and without spaces"

@@ -4,13 +4,16 @@
 
 use std::io;
 
-use fhir_core::__private::{Owned, Place, Type, Value, json};
+use fhir_core::unstable::Workers;
+use fhir_core::unstable::model::{Owned, Type, Value};
+use fhir_core::unstable::{LazyPath, json};
 use fhir_core::{Release, Report};
 
 use super::shape::Shape;
-use crate::context::{Context, Entry};
+use crate::context::Context;
 use crate::input::Stored;
 use crate::output::Findings;
+use fhir_core::unstable::EntryPiece;
 
 /// A Bundle that is known to be readable without loss.
 pub struct LargeBundle {
@@ -92,12 +95,12 @@ fn read(
     context: &Context,
     ty: &'static Type,
     index: usize,
-    entry: Entry,
+    entry: EntryPiece,
 ) -> Result<Owned, io::Result<Findings>> {
     let mut limits = context.limits.clone();
     limits.depth = limits.depth.saturating_sub(2);
     let read = |text: &str| -> Result<Owned, Report> {
-        let (mut entry, bundle) = (Owned::blank(ty), Place::root("Bundle"));
+        let (mut entry, bundle) = (Owned::blank(ty), LazyPath::root("Bundle"));
         let place = bundle.child("entry").at(index);
         json::read_node(
             entry.node_mut(),

@@ -1,7 +1,7 @@
 //! How the resources of one file are laid out.
 
-use fhir_core::stream::__private::Split;
 use fhir_core::stream::Splitter;
+use fhir_core::unstable::split::Split;
 use fhir_core::{FhirType, Limits};
 
 use crate::input::{Source, open};

@@ -4,7 +4,7 @@ use std::fs::Metadata;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-use fhir_core::__private::printable;
+use fhir_core::unstable::printable;
 use walkdir::{DirEntry, WalkDir};
 
 /// A file to read, or standard input.

@@ -4,7 +4,7 @@ mod event;
 mod files;
 mod foreign;
 mod open;
-mod stored;
+mod spool;
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -13,8 +13,8 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use fhir_core::Limits;
-use fhir_core::stream::__private::{Position, Split};
 use fhir_core::stream::{Splitter, StreamError};
+use fhir_core::unstable::split::{Position, Split};
 
 use crate::context::Context;
 use crate::output::Progress;
@@ -23,8 +23,9 @@ use files::Listed;
 pub use files::Source;
 use foreign::is_foreign;
 pub use open::{Fault, open};
-use stored::Spool;
-pub use stored::Stored;
+use spool::Spool;
+
+pub type Stored = fhir_core::unstable::split::Stored<'static>;
 
 /// A larger resource is not held while it waits its turn, and a larger Bundle not at all.
 const HELD_BYTES: usize = 8 << 20;

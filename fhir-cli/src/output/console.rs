@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::sync::Arc;
 
-use fhir_core::__private::printable;
+use fhir_core::unstable::printable;
 
 use super::{Progress, complain, count, note, to_stderr};
 use crate::input::{Event, Source};

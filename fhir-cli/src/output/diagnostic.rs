@@ -1,6 +1,6 @@
 //! Issues as a compiler prints them.
 
-use fhir_core::__private::printable;
+use fhir_core::unstable::printable;
 use fhir_core::{Issue, Severity};
 
 use super::{Findings, Palette};

@@ -1,7 +1,7 @@
 //! The line of input that a diagnostic shows.
 
-use fhir_core::__private::printable;
-use fhir_core::stream::__private::value_length;
+use fhir_core::unstable::printable;
+use fhir_core::unstable::split::value_length;
 use unicode_width::UnicodeWidthStr;
 
 /// The most characters that are shown before the fault, of it, and after it.

@@ -12,7 +12,7 @@ use std::io::{self, Write};
 
 use anstream::AutoStream;
 use anstyle::{AnsiColor, Style};
-use fhir_core::__private::printable;
+use fhir_core::unstable::printable;
 
 pub use console::Console;
 pub use findings::Findings;

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use fhir_core::__private::printable;
+use fhir_core::unstable::printable;
 use fhir_core::{Report, Severity};
 
 use super::Palette;

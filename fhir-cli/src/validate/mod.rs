@@ -1,8 +1,5 @@
 //! `fhir validate`.
 
-mod bundle;
-mod layout;
-mod offsets;
 pub mod rules;
 
 use std::io;
@@ -15,6 +12,7 @@ use crate::input::{Event, Input, Source, Text};
 use crate::output::{Console, Findings, Palette, Summary, sarif, to_stderr};
 use crate::release;
 use crate::status::{Failure, Status};
+use fhir_core::unstable::validate_stored;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -141,10 +139,12 @@ impl<R: Release> Judge<'_, R> {
 
     fn judge(&self, text: Text) -> io::Result<Findings> {
         let text = match text {
-            Text::Stored(stored) => match self.stream_bundle(&stored)? {
-                Some(report) => return Ok(Findings::in_stored(stored, report)),
-                None => Text::Stored(stored),
-            },
+            Text::Stored(stored) => {
+                match validate_stored(&self.validator, &stored, self.context)? {
+                    Some(report) => return Ok(Findings::in_stored(stored, report)),
+                    None => Text::Stored(stored),
+                }
+            }
             text => text,
         };
         let judge = |text: &str| release::hinted::<R>(text, self.validator.validate_json(text));

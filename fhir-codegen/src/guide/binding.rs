@@ -5,10 +5,11 @@ use std::collections::BTreeSet;
 use super::generator::Generator;
 use super::tree::{Allowed, Tree};
 use super::{GENERATED, spelling};
-use crate::definition::Json;
+use crate::code_enum::code_enum;
 use crate::naming;
-use crate::package::without_version;
-use crate::terminology::{self, Concept};
+use fhir_core::unstable::canonical::unversioned;
+use fhir_core::unstable::profile::Strength;
+use fhir_core::unstable::terminology::{ExpandedCode, ValueSet};
 
 /// A longer list makes a poor enum.
 const MOST_CODES: usize = 2000;
@@ -16,9 +17,6 @@ const MOST_CODES: usize = 2000;
 impl<'a> Generator<'a> {
     /// Whether the profile binds the element, and not merely repeats the model's binding.
     pub(super) fn has_binding(&self, tree: &Tree) -> bool {
-        let url = value_set(tree);
-        let is_model =
-            |allowed: &Allowed| allowed.base.is_some_and(|base| base.value_set == Some(url));
         let is_bound = |allowed: &Allowed| {
             allowed
                 .base
@@ -36,41 +34,29 @@ impl<'a> Generator<'a> {
             .iter()
             .any(|name| allowed.ty.is(name))
         };
-        let is_stated = match tree.said["binding"].text("strength") {
-            "required" => true,
+        let is_stated = match tree.binding.as_ref().map(|binding| binding.strength) {
+            Some(Strength::Required) => true,
             // These say nothing where the model has a required binding.
-            "extensible" | "preferred" => {
-                self.bound_paths.contains(tree.said.text("path"))
-                    && !tree.types.iter().any(is_bound)
-            }
-            _ => false,
+            Some(Strength::Extensible | Strength::Preferred) => !tree.types.iter().any(is_bound),
+            Some(Strength::Example) | None => false,
         };
-        is_stated
-            && !url.is_empty()
-            && !tree.types.iter().any(is_model)
-            && tree.types.iter().any(is_coded)
+        is_stated && !value_set(tree).is_empty() && tree.types.iter().any(is_coded)
     }
 
     /// The `binding` argument.
     pub(super) fn binding(&mut self, tree: &Tree) -> Option<String> {
-        let binding = &tree.said["binding"];
-        let maximum = binding.extension("elementdefinition-maxValueSet");
-        let is_required = |additional: &serde_json::Value| {
-            matches!(additional.text("purpose"), "required" | "maximum")
-        };
-        if !self.has_binding(tree) {
-            return None;
-        }
-        if maximum.is_some() || binding.list("additional").iter().any(is_required) {
-            self.note(
-                &tree.id,
-                "its maximum value set or further required binding is left out",
-            );
-        }
-        let (url, strength) = (value_set(tree), binding.text("strength"));
+        let strength = tree
+            .binding
+            .as_ref()
+            .filter(|_| self.has_binding(tree))?
+            .strength;
+        let url = value_set(tree);
         let link = self.url_literal(tree, url)?;
-        if strength != "required" {
-            return Some(format!("binding(url = {link}, strength = {strength})"));
+        if strength != Strength::Required {
+            return Some(format!(
+                "binding(url = {link}, strength = {})",
+                strength.code()
+            ));
         }
         if let Some(codes) = self.binding_enum(tree) {
             return Some(format!("binding = {codes}"));
@@ -88,15 +74,20 @@ impl<'a> Generator<'a> {
     pub(super) fn binding_enum(&mut self, tree: &Tree) -> Option<String> {
         let url = value_set(tree);
         if !self.has_binding(tree)
-            || tree.said["binding"].text("strength") != "required"
+            || tree.binding.as_ref()?.strength != Strength::Required
             || self.catalog.is_built_in(url)
         {
             return None;
         }
-        let package = &self.catalog.package;
-        let value_set = package.get("ValueSet", url)?;
-        let concepts = terminology::expand(package, value_set)
-            .or_else(|| terminology::complete_expansion(package, value_set))?;
+        let terminology = self.catalog.lookup().terminology();
+        let value_set = terminology.value_set(url)?;
+        let is_published = value_set
+            .expansion
+            .as_ref()
+            .is_some_and(|expansion| expansion.complete);
+        let concepts = terminology
+            .expand(value_set)
+            .or_else(|| is_published.then(|| terminology.published(value_set)))?;
         let model = tree.types.iter().find_map(|allowed| allowed.base?.codes);
         if model.is_some_and(|model| !concepts.iter().all(|concept| model.contains(concept.code))) {
             return None;
@@ -109,13 +100,9 @@ impl<'a> Generator<'a> {
         Some(self.import_guide(&name))
     }
 
-    fn add_enum(
-        &mut self,
-        value_set: &serde_json::Value,
-        concepts: &[Concept<'a>],
-    ) -> Option<String> {
+    fn add_enum(&mut self, value_set: &ValueSet, concepts: &[ExpandedCode<'a>]) -> Option<String> {
         let codes: BTreeSet<&str> = concepts.iter().map(|concept| concept.code).collect();
-        let is_listable = spelling::is_url(value_set.text("url"))
+        let is_listable = spelling::is_url(&value_set.url)
             && (concepts.iter())
                 .all(|concept| spelling::is_code(concept.code) && spelling::is_url(concept.system));
         if !(1..=MOST_CODES).contains(&concepts.len())
@@ -125,7 +112,7 @@ impl<'a> Generator<'a> {
             return None;
         }
         let mut taken = BTreeSet::new();
-        let variant = |concept: &Concept| {
+        let variant = |concept: &ExpandedCode| {
             let name = naming::variant(concept.code, concept.display);
             let numbered =
                 (2..).map(|number: u64| format!("{}No{number}", name.trim_end_matches('_')));
@@ -135,11 +122,12 @@ impl<'a> Generator<'a> {
                 .unwrap_or_default()
         };
         let variants = concepts.iter().map(variant).collect();
-        let own = value_set["name"]
-            .as_str()
-            .or_else(|| value_set.text("url").rsplit('/').next());
+        let own = value_set
+            .name
+            .as_deref()
+            .or_else(|| value_set.url.rsplit('/').next());
         let name = self.new_name_or(own.unwrap_or_default(), "Codes");
-        let item = terminology::code_enum(name.clone(), value_set, concepts, variants);
+        let item = code_enum(name.clone(), value_set, concepts, variants);
         self.add_file(
             &name,
             &format!("{GENERATED}\n\nuse fhir_resources::FhirCode;\n"),
@@ -150,5 +138,7 @@ impl<'a> Generator<'a> {
 }
 
 fn value_set(tree: &Tree) -> &str {
-    without_version(tree.said["binding"].text("valueSet"))
+    tree.binding
+        .as_ref()
+        .map_or("", |binding| unversioned(&binding.url))
 }

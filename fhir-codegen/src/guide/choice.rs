@@ -2,14 +2,12 @@
 
 use super::generator::Generator;
 use super::tree::{Allowed, Tree};
-use super::value;
-use crate::definition::{Json, is_primitive};
-use crate::naming;
+use crate::naming::{self, is_primitive};
 use crate::source::{Body, Doc, Header, Item, Member};
 
 /// Works out the types of each choice in a tree, and merges a type slice into a choice that has
 /// only that type.
-pub(super) fn settle(tree: &mut Tree) {
+pub(super) fn narrow_choices(tree: &mut Tree) {
     if tree.is_choice() && tree.slice_name.is_none() {
         let slice_of = |allowed: &Allowed| {
             tree.slices
@@ -21,15 +19,14 @@ pub(super) fn settle(tree: &mut Tree) {
             .iter()
             .find(|slice| slice.min > 0)
             .and_then(Tree::only_type);
-        let is_closed = tree.said["slicing"].text("rules") == "closed" && !tree.slices.is_empty();
-        let stated =
-            value::stated(&tree.said).find(|value| matches!(value.role, "fixed" | "pattern"));
+        let is_closed = tree.is_closed() && !tree.slices.is_empty();
+
         let is_possible = |allowed: &&Allowed| {
             slice_of(allowed).map_or(!is_closed, |slice| slice.max > 0)
                 && needed.is_none_or(|needed| needed == allowed.ty)
-                && stated
-                    .as_ref()
-                    .is_none_or(|value| tree.types.len() == 1 || value.is_of(allowed.ty))
+                && tree
+                    .stated()
+                    .is_none_or(|value| tree.types.len() == 1 || value.ty == allowed.ty)
         };
         let possible: Vec<Allowed> = tree.types.iter().filter(is_possible).cloned().collect();
         if possible.is_empty() {
@@ -49,12 +46,12 @@ pub(super) fn settle(tree: &mut Tree) {
                 .into_iter()
                 .for_each(|slice| tree.absorb(slice));
         }
-        tree.said["slicing"].take();
+        tree.slicing = None;
     }
     tree.children
         .iter_mut()
         .chain(&mut tree.slices)
-        .for_each(settle);
+        .for_each(narrow_choices);
 }
 
 impl Generator<'_> {

@@ -2,23 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use serde_json::Value;
-
 use super::generator::Generator;
-use super::tree::{Allowed, INHERITED, Tree};
-use super::{spelling, value};
-use crate::definition::{Element, Json};
+use super::spelling;
+use super::tree::{Allowed, Tree};
 use crate::source::{Header, Rule, invariant, literal};
-
-/// The members of an ElementDefinition, and its extensions, for which there is no attribute.
-const UNEXPRESSED: [&str; 6] = [
-    "mustHaveValue",
-    "valueAlternatives",
-    "minLength",
-    "regex",
-    "elementdefinition-allowedUnits",
-    "maxDecimalPlaces",
-];
+use fhir_core::unstable::profile::definition::Invariant;
+use std::sync::Arc;
 
 impl Generator<'_> {
     /// Whether the profile says anything about this element, or one within it, that the model does not.
@@ -26,23 +15,23 @@ impl Generator<'_> {
         let narrows =
             |allowed: &Allowed| !allowed.profiles.is_empty() || !allowed.targets.is_empty();
         (tree.min, tree.max) != tree.base_cardinality()
-            || tree.said.flag("mustSupport")
+            || tree.must_support
             || tree.has_fewer_types()
             || tree.types.iter().any(narrows)
             || !tree.slices.is_empty()
-            || tree.said["slicing"].text("rules") == "closed"
+            || tree.is_closed()
             || max_length(tree).is_some()
-            || value::stated(&tree.said).next().is_some()
+            || !tree.values.is_empty()
             || self.has_binding(tree)
             || own_invariants(tree).next().is_some()
-            || unexpressed(tree).next().is_some()
+            || !tree.unexpressed.is_empty()
             || tree.children.iter().any(|child| self.is_constrained(child))
     }
 
     /// Adds the constraints on each value. `has_profile` says that the profile of its type is
     /// stated in another way.
     pub(super) fn add_constraints(&mut self, tree: &Tree, header: &mut Header, has_profile: bool) {
-        if tree.said.flag("mustSupport") {
+        if tree.must_support {
             header.fhir.push("must_support".to_owned());
         }
         header.fhir.extend(self.values(tree));
@@ -67,7 +56,7 @@ impl Generator<'_> {
             // Each of several resource types stands for itself, or for its profiles.
             let mut profiles = Vec::new();
             for allowed in &tree.types {
-                let own = format!("{}{}", crate::definition::SPECIFICATION, allowed.ty.name());
+                let own = format!("{}{}", fhir_core::unstable::CORE, allowed.ty.name());
                 profiles.extend(allowed.profiles.is_empty().then(|| literal(&own)));
                 profiles.extend(
                     allowed
@@ -84,9 +73,9 @@ impl Generator<'_> {
 
     fn target(&mut self, tree: &Tree, allowed: &Allowed, url: &str) -> Option<String> {
         let own = self.catalog.type_name(url);
-        let name = own.or_else(|| Some(self.catalog.profile(url)?.text("type")));
+        let name = own.or_else(|| Some(self.catalog.definition(url)?.type_name.as_str()));
         let base = allowed.base.map_or(&[][..], |base| &base.targets);
-        let is_resource = |name: &str| self.catalog.release.resource_types.contains(&name);
+        let is_resource = |name: &str| self.catalog.release.has_resource_type(name);
         if name
             .is_some_and(|name| !is_resource(name) || (!base.is_empty() && !base.contains(&name)))
         {
@@ -103,7 +92,7 @@ impl Generator<'_> {
         if self.catalog.type_name(url) == Some(allowed.ty.name()) {
             return None;
         }
-        if self.catalog.profile(url).is_some()
+        if self.catalog.definition(url).is_some()
             && !allowed.ty.is_abstract()
             && !self.fits(url, allowed)
         {
@@ -122,21 +111,27 @@ impl Generator<'_> {
     /// Whether a profile is one of exactly this type.
     pub(super) fn fits(&self, url: &str, allowed: &Allowed) -> bool {
         self.catalog
-            .profile(url)
-            .is_some_and(|profile| profile.text("type") == allowed.ty.name())
+            .definition(url)
+            .is_some_and(|profile| profile.type_name == allowed.ty.name())
     }
 
     pub(super) fn invariants(&mut self, tree: &Tree) -> Vec<Rule> {
         let (mut rules, mut keys) = (Vec::new(), BTreeSet::new());
         for constraint in own_invariants(tree) {
-            let (key, expression) = (constraint.text("key"), constraint.text("expression"));
+            let (key, expression) = (&constraint.key, constraint.expression().unwrap_or_default());
             if self.parses(tree, &format!("the invariant {key}"), expression) {
                 let spelled = spelling::key(key);
                 let numbered = (2..).map(|number: u32| format!("{spelled:.56}-{number}"));
                 let mut options = std::iter::once(spelled.clone()).chain(numbered);
-                let mut constraint = constraint.clone();
-                constraint["key"] = options.find(|key| keys.insert(key.clone())).into();
-                rules.push(invariant(&constraint, expression));
+                let key = options
+                    .find(|key| keys.insert(key.clone()))
+                    .unwrap_or_default();
+                rules.push(invariant(
+                    &key,
+                    constraint.severity,
+                    &constraint.human,
+                    expression,
+                ));
             }
         }
         rules
@@ -144,21 +139,31 @@ impl Generator<'_> {
 
     /// A snapshot repeats a list's invariants on each slice, and those of a type's profile on each
     /// element that has it. `of_list` holds the first kind.
-    pub(super) fn drop_repeated_invariants(&self, tree: &mut Tree, of_list: &[Value]) {
-        let mut stated: Vec<&Value> = of_list.iter().collect();
+    pub(super) fn drop_repeated_invariants(
+        &self,
+        tree: &mut Tree,
+        of_list: &[(Arc<Invariant>, bool)],
+    ) {
+        let mut stated: Vec<&Arc<Invariant>> =
+            of_list.iter().map(|(invariant, _)| invariant).collect();
         if let [allowed] = tree.types.as_slice()
             && let [url] = allowed.profiles.as_slice()
             && let Some(profile) = self
                 .catalog
-                .profile(url)
+                .definition(url)
                 .filter(|_| self.fits(url, allowed))
         {
-            stated.extend(Element::roots(profile).flat_map(|root| root.0.list("constraint")));
+            stated.extend(
+                profile
+                    .rows()
+                    .filter(|row| row.path.is_empty())
+                    .flat_map(|root| &root.limits.invariants),
+            );
         }
         let is_same =
-            |a: &Value, b: &Value| a["key"] == b["key"] && a["expression"] == b["expression"];
+            |a: &Invariant, b: &Invariant| a.key == b.key && a.expression() == b.expression();
         tree.invariants
-            .retain(|ours| !stated.iter().any(|theirs| is_same(ours, theirs)));
+            .retain(|(ours, _)| !stated.iter().any(|theirs| is_same(ours, theirs)));
         for slice in &mut tree.slices {
             self.drop_repeated_invariants(slice, &tree.invariants);
         }
@@ -184,7 +189,7 @@ impl Generator<'_> {
     }
 
     pub(super) fn note_unexpressed(&mut self, tree: &Tree) {
-        for name in unexpressed(tree) {
+        for name in &tree.unexpressed {
             self.note(
                 &tree.id,
                 format!("`{name}` is left out: no attribute says it"),
@@ -193,48 +198,22 @@ impl Generator<'_> {
     }
 }
 
-/// The invariants that neither the model nor the parent profile has.
-fn own_invariants(tree: &Tree) -> impl Iterator<Item = &Value> {
-    let is_model = |key: &str| {
-        let has = |allowed: &Allowed| {
-            let of_type = allowed.ty.lineage().flat_map(|ty| ty.invariants());
-            let of_field = allowed
-                .base
-                .into_iter()
-                .flat_map(|base| base.invariants.iter().copied());
-            of_type
-                .chain(of_field)
-                .any(|invariant| invariant.key == key)
-        };
-        key == "ele-1" || tree.types.iter().any(has)
-    };
-    let all = tree.invariants.iter();
-    all.filter(move |constraint| !constraint.flag(INHERITED) && !is_model(constraint.text("key")))
+/// The invariants that the parent profile does not have.
+fn own_invariants(tree: &Tree) -> impl Iterator<Item = &Invariant> {
+    let own = tree
+        .invariants
+        .iter()
+        .filter(|(invariant, is_inherited)| !is_inherited && !invariant.key.trim().is_empty());
+    own.map(|(invariant, _)| &**invariant)
 }
 
-fn max_length(tree: &Tree) -> Option<u64> {
+fn max_length(tree: &Tree) -> Option<u32> {
     let is_text = tree
         .types
         .iter()
         .any(|allowed| allowed.ty.primitive().is_some());
-    tree.said["maxLength"]
-        .as_u64()
+    tree.max_length
         .filter(|most| is_text && i32::try_from(*most).is_ok())
-}
-
-fn unexpressed(tree: &Tree) -> impl Iterator<Item = &'static str> {
-    let is_said = |name: &&str| {
-        !matches!(tree.said[name], Value::Null | Value::Bool(false))
-            || tree.said.extension(name).is_some()
-    };
-    let of_types = ["aggregation", "versioning"].into_iter();
-    let of_types = of_types.filter(|name| {
-        tree.said
-            .list("type")
-            .iter()
-            .any(|of| of.get(name).is_some())
-    });
-    UNEXPRESSED.into_iter().filter(is_said).chain(of_types)
 }
 
 /// `word = a`, or `word = [a, b]`.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use fhir_core::__private::Type;
+use fhir_core::unstable::model::Type;
 
 use super::generator::Generator;
 use super::tree::Tree;
@@ -46,7 +46,7 @@ impl Generator<'_> {
         };
         let mut prohibited = Vec::new();
         for field in base.ty.fields() {
-            let unconstrained = Tree::of_field(&tree.id, field);
+            let unconstrained = Tree::of_field(tree, base.ty, field);
             let child = tree.child(field.name).unwrap_or(&unconstrained);
             // An extension with no field for its value cannot have one, nor can one that needs parts.
             let needs_parts = |parts: &Tree| parts.slices.iter().any(|part| part.min > 0);

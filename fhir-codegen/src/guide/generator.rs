@@ -2,15 +2,16 @@
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
-use fhir_core::__private::ReleaseTable;
-use serde_json::Value;
+use fhir_core::unstable::model::ReleaseTable;
 
 use super::catalog::Catalog;
 use super::tree::{Allowed, Tree};
 use super::{GENERATED, Guide, Note, spelling};
-use crate::definition::{Json, is_primitive};
+use crate::Error;
+use crate::naming::{self, is_primitive};
 use crate::source::{self, Files, Item, literal};
-use crate::{Error, naming};
+use fhir_core::unstable::profile::Profile;
+use fhir_core::unstable::profile::definition::Definition;
 
 /// Lines of a release's name, the URL of a value set, and the model's enum for it.
 const MODEL_ENUMS: &str = include_str!("model_enums.tsv");
@@ -22,14 +23,13 @@ pub(super) struct Generator<'a> {
     pub(super) catalog: &'a Catalog,
     /// The profile that is being generated.
     pub(super) url: &'a str,
-    /// The paths at which that profile states a binding.
-    pub(super) bound_paths: BTreeSet<&'a str>,
+
     /// The enum for each value set that has been looked at, if it can have one.
     pub(super) enums: BTreeMap<String, Option<String>>,
     /// In snake case, so that no two types have one file.
     taken: BTreeSet<String>,
     profiles: BTreeMap<&'a str, String>,
-    waiting: VecDeque<&'a Value>,
+    waiting: VecDeque<&'a Definition>,
     items: Vec<Item>,
     model_imports: BTreeSet<String>,
     guide_imports: BTreeSet<String>,
@@ -44,7 +44,7 @@ impl<'a> Generator<'a> {
         Self {
             catalog,
             url: "",
-            bound_paths: BTreeSet::new(),
+
             enums: BTreeMap::new(),
             taken: model_names(catalog.release)
                 .iter()
@@ -62,25 +62,24 @@ impl<'a> Generator<'a> {
     }
 
     pub(super) fn run(mut self) -> Result<Guide, Error> {
-        for url in &self.catalog.own {
+        for url in self.catalog.own.keys() {
             self.url = url;
             if self.profile_type(url).is_none() {
-                let of = self
-                    .catalog
-                    .package
-                    .get("StructureDefinition", url)
-                    .map_or("", |s| s.text("type"));
-                let why = if spelling::is_url(url) {
-                    "it is not a profile of a resource or a complex datatype of the model"
-                } else {
-                    "its URL is not an absolute one"
+                let (of, why) = match self.catalog.profile(url).map(Profile::definition) {
+                    Some(Err(error)) => ("", error.to_string()),
+                    Some(Ok(found)) if spelling::is_url(url) => (
+                        &*found.type_name,
+                        "it is not a profile of a resource or a complex datatype of the model"
+                            .to_owned(),
+                    ),
+                    _ => ("", "its URL is not an absolute one".to_owned()),
                 };
                 self.note(of, format!("no type is generated: {why}"));
             }
         }
         while let Some(structure) = self.waiting.pop_front() {
-            self.url = structure.text("url");
-            self.bound_paths = self.catalog.bound_paths(structure);
+            self.url = &structure.header.url;
+
             self.guide_imports.clear();
             let name = self.profiles.get(self.url).cloned().unwrap_or_default();
             self.add_profile(structure, &name)?;
@@ -132,7 +131,7 @@ impl<'a> Generator<'a> {
             .retain(|import| items.iter().all(|item| item.name != *import));
         let model = format!(
             "fhir_resources::{}",
-            self.catalog.release.name.to_ascii_lowercase()
+            naming::module(self.catalog.release.name)
         );
         let imports = std::mem::take(&mut self.model_imports);
         let mut lines = [
@@ -214,20 +213,23 @@ impl<'a> Generator<'a> {
 
     /// The type for a profile or an extension, which is generated in its turn.
     pub(super) fn profile_type(&mut self, url: &str) -> Option<String> {
-        let structure = self.catalog.profile(url)?;
+        let structure = self.catalog.definition(url)?;
         let ty = self
             .catalog
-            .base_type(structure)
+            .release
+            .find_type(&structure.type_name)
             .filter(|ty| ty.primitive().is_none() && !ty.is_abstract())?;
-        let url = structure.text("url");
+        let url = structure.header.url.as_str();
         if !self.profiles.contains_key(url) {
             let suffix = if ty.name() == "Extension" {
                 "Extension"
             } else {
                 "Profile"
             };
-            let own = structure["name"]
-                .as_str()
+            let own = structure
+                .header
+                .name
+                .as_deref()
                 .or_else(|| url.rsplit('/').next());
             let own = naming::upper_camel(own.unwrap_or_default());
             let name = self.new_name_or(own.strip_suffix(suffix).unwrap_or(&own), suffix);
@@ -282,7 +284,7 @@ impl<'a> Generator<'a> {
     }
 
     pub(super) fn import_model(&mut self, name: &str) -> String {
-        if self.catalog.release.resource_types.contains(&name) {
+        if self.catalog.release.has_resource_type(name) {
             self.features.insert(naming::kebab(name));
         }
         self.model_imports.insert(name.to_owned());
@@ -297,9 +299,11 @@ impl<'a> Generator<'a> {
 
 fn model_enums(release: &ReleaseTable) -> impl Iterator<Item = (&'static str, &'static str)> {
     let name = release.name;
-    MODEL_ENUMS
-        .lines()
-        .filter_map(move |line| line.strip_prefix(name)?.trim_start().split_once('\t'))
+    MODEL_ENUMS.lines().filter_map(move |line| {
+        line.strip_prefix(name)?
+            .strip_prefix('\t')?
+            .split_once('\t')
+    })
 }
 
 /// The name of every type in the model, so that a program can import both in full.
@@ -309,9 +313,10 @@ fn model_names(release: &'static ReleaseTable) -> Vec<String> {
         .collect();
     names.extend(
         release
+            .specification
             .resource_types
             .iter()
-            .chain(&["OpenType"])
+            .chain(&["OpenType", &naming::marker(release.name)])
             .map(|name| (*name).to_owned()),
     );
     for ty in release.all_types() {

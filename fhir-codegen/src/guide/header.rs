@@ -1,29 +1,45 @@
 //! A struct for a profile, for an extension, or for an element within one.
 
-use serde_json::Value;
-
 use super::generator::Generator;
 use super::tree::Tree;
 use super::{choice, spelling};
 use crate::Error;
-use crate::definition::{Element, Json};
+use crate::naming;
 use crate::source::{Body, Doc, Header, Item, first_sentence, literal};
+use fhir_core::unstable::profile::compile::{Purpose, compile};
+use fhir_core::unstable::profile::definition::{Context, Definition};
 
 impl Generator<'_> {
     /// Adds the struct for a StructureDefinition, after the types that only it uses.
-    pub(super) fn add_profile(&mut self, structure: &Value, name: &str) -> Result<(), Error> {
-        let Some(ty) = self.catalog.base_type(structure) else {
+    pub(super) fn add_profile(&mut self, structure: &Definition, name: &str) -> Result<(), Error> {
+        let lookup = self.catalog.lookup();
+        let rules_of = |profile| compile(profile, lookup, Purpose::Generating);
+        let Some(profile) = self.catalog.profile(self.url) else {
             return Ok(());
         };
-        let (mut tree, misplaced) = self.catalog.resolve(structure, ty)?;
-        for (id, reason) in misplaced {
-            self.note(&id, reason);
+        let mut rules = rules_of(profile).map_err(|error| Error::new(self.url, error))?;
+        let parent = structure
+            .parent
+            .as_ref()
+            .and_then(|link| rules_of(lookup.find(link)?).ok());
+        let (ty, inherited) = (rules.base, parent.as_ref().map(|parent| &parent.root));
+        let mut tree = Tree::of(
+            ty.name().to_owned(),
+            &rules.root,
+            inherited,
+            &mut rules.unchecked,
+        );
+        for row in &rules.unchecked {
+            self.note(&row.id, format!("its rules are left out: {}", row.reason));
         }
-        choice::settle(&mut tree);
+        choice::narrow_choices(&mut tree);
         self.drop_repeated_invariants(&mut tree, &[]);
 
-        let doc = Doc::text(structure["title"].as_str().unwrap_or(name));
-        let mut header = Header::new(doc.and_text(first_sentence(structure.text("description"))));
+        let about = &structure.header;
+        let doc = Doc::text(about.title.as_deref().unwrap_or(name));
+        let mut header = Header::new(doc.and_text(first_sentence(
+            about.description.as_deref().unwrap_or_default(),
+        )));
         let is_extension = ty.name() == "Extension";
         if !is_extension {
             header
@@ -31,28 +47,38 @@ impl Generator<'_> {
                 .push(format!("base = {}", self.import_model(ty.name())));
         }
         header.fhir.extend(self.parent(structure, &tree));
-        for key in ["url", "name", "title", "version"] {
-            let text = structure.text(key);
-            if !text.trim().is_empty() {
+        let texts = [
+            ("url", Some(&about.url)),
+            ("name", about.name.as_ref()),
+            ("title", about.title.as_ref()),
+            ("version", about.version.as_ref()),
+        ];
+        for (key, text) in texts {
+            if let Some(text) = text.filter(|text| !text.trim().is_empty()) {
                 header.fhir.push(format!("{key} = {}", literal(text)));
             }
         }
-        if let status @ ("active" | "retired" | "unknown") = structure.text("status") {
+        if let status @ ("active" | "retired" | "unknown") = about.status.as_str() {
             header.fhir.push(format!("status = {status}"));
         }
-        if structure
-            .extension("structuredefinition-imposeProfile")
-            .is_some()
-        {
+        if !about.imposes.is_empty() {
             self.note(&tree.id, "the profiles that it imposes are left out");
         }
         if is_extension {
-            self.extension_header(structure, &tree, &mut header);
+            // Guides follow HL7's revisions, so the contexts that the release gives may be too narrow.
+            if !rules.has_revised_context {
+                self.contexts(structure, &tree, &mut header);
+            }
+            header.fhir.extend(
+                self.catalog
+                    .is_modifier(structure)
+                    .then(|| "modifier".to_owned()),
+            );
         }
         header.rules = self.invariants(&tree);
         self.note_unexpressed(&tree);
         if ty.is_resource() || is_extension {
-            if super::value::stated(&tree.said).next().is_some() {
+            if !tree.values.is_empty() {
                 self.note(&tree.id, "a value on the root element is left out");
             }
         } else {
@@ -70,14 +96,13 @@ impl Generator<'_> {
         Ok(())
     }
 
-    fn parent(&mut self, structure: &Value, tree: &Tree) -> Option<String> {
-        let url = structure.text("baseDefinition");
-        if self.catalog.profile(url).is_some() {
-            let url = crate::package::without_version(url);
+    fn parent(&mut self, structure: &Definition, tree: &Tree) -> Option<String> {
+        let url = structure.parent.as_ref()?.url();
+        if self.catalog.definition(url).is_some() {
             return Some(format!("parent = {}", self.profile_link(tree, url)?));
         }
         if self.catalog.type_name(url).is_none() {
-            let has_snapshot = Element::all(structure, "snapshot").next().is_some();
+            let has_snapshot = !structure.snapshot.is_empty();
             let outcome = if has_snapshot {
                 "come from the snapshot"
             } else {
@@ -91,18 +116,20 @@ impl Generator<'_> {
         None
     }
 
-    fn extension_header(&mut self, structure: &Value, tree: &Tree, header: &mut Header) {
+    fn contexts(&mut self, structure: &Definition, tree: &Tree, header: &mut Header) {
         let mut contexts = Vec::new();
-        for context in structure.list("context") {
-            let expression = context.text("expression");
-            match context.text("type") {
-                "extension" if spelling::is_url(expression) => {
+        for context in &structure.header.contexts {
+            let expression = context.text();
+            match context {
+                Context::Extension(_) if spelling::is_url(expression) => {
                     contexts.push(format!("extension({})", literal(expression)))
                 }
-                "fhirpath" if self.parses(tree, "a context", expression) => {
+                Context::FhirPath(_) if self.parses(tree, "a context", expression) => {
                     contexts.push(format!("fhirpath({})", literal(expression)));
                 }
-                "element" if !expression.trim().is_empty() => contexts.push(literal(expression)),
+                Context::Element(_) if !expression.trim().is_empty() => {
+                    contexts.push(literal(expression))
+                }
                 // Leaving out one context would refuse the extension there.
                 _ => contexts.push(literal("Element")),
             }
@@ -112,15 +139,17 @@ impl Generator<'_> {
                 .fhir
                 .push(format!("context = [{}]", contexts.join(", ")));
         }
-        for expression in structure.texts("contextInvariant") {
+        for expression in structure
+            .header
+            .context_invariants
+            .iter()
+            .map(|test| &test.text)
+        {
             if self.parses(tree, "a context invariant", expression) {
                 header
                     .fhir
                     .push(format!("context_invariant = {}", literal(expression)));
             }
-        }
-        if self.catalog.is_modifier(structure) {
-            header.fhir.push("modifier".to_owned());
         }
     }
 
@@ -146,9 +175,9 @@ impl Generator<'_> {
             Some(ty) if ty.is_resource() => "FhirResource",
             _ => "FhirElement",
         };
-        if is_extension && self.catalog.release.is_r4() {
-            header.fhir.push("release = R4".to_owned());
-        }
+        header
+            .fhir
+            .extend(naming::release_argument(self.catalog.release.name).filter(|_| is_extension));
         // The guide is not the user's to mend, so a flaw in it must not make the type unusable.
         header.fhir.push("lenient".to_owned());
         header

@@ -1,6 +1,7 @@
 //! An implementation guide as Rust types.
 //!
-//! A profile becomes a [`Tree`](tree::Tree) of its elements, and the tree becomes structs.
+//! The engine loads and compiles each profile, as it does to validate. Its rule table is seen as a
+//! [`Tree`](tree::Tree), and the tree becomes structs.
 
 mod binding;
 mod catalog;
@@ -9,7 +10,7 @@ mod constraint;
 mod field;
 mod generator;
 mod header;
-mod overlay;
+
 mod rows;
 mod slice;
 mod spelling;
@@ -19,8 +20,9 @@ mod value;
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use fhir_core::__private::{ReleaseTable, printable};
 use fhir_core::Release;
+use fhir_core::unstable::model::ReleaseTable;
+use fhir_core::unstable::printable;
 
 use crate::Error;
 use crate::source::{self, Files};

@@ -54,13 +54,12 @@ impl Generator<'_> {
     /// Adds the rows for what holds only where a choice of several types has one of them.
     pub(super) fn add_type_rows(&mut self, path: &str, choice: &Tree, rows: &mut Vec<Rule>) {
         for allowed in choice.types.iter().filter(|_| choice.types.len() > 1) {
-            let mut of_type = choice.blank_slice("");
-            of_type.id += &format!(
+            let key = format!(
                 "{}{}",
                 choice.name(),
                 naming::capitalized(allowed.ty.name())
             );
-            of_type.types = vec![allowed.clone()];
+            let mut of_type = choice.type_slice(&key, allowed);
             let slices = choice
                 .slices
                 .iter()
@@ -112,7 +111,7 @@ impl Generator<'_> {
             }
             let definition = match (tree.extension_profile(), tree.fixed_url()) {
                 (Some(url), _)
-                    if self.belongs_in(url, tree) || self.catalog.profile(url).is_none() =>
+                    if self.belongs_in(url, tree) || self.catalog.definition(url).is_none() =>
                 {
                     self.profile_link(tree, url)
                 }

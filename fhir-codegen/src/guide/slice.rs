@@ -1,14 +1,12 @@
 //! Slices and extensions as fields.
 
-use serde_json::Value;
-
 use super::field::Owner;
 use super::generator::Generator;
 use super::tree::Tree;
-use super::{rows, spelling, value};
-use crate::definition::Json;
+use super::{rows, spelling};
 use crate::naming;
 use crate::source::{Header, Rule, literal};
+use fhir_core::unstable::profile::{By, SlicingRules};
 
 impl Generator<'_> {
     /// Adds a field for each slice of a list, and one for its other items.
@@ -45,7 +43,7 @@ impl Generator<'_> {
             }
         }
 
-        if list.is_extension() || list.said["slicing"].text("rules") == "closed" {
+        if list.is_extension() || list.is_closed() {
             self.add_row(&list_name, list, Vec::new(), &mut owner.header.rules);
             self.add_child_rows(&format!("{list_name}."), list, &mut owner.header.rules);
         } else {
@@ -95,9 +93,9 @@ impl Generator<'_> {
 
     /// Whether a URL is that of an extension for this list: a modifier only for `modifierExtension`.
     pub(super) fn belongs_in(&self, url: &str, list: &Tree) -> bool {
-        let found = self.catalog.profile(url);
+        let found = self.catalog.definition(url);
         found.is_some_and(|found| {
-            found.text("type") == "Extension"
+            found.type_name == "Extension"
                 && self.catalog.is_modifier(found) == (list.name() == "modifierExtension")
         })
     }
@@ -148,20 +146,15 @@ impl Generator<'_> {
 
     /// The arguments that say how a list is sliced.
     pub(super) fn slicing(&mut self, list: &Tree) -> Vec<String> {
-        let slicing = &list.said["slicing"];
+        let Some(slicing) = &list.slicing else {
+            return Vec::new();
+        };
         let mut by = Vec::new();
-        for discriminator in slicing.list("discriminator") {
-            match (discriminator.text("type"), discriminator.text("path")) {
-                ("position", _) => by.push("position".to_owned()),
-                (kind @ ("value" | "pattern" | "exists" | "type" | "profile"), path) => {
-                    if self.parses(list, "a discriminator", path) {
-                        by.push(format!("{kind}({})", literal(path)));
-                    }
-                }
-                (kind, _) => self.note(
-                    &list.id,
-                    format!("the discriminator of the type {kind:?} is left out"),
-                ),
+        for (kind, path) in &slicing.by {
+            if *kind == By::Position {
+                by.push("position".to_owned());
+            } else if self.parses(list, "a discriminator", path) {
+                by.push(format!("{}({})", kind.code(), literal(path)));
             }
         }
         let mut arguments = Vec::new();
@@ -173,12 +166,14 @@ impl Generator<'_> {
             [only] => arguments.push(format!("by = {only}")),
             _ => arguments.push(format!("by = [{}]", by.join(", "))),
         }
-        if slicing.flag("ordered") && !list.slices.is_empty() {
+        if slicing.ordered && !list.slices.is_empty() {
             arguments.push("ordered".to_owned());
         }
-        match slicing.text("rules") {
-            "closed" => arguments.push("closed".to_owned()),
-            "openAtEnd" if !list.slices.is_empty() => arguments.push("open_at_end".to_owned()),
+        match slicing.rules {
+            SlicingRules::Closed => arguments.push("closed".to_owned()),
+            SlicingRules::OpenAtEnd if !list.slices.is_empty() => {
+                arguments.push("open_at_end".to_owned())
+            }
             _ => {}
         }
         arguments
@@ -196,24 +191,19 @@ pub(super) fn is_placement(argument: &str) -> bool {
 /// Whether valid data always shows which items are in a slice. That can depend on a value set or a
 /// resource that is not at hand.
 fn is_always_found(list: &Tree, slice: &Tree) -> bool {
-    let is_stated = |discriminator: &Value| {
-        let path = discriminator.text("path");
+    let is_stated = |(kind, path): &(By, String)| {
         let first = path.split('.').next().and_then(|name| slice.child(name));
-        matches!(discriminator.text("type"), "value" | "pattern")
+        matches!(kind, By::Value | By::Pattern)
             && !path.contains("resolve(")
-            && (states_value(slice) || first.is_some_and(has_value))
+            && (slice.stated().is_some() || first.is_some_and(has_value))
     };
-    let discriminators = list.said["slicing"].list("discriminator");
+    let mut discriminators = list.slicing.iter().flat_map(|slicing| &slicing.by);
     slice.is_extension()
         || slice.only_type().is_some_and(|ty| ty.is_resource())
-        || (has_value(slice) && discriminators.iter().all(is_stated))
-}
-
-fn states_value(tree: &Tree) -> bool {
-    value::stated(&tree.said).any(|value| matches!(value.role, "fixed" | "pattern"))
+        || (has_value(slice) && discriminators.all(is_stated))
 }
 
 /// Whether an element, or one within it, has a fixed value or a pattern.
 fn has_value(tree: &Tree) -> bool {
-    states_value(tree) || tree.children.iter().chain(&tree.slices).any(has_value)
+    tree.stated().is_some() || tree.children.iter().chain(&tree.slices).any(has_value)
 }

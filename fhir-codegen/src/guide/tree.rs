@@ -1,17 +1,18 @@
-//! A profile as a tree of its elements, laid over the model's tables.
+//! The engine's rule table, in the shape in which it is written as code.
 
-use fhir_core::__private::{FieldInfo, Type, Variant};
-use serde_json::{Map, Value};
+use std::sync::Arc;
+
+use fhir_core::unstable::model::{FieldInfo, Type, Variant};
+use fhir_core::unstable::profile::SlicingRules;
+use fhir_core::unstable::profile::definition::{Binding, Invariant, Link, Role, SlicingRow};
+use fhir_core::unstable::profile::rules::{Element, SkippedRow, TypeRule};
+use fhir_core::unstable::profile::value::Value;
 
 use super::spelling;
-use crate::definition::Json;
 use crate::source::{Doc, first_sentence};
 
-/// Marks an invariant that a parent profile states.
-pub(super) const INHERITED: &str = "inherited";
-
 /// What a profile and those that it builds on say about an element, or about a slice of one.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub(super) struct Tree {
     /// The ElementDefinition's id, for notes.
     pub(super) id: String,
@@ -23,9 +24,18 @@ pub(super) struct Tree {
     /// `u32::MAX` for `*`.
     pub(super) max: u32,
     pub(super) types: Vec<Allowed>,
-    /// The other members of the ElementDefinitions, the latest of each.
-    pub(super) said: Value,
-    pub(super) invariants: Vec<Value>,
+    pub(super) must_support: bool,
+    pub(super) max_length: Option<u32>,
+    /// The fixed value, the pattern and the bounds.
+    pub(super) values: Vec<(Role, Arc<Value>)>,
+    pub(super) binding: Option<Arc<Binding>>,
+    pub(super) slicing: Option<SlicingRow>,
+    /// Each with whether the parent profile has it too.
+    pub(super) invariants: Vec<(Arc<Invariant>, bool)>,
+    /// The names of the rules that no attribute can state.
+    pub(super) unexpressed: Vec<&'static str>,
+    short: Option<String>,
+    definition: Option<String>,
     pub(super) children: Vec<Tree>,
     pub(super) slices: Vec<Tree>,
 }
@@ -42,55 +52,185 @@ pub(super) struct Allowed {
 }
 
 impl Allowed {
-    pub(super) fn new(ty: &'static Type, base: Option<&'static Variant>) -> Self {
+    fn of(element: &Element, rule: &TypeRule) -> Self {
+        let base = element.variant(rule);
+        // The latest profile's list narrows those before it.
+        let urls = |lists: &[Vec<Link>]| -> Vec<String> {
+            let whole = lists
+                .last()
+                .into_iter()
+                .flatten()
+                .filter(|link| link.element.is_empty());
+            whole.map(|link| link.url().to_owned()).collect()
+        };
+        let of_model = base.map_or(&[][..], |base| &base.targets);
+        let names = || {
+            rule.targets
+                .last()
+                .into_iter()
+                .flatten()
+                .map(Link::core_name)
+        };
+        // The model does not record what a canonical may point to, and nothing could check it.
+        let narrows_targets = rule.ty.primitive().is_none()
+            && names().all(|name| name != Some("Resource"))
+            && (names().count() != of_model.len()
+                || names().any(|name| name.is_none_or(|name| !of_model.contains(&name))));
         Self {
-            ty,
+            ty: rule.ty,
             base,
-            profiles: Vec::new(),
-            targets: Vec::new(),
+            profiles: urls(&rule.profiles),
+            targets: if narrows_targets {
+                urls(&rule.targets)
+            } else {
+                Vec::new()
+            },
         }
     }
 }
 
 impl Tree {
-    pub(super) fn root(ty: &'static Type) -> Self {
-        Self {
-            id: ty.name().to_owned(),
-            ..Self::blank(vec![Allowed::new(ty, None)])
+    /// `inherited` is the same element in the parent profile. What cannot be written goes to `skipped`.
+    pub(super) fn of(
+        id: String,
+        element: &Element,
+        inherited: Option<&Element>,
+        skipped: &mut Vec<SkippedRow>,
+    ) -> Self {
+        let mut children = Vec::new();
+        for child in &element.children {
+            let id = format!(
+                "{id}.{}{}",
+                child.name(),
+                if child.is_choice() { "[x]" } else { "" }
+            );
+            if element.types.len() > 1 && !matches!(child.name(), "id" | "extension") {
+                skipped.push(SkippedRow {
+                    id,
+                    reason: "it is below an element of several types".to_owned(),
+                });
+            } else if element
+                .types
+                .iter()
+                .any(|rule| rule.ty.field(child.name()).is_some())
+            {
+                children.push(Self::of(
+                    id,
+                    child,
+                    inherited.and_then(|parent| parent.child(child.name())),
+                    skipped,
+                ));
+            }
         }
-    }
-
-    pub(super) fn of_field(parent: &str, field: &'static FieldInfo) -> Self {
-        let types = field
-            .variants
+        let slices = element.slices().iter().map(|slice| {
+            let name = slice.slice.as_deref().unwrap_or_default();
+            Self::of(
+                slice_id(&id, element.slice.is_some(), name),
+                slice,
+                inherited.and_then(|parent| parent.slice_named(name)),
+                skipped,
+            )
+        });
+        let limits = &element.limits;
+        let is_inherited = |key: &str| {
+            inherited.is_some_and(|parent| {
+                parent
+                    .limits
+                    .invariants
+                    .iter()
+                    .any(|other| other.key == key)
+            })
+        };
+        let stated = [
+            (Role::Fixed, &element.fixed),
+            (Role::Pattern, &element.pattern),
+        ];
+        let stated = stated
+            .into_iter()
+            .filter_map(|(role, value)| Some((role, value.clone()?)));
+        let bounds = element
+            .bounds
             .iter()
-            .map(|variant| Allowed::new(variant.ty, Some(variant)));
+            .rev()
+            .map(|bound| (bound.role, Arc::new(bound.value.clone())));
         Self {
-            id: format!(
-                "{parent}.{}{}",
-                field.name,
-                if field.choice { "[x]" } else { "" }
-            ),
-            field: Some(field),
-            min: field.min,
-            max: field.max,
-            ..Self::blank(types.collect())
+            field: element.field.map(|(_, field)| field),
+            slice_name: element.slice.clone(),
+            min: element.min,
+            max: element.max,
+            types: element
+                .types
+                .iter()
+                .map(|rule| Allowed::of(element, rule))
+                .collect(),
+            must_support: limits.must_support,
+            max_length: limits.max_length,
+            values: stated.chain(bounds).collect(),
+            binding: limits
+                .bindings
+                .iter()
+                .rfind(|binding| !binding.additional)
+                .cloned(),
+            slicing: element.slicing.as_deref().map(|slicing| SlicingRow {
+                by: slicing
+                    .discriminators
+                    .iter()
+                    .map(|one| (one.by, one.path.clone()))
+                    .collect(),
+                ordered: slicing.ordered,
+                rules: slicing.rules,
+            }),
+            invariants: limits
+                .invariants
+                .iter()
+                .map(|one| (one.clone(), is_inherited(&one.key)))
+                .collect(),
+            unexpressed: unexpressed(element),
+            short: limits.short.clone(),
+            definition: limits.definition.clone(),
+            children,
+            slices: slices.collect(),
+            id,
         }
     }
 
-    pub(super) fn blank(types: Vec<Allowed>) -> Self {
+    /// A field about which the profile says nothing.
+    pub(super) fn of_field(parent: &Self, owner: &'static Type, field: &'static FieldInfo) -> Self {
+        let id = format!(
+            "{}.{}{}",
+            parent.id,
+            field.name,
+            if field.choice { "[x]" } else { "" }
+        );
+        Self::of(id, &Element::of_field(owner, field), None, &mut Vec::new())
+    }
+
+    /// A slice that has one of a choice's types, and about which nothing more is said yet.
+    pub(super) fn type_slice(&self, name: &str, allowed: &Allowed) -> Self {
+        let id = slice_id(&self.id, self.slice_name.is_some(), name);
         Self {
-            id: String::new(),
-            field: None,
-            slice_name: None,
-            min: 0,
-            max: u32::MAX,
-            types,
-            said: Value::Object(Map::new()),
-            invariants: Vec::new(),
-            children: Vec::new(),
-            slices: Vec::new(),
+            id,
+            field: self.field,
+            slice_name: Some(String::new()),
+            max: self.max,
+            types: vec![allowed.clone()],
+            ..Self::default()
         }
+    }
+
+    pub(super) fn is_closed(&self) -> bool {
+        self.slicing
+            .as_ref()
+            .is_some_and(|slicing| slicing.rules == SlicingRules::Closed)
+    }
+
+    /// The fixed value, or else the pattern.
+    pub(super) fn stated(&self) -> Option<&Value> {
+        let (_, value) = self
+            .values
+            .iter()
+            .find(|(role, _)| matches!(role, Role::Fixed | Role::Pattern))?;
+        Some(value)
     }
 
     pub(super) fn name(&self) -> &'static str {
@@ -153,18 +293,19 @@ impl Tree {
 
     /// The `url` that a slice of extensions fixes.
     pub(super) fn fixed_url(&self) -> Option<&str> {
-        let url = &self
+        let url = self
             .child("url")
-            .filter(|_| self.is_extension() && self.slice_name.is_some())?
-            .said;
-        let texts = ["fixedUri", "patternUri", "fixedString"].map(|key| url.text(key));
-        texts.into_iter().find(|text| spelling::is_word(text))
+            .filter(|_| self.is_extension() && self.slice_name.is_some())?;
+        url.stated()?
+            .text
+            .as_deref()
+            .filter(|text| spelling::is_word(text))
     }
 
     pub(super) fn doc(&self) -> Doc {
         let (short, definition) = (
-            self.said.text("short"),
-            first_sentence(self.said.text("definition")),
+            self.short.as_deref().unwrap_or_default(),
+            first_sentence(self.definition.as_deref().unwrap_or_default()),
         );
         let short = if short.contains('|') || short == "Extension" {
             ""
@@ -175,16 +316,6 @@ impl Tree {
             .into_iter()
             .find(|text| text.contains(char::is_alphanumeric))
             .map_or_else(|| Doc::element(&self.id), Doc::text)
-    }
-
-    pub(super) fn mark_inherited(&mut self) {
-        for invariant in &mut self.invariants {
-            invariant[INHERITED] = true.into();
-        }
-        self.children
-            .iter_mut()
-            .chain(&mut self.slices)
-            .for_each(Self::mark_inherited);
     }
 
     /// Adds all that another tree says about the same values.
@@ -204,7 +335,23 @@ impl Tree {
         if !types.is_empty() {
             self.types = types;
         }
-        self.add_said(&other.said, &other.invariants);
+        self.must_support |= other.must_support;
+        self.max_length = self.max_length.into_iter().chain(other.max_length).min();
+        self.values.splice(..0, other.values);
+        self.binding = other.binding.or(self.binding.take());
+        self.slicing = other.slicing.or(self.slicing.take());
+        self.unexpressed.extend(other.unexpressed);
+        self.short = other.short.or(self.short.take());
+        self.definition = other.definition.or(self.definition.take());
+        for invariant in other.invariants {
+            if self
+                .invariants
+                .iter()
+                .all(|(ours, _)| ours.key != invariant.0.key)
+            {
+                self.invariants.push(invariant);
+            }
+        }
         for (ours, theirs) in [
             (&mut self.children, other.children),
             (&mut self.slices, other.slices),
@@ -220,31 +367,48 @@ impl Tree {
             }
         }
     }
+}
 
-    pub(super) fn add_said(&mut self, element: &Value, invariants: &[Value]) {
-        // The first to state an invariant counts: a snapshot repeats those that we have corrected.
-        for invariant in invariants
-            .iter()
-            .filter(|invariant| !invariant.text("key").trim().is_empty())
-        {
-            if self
-                .invariants
-                .iter()
-                .all(|other| other["key"] != invariant["key"])
-            {
-                self.invariants.push(invariant.clone());
-            }
-        }
-        for (key, value) in element.as_object().into_iter().flatten() {
-            match (&mut self.said[key], value) {
-                // A differential may give only the part of a binding or a slicing that changes.
-                (Value::Object(old), Value::Object(new))
-                    if matches!(key.as_str(), "binding" | "slicing") =>
-                {
-                    old.extend(new.clone());
-                }
-                (old, new) => *old = new.clone(),
-            }
-        }
-    }
+/// A re-slice has the whole of its name after the colon: `component:a/b`.
+fn slice_id(sliced: &str, is_slice: bool, name: &str) -> String {
+    let list = sliced
+        .rsplit_once(':')
+        .filter(|_| is_slice)
+        .map_or(sliced, |(list, _)| list);
+    format!("{list}:{name}")
+}
+
+fn unexpressed(element: &Element) -> Vec<&'static str> {
+    let (limits, types) = (&element.limits, || element.types.iter());
+    let rules = [
+        ("mustHaveValue", limits.must_have_value),
+        ("valueAlternatives", !limits.value_alternatives.is_empty()),
+        ("value.max", element.no_value),
+        ("minLength", limits.min_length.is_some()),
+        ("regex", !limits.regexes.is_empty()),
+        ("maxDecimalPlaces", limits.max_decimals.is_some()),
+        ("maxSize", limits.max_size.is_some()),
+        ("mimeType", !limits.media_types.is_empty()),
+        (
+            "binding.additional",
+            limits.bindings.iter().any(|binding| binding.additional),
+        ),
+        ("contentReference", element.content.is_some()),
+        (
+            "elementdefinition-profile-element",
+            types()
+                .flat_map(|rule| &rule.profiles)
+                .flatten()
+                .any(|link| !link.element.is_empty()),
+        ),
+        (
+            "aggregation",
+            types().any(|rule| !rule.aggregation.is_empty()),
+        ),
+        ("versioning", types().any(|rule| rule.versioning.is_some())),
+    ];
+    rules
+        .into_iter()
+        .filter_map(|(name, is_stated)| is_stated.then_some(name))
+        .collect()
 }

@@ -2,16 +2,17 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use serde_json::Value;
-
 use super::Model;
 use crate::Error;
-use crate::definition::{Element, Json};
+use crate::code_enum::code_enum;
+use crate::model::element::{Element, OrEmpty};
 use crate::naming::{self, type_name};
 use crate::source::Item;
-use crate::terminology::{self, Concept};
+use fhir_core::unstable::terminology::ExpandedCode;
+use fhir_core::unstable::terminology::Terminology;
+use fhir_core::unstable::terminology::ValueSet;
 
-/// Value sets whose codes others define and keep adding to. They get no enum.
+/// Json sets whose codes others define and keep adding to. They get no enum.
 const OPEN: &[&str] = &[
     "http://hl7.org/fhir/ValueSet/all-languages",
     "http://hl7.org/fhir/ValueSet/color-codes",
@@ -19,6 +20,9 @@ const OPEN: &[&str] = &[
     "http://hl7.org/fhir/ValueSet/currencies",
     "http://hl7.org/fhir/ValueSet/languages",
     "http://hl7.org/fhir/ValueSet/mimetypes",
+    // It takes in the names of resources that are defined outside the specification.
+    "http://hl7.org/fhir/ValueSet/search-modifier-all-codes",
+    "http://hl7.org/fhir/ValueSet/supplemented-mimetypes",
     "http://hl7.org/fhir/ValueSet/timezones",
     "http://hl7.org/fhir/ValueSet/ucum-units",
     "http://loinc.org/LL2938-0/",
@@ -33,8 +37,8 @@ pub(super) struct Enum<'a> {
     pub(super) name: String,
     /// The feature of each type that uses it; `None` for a type that every build has.
     pub(super) features: BTreeSet<Option<String>>,
-    pub(super) value_set: &'a Value,
-    concepts: Vec<Concept<'a>>,
+    pub(super) value_set: &'a ValueSet,
+    concepts: Vec<ExpandedCode<'a>>,
     first_use: &'a str,
 }
 
@@ -43,6 +47,7 @@ pub(super) struct Enums<'a>(BTreeMap<&'a str, Enum<'a>>);
 
 impl<'a> Enums<'a> {
     pub(super) fn new(model: &Model<'a>) -> Result<Self, Error> {
+        let terminology = model.package.terminology();
         let mut enums = BTreeMap::new();
         let mut type_names = BTreeSet::new();
         for structure in model.structures() {
@@ -53,13 +58,15 @@ impl<'a> Enums<'a> {
                 let Some(url) = element.required_value_set().filter(|url| !is_open(url)) else {
                     continue;
                 };
-                let value_set = (model.package.get("ValueSet", url))
-                    .ok_or_else(|| Error::new(element.path(), format!("{url} is not expanded")))?;
+                let value_set = terminology
+                    .value_set(url)
+                    .ok_or_else(|| Error::new(element.path(), format!("{url} is not defined")))?;
+
                 let found = enums.entry(url).or_insert_with(|| Enum {
                     name: value_set_name(model, value_set),
                     features: BTreeSet::new(),
                     value_set,
-                    concepts: terminology::published_expansion(model.package, value_set),
+                    concepts: usable_codes(terminology, value_set),
                     first_use: element.path(),
                 });
                 found.features.insert(super::feature(structure));
@@ -91,13 +98,46 @@ impl<'a> Enums<'a> {
     }
 }
 
+/// The codes of the published expansion, or else those that the value set is composed of, without the
+/// abstract ones.
+fn usable_codes<'a>(terminology: Terminology<'a>, set: &'a ValueSet) -> Vec<ExpandedCode<'a>> {
+    if set.expansion.is_some() {
+        return terminology.published(set);
+    }
+    let usable = |mut code: ExpandedCode<'a>| {
+        if let Some(concept) = terminology
+            .code_system(code.system, None)
+            .and_then(|system| system.concept(code.code))
+        {
+            if concept
+                .property("notSelectable")
+                .any(|value| value == "true")
+            {
+                return None;
+            }
+            code.display = concept.property("display").next().unwrap_or(code.display);
+            code.definition = &concept.definition;
+        }
+        Some(code)
+    };
+    terminology
+        .expand(set)
+        .into_iter()
+        .flatten()
+        .filter_map(usable)
+        .collect()
+}
+
 /// The value set's own name without a closing `Codes` or `VS`, and with a leading resource name
 /// spelled as the resource is: `medicationrequest Status` is `MedicationRequestStatus`.
-fn value_set_name(model: &Model, value_set: &Value) -> String {
-    let name = naming::upper_camel(value_set.text("name"));
+fn value_set_name(model: &Model, value_set: &ValueSet) -> String {
+    let name = naming::upper_camel(value_set.name.as_deref().unwrap_or_default());
     let name = name.trim_end_matches("Codes").trim_end_matches("Vs");
     let first = naming::words(name).first().copied().unwrap_or_default();
-    let mut resources = model.resources.iter().map(|resource| resource.text("type"));
+    let mut resources = model
+        .resources
+        .iter()
+        .map(|resource| resource.string("type"));
     match resources.find(|resource| resource.eq_ignore_ascii_case(first)) {
         Some(resource) => name.replacen(first, resource, 1),
         None => name.to_owned(),
@@ -106,16 +146,16 @@ fn value_set_name(model: &Model, value_set: &Value) -> String {
 
 impl Enum<'_> {
     pub(super) fn item(&self) -> Result<Item, Error> {
-        let url = self.value_set.text("url");
+        let url = &self.value_set.url;
         if self.concepts.is_empty() {
             return Err(Error::new(url, "the expansion has no codes"));
         }
-        let variant = |concept: &Concept| naming::variant(concept.code, concept.display);
+        let variant = |concept: &ExpandedCode| naming::variant(concept.code, concept.display);
         let variants: Vec<String> = self.concepts.iter().map(variant).collect();
         if variants.iter().collect::<BTreeSet<_>>().len() < variants.len() {
             return Err(Error::new(url, "two codes have one name"));
         }
-        Ok(terminology::code_enum(
+        Ok(code_enum(
             self.name.clone(),
             self.value_set,
             &self.concepts,

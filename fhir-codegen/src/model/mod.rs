@@ -3,80 +3,26 @@
 mod codes;
 mod corrections;
 mod definitions;
+mod element;
 mod modules;
+mod package;
+mod releases;
+mod revised;
 mod structure;
+mod workspace;
 
+use fhir_core::unstable::json::Json;
 use std::collections::BTreeSet;
-use std::fs;
+
 use std::path::Path;
 
-use serde_json::Value;
-
-use crate::Error;
-use crate::definition::{Json, SPECIFICATION};
-use crate::package::Package;
-use crate::source::{self, Files};
-use crate::{naming, source::Item};
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Release {
-    R4,
-    R5,
-}
-
-impl Release {
-    fn module(self) -> &'static str {
-        match self {
-            Self::R4 => "r4",
-            Self::R5 => "r5",
-        }
-    }
-
-    fn version(self) -> &'static str {
-        match self {
-            Self::R4 => "4.0.1",
-            Self::R5 => "5.0.0",
-        }
-    }
-
-    /// Reads the release's definitions, with its value sets expanded.
-    fn read(self, folder: &Path) -> Result<Package, Error> {
-        let read = |archive: &str, prefixes: &[&str]| {
-            let wanted = |name: &str| prefixes.iter().any(|prefix| name.starts_with(prefix));
-            Package::from_archive(&folder.join(archive), wanted)
-        };
-        let (definitions, search, expansions, expanded) = match self {
-            Self::R4 => {
-                let all = "hl7.fhir.r4.examples-4.0.1.tgz";
-                (
-                    all,
-                    "Bundle-searchParams.",
-                    all,
-                    "Bundle-valueset-expansions.",
-                )
-            }
-            Self::R5 => {
-                let core = "hl7.fhir.r5.core-5.0.0.tgz";
-                (
-                    core,
-                    "SearchParameter-",
-                    "hl7.fhir.r5.expansions-5.0.0.tgz",
-                    "ValueSet-",
-                )
-            }
-        };
-        let kinds = [
-            "StructureDefinition-",
-            "CodeSystem-",
-            "ValueSet-",
-            "CompartmentDefinition-",
-            search,
-        ];
-        let mut package = read(definitions, &kinds)?;
-        package.extend(read(expansions, &[expanded])?);
-        Ok(package)
-    }
-}
+use crate::model::element::OrEmpty;
+use crate::model::package::Package;
+use crate::source::{self, Files, Item};
+use crate::{Error, naming};
+use fhir_core::unstable::CORE;
+pub(crate) use releases::RELEASES;
+use releases::Release;
 
 /// The resources that every build has, because the library itself needs them.
 const ALWAYS_BUILT: [&str; 3] = ["Bundle", "OperationOutcome", "Parameters"];
@@ -97,24 +43,24 @@ const DERIVED: &str = "derive(Debug, PartialEq, Eq, Hash)";
 
 /// The StructureDefinitions that a release's model is made of.
 struct Model<'a> {
-    release: Release,
+    release: &'a Release,
     package: &'a Package,
-    abstract_types: Vec<&'a Value>,
-    datatypes: Vec<&'a Value>,
-    resources: Vec<&'a Value>,
+    abstract_types: Vec<&'a Json>,
+    datatypes: Vec<&'a Json>,
+    resources: Vec<&'a Json>,
 }
 
 impl<'a> Model<'a> {
-    fn new(release: Release, package: &'a Package) -> Self {
+    fn new(release: &'a Release, package: &'a Package) -> Self {
         let concrete = |kind: &str| {
-            let mut structures: Vec<&Value> = (package.all("StructureDefinition"))
-                .filter(|s| s.text("kind") == kind && !s.flag("abstract"))
-                .filter(|s| s.text("derivation") == "specialization")
+            let mut structures: Vec<&Json> = (package.all("StructureDefinition"))
+                .filter(|s| s.string("kind") == kind && !s.is_set("abstract"))
+                .filter(|s| s.string("derivation") == "specialization")
                 .collect();
-            structures.sort_by_key(|s| s.text("type"));
+            structures.sort_by_key(|s| s.string("type"));
             structures
         };
-        let by_name = |name| package.get("StructureDefinition", &format!("{SPECIFICATION}{name}"));
+        let by_name = |name| package.get("StructureDefinition", &format!("{CORE}{name}"));
         Self {
             release,
             package,
@@ -124,9 +70,15 @@ impl<'a> Model<'a> {
         }
     }
 
-    fn structures(&self) -> impl Iterator<Item = &'a Value> {
+    fn structures(&self) -> impl Iterator<Item = &'a Json> {
         let all = self.abstract_types.iter().chain(&self.datatypes);
         all.chain(&self.resources).copied()
+    }
+
+    fn has_datatype(&self, name: &str) -> bool {
+        self.datatypes
+            .iter()
+            .any(|datatype| datatype.string("type") == name)
     }
 
     /// The files of the release's module.
@@ -155,7 +107,7 @@ impl<'a> Model<'a> {
                 let mut file = structure::File::new(self, enums);
                 file.add(structure)?;
                 claim(file.items())?;
-                let module = naming::snake(structure.text("type"));
+                let module = naming::snake(structure.string("type"));
                 files.insert(format!("{folder}/{module}.rs"), file.text(""));
             }
         }
@@ -172,46 +124,44 @@ impl<'a> Model<'a> {
 }
 
 /// The Cargo feature that builds a type, unless every build has it.
-fn feature(structure: &Value) -> Option<String> {
-    let name = structure.text("type");
-    let is_resource = structure.text("kind") == "resource" && !structure.flag("abstract");
+fn feature(structure: &Json) -> Option<String> {
+    let name = structure.string("type");
+    let is_resource = structure.string("kind") == "resource" && !structure.is_set("abstract");
     (is_resource && !ALWAYS_BUILT.contains(&name)).then(|| naming::kebab(name))
 }
 
-/// Writes the model into the workspace at `root`, from the archives of HL7's packages in
-/// `packages`. The source still has to go through rustfmt.
+/// Writes the model into the workspace at `root`, from HL7's packages in the folder `packages`. The source
+/// still has to go through rustfmt.
 pub fn write_model(packages: &Path, root: &Path) -> Result<(), Error> {
-    let crate_folder = root.join("fhir-resources");
+    let packages: Vec<Package> = RELEASES
+        .iter()
+        .map(|release| Package::read(release, packages))
+        .collect::<Result<_, _>>()?;
+    let models: Vec<Model> = RELEASES
+        .iter()
+        .zip(&packages)
+        .map(|(release, package)| Model::new(release, package))
+        .collect();
     let mut enum_names = String::new();
-    let mut features = BTreeSet::new();
-    let (r4, r5) = (Release::R4.read(packages)?, Release::R5.read(packages)?);
-    let (r4, r5) = (Model::new(Release::R4, &r4), Model::new(Release::R5, &r5));
-    for (model, other) in [(&r4, &r5), (&r5, &r4)] {
-        let folder = crate_folder.join("src").join(model.release.module());
+    for model in &models {
+        let folder = root.join("fhir-resources/src").join(model.release.module());
         let enums = codes::Enums::new(model)?;
         for found in enums.all() {
-            let url = found.value_set.text("url");
-            enum_names.push_str(&format!("{:?}\t{url}\t{}\n", model.release, found.name));
+            enum_names.push_str(&format!(
+                "{}\t{}\t{}\n",
+                model.release.name, found.value_set.url, found.name
+            ));
         }
         source::write_files(&folder, &model.files(&enums)?)?;
         source::write_files(
             &folder.join("definitions"),
-            &definitions::files(model, other),
+            &definitions::files(model, &models),
         )?;
-        features.extend(
-            model
-                .resources
-                .iter()
-                .map(|r| naming::kebab(r.text("type"))),
-        );
     }
     let for_guides = (
         "fhir-codegen/src/guide/model_enums.tsv".to_owned(),
         enum_names,
     );
     source::write_files(root, &Files::from([for_guides]))?;
-    let path = crate_folder.join("Cargo.toml");
-    let manifest = fs::read_to_string(&path).map_err(Error::in_file(&path))?;
-    let manifest = modules::with_features(&manifest, &features).map_err(Error::in_file(&path))?;
-    fs::write(&path, manifest).map_err(Error::in_file(&path))
+    workspace::write(root, &models)
 }

@@ -1,12 +1,11 @@
 //! What ties a release's files together: its modules, its `Resource` enum and its features.
 
-use std::collections::{BTreeMap, BTreeSet};
-
-use serde_json::Value;
+use fhir_core::unstable::json::Json;
+use std::collections::BTreeMap;
 
 use super::codes::Enums;
-use super::{DERIVED, Model, Release, feature};
-use crate::definition::{Element, Json};
+use super::{DERIVED, Model, feature};
+use crate::model::element::{Element, OrEmpty};
 use crate::naming;
 use crate::source::{self, Body, Doc, Files, Header, Item, Member, literal};
 
@@ -16,8 +15,8 @@ pub(super) const BASE_DOC: &str = "\
 ";
 
 pub(super) fn add(model: &Model, enums: &Enums, files: &mut Files) {
-    let of_types = |structures: &[&Value]| {
-        let module = |s: &&Value| (naming::snake(s.text("type")), condition([&feature(s)]));
+    let of_types = |structures: &[&Json]| {
+        let module = |s: &&Json| (naming::snake(s.string("type")), condition([&feature(s)]));
         module_list(structures.iter().map(module).collect())
     };
     let codes = (enums.all()).map(|e| (naming::snake(&e.name), condition(&e.features)));
@@ -58,16 +57,16 @@ fn resource_enum(model: &Model) -> String {
     ));
     header.attributes = vec!["derive(Clone, FhirChoice)".into(), "non_exhaustive".into()];
     header.fhir.push("resources".to_owned());
-    if model.release == Release::R4 {
-        header.fhir.push("release = R4".to_owned());
-    }
+    header
+        .fhir
+        .extend(naming::release_argument(model.release.name));
     header.fhir.push(DERIVED.to_owned());
 
     let mut variants = Vec::new();
     for structure in &model.resources {
-        let name = structure.text("type");
+        let name = structure.string("type");
         let root = Element::all(structure, "snapshot").next();
-        let mut header = Header::new(Doc::text(root.map_or(name, |root| root.0.text("short"))));
+        let mut header = Header::new(Doc::text(root.map_or(name, |root| root.0.string("short"))));
         header.attributes.extend(condition([&feature(structure)]));
         let declaration = format!("{name}(Boxed<{name}>)");
         variants.push(Member {
@@ -97,16 +96,20 @@ fn resource_enum(model: &Model) -> String {
 }
 
 fn root(model: &Model) -> String {
-    let list = |structures: &[&Value], prefix: &str| -> String {
-        let line = |s: &&Value| format!("        {prefix}{},\n", s.text("type"));
+    let list = |structures: &[&Json], prefix: &str| -> String {
+        let line = |s: &&Json| format!("        {prefix}{},\n", s.string("type"));
         structures.iter().map(line).collect()
     };
-    let (release, version) = (model.release, model.release.version());
+    let (name, marker, version) = (
+        model.release.name,
+        model.release.marker(),
+        model.release.version,
+    );
     let datatypes = list(&model.datatypes, "");
     let abstract_types = list(&model.abstract_types, "base::");
     format!(
         "\
-//! FHIR {release:?} ({version}): every resource, datatype, backbone element, choice and closed value set.
+//! FHIR {name} ({version}): every resource, datatype, backbone element, choice and closed value set.
 //!
 //! This module is generated from HL7's definitions by `scripts/regenerate`.
 
@@ -124,7 +127,8 @@ pub use resource::Resource;
 pub use resources::*;
 
 crate::release::release!(
-    {release:?},
+    {marker},
+    \"{name}\",
     \"{version}\",
     datatypes: [
 {datatypes}    ],
@@ -133,20 +137,4 @@ crate::release::release!(
 );
 "
     )
-}
-
-const FEATURES_BEGIN: &str = "# Start of the features that scripts/regenerate writes.\n";
-const FEATURES_END: &str = "# End of the features that scripts/regenerate writes.\n";
-
-/// The manifest with a feature for each resource between its marker comments.
-pub(super) fn with_features(manifest: &str, features: &BTreeSet<String>) -> Result<String, String> {
-    let lacks = |marker: &str| format!("lacks the line {:?}", marker.trim_end());
-    let (before, rest) =
-        (manifest.split_once(FEATURES_BEGIN)).ok_or_else(|| lacks(FEATURES_BEGIN))?;
-    let (_, after) = (rest.split_once(FEATURES_END)).ok_or_else(|| lacks(FEATURES_END))?;
-    let all: String = features.iter().map(|f| format!("    \"{f}\",\n")).collect();
-    let each: String = features.iter().map(|f| format!("{f} = []\n")).collect();
-    Ok(format!(
-        "{before}{FEATURES_BEGIN}all-resources = [\n{all}]\n{each}{FEATURES_END}{after}"
-    ))
 }

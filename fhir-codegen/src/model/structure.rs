@@ -1,17 +1,19 @@
 //! A resource or datatype as structs, with its backbone elements and choices.
 
+use fhir_core::unstable::json::Json;
 use std::collections::BTreeSet;
-
-use serde_json::Value;
 
 use super::codes::Enums;
 use super::{DERIVED, Model, Release, corrections};
 use crate::Error;
-use crate::definition::{Element, Json, SPECIFICATION, is_primitive};
-use crate::naming::{self, type_name};
+use crate::model::element::{Element, OrEmpty};
+use crate::naming::{self, is_primitive, type_name};
 use crate::source::{
     self, Body, Doc, Header, Item, Member, Rule, first_sentence, literal, literals,
 };
+use fhir_core::Severity;
+use fhir_core::unstable::CORE;
+use fhir_core::unstable::profile::constraint_severity;
 
 /// The one enum behind every choice that allows any datatype.
 const OPEN_TYPE: &str = "OpenType";
@@ -56,7 +58,7 @@ impl<'a> File<'a> {
     }
 
     /// Adds the types of one StructureDefinition.
-    pub(super) fn add(&mut self, structure: &'a Value) -> Result<(), Error> {
+    pub(super) fn add(&mut self, structure: &'a Json) -> Result<(), Error> {
         for element in Element::all(structure, "snapshot") {
             if element.parent().is_none() || element.is_backbone() {
                 self.add_struct(structure, element)?;
@@ -67,9 +69,9 @@ impl<'a> File<'a> {
         Ok(())
     }
 
-    fn add_struct(&mut self, structure: &'a Value, element: Element<'a>) -> Result<(), Error> {
+    fn add_struct(&mut self, structure: &'a Json, element: Element<'a>) -> Result<(), Error> {
         let is_root = element.parent().is_none();
-        let is_resource = is_root && structure.text("kind") == "resource";
+        let is_resource = is_root && structure.string("kind") == "resource";
         let mut header = Header::new(self.struct_doc(structure, element));
         let derive = if is_resource {
             "FhirResource"
@@ -82,16 +84,16 @@ impl<'a> File<'a> {
                 header
                     .fhir
                     .push(format!("name = {}", literal(element.path())));
-                Some(backbone.text("code"))
+                Some(backbone.string("code"))
             }
-            _ => structure.text("baseDefinition").strip_prefix(SPECIFICATION),
+            _ => structure.string("baseDefinition").strip_prefix(CORE),
         };
-        if structure.flag("abstract") {
+        if structure.is_set("abstract") {
             header.fhir.push("abstract_type".to_owned());
         }
         if let Some(parent) = parent {
             let is_abstract = super::ABSTRACT_TYPES.contains(&parent);
-            let parent = if is_abstract && !structure.flag("abstract") {
+            let parent = if is_abstract && !structure.is_set("abstract") {
                 format!("{}::{parent}", self.import("base"))
             } else {
                 self.import(parent)
@@ -113,16 +115,14 @@ impl<'a> File<'a> {
         Ok(())
     }
 
-    fn struct_doc(&self, structure: &Value, element: Element) -> Doc {
-        let doc = Doc::text(first_sentence(element.0.text("definition")));
-        let (path, release) = (element.path(), self.model.release);
+    fn struct_doc(&self, structure: &Json, element: Element) -> Doc {
+        let doc = Doc::text(first_sentence(element.0.string("definition")));
+        let (path, site) = (element.path(), self.model.release.site);
         if element.parent().is_some() {
             doc.and_markdown(format!("The element `{path}`."))
-        } else if structure.text("kind") == "resource" {
+        } else if structure.string("kind") == "resource" {
             let page = path.to_ascii_lowercase();
-            doc.and_markdown(format!(
-                "See <https://hl7.org/fhir/{release:?}/{page}.html>."
-            ))
+            doc.and_markdown(format!("See <{site}/{page}.html>."))
         } else {
             doc
         }
@@ -130,13 +130,13 @@ impl<'a> File<'a> {
 
     /// Adds the arguments that end the `#[fhir]` of every struct and choice.
     fn close(&self, header: &mut Header, derived: &str) {
-        if self.model.release == Release::R4 {
-            header.fhir.push("release = R4".to_owned());
-        }
+        header
+            .fhir
+            .extend(naming::release_argument(self.model.release.name));
         header.fhir.push(derived.to_owned());
     }
 
-    fn field(&mut self, structure: &Value, element: Element<'a>) -> Result<Member, Error> {
+    fn field(&mut self, structure: &Json, element: Element<'a>) -> Result<Member, Error> {
         let mut header = Header::new(field_doc(element));
         let name = element.name();
         if element.is_choice() {
@@ -146,8 +146,8 @@ impl<'a> File<'a> {
         }
         let flags = [
             ("required", element.is_required()),
-            ("summary", element.0.flag("isSummary")),
-            ("modifier", element.0.flag("isModifier")),
+            ("summary", element.0.is_set("isSummary")),
+            ("modifier", element.0.is_set("isModifier")),
         ];
         let flags = flags.into_iter().filter(|(_, is_set)| *is_set);
         header.fhir.extend(flags.map(|(flag, _)| flag.to_owned()));
@@ -158,9 +158,9 @@ impl<'a> File<'a> {
             _ if element.is_choice() => (type_name(element.path()), false),
             // The definitions give these three a FHIRPath system type, and a FHIR type that is
             // wrong for `Element.id` in R5's datatypes and for `Resource.id` in R4.
-            (None, [only]) if only.text("code").starts_with("http://hl7.org/fhirpath/") => {
-                let is_resource = structure.text("kind") == "resource"
-                    && element.parent() == Some(structure.text("type"));
+            (None, [only]) if only.string("code").starts_with("http://hl7.org/fhirpath/") => {
+                let is_resource = structure.string("kind") == "resource"
+                    && element.parent() == Some(structure.string("type"));
                 let rust_type = match name {
                     "id" if is_resource => "Id",
                     "id" => "String",
@@ -172,7 +172,7 @@ impl<'a> File<'a> {
                 (rust_type.to_owned(), false)
             }
             // In `base`, the name `Resource` is the abstract type's.
-            (None, [only]) if only.text("code") == "Resource" && structure.flag("abstract") => {
+            (None, [only]) if only.string("code") == "Resource" && structure.is_set("abstract") => {
                 ("super::Resource".to_owned(), false)
             }
             (None, [only]) => self.value_type(element, only, &mut header),
@@ -194,19 +194,18 @@ impl<'a> File<'a> {
 
     /// The Rust type for one of an element's types, and whether it is complex. What the
     /// definition says about values of that type goes into `header`.
-    fn value_type(&mut self, element: Element, of: &Value, header: &mut Header) -> (String, bool) {
-        let code = of.text("code");
+    fn value_type(&mut self, element: Element, of: &Json, header: &mut Header) -> (String, bool) {
+        let code = of.string("code");
         let is_complex = !is_primitive(code) && code != "Resource";
         let mut rust_type = naming::rust_type(code);
         if !is_primitive(code) {
             self.import(code);
         }
 
-        let targets = of.texts("targetProfile");
-        let targets: Vec<&str> = (targets
-            .iter()
-            .map(|url| url.trim_start_matches(SPECIFICATION)))
-        .collect();
+        let targets: Vec<&str> = of
+            .texts("targetProfile")
+            .map(|url| url.trim_start_matches(CORE))
+            .collect();
         if is_complex && !targets.is_empty() && !targets.contains(&"Resource") {
             header.fhir.push(format!("target = {}", literals(targets)));
         }
@@ -230,11 +229,11 @@ impl<'a> File<'a> {
         (rust_type, is_complex)
     }
 
-    fn add_choice(&mut self, structure: &Value, element: Element<'a>) {
+    fn add_choice(&mut self, structure: &Json, element: Element<'a>) {
         let (path, name) = (element.path(), type_name(element.path()));
         let doc = Doc::markdown(format!("The types that `{path}` can have."));
         let is_open = self.model.datatypes.iter().any(|datatype| {
-            datatype.text("type") == "Extension"
+            datatype.string("type") == "Extension"
                 && Element::all(datatype, "snapshot")
                     .any(|open| open.path() == OPEN_CHOICE && open.types() == element.types())
         });
@@ -244,7 +243,7 @@ impl<'a> File<'a> {
         let body = Body::Alias(self.import(OPEN_TYPE));
         let header = Header::new(doc);
         self.items.push(Item { header, name, body });
-        if structure.text("type") == "Extension" {
+        if structure.string("type") == "Extension" {
             let doc = Doc::markdown("A value of any datatype: what FHIR calls an open type.");
             self.add_enum(element, OPEN_TYPE.to_owned(), doc);
         }
@@ -256,10 +255,10 @@ impl<'a> File<'a> {
             .attributes
             .push("derive(Clone, FhirChoice)".to_owned());
         self.close(&mut header, DERIVED);
-        let variant = |of: &Value| {
-            let suffix = naming::capitalized(of.text("code"));
+        let variant = |of: &Json| {
+            let suffix = naming::capitalized(of.string("code"));
             let doc = if name == OPEN_TYPE {
-                format!("The type `{}`.", of.text("code"))
+                format!("The type `{}`.", of.string("code"))
             } else {
                 format!("`{}{suffix}`", element.name())
             };
@@ -283,10 +282,17 @@ impl<'a> File<'a> {
 
 /// The invariants that `structure` itself declares on an element. Inherited ones stand on the
 /// type that declares them.
-fn invariants(release: Release, structure: &Value, element: Element) -> Vec<Rule> {
-    let rule = |constraint: &Value| {
+fn invariants(release: &Release, structure: &Json, element: Element) -> Vec<Rule> {
+    let rule = |constraint: &Json| {
         let expression = corrections::expression(release, element.path(), constraint)?;
-        Some(source::invariant(constraint, &expression))
+
+        let severity = constraint_severity(constraint).unwrap_or(Severity::Error);
+        Some(source::invariant(
+            constraint.string("key"),
+            severity,
+            constraint.string("human"),
+            &expression,
+        ))
     };
     Element::all(structure, "differential")
         .filter(|declared| declared.path() == element.path())
@@ -305,9 +311,9 @@ fn boxed(rust_type: String, is_complex: bool) -> String {
 
 /// The short description, unless that only lists codes.
 fn field_doc(element: Element) -> Doc {
-    let short = element.0.text("short");
+    let short = element.0.string("short");
     if short.is_empty() || short.contains('|') {
-        Doc::text(first_sentence(element.0.text("definition")))
+        Doc::text(first_sentence(element.0.string("definition")))
     } else {
         Doc::text(short)
     }

@@ -7,12 +7,10 @@ use std::fmt::{self, Display};
 use std::fs;
 use std::path::Path;
 
-use serde_json::Value;
-
 pub(crate) use doc::{Doc, first_sentence};
 
 use crate::Error;
-use crate::definition::Json;
+use fhir_core::Severity;
 
 /// Generated files: their text by their path.
 pub(crate) type Files = BTreeMap<String, String>;
@@ -54,17 +52,15 @@ pub(crate) fn use_line(module: &str, names: &BTreeSet<String>) -> String {
     }
 }
 
-/// The attribute for an ElementDefinition's constraint.
-pub(crate) fn invariant(constraint: &Value, expression: &str) -> Rule {
-    let key = constraint.text("key");
+/// The attribute for an ElementDefinition's constraint. `Information` stands for best practice.
+pub(crate) fn invariant(key: &str, severity: Severity, human: &str, expression: &str) -> Rule {
     let mut arguments = vec![format!("key = {}", literal(key))];
-    let best_practice = constraint.extension("elementdefinition-bestpractice");
-    if best_practice.is_some_and(|extension| extension.flag("valueBoolean")) {
-        arguments.push("severity = best_practice".to_owned());
-    } else if constraint.text("severity") == "warning" {
-        arguments.push("severity = warning".to_owned());
+    match severity {
+        Severity::Information => arguments.push("severity = best_practice".to_owned()),
+        Severity::Warning => arguments.push("severity = warning".to_owned()),
+        _ => {}
     }
-    let human: Vec<&str> = constraint.text("human").split_whitespace().collect();
+    let human: Vec<&str> = human.split_whitespace().collect();
     let human = if human.is_empty() {
         key.to_owned()
     } else {

@@ -3,7 +3,7 @@
 //! The compiler reports a failed cast to `dyn Field` once for each accessor, but the same failed
 //! call only once.
 
-use crate::node::{Field, Value};
+use crate::model::{Field, Value};
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be the type of an element",

@@ -6,10 +6,9 @@ use std::fmt;
 use super::misfit::Misfit;
 use super::profile::Profiled;
 use super::view::View;
+use crate::base::{Issue, Report};
 use crate::fhir_type::Root;
-use crate::node::{Node, Owned};
-use crate::release::{ReleaseTable, ReleaseTables};
-use crate::report::{Issue, Report};
+use crate::model::{Node, Owned, ReleaseTable, ReleaseTables};
 
 /// A value of the base `B` that does not conform to a profile: the report, and the value itself, unchanged.
 #[derive(Clone, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! Follows a path of Rust names through the tables, to the id that FHIR gives its element.
 
 use super::check::text::line_of;
-use crate::table::{FieldInfo, Type, Variant};
+use crate::model::{FieldInfo, Type, Variant};
 
 /// The field of `ty` that Rust code calls `name`.
 pub(super) fn field_named(ty: &'static Type, name: &str) -> Option<&'static FieldInfo> {

@@ -2,7 +2,7 @@
 
 use super::check::Outline;
 use super::narrows::Narrows;
-use crate::node::{Body, Node};
+use crate::model::{Body, Node};
 
 /// What a rule's function takes a reference to.
 #[diagnostic::on_unimplemented(

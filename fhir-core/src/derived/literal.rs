@@ -2,12 +2,8 @@
 
 use super::check::Outline;
 use super::narrows::Narrows;
-use crate::json;
-use crate::node::Owned;
-use crate::primitive::JsonType;
-use crate::profile::json::Json;
-use crate::release::type_of;
-use crate::table::Type;
+use crate::format::json::{self, Json};
+use crate::model::{JsonType, Owned, Type, type_of};
 
 #[derive(Clone, Copy)]
 pub enum Literal {

@@ -1,8 +1,7 @@
 //! Why a profile's struct cannot hold a value.
 
-use crate::node::Node;
-use crate::report::{Issue, Path, Segment, Severity};
-use crate::table::FieldInfo;
+use crate::base::{Issue, Path, Segment, Severity};
+use crate::model::{FieldInfo, Node};
 
 /// The first thing in a value that has no place in a struct, or that the struct needs and it lacks.
 #[derive(Debug)]

@@ -1,7 +1,7 @@
 //! What derived code needs at run time and at compile time, beyond the tables.
 //!
 //! A derived profile is a view of its base. Its `statement` is checked by the compiler (`check`) and
-//! becomes a rule table (`describe`). `reader` and `writer` copy values between the struct and the base.
+//! becomes a `definition`, as a StructureDefinition does. `reader` and `writer` copy values between the struct and the base.
 
 #![allow(missing_docs, reason = "only derived code names most of this")]
 
@@ -9,7 +9,7 @@ mod accessor;
 pub mod check;
 mod conversion;
 mod cursor;
-mod describe;
+mod definition;
 mod function;
 mod holder;
 mod literal;
@@ -43,14 +43,15 @@ pub mod __private {
     };
     pub use super::reader::Reader;
     pub use super::seed::Seed;
+    pub use super::statement::{Context, Link};
     pub use super::statement::{Member, Named, Row, Say, Statement, Step};
     pub use super::view::View;
     pub use super::writer::Writer;
-    use crate::FhirResource;
-    pub use crate::Report;
+    pub use crate::base::Report;
+    use crate::fhir_type::FhirResource;
     use crate::fhir_type::Root;
-    use crate::node::Value;
-    pub use crate::profile::__private::{By, Context, Link, Profile, SlicingRules, Strength};
+    use crate::model::Value;
+    pub use crate::profile::{By, Profile, SlicingRules, Strength};
 
     /// The `resourceType` of a reference target that is named by its Rust type.
     pub const fn resource_name<T: FhirResource>() -> &'static str {

@@ -5,9 +5,8 @@ use std::marker::PhantomData;
 use super::check::Outline;
 use super::misfit::{Misfit, Misfits};
 use super::statement::Row;
-use crate::node::{Node, NodeMut, Value};
+use crate::model::{Content, FieldInfo, Node, NodeMut, Value};
 use crate::profile::Profile;
-use crate::table::{Content, FieldInfo};
 
 /// A type whose values are some of those of a FHIR type: that type itself, or a profile of it.
 #[diagnostic::on_unimplemented(
@@ -86,11 +85,7 @@ fn copy(mut target: NodeMut<'_>, source: Node<'_>) -> Result<(), Misfit> {
 
 /// Adds a blank value of the type `name` to a field of `parent`.
 pub(super) fn add<'a>(parent: NodeMut<'a>, field: &FieldInfo, name: &str) -> Option<NodeMut<'a>> {
-    let variant = match field.resources {
-        Some(resources) => resources.find(name).or(resources.other())?,
-        None if field.choice => field.variants.iter().position(|it| it.ty.name() == name)?,
-        None => 0,
-    };
+    let variant = field.variant_named(name)?;
     Some(parent.into_field(field.index)?.add(variant))
 }
 

@@ -4,13 +4,12 @@ use super::check::{Summary, text};
 use super::conversion::widen;
 use super::narrows::Narrows;
 use super::rest::Rest;
+use super::statement::Link;
 use super::view::View;
 use crate::fhir_type::{FhirElement, FhirResource, FhirType, Root};
-use crate::node::{Field, Value};
-use crate::profile::__private::Link;
-use crate::profile::{LoadError, LoadErrorKind};
-use crate::release::ReleaseTables;
-use crate::{OtherResource, Release, ValidatorBuilder};
+use crate::model::{Field, OtherResource, Release, ReleaseTables, Value};
+use crate::package::{LoadError, LoadErrorKind};
+use crate::validator::ValidatorBuilder;
 
 /// What the derive implements for a struct with a `base`. It seals [`FhirProfile`].
 #[diagnostic::on_unimplemented(
@@ -87,7 +86,7 @@ pub trait FhirProfile: FhirType + Profiled {
 
     /// The same as JSON, which needs no feature of the model.
     fn structure_definition_json() -> Result<String, LoadError> {
-        Self::view().profile.structure_definition_json()
+        crate::export::structure_definition_json(Self::view().profile)
     }
 
     /// A copy of this as a value of the base.
@@ -119,8 +118,9 @@ impl<R: Release> ValidatorBuilder<R> {
     ///
     /// # Errors
     /// If the profile has no URL, or is broken.
-    pub fn load_derived<P: FhirProfile<Release = R>>(self) -> Result<Self, LoadError> {
-        self.__derived(P::view().profile)
+    pub fn load_derived<P: FhirProfile<Release = R>>(mut self) -> Result<Self, LoadError> {
+        self.loader().add_derived(P::view().profile)?;
+        Ok(self)
     }
 }
 
@@ -154,7 +154,7 @@ fn declare(meta: &mut dyn Field, url: &str) -> Option<()> {
     }
     let mut meta = meta.get_mut(0)?;
     let claims = meta.named("profile")?;
-    let is_ours = |claim: &str| claim.split('|').next() == Some(url);
+    let is_ours = |claim: &str| crate::base::unversioned(claim) == url;
     if !claims
         .iter()
         .any(|claim| claim.as_str().is_some_and(is_ours))

@@ -8,8 +8,7 @@ use super::misfit::Misfit;
 use super::narrows::{Part, add_copy};
 use super::rest::{Order, Rest};
 use super::view::{Home, OTHERS, Placed, View};
-use crate::node::{Node, Owned};
-use crate::table::FieldInfo;
+use crate::model::{FieldInfo, Node, Owned};
 
 pub struct Reader<'a> {
     view: &'static View,
@@ -31,7 +30,7 @@ impl<'a> Reader<'a> {
         let mut homes = Order::new();
         for (field, _) in node.fields() {
             if view.members_of(field).any(|member| member.slice.is_some()) {
-                let slices = view.profile.slices_of(field.name, node).into_iter();
+                let slices = crate::validate::slices_of(view.profile, field, node).into_iter();
                 homes.push((
                     field.index,
                     slices

@@ -5,7 +5,7 @@ use std::fmt;
 use std::ops::{Deref, DerefMut};
 
 use super::view::Home;
-use crate::node::{Owned, Value};
+use crate::model::{Owned, Value};
 
 /// For each of some lists, the index of its field and the home of each item.
 pub(super) type Order = Vec<(usize, Vec<Home>)>;

@@ -6,10 +6,9 @@ use super::holder::Holder;
 use super::narrows::{Part, add, add_copy};
 use super::rest::{Order, Rest};
 use super::view::{Placed, View};
-use crate::Limits;
-use crate::json::{self, Mode};
-use crate::node::{Node, NodeMut, Owned};
-use crate::table::{FieldInfo, Type};
+use crate::base::Limits;
+use crate::format::json::{self, Mode};
+use crate::model::{FieldInfo, Node, NodeMut, Owned, Type};
 
 /// The fixed and pattern values of one profile.
 pub struct Seed {

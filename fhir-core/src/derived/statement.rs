@@ -4,10 +4,8 @@ use super::check::{Codes, Outline};
 use super::literal::Literal;
 use super::narrows::Held;
 use crate::fhir_type::Root;
-use crate::node::Node;
-use crate::profile::__private::{By, Context, Link, SlicingRules, Strength};
-use crate::release::type_of;
-use crate::table::{Invariant, InvariantSeverity, TypeFn};
+use crate::model::{Invariant, InvariantSeverity, Node, TypeFn, type_of};
+use crate::profile::{By, Profile, SlicingRules, Strength};
 
 pub struct Statement {
     pub base: TypeFn,
@@ -124,4 +122,19 @@ pub enum Named {
     /// A URL, or the name of a resource type.
     Text(&'static str),
     Type(Held),
+}
+
+/// The profile that another builds on.
+#[derive(Clone, Copy)]
+pub enum Link {
+    Derived(fn() -> &'static Profile),
+    Url(&'static str),
+}
+
+/// Where an extension may stand.
+#[derive(Clone, Copy)]
+pub enum Context {
+    Element(&'static str),
+    Extension(&'static str),
+    FhirPath(&'static str),
 }

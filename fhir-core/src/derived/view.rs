@@ -4,9 +4,8 @@ use std::sync::OnceLock;
 
 use super::cursor::field_named;
 use super::statement::{Member, Statement};
-use crate::profile::__private::Description;
+use crate::model::{FieldInfo, Type};
 use crate::profile::Profile;
-use crate::table::{FieldInfo, Type};
 
 /// Where an item of a list is held: the index of its slice's member, or [`OTHERS`].
 pub(super) type Home = usize;
@@ -15,7 +14,7 @@ pub(super) type Home = usize;
 pub(super) const OTHERS: Home = usize::MAX;
 
 pub struct View {
-    pub(super) statement: Statement,
+    pub(super) statement: &'static Statement,
     pub(super) profile: &'static Profile,
     members: OnceLock<Box<[Placed]>>,
 }
@@ -30,16 +29,12 @@ pub(super) struct Placed {
 }
 
 impl View {
-    pub const fn new(statement: Statement, profile: &'static Profile) -> Self {
+    pub const fn new(statement: &'static Statement, profile: &'static Profile) -> Self {
         Self {
             statement,
             profile,
             members: OnceLock::new(),
         }
-    }
-
-    pub fn describe(&self) -> Description {
-        self.statement.describe()
     }
 
     pub(super) fn base(&self) -> &'static Type {

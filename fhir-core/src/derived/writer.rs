@@ -7,8 +7,7 @@ use super::misfit::{Misfit, Misfits};
 use super::narrows::{Part, add};
 use super::rest::Rest;
 use super::view::{Home, OTHERS, Placed, View};
-use crate::node::{Field, NodeMut};
-use crate::table::FieldInfo;
+use crate::model::{Field, FieldInfo, NodeMut};
 
 pub struct Writer<'a, 'r> {
     view: &'static View,
@@ -140,7 +139,7 @@ impl<'a, 'r> Writer<'a, 'r> {
         );
         let is_sliced = added.iter().any(|added| added.member.slice.is_some());
         let sorted = match is_sliced && self.view.profile.problem().is_none() {
-            true => self.view.profile.slices_of(field.name, node),
+            true => crate::validate::slices_of(self.view.profile, field, node),
             false => Vec::new(),
         };
         for (at, (before, value)) in order.iter().zip(node.children(field.index)).enumerate() {

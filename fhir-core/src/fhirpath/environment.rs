@@ -3,15 +3,17 @@
 use std::cell::OnceCell;
 use std::fmt;
 
-use fhir_path::{Host, Moment, Resolution, System};
+use fhir_path::{Host, Resolution, System, Temporal};
 
-use super::references::References;
 use super::{Collection, Item};
-use crate::node::{Node, Value};
-use crate::{CodeQuery, FhirResource, Limits, validate};
+use crate::base::Limits;
+use crate::fhir_type::FhirResource;
+use crate::model::{Node, Value};
+use crate::resolve::{Resolved, Scope, Targets};
+use crate::terminology::{CodeCheck, CodeQuery, Terminology};
+use crate::validate;
 
 type Resolver<'e> = dyn Fn(&str) -> Option<Node<'e>> + Send + Sync + 'e;
-type Terminology<'e> = dyn Fn(&CodeQuery<'_>) -> Option<bool> + Send + Sync + 'e;
 type Trace<'e> = dyn Fn(&str, &Collection<'_>) + Send + Sync + 'e;
 type Clock<'e> = dyn Fn() -> String + Send + Sync + 'e;
 
@@ -30,7 +32,7 @@ pub struct Environment<'e> {
     pub(super) resource: Option<Node<'e>>,
     pub(super) limits: Limits,
     resolver: Option<Box<Resolver<'e>>>,
-    terminology: Option<Box<Terminology<'e>>>,
+    terminology: Option<Box<CodeCheck<'e>>>,
     trace: Option<Box<Trace<'e>>>,
     clock: Option<Box<Clock<'e>>>,
 }
@@ -77,7 +79,7 @@ impl<'e> Environment<'e> {
     }
 
     /// Answers `memberOf()`, in the way of a [validator's check](crate::ValidatorBuilder::terminology).
-    /// With `None`, the value sets that the model binds are tried, and any other is an error.
+    /// With `None`, the release's own value sets are tried, and any other is an error.
     pub fn terminology(
         mut self,
         member_of: impl Fn(&CodeQuery<'_>) -> Option<bool> + Send + Sync + 'e,
@@ -130,53 +132,55 @@ impl fmt::Debug for Environment<'_> {
 pub(super) struct Answers<'a, 'e> {
     environment: &'a Environment<'e>,
     root: Node<'a>,
-    references: OnceCell<References<'a>>,
+    /// The scope of the value, which is worked out only if a reference is followed.
+    scope: OnceCell<Scope<'a>>,
+    value: Node<'a>,
+    targets: Targets<'a>,
 }
 
 impl<'a, 'e> Answers<'a, 'e> {
-    pub fn new(environment: &'a Environment<'e>, root: Node<'a>) -> Self {
+    pub fn new(environment: &'a Environment<'e>, value: Node<'a>) -> Self {
         Self {
             environment,
-            root,
-            references: OnceCell::new(),
+            root: environment.resource.unwrap_or(value),
+            value,
+            scope: OnceCell::new(),
+            targets: Targets::new(None),
         }
     }
 }
 
 impl<'a, 'e> Host<Node<'a>> for Answers<'a, 'e> {
     fn resolve(&self, reference: &str, from: Option<Node<'a>>) -> Resolution<Node<'a>> {
-        let inside = self
-            .references
-            .get_or_init(|| References::of(self.root))
-            .find(reference, from);
+        let scope = self.scope.get_or_init(|| {
+            let around = Scope::bare(self.root).nested(self.root, None);
+            around.sibling(self.value).unwrap_or(around)
+        });
         let outside = || {
-            self.environment
+            let found = self
+                .environment
                 .resolver
                 .as_ref()
-                .filter(|_| !reference.starts_with('#'))?(reference)
+                .and_then(|resolve| resolve(reference));
+            found.map_or(Resolved::Unknown, Resolved::Found)
         };
-        inside
-            .or_else(outside)
-            .map_or(Resolution::NotFound, Resolution::Found)
+        match self.targets.resolve_from(scope, reference, from, outside) {
+            Resolved::Found(target) => Resolution::Found(target),
+            Resolved::Missing | Resolved::Unknown => Resolution::NotFound,
+        }
     }
 
     fn member_of(&self, system: Option<&str>, code: &str, value_set: &str) -> Option<bool> {
-        let own = self.environment.terminology.as_ref().and_then(|ask| {
-            ask(&CodeQuery {
-                system,
-                code,
-                value_set: Some(value_set),
-            })
-        });
-        own.or_else(|| validate::open_set_member(system, code, value_set))
-            .or_else(|| {
-                let codes = self.root.ty().release()?.code_set(value_set)?;
-                Some(if system.is_some() {
-                    codes.contains_coding(system, code)
-                } else {
-                    codes.contains(code)
-                })
-            })
+        let terminology = Terminology {
+            loaded: None,
+            release: self.root.ty().release(),
+        };
+        terminology.member_of(
+            self.environment.terminology.as_deref(),
+            system,
+            code,
+            value_set,
+        )
     }
 
     fn conforms_to(&self, node: Node<'a>, url: &str) -> Option<bool> {
@@ -202,10 +206,10 @@ impl<'a, 'e> Host<Node<'a>> for Answers<'a, 'e> {
         }
     }
 
-    fn now(&self) -> Option<Moment> {
+    fn now(&self) -> Option<Temporal> {
         match &self.environment.clock {
-            Some(now) => Moment::parse(&now(), System::DateTime),
-            None => Moment::now(),
+            Some(now) => Temporal::parse(&now(), System::DateTime),
+            None => Temporal::now(),
         }
     }
 }

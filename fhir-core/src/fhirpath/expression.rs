@@ -7,13 +7,12 @@ use std::sync::{Arc, PoisonError, RwLock};
 
 use fhir_path::{Ast, Machine, Mode, Options};
 
-use super::engine::Compiled;
 use super::environment::Answers;
 use super::{Collection, Environment, Error, Item};
-use crate::node::{Node, Value};
-use crate::release::type_of;
-use crate::table::Type;
-use crate::{FhirType, Limits};
+use crate::base::Limits;
+use crate::evaluator::Compiled;
+use crate::fhir_type::FhirType;
+use crate::model::{Node, Type, Value, type_of};
 
 /// A FHIRPath expression. Parse it once, and evaluate it on any number of values, of any types.
 ///
@@ -100,7 +99,7 @@ impl Expression {
         if let Some(resource) = resource {
             machine.enter(resource, around.unwrap_or(resource));
         }
-        let answers = Answers::new(environment, around.unwrap_or(node));
+        let answers = Answers::new(environment, node);
         let items = machine.select(&compiled.0, node, &answers)?;
         Ok(items.into_iter().map(Item::of).collect())
     }

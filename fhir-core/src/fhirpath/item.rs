@@ -7,9 +7,8 @@ use std::str::FromStr;
 
 use fhir_path::{System, Type as _, Value};
 
-use crate::json;
-use crate::node::{self, Node, Owned};
-use crate::primitive::JsonType;
+use crate::format::json;
+use crate::model::{JsonType, Node, Owned, node};
 
 /// A resource, an element or a primitive of the data, or a value that an expression computed.
 #[derive(Clone)]
@@ -139,11 +138,11 @@ impl<'a> Item<'a> {
 
 /// An unchecked primitive may hold any text, which must not be taken for JSON.
 fn is_json_literal(text: &str) -> bool {
-    matches!(text, "true" | "false") || crate::primitive::Number::parse(text).is_some()
+    matches!(text, "true" | "false") || fhir_path::Numeral::parse(text).is_some()
 }
 
 fn quoted(text: &str) -> String {
-    serde_json::to_string(text).unwrap_or_default()
+    json::Json::from(text).to_string()
 }
 
 /// Any resource, element, choice or primitive.

@@ -4,13 +4,10 @@
 //! An [`Environment`] gives it variables, a resolver for references and a terminology check.
 
 mod collection;
-#[doc(hidden)]
-pub mod engine;
+
 mod environment;
 mod expression;
 mod item;
-mod model;
-mod references;
 
 pub use collection::Collection;
 pub use environment::Environment;

@@ -8,17 +8,15 @@ use std::sync::Arc;
 use regex_lite::Regex;
 
 use super::Profile;
-use super::canonical::{CORE, unversioned};
-use super::derived::{By, SlicingRules, Strength};
 use super::expression::Expression;
-use super::json::Json;
-use super::terminology::ValueSet;
-use crate::node::Node;
-use crate::report::Severity;
-use crate::table::Type;
+use crate::base::{CORE, Severity, unversioned};
+use crate::format::json::Json;
+use crate::model::{Node, Type};
+use crate::profile::{By, SlicingRules, Strength};
+use crate::terminology::ValueSet;
 
 #[derive(Debug, Default)]
-pub(super) struct Definition {
+pub struct Definition {
     pub header: Header,
     /// The name of the type that is constrained.
     pub type_name: String,
@@ -32,15 +30,23 @@ pub(super) struct Definition {
     pub differential: Vec<Row>,
 }
 
+impl Definition {
+    /// Those of the snapshot, then those of the differential.
+    pub fn rows(&self) -> impl Iterator<Item = &Row> {
+        self.snapshot.iter().chain(&self.differential)
+    }
+}
+
 #[derive(Debug, Clone, Default)]
-pub(super) struct Header {
+pub struct Header {
     pub url: String,
-    pub name: String,
+    pub name: Option<String>,
     pub version: Option<String>,
     pub title: Option<String>,
     pub description: Option<String>,
     pub publisher: Option<String>,
-    pub status: &'static str,
+    pub status: String,
+    pub fhir_version: Option<String>,
     pub contexts: Vec<Context>,
     pub context_invariants: Vec<Arc<Expression>>,
     /// Other profiles that whatever conforms to this one must conform to.
@@ -48,7 +54,7 @@ pub(super) struct Header {
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(super) enum Origin {
+pub enum Origin {
     #[default]
     Loaded,
     Derived,
@@ -57,15 +63,24 @@ pub(super) enum Origin {
 
 /// Where an extension may stand.
 #[derive(Debug, Clone)]
-pub(super) enum Context {
+pub enum Context {
     Element(String),
     Extension(String),
     FhirPath(Arc<Expression>),
 }
 
+impl Context {
+    pub fn text(&self) -> &str {
+        match self {
+            Self::Element(text) | Self::Extension(text) => text,
+            Self::FhirPath(expression) => &expression.text,
+        }
+    }
+}
+
 /// What one ElementDefinition says.
 #[derive(Debug, Default)]
-pub(super) struct Row {
+pub struct Row {
     /// The steps from the root.
     pub path: Vec<Step>,
     pub min: Option<u32>,
@@ -86,7 +101,7 @@ pub(super) struct Row {
 
 /// The rules that pass from a row to the rule table as they are.
 #[derive(Debug, Clone, Default)]
-pub(super) struct Constraints {
+pub struct Constraints {
     pub min_length: Option<u32>,
     pub max_length: Option<u32>,
     /// The most digits that a decimal, or a quantity's value, may have after its point.
@@ -109,7 +124,7 @@ pub(super) struct Constraints {
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(super) struct Step {
+pub struct Step {
     pub name: String,
     pub slice: Option<String>,
 }
@@ -149,7 +164,7 @@ impl fmt::Display for Step {
 }
 
 #[derive(Debug, Default)]
-pub(super) struct TypeRow {
+pub struct TypeRow {
     pub code: String,
     pub profiles: Vec<Link>,
     pub targets: Vec<Link>,
@@ -158,7 +173,7 @@ pub(super) struct TypeRow {
 }
 
 #[derive(Debug)]
-pub(super) struct ValueRow {
+pub struct ValueRow {
     pub role: Role,
     /// What follows `fixed` or `pattern` in the key. A derive leaves it to the element's type.
     pub suffix: Option<String>,
@@ -168,7 +183,7 @@ pub(super) struct ValueRow {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Role {
+pub enum Role {
     Fixed,
     Pattern,
     Least,
@@ -190,7 +205,7 @@ impl Role {
 }
 
 #[derive(Debug, Clone, PartialEq)]
-pub(super) struct SlicingRow {
+pub struct SlicingRow {
     pub by: Vec<(By, String)>,
     pub ordered: bool,
     pub rules: SlicingRules,
@@ -198,7 +213,7 @@ pub(super) struct SlicingRow {
 
 /// Another profile, or an element of one.
 #[derive(Debug, Clone)]
-pub(super) struct Link {
+pub struct Link {
     pub canonical: String,
     pub derived: Option<&'static Profile>,
     /// The element that is meant, if it is not the root.
@@ -211,6 +226,13 @@ impl Link {
             canonical: canonical.into(),
             derived: None,
             element: Vec::new(),
+        }
+    }
+
+    pub fn to_derived(profile: &'static Profile) -> Self {
+        Self {
+            derived: Some(profile),
+            ..Self::to(profile.label())
         }
     }
 
@@ -231,7 +253,7 @@ impl PartialEq for Link {
 }
 
 #[derive(Debug)]
-pub(super) struct Binding {
+pub struct Binding {
     pub strength: Strength,
     /// The value set's canonical URL. It is empty for an author's list of codes.
     pub url: String,
@@ -265,7 +287,7 @@ impl Binding {
 
 /// A context of use that an additional binding is limited to.
 #[derive(Debug, PartialEq)]
-pub(super) enum Usage {
+pub enum Usage {
     /// The resource has one of these systems and codes at the path of these names.
     Coded {
         path: Vec<String>,
@@ -276,14 +298,14 @@ pub(super) enum Usage {
 }
 
 #[derive(Debug)]
-pub(super) struct Pattern {
+pub struct Pattern {
     pub text: String,
     /// `None` if the text is in a dialect that cannot be run.
     pub regex: Option<Regex>,
 }
 
 #[derive(Debug)]
-pub(super) struct Invariant {
+pub struct Invariant {
     pub key: String,
     pub severity: Severity,
     pub human: String,
@@ -293,7 +315,7 @@ pub(super) struct Invariant {
 }
 
 #[derive(Debug)]
-pub(super) enum Test {
+pub enum Test {
     Expression(Arc<Expression>),
     Function(fn(Node<'_>) -> Result<(), String>),
     /// The rule is stated only in words.
@@ -308,3 +330,7 @@ impl Invariant {
         }
     }
 }
+
+/// The extension in which R4 guides state R5's `binding.additional`.
+pub const ADDITIONAL_BINDING: &str =
+    "http://hl7.org/fhir/tools/StructureDefinition/additional-binding";

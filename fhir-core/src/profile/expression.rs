@@ -3,16 +3,16 @@
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-use crate::fhirpath::engine::{Compiled, Mode};
-use crate::table::Type;
+use crate::evaluator::{Compiled, Mode};
+use crate::model::Type;
 
 /// FHIRPath that is compiled when it is first run, once for each type that it is run on.
-pub(super) struct Expression {
+pub struct Expression {
     pub text: String,
     compiled: OnceLock<Box<ForType>>,
 }
 
-pub(super) struct ForType {
+pub struct ForType {
     context: &'static Type,
     pub compiled: Result<Compiled, String>,
     /// Why the expression would not compile if unknown names were mistakes.

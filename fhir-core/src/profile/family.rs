@@ -1,48 +1,39 @@
 //! The derived profiles that a derived profile names, directly or through others.
 
 use super::Profile;
-use super::canonical::Catalog;
-use super::derived::{Description, Link, Rule, Target};
+use crate::package::Catalog;
 
 /// Those that have an absolute URL, without `profile` itself unless it is part of a circle.
-pub(super) fn of(profile: &Profile) -> Catalog<&'static Profile> {
+pub fn of(profile: &Profile) -> Catalog<&'static Profile> {
     let mut family = Catalog::default();
     let mut found: Vec<&'static Profile> = Vec::new();
-    let mut pending = profile.description().map(named_by).unwrap_or_default();
+    let mut pending = named_by(profile);
     while let Some(member) = pending.pop() {
-        let is_new = !found.iter().any(|other| std::ptr::eq(*other, member));
-        let Some(description) = member.description().filter(|_| is_new) else {
+        if found.iter().any(|other| std::ptr::eq(*other, member)) {
             continue;
-        };
+        }
         found.push(member);
-        pending.extend(named_by(description));
-        if description.url.contains(':')
-            && family.find(description.url, description.version).is_none()
-        {
-            family.insert(description.url, description.version, member);
+        pending.extend(named_by(member));
+        let version = member.derived().and_then(|derived| derived.version());
+        if !member.url().is_empty() && family.find(member.url(), version).is_none() {
+            family.insert(member.url(), version, member);
         }
     }
     family
 }
 
-fn named_by(description: &Description) -> Vec<&'static Profile> {
-    let mut links = Vec::from_iter(description.parent);
-    for rule in description.rules.iter().flat_map(|(_, rules)| *rules) {
-        match *rule {
-            Rule::Profile(link) => links.push(link),
-            Rule::Include(part) => links.push(Link::Derived(part)),
-            Rule::Targets(targets) => {
-                links.extend(targets.iter().filter_map(|target| match *target {
-                    Target::Profile(link) => Some(link),
-                    Target::Type(_) => None,
-                }))
-            }
-            _ => {}
-        }
-    }
-    let derived = |link| match link {
-        Link::Derived(profile) => Some(profile()),
-        Link::Url(_) => None,
+fn named_by(profile: &Profile) -> Vec<&'static Profile> {
+    let Some(Ok(definition)) = profile.derived().map(|_| profile.definition()) else {
+        return Vec::new();
     };
-    links.into_iter().filter_map(derived).collect()
+    let in_rows = definition
+        .differential
+        .iter()
+        .flat_map(|row| row.profiles.iter().chain(&row.targets));
+    definition
+        .parent
+        .iter()
+        .chain(in_rows)
+        .filter_map(|link| link.derived)
+        .collect()
 }

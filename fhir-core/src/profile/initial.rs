@@ -7,7 +7,7 @@ use super::value::Value;
 /// All the fixed values and patterns at an element, and in the children and slices that it requires.
 ///
 /// With a lookup, those of type profiles are added.
-pub(super) fn stated(element: &Element, lookup: Option<Lookup<'_>>) -> Option<Value> {
+pub fn stated(element: &Element, lookup: Option<Lookup<'_>>) -> Option<Value> {
     gather(element, lookup, 0)
 }
 

@@ -1,36 +1,15 @@
-//! What a validator says about the profiles that it has loaded.
+//! What a registry says about the profiles that it holds.
 
 use super::definition::Link;
-use super::error::{LoadError, LoadErrorKind};
 use super::registry::Registry;
 use super::{Profile, specification};
-use crate::release::{Release, ReleaseTable};
-use crate::report::{nearest, printable};
-use crate::validate::Validator;
-
-impl<R: Release> Validator<R> {
-    /// The URL of each loaded profile of a resource, with the name of the resource's type.
-    #[doc(hidden)]
-    pub fn profiles(&self) -> Vec<(&str, &str)> {
-        self.settings().profiles.resource_profiles(R::table())
-    }
-
-    /// The packages, as `name#version`, that a loaded package depends on and that are not loaded.
-    ///
-    /// Whatever goes unchecked for want of them gets a warning where it stands.
-    pub fn missing_dependencies(&self) -> Vec<String> {
-        self.settings().profiles.missing_dependencies()
-    }
-
-    /// Why each loaded profile that cannot be used is broken. This compiles them all.
-    pub fn broken_profiles(&self) -> Vec<LoadError> {
-        self.settings().profiles.broken(R::table())
-    }
-}
+use crate::base::{nearest, printable};
+use crate::model::ReleaseTable;
+use crate::package::{LoadError, LoadErrorKind};
 
 impl Registry {
     /// The usable profile, or the type of the specification, that a user names.
-    pub(crate) fn named(
+    pub fn named(
         &self,
         release: &'static ReleaseTable,
         canonical: &str,
@@ -40,7 +19,7 @@ impl Registry {
         Ok(profile)
     }
 
-    pub(super) fn find(
+    pub fn find(
         &self,
         release: &'static ReleaseTable,
         canonical: &str,
@@ -67,7 +46,7 @@ impl Registry {
     }
 
     /// The URL of each profile of a resource, with the resource's type.
-    fn resource_profiles(&self, release: &'static ReleaseTable) -> Vec<(&str, &str)> {
+    pub fn resource_profiles(&self, release: &'static ReleaseTable) -> Vec<(&str, &str)> {
         let definitions = self
             .profiles
             .items()
@@ -86,7 +65,7 @@ impl Registry {
         profiles
     }
 
-    fn missing_dependencies(&self) -> Vec<String> {
+    pub fn missing_dependencies(&self) -> Vec<String> {
         let is_core = |name: &str| {
             name.starts_with("hl7.fhir.r")
                 && (name.ends_with(".core") || name.ends_with(".expansions"))
@@ -106,7 +85,7 @@ impl Registry {
         missing
     }
 
-    fn broken(&self, release: &'static ReleaseTable) -> Vec<LoadError> {
+    pub fn broken(&self, release: &'static ReleaseTable) -> Vec<LoadError> {
         let lookup = self.lookup(release);
         let errors = self
             .profiles

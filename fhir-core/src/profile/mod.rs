@@ -2,55 +2,45 @@
 //!
 //! Definitions are loaded through the validator's builder. The manual's page on guides has the details.
 
-mod bound;
-mod canonical;
-mod check;
-mod compile;
-mod definition;
-mod derived;
-mod discriminator;
-mod error;
-mod export;
-mod expression;
+pub mod bound;
+mod codes;
+pub mod compile;
+pub mod definition;
+pub mod discriminator;
+pub mod expression;
 mod family;
-mod initial;
+pub mod initial;
 mod inventory;
-pub(crate) mod json;
 mod load;
-mod number;
-mod registry;
-mod revised;
-mod rules;
-pub(crate) mod schema;
+pub mod registry;
+pub mod rules;
 mod specification;
-mod terminology;
-mod value;
+pub mod value;
 
+use std::any::Any;
 use std::fmt;
 use std::sync::OnceLock;
 
-pub use error::{LoadError, LoadErrorKind};
+pub use codes::{By, SlicingRules, Strength};
+pub use load::{Loader, structure::constraint_severity};
+pub use registry::Registry;
 
-pub(crate) use check::{
-    State, applies, check, check_derived, check_extension, check_resource, conforms_to,
-};
-pub(crate) use registry::Registry;
-
-use crate::node::Node;
-use crate::release::ReleaseTable;
-use canonical::Catalog;
+use crate::base::canonical;
+use crate::format::json::Json;
+use crate::model::{ReleaseTable, Type};
+use crate::package::{Catalog, LoadError, parse_rules};
 use definition::{Definition, Origin, Step};
-use derived::Description;
-use json::Json;
 use registry::Lookup;
 use rules::Rules;
 
-#[doc(hidden)]
-pub mod __private {
-    pub use super::Profile;
-    pub use super::derived::{
-        By, Codes, Context, Description, Json, Link, Rule, SlicingRules, Strength, Target,
-    };
+/// What a derive has stated about a profile. Only its definition takes any work.
+pub trait DerivedProfile: Any + Sync {
+    /// The canonical URL. It is empty for a struct that is only ever a part of another profile.
+    fn url(&self) -> &str;
+    fn name(&self) -> &str;
+    fn version(&self) -> Option<&str>;
+    fn base(&self) -> &'static Type;
+    fn definition(&self) -> Result<Definition, LoadError>;
 }
 
 /// A profile. Its source is read, and its rule table built, when it is first used.
@@ -62,9 +52,9 @@ pub struct Profile {
     family: OnceLock<Box<Catalog<&'static Profile>>>,
 }
 
+#[derive(Clone)]
 enum Source {
-    Described(Description),
-    Lazy(fn() -> Description, OnceLock<Description>),
+    Derived(&'static dyn DerivedProfile),
     Specification {
         url: &'static str,
         json: &'static str,
@@ -77,12 +67,8 @@ enum Source {
 }
 
 impl Profile {
-    pub const fn new(description: Description) -> Self {
-        Self::of(Source::Described(description))
-    }
-
-    pub const fn lazy(describe: fn() -> Description) -> Self {
-        Self::of(Source::Lazy(describe, OnceLock::new()))
+    pub const fn new(derived: &'static dyn DerivedProfile) -> Self {
+        Self::of(Source::Derived(derived))
     }
 
     const fn of(source: Source) -> Self {
@@ -95,12 +81,16 @@ impl Profile {
     }
 
     /// What a derive said, if this is a derived profile.
-    pub fn description(&self) -> Option<&Description> {
-        match &self.source {
-            Source::Described(description) => Some(description),
-            Source::Lazy(describe, description) => Some(description.get_or_init(describe)),
-            Source::Specification { .. } | Source::Loaded { .. } => None,
+    pub fn derived(&self) -> Option<&'static dyn DerivedProfile> {
+        match self.source {
+            Source::Derived(derived) => Some(derived),
+            _ => None,
         }
+    }
+
+    /// Whether this is one of the specification's own.
+    pub fn is_built_in(&self) -> bool {
+        matches!(self.source, Source::Specification { .. })
     }
 
     /// The canonical URL. It is empty if there is none.
@@ -108,16 +98,14 @@ impl Profile {
         match &self.source {
             Source::Specification { url, .. } => url,
             Source::Loaded { url, .. } => url,
-            _ => self.description().map_or("", |description| description.url),
+            Source::Derived(derived) => derived.url(),
         }
     }
 
     /// The URL, or failing that the name.
     pub fn label(&self) -> &str {
         match self.url() {
-            "" => self
-                .description()
-                .map_or("the profile", |description| description.name),
+            "" => self.derived().map_or("the profile", DerivedProfile::name),
             url => url,
         }
     }
@@ -125,19 +113,6 @@ impl Profile {
     /// Why a derived profile cannot be used.
     pub fn problem(&self) -> Option<&LoadError> {
         self.rules(Lookup::NONE).err()
-    }
-
-    /// The slice that each value of `parent`'s element `name` is in.
-    pub(crate) fn slices_of(&'static self, name: &str, parent: Node<'_>) -> Vec<check::Sorted> {
-        let name = name.trim_end_matches("[x]");
-        let element = self
-            .rules(Lookup::NONE)
-            .ok()
-            .and_then(|rules| rules.root.child(name));
-        match element {
-            Some(element) => check::slices_of(self, element, parent),
-            None => parent.all(name).map(|_| check::Sorted::default()).collect(),
-        }
     }
 
     /// The JSON of all that is fixed at the element `id`, and in what it requires. The root is `""`.
@@ -154,36 +129,27 @@ impl Profile {
         Some(json.to_string())
     }
 
-    /// The profile as a StructureDefinition, with a differential and a snapshot.
-    pub fn structure_definition_json(&self) -> Result<String, LoadError> {
-        let rules = self.rules(Lookup::NONE).map_err(Clone::clone)?;
-        let json = export::structure_definition(self, rules)
-            .map_err(|error| error.within(self.label()))?;
-        Ok(json.to_string())
-    }
-
     fn family(&self) -> &Catalog<&'static Profile> {
         self.family.get_or_init(|| Box::new(family::of(self)))
     }
 
     /// This derived profile, or the one of its family, that has this URL.
     fn relative(&self, canonical: &str) -> Option<&Profile> {
-        let own = self.description()?;
+        let own = self.derived()?;
         let (url, version) = canonical::split(canonical);
-        let fits = |wanted| canonical::fits(own.version.unwrap_or_default(), wanted);
-        if url == own.url && version.is_none_or(fits) {
+        let fits = |wanted| canonical::fits(own.version().unwrap_or_default(), wanted);
+        if url == own.url() && version.is_none_or(fits) {
             return Some(self);
         }
         self.family().get(canonical).copied()
     }
 
-    fn definition(&self) -> Result<&Definition, LoadError> {
-        let from_json =
-            |json: &str, origin| load::structure::read(&Json::parse_definition(json)?, origin);
-        let read = || match (&self.source, self.description()) {
-            (Source::Specification { json, .. }, _) => from_json(json, Origin::Specification),
-            (Source::Loaded { json, .. }, _) => from_json(json, Origin::Loaded),
-            (_, description) => load::description::read(description.unwrap_or(&Description::EMPTY)),
+    pub fn definition(&self) -> Result<&Definition, LoadError> {
+        let from_json = |json: &str, origin| load::structure::read(&parse_rules(json)?, origin);
+        let read = || match &self.source {
+            Source::Specification { json, .. } => from_json(json, Origin::Specification),
+            Source::Loaded { json, .. } => from_json(json, Origin::Loaded),
+            Source::Derived(derived) => derived.definition(),
         };
         self.definition
             .get_or_init(|| read().map(Box::new))
@@ -193,7 +159,7 @@ impl Profile {
 
     /// The rule table. Only a loaded profile's depends on `lookup`: any other is shared by all validators.
     #[inline]
-    fn rules(&self, lookup: Lookup<'_>) -> Result<&Rules, &LoadError> {
+    pub fn rules(&self, lookup: Lookup<'_>) -> Result<&Rules, &LoadError> {
         self.rules
             .get_or_init(|| self.compile(lookup).map(Box::new))
             .as_deref()
@@ -204,12 +170,9 @@ impl Profile {
         let lookup = match &self.source {
             Source::Loaded { .. } => lookup.without_root(),
             Source::Specification { release, .. } => Lookup::alone(Some(release)),
-            _ => Lookup::alone(
-                self.description()
-                    .and_then(|description| (description.base)().release()),
-            ),
+            Source::Derived(derived) => Lookup::alone(derived.base().release()),
         };
-        compile::compile(self, lookup).map_err(|error| {
+        compile::compile(self, lookup, compile::Purpose::Validating).map_err(|error| {
             error.within(format_args!("the profile {} cannot be used", self.label()))
         })
     }
@@ -218,17 +181,7 @@ impl Profile {
 /// A copy belongs to another validator, where its parents may be others: it is compiled anew.
 impl Clone for Profile {
     fn clone(&self) -> Self {
-        Self::of(match &self.source {
-            Source::Described(description) => Source::Described(*description),
-            Source::Lazy(describe, _) => Source::Lazy(*describe, OnceLock::new()),
-            Source::Specification { url, json, release } => {
-                Source::Specification { url, json, release }
-            }
-            Source::Loaded { url, json } => Source::Loaded {
-                url: url.clone(),
-                json: json.clone(),
-            },
-        })
+        Self::of(self.source.clone())
     }
 }
 

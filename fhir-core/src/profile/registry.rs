@@ -1,37 +1,31 @@
 //! What a validator has loaded, and the finding of a profile by its URL.
 
-use std::fmt;
-use std::sync::{Arc, OnceLock};
-
-use super::canonical::{self, Catalog};
 use super::definition::Link;
-use super::error::LoadError;
-use super::json::Json;
 use super::rules::{Element, Rules};
-use super::terminology::{CodeSystem, Membership, Search, ValueSet};
 use super::{Profile, specification};
-use crate::release::ReleaseTable;
-use crate::table::Type;
+use crate::base::canonical;
+use crate::model::{ReleaseTable, Type};
+use crate::package::{Catalog, LoadError, Manifest};
+use crate::terminology::{LoadedTerminology, Terminology};
 
 #[derive(Clone, Default)]
-pub(crate) struct Registry {
-    pub(super) profiles: Catalog<Held>,
-    pub(super) value_sets: Catalog<Arc<Unread<ValueSet>>>,
-    pub(super) code_systems: Catalog<Arc<Unread<CodeSystem>>>,
+pub struct Registry {
+    pub profiles: Catalog<RegisteredProfile>,
+    pub terminology: LoadedTerminology,
     /// The canonical URLs of the profiles that every resource is checked against.
-    pub(super) chosen: Vec<Link>,
+    pub chosen: Vec<Link>,
     /// Profiles that were loaded one by one, and whose parents have not been loaded yet.
-    pub(super) orphans: Vec<String>,
-    pub(super) packages: Vec<Package>,
+    pub orphans: Vec<String>,
+    pub packages: Vec<Manifest>,
 }
 
 #[derive(Clone)]
-pub(super) enum Held {
+pub enum RegisteredProfile {
     Loaded(Box<Profile>),
     Derived(&'static Profile),
 }
 
-impl Held {
+impl RegisteredProfile {
     pub fn profile(&self) -> &Profile {
         match self {
             Self::Loaded(profile) => profile,
@@ -40,68 +34,8 @@ impl Held {
     }
 }
 
-#[derive(Clone)]
-pub(super) struct Package {
-    pub name: String,
-    /// Names and versions.
-    pub dependencies: Vec<(String, String)>,
-}
-
-/// A definition that stays text until it is needed. Most of a terminology package never is.
-pub(super) struct Unread<T> {
-    json: Box<str>,
-    read: fn(&Json) -> T,
-    value: OnceLock<Result<T, LoadError>>,
-}
-
-impl<T> Unread<T> {
-    pub fn new(json: &str, read: fn(&Json) -> T) -> Arc<Self> {
-        Arc::new(Self {
-            json: json.into(),
-            read,
-            value: OnceLock::new(),
-        })
-    }
-
-    pub fn get(&self) -> Result<&T, &LoadError> {
-        self.value
-            .get_or_init(|| Json::parse_definition(&self.json).map(|json| (self.read)(&json)))
-            .as_ref()
-    }
-}
-
 impl Registry {
-    /// Whether a value set has a code: in `system`, or with `None` in any. `None` if that cannot be told.
-    pub(crate) fn member_of(
-        &self,
-        release: &'static ReleaseTable,
-        system: Option<&str>,
-        code: &str,
-        value_set: &str,
-    ) -> Option<bool> {
-        match Search::new(self.lookup(release), system, code).by_url(value_set) {
-            Membership::Known(found) => Some(found),
-            Membership::Unknown(_) => None,
-        }
-    }
-
-    /// Whether a code system has a code. `None` unless the whole of that system is loaded.
-    #[inline]
-    pub(crate) fn defines(&self, system: &str, version: Option<&str>, code: &str) -> Option<bool> {
-        if self.code_systems.is_empty() {
-            return None;
-        }
-        self.code_system(system, version)?.defines(code)
-    }
-
-    pub(super) fn code_system(&self, url: &str, version: Option<&str>) -> Option<&CodeSystem> {
-        let version = version.filter(|version| *version != "*");
-        let (url, in_url) = canonical::split(url);
-        let (_, system) = self.code_systems.find(url, in_url.or(version))?;
-        system.get().ok()
-    }
-
-    pub(super) fn lookup(&self, release: &'static ReleaseTable) -> Lookup<'_> {
+    pub fn lookup(&self, release: &'static ReleaseTable) -> Lookup<'_> {
         Lookup {
             root: None,
             registry: Some(self),
@@ -110,19 +44,9 @@ impl Registry {
     }
 }
 
-impl fmt::Debug for Registry {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Registry")
-            .field("profiles", &self.profiles.items().count())
-            .field("value_sets", &self.value_sets.items().count())
-            .field("code_systems", &self.code_systems.items().count())
-            .finish_non_exhaustive()
-    }
-}
-
 /// Where to look for what a URL names: among what is loaded, in the root's family, and in the specification.
 #[derive(Clone, Copy)]
-pub(super) struct Lookup<'a> {
+pub struct Lookup<'a> {
     pub registry: Option<&'a Registry>,
     /// The profile of the value that is being validated.
     pub root: Option<&'a Profile>,
@@ -166,6 +90,13 @@ impl<'a> Lookup<'a> {
             .release
             .is_some_and(|release| release.version == version);
         is_copy.then(own).flatten().or(Some(held.profile()))
+    }
+
+    pub fn terminology(self) -> Terminology<'a> {
+        Terminology {
+            loaded: self.registry.map(|registry| &registry.terminology),
+            release: self.release,
+        }
     }
 
     pub fn in_specification(self, url: &str) -> Option<&'static Profile> {

@@ -1,17 +1,18 @@
 //! The rule table: a tree of what a profile, with all that it builds on, adds to its base type.
 
+use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use super::bound::Bound;
 use super::definition::{Constraints, Header, Link, Step};
-use super::derived::{By, SlicingRules};
 use super::discriminator::{Discriminator, Selector};
 use super::expression::Expression;
-use super::revised::Revised;
 use super::value::Value;
-use crate::table::{FieldInfo, Type};
+use crate::model::Variant;
+use crate::model::{FieldInfo, Type};
+use crate::profile::{By, SlicingRules};
 
-pub(super) struct Rules {
+pub struct Rules {
     /// The profile's own, with the contexts that it inherits.
     pub header: Header,
     pub base: &'static Type,
@@ -22,14 +23,28 @@ pub(super) struct Rules {
     pub also: Vec<Link>,
     /// Whether a parent was not at hand.
     pub orphan: bool,
-    /// Rules that had to be left out, each with the reason.
-    pub unchecked: Vec<String>,
-    pub revised: Revised,
+    pub unchecked: Vec<SkippedRow>,
+    /// Whether HL7 has revised the context of this extension since the release, or its content.
+    pub has_revised_context: bool,
+    pub has_revised_content: bool,
+}
+
+/// A row that had to be left out.
+pub struct SkippedRow {
+    /// The element's id.
+    pub id: String,
+    pub reason: String,
+}
+
+impl fmt::Display for SkippedRow {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}", self.id, self.reason)
+    }
 }
 
 /// The rules of one element or slice. A value in a slice must keep those of the sliced element too.
 #[derive(Clone)]
-pub(super) struct Element {
+pub struct Element {
     /// The type that has this element, and its field. The root has none.
     pub field: Option<(&'static Type, &'static FieldInfo)>,
     /// The slice's name: `a/b` for a slice of the slice `a`.
@@ -59,7 +74,7 @@ pub(super) struct Element {
 
 /// What is worked out once the tree is complete, so that checking passes over what says nothing.
 #[derive(Clone, Default)]
-pub(super) struct Plan {
+pub struct Plan {
     /// The indices of the children that have something to check.
     pub children: Vec<usize>,
     /// The fields that must be looked at even when they are absent.
@@ -75,7 +90,7 @@ pub(super) struct Plan {
 }
 
 #[derive(Clone)]
-pub(super) struct TypeRule {
+pub struct TypeRule {
     pub ty: &'static Type,
     /// The name of a resource type that this build of the model lacks. `ty` is then `Resource`.
     pub other: Option<String>,
@@ -88,7 +103,7 @@ pub(super) struct TypeRule {
 }
 
 #[derive(Clone)]
-pub(super) struct Slicing {
+pub struct Slicing {
     pub discriminators: Vec<Discriminator>,
     pub ordered: bool,
     pub rules: SlicingRules,
@@ -177,6 +192,15 @@ impl Element {
         self.slice
             .as_deref()
             .is_some_and(|name| name.ends_with("@default"))
+    }
+
+    /// What the base says about one of the element's types.
+    pub fn variant(&self, rule: &TypeRule) -> Option<&'static Variant> {
+        self.field?
+            .1
+            .variants
+            .iter()
+            .find(|variant| variant.ty == rule.ty)
     }
 
     pub fn only_type(&self) -> Option<&TypeRule> {
@@ -278,7 +302,7 @@ impl TypeRule {
 }
 
 /// Whether `ty` is the type `name` or specialises it. A resource that the model lacks is taken for a `DomainResource`.
-pub(super) fn is_a(ty: &'static Type, name: &str) -> bool {
+pub fn is_a(ty: &'static Type, name: &str) -> bool {
     ty.is(name)
         || (ty.is_resource()
             && (name == "Resource" || (name == "DomainResource" && ty.release().is_none())))

@@ -2,16 +2,14 @@
 
 use std::sync::Arc;
 
-use regex_lite::Regex;
-
 use super::definition::Pattern;
-use super::json::Json;
-use crate::node::Node;
-use crate::table::{FieldInfo, Type};
+use crate::format::json::Json;
+use crate::model::{FieldInfo, Node, Type};
+use crate::terminology::whole_match;
 
 /// A value that a profile states. A decimal is its text, so `1.0` is not `1.00`.
 #[derive(Clone)]
-pub(super) struct Value {
+pub struct Value {
     pub ty: &'static Type,
     pub text: Option<Box<str>>,
     pub fields: Vec<(&'static FieldInfo, Vec<Value>)>,
@@ -265,14 +263,14 @@ impl PartialEq for Value {
 fn has_json_form(ty: &Type, text: &str) -> bool {
     match ty.name() {
         "boolean" => matches!(text, "true" | "false"),
-        "decimal" => super::number::Number::parse(text).is_some(),
+        "decimal" => fhir_path::Numeral::parse(text).is_some(),
         "integer" | "positiveInt" | "unsignedInt" | "integer64" => text.parse::<i64>().is_ok(),
         _ => true,
     }
 }
 
 /// The field and the type that a JSON key stands for.
-pub(super) fn by_key(ty: &'static Type, key: &str) -> Option<(&'static FieldInfo, &'static Type)> {
+pub fn by_key(ty: &'static Type, key: &str) -> Option<(&'static FieldInfo, &'static Type)> {
     let mut fields = ty
         .fields()
         .iter()
@@ -287,7 +285,7 @@ pub(super) fn by_key(ty: &'static Type, key: &str) -> Option<(&'static FieldInfo
 
 /// The field of `ty` that stands for `field` of `owner`. A rule about `Quantity` also meets an `Age`.
 #[inline]
-pub(super) fn field_in(
+pub fn field_in(
     ty: &'static Type,
     owner: &Type,
     field: &'static FieldInfo,
@@ -297,13 +295,6 @@ pub(super) fn field_in(
     } else {
         ty.field(field.name)
     }
-}
-
-/// FHIR's regexes must match the whole of a value.
-pub(super) fn whole_match(text: &str) -> Result<Regex, regex_lite::Error> {
-    // Alone, so that a stray `)` cannot close the group that anchors it.
-    Regex::new(text)?;
-    Regex::new(&format!("^(?:{text})$"))
 }
 
 impl Pattern {

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use super::keywords::{any_of, at, has, has_at, if_then, is_trivial, keyword, lacks, not, strings};
 use super::{Document, Subject};
-use crate::profile::json::Json;
-use crate::table::{Choice, FieldInfo, Kind, Type, Variant};
+use crate::format::json::Json;
+use crate::model::{Choice, FieldInfo, Kind, Type, Variant};
 
 impl Document {
     pub(super) fn element(&mut self, ty: &'static Type) -> Json {
@@ -43,7 +43,7 @@ impl Document {
             .extend(invariants.map(|invariant| invariant.key.to_owned()));
         rules.extend(
             ty.profile()
-                .map(|profile| crate::profile::schema::derived(self, profile)),
+                .map(|profile| crate::schema::profile::derived(self, profile)),
         );
         rules.retain(|rule| !is_trivial(rule));
         keyword("type", "object")

@@ -1,6 +1,6 @@
 //! Small schemas, of which larger ones are made.
 
-use crate::profile::json::Json;
+use crate::format::json::Json;
 
 pub(crate) fn keyword(name: &str, value: impl Into<Json>) -> Json {
     Json::Object(vec![(name.to_owned(), value.into())])

@@ -6,14 +6,15 @@
 pub(crate) mod element;
 pub(crate) mod keywords;
 mod primitive;
+mod profile;
+
+pub use profile::chosen_schema;
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
-use crate::primitive::PrimitiveKind;
+use crate::format::json::Json;
+use crate::model::{Choice, Content, Formats, PrimitiveKind, ReleaseTable, Type};
 use crate::profile::Profile;
-use crate::profile::json::Json;
-use crate::release::ReleaseTable;
-use crate::table::{Choice, Content, Type};
 use keywords::{all_of, keyword, pretty};
 
 /// What no schema can hold, whatever its type.
@@ -35,7 +36,7 @@ pub fn json_schema(content: Content, profile: Option<&'static Profile>) -> Strin
     };
     let mut document = Document::new(ty.and_then(Type::release));
     let base = document.refer(subject);
-    let rules = profile.map(|profile| crate::profile::schema::derived(&mut document, profile));
+    let rules = profile.map(|profile| crate::schema::profile::derived(&mut document, profile));
     let title = profile
         .map(Profile::label)
         .or(ty.map(Type::name))
@@ -145,11 +146,13 @@ impl Document {
 
     /// Writes every definition that `root` leads to, and gives the whole text.
     pub(crate) fn finish(mut self, title: &str, root: Json) -> String {
-        let is_r4 = self.release.is_some_and(ReleaseTable::is_r4);
+        let formats = self
+            .release
+            .map_or(Formats::STRICTEST, |release| release.differences.formats);
         while let Some((name, subject)) = self.pending.pop_front() {
             let schema = match subject {
                 Subject::Type(ty) => match ty.primitive() {
-                    Some(kind) => primitive::schema(kind, is_r4),
+                    Some(kind) => primitive::schema(kind, formats),
                     None => self.element(ty),
                 },
                 Subject::Extras(ty) => self.element(ty),

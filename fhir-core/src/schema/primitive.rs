@@ -3,8 +3,8 @@
 //! The patterns keep to what ECMA 262 and other dialects read alike. They spell out white space,
 //! because FHIR's is ASCII and `\s` is not.
 
-use crate::primitive::{JsonType, PrimitiveKind};
-use crate::profile::json::Json;
+use crate::format::json::Json;
+use crate::model::{Formats, JsonType, PrimitiveKind};
 
 const NOT_SPACE: &str = r"[^ \t-\r]";
 const YEAR: &str = "([0-9]{3}[1-9]|[0-9]{2}[1-9]0|[0-9][1-9]00|[1-9]000)";
@@ -15,7 +15,7 @@ const MONTH_AND_DAY: &str =
 const MULTIPLE_OF_4: &str = "(0[48]|[2468][048]|[13579][26])";
 const OFFSET: &str = "(Z|[+-]((0[0-9]|1[0-3]):[0-5][0-9]|14:00))";
 
-pub(super) fn schema(kind: PrimitiveKind, is_r4: bool) -> Json {
+pub(super) fn schema(kind: PrimitiveKind, formats: Formats) -> Json {
     let of_type = |name: &str| Json::object().with("type", name);
     let integer = |least: i32| {
         let number = |number: i32| Json::Number(number.to_string().into());
@@ -30,7 +30,7 @@ pub(super) fn schema(kind: PrimitiveKind, is_r4: bool) -> Json {
         (_, JsonType::Number) => of_type("number"),
         (_, JsonType::Boolean) => of_type("boolean"),
         (_, JsonType::String) => {
-            let pattern = pattern(kind, is_r4).map(|pattern| format!("^{pattern}$"));
+            let pattern = pattern(kind, formats).map(|pattern| format!("^{pattern}$"));
             of_type("string")
                 .with("minLength", 1)
                 .with("pattern", pattern)
@@ -38,8 +38,12 @@ pub(super) fn schema(kind: PrimitiveKind, is_r4: bool) -> Json {
     }
 }
 
-fn pattern(kind: PrimitiveKind, is_r4: bool) -> Option<String> {
-    let fraction = if is_r4 { "+" } else { "{1,9}" };
+fn pattern(kind: PrimitiveKind, formats: Formats) -> Option<String> {
+    let fraction = if formats.limits_fraction_digits {
+        "{1,9}"
+    } else {
+        "+"
+    };
     let time = format!(r"([01][0-9]|2[0-3]):[0-5][0-9]:([0-5][0-9]|60)(\.[0-9]{fraction})?");
     let day =
         format!("({YEAR}-{MONTH_AND_DAY}|([0-9]{{2}}{MULTIPLE_OF_4}|{MULTIPLE_OF_4}00)-02-29)");
@@ -53,7 +57,9 @@ fn pattern(kind: PrimitiveKind, is_r4: bool) -> Option<String> {
         PrimitiveKind::Uuid => "urn:uuid:[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}".to_owned(),
         PrimitiveKind::Integer64 => "(0|[+-]?[1-9][0-9]{0,18})".to_owned(),
         // A repeated group would overflow the stack of some regex engines on a large attachment.
-        PrimitiveKind::Base64Binary if is_r4 => r"[A-Za-z0-9+/ \t-\r]+(=[ \t-\r]*){0,2}".to_owned(),
+        PrimitiveKind::Base64Binary if formats.allows_space_in_base64 => {
+            r"[A-Za-z0-9+/ \t-\r]+(=[ \t-\r]*){0,2}".to_owned()
+        }
         PrimitiveKind::Base64Binary => "[A-Za-z0-9+/]+={0,2}".to_owned(),
         PrimitiveKind::Date => format!("({YEAR}(-{MONTH})?|{day})"),
         PrimitiveKind::DateTime => format!("({YEAR}(-{MONTH})?|{day}(T{time}{OFFSET})?)"),
@@ -96,11 +102,16 @@ mod tests {
             (PrimitiveKind::Instant, "2001-12-20T00:00:00Z"),
             (PrimitiveKind::Time, "10:50:50.0"),
         ];
-        for ((kind, sample), is_r4) in samples
+        let loosest = Formats {
+            limits_fraction_digits: false,
+            allows_space_in_base64: true,
+            ..Formats::STRICTEST
+        };
+        for ((kind, sample), formats) in samples
             .into_iter()
-            .flat_map(|sample| [(sample, false), (sample, true)])
+            .flat_map(|sample| [(sample, Formats::STRICTEST), (sample, loosest)])
         {
-            let regex = Regex::new(&format!("^{}$", pattern(kind, is_r4).unwrap())).unwrap();
+            let regex = Regex::new(&format!("^{}$", pattern(kind, formats).unwrap())).unwrap();
             assert!(regex.is_match(sample), "{sample}");
             for at in 0..sample.len() {
                 for (new, kept) in "0123469aZ-+:. \t\u{a0}"
@@ -110,7 +121,7 @@ mod tests {
                     let text = format!("{}{new}{}", &sample[..at], &sample[kept..]);
                     assert_eq!(
                         regex.is_match(&text),
-                        kind.check(&text, is_r4).is_ok(),
+                        kind.check(&text, formats).is_ok(),
                         "{kind:?} {text:?}"
                     );
                 }

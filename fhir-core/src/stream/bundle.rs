@@ -4,12 +4,12 @@ use std::fmt;
 use std::io::Read;
 use std::marker::PhantomData;
 
-use super::entries::{EntrySplitter, Envelope};
-use super::ndjson::{Reader, strictly};
-use super::source::Position;
+use super::ndjson::strictly;
 use super::{Piece, StreamError, StreamErrorKind};
-use crate::report::{Path, Segment};
-use crate::{FhirElement, FhirResource, FhirType, Limits, Release, Report};
+use crate::base::{Limits, Path, Report, Segment};
+use crate::fhir_type::{FhirElement, FhirResource, FhirType};
+use crate::format::split::{EntrySplitter, Envelope, Position, ReadFn};
+use crate::model::Release;
 
 /// Reads the entries of a Bundle one at a time. `E` is the release's `BundleEntry`.
 ///
@@ -81,7 +81,7 @@ impl<E: FhirElement, R: Read> BundleReader<E, R> {
         }
     }
 
-    fn read(&mut self, read: Reader<E>) -> Option<Result<(E, Report), StreamError>> {
+    fn read(&mut self, read: ReadFn<E>) -> Option<Result<(E, Report), StreamError>> {
         if self.ended {
             return None;
         }

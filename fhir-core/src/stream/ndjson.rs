@@ -5,7 +5,9 @@ use std::io::{self, BufWriter, Read, Write};
 use std::marker::PhantomData;
 
 use super::{Piece, Splitter, StreamError};
-use crate::{FhirResource, Limits, ReadError, Report};
+use crate::base::{Limits, ReadError, Report};
+use crate::fhir_type::FhirResource;
+use crate::format::split::ReadFn;
 
 /// Reads resources of type `T` one at a time. `T` may be a release's `Resource`, or a profile.
 ///
@@ -45,7 +47,7 @@ impl<T: FhirResource, R: Read> NdjsonReader<T, R> {
         self.read(T::from_json_lenient_with)
     }
 
-    fn read(&mut self, read: Reader<T>) -> Option<Result<(T, Report), StreamError>> {
+    fn read(&mut self, read: ReadFn<T>) -> Option<Result<(T, Report), StreamError>> {
         let piece = self.splitter.next()?;
         self.line = piece.as_ref().map_or_else(StreamError::line, Piece::line);
         Some(piece.and_then(|piece| piece.read(read, &self.limits)))
@@ -68,9 +70,7 @@ impl<T, R> fmt::Debug for NdjsonReader<T, R> {
     }
 }
 
-pub(super) type Reader<T> = fn(&str, &Limits) -> Result<(T, Report), ReadError>;
-
-pub(super) fn strictly<T: crate::FhirType>(
+pub(super) fn strictly<T: crate::fhir_type::FhirType>(
     text: &str,
     limits: &Limits,
 ) -> Result<(T, Report), ReadError> {

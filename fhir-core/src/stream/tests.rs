@@ -4,8 +4,7 @@ use std::io::{self, Read};
 
 use super::__private::{EntrySplitter, Position};
 use super::{Piece, Splitter, StreamError};
-use crate::Limits;
-use crate::report::{Issue, Path, Report, Segment, Severity};
+use crate::base::{Issue, Limits, Path, Report, Segment, Severity};
 
 /// Gives at most `.1` bytes at a time.
 struct Trickle<'a>(&'a [u8], u64);

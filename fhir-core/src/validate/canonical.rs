@@ -1,7 +1,7 @@
 //! Canonical URLs, and references that use them.
 
-use super::reference::{self, is_absolute};
-use super::{Element, Name, Place, Walk, rule};
+use super::{Element, Name, Place, Walk, reference, rule};
+use crate::base::is_absolute;
 
 /// A value of the type `canonical`.
 pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &str) {

@@ -1,9 +1,8 @@
 //! How many values a field must and may have.
 
 use super::{Place, Walk, rule};
-use crate::report::Segment;
-use crate::table::FieldInfo;
-use crate::{Issue, Severity};
+use crate::base::{Issue, Segment, Severity};
+use crate::model::FieldInfo;
 
 /// Reports the required fields in the mask `fields` as missing.
 #[cold]

@@ -1,7 +1,8 @@
 //! A code and the system that defines it.
 
-use super::reference::is_absolute;
-use super::{CodeQuery, Element, Name, Walk, rule};
+use super::{Element, Name, Walk, rule};
+use crate::base::is_absolute;
+use crate::terminology::CodeQuery;
 
 /// A Coding, or the unit of a Quantity.
 pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
@@ -20,12 +21,12 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
     } else if system.starts_with("http://hl7.org/fhir/ValueSet/")
         || system.starts_with("http://terminology.hl7.org/ValueSet/")
     {
-        // Only the URL's form tells, as the value set itself is not at hand.
-        walk.warn(
+        // "The system SHALL NOT contain a reference to a value set", and HL7 keeps only those here.
+        walk.error(
             &place.place_of(Name::System),
             rule::CODING_SYSTEM,
             Some(system),
-            "looks like a value set: name the code system that defines the code",
+            "is a value set: name the code system that defines the code",
         );
     } else if let Some(code) = place.text(Name::Code)
         && is_defined(walk, system, place.text(Name::Version), code) == Some(false)
@@ -51,5 +52,10 @@ fn is_defined(walk: &Walk<'_>, system: &str, version: Option<&str>, code: &str) 
         .terminology
         .as_ref()
         .and_then(|ask| ask(&query));
-    own.or_else(|| walk.profiles().defines(system, version, code))
+    own.or_else(|| {
+        walk.settings
+            .loaded_terminology(walk.release)
+            .code_system(system, version)?
+            .defines(code)
+    })
 }

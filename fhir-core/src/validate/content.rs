@@ -1,7 +1,7 @@
 //! Elements that say nothing, or less than they seem to.
 
 use super::{Element, Name, Place, Walk, rule};
-use crate::Severity;
+use crate::base::Severity;
 
 /// Breaks `ele-1`: the element at `place` has at most an id.
 #[cold]

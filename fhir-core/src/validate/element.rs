@@ -4,8 +4,7 @@ use std::ops::Deref;
 
 use super::Place;
 use super::plan::Plan;
-use crate::node::Node;
-use crate::table::Type;
+use crate::model::{Node, Type};
 
 macro_rules! names {
     ($($name:ident $text:literal,)*) => {

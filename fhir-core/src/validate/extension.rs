@@ -1,8 +1,8 @@
 //! An extension's URL, and whether anything is known of it.
 
-use super::reference::is_absolute;
 use super::{Element, Name, Walk, rule};
-use crate::profile;
+use crate::base::is_absolute;
+use crate::validate::profile;
 
 pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
     let is_known = profile::check_extension(walk, place);

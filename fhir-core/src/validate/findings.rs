@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::hash::Hash;
 
 use super::rule;
-use crate::{Issue, Path, Report, Severity};
+use crate::base::{Issue, Path, Report, Severity};
 
 /// Collects issues. When there are too many, errors are kept before the rest, and leaving one out
 /// never changes the verdict.
@@ -97,7 +97,7 @@ impl Findings {
             self.worst_dropped = self.worst_dropped.max(Some(Severity::Warning));
         }
         if let Some(severity) = self.worst_dropped {
-            let path = Path::new(crate::report::shortened(root), Vec::new());
+            let path = Path::new(crate::base::shortened(root), Vec::new());
             let message = format!(
                 "has more issues than the limit `issues`, {}: the rest are left out",
                 self.limit

@@ -2,17 +2,13 @@
 
 use std::cell::Cell;
 
-use super::damage::Damage;
-use super::reference::Literal;
-use super::resolution::Targets;
-use super::resource::is_resource_type;
-use super::scope::Scope;
-use super::settings::{Resolved, Settings};
-use super::{Place, Walk};
-use crate::fhirpath::engine::{Host, Resolution};
-use crate::node::Node;
-use crate::profile;
-use crate::release::ReleaseTable;
+use super::{Place, Settings, Walk};
+use crate::base::ReferenceForm;
+use crate::evaluator::{Host, Resolution};
+use crate::format::UnreadPaths;
+use crate::model::{Node, ReleaseTable};
+use crate::resolve::{Resolved, Scope, Targets};
+use crate::validate::profile;
 
 /// The levels of nesting that one `conformsTo()` counts as. This bounds a profile that asks about itself.
 const CONFORMS_TO_DEPTH: usize = 16;
@@ -60,10 +56,9 @@ impl<'w, 'a> Surroundings<'w, 'a> {
 
 impl<'a> Host<Node<'a>> for Surroundings<'_, 'a> {
     fn resolve(&self, reference: &str, from: Option<Node<'a>>) -> Resolution<Node<'a>> {
-        let home = from.and_then(|from| self.targets.scope_at(self.scope, from));
         match self
             .targets
-            .resolve(home.as_ref().unwrap_or(self.scope), reference)
+            .resolve_from(self.scope, reference, from, || self.targets.ask(reference))
         {
             Resolved::Found(target) => Resolution::Found(target),
             Resolved::Missing => Resolution::NotFound,
@@ -78,27 +73,30 @@ impl<'a> Host<Node<'a>> for Surroundings<'_, 'a> {
     }
 
     fn target_type(&self, reference: &str) -> Option<String> {
-        let index = self.scope.entries.as_ref().map(|entries| entries.index());
-        if let Some(kind) =
-            index.and_then(|index| index.kind(index.find(reference, self.scope.base)?.entry))
-        {
-            return Some(kind.to_owned());
-        }
         // On a Bundle, the reference may stand in any entry, and be relative to that.
         let is_on_bundle = self
             .scope
             .entries
             .as_ref()
             .is_some_and(|entries| entries.bundle.is_same(self.scope.resource));
-        match Literal::parse(reference) {
-            Literal::Restful(url) if !is_on_bundle && is_resource_type(self.release, url.kind) => {
+        let index = self.scope.entries.as_ref().map(|entries| entries.index());
+        if let Some(kind) = index
+            .filter(|_| !is_on_bundle)
+            .and_then(|index| index.kind(index.find(reference, self.scope.base)?.resolved()?))
+        {
+            return Some(kind.to_owned());
+        }
+        match ReferenceForm::parse(reference) {
+            ReferenceForm::Restful(url)
+                if !is_on_bundle && self.release.has_resource_type(url.resource_type) =>
+            {
                 let is_guess = matches!(self.targets.ask(reference), Resolved::Unknown);
                 is_guess.then(|| {
                     self.guesses.set(Guesses {
                         type_by_form: true,
                         ..self.guesses()
                     });
-                    url.kind.to_owned()
+                    url.resource_type.to_owned()
                 })
             }
             _ => None,
@@ -113,11 +111,11 @@ impl<'a> Host<Node<'a>> for Surroundings<'_, 'a> {
     fn conforms_to(&self, node: Node<'a>, url: &str) -> Option<bool> {
         let depth = Some(self.depth + CONFORMS_TO_DEPTH)
             .filter(|depth| *depth < self.settings.limits.depth / 2)?;
-        let damage = Damage::none();
+        let damage = UnreadPaths::none();
         let mut walk = Walk::new(
             self.settings,
             self.release,
-            self.targets.store,
+            Targets::new(self.targets.resolver),
             damage,
             node,
         );
@@ -138,7 +136,7 @@ impl<'a> Host<Node<'a>> for Surroundings<'_, 'a> {
 impl<'a> Walk<'a> {
     /// Whether `node` is a valid value of the type or the profile at `url`, if that is known.
     pub(super) fn conforms_to(&mut self, node: Node<'a>, url: &str) -> Option<bool> {
-        let name = url.strip_prefix("http://hl7.org/fhir/StructureDefinition/");
+        let name = url.strip_prefix(crate::base::CORE);
         let fits = match name.and_then(|name| self.release.find_type(name)) {
             Some(ty) => node.ty().is(ty.name()),
             None => profile::conforms_to(self, node, url)?,

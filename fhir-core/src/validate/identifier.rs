@@ -1,7 +1,7 @@
 //! An Identifier's namespace.
 
-use super::reference::is_absolute;
 use super::{Element, Name, Walk, rule};
+use crate::base::is_absolute;
 
 pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
     let Some(system) = place.text(Name::System) else {
@@ -19,8 +19,8 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
         && let Some((at, value)) = place.get_str("value")
         && !is_absolute(value)
     {
-        // The specification says only that a URI takes this system, and not the reverse.
-        let message = "should be an absolute URI, such as urn:oid:… or urn:uuid:…, as the system is urn:ietf:rfc:3986";
-        walk.warn(&at, rule::IDENTIFIER, Some(value), message);
+        // The values of this system are the URIs of RFC 3986, so no other text is one of them.
+        let message = "must be an absolute URI, such as urn:oid:… or urn:uuid:…, as the system is urn:ietf:rfc:3986";
+        walk.error(&at, rule::IDENTIFIER, Some(value), message);
     }
 }

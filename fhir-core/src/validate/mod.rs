@@ -1,13 +1,14 @@
 //! Judging a value by the specification: one walk over the tables, and one file for each rule.
 
 mod attachment;
+mod binding;
 mod bundle;
 mod canonical;
 mod cardinality;
 mod coding;
 mod contained;
 mod content;
-mod damage;
+
 mod element;
 mod element_id;
 mod extension;
@@ -15,39 +16,36 @@ mod findings;
 mod host;
 mod identifier;
 mod invariant;
+pub mod large;
 mod narrative;
 mod place;
 mod plan;
 mod primitive;
+mod profile;
 mod quantity;
 mod quick;
 mod reference;
 mod reporting;
-mod resolution;
+
 mod resource;
 mod rule;
-mod scope;
+
 mod settings;
-#[doc(hidden)]
-pub mod stream;
-mod terminology;
-mod validator;
+mod unread;
 mod walk;
 
-pub use settings::{CodeQuery, Resolved};
-pub use validator::{Validator, ValidatorBuilder};
+pub(crate) use profile::slices_of;
+pub use settings::Settings;
 
 use element::{Element, Name};
 
 pub(crate) use narrative::html_checks;
-pub(crate) use place::Place;
-pub(crate) use terminology::open_set_member;
-pub(crate) use walk::Walk;
+use place::Place;
+use walk::Walk;
 
-use crate::Report;
-use crate::node::Node;
+use crate::base::Report;
+use crate::model::{Node, ReleaseTable};
 use crate::profile::Profile;
-use crate::release::ReleaseTable;
 
 /// Validates `node`, and holds it to `profile`, with the default settings.
 pub(crate) fn run(
@@ -64,16 +62,15 @@ pub(crate) fn conforms_to(node: Node<'_>, url: &str) -> Option<bool> {
 }
 
 /// Runs `look` at `node` with the default settings, and keeps no issue. `None` if `node` has no release.
-pub(crate) fn with_walk<T>(
+fn with_walk<T>(
     node: Node<'_>,
     look: impl for<'a> FnOnce(&mut Walk<'a>, &Place<'_, 'a>) -> T,
 ) -> Option<T> {
-    let store = resolution::Store::default();
     let mut walk = Walk::new(
         settings::Settings::standard(),
         node.ty().release()?,
-        &store,
-        damage::Damage::none(),
+        crate::resolve::Targets::new(None),
+        crate::format::UnreadPaths::none(),
         node,
     );
     Some(walk.within(node, |walk| look(walk, &Place::root(node))))

@@ -1,8 +1,7 @@
 //! Where the walk stands.
 
-use crate::node::Node;
-use crate::report::{Path, Segment, shortened};
-use crate::table::{FieldInfo, Variant};
+use crate::base::{Path, Segment, shortened};
+use crate::model::{FieldInfo, Node, Variant};
 
 /// A value and the way to it: a list on the stack, which costs nothing until there is an issue.
 #[derive(Clone, Copy)]

@@ -2,11 +2,11 @@
 
 use std::sync::OnceLock;
 
+use super::binding::Binding;
 use super::element::Indices;
 use super::invariant::Check;
 use super::quick::Proof;
-use super::terminology::Binding;
-use crate::table::{FieldInfo, Type, Variant};
+use crate::model::{FieldInfo, Type, Variant};
 
 /// The types that have rules in prose.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -74,9 +74,7 @@ impl Slot {
 impl Plan {
     #[inline]
     pub fn of(ty: &'static Type) -> &'static Self {
-        // Nothing else is ever stored in a type's slot, so the second plan is never built.
-        ty.plan(|| Self::new(ty))
-            .unwrap_or_else(|| Box::leak(Box::new(Self::new(ty))))
+        ty.cache(|| Self::new(ty))
     }
 
     #[cold]
@@ -102,7 +100,7 @@ impl Plan {
             id: ty.field("id").map_or(0, FieldInfo::bit),
             indices: Indices::new(ty),
             checks: checks.collect(),
-            has_profile: ty.profile().is_some(),
+            has_profile: ty.profile::<crate::profile::Profile>().is_some(),
         }
     }
 }
@@ -132,19 +130,6 @@ impl FieldPlan {
     }
 }
 
-/// Whether `ty` is one of the specification's, and not an author's that shares its name.
-pub(super) fn is_standard(ty: &'static Type) -> bool {
-    // A backbone element has no entry of its own in the release.
-    let name = ty.name().split('.').next().unwrap_or_default();
-    match ty.release() {
-        Some(_) if name != ty.name() || name == "Bundle" => ty.parent().is_some(),
-        Some(release) => {
-            release.find_type(name) == Some(ty) || (ty.is_resource() && ty.parent().is_some())
-        }
-        None => false,
-    }
-}
-
 fn role(ty: &'static Type) -> Role {
     let role = match ty.name() {
         "Attachment" => Role::Attachment,
@@ -161,5 +146,5 @@ fn role(ty: &'static Type) -> Role {
         "Reference" => Role::Reference,
         _ => return Role::None,
     };
-    if is_standard(ty) { role } else { Role::None }
+    if ty.is_standard() { role } else { Role::None }
 }

@@ -1,9 +1,9 @@
 //! A primitive's format, and what the prose adds to it.
 
+use super::binding::{self, Binding};
 use super::plan::Slot;
-use super::terminology::Binding;
-use super::{Place, Walk, canonical, content, narrative, rule, terminology};
-use crate::primitive::PrimitiveKind;
+use super::{Place, Walk, canonical, content, narrative, rule};
+use crate::model::PrimitiveKind;
 
 /// The most characters that a string may have.
 pub(super) const LONGEST_STRING: usize = 1024 * 1024;
@@ -47,7 +47,7 @@ pub(super) fn check<'a>(
             "is an empty string: leave the element out",
         );
     }
-    if let Err(cause) = kind.check(text, walk.is_r4) {
+    if let Err(cause) = kind.check(text, walk.formats) {
         return match binding.and_then(|binding| binding.codes) {
             Some(codes) => walk.error(place, rule::BINDING, Some(text), codes.expectation(text)),
             None => walk.error(place, rule::FORMAT, Some(text), cause),
@@ -64,7 +64,7 @@ pub(super) fn check<'a>(
         _ => {}
     }
     if let Some(binding) = binding {
-        terminology::check_code(walk, place, binding, text);
+        binding::check_code(walk, place, binding, text);
     }
 }
 
@@ -78,14 +78,14 @@ fn without_text<'a>(
 ) {
     match place.node.text() {
         Some(text) => {
-            if let Err(cause) = kind.check(&text, walk.is_r4) {
+            if let Err(cause) = kind.check(&text, walk.formats) {
                 walk.error(place, rule::FORMAT, Some(&text), cause);
             }
         }
         None if place.node.get("extension").is_none() => content::empty(walk, place),
         None => {
             if let Some(binding) = binding {
-                terminology::check_no_code(walk, place, binding);
+                binding::check_no_code(walk, place, binding);
             }
         }
     }
@@ -133,10 +133,12 @@ fn uri<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &str) {
     let name = text.split(['|', '#']).next().unwrap_or(text);
     let message = if name.starts_with("oid:") || name.starts_with("uuid:") {
         "must start with \"urn:\""
-    } else if name.starts_with("urn:uuid:") && PrimitiveKind::Uuid.check(name, walk.is_r4).is_err()
+    } else if name.starts_with("urn:uuid:")
+        && PrimitiveKind::Uuid.check(name, walk.formats).is_err()
     {
         "must have a UUID in lower case after \"urn:uuid:\", such as 53fefa32-fcbb-4ff8-8a92-55ee120877b7"
-    } else if name.starts_with("urn:oid:") && PrimitiveKind::Oid.check(name, walk.is_r4).is_err() {
+    } else if name.starts_with("urn:oid:") && PrimitiveKind::Oid.check(name, walk.formats).is_err()
+    {
         "must have an OID after \"urn:oid:\", such as 2.16.840.1"
     } else {
         return;

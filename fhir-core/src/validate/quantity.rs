@@ -2,14 +2,13 @@
 
 use super::plan::Slot;
 use super::{Element, Name, Place, Walk, coding, rule};
-use crate::Severity;
+use crate::base::Severity;
 
 pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>, slot: Option<&'static Slot>) {
     coding::check(walk, place);
     let node = place.node;
     for profile in slot.iter().flat_map(|slot| &slot.variant.profiles) {
-        let (key, message) = match profile.strip_prefix("http://hl7.org/fhir/StructureDefinition/")
-        {
+        let (key, message) = match profile.strip_prefix(crate::base::CORE) {
             Some("SimpleQuantity") if place.has(Name::Comparator) => (
                 "sqty-1",
                 "is a SimpleQuantity, on which the comparator is not used",
@@ -22,9 +21,8 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>, slot: Opti
                         .get_str("system")
                         .is_some_and(|system| system != "urn:iso:std:iso:4217") =>
             {
-                let key = if walk.is_r4 { "mqty-1" } else { "mtqy-1" };
                 (
-                    key,
+                    walk.release.differences.money_quantity_key,
                     "is a MoneyQuantity, whose value needs a code of the system urn:iso:std:iso:4217",
                 )
             }

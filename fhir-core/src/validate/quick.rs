@@ -2,9 +2,7 @@
 
 use super::Walk;
 use super::primitive::LONGEST_STRING;
-use crate::node::{Body, Node};
-use crate::primitive::PrimitiveKind;
-use crate::table::{CodeSet, Variant};
+use crate::model::{Body, CodeSet, Node, PrimitiveKind, Variant};
 
 /// What is enough to show that a value of one field keeps all its rules.
 #[derive(Clone, Copy)]
@@ -58,13 +56,13 @@ impl Proof {
                 let has_form = if is_web {
                     !has_byte_below(b'!', bytes)
                 } else {
-                    PrimitiveKind::Uuid.check(text, walk.is_r4).is_ok()
+                    PrimitiveKind::Uuid.check(text, walk.formats).is_ok()
                 };
                 // In a document, a URL may be what ties two entries together.
                 has_form && !walk.scope.is_in_graph()
             }
             Self::Listed(codes) => codes.contains(text),
-            Self::Format(kind) => kind.check(text, walk.is_r4).is_ok(),
+            Self::Format(kind) => kind.check(text, walk.formats).is_ok(),
             Self::None => false,
         }
     }

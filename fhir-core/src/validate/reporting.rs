@@ -4,8 +4,7 @@ use std::borrow::Cow;
 
 use super::rule::{self, Rule};
 use super::{Place, Walk};
-use crate::report::Segment;
-use crate::{Issue, Path, Severity};
+use crate::base::{Issue, Path, Segment, Severity};
 
 impl<'a> Walk<'a> {
     /// Runs `check` without reporting, and says whether it met no error.
@@ -94,8 +93,7 @@ impl<'a> Walk<'a> {
             return;
         };
         if !self
-            .damage
-            .at(place)
+            .unread_at(place)
             .is_some_and(|damage| damage.touches(field))
             && let Some(severity) = self.admit(key, Severity::Error)
         {

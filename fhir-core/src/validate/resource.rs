@@ -2,11 +2,11 @@
 
 use super::element_id::ElementIds;
 use super::plan::Role;
-use super::scope::Scope;
 use super::{Element, Place, Walk, bundle, canonical, contained, invariant, rule};
-use crate::profile;
-use crate::release::ReleaseTable;
-use crate::report::{Issue, Severity, nearest};
+use crate::base::{Issue, Severity, nearest};
+use crate::model::ReleaseTable;
+use crate::resolve::Scope;
+use crate::validate::profile;
 
 pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     let place = &Element::at(place);
@@ -43,7 +43,7 @@ fn open<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) -> Outer<'a> {
             .inner(place.node, walk.scope.contained_at.unwrap_or(place.index()));
         return Outer(walk.enter(scope), None);
     }
-    let scope = walk.scope.nested(place.node, walk.damage.at(place));
+    let scope = walk.scope.nested(place.node, walk.unread_at(place));
     Outer(walk.enter(scope), Some(std::mem::take(&mut walk.ids)))
 }
 
@@ -66,14 +66,9 @@ pub(super) fn check_whole<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
     profile::check_resource(walk, place);
 }
 
-/// Whether the release has this resource type, even if this build leaves it out.
-pub(super) fn is_resource_type(release: &ReleaseTable, name: &str) -> bool {
-    release.resource_types.binary_search(&name).is_ok()
-}
-
 /// `(did you mean "Patient"?)`, or nothing.
 pub(super) fn suggestion(release: &ReleaseTable, name: &str) -> String {
-    let known = nearest(name, release.resource_types.iter().copied());
+    let known = nearest(name, release.specification.resource_types.iter().copied());
     known
         .map(|known| format!(" (did you mean \"{known}\"?)"))
         .unwrap_or_default()
@@ -89,15 +84,11 @@ fn unknown<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
             Issue::new(Severity::Error, rule.code, rule.key, path, message).with_value(name)
         });
     }
-    if is_resource_type(release, name) {
+    if release.has_resource_type(name) {
         let message = "was not checked: this build's features leave the resource type out";
         return walk.warn(place, rule::NOT_CHECKED, Some(name), message);
     }
-    let other = release
-        .other_release
-        .lines()
-        .any(|line| line == name && !name.is_empty())
-        .then_some(if walk.is_r4 { "R5" } else { "R4" });
+    let other = release.other_release_with(name, "");
     let hint = match other {
         Some(_) => String::new(),
         None => suggestion(release, name),

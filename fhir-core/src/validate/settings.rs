@@ -3,74 +3,33 @@
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
-use super::damage::Damage;
-use super::resolution::Store;
-use super::{Place, Walk};
-use crate::node::{Field, Node};
-use crate::profile::{self, Profile, Registry};
-use crate::release::ReleaseTable;
-use crate::{Issue, Limits, Report, Severity};
-
-/// A question for a terminology check. See [`terminology`](super::ValidatorBuilder::terminology).
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct CodeQuery<'a> {
-    pub(crate) system: Option<&'a str>,
-    pub(crate) code: &'a str,
-    pub(crate) value_set: Option<&'a str>,
-}
-
-impl<'a> CodeQuery<'a> {
-    /// The code system. An element of the type `code` names none.
-    pub fn system(&self) -> Option<&'a str> {
-        self.system
-    }
-
-    /// The code.
-    pub fn code(&self) -> &'a str {
-        self.code
-    }
-
-    /// The value set that the code must be in. With `None`, the question is whether the system has
-    /// the code.
-    pub fn value_set(&self) -> Option<&'a str> {
-        self.value_set
-    }
-}
-
-/// A resolver's answer. See [`resolver`](super::ValidatorBuilder::resolver).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Resolved<T> {
-    /// The resource that the reference points to.
-    Found(T),
-    /// There is no such resource, which makes the reference an error.
-    Missing,
-    /// The resolver cannot tell. The reference is judged by its form alone.
-    Unknown,
-}
-
-pub(super) type Terminology = dyn Fn(&CodeQuery<'_>) -> Option<bool> + Send + Sync;
-pub(super) type Resolver = dyn Fn(&str) -> Resolved<Box<dyn Field>> + Send + Sync;
+use super::{Place, Walk, profile};
+use crate::base::{Issue, Limits, Report, Severity};
+use crate::format::UnreadPaths;
+use crate::model::{Node, ReleaseTable};
+use crate::profile::{Profile, Registry};
+use crate::resolve::{Arena, Resolver, Targets};
+use crate::terminology::CodeCheck;
 
 #[derive(Default)]
-pub(crate) struct Settings {
+pub struct Settings {
     /// By rule key. `None` silences the rule.
-    pub(super) severities: BTreeMap<String, Option<Severity>>,
+    pub severities: BTreeMap<String, Option<Severity>>,
     pub best_practice: bool,
-    pub(super) terminology: Option<Box<Terminology>>,
-    pub(super) resolver: Option<Box<Resolver>>,
+    pub terminology: Option<Box<CodeCheck<'static>>>,
+    pub resolver: Option<Box<Resolver>>,
     pub limits: Limits,
     pub profiles: Registry,
 }
 
 impl Settings {
-    pub(super) fn standard() -> &'static Self {
+    pub fn standard() -> &'static Self {
         static STANDARD: LazyLock<Settings> = LazyLock::new(Settings::default);
         &STANDARD
     }
 
     /// The severity that the rule `key` has here, or `None` if it is silenced.
-    pub(super) fn severity(&self, key: &str, usual: Severity) -> Option<Severity> {
+    pub fn severity(&self, key: &str, usual: Severity) -> Option<Severity> {
         self.severities.get(key).copied().unwrap_or(Some(usual))
     }
 
@@ -81,16 +40,20 @@ impl Settings {
             .map_or(self.best_practice, Option::is_some)
     }
 
+    pub(super) fn targets<'a>(&'a self, arena: &'a Arena) -> Targets<'a> {
+        Targets::new(self.resolver.as_deref().map(|resolver| (resolver, arena)))
+    }
+
     /// Validates `node`. `unread` is what the reader had to leave out of it.
-    pub(super) fn validate(
+    pub fn validate(
         &self,
         release: &'static ReleaseTable,
         node: Node<'_>,
         profile: Option<&Profile>,
         unread: Vec<Issue>,
     ) -> Report {
-        let (store, damage) = (Store::default(), Damage::new(&unread));
-        let mut walk = Walk::new(self, release, &store, &damage, node);
+        let (arena, damage) = (Arena::default(), UnreadPaths::new(&unread));
+        let mut walk = Walk::new(self, release, self.targets(&arena), &damage, node);
         walk.profile_state.root = profile;
         walk.adopt(unread);
         let place = Place::root(node);

@@ -3,31 +3,28 @@
 //! The functions that recurse hold little, and leave each rule to a function that is not inlined,
 //! so that the deepest value fits a small stack.
 
-use super::damage::Damage;
 use super::element_id::ElementIds;
 use super::findings::Findings;
 use super::plan::{FieldPlan, Plan, Role, Slot};
 use super::quick::Proof;
-use super::resolution::{Store, Targets};
-use super::rule;
-use super::scope::Scope;
 use super::settings::Settings;
 use super::{
-    Element, Place, attachment, cardinality, coding, content, extension, identifier, invariant,
+    Element, Place, attachment, binding, cardinality, coding, content, extension, identifier,
+    invariant, primitive, profile, quantity, reference, resource, rule,
 };
-use super::{primitive, quantity, reference, resource, terminology};
-use crate::Report;
-use crate::fhirpath::engine::Evaluator;
-use crate::node::Node;
-use crate::profile::{self, Registry};
-use crate::release::ReleaseTable;
+use crate::base::{ReferenceForm, Report};
+use crate::evaluator::Evaluator;
+use crate::format::UnreadPaths;
+use crate::model::{Formats, Node, ReleaseTable};
+use crate::profile::Registry;
+use crate::resolve::{Resolved, Scope, Targets};
 
 /// One validation. Every node that it sees lives as long as it does.
 pub(crate) struct Walk<'a> {
     pub(super) settings: &'a Settings,
     pub(super) release: &'static ReleaseTable,
-    pub(super) is_r4: bool,
-    pub(super) damage: &'a Damage,
+    pub(super) formats: Formats,
+    pub(super) unread: &'a UnreadPaths,
     pub(super) scope: Scope<'a>,
     pub(super) targets: Targets<'a>,
     pub(super) evaluator: Evaluator<'a>,
@@ -44,8 +41,8 @@ impl<'a> Walk<'a> {
     pub(super) fn new(
         settings: &'a Settings,
         release: &'static ReleaseTable,
-        store: &'a Store,
-        damage: &'a Damage,
+        targets: Targets<'a>,
+        damage: &'a UnreadPaths,
         root: Node<'a>,
     ) -> Self {
         let mut evaluator = Evaluator::new(&settings.limits);
@@ -53,10 +50,10 @@ impl<'a> Walk<'a> {
         Self {
             settings,
             release,
-            is_r4: release.is_r4(),
-            damage,
+            formats: release.differences.formats,
+            unread: damage,
             scope: Scope::bare(root),
-            targets: Targets::new(settings, store),
+            targets,
             evaluator,
             ids: ElementIds::default(),
             depth: 0,
@@ -89,7 +86,7 @@ impl<'a> Walk<'a> {
     }
 
     fn value_in(&mut self, place: &Place<'_, 'a>, slot: Option<&'static Slot>) {
-        if !self.damage.is_empty() && self.is_placeholder(place) {
+        if !self.unread.is_empty() && self.is_placeholder(place) {
             return;
         }
         let ty = place.node.ty();
@@ -185,7 +182,7 @@ impl<'a> Walk<'a> {
             Role::Bundle | Role::ElementDefinition | Role::None => {}
         }
         if let Some(binding) = slot.and_then(|slot| slot.binding.as_ref()) {
-            terminology::check_coded(self, element, binding);
+            binding::check_coded(self, element, binding);
         }
         if !plan.checks.is_empty() {
             invariant::check(self, element, &plan.checks);
@@ -204,5 +201,49 @@ impl<'a> Walk<'a> {
             None,
             format!("is nested deeper than the limit `depth`, {limit}"),
         );
+    }
+}
+
+impl<'a> Walk<'a> {
+    /// Makes `scope` the current one, and gives back the one before.
+    pub(super) fn enter(&mut self, scope: Scope<'a>) -> Scope<'a> {
+        self.evaluator.enter(scope.resource, scope.root);
+        std::mem::replace(&mut self.scope, scope)
+    }
+
+    /// Runs `check` with `resource`, which is contained, bundled or resolved, as `%resource`.
+    pub(super) fn within<T>(
+        &mut self,
+        resource: Node<'a>,
+        check: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        let scope = self.targets.scope_of(&self.scope, resource);
+        let outer = self.enter(scope);
+        let result = check(self);
+        self.enter(outer);
+        result
+    }
+}
+
+impl<'a> Walk<'a> {
+    /// The resource that `reference` means where the walk stands.
+    pub(super) fn resolve(&self, reference: &str) -> Option<Node<'a>> {
+        match self.targets.resolve(&self.scope, reference) {
+            Resolved::Found(target) => Some(target),
+            Resolved::Missing | Resolved::Unknown => None,
+        }
+    }
+
+    /// The type of the resource that `reference` means, or failing that, the type that it names.
+    pub(super) fn target_type<'r>(&self, reference: &'r str) -> Option<&'r str>
+    where
+        'a: 'r,
+    {
+        match (self.resolve(reference), ReferenceForm::parse(reference)) {
+            (Some(target), _) => Some(target.type_name()),
+            (None, ReferenceForm::Restful(url)) => Some(url.resource_type),
+            (None, ReferenceForm::Conditional { resource_type, .. }) => Some(resource_type),
+            (None, _) => None,
+        }
     }
 }

@@ -91,11 +91,7 @@ fn abstract_resource(model: &Choice) -> TokenStream {
         return quote!(Some(__p::type_of::<#parent>));
     }
     let library = library(&model.header);
-    let module = if model.header.release == "R4" {
-        quote!(r4)
-    } else {
-        quote!(r5)
-    };
+    let module = &model.header.module;
     quote!(Some(__p::type_of::<#library::#module::base::Resource>))
 }
 

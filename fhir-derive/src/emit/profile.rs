@@ -41,8 +41,9 @@ pub fn emit(model: &Profile) -> TokenStream {
         const __ROOT: __p::check::Root = #own_root;
         #root_checks
         #rows
-        static __VIEW: __p::View = __p::View::new(#statement, &__PROFILE);
-        static __PROFILE: __p::Profile = __p::Profile::lazy(|| __VIEW.describe());
+        static __STATEMENT: __p::Statement = #statement;
+        static __PROFILE: __p::Profile = __p::Profile::new(&__STATEMENT);
+        static __VIEW: __p::View = __p::View::new(&__STATEMENT, &__PROFILE);
         impl __p::Narrows for #name {
             type Wide = <#base as __p::Root>::Base;
             const OUTLINE: __p::Outline = __p::Outline {
@@ -99,8 +100,7 @@ fn base(model: &Profile) -> TokenStream {
         return base.to_token_stream();
     }
     let library = library(&model.header);
-    let release = &model.header.release;
-    let module = Ident::new(if release == "R4" { "r4" } else { "r5" }, release.span());
+    let module = &model.header.module;
     quote!(#library::#module::Extension)
 }
 

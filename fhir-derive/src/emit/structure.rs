@@ -97,9 +97,8 @@ fn own_profile(model: &Structure, extras: &mut TokenStream) -> Option<TokenStrea
     let rows = rows::emit(&model.rows, &model.header, &root);
     Some(quote! {
         #rows
-        static __PROFILE: __p::Profile = __p::Profile::lazy(|| {
-            __p::Statement { name: #fhir_name, rows: __ROWS, ..__p::Statement::of::<#name>() }.describe()
-        });
+        static __STATEMENT: __p::Statement = __p::Statement { name: #fhir_name, rows: __ROWS, ..__p::Statement::of::<#name>() };
+        static __PROFILE: __p::Profile = __p::Profile::new(&__STATEMENT);
     })
 }
 

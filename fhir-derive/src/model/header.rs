@@ -11,6 +11,8 @@ pub struct Header {
     pub library: Option<Tokens>,
     /// `R5` or `R4`.
     pub release: Ident,
+    /// The library's module for that release.
+    pub module: Ident,
     pub standard: Vec<Standard>,
 }
 
@@ -32,16 +34,34 @@ const STANDARD: [(&str, Standard); 5] = [
     ("Default", Standard::Default),
 ];
 
+// Start of what scripts/regenerate writes.
+/// The marker type and the module of each release, the default first.
+const RELEASES: [(&str, &str); 4] = [
+    ("R5", "r5"),
+    ("R4", "r4"),
+    ("R4B", "r4b"),
+    ("R6Ballot3", "r6_ballot3"),
+];
+// End of what scripts/regenerate writes.
+
 impl Header {
     pub fn read(name: Ident, attributes: &mut Attributes<'_>) -> Self {
         let (release, span) = match attributes.span_of_value("release") {
-            Some(span) => (attributes.keyword("release", &["R5", "R4"]), span),
+            Some(span) => (
+                attributes.keyword("release", &RELEASES.map(|(marker, _)| marker)),
+                span,
+            ),
             None => (None, Span::call_site()),
         };
+        let (marker, module) = RELEASES
+            .into_iter()
+            .find(|(marker, _)| Some(*marker) == release)
+            .unwrap_or(RELEASES[0]);
         Self {
             name,
             library: attributes.path("crate", "path::to::fhir_resources"),
-            release: Ident::new(release.unwrap_or("R5"), span),
+            release: Ident::new(marker, span),
+            module: Ident::new(module, span),
             standard: standard(attributes).unwrap_or_default(),
         }
     }

@@ -11,7 +11,7 @@ pub(crate) use expr::{Expr, Lifetime, Member, Op, TypeTest};
 pub(crate) use name::is_reserved;
 
 use crate::error::{Error, ErrorKind, Result};
-use crate::{Ast, Decimal, Function, Kind, Moment, Operator, Quantity, System, Type, Value};
+use crate::{Ast, Decimal, Function, Kind, Operator, Quantity, System, Temporal, Type, Value};
 use presence::Cases;
 use shape::Shape;
 
@@ -254,9 +254,9 @@ fn literal(kind: &Kind) -> Option<Value<'static>> {
         Kind::Integer(number) => Value::whole(*number),
         Kind::Long(number) => Value::Long(*number),
         Kind::Decimal(text) => Value::Decimal(Decimal::parse(text)?),
-        Kind::Date(text) => Value::Moment(Moment::parse(text, System::Date)?),
-        Kind::DateTime(text) => Value::Moment(Moment::parse(text, System::DateTime)?),
-        Kind::Time(text) => Value::Moment(Moment::parse(text, System::Time)?),
+        Kind::Date(text) => Value::Temporal(Temporal::parse(text, System::Date)?),
+        Kind::DateTime(text) => Value::Temporal(Temporal::parse(text, System::DateTime)?),
+        Kind::Time(text) => Value::Temporal(Temporal::parse(text, System::Time)?),
         Kind::Quantity { value, unit } => Quantity::new(Decimal::parse(value)?, unit).into(),
         _ => return None,
     })

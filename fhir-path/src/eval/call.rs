@@ -196,7 +196,7 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
             _ => System::DateTime,
         };
         self.stack.truncate(base);
-        self.push(now.to(system).map(Value::Moment));
+        self.push(now.to(system).map(Value::Temporal));
         Ok(())
     }
 }

@@ -218,7 +218,7 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
 fn definite_order(left: &Value<'_>, right: &Value<'_>) -> Result<Ordering> {
     match (left.order(right)?, left, right) {
         (Some(order), ..) => Ok(order),
-        (None, Value::Moment(left), Value::Moment(right)) => Ok(left.compare_starts(right)),
+        (None, Value::Temporal(left), Value::Temporal(right)) => Ok(left.compare_starts(right)),
         _ => Err(Error::evaluation(
             "quantities whose units do not convert have no order",
         )),

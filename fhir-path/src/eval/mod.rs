@@ -19,7 +19,7 @@ pub use item::Item;
 use crate::budget::Budget;
 use crate::compile::{Expr, Lifetime, Op, undefined};
 use crate::error::{Error, Result};
-use crate::{Function, Host, Moment, Node, Program, Value};
+use crate::{Function, Host, Node, Program, Temporal, Value};
 use lookup::Lookup;
 
 /// Runs programs. One machine serves many evaluations, and keeps its memory between them.
@@ -30,7 +30,7 @@ pub struct Machine<'v, N> {
     total: Vec<Item<'v, N>>,
     /// `%resource` and `%rootResource`.
     resources: Option<(N, N)>,
-    now: Option<Moment>,
+    now: Option<Temporal>,
     budget: Budget,
 }
 

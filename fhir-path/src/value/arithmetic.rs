@@ -1,7 +1,7 @@
 //! The arithmetic operators. Division by zero and an integer's overflow give no value.
 
 use super::decimal::MAX_DIGITS;
-use super::{Decimal, Moment, Quantity, Value};
+use super::{Decimal, Quantity, Temporal, Value};
 use crate::Operator;
 use crate::budget::Budget;
 use crate::error::{Error, ErrorKind, Result};
@@ -29,7 +29,7 @@ pub(crate) fn calculate<'v>(
                 false => Value::String([start.as_ref(), end.as_ref()].concat().into()),
             }));
         }
-        (Add | Subtract, Value::Moment(moment), Value::Quantity(duration)) => {
+        (Add | Subtract, Value::Temporal(moment), Value::Quantity(duration)) => {
             return shift(*moment, duration, operator == Subtract).map(Some);
         }
         (Add | Subtract | Multiply | Divide, Value::Quantity(_), _)
@@ -114,7 +114,7 @@ fn quantities(
     Ok(decimals(operator, &left, &right, budget)?.map(|value| unit.with_value(value)))
 }
 
-fn shift(moment: Moment, duration: &Quantity, back: bool) -> Result<Value<'static>> {
+fn shift(moment: Temporal, duration: &Quantity, back: bool) -> Result<Value<'static>> {
     let period = duration.period().ok_or_else(|| {
         Error::evaluation(
             "a date or a time moves only by a calendar duration, such as `1 month` or `2 'h'`",
@@ -125,10 +125,9 @@ fn shift(moment: Moment, duration: &Quantity, back: bool) -> Result<Value<'stati
             "a time of day cannot move by months or years",
         ));
     }
-    let amount = duration.value.clone();
-    let moved = moment.plus(&if back { amount.negated() } else { amount }, period);
+    let moved = moment.shifted(duration, back);
     let outside = || Error::evaluation("the result is outside the years 1 to 9999");
-    moved.map(Value::Moment).ok_or_else(outside)
+    moved.map(Value::Temporal).ok_or_else(outside)
 }
 
 /// Applies a sign.

@@ -1,15 +1,15 @@
 //! Arithmetic on dates and times: durations, boundaries and parts.
 
 use super::decimal::Rounding;
-use super::moment::{Precision, Zone, fraction_unit};
-use super::{Decimal, Moment, System, Value};
+use super::temporal::{LastPart, Zone, fraction_unit};
+use super::{Decimal, Quantity, System, Temporal, Value};
 use crate::Function;
 
 const DAY: i64 = 86_400;
 
 /// A unit of the calendar.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Period {
+pub(crate) enum CalendarUnit {
     Year,
     Month,
     Week,
@@ -20,32 +20,35 @@ pub(crate) enum Period {
     Millisecond,
 }
 
-const PERIODS: [(Period, &str, &str); 8] = [
-    (Period::Year, "year", "a"),
-    (Period::Month, "month", "mo"),
-    (Period::Week, "week", "wk"),
-    (Period::Day, "day", "d"),
-    (Period::Hour, "hour", "h"),
-    (Period::Minute, "minute", "min"),
-    (Period::Second, "second", "s"),
-    (Period::Millisecond, "millisecond", "ms"),
+const CALENDAR_UNITS: [(CalendarUnit, &str, &str); 8] = [
+    (CalendarUnit::Year, "year", "a"),
+    (CalendarUnit::Month, "month", "mo"),
+    (CalendarUnit::Week, "week", "wk"),
+    (CalendarUnit::Day, "day", "d"),
+    (CalendarUnit::Hour, "hour", "h"),
+    (CalendarUnit::Minute, "minute", "min"),
+    (CalendarUnit::Second, "second", "s"),
+    (CalendarUnit::Millisecond, "millisecond", "ms"),
 ];
 
-impl Period {
+impl CalendarUnit {
     pub fn from_word(word: &str) -> Option<Self> {
         let singular = word.strip_suffix('s').unwrap_or(word);
-        PERIODS
+        CALENDAR_UNITS
             .iter()
             .find(|row| row.1 == singular)
             .map(|row| row.0)
     }
 
     pub fn from_ucum(code: &str) -> Option<Self> {
-        PERIODS.iter().find(|row| row.2 == code).map(|row| row.0)
+        CALENDAR_UNITS
+            .iter()
+            .find(|row| row.2 == code)
+            .map(|row| row.0)
     }
 
     pub fn ucum(self) -> &'static str {
-        PERIODS[self as usize].2
+        CALENDAR_UNITS[self as usize].2
     }
 
     /// Whether its length depends on where in the calendar it falls.
@@ -69,7 +72,7 @@ impl Period {
 }
 
 /// The number of days in a month of the Gregorian calendar.
-pub fn days_in_month(year: u16, month: u8) -> u8 {
+pub(super) fn days_in_month(year: u16, month: u8) -> u8 {
     match month {
         2 => {
             28 + u8::from(
@@ -90,7 +93,7 @@ pub(super) fn days_since_epoch(year: u16, month: u8, day: u8) -> i64 {
     year * 365 + leap_days + (153 * month + 2) / 5 + i64::from(day) - 719_469
 }
 
-impl Moment {
+impl Temporal {
     /// The system clock's time in UTC, or `None` on a platform that has no clock.
     pub fn now() -> Option<Self> {
         if cfg!(all(target_family = "wasm", target_os = "unknown")) {
@@ -98,11 +101,8 @@ impl Moment {
         }
         let elapsed = std::time::UNIX_EPOCH.elapsed().ok()?;
         let moment = Self {
-            precision: Precision::Second,
             fraction: u64::from(elapsed.subsec_millis()) * fraction_unit(3),
-            fraction_digits: 3,
-            zone: Zone::Utc,
-            ..Self::first(System::DateTime)
+            ..Self::parse("1970-01-01T00:00:00.000Z", System::DateTime)?
         };
         moment.at_second(elapsed.as_secs().try_into().ok()?)
     }
@@ -138,26 +138,38 @@ impl Moment {
         Some(self)
     }
 
+    /// Adds a length of time, or with `back` takes it off. `None` if the quantity is of another kind.
+    pub fn shifted(self, duration: &Quantity, back: bool) -> Option<Self> {
+        let amount = duration.value.clone();
+        self.plus(
+            &if back { amount.negated() } else { amount },
+            duration.period()?,
+        )
+    }
+
     /// Adds a duration, less what is finer than this value. `None` is past the years 1 to 9999.
-    pub(crate) fn plus(mut self, amount: &Decimal, period: Period) -> Option<Self> {
+    fn plus(mut self, amount: &Decimal, period: CalendarUnit) -> Option<Self> {
         let whole = |amount: &Decimal| amount.rounded(0, Rounding::Truncate)?.to_i64();
         let (amount, period) = match period {
-            Period::Second => (whole(&amount.multiply(&1000.into())?)?, Period::Millisecond),
+            CalendarUnit::Second => (
+                whole(&amount.multiply(&1000.into())?)?,
+                CalendarUnit::Millisecond,
+            ),
             _ => (whole(amount)?, period),
         };
         let milliseconds = amount.checked_mul(period.milliseconds())?;
-        let count = |unit: Period| milliseconds / unit.milliseconds();
+        let count = |unit: CalendarUnit| milliseconds / unit.milliseconds();
         let unit = match (self.precision, period) {
-            (Precision::Year, Period::Month) => return self.plus_months(amount / 12 * 12),
-            (_, Period::Month) => return self.plus_months(amount),
-            (_, Period::Year) | (Precision::Year, _) => {
-                return self.plus_months(count(Period::Year) * 12);
+            (LastPart::Year, CalendarUnit::Month) => return self.plus_months(amount / 12 * 12),
+            (_, CalendarUnit::Month) => return self.plus_months(amount),
+            (_, CalendarUnit::Year) | (LastPart::Year, _) => {
+                return self.plus_months(count(CalendarUnit::Year) * 12);
             }
-            (Precision::Month, _) => return self.plus_months(count(Period::Month)),
-            (Precision::Day, _) => Period::Day,
-            (Precision::Hour, _) => Period::Hour,
-            (Precision::Minute, _) => Period::Minute,
-            (Precision::Second, _) => Period::Millisecond,
+            (LastPart::Month, _) => return self.plus_months(count(CalendarUnit::Month)),
+            (LastPart::Day, _) => CalendarUnit::Day,
+            (LastPart::Hour, _) => CalendarUnit::Hour,
+            (LastPart::Minute, _) => CalendarUnit::Minute,
+            (LastPart::Second, _) => CalendarUnit::Millisecond,
         };
         let milliseconds = count(unit) * unit.milliseconds();
         let part = milliseconds.rem_euclid(1000) as u64;
@@ -174,20 +186,20 @@ impl Moment {
         )
     }
 
-    fn truncated(mut self, precision: Precision) -> Self {
-        if precision < Precision::Second {
+    fn truncated(mut self, precision: LastPart) -> Self {
+        if precision < LastPart::Second {
             (self.second, self.fraction, self.fraction_digits) = (0, 0, 0);
         }
-        if precision < Precision::Minute {
+        if precision < LastPart::Minute {
             self.minute = 0;
         }
-        if precision < Precision::Hour {
+        if precision < LastPart::Hour {
             (self.hour, self.zone) = (0, Zone::Unstated);
         }
-        if precision < Precision::Day {
+        if precision < LastPart::Day {
             self.day = 1;
         }
-        if precision < Precision::Month {
+        if precision < LastPart::Month {
             self.month = 1;
         }
         self.precision = self.precision.min(precision);
@@ -197,14 +209,14 @@ impl Moment {
     /// The same value as a `Date`, a `DateTime` or a `Time`, if it has those parts.
     pub(crate) fn to(self, system: System) -> Option<Self> {
         let moment = match (system, self.is_time()) {
-            (System::Time, _) if self.precision >= Precision::Hour => Self {
+            (System::Time, _) if self.precision >= LastPart::Hour => Self {
                 year: 1,
                 month: 1,
                 day: 1,
                 zone: Zone::Unstated,
                 ..self
             },
-            (System::Date, false) => self.truncated(Precision::Day),
+            (System::Date, false) => self.truncated(LastPart::Day),
             (System::DateTime, false) => self,
             _ => return None,
         };
@@ -221,46 +233,46 @@ impl Moment {
     pub(crate) fn boundary(mut self, high: bool, digits: Option<i64>) -> Option<Self> {
         let digits = digits.map(|digits| digits.saturating_add(if self.is_time() { 8 } else { 0 }));
         let (precision, fraction_digits) = match (digits, self.system) {
-            (None, System::Date) => (Precision::Day, 0),
-            (None, _) => (Precision::Second, self.fraction_digits.max(3)),
+            (None, System::Date) => (LastPart::Day, 0),
+            (None, _) => (LastPart::Second, self.fraction_digits.max(3)),
             (Some(..10), System::Time) => return None,
-            (Some(4), _) => (Precision::Year, 0),
-            (Some(6), _) => (Precision::Month, 0),
-            (Some(8), _) => (Precision::Day, 0),
-            (Some(10), _) => (Precision::Hour, 0),
-            (Some(12), _) => (Precision::Minute, 0),
-            (Some(digits @ 14..=17), _) => (Precision::Second, (digits - 14) as u8),
+            (Some(4), _) => (LastPart::Year, 0),
+            (Some(6), _) => (LastPart::Month, 0),
+            (Some(8), _) => (LastPart::Day, 0),
+            (Some(10), _) => (LastPart::Hour, 0),
+            (Some(12), _) => (LastPart::Minute, 0),
+            (Some(digits @ 14..=17), _) => (LastPart::Second, (digits - 14) as u8),
             _ => return None,
         };
         if high {
             self.fill();
         }
-        if precision >= Precision::Hour && !self.is_time() {
+        if precision >= LastPart::Hour && !self.is_time() {
             self.system = System::DateTime;
             if self.zone == Zone::Unstated {
                 self.zone = Zone::Assumed(if high { -12 * 60 } else { 14 * 60 });
             }
         }
         self.fraction -= self.fraction % fraction_unit(fraction_digits);
-        (self.precision, self.fraction_digits) = (Precision::Second, fraction_digits);
+        (self.precision, self.fraction_digits) = (LastPart::Second, fraction_digits);
         Some(self.truncated(precision))
     }
 
     /// Gives the parts that are not stated their greatest value.
     fn fill(&mut self) {
-        if self.precision < Precision::Month {
+        if self.precision < LastPart::Month {
             self.month = 12;
         }
-        if self.precision < Precision::Day {
+        if self.precision < LastPart::Day {
             self.day = days_in_month(self.year, self.month);
         }
-        if self.precision < Precision::Hour {
+        if self.precision < LastPart::Hour {
             self.hour = 23;
         }
-        if self.precision < Precision::Minute {
+        if self.precision < LastPart::Minute {
             self.minute = 59;
         }
-        if self.precision < Precision::Second {
+        if self.precision < LastPart::Second {
             self.second = 59;
         }
         self.fraction += fraction_unit(self.fraction_digits) - 1;
@@ -269,23 +281,23 @@ impl Moment {
     /// The answer of `yearOf()` and its kin.
     pub(crate) fn part(self, function: Function) -> Option<Value<'static>> {
         let (precision, number) = match function {
-            Function::DateOf => return self.to(System::Date).map(Value::Moment),
-            Function::TimeOf => return self.to(System::Time).map(Value::Moment),
+            Function::DateOf => return self.to(System::Date).map(Value::Temporal),
+            Function::TimeOf => return self.to(System::Time).map(Value::Temporal),
             Function::TimezoneOffsetOf => {
                 let minutes = Decimal::from(i64::from(self.offset()?));
                 return minutes.divide(&60.into()).map(Value::Decimal);
             }
-            Function::YearOf => (Precision::Year, self.year),
-            Function::MonthOf => (Precision::Month, self.month.into()),
-            Function::DayOf => (Precision::Day, self.day.into()),
-            Function::HourOf => (Precision::Hour, self.hour.into()),
-            Function::MinuteOf => (Precision::Minute, self.minute.into()),
-            Function::SecondOf => (Precision::Second, self.second.into()),
+            Function::YearOf => (LastPart::Year, self.year),
+            Function::MonthOf => (LastPart::Month, self.month.into()),
+            Function::DayOf => (LastPart::Day, self.day.into()),
+            Function::HourOf => (LastPart::Hour, self.hour.into()),
+            Function::MinuteOf => (LastPart::Minute, self.minute.into()),
+            Function::SecondOf => (LastPart::Second, self.second.into()),
             _ if self.fraction_digits == 0 => return None,
-            _ => (Precision::Second, (self.fraction / fraction_unit(3)) as u16),
+            _ => (LastPart::Second, (self.fraction / fraction_unit(3)) as u16),
         };
         let stated =
-            precision <= self.precision && (precision >= Precision::Hour || !self.is_time());
+            precision <= self.precision && (precision >= LastPart::Hour || !self.is_time());
         stated.then(|| Value::Integer(number.into()))
     }
 }

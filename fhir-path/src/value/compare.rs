@@ -15,7 +15,9 @@ impl Value<'_> {
     fn relate(&self, other: &Value<'_>) -> std::result::Result<Option<Ordering>, Unrelated> {
         Ok(match (self, other) {
             (Value::String(left), Value::String(right)) => Some(left.as_ref().cmp(right.as_ref())),
-            (Value::Moment(left), Value::Moment(right)) if left.is_time() == right.is_time() => {
+            (Value::Temporal(left), Value::Temporal(right))
+                if left.is_time() == right.is_time() =>
+            {
                 left.compare(right)
             }
             (Value::Quantity(_), _) | (_, Value::Quantity(_)) => {
@@ -77,7 +79,7 @@ impl Value<'_> {
         match self {
             Value::String(text) => state.write(text.as_bytes()),
             Value::Boolean(value) => value.hash(state),
-            Value::Moment(moment) => moment.hash_into(state),
+            Value::Temporal(moment) => moment.hash_into(state),
             Value::Quantity(quantity) => quantity.hash_into(state),
             Value::Type(ty) => ty.hash(state),
             // A quantity is hashed to this many digits, and may equal a number.

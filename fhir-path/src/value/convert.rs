@@ -1,6 +1,6 @@
 //! `toInteger()`, `convertsToInteger()` and their kin.
 
-use super::{Decimal, Moment, Quantity, System, Value};
+use super::{Decimal, Quantity, System, Temporal, Value};
 use crate::Function;
 
 /// The type that a function converts to, and whether it only asks if that is possible.
@@ -33,7 +33,7 @@ pub(crate) fn convert<'v>(value: Value<'v>, to: System, unit: Option<&str>) -> O
         System::Integer => whole(&value)?.try_into().ok().map(Value::Integer),
         System::Long => whole(&value).map(Value::Long),
         System::Decimal => decimal(&value).map(Value::Decimal),
-        _ => moment(&value, to).map(Value::Moment),
+        _ => moment(&value, to).map(Value::Temporal),
     }
 }
 
@@ -71,11 +71,11 @@ fn quantity(value: &Value<'_>) -> Option<Quantity> {
     }
 }
 
-fn moment(value: &Value<'_>, to: System) -> Option<Moment> {
+fn moment(value: &Value<'_>, to: System) -> Option<Temporal> {
     match (value, to) {
-        (Value::String(text), System::Time) => Moment::parse(text, to),
-        (Value::String(text), _) => Moment::parse(text, System::DateTime)?.to(to),
-        (Value::Moment(moment), System::Date | System::DateTime) => moment.to(to),
+        (Value::String(text), System::Time) => Temporal::parse(text, to),
+        (Value::String(text), _) => Temporal::parse(text, System::DateTime)?.to(to),
+        (Value::Temporal(moment), System::Date | System::DateTime) => moment.to(to),
         _ => None,
     }
 }

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::fmt::{self, Write};
 use std::hash::{Hash, Hasher};
 
-use super::digits;
+use super::{Numeral, digits};
 
 /// The most digits that arithmetic produces. Past it an operation gives `None`.
 pub(crate) const MAX_DIGITS: usize = 1000;
@@ -12,7 +12,7 @@ pub(crate) const MAX_DIGITS: usize = 1000;
 /// The least number of significant digits in a quotient that does not end.
 pub(crate) const QUOTIENT_DIGITS: usize = 28;
 
-const MAX_EXPONENT: i64 = 1_000_000_000;
+const MAX_EXPONENT: i64 = 2_000_000_000;
 
 /// A decimal number. `1.50` and `1.5` are equal, and each prints as it was written.
 #[derive(Debug, Clone)]
@@ -34,30 +34,26 @@ pub(crate) enum Rounding {
 impl Decimal {
     fn new(negative: bool, mut digits: Vec<u8>, exponent: i64) -> Option<Self> {
         digits::trim(&mut digits);
-        (exponent.abs() <= MAX_EXPONENT).then_some(Self {
-            negative: negative && !digits.is_empty(),
-            digits,
-            exponent: exponent as i32,
-        })
+        (-MAX_EXPONENT..=MAX_EXPONENT)
+            .contains(&exponent)
+            .then_some(Self {
+                negative: negative && !digits.is_empty(),
+                digits,
+                exponent: exponent as i32,
+            })
     }
 
     /// Reads a number such as `-1.50` or `1e-22`.
     pub fn parse(text: &str) -> Option<Self> {
-        let (mantissa, exponent) = match text.split_once(['e', 'E']) {
-            Some((mantissa, exponent)) => (mantissa, exponent.parse::<i32>().ok()?),
-            None => (text, 0),
-        };
-        let unsigned = mantissa.strip_prefix(['-', '+']).unwrap_or(mantissa);
-        let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
-        let all = || whole.bytes().chain(fraction.bytes());
-        if whole.is_empty() || unsigned.ends_with('.') || !all().all(|b| b.is_ascii_digit()) {
-            return None;
-        }
-        Self::new(
-            mantissa.starts_with('-'),
-            all().rev().map(|byte| byte - b'0').collect(),
-            i64::from(exponent) - fraction.len() as i64,
-        )
+        let numeral = Numeral::parse_loose(text)?;
+        let digits = numeral.whole.bytes().chain(numeral.fraction.bytes());
+        let digits = digits.rev().map(|byte| byte - b'0').collect();
+        Self::new(numeral.negative, digits, numeral.places()?.checked_neg()?)
+    }
+
+    /// `digit × 10^exponent`.
+    pub fn of_digit(digit: u8, exponent: i64) -> Option<Self> {
+        Self::new(false, vec![digit % 10], exponent)
     }
 
     /// Keeps the 15 digits that a floating-point function gets right.
@@ -80,11 +76,13 @@ impl Decimal {
         self.digits.is_empty()
     }
 
-    pub(crate) fn size(&self) -> usize {
+    /// The number of digits, from the first that is not zero.
+    pub fn size(&self) -> usize {
         self.digits.len()
     }
 
-    fn exponent(&self) -> i64 {
+    /// The power of ten of the last digit that is written.
+    pub fn exponent(&self) -> i64 {
         self.exponent.into()
     }
 
@@ -94,7 +92,7 @@ impl Decimal {
     }
 
     /// The number of digits before the point, negative for zeros after it.
-    fn magnitude(&self) -> i64 {
+    pub fn magnitude(&self) -> i64 {
         self.digits.len() as i64 + self.exponent()
     }
 
@@ -118,7 +116,8 @@ impl Decimal {
         self
     }
 
-    pub(crate) fn abs(mut self) -> Self {
+    /// The number without its sign.
+    pub fn abs(mut self) -> Self {
         self.negative = false;
         self
     }
@@ -132,7 +131,8 @@ impl Decimal {
         (zeros + self.size() <= MAX_DIGITS).then(|| digits::shifted(&self.digits, zeros))
     }
 
-    pub(crate) fn add(&self, other: &Self) -> Option<Self> {
+    /// The exact sum.
+    pub fn add(&self, other: &Self) -> Option<Self> {
         let exponent = self.exponent().min(other.exponent());
         let mut larger = (self.digits_at(exponent)?, self.negative);
         let mut smaller = (other.digits_at(exponent)?, other.negative);
@@ -146,11 +146,13 @@ impl Decimal {
         Self::new(larger.1, larger.0, exponent)
     }
 
-    pub(crate) fn subtract(&self, other: &Self) -> Option<Self> {
+    /// The exact difference.
+    pub fn subtract(&self, other: &Self) -> Option<Self> {
         self.add(&other.clone().negated())
     }
 
-    pub(crate) fn multiply(&self, other: &Self) -> Option<Self> {
+    /// The exact product.
+    pub fn multiply(&self, other: &Self) -> Option<Self> {
         if self.size() + other.size() > MAX_DIGITS {
             return None;
         }
@@ -254,7 +256,8 @@ impl Decimal {
         round(left).zip(round(right)).is_some_and(|(l, r)| l == r)
     }
 
-    fn significant(&self) -> &[u8] {
+    /// The digits without the zeros at either end, least significant first.
+    pub fn significant(&self) -> &[u8] {
         &self.digits[self.trailing_zeros()..]
     }
 }

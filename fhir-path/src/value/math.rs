@@ -26,16 +26,16 @@ pub(super) fn apply(
             .transpose()
     };
     let answer = match (function, input) {
-        (LowBoundary | HighBoundary, Value::Moment(moment)) => moment
+        (LowBoundary | HighBoundary, Value::Temporal(moment)) => moment
             .boundary(function == HighBoundary, integer()?)
-            .map(Value::Moment),
-        (Precision, Value::Moment(moment)) => Some(Value::whole(moment.digits())),
+            .map(Value::Temporal),
+        (Precision, Value::Temporal(moment)) => Some(Value::whole(moment.digits())),
         (
             YearOf | MonthOf | DayOf | HourOf | MinuteOf | SecondOf | MillisecondOf
             | TimezoneOffsetOf | DateOf | TimeOf,
             _,
         ) => match input {
-            Value::Moment(moment) => moment.part(function),
+            Value::Temporal(moment) => moment.part(function),
             _ => return Err(input.unfit(function, "a date or a time")),
         },
         (Comparable, _) => {

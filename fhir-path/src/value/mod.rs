@@ -9,23 +9,25 @@ mod digits;
 mod encoding;
 mod math;
 mod moment;
+mod numeral;
 mod pattern;
 mod quantity;
 mod string;
+mod temporal;
 mod ucum;
 
 use std::borrow::Cow;
 use std::fmt;
 
-pub use calendar::days_in_month;
 pub use decimal::Decimal;
-pub use moment::Moment;
-pub use quantity::Quantity;
+pub use moment::{Moment, MomentFault, Precision};
+pub use numeral::Numeral;
+pub use quantity::{Quantity, UCUM};
+pub use temporal::Temporal;
 
 pub(crate) use arithmetic::{calculate, signed};
 pub(crate) use convert::{conversion, convert};
 pub(crate) use pattern::Pattern;
-pub(crate) use quantity::UCUM;
 
 use crate::Function;
 use crate::budget::Budget;
@@ -96,7 +98,7 @@ pub enum Value<'v> {
     /// `System.Decimal`
     Decimal(Decimal),
     /// `System.Date`, `System.DateTime` or `System.Time`
-    Moment(Moment),
+    Temporal(Temporal),
     /// `System.Quantity`
     Quantity(Box<Quantity>),
     /// The description of a type.
@@ -119,7 +121,7 @@ impl<'v> Value<'v> {
             System::Integer => text.parse().ok().map(Self::whole),
             System::Long => text.parse().ok().map(Self::Long),
             System::Decimal => Decimal::parse(text).map(Self::Decimal),
-            _ => Moment::parse(text, system).map(Self::Moment),
+            _ => Temporal::parse(text, system).map(Self::Temporal),
         }
     }
 
@@ -140,7 +142,7 @@ impl<'v> Value<'v> {
             Self::Integer(_) => System::Integer,
             Self::Long(_) => System::Long,
             Self::Decimal(_) => System::Decimal,
-            Self::Moment(moment) => moment.system(),
+            Self::Temporal(moment) => moment.system(),
             Self::Quantity(_) => System::Quantity,
             Self::Type(_) => System::TypeInfo,
         }
@@ -163,7 +165,7 @@ impl<'v> Value<'v> {
             Self::Integer(value) => Value::Integer(value),
             Self::Long(value) => Value::Long(value),
             Self::Decimal(value) => Value::Decimal(value),
-            Self::Moment(value) => Value::Moment(value),
+            Self::Temporal(value) => Value::Temporal(value),
             Self::Quantity(value) => Value::Quantity(value),
             Self::Type(value) => Value::Type(value),
         }
@@ -261,7 +263,7 @@ impl fmt::Display for Value<'_> {
             Self::Integer(value) => write!(f, "{value}"),
             Self::Long(value) => write!(f, "{value}"),
             Self::Decimal(value) => write!(f, "{value}"),
-            Self::Moment(value) => write!(f, "{value}"),
+            Self::Temporal(value) => write!(f, "{value}"),
             Self::Quantity(value) => write!(f, "{value}"),
             Self::Type(ty) => write!(f, "{}.{}", ty.namespace, ty.name),
         }

@@ -1,273 +1,218 @@
-//! Dates and times of any precision: reading, writing and comparing.
+//! The one reader of dates and times. FHIR's primitives, FHIRPath and search all start from its parts.
 
 use std::cmp::Ordering;
-use std::fmt;
-use std::hash::{Hash, Hasher};
+use std::ops::Range;
 
-use super::System;
-use super::calendar::{days_in_month, days_since_epoch};
-
-/// The digits of a second that are kept. A text with more is not read.
-pub(super) const FRACTION_DIGITS: u8 = 18;
+use super::calendar::days_in_month;
+use super::{System, Temporal};
 
 /// The furthest that any place's clock is from UTC, in minutes.
-const MAX_OFFSET: i16 = 14 * 60;
+pub(super) const MAX_OFFSET: i16 = 14 * 60;
 
-/// A `Date`, a `DateTime` or a `Time`. The parts finer than its precision hold their least value.
-#[derive(Debug, Clone, Copy)]
-pub struct Moment {
-    pub(super) system: System,
-    pub(super) precision: Precision,
-    pub(super) year: u16,
-    pub(super) month: u8,
-    pub(super) day: u8,
-    pub(super) hour: u8,
-    pub(super) minute: u8,
-    pub(super) second: u8,
-    /// In units of `10^-FRACTION_DIGITS` seconds.
-    pub(super) fraction: u64,
-    pub(super) fraction_digits: u8,
-    pub(super) zone: Zone,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) enum Precision {
+/// The last part that a date or time states.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Precision {
+    /// `2026`
     Year,
+    /// `2026-03`
     Month,
+    /// `2026-03-14`
     Day,
-    Hour,
-    Minute,
+    /// `2026-03-14T09:30:00Z`
     Second,
+    /// `2026-03-14T09:30:00.250Z`
+    Fraction,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Zone {
-    Unstated,
-    Utc,
-    Offset(i16),
-    /// The extreme offset that a boundary gives to a value that had none. Two such values are
-    /// taken to be on one clock, or a period could end a day before it starts.
-    Assumed(i16),
+/// The parts of a date, a dateTime, an instant or a time. A part that the text leaves out is `None`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Moment<'a> {
+    /// 1 to 9999. A time has none.
+    pub year: Option<u16>,
+    /// 1 to 12.
+    pub month: Option<u8>,
+    /// 1 to 31.
+    pub day: Option<u8>,
+    /// 0 to 23.
+    pub hour: Option<u8>,
+    /// 0 to 59.
+    pub minute: Option<u8>,
+    /// 0 to 60, which is a leap second.
+    pub second: Option<u8>,
+    /// The digits after the second's point, as written.
+    pub fraction: &'a str,
+    /// Minutes east of UTC.
+    pub offset_minutes: Option<i16>,
 }
 
-struct Reader<'t>(&'t [u8]);
-
-impl Reader<'_> {
-    fn take(&mut self, byte: u8) -> bool {
-        match self.0 {
-            [first, rest @ ..] if *first == byte => self.0 = rest,
-            _ => return false,
-        }
-        true
-    }
-
-    fn digit(&mut self) -> Option<u8> {
-        let [digit @ b'0'..=b'9', rest @ ..] = self.0 else {
-            return None;
-        };
-        self.0 = rest;
-        Some(digit - b'0')
-    }
-
-    fn pair(&mut self, least: u8, most: u8) -> Option<u8> {
-        let number = self.digit()? * 10 + self.digit()?;
-        (least..=most).contains(&number).then_some(number)
-    }
-
-    fn date(&mut self, into: &mut Moment) -> Option<()> {
-        into.year = u16::from(self.pair(0, 99)?) * 100 + u16::from(self.pair(0, 99)?);
-        if self.take(b'-') {
-            (into.month, into.precision) = (self.pair(1, 12)?, Precision::Month);
-            if self.take(b'-') {
-                into.day = self.pair(1, days_in_month(into.year, into.month))?;
-                into.precision = Precision::Day;
-            }
-        }
-        (into.year > 0).then_some(())
-    }
-
-    fn time(&mut self, into: &mut Moment) -> Option<()> {
-        (into.hour, into.precision) = (self.pair(0, 23)?, Precision::Hour);
-        if self.take(b':') {
-            (into.minute, into.precision) = (self.pair(0, 59)?, Precision::Minute);
-            if self.take(b':') {
-                (into.second, into.precision) = (self.pair(0, 60)?, Precision::Second);
-                if self.take(b'.') {
-                    self.fraction(into)?;
-                }
-            }
-        }
-        Some(())
-    }
-
-    fn fraction(&mut self, into: &mut Moment) -> Option<()> {
-        while into.fraction_digits < FRACTION_DIGITS
-            && let Some(digit) = self.digit()
-        {
-            into.fraction = into.fraction * 10 + u64::from(digit);
-            into.fraction_digits += 1;
-        }
-        into.fraction *= fraction_unit(into.fraction_digits);
-        (into.fraction_digits > 0).then_some(())
-    }
-
-    fn zone(&mut self) -> Option<Zone> {
-        if self.take(b'Z') {
-            return Some(Zone::Utc);
-        }
-        let west = self.take(b'-');
-        if !west && !self.take(b'+') {
-            return Some(Zone::Unstated);
-        }
-        let hours = self.pair(0, 14)?;
-        let minutes = self.take(b':').then(|| self.pair(0, 59))??;
-        let offset = i16::from(hours) * 60 + i16::from(minutes);
-        (offset <= MAX_OFFSET).then_some(Zone::Offset(if west { -offset } else { offset }))
-    }
+/// Why a text is not a date or time.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum MomentFault {
+    /// It is not written as one.
+    Form,
+    /// Its month has no such day.
+    NoSuchDay,
 }
 
-/// The worth of the last of `digits` digits of a second.
-pub(super) fn fraction_unit(digits: u8) -> u64 {
-    10u64.pow(FRACTION_DIGITS.saturating_sub(digits).into())
-}
+struct Cursor<'a>(&'a str);
 
-impl Moment {
-    pub(super) fn first(system: System) -> Self {
-        Self {
-            system,
-            precision: Precision::Year,
-            year: 1,
-            month: 1,
-            day: 1,
-            hour: 0,
-            minute: 0,
-            second: 0,
-            fraction: 0,
-            fraction_digits: 0,
-            zone: Zone::Unstated,
-        }
+impl Cursor<'_> {
+    fn eat(&mut self, mark: char) -> bool {
+        self.0
+            .strip_prefix(mark)
+            .map(|rest| self.0 = rest)
+            .is_some()
     }
 
-    /// Reads a value of `system`, which is `Date`, `DateTime` or `Time`, without its `@`.
-    pub fn parse(text: &str, system: System) -> Option<Self> {
-        let (mut reader, mut moment) = (Reader(text.as_bytes()), Self::first(system));
-        match system {
-            System::Time => reader.time(&mut moment)?,
-            System::Date => reader.date(&mut moment)?,
-            System::DateTime => {
-                reader.date(&mut moment)?;
-                if reader.take(b'T') && !reader.0.is_empty() && moment.precision == Precision::Day {
-                    reader.time(&mut moment)?;
-                    moment.zone = reader.zone()?;
-                }
-            }
-            _ => return None,
-        }
-        reader.0.is_empty().then_some(moment)
-    }
-
-    /// `Date`, `DateTime` or `Time`.
-    pub fn system(&self) -> System {
-        self.system
-    }
-
-    pub(crate) fn is_time(&self) -> bool {
-        self.system == System::Time
-    }
-
-    /// Minutes ahead of UTC.
-    pub(super) fn offset(&self) -> Option<i16> {
-        match self.zone {
-            Zone::Unstated => None,
-            Zone::Utc => Some(0),
-            Zone::Offset(minutes) | Zone::Assumed(minutes) => Some(minutes),
-        }
-    }
-
-    /// The ticks that this value covers on a clock `behind` minutes behind its own, with the end
-    /// left out. A minute has 61 ticks, to make room for a leap second.
-    fn span(&self, behind: i16) -> (i64, i64) {
-        let day = days_since_epoch(self.year, self.month, self.day);
-        let minute = (day * 24 + i64::from(self.hour)) * 60 + i64::from(self.minute);
-        let start = (minute - i64::from(behind)) * 61 + i64::from(self.second);
-        const DAY: i64 = 24 * 60 * 61;
-        let length = match self.precision {
-            Precision::Year => (337 + i64::from(days_in_month(self.year, 2))) * DAY,
-            Precision::Month => i64::from(days_in_month(self.year, self.month)) * DAY,
-            Precision::Day => DAY,
-            Precision::Hour => 60 * 61,
-            Precision::Minute => 61,
-            Precision::Second => 1,
-        };
-        (start, start + length)
-    }
-
-    /// The order of two values, or `None` if their precision or a missing offset leaves it open.
-    pub(crate) fn compare(&self, other: &Self) -> Option<Ordering> {
-        let stated = |moment: &Self| matches!(moment.zone, Zone::Utc | Zone::Offset(_));
-        let one_clock = self.precision.min(other.precision) < Precision::Hour
-            || !(stated(self) || stated(other));
-        let (left, right) = match one_clock {
-            true => (Some(0), Some(0)),
-            false => (self.offset(), other.offset()),
-        };
-        let doubt = left.and(right).map_or(i64::from(MAX_OFFSET) * 61, |_| 0);
-        let (left, right) = (self.span(left.unwrap_or(0)), other.span(right.unwrap_or(0)));
-        if left.1 + doubt <= right.0 {
-            Some(Ordering::Less)
-        } else if right.1 + doubt <= left.0 {
-            Some(Ordering::Greater)
+    fn expect(&mut self, mark: char) -> Result<&mut Self, MomentFault> {
+        if self.eat(mark) {
+            Ok(self)
         } else {
-            (doubt == 0 && left == right).then(|| self.fraction.cmp(&other.fraction))
+            Err(MomentFault::Form)
         }
     }
 
-    /// An order for sorting, with a missing offset taken as UTC.
-    pub(crate) fn compare_starts(&self, other: &Self) -> Ordering {
-        let start = |moment: &Self| (moment.span(moment.offset().unwrap_or(0)).0, moment.fraction);
-        start(self).cmp(&start(other))
-    }
-
-    pub(crate) fn hash_into(&self, state: &mut impl Hasher) {
-        (self.span(self.offset().unwrap_or(0)), self.fraction).hash(state);
+    #[inline]
+    fn two(&mut self, least: u8, most: u8) -> Result<u8, MomentFault> {
+        let [tens @ b'0'..=b'9', ones @ b'0'..=b'9', ..] = *self.0.as_bytes() else {
+            return Err(MomentFault::Form);
+        };
+        self.0 = &self.0[2..];
+        Some((tens - b'0') * 10 + ones - b'0')
+            .filter(|number| (least..=most).contains(number))
+            .ok_or(MomentFault::Form)
     }
 }
 
-impl fmt::Display for Moment {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if !self.is_time() {
-            write!(f, "{:04}", self.year)?;
-        }
-        let before_hour = if self.is_time() { "" } else { "T" };
-        let parts = [
-            (Precision::Month, "-", self.month),
-            (Precision::Day, "-", self.day),
-            (Precision::Hour, before_hour, self.hour),
-            (Precision::Minute, ":", self.minute),
-            (Precision::Second, ":", self.second),
-        ];
-        for (precision, before, number) in parts {
-            if precision <= self.precision && (precision >= Precision::Hour || !self.is_time()) {
-                write!(f, "{before}{number:02}")?;
+impl<'a> Moment<'a> {
+    /// Reads `YYYY[-MM[-DD[Thh[:mm[:ss[.f]]][zone]]]]`. Each caller refuses the forms that it does not allow.
+    #[doc(hidden)]
+    pub fn parse_date_time(text: &'a str) -> Result<Self, MomentFault> {
+        let (mut rest, mut moment) = (Cursor(text), Self::default());
+        let year = u16::from(rest.two(0, 99)?) * 100 + u16::from(rest.two(0, 99)?);
+        moment.year = Some(year);
+        if rest.eat('-') {
+            let month = rest.two(1, 12)?;
+            moment.month = Some(month);
+            if rest.eat('-') {
+                moment.day = Some(rest.two(1, 31)?);
+                if moment.day > Some(days_in_month(year, month)) {
+                    return Err(MomentFault::NoSuchDay);
+                }
+                if rest.eat('T') {
+                    moment.read_time(&mut rest)?;
+                    moment.offset_minutes = offset(&mut rest)?;
+                }
             }
         }
-        if self.fraction_digits > 0 {
-            let width = usize::from(self.fraction_digits);
-            let fraction = self.fraction / fraction_unit(self.fraction_digits);
-            write!(f, ".{fraction:0width$}")?;
-        }
-        match self.zone {
-            Zone::Unstated => Ok(()),
-            Zone::Utc => f.write_str("Z"),
-            Zone::Offset(minutes) | Zone::Assumed(minutes) => {
-                let sign = if minutes < 0 { '-' } else { '+' };
-                write!(
-                    f,
-                    "{sign}{:02}:{:02}",
-                    minutes.abs() / 60,
-                    minutes.abs() % 60
-                )
+        (year > 0 && rest.0.is_empty())
+            .then_some(moment)
+            .ok_or(MomentFault::Form)
+    }
+
+    /// Reads `hh[:mm[:ss[.f]]]`.
+    #[doc(hidden)]
+    pub fn parse_time(text: &'a str) -> Result<Self, MomentFault> {
+        let (mut rest, mut moment) = (Cursor(text), Self::default());
+        moment.read_time(&mut rest)?;
+        rest.0.is_empty().then_some(moment).ok_or(MomentFault::Form)
+    }
+
+    fn read_time(&mut self, rest: &mut Cursor<'a>) -> Result<(), MomentFault> {
+        self.hour = Some(rest.two(0, 23)?);
+        self.minute = rest.eat(':').then(|| rest.two(0, 59)).transpose()?;
+        self.second = rest.eat(':').then(|| rest.two(0, 60)).transpose()?;
+        if self.second.is_some() && rest.eat('.') {
+            (self.fraction, rest.0) = rest
+                .0
+                .split_at(rest.0.bytes().take_while(u8::is_ascii_digit).count());
+            if self.fraction.is_empty() {
+                return Err(MomentFault::Form);
             }
+        }
+        Ok(())
+    }
+
+    /// The last part that is stated.
+    pub fn precision(&self) -> Precision {
+        match self {
+            Self {
+                second: Some(_),
+                fraction: "",
+                ..
+            } => Precision::Second,
+            Self {
+                second: Some(_), ..
+            } => Precision::Fraction,
+            Self { day: Some(_), .. } => Precision::Day,
+            Self { month: Some(_), .. } => Precision::Month,
+            _ => Precision::Year,
         }
     }
+
+    /// The fraction of the second in nanoseconds. `None` if it is finer than that.
+    pub fn nanosecond(&self) -> Option<u32> {
+        let digits = self.fraction.trim_end_matches('0');
+        let scale = 10_u32.pow(9_u32.checked_sub(u32::try_from(digits.len()).ok()?)?);
+        if digits.is_empty() {
+            Some(0)
+        } else {
+            digits.parse::<u32>().ok().map(|number| number * scale)
+        }
+    }
+
+    /// Which comes first, as FHIRPath's `<` has it. `None` where one lies within the other.
+    #[doc(hidden)]
+    pub fn compare(&self, other: &Moment<'_>) -> Option<Ordering> {
+        // The fractions are compared as text, since they may have any number of digits.
+        let [ours, theirs] = [self, other].map(|moment| moment.fraction.trim_end_matches('0'));
+        let order = self.whole_seconds()?.compare(&other.whole_seconds()?)?;
+        Some(order.then(ours.cmp(theirs)))
+    }
+
+    /// The nanoseconds since 1970 that a date covers, taken as UTC if it has no offset. A leap second
+    /// counts as the second before it, which keeps it in its own day. `None` if it is finer than a nanosecond.
+    #[doc(hidden)]
+    pub fn nanoseconds(&self) -> Option<Range<i128>> {
+        let second = self.second.map(|second| second.min(59));
+        let (start, end) = Self { second, ..*self }
+            .whole_seconds()?
+            .span(self.offset_minutes.unwrap_or(0));
+        let in_nanoseconds = |tick: i64| i128::from(tick - tick.div_euclid(61)) * 1_000_000_000;
+        let first = in_nanoseconds(start) + i128::from(self.nanosecond()?);
+        Some(match u32::try_from(self.fraction.len()).ok()? {
+            0 => first..in_nanoseconds(end),
+            digits => first..first + 10_i128.pow(9_u32.checked_sub(digits)?),
+        })
+    }
+
+    fn whole_seconds(&self) -> Option<Temporal> {
+        Temporal::of(
+            &Moment {
+                fraction: "",
+                ..*self
+            },
+            System::DateTime,
+        )
+    }
+}
+
+fn offset(rest: &mut Cursor<'_>) -> Result<Option<i16>, MomentFault> {
+    if rest.0.is_empty() {
+        return Ok(None);
+    }
+    if rest.eat('Z') {
+        return Ok(Some(0));
+    }
+    let sign = if rest.eat('-') {
+        -1
+    } else {
+        rest.expect('+').map(|_| 1)?
+    };
+    let minutes = i16::from(rest.two(0, 14)?) * 60 + i16::from(rest.expect(':')?.two(0, 59)?);
+    (minutes <= MAX_OFFSET)
+        .then_some(Some(sign * minutes))
+        .ok_or(MomentFault::Form)
 }

@@ -5,11 +5,12 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use super::Decimal;
-use super::calendar::Period;
+use super::calendar::CalendarUnit;
 use super::decimal::QUOTIENT_DIGITS;
 use super::ucum::{self, Unit};
 
-pub(crate) const UCUM: &str = "http://unitsofmeasure.org";
+/// The system of UCUM's units.
+pub const UCUM: &str = "http://unitsofmeasure.org";
 
 /// A number with a unit.
 #[derive(Debug, Clone)]
@@ -25,7 +26,7 @@ enum Origin {
     Ucum,
     /// A UCUM code in a FHIR Quantity, whose `a` and `mo` FHIR also maps to calendar units.
     Element,
-    Calendar(Period),
+    Calendar(CalendarUnit),
     /// A code of another system, or a unit's text with no system. It is never converted.
     Other(Option<String>),
 }
@@ -36,12 +37,12 @@ impl Quantity {
         Self {
             value,
             unit: unit.to_owned(),
-            origin: Period::from_word(unit).map_or(Origin::Ucum, Origin::Calendar),
+            origin: CalendarUnit::from_word(unit).map_or(Origin::Ucum, Origin::Calendar),
         }
     }
 
     /// The value of a FHIR Quantity.
-    pub(crate) fn of_element(
+    pub fn of_element(
         value: Decimal,
         system: Option<&str>,
         code: Option<&str>,
@@ -66,7 +67,7 @@ impl Quantity {
         let (number, unit) = text.split_at(end.unwrap_or(text.len()));
         let unit = match unit.trim_start() {
             "" => "1",
-            word if Period::from_word(word).is_some() => word,
+            word if CalendarUnit::from_word(word).is_some() => word,
             quoted => quoted.strip_prefix('\'')?.strip_suffix('\'')?,
         };
         (!unit.is_empty()).then_some(Self::new(Decimal::parse(number)?, unit))
@@ -99,11 +100,11 @@ impl Quantity {
     }
 
     /// The unit of the calendar, if this is a duration that may be added to a date.
-    pub(crate) fn period(&self) -> Option<Period> {
+    pub(crate) fn period(&self) -> Option<CalendarUnit> {
         match self.origin {
             Origin::Calendar(period) => Some(period),
-            Origin::Element => Period::from_ucum(&self.unit),
-            Origin::Ucum => Period::from_ucum(&self.unit).filter(|period| !period.varies()),
+            Origin::Element => CalendarUnit::from_ucum(&self.unit),
+            Origin::Ucum => CalendarUnit::from_ucum(&self.unit).filter(|period| !period.varies()),
             Origin::Other(_) => None,
         }
     }
@@ -121,7 +122,7 @@ impl Quantity {
 
     /// A calendar's years and months measure only each other.
     fn is_apart_from(&self, other: &Self) -> bool {
-        let varies = |quantity: &Self| quantity.period().is_some_and(Period::varies);
+        let varies = |quantity: &Self| quantity.period().is_some_and(CalendarUnit::varies);
         (self.is_of_varying_length() || other.is_of_varying_length())
             && !(varies(self) && varies(other))
     }
@@ -136,13 +137,16 @@ impl Quantity {
         }
     }
 
+    fn ucum_unit(&self) -> Option<Unit> {
+        match self.origin {
+            Origin::Other(_) => None,
+            _ => Unit::parse(self.code()),
+        }
+    }
+
     /// Both units, if they measure the same thing, with a year taken as UCUM's mean year.
     fn nominal_units(&self, other: &Self) -> Option<(Unit, Unit)> {
-        let unit = |quantity: &Self| match quantity.origin {
-            Origin::Other(_) => None,
-            _ => Unit::parse(quantity.code()),
-        };
-        Some((unit(self)?, unit(other)?)).filter(|(l, r)| l.dimensions == r.dimensions)
+        Some((self.ucum_unit()?, other.ucum_unit()?)).filter(|(l, r)| l.dimensions == r.dimensions)
     }
 
     fn units(&self, other: &Self) -> Option<(Unit, Unit)> {
@@ -150,13 +154,19 @@ impl Quantity {
     }
 
     /// The exact order of two quantities, or `None` if their units do not convert.
-    pub(crate) fn compare(&self, other: &Self) -> Option<Ordering> {
+    pub fn compare(&self, other: &Self) -> Option<Ordering> {
         if self.has_unit_of(other) {
             return Some(self.value.cmp(&other.value));
         }
         let (ours, theirs) = self.units(other)?;
         let left = ours.scaled(&self.value)?.multiply(&theirs.denominator)?;
         Some(left.cmp(&theirs.scaled(&other.value)?.multiply(&ours.denominator)?))
+    }
+
+    /// Whether both units are known, and measure different things.
+    pub fn is_of_other_kind(&self, other: &Self) -> bool {
+        let units = self.ucum_unit().zip(other.ucum_unit());
+        units.is_some_and(|(ours, theirs)| ours.dimensions != theirs.dimensions)
     }
 
     /// Compares in the coarser unit, at the lesser precision.
@@ -240,7 +250,7 @@ impl Quantity {
 
     /// Hashes so that equal quantities agree, with each other and with a bare number.
     pub(crate) fn hash_into(&self, state: &mut impl Hasher) {
-        let code = Period::from_word(&self.unit).map_or(self.code(), |period| period.ucum());
+        let code = CalendarUnit::from_word(&self.unit).map_or(self.code(), |period| period.ucum());
         let in_base_units = Unit::parse(code).and_then(|unit| {
             let scaled = unit.scaled(&self.value)?;
             scaled.divide_to(&unit.denominator, QUOTIENT_DIGITS)

@@ -4,8 +4,8 @@ use std::collections::HashMap;
 
 use fhir_core::__private::Node;
 
-use super::url::Restful;
 use crate::definitions::{Compartment, SearchParameter};
+use fhir_core::unstable::RestfulUrl;
 
 /// The references that put each type of resource in a compartment.
 pub struct Paths {
@@ -60,9 +60,9 @@ impl Paths {
             });
             let targets = nodes
                 .into_iter()
-                .filter_map(|node| Restful::parse(node.get_str("reference")?));
+                .filter_map(|node| RestfulUrl::parse(node.get_str("reference")?));
             let owners = targets.filter(|target| target.resource_type == *code);
-            found.extend(owners.map(|owner| (*code, owner.resource.to_owned())));
+            found.extend(owners.map(|owner| (*code, owner.versionless())));
         }
         found.sort();
         found.dedup();

@@ -3,6 +3,8 @@
 //! The files here work on any release, through the tables. Those in `typed` name a release's
 //! types, and are compiled once for each.
 
+#![allow(clippy::duplicate_mod, reason = "one source serves every release")]
+
 mod as_type;
 mod compartment;
 mod links;
@@ -10,7 +12,7 @@ mod lookup;
 mod narrative;
 mod resource_ext;
 mod subset;
-mod url;
+mod urn;
 mod wrong_type;
 
 pub use as_type::{AsType, BaseType};
@@ -18,6 +20,17 @@ pub use lookup::{BySystem, ByUrl, SetByUrl};
 pub use resource_ext::ResourceExt;
 pub use subset::Subset;
 pub use wrong_type::WrongType;
+
+// Start of what scripts/regenerate writes.
+#[cfg(feature = "r5-base")]
+#[path = "typed"]
+mod r5 {
+    use crate::r5::{self as release, R5 as Marker};
+
+    mod codeable_reference;
+    #[path = "mod.rs"]
+    mod typed;
+}
 
 #[cfg(feature = "r4-base")]
 #[path = "typed"]
@@ -28,16 +41,27 @@ mod r4 {
     mod typed;
 }
 
-#[cfg(feature = "r5-base")]
+#[cfg(feature = "r4b-base")]
 #[path = "typed"]
-mod r5 {
-    use crate::r5::{self as release, R5 as Marker};
+mod r4b {
+    use crate::r4b::{self as release, R4B as Marker};
 
     mod codeable_reference;
-    #[allow(clippy::duplicate_mod, reason = "one source serves both releases")]
     #[path = "mod.rs"]
     mod typed;
 }
+
+#[cfg(feature = "r6-ballot3-base")]
+#[path = "typed"]
+mod r6_ballot3 {
+    use crate::r6_ballot3::{self as release, R6Ballot3 as Marker};
+
+    mod codeable_reference;
+    #[path = "mod.rs"]
+    mod typed;
+}
+
+// End of what scripts/regenerate writes.
 
 /// What seals the traits of this module.
 mod sealed {

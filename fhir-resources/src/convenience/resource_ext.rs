@@ -5,6 +5,7 @@ use fhir_core::FhirResource;
 
 use super::sealed::Model;
 use super::{BaseType, Subset, links};
+use fhir_core::unstable::resolve::Contained;
 
 type ReferenceOf<T> = <<T as Derived>::Release as Model>::Reference;
 
@@ -59,10 +60,8 @@ pub trait ResourceExt: FhirResource + Derived<Release: Model> {
         reference: &ReferenceOf<Self>,
     ) -> Option<&T> {
         let wanted = reference.node().get_str("reference")?.strip_prefix('#')?;
-        let mut contained = self.node().all("contained");
-        contained
-            .find(|resource| resource.get_str("id") == Some(wanted))?
-            .downcast()
+        let contained = Contained::of(self.node())?;
+        contained.get(contained.position(wanted)?)?.downcast()
     }
 
     /// A copy with only some of its elements, as `_summary` and `_elements` ask for. It has the tag

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use fhir_core::__private::{Value, printable, shortened};
+use fhir_core::__private::Value;
+use fhir_core::unstable::{printable, shortened};
 
 /// The resource `R` has another type than was asked for. The error gives it back.
 #[derive(Clone, PartialEq, Eq)]

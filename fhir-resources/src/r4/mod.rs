@@ -17,6 +17,7 @@ pub use resources::*;
 
 crate::release::release!(
     R4,
+    "R4",
     "4.0.1",
     datatypes: [
         Address,

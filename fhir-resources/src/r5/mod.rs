@@ -17,6 +17,7 @@ pub use resources::*;
 
 crate::release::release!(
     R5,
+    "R5",
     "5.0.0",
     datatypes: [
         Address,

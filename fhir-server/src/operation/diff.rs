@@ -1,10 +1,10 @@
 //! `$diff` and `_diff`: the FHIRPath Patch that turns `from` into `to`.
 
-use fhir_core::__private::Value;
-use fhir_resources::r5::Resource;
+use fhir_core::unstable::model::Value;
+use fhir_resources::FhirType;
+use fhir_resources::r5::{Parameters, Resource};
 
 use super::arguments::Arguments;
-use super::patch::patch;
 use crate::failure::{Failure, Result, quoted};
 use crate::model;
 use crate::rest::Context;
@@ -38,14 +38,16 @@ pub(crate) fn perform(cx: Context<'_>, reader: Reader<'_>, request: &Request<'_>
         unstamp(&mut from);
         unstamp(&mut to);
     }
-    let (from, to) = (from.node(), to.node());
-    if from.ty() != to.ty() || from.other().is_some() {
-        let (from, to) = (quoted(from.type_name()), quoted(to.type_name()));
-        return Err(Failure::invalid(format!(
+    let patch = Parameters::diff(&from, &to).map_err(|_| {
+        let (from, to) = (
+            quoted(from.node().type_name()),
+            quoted(to.node().type_name()),
+        );
+        Failure::invalid(format!(
             "Both resources must be of one R5 type, and are {from} and {to}"
-        )));
-    }
-    Ok(Reply::resource(patch(from, to)))
+        ))
+    })?;
+    Ok(Reply::resource(patch.to_json()))
 }
 
 /// Removes the version and its time, which differ between any two stored versions.

@@ -1,6 +1,6 @@
 //! `$meta`.
 
-use fhir_core::__private::json::to_json;
+use fhir_core::unstable::json::to_json;
 
 use super::arguments::Arguments;
 use crate::failure::Result;

@@ -4,6 +4,6 @@ mod arguments;
 pub(crate) mod diff;
 pub(crate) mod export;
 pub(crate) mod meta;
-mod patch;
+
 pub(crate) mod reindex;
 pub(crate) mod validate;

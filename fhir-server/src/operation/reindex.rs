@@ -15,7 +15,7 @@ use crate::rest::Context;
 use crate::rest::reply::{Content, Reply};
 use crate::rest::request::Request;
 use crate::search::catalog::CATALOG;
-use crate::search::entry::Entry;
+use crate::search::entry::IndexEntry;
 use crate::search::extract::extract;
 use crate::server::Service;
 use crate::store::{Store, StoreError};
@@ -67,7 +67,7 @@ impl Walk {
         Ok(())
     }
 
-    fn entry(&mut self, json: &str) -> Entry {
+    fn entry(&mut self, json: &str) -> IndexEntry {
         let extracted = Resource::from_json(json)
             .ok()
             .map(|resource| extract(model::node(&resource)));

@@ -111,10 +111,7 @@ fn resource(cx: Context<'_>, name: &'static str) -> String {
             .filter(leads_here)
             .map(move |parameter| include(source, parameter))
     });
-    let profiles = cx
-        .service
-        .validator
-        .profiles()
+    let profiles = fhir_core::unstable::resource_profiles(&cx.service.validator)
         .into_iter()
         .filter(|(_, base)| *base == name);
     Object::new()

@@ -12,7 +12,7 @@ use super::route::Route;
 use crate::failure::{Failure, Result, quoted};
 use crate::json::Object;
 use crate::search::date::Span;
-use crate::search::reference::is_http;
+use fhir_core::unstable::is_http;
 
 /// Elements that change an element's meaning, such as `modifierExtension`, are refused as unknown.
 #[derive(Deserialize)]
@@ -89,7 +89,7 @@ impl<'a> Envelope<'a> {
 
 /// serde quotes the input, at any length.
 fn cause(error: &serde_json::Error) -> String {
-    fhir_core::__private::printable(&error.to_string().chars().take(300).collect::<String>())
+    fhir_core::unstable::printable(&error.to_string().chars().take(300).collect::<String>())
 }
 
 pub(super) struct Entry<'a> {

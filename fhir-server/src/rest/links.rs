@@ -9,11 +9,18 @@ use super::request::Query;
 use crate::failure::{Failure, Result, quoted};
 use crate::model;
 use crate::search::catalog::resource_type;
-use crate::search::reference::Literal;
+use fhir_core::unstable::RestfulUrl;
+use fhir_core::unstable::resolve::{BundleIndex, EntryFacts};
 
 /// What each entry's `fullUrl` has become.
 #[derive(Default)]
-pub(super) struct Links(HashMap<String, Destination>);
+pub(super) struct Links {
+    destinations: Vec<Destination>,
+    /// Finds the destination of a reference, once it is [complete](Self::complete).
+    index: BundleIndex,
+    /// Finds that of any other link, which must be a `fullUrl` to the letter.
+    by_full_url: HashMap<String, usize>,
+}
 
 struct Destination {
     /// `Type/id`.
@@ -36,7 +43,12 @@ impl Links {
             reference,
             is_canonical: node.get_str("url") == Some(full_url),
         };
-        match self.0.insert(full_url.into(), destination) {
+        self.destinations.push(destination);
+        self.index.push(EntryFacts::of_full_url(Some(full_url)));
+        match self
+            .by_full_url
+            .insert(full_url.into(), self.destinations.len() - 1)
+        {
             Some(_) => Err(Failure::invalid(format!(
                 "An earlier entry also has the fullUrl {}",
                 quoted(full_url)
@@ -45,31 +57,45 @@ impl Links {
         }
     }
 
-    fn find(&self, link: &str, canonicals_too: bool) -> Option<String> {
+    /// Call this after the last entry.
+    pub fn complete(&mut self) {
+        self.index.sort();
+    }
+
+    /// `link` with the destination that `find` gives for the part before its fragment.
+    fn follow(&self, link: &str, find: impl Fn(&str) -> Option<usize>) -> Option<String> {
         let (url, fragment) = link.split_at(link.find('#').unwrap_or(link.len()));
-        let found = self
-            .0
-            .get(url)
-            .filter(|found| canonicals_too || !found.is_canonical)?;
-        Some(format!("{}{fragment}", found.reference))
+        Some(format!(
+            "{}{fragment}",
+            self.destinations[find(url)?].reference
+        ))
+    }
+
+    fn find(&self, link: &str) -> Option<String> {
+        self.follow(link, |url| {
+            self.by_full_url
+                .get(url)
+                .copied()
+                .filter(|at| !self.destinations[*at].is_canonical)
+        })
     }
 
     /// Points a resource's links at what the entries have become. `full_url` is its own entry's.
     pub fn rewrite(&self, resource: &mut Resource, full_url: Option<&str>) -> Result<()> {
         let base = full_url
-            .and_then(Literal::parse)
-            .and_then(|literal| literal.base);
+            .and_then(RestfulUrl::parse)
+            .map_or("", |url| url.base);
         let mut dangling = None;
         resource.rewrite_references(|reference| {
-            // A relative reference starts from the base of the entry that holds it.
-            let relative = || self.find(&format!("{}/{reference}", base?), true);
-            let found = self.find(reference, true).or_else(relative);
+            let found = self.follow(reference, |url| {
+                self.index.find(url, Some(base))?.resolved()
+            });
             if found.is_none() && reference.starts_with("urn:uuid:") {
                 dangling = Some(quoted(reference));
             }
             found
         });
-        resource.rewrite_links(|link| self.find(link, false));
+        resource.rewrite_links(|link| self.find(link));
         dangling.map_or(Ok(()), |url| {
             Err(Failure::invalid(format!("No entry has the fullUrl {url}")))
         })
@@ -82,7 +108,7 @@ impl Links {
             .iter_mut()
             .filter(|(name, value)| value.starts_with("urn:") && !name.ends_with("identifier"))
         {
-            if let Some(reference) = self.find(value, false) {
+            if let Some(reference) = self.find(value) {
                 *value = reference;
             }
         }

@@ -1,7 +1,7 @@
 //! What an interaction answers.
 
 use axum::http::StatusCode;
-use fhir_core::__private::json::indent;
+use fhir_core::unstable::json::indent;
 
 use crate::failure::Failure;
 use crate::instant::Instant;

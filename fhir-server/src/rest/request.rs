@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode, utf8_percent_encode};
+use fhir_core::search;
+use percent_encoding::percent_decode;
 
 use crate::failure::{Failure, Result, quoted};
 use crate::instant::Instant;
@@ -64,7 +65,7 @@ impl Prefer {
     }
 }
 
-/// Decoded parameters, in their order.
+/// The parameters of a request that nothing has taken yet, decoded and in their order.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Query(pub Vec<(String, String)>);
 
@@ -77,30 +78,15 @@ pub(crate) fn decode(text: &[u8]) -> Result<Cow<'_, str>> {
 impl Query {
     pub fn parse(text: &[u8]) -> Result<Self> {
         const MAX_PAIRS: usize = 1024;
-        let part = |text: &[u8]| -> Result<String> {
-            let spaced: Vec<u8> = text
-                .iter()
-                .map(|&byte| if byte == b'+' { b' ' } else { byte })
-                .collect();
-            Ok(decode(&spaced)?.into_owned())
-        };
-        let mut pairs = Vec::new();
-        for pair in text
-            .split(|byte| *byte == b'&')
-            .filter(|pair| !pair.is_empty())
-        {
-            if pairs.len() == MAX_PAIRS {
-                return Err(Failure::too_costly(format!(
-                    "A request may have {MAX_PAIRS} parameters"
-                )));
-            }
-            let mut halves = pair.splitn(2, |byte| *byte == b'=');
-            pairs.push((
-                part(halves.next().unwrap_or_default())?,
-                part(halves.next().unwrap_or_default())?,
-            ));
+        let not_utf8 = || Failure::invalid("The URL or form is not UTF-8");
+        let text = str::from_utf8(text).map_err(|_| not_utf8())?;
+        if text.split('&').filter(|pair| !pair.is_empty()).count() > MAX_PAIRS {
+            return Err(Failure::too_costly(format!(
+                "A request may have {MAX_PAIRS} parameters"
+            )));
         }
-        Ok(Self(pairs))
+        let query: search::Query = text.parse().map_err(|_| not_utf8())?;
+        Ok(Self(query.into_iter().collect()))
     }
 
     /// Removes every value of a parameter, and returns those that are not empty.
@@ -142,22 +128,11 @@ impl Query {
 
     /// The URL with these parameters as its query.
     pub fn on(&self, url: &str) -> String {
-        const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
-            .remove(b'-')
-            .remove(b'_')
-            .remove(b'.')
-            .remove(b':')
-            .remove(b',')
-            .remove(b'/');
-        let mut url = url.to_owned();
-        for (index, (name, value)) in self.0.iter().enumerate() {
-            url.push(if index == 0 { '?' } else { '&' });
-            url.extend(
-                utf8_percent_encode(name, ESCAPED)
-                    .chain(["="])
-                    .chain(utf8_percent_encode(value, ESCAPED)),
-            );
+        let query: search::Query = self.0.iter().cloned().collect();
+        if self.0.is_empty() {
+            url.to_owned()
+        } else {
+            format!("{url}?{query}")
         }
-        url
     }
 }

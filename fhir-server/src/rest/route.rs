@@ -5,7 +5,7 @@ use axum::http::StatusCode;
 use crate::failure::{Failure, Result, quoted};
 use crate::search::catalog::{CATALOG, served_type};
 use crate::search::query::Within;
-use crate::search::reference::is_id;
+use fhir_core::unstable::is_id;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Route<'a> {

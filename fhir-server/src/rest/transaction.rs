@@ -64,9 +64,10 @@ pub(super) fn perform(cx: Context<'_>, entries: &[Entry<'_>]) -> Result<Vec<Stri
         let mut identities = Identities::default();
         let deletions = steps.partition_point(|step| step.write.action == Action::Delete);
         let (deletes, stores) = steps.split_at_mut(deletions);
-        each(cx, deletes, |step| identities.settle(cx, writer, step))?;
+        each(cx, deletes, |step| identities.assign_id(cx, writer, step))?;
         each(cx, deletes, &mut apply)?;
-        each(cx, stores, |step| identities.settle(cx, writer, step))?;
+        each(cx, stores, |step| identities.assign_id(cx, writer, step))?;
+        identities.links.complete();
         each(cx, stores, |step| match step.write.referrer() {
             Some(resource) => identities
                 .links
@@ -116,7 +117,12 @@ struct Identities {
 }
 
 impl Identities {
-    fn settle(&mut self, cx: Context<'_>, writer: &Writer<'_>, step: &mut Step<'_>) -> Result<()> {
+    fn assign_id(
+        &mut self,
+        cx: Context<'_>,
+        writer: &Writer<'_>,
+        step: &mut Step<'_>,
+    ) -> Result<()> {
         let resource_type = step.write.resource_type;
         if let Some(criteria) = &mut step.write.criteria {
             self.links.rewrite_query(criteria);

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 use std::sync::{Arc, LazyLock, OnceLock};
 
-use fhir_core::__private::Type;
-use fhir_core::fhirpath::engine::{Compiled, Error, Mode};
+use fhir_core::unstable::evaluator::{Compiled, Error, Mode};
+use fhir_core::unstable::model::Type;
 use fhir_resources::definitions::{Compartment, SearchParameter};
 use fhir_resources::r5::definitions::{RESOURCE_TYPES, compartments, search_parameters};
 

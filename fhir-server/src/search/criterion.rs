@@ -3,8 +3,11 @@
 use super::catalog::{CATALOG, Kind, Shared, resource_type};
 use super::entry::{Facet, Key};
 use super::filter::{Direction, Filter, Link, RangeTest, TermTest};
-use super::value::{self, Parsed, split};
+use super::value::{self, Parsed};
 use crate::instant::Instant;
+use fhir_core::search::Name;
+use fhir_core::search::SyntaxError;
+use fhir_core::search::alternatives;
 
 /// Why a parameter was not understood.
 pub(super) enum Refusal {
@@ -22,6 +25,13 @@ impl From<&'static str> for Refusal {
     }
 }
 
+impl From<SyntaxError> for Refusal {
+    fn from(error: SyntaxError) -> Self {
+        Self::Value(error.expected())
+    }
+}
+
+/// The code and the modifier of a parameter. A code may have dots, as the catalog's `composition.type` has.
 fn split_modifier(name: &str) -> (&str, Option<&str>) {
     name.split_once(':')
         .map_or((name, None), |(name, modifier)| (name, Some(modifier)))
@@ -33,15 +43,27 @@ pub(super) fn criterion(
     text: &str,
     now: Instant,
 ) -> Result<Filter, Refusal> {
-    if let Some(rest) = name.strip_prefix("_has:") {
-        return reverse_chain(types, rest, text, now);
-    }
     let (code, modifier) = split_modifier(name);
-    match (Shared::find(types, code), name.split_once('.')) {
-        (Some(shared), chain) if chain.is_none() || code.contains('.') => {
-            compare(&shared, modifier, text, now)
-        }
-        (_, Some((head, tail))) => chain(types, head, tail, text, now),
+    let own = |shared| compare(&shared, modifier, text, now);
+    match (Name::parse(name), Shared::find(types, code)) {
+        (Ok(Name::Parameter { .. }), Some(shared)) => own(shared),
+        (Ok(Name::Chain { .. }), Some(shared)) if code.contains('.') => own(shared),
+        (
+            Ok(Name::Chain {
+                reference,
+                target,
+                rest,
+            }),
+            _,
+        ) => chain(&references(types, reference)?, target, rest, text, now),
+        (
+            Ok(Name::ReverseChain {
+                source,
+                reference,
+                rest,
+            }),
+            _,
+        ) => reverse_chain(types, [source, reference, rest], text, now),
         _ => Err(Refusal::Unsupported),
     }
 }
@@ -54,14 +76,12 @@ fn references(types: &[&str], code: &str) -> Result<Shared, Refusal> {
 
 /// `subject:Patient.name`. Without a type, the chain leads to each target that has the parameter.
 fn chain(
-    types: &[&str],
-    head: &str,
+    shared: &Shared,
+    only: Option<&str>,
     tail: &str,
     text: &str,
     now: Instant,
 ) -> Result<Filter, Refusal> {
-    let (code, only) = split_modifier(head);
-    let shared = references(types, code)?;
     let mut targets = shared.targets();
     targets.retain(|target| only.is_none_or(|only| only == *target));
     if targets.is_empty() {
@@ -91,9 +111,12 @@ fn chain(
 }
 
 /// `_has:Observation:patient:code`.
-fn reverse_chain(types: &[&str], name: &str, text: &str, now: Instant) -> Result<Filter, Refusal> {
-    let (source, rest) = name.split_once(':').ok_or(Refusal::Unsupported)?;
-    let (reference, tail) = rest.split_once(':').ok_or(Refusal::Unsupported)?;
+fn reverse_chain(
+    types: &[&str],
+    [source, reference, tail]: [&str; 3],
+    text: &str,
+    now: Instant,
+) -> Result<Filter, Refusal> {
     let source = [resource_type(source).ok_or(Refusal::Unsupported)?];
     let shared = references(&source, reference)?;
     if !shared.targets().iter().any(|target| types.contains(target)) {
@@ -123,7 +146,7 @@ fn compare(
     if modifier == Some("missing") {
         return missing(shared, text);
     }
-    let values = split(text, ',');
+    let values = alternatives(text);
     if values.contains(&"") {
         return Err("a list with no empty value".into());
     }

@@ -1,13 +1,11 @@
 //! The span of time that a date stands for.
 
-use jiff::civil::Date;
+use fhir_core::primitives::Moment;
 
 use super::range::{Bound, Interval};
 use crate::instant::Instant;
 
-const SECOND: i128 = 1_000_000_000;
-const MINUTE: i128 = 60 * SECOND;
-pub(super) const DAY: i128 = 24 * 60 * MINUTE;
+pub(super) const DAY: i128 = 24 * 60 * 60 * 1_000_000_000;
 
 /// The first and last nanosecond of a date, counted from 1970. Without an offset it is in UTC.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,16 +17,13 @@ pub(crate) struct Span {
 impl Span {
     /// Reads `YYYY[-MM[-DD[Thh:mm[:ss[.f]][zone]]]]`: FHIR's dates, and the looser form of a search.
     pub fn parse(text: &str) -> Option<Self> {
-        let Some((date, time)) = text.split_once('T') else {
-            return days(text);
-        };
-        let day = days(date).filter(|_| date.len() == 10)?;
-        let (clock, zone) = time.split_at(time.find(['Z', '+', '-']).unwrap_or(time.len()));
-        let (start, width) = time_of_day(clock)?;
-        let first = day.first + start - offset(zone)?;
+        let moment = Moment::parse_date_time(text).ok()?;
+        let span = moment
+            .nanoseconds()
+            .filter(|_| moment.hour.is_none() || moment.minute.is_some())?;
         Some(Self {
-            first,
-            last: first + width - 1,
+            first: span.start,
+            last: span.end - 1,
         })
     }
 
@@ -93,74 +88,6 @@ pub(super) fn earlier(date: &Bound, nanos: i128) -> Bound {
             .fold(0, |biased, byte| biased << 8 | i128::from(*byte))
             - nanos,
     )
-}
-
-fn digits(text: &str, count: usize, max: i32) -> Option<i32> {
-    let well_formed = text.len() == count && text.bytes().all(|byte| byte.is_ascii_digit());
-    text.parse()
-        .ok()
-        .filter(|value| well_formed && *value <= max)
-}
-
-fn days(text: &str) -> Option<Span> {
-    let mut parts = text.splitn(3, '-');
-    let year = digits(parts.next()?, 4, 9999)? as i16;
-    let (start, count) = match (parts.next(), parts.next()) {
-        (None, _) => {
-            let start = Date::new(year, 1, 1).ok()?;
-            (start, start.days_in_year())
-        }
-        (Some(month), day) => {
-            let first = day.map_or(Some(1), |day| digits(day, 2, 31))?;
-            let start = Date::new(year, digits(month, 2, 12)? as i8, first as i8).ok()?;
-            (
-                start,
-                if day.is_some() {
-                    1
-                } else {
-                    start.days_in_month().into()
-                },
-            )
-        }
-    };
-    let first = start.duration_since(Date::constant(1970, 1, 1)).as_nanos();
-    Some(Span {
-        first,
-        last: first + i128::from(count) * DAY - 1,
-    })
-}
-
-/// The time since midnight, and the width that its precision implies.
-fn time_of_day(clock: &str) -> Option<(i128, i128)> {
-    let mut parts = clock.splitn(3, ':');
-    let minutes = digits(parts.next()?, 2, 23)? * 60 + digits(parts.next()?, 2, 59)?;
-    let start = i128::from(minutes) * MINUTE;
-    let Some(seconds) = parts.next() else {
-        return Some((start, MINUTE));
-    };
-    let (whole, fraction) = match seconds.split_once('.') {
-        Some((whole, fraction)) => (whole, Some(fraction)),
-        None => (seconds, None),
-    };
-    // A leap second counts as the second before it, which keeps it in its own day.
-    let start = start + i128::from(digits(whole, 2, 60)?.min(59)) * SECOND;
-    let Some(fraction) = fraction else {
-        return Some((start, SECOND));
-    };
-    let width = 10i128.pow(9usize.checked_sub(fraction.len())? as u32);
-    Some((
-        start + i128::from(digits(fraction, fraction.len(), i32::MAX)?) * width,
-        width,
-    ))
-}
-
-fn offset(zone: &str) -> Option<i128> {
-    if matches!(zone, "" | "Z") {
-        return Some(0);
-    }
-    let (hours, minutes) = zone.strip_prefix(['+', '-'])?.split_once(':')?;
-    let size = i128::from(digits(hours, 2, 14)? * 60 + digits(minutes, 2, 59)?) * MINUTE;
-    Some(if zone.starts_with('-') { -size } else { size })
 }
 
 #[cfg(test)]

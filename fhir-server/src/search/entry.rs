@@ -73,7 +73,7 @@ pub(crate) struct Unit {
 }
 
 #[derive(Debug, Default)]
-pub(crate) struct Entry {
+pub(crate) struct IndexEntry {
     pub terms: Vec<(Key, Term)>,
     pub ranges: Vec<(Key, Range)>,
 }

@@ -3,25 +3,26 @@
 use std::cell::OnceCell;
 use std::collections::HashMap;
 
-use fhir_core::__private::Node;
 use fhir_core::Limits;
-use fhir_core::fhirpath::engine::{Evaluator, Host, Item, Resolution};
+use fhir_core::unstable::evaluator::{Evaluator, Host, Item, Resolution};
+use fhir_core::unstable::model::Node;
 
 use super::catalog::{CATALOG, Kind, Parameter, resource_type};
-use super::entry::{Entry, Key, Term};
+use super::entry::{IndexEntry, Key, Term};
 use super::reference::Literal;
 use super::rows::Rows;
 use super::window::add_hull;
 use crate::json::Object;
+use fhir_core::unstable::model::NodeIdentity;
 
 /// The resource's index rows, and the names of any parameters that could not be evaluated.
-pub(crate) fn extract(resource: Node<'_>) -> (Entry, Vec<&'static str>) {
-    let (mut entry, mut failed) = (Entry::default(), Vec::new());
+pub(crate) fn extract(resource: Node<'_>) -> (IndexEntry, Vec<&'static str>) {
+    let (mut entry, mut failed) = (IndexEntry::default(), Vec::new());
     let systems = OnceCell::new();
     let system_of = |code: Node<'_>| {
         systems
             .get_or_init(|| code_systems(resource))
-            .get(&code.address()?)
+            .get(&code.identity()?)
             .copied()
     };
     let limits = Limits::default();
@@ -93,8 +94,8 @@ impl<'a> Host<Node<'a>> for ByText {
     }
 }
 
-/// The system that its required binding implies for each `code`, by the code's address.
-fn code_systems(resource: Node<'_>) -> HashMap<usize, &'static str> {
+/// The system that its required binding implies for each `code`, by the code's identity.
+fn code_systems(resource: Node<'_>) -> HashMap<NodeIdentity, &'static str> {
     let (mut systems, mut pending) = (HashMap::new(), vec![resource]);
     while let Some(node) = pending.pop() {
         for (info, field) in node.fields() {
@@ -107,7 +108,7 @@ fn code_systems(resource: Node<'_>) -> HashMap<usize, &'static str> {
                         .iter()
                         .find(|entry| entry.code == code)
                         .and_then(|entry| entry.system);
-                    systems.extend(value.address().zip(system));
+                    systems.extend(value.identity().zip(system));
                 }
             }
         }
@@ -115,7 +116,7 @@ fn code_systems(resource: Node<'_>) -> HashMap<usize, &'static str> {
     systems
 }
 
-fn add_addresses(resource: Node<'_>, entry: &mut Entry) {
+fn add_addresses(resource: Node<'_>, entry: &mut IndexEntry) {
     if let Some(id) = resource.get_str("id") {
         let term = Term {
             value: id.into(),
@@ -137,7 +138,7 @@ fn add_addresses(resource: Node<'_>, entry: &mut Entry) {
     }
 }
 
-fn add_labels(resource: Node<'_>, entry: &mut Entry) {
+fn add_labels(resource: Node<'_>, entry: &mut IndexEntry) {
     let Some(meta) = resource.get("meta") else {
         return;
     };

@@ -1,7 +1,8 @@
 //! A search as the store receives it: free of URL syntax, and of SQL.
 
 use super::entry::Key;
-use super::range::{Bound, Interval, Prefix};
+use super::range::{Bound, Interval};
+use fhir_core::search::Prefix;
 
 pub(crate) type Types = Vec<&'static str>;
 

@@ -3,6 +3,7 @@
 use super::catalog::{CATALOG, Kind, SERVED, Shared, resource_type};
 use super::criterion::Refusal;
 use super::filter::{Direction, Link};
+use fhir_core::search;
 
 pub(crate) struct Include {
     pub link: Link,
@@ -21,12 +22,16 @@ impl Include {
         searched: &[&'static str],
     ) -> Result<Self, Refusal> {
         let known = |name| resource_type(name).ok_or(Refusal::Unsupported);
-        let (source, code, target) = match text.split(':').collect::<Vec<_>>()[..] {
-            ["*"] => (None, "*", None),
-            [source, code] => (Some(known(source)?), code, None),
-            [source, code, target] => (Some(known(source)?), code, Some(known(target)?)),
-            _ => return Err("Type:parameter, Type:parameter:Target or *".into()),
-        };
+        let search::Include {
+            source,
+            parameter: code,
+            target,
+            ..
+        } = search::Include::parse(text)?;
+        let (source, target) = (
+            source.map(known).transpose()?,
+            target.map(known).transpose()?,
+        );
         let sources = match &source {
             Some(source) => std::slice::from_ref(source),
             None if direction == Direction::Forward && !iterate => searched,

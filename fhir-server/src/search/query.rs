@@ -4,10 +4,10 @@ use super::catalog::{CATALOG, Kind, SERVED, Shared, served_type};
 use super::criterion::{Refusal, criterion};
 use super::filter::{Direction, Filter, Order, Selection, Sort, SortValue, TermTest, Types};
 use super::include::Include;
-use super::value::split;
 use super::window::windows;
 use crate::failure::{Failure, Result, quoted};
 use crate::instant::Instant;
+use fhir_core::search::alternatives;
 
 const MAX_PARAMETERS: usize = 64;
 const MAX_VALUES: usize = 1000;
@@ -209,7 +209,7 @@ fn searched_types(within: Within<'_>, parameters: &[(String, String)]) -> Result
         .iter()
         .filter(|(name, text)| name == "_type" && !text.is_empty())
     {
-        let listed = split(text, ',')
+        let listed = alternatives(text)
             .into_iter()
             .map(served_type)
             .collect::<Option<Types>>();

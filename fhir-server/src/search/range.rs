@@ -37,39 +37,3 @@ impl Interval {
         }
     }
 }
-
-/// How a resource's interval must lie to the one searched for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Prefix {
-    Eq,
-    Ne,
-    Gt,
-    Lt,
-    Ge,
-    Le,
-    Sa,
-    Eb,
-    Ap,
-}
-
-impl Prefix {
-    /// Splits a search value into its prefix and the rest.
-    pub fn split(value: &str) -> (Self, &str) {
-        let Some((head, rest)) = value.split_at_checked(2) else {
-            return (Self::Eq, value);
-        };
-        let prefix = match head {
-            "eq" => Self::Eq,
-            "ne" => Self::Ne,
-            "gt" => Self::Gt,
-            "lt" => Self::Lt,
-            "ge" => Self::Ge,
-            "le" => Self::Le,
-            "sa" => Self::Sa,
-            "eb" => Self::Eb,
-            "ap" => Self::Ap,
-            _ => return (Self::Eq, value),
-        };
-        (prefix, rest)
-    }
-}

@@ -1,20 +1,22 @@
 //! How a value of each FHIR type is indexed for each kind of parameter.
 
-use fhir_core::__private::Node;
+use fhir_core::unstable::model::Node;
 
 use super::catalog::{Kind, Parameter};
 use super::date::Span;
-use super::entry::{Entry, Facet, Range, Term, Unit};
-use super::number::{Number, Side};
+use super::entry::{Facet, IndexEntry, Range, Term, Unit};
+use super::number::{self, Side, exactly, key};
 use super::range::{Bound, Interval};
 use super::reference::Literal;
 use super::string::{compose, fold};
+use fhir_core::unstable::canonical;
+use fhir_core::unstable::evaluator::Decimal;
 
 const CURRENCIES: &str = "urn:iso:std:iso:4217";
 
 /// Adds the rows of one parameter to an entry.
 pub(super) struct Rows<'a> {
-    pub entry: &'a mut Entry,
+    pub entry: &'a mut IndexEntry,
     pub parameter: &'a Parameter,
     pub system_of: &'a dyn Fn(Node<'_>) -> Option<&'static str>,
 }
@@ -238,9 +240,8 @@ impl Rows<'_> {
     }
 
     fn canonical(&mut self, text: &str) {
-        let (url, version) = text
-            .split_once('|')
-            .map_or((text, None), |(url, version)| (url, Some(version.into())));
+        let (url, version) = canonical::split(text);
+        let version = version.map(String::from);
         self.push(
             Facet::Value,
             Term {
@@ -275,8 +276,8 @@ fn dates(node: Node<'_>) -> Option<Interval> {
     }
 }
 
-fn number(node: Node<'_>, name: &str) -> Option<Number> {
-    Number::parse(&node.get(name)?.text()?)
+fn number(node: Node<'_>, name: &str) -> Option<Decimal> {
+    number::parse(&node.get(name)?.text()?)
 }
 
 fn unit(quantity: Node<'_>) -> Unit {
@@ -291,7 +292,7 @@ fn unit(quantity: Node<'_>) -> Unit {
 fn amount(node: Node<'_>) -> Option<Range> {
     if let Some(text) = node.text() {
         return Some(Range {
-            interval: Number::parse(&text)?.exactly(),
+            interval: exactly(&number::parse(&text)?),
             unit: Unit::default(),
         });
     }
@@ -304,12 +305,12 @@ fn amount(node: Node<'_>) -> Option<Range> {
                 text: None,
             };
             Some(Range {
-                interval: number(node, "value")?.exactly(),
+                interval: exactly(&number(node, "value")?),
                 unit,
             })
         }
         "Range" => {
-            let end = |name| Some(number(node.get(name)?, "value")?.key(Side::At));
+            let end = |name| Some(key(&number(node.get(name)?, "value")?, Side::At));
             let unit = unit(node.get("low").or(node.get("high"))?);
             Some(Range {
                 interval: Interval::between(end("low"), end("high"))?,
@@ -320,15 +321,12 @@ fn amount(node: Node<'_>) -> Option<Range> {
             let origin = node.get("origin")?;
             let (zero, factor) = (
                 number(origin, "value")?,
-                number(node, "factor").unwrap_or(Number::ONE),
+                number(node, "factor").unwrap_or(Decimal::from(1)),
             );
             let sample = |text| {
-                Some(
-                    Number::parse(text)?
-                        .checked_mul(factor)?
-                        .checked_add(zero)?
-                        .exactly(),
-                )
+                Some(exactly(
+                    &number::parse(text)?.multiply(&factor)?.add(&zero)?,
+                ))
             };
             let samples = node
                 .get_str("data")?
@@ -342,11 +340,11 @@ fn amount(node: Node<'_>) -> Option<Range> {
         _ => {
             let value = number(node, "value")?;
             let (low, high) = match node.get_str("comparator") {
-                Some("<") => (Bound::least(), value.key(Side::JustBelow)),
-                Some("<=") => (Bound::least(), value.key(Side::At)),
-                Some(">") => (value.key(Side::JustAbove), Bound::greatest()),
-                Some(">=") => (value.key(Side::At), Bound::greatest()),
-                _ => (value.key(Side::At), value.key(Side::At)),
+                Some("<") => (Bound::least(), key(&value, Side::JustBelow)),
+                Some("<=") => (Bound::least(), key(&value, Side::At)),
+                Some(">") => (key(&value, Side::JustAbove), Bound::greatest()),
+                Some(">=") => (key(&value, Side::At), Bound::greatest()),
+                _ => (key(&value, Side::At), key(&value, Side::At)),
             };
             Some(Range {
                 interval: Interval { low, high },

@@ -1,59 +1,30 @@
-//! The syntax of one search value. An error is what the value should have been.
+//! What one alternative of a search value asks of the index.
 
 use super::catalog::Kind;
+use super::criterion::Refusal;
 use super::date::Span;
 use super::filter::{RangeTest, TermTest};
-use super::number::Number;
-use super::range::Prefix;
-use super::reference::{Literal, is_http, is_id};
+use super::number;
+use super::reference::Literal;
 use super::rows::typed_identifier;
 use super::string::{compose, fold};
 use crate::instant::Instant;
+use fhir_core::search::Prefix;
+use fhir_core::search::{Token, parts, unescape};
+use fhir_core::unstable::{is_http, is_id};
 
-pub(super) type Parsed<T> = Result<T, &'static str>;
-
-/// Splits at each separator that no backslash escapes. The parts keep their escapes.
-pub(super) fn split(text: &str, separator: char) -> Vec<&str> {
-    let mut escaped = false;
-    let is_separator = |c: char| {
-        let found = c == separator && !escaped;
-        escaped = c == '\\' && !escaped;
-        found
-    };
-    text.split(is_separator).collect()
-}
-
-pub(super) fn unescape(text: &str) -> Parsed<String> {
-    let mut plain = String::with_capacity(text.len());
-    let mut chars = text.chars();
-    while let Some(c) = chars.next() {
-        let escaped = || chars.next().filter(|c| matches!(c, '\\' | ',' | '|' | '$'));
-        let c = Some(c).filter(|c| *c != '\\').or_else(escaped);
-        plain.push(c.ok_or(r"text in which a backslash comes only before \ , | or $")?);
-    }
-    Ok(plain)
-}
-
-fn parts(text: &str) -> Parsed<Vec<String>> {
-    split(text, '|').into_iter().map(unescape).collect()
-}
+pub(super) type Parsed<T> = Result<T, Refusal>;
 
 fn filled(text: &str) -> Option<String> {
     (!text.is_empty()).then(|| text.into())
 }
 
 pub(super) fn token(text: &str) -> Parsed<TermTest> {
-    match parts(text)?.as_slice() {
-        [code] => Ok(TermTest::Token {
-            system: None,
-            code: Some(code.clone()),
-        }),
-        [system, code] if text != "|" => Ok(TermTest::Token {
-            system: Some(system.clone()),
-            code: filled(code),
-        }),
-        _ => Err("code, system|code, |code or system|"),
-    }
+    let token: Token = text.parse()?;
+    Ok(TermTest::Token {
+        system: token.system().map(String::from),
+        code: token.code().map(String::from),
+    })
 }
 
 pub(super) fn of_type(text: &str) -> Parsed<TermTest> {
@@ -64,7 +35,7 @@ pub(super) fn of_type(text: &str) -> Parsed<TermTest> {
                 code: Some(typed_identifier(code, value)),
             })
         }
-        _ => Err("system|code|value"),
+        _ => Err(Refusal::Value("system|code|value")),
     }
 }
 
@@ -92,7 +63,7 @@ pub(super) fn uri(text: &str, modifier: Option<&str>) -> Parsed<Vec<TermTest>> {
         None => vec![TermTest::Equals(uri)],
         Some("contains") => vec![TermTest::ContainsCaseless(uri)],
         _ if !is_http(&uri) || uri.matches('/').count() > 32 => {
-            return Err("a URL of at most 30 segments");
+            return Err(Refusal::Value("a URL of at most 30 segments"));
         }
         Some("below") => vec![
             TermTest::Equals(stem.into()),
@@ -117,7 +88,7 @@ pub(super) fn reference(text: &str, only: Option<&'static str>) -> Parsed<Vec<Te
     let (url, version) = match parts.as_slice() {
         [url] => (url, None),
         [url, version] if !url.is_empty() && !version.is_empty() => (url, Some(version.clone())),
-        _ => return Err("an id, Type/id, a URL or URL|version"),
+        _ => return Err(Refusal::Value("an id, Type/id, a URL or URL|version")),
     };
     if is_id(url) && version.is_none() {
         return Ok(vec![TermTest::Literal {
@@ -129,7 +100,9 @@ pub(super) fn reference(text: &str, only: Option<&'static str>) -> Parsed<Vec<Te
     }
     let literal = Literal::parse(url).filter(|_| version.is_none());
     if only.is_some() && only != literal.as_ref().map(|literal| literal.resource_type) {
-        return Err("the id of a resource of the modifier's type");
+        return Err(Refusal::Value(
+            "the id of a resource of the modifier's type",
+        ));
     }
     Ok(match literal {
         Some(Literal {
@@ -185,14 +158,15 @@ pub(super) fn ordered(text: &str, kind: Kind, now: Instant) -> Parsed<RangeTest>
     let (number, system, code) = match parts.as_slice() {
         [number] => (number, None, None),
         [number, system, code] if kind == Kind::Quantity => (number, filled(system), filled(code)),
-        _ => return Err(expected),
+        _ => return Err(Refusal::Value(expected)),
     };
-    let number = Number::parse(&number.replace(' ', "+")).ok_or(expected)?;
+    let text = number.replace(' ', "+");
     let interval = match prefix {
-        Prefix::Eq | Prefix::Ne => number.implied(),
-        Prefix::Ap => number.approximately(),
-        _ => number.exactly(),
+        Prefix::Eq | Prefix::Ne => number::implied(&text),
+        Prefix::Ap => number::approximately(&text),
+        _ => number::parse(&text).as_ref().map(number::exactly),
     };
+    let interval = interval.ok_or(expected)?;
     Ok(RangeTest::Compare {
         prefix,
         interval,

@@ -7,9 +7,10 @@
 use std::collections::BTreeMap;
 
 use super::date::{DAY, earlier};
-use super::entry::{Entry, Key, Range, Unit};
+use super::entry::{IndexEntry, Key, Range, Unit};
 use super::filter::{Filter, RangeTest};
-use super::range::{Bound, Interval, Prefix};
+use super::range::{Bound, Interval};
+use fhir_core::search::Prefix;
 
 /// For each width, the earliest start of a hull that reaches `bound`. The last has no limit.
 /// A number has no unit of time, so the narrow hulls of numbers are points.
@@ -25,7 +26,7 @@ fn reaches(bound: &Bound, is_date: bool) -> [Bound; 3] {
 }
 
 /// Adds the hull of the ranges from the index `first` on, which are all of one parameter.
-pub(super) fn add_hull(entry: &mut Entry, first: usize, is_date: bool) {
+pub(super) fn add_hull(entry: &mut IndexEntry, first: usize, is_date: bool) {
     let ranges = &entry.ranges[first..];
     let ends = ranges
         .iter()

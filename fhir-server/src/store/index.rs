@@ -6,7 +6,7 @@
 use rusqlite::{OptionalExtension, params};
 
 use super::{Reader, Result, Snapshot, Version, Writer};
-use crate::search::entry::{Entry, Key};
+use crate::search::entry::{IndexEntry, Key};
 
 /// How long the rows of a replaced version are kept, and so the least time for which a page link works.
 const RETENTION_SECONDS: i64 = 3600;
@@ -121,7 +121,7 @@ impl Writer<'_> {
     }
 
     /// Replaces all rows of the sequences from `first` to `last`.
-    pub fn reindex(&self, first: i64, last: i64, entries: &[(Version, Entry)]) -> Result<()> {
+    pub fn reindex(&self, first: i64, last: i64, entries: &[(Version, IndexEntry)]) -> Result<()> {
         self.remove(first, last)?;
         for (version, entry) in entries {
             self.index(version, entry)?;
@@ -132,7 +132,7 @@ impl Writer<'_> {
         Ok(())
     }
 
-    pub(super) fn index(&self, version: &Version, entry: &Entry) -> Result<()> {
+    pub(super) fn index(&self, version: &Version, entry: &IndexEntry) -> Result<()> {
         let sequence = version.sequence;
         self.execute(
             "INSERT INTO search_version VALUES (?1, ?2, ?3, NULL)",

@@ -5,7 +5,7 @@ use rusqlite::{OptionalExtension, Params, Row, params};
 use super::sql::Sql;
 use super::{Reader, Result, Snapshot, Writer};
 use crate::instant::Instant;
-use crate::search::entry::Entry;
+use crate::search::entry::IndexEntry;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Version {
@@ -50,7 +50,7 @@ pub(crate) struct Change<'a> {
     pub method: &'a str,
     pub status: u16,
     /// `None` for a deletion.
-    pub content: Option<(String, Entry)>,
+    pub content: Option<(String, IndexEntry)>,
 }
 
 /// A part of the log.

@@ -1,31 +1,29 @@
 //! What the library needs of a release beyond its types, as text that costs nothing to compile.
 
-mod other_release;
+mod other_releases;
 mod profiles;
 mod search;
 mod value_sets;
 
 use super::Model;
-use crate::definition::Json;
+use crate::model::element::OrEmpty;
 use crate::source::{Files, literals};
+use fhir_core::unstable::json::Json;
 
-const MODULE: &str = r#"//! Parts of the specification as data. Lines are sorted; `⇥` stands for a tab.
+const MODULE: &str = r#"//! The parts of the specification that are not types, as text that costs nothing to compile.
+
+use fhir_core::unstable::model::{Differences, Formats, Specification};
 
 use crate::definitions::{Compartment, SearchParameter};
 
-/// The specification's own profiles and extensions: `url⇥JSON`, with the differential only.
-pub const SPEC_PROFILES: &str = include_str!("profiles.tsv");
-
-/// Its value sets that can be listed: `url⇥system⇥code⇥code…`, a line for each system.
-pub const SPEC_VALUE_SETS: &str = include_str!("value_sets.tsv");
-
-/// The code systems that one of those value sets lists in full: `system⇥value set`. Where the
-/// hierarchy is known, `⇥is-a` follows, and then `⇥child⇥parent` for each of its links.
-pub const SPEC_CODE_SYSTEMS: &str = include_str!("code_systems.tsv");
-
-/// What only the other release allows: a resource type, or `Type.key` and the first character of
-/// its JSON (`0` for a number, `t` for a boolean). The first line is empty.
-pub const OTHER_RELEASE: &str = include_str!("other_release.txt");
+pub(super) const SPECIFICATION: Specification = Specification {
+    resource_types: RESOURCE_TYPES,
+    profiles: include_str!("profiles.tsv"),
+    value_sets: include_str!("value_sets.tsv"),
+    code_systems: include_str!("code_systems.tsv"),
+    other_releases: include_str!("other_releases.tsv"),
+    releases: crate::releases::ALL,
+};
 
 /// The search parameters that have an expression.
 pub fn search_parameters() -> impl Iterator<Item = SearchParameter> {
@@ -41,18 +39,23 @@ pub fn compartments() -> impl Iterator<Item = Compartment> {
 pub const RESOURCE_TYPES: &[&str] = &"#;
 
 /// The files of the module `definitions`.
-pub(super) fn files(model: &Model, other: &Model) -> Files {
-    let types = literals(model.resources.iter().map(|r| r.text("type")));
-    let (value_sets, code_systems) = value_sets::lines(model.package);
+pub(super) fn files(model: &Model, all: &[Model]) -> Files {
+    let types = literals(model.resources.iter().map(|r| r.string("type")));
+    let (value_sets, code_systems) = value_sets::lines(model);
     let tables = [
         ("profiles.tsv", profiles::lines(model)),
         ("value_sets.tsv", value_sets),
         ("code_systems.tsv", code_systems),
-        ("other_release.txt", other_release::lines(model, other)),
+        ("other_releases.tsv", other_releases::lines(model, all)),
         ("search_parameters.tsv", search::parameters(model.package)),
         ("compartments.tsv", search::compartments(model.package)),
     ];
-    let mut files = Files::from([("mod.rs".to_owned(), format!("{MODULE}{types};\n"))]);
+    let differences = model.release.differences;
+    let module = format!(
+        "{MODULE}{types};\n\npub(super) const DIFFERENCES: Differences = {differences:#?};\n"
+    );
+    // Debug writes the line breaks in a text as escapes.
+    let mut files = Files::from([("mod.rs".to_owned(), module.replace("\\n", "\n"))]);
     for (name, mut lines) in tables {
         lines.sort();
         files.insert(name.to_owned(), lines.join("\n") + "\n");
@@ -61,6 +64,6 @@ pub(super) fn files(model: &Model, other: &Model) -> Files {
 }
 
 /// HL7's packages hold their examples beside the real definitions.
-fn is_example(resource: &serde_json::Value) -> bool {
-    resource.text("id").split('-').next() == Some("example")
+fn is_example(resource: &Json) -> bool {
+    resource.string("id").split('-').next() == Some("example")
 }

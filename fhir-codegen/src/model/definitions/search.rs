@@ -1,41 +1,43 @@
 //! Search parameters and compartments, as `fhir_resources::definitions` parses them.
 
-use serde_json::Value;
-
 use super::is_example;
-use crate::definition::Json;
-use crate::package::Package;
+use crate::model::element::OrEmpty;
+use crate::model::package::Package;
+use fhir_core::unstable::json::Json;
 
 pub(super) fn parameters(package: &Package) -> Vec<String> {
-    let line = |parameter: &Value| {
-        let (bases, targets) = (parameter.texts("base"), parameter.texts("target"));
-        let (bases, targets) = (bases.join(" "), targets.join(" "));
+    let line = |parameter: &Json| {
+        let [bases, targets] =
+            ["base", "target"].map(|key| parameter.texts(key).collect::<Vec<_>>().join(" "));
         let mut modes = ["processingMode", "xpathUsage"].into_iter();
-        let mode = modes.find_map(|key| parameter[key].as_str());
+        let mode = modes.find_map(|key| parameter.text(key));
         let mut columns = ["url", "code", "type", "expression"]
-            .map(|key| parameter.text(key))
+            .map(|key| parameter.string(key))
             .to_vec();
         columns.extend([mode.unwrap_or("normal"), &bases, &targets]);
         for component in parameter.list("component") {
-            columns.extend([component.text("definition"), component.text("expression")]);
+            columns.extend([
+                component.string("definition"),
+                component.string("expression"),
+            ]);
         }
         columns.join("\t")
     };
     (package.all("SearchParameter"))
-        .filter(|parameter| !is_example(parameter) && !parameter.text("expression").is_empty())
+        .filter(|parameter| !is_example(parameter) && !parameter.string("expression").is_empty())
         .map(line)
         .collect()
 }
 
 pub(super) fn compartments(package: &Package) -> Vec<String> {
-    let member = |resource: &Value| {
-        let mut parameters = resource.texts("param");
+    let member = |resource: &Json| {
+        let mut parameters: Vec<&str> = resource.texts("param").collect();
         // `{def}` stands for the resource that the compartment is named after.
         parameters.retain(|parameter| *parameter != "{def}");
-        let name = resource.text("code");
+        let name = resource.string("code");
         (!parameters.is_empty()).then(|| format!("\t{name} {}", parameters.join(" ")))
     };
-    let line = |compartment: &Value| {
+    let line = |compartment: &Json| {
         let members: String = compartment
             .list("resource")
             .iter()
@@ -43,8 +45,8 @@ pub(super) fn compartments(package: &Package) -> Vec<String> {
             .collect();
         format!(
             "{}\t{}{members}",
-            compartment.text("code"),
-            compartment.text("url")
+            compartment.string("code"),
+            compartment.string("url")
         )
     };
     let all = package.all("CompartmentDefinition");

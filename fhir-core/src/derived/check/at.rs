@@ -5,11 +5,9 @@ use std::marker::PhantomData;
 use super::element::Element;
 use super::outline::Outline;
 use super::root::Summary;
-use crate::Release;
-use crate::construct::Unboxed;
 use crate::derived::narrows::Part;
 use crate::fhir_type::{Derived, Root};
-use crate::node::Value;
+use crate::model::{Release, Unboxed, Value};
 use crate::primitives;
 
 /// An element whose values are `T`, in a release whose extensions are `E`.

@@ -7,7 +7,7 @@ use super::text::{self, has_item, same};
 use crate::derived::literal::Literal;
 use crate::derived::narrows::Held;
 use crate::derived::statement::{Named, Say};
-use crate::profile::__private::Strength;
+use crate::profile::Strength;
 
 impl Element {
     pub const fn allows(&self, say: &Say) -> Verdict {

@@ -7,7 +7,7 @@ use super::text::{self, line_of, same};
 use crate::derived::literal::Literal;
 use crate::derived::narrows::Held;
 use crate::derived::statement::Say;
-use crate::profile::__private::Strength;
+use crate::profile::Strength;
 
 /// A rule, and the profile that gave it. The base's have no name.
 #[derive(Clone, Copy)]

@@ -2,8 +2,7 @@
 
 use super::message::{Message, Verdict, refuse};
 use super::text::{self, alike, has_item, line_of, same};
-use crate::node::{CodeIndex, Value};
-use crate::table::CodeSet;
+use crate::model::{CodeIndex, CodeSet, Value};
 
 /// An enum of codes. Derived code names its bound only here, so that a wrong type gives one error.
 #[derive(Clone, Copy)]

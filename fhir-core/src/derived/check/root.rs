@@ -5,8 +5,8 @@ use std::marker::PhantomData;
 use super::message::{Message, Verdict, refuse, require};
 use super::outline::Outline;
 use super::text::{self, alike, same};
-use crate::FhirResource;
 use crate::derived::statement::{Row, Say};
+use crate::fhir_type::FhirResource;
 
 /// What a profile's children are checked against.
 pub struct Summary {

@@ -9,12 +9,12 @@ use crate::profile::expression::Expression;
 use crate::profile::rules::Element;
 
 /// Whether a row of an extension's definition gives the extension's own `url`.
-pub(super) fn states_url(row: &Row) -> bool {
+pub fn states_url(row: &Row) -> bool {
     matches!(row.path.as_slice(), [step] if step.name == "url") && !row.values.is_empty()
 }
 
 /// A context invariant that names `%extension`, as a path to the extensions for which it is true.
-pub(super) fn context_test(
+pub fn context_test(
     stated: &Arc<Expression>,
     url: &str,
     is_modifier: bool,
@@ -37,7 +37,7 @@ pub(super) fn context_test(
 }
 
 impl Compiler<'_> {
-    pub(super) fn fix_url(&mut self, extension: &mut Element, url: &str) -> Result<(), String> {
+    pub fn fix_url(&mut self, extension: &mut Element, url: &str) -> Result<(), String> {
         let row = ValueRow {
             role: Role::Fixed,
             suffix: None,
@@ -48,7 +48,7 @@ impl Compiler<'_> {
         self.value(element, &row)
     }
 
-    pub(super) fn extension_slice(
+    pub fn extension_slice(
         &mut self,
         slice: &mut Element,
         row: &Row,
@@ -72,7 +72,7 @@ impl Compiler<'_> {
             lineage
                 .definitions
                 .iter()
-                .flat_map(|definition| definition.snapshot.iter().chain(&definition.differential))
+                .flat_map(|definition| definition.rows())
         };
         // A profile of another extension may keep that one's URL.
         let url = rows()

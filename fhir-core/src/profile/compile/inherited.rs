@@ -4,19 +4,20 @@
 
 use std::sync::Arc;
 
+use super::Purpose;
 use super::{Compiler, Source};
-use crate::profile::canonical::unversioned;
+use crate::base::unversioned;
+use crate::model::{Type, Variant};
+use crate::profile::Strength;
 use crate::profile::definition::{Binding, Definition, Invariant, Link, Origin};
-use crate::profile::derived::Strength;
 use crate::profile::rules::{Element, TypeRule};
-use crate::table::{Type, Variant};
 
 fn variants(element: &Element) -> &'static [Variant] {
     element.field.map_or(&[], |(_, field)| &field.variants)
 }
 
 impl Compiler<'_> {
-    pub(super) fn add_profiles(&self, element: &Element, rule: &mut TypeRule, links: Vec<Link>) {
+    pub fn add_profiles(&self, element: &Element, rule: &mut TypeRule, links: Vec<Link>) {
         let in_base = |link: &Link| {
             link.core_name() == Some(rule.name())
                 || variants(element)
@@ -28,7 +29,7 @@ impl Compiler<'_> {
         }
     }
 
-    pub(super) fn add_targets(&self, element: &Element, rule: &mut TypeRule, links: Vec<Link>) {
+    pub fn add_targets(&self, element: &Element, rule: &mut TypeRule, links: Vec<Link>) {
         let named = |name: &str| links.iter().any(|link| link.core_name() == Some(name));
         let base = variants(element)
             .iter()
@@ -45,7 +46,7 @@ impl Compiler<'_> {
         }
     }
 
-    pub(super) fn is_inherited_binding(
+    pub fn is_inherited_binding(
         &self,
         element: &Element,
         binding: &Binding,
@@ -65,12 +66,12 @@ impl Compiler<'_> {
         let is_languages =
             url == "http://hl7.org/fhir/ValueSet/all-languages" && binding.additional;
         source.snapshot
-            && of_specification
+            && (of_specification || self.purpose == Purpose::Generating)
             && (binding.strength != Strength::Required || is_languages)
     }
 
     /// The invariant to run for one that a row states, or `None` if it is the base's.
-    pub(super) fn own_invariant(
+    pub fn own_invariant(
         &self,
         element: &Element,
         invariant: &Arc<Invariant>,
@@ -91,7 +92,7 @@ impl Compiler<'_> {
                 .iter()
                 .flat_map(|variant| variant.invariants.iter().copied()),
         );
-        let repeats = |other: &crate::table::Invariant| {
+        let repeats = |other: &crate::model::Invariant| {
             source.snapshot
                 || other.human == invariant.human
                 || Some(other.expr) == invariant.expression()

@@ -1,15 +1,15 @@
 //! The line of profiles from one to its base type.
 
 use super::MAX_LINEAGE;
+use crate::model::Type;
+use crate::package::{LoadError, LoadErrorKind};
 use crate::profile::Profile;
 use crate::profile::definition::{Definition, Header, Link};
-use crate::profile::error::{LoadError, LoadErrorKind};
 use crate::profile::registry::Lookup;
 use crate::profile::rules::is_a;
-use crate::table::Type;
 
 /// A profile and those that it builds on, itself first.
-pub(super) struct Lineage<'a> {
+pub struct Lineage<'a> {
     pub definitions: Vec<&'a Definition>,
     /// The name of the type at the top.
     core: Option<&'static str>,

@@ -13,11 +13,11 @@ use lineage::Lineage;
 
 use super::Profile;
 use super::definition::{Definition, Origin, Row};
-use super::error::{LoadError, LoadErrorKind};
-
 use super::registry::Lookup;
-use super::revised::Revised;
-use super::rules::{Element, Rules};
+use super::rules::{Element, Rules, SkippedRow};
+use crate::base::CORE;
+use crate::model::Differences;
+use crate::package::{LoadError, LoadErrorKind};
 
 /// The longest line of profiles that build on each other, or are unfolded into each other.
 const MAX_LINEAGE: usize = 32;
@@ -26,7 +26,21 @@ const MAX_WORK: usize = 200_000;
 /// The deepest that the tree may get.
 const MAX_DEPTH: usize = 64;
 
-pub(super) fn compile(profile: &Profile, lookup: Lookup<'_>) -> Result<Rules, LoadError> {
+/// What a rule table is for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Purpose {
+    /// Checking values. Each element gets all the rules that hold for it, and a faulty row is an error.
+    Validating,
+    /// Writing the profile as code. Each element gets only the rules that are stated for it, and a faulty row is left out.
+    Generating,
+}
+
+/// Builds the rule table of a profile.
+pub fn compile(
+    profile: &Profile,
+    lookup: Lookup<'_>,
+    purpose: Purpose,
+) -> Result<Rules, LoadError> {
     let definition = profile.definition()?;
     let lineage = Lineage::of(profile, lookup)?;
     let Some(base) = definition
@@ -43,6 +57,7 @@ pub(super) fn compile(profile: &Profile, lookup: Lookup<'_>) -> Result<Rules, Lo
     lineage.constrains(base)?;
     let mut compiler = Compiler {
         lookup,
+        purpose,
         open: vec![profile],
         work: 0,
         unchecked: Vec::new(),
@@ -71,6 +86,15 @@ pub(super) fn compile(profile: &Profile, lookup: Lookup<'_>) -> Result<Rules, Lo
         .flat_map(|definition| &definition.header.imposes);
     let header = lineage.header();
     let context_test = |stated| extension::context_test(stated, &header.url, root.limits.modifier);
+    let is_revised = |names: fn(&Differences) -> &'static str| {
+        let names = lookup
+            .release
+            .filter(|_| profile.is_built_in())
+            .map_or("", |release| names(&release.differences));
+        names
+            .split_whitespace()
+            .any(|name| profile.url().strip_prefix(CORE) == Some(name))
+    };
     Ok(Rules {
         context_tests: header.context_invariants.iter().map(context_test).collect(),
         header,
@@ -84,15 +108,13 @@ pub(super) fn compile(profile: &Profile, lookup: Lookup<'_>) -> Result<Rules, Lo
             .collect(),
         orphan,
         unchecked: compiler.unchecked,
-        revised: match definition.origin {
-            Origin::Specification => Revised::of(&definition.header.url),
-            Origin::Loaded | Origin::Derived => Revised::default(),
-        },
+        has_revised_context: is_revised(|differences| differences.extensions_with_revised_context),
+        has_revised_content: is_revised(|differences| differences.extensions_with_revised_content),
     })
 }
 
 /// The rule table of what a profile builds on, which an exported differential is measured against.
-pub(super) fn parent_of<'a>(profile: &Profile, lookup: Lookup<'a>) -> Option<&'a Rules> {
+pub fn parent_of<'a>(profile: &Profile, lookup: Lookup<'a>) -> Option<&'a Rules> {
     lookup
         .rules(lookup.find(profile.definition().ok()?.parent.as_ref()?)?)
         .ok()
@@ -100,10 +122,11 @@ pub(super) fn parent_of<'a>(profile: &Profile, lookup: Lookup<'a>) -> Option<&'a
 
 struct Compiler<'a> {
     lookup: Lookup<'a>,
+    purpose: Purpose,
     /// The profiles that are being laid down.
     open: Vec<&'a Profile>,
     work: usize,
-    unchecked: Vec<String>,
+    unchecked: Vec<SkippedRow>,
 }
 
 /// Where a row comes from.
@@ -128,7 +151,10 @@ impl<'a> Compiler<'a> {
             .position(|definition| !definition.snapshot.is_empty())
             .unwrap_or(all.len());
         for (index, definition) in all.iter().enumerate().rev() {
-            if index > last_snapshot && definition.origin != Origin::Derived {
+            if index > last_snapshot
+                && definition.origin != Origin::Derived
+                && self.purpose == Purpose::Validating
+            {
                 continue;
             }
             let snapshot = definition.snapshot.iter().map(|row| (row, true));
@@ -147,16 +173,19 @@ impl<'a> Compiler<'a> {
                     continue;
                 };
                 let id: String = row.path.iter().map(|step| format!(".{step}")).collect();
-                let message = format!("{}{id}: {message}", definition.type_name);
+                let skipped = SkippedRow {
+                    id: format!("{}{id}", definition.type_name),
+                    reason: message,
+                };
                 if self.work > MAX_WORK {
-                    return Err(LoadError::new(LoadErrorKind::Limit, message));
+                    return Err(LoadError::new(LoadErrorKind::Limit, skipped));
                 }
-                // The row may make sense to one who knows the parent.
-                if lineage.missing_rules().is_some() {
-                    self.unchecked.push(message);
+                // With a parent missing, the row may make sense to one who knows that.
+                if lineage.missing_rules().is_some() || self.purpose == Purpose::Generating {
+                    self.unchecked.push(skipped);
                     continue;
                 }
-                let error = LoadError::new(LoadErrorKind::Broken, message);
+                let error = LoadError::new(LoadErrorKind::Broken, skipped);
                 return Err(if index == 0 {
                     error
                 } else {
@@ -233,7 +262,7 @@ impl<'a> Compiler<'a> {
                 // Some snapshots give the `value` the primitive's own children once more.
                 continue;
             }
-            if index > 0 && !source.snapshot {
+            if index > 0 && !source.snapshot && self.purpose == Purpose::Validating {
                 self.unfold(element, depth)?;
             }
             element = self.step(element, step, source)?;

@@ -3,25 +3,26 @@
 use std::sync::Arc;
 
 use super::{Compiler, Source, navigate};
+use crate::profile::Strength;
 use crate::profile::definition::{Binding, Constraints, Invariant, Origin, Row, SlicingRow};
-use crate::profile::derived::Strength;
 use crate::profile::discriminator::Discriminator;
 use crate::profile::rules::{Element, Slicing};
 
 impl Compiler<'_> {
-    pub(super) fn narrow(
+    pub fn narrow(
         &mut self,
         element: &mut Element,
         row: &Row,
         source: Source<'_>,
     ) -> Result<(), String> {
         if !row.path.is_empty() {
-            element.min = element.min.max(row.min.unwrap_or(0));
+            let min = element.min.max(row.min.unwrap_or(0));
             element.max = element.max.min(row.max.unwrap_or(u32::MAX));
-            if element.min > element.max {
+            element.min = min.min(element.max);
+            if min > element.max {
                 return Err(format!(
-                    "its least number of values, {}, is more than its greatest, {}",
-                    element.min, element.max
+                    "its least number of values, {min}, is more than its greatest, {}",
+                    element.max
                 ));
             }
             self.types(element, &row.types)?;
@@ -59,7 +60,7 @@ impl Compiler<'_> {
     }
 
     /// A row about the `value` inside a primitive.
-    pub(super) fn primitive_value(
+    pub fn primitive_value(
         &mut self,
         element: &mut Element,
         row: &Row,
@@ -81,9 +82,26 @@ impl Compiler<'_> {
     }
 
     fn constraints(&self, element: &mut Element, new: &Constraints, source: Source<'_>) {
+        // A differential may make a binding firmer without naming its value set again.
+        let completed = |binding: &Arc<Binding>| match (binding.url.as_str(), &binding.codes) {
+            ("", None) => {
+                let before = element
+                    .limits
+                    .bindings
+                    .iter()
+                    .rfind(|before| !before.additional)?;
+                Some(Arc::new(Binding::new(
+                    binding.strength,
+                    &before.url,
+                    before.codes.clone(),
+                )))
+            }
+            _ => Some(binding.clone()),
+        };
         let bindings: Vec<_> = new
             .bindings
             .iter()
+            .filter_map(completed)
             .filter(|binding| !self.is_inherited_binding(element, binding, source))
             .collect();
         let invariants: Vec<_> = new
@@ -92,7 +110,7 @@ impl Compiler<'_> {
             .filter_map(|invariant| self.own_invariant(element, invariant, source))
             .collect();
         let old = &mut element.limits;
-        for binding in bindings {
+        for binding in &bindings {
             let same = |other: &Binding| {
                 !binding.url.is_empty()
                     && other.url == binding.url

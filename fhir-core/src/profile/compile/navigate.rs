@@ -1,15 +1,17 @@
 //! From the steps of an element's id to its place in the tree, which grows as it is walked.
 
+use super::Purpose;
 use super::{Compiler, Source};
+use crate::base::nearest;
+use crate::model::Type;
+use crate::profile::SlicingRules;
 use crate::profile::definition::{Origin, Step};
-use crate::profile::derived::SlicingRules;
+use crate::profile::rules::TypeRule;
 use crate::profile::rules::{Element, Slicing};
 use crate::profile::value::by_key;
-use crate::report::nearest;
-use crate::table::Type;
 
 /// Whether the step is to the `value` that a definition gives each primitive.
-pub(super) fn is_primitive_value(element: &Element, step: &Step) -> bool {
+pub fn is_primitive_value(element: &Element, step: &Step) -> bool {
     step.name == "value"
         && !element.types.is_empty()
         && element
@@ -19,7 +21,7 @@ pub(super) fn is_primitive_value(element: &Element, step: &Step) -> bool {
 }
 
 /// The child with this name, and the type that a name such as `valueQuantity` picks.
-pub(super) fn child<'e>(
+pub fn child<'e>(
     element: &'e mut Element,
     name: &str,
 ) -> Result<(&'e mut Element, Option<&'static Type>), String> {
@@ -64,7 +66,7 @@ pub(super) fn child<'e>(
 }
 
 impl Compiler<'_> {
-    pub(super) fn step<'e>(
+    pub fn step<'e>(
         &mut self,
         parent: &'e mut Element,
         step: &Step,
@@ -82,10 +84,12 @@ impl Compiler<'_> {
         };
         if let Some(ty) = picked.or_else(|| by_name().map(|variant| variant.ty)) {
             // In the snapshots that HL7 publishes, these renamings also rule out the other types.
-            let r4 = self.lookup.release.is_some_and(|release| release.is_r4());
-            let narrows = picked.is_some()
-                && (owner.name() == "Extension"
-                    || (r4 && source.definition.origin == Origin::Specification));
+            let in_specification = source.definition.origin == Origin::Specification
+                && self
+                    .lookup
+                    .release
+                    .is_some_and(|release| release.differences.renaming_narrows_choice);
+            let narrows = picked.is_some() && (owner.name() == "Extension" || in_specification);
             // A snapshot may rename the element and keep no `value[x]`.
             if narrows || (picked.is_some() && source.snapshot && element.slicing.is_none()) {
                 let implied = Slicing::implied(element);
@@ -122,7 +126,7 @@ impl Compiler<'_> {
         slice.narrowed = true;
         if slice.types.is_empty() {
             // The type has been ruled out, so nothing can be in the slice.
-            slice.types.push(crate::profile::rules::TypeRule::new(ty));
+            slice.types.push(TypeRule::new(ty));
             slice.max = 0;
         }
         Ok(slice)
@@ -144,7 +148,15 @@ impl Compiler<'_> {
                 .slices()
                 .iter()
                 .position(|slice| slice.slice.as_deref() == Some(name));
-            let new = known.is_none().then(|| element.new_slice(name));
+            let mut new = known.is_none().then(|| element.new_slice(name));
+            if let (Some(new), Purpose::Generating) = (&mut new, self.purpose) {
+                new.children.clear();
+                new.types = new
+                    .types
+                    .iter()
+                    .map(|rule| TypeRule::new(rule.ty))
+                    .collect();
+            }
             self.spend(element.slices().len() / 16 + new.as_ref().map_or(0, Element::size))?;
             // A slice is sliced again by the same discriminators, unless it names others.
             let implied = element

@@ -1,10 +1,10 @@
 //! The last pass over a rule table: it works out each element's [`Plan`].
 
-use crate::profile::derived::{SlicingRules, Strength};
 use crate::profile::discriminator::{Gap, selector};
 use crate::profile::rules::{Element, Plan, Slicing};
+use crate::profile::{SlicingRules, Strength};
 
-pub(super) struct Finish {
+pub struct Finish {
     /// Whether a derived slice that cannot be told apart is a mistake, and not merely a reason for a warning.
     pub strict: bool,
     /// Whether the parent, which may say how elements are sliced, is missing.

@@ -5,7 +5,7 @@ use crate::profile::definition::{Link, Row, TypeRow};
 use crate::profile::rules::{Element, TypeRule, is_a};
 
 impl Compiler<'_> {
-    pub(super) fn types(&self, element: &mut Element, rows: &[TypeRow]) -> Result<(), String> {
+    pub fn types(&self, element: &mut Element, rows: &[TypeRow]) -> Result<(), String> {
         if rows.is_empty() {
             return Ok(());
         }
@@ -105,7 +105,7 @@ impl Compiler<'_> {
     }
 
     /// The profiles and targets of a derived row, which does not say what type they are for.
-    pub(super) fn loose_links(&self, element: &mut Element, row: &Row) -> Result<(), String> {
+    pub fn loose_links(&self, element: &mut Element, row: &Row) -> Result<(), String> {
         let type_of = |link: &Link| {
             self.lookup
                 .find(link)

@@ -1,15 +1,15 @@
 //! A row's fixed value, pattern and bounds.
 
 use super::Compiler;
+use crate::model::{Formats, Type};
 use crate::profile::bound::Bound;
 use crate::profile::definition::{Role, ValueRow};
 use crate::profile::rules::{Element, TypeRule};
 use crate::profile::value::Value;
-use crate::table::Type;
 use std::sync::Arc;
 
 impl Compiler<'_> {
-    pub(super) fn value(&self, element: &mut Element, row: &ValueRow) -> Result<(), String> {
+    pub fn value(&self, element: &mut Element, row: &ValueRow) -> Result<(), String> {
         let key = format!(
             "{}{}",
             row.role.key(),
@@ -38,7 +38,10 @@ impl Compiler<'_> {
                     .iter()
                     .any(|bound| bound.role == row.role && bound.implies(&value))
                 {
-                    element.bounds.push(Arc::new(Bound::new(row.role, value)));
+                    element.bounds.push(Arc::new(Bound {
+                        role: row.role,
+                        value,
+                    }));
                 }
             }
             (Role::Fixed, Some(fixed), _) if **fixed != value => return contradiction(fixed),
@@ -63,8 +66,11 @@ impl Compiler<'_> {
     }
 
     /// Refuses a stated value with a primitive in it that no valid data could have.
-    pub(super) fn well_formed(&self, element: &Element) -> Result<(), String> {
-        let is_r4 = self.lookup.release.is_some_and(|release| release.is_r4());
+    pub fn well_formed(&self, element: &Element) -> Result<(), String> {
+        let formats = self
+            .lookup
+            .release
+            .map_or(Formats::STRICTEST, |release| release.differences.formats);
         let stated = element
             .fixed
             .iter()
@@ -75,7 +81,7 @@ impl Compiler<'_> {
             .collect();
         while let Some(value) = pending.pop() {
             if let Some((kind, text)) = value.ty.primitive().zip(value.text.as_deref()) {
-                kind.check(text, is_r4)
+                kind.check(text, formats)
                     .map_err(|reason| format!("{} {reason}", value.shown()))?;
             }
             pending.extend(value.fields.iter().flat_map(|(_, values)| values));

@@ -5,17 +5,17 @@ mod search;
 
 use std::sync::Arc;
 
-pub(super) use path::PathStep;
+pub use path::PathStep;
 
 use super::definition::{Binding, Link};
-use super::derived::By;
 use super::registry::Lookup;
 use super::rules::{Element, Slicing, TypeRule};
 use super::value::Value;
+use crate::profile::By;
 use search::Search;
 
 #[derive(Clone)]
-pub(super) struct Discriminator {
+pub struct Discriminator {
     pub by: By,
     pub path: String,
     /// `None` if the path is not in the subset of FHIRPath that discriminators may use.
@@ -23,17 +23,17 @@ pub(super) struct Discriminator {
 }
 
 /// An item is in a slice when it passes every one of these.
-pub(super) type Selector = Vec<Criterion>;
+pub type Selector = Vec<Criterion>;
 
 #[derive(Clone, PartialEq)]
-pub(super) struct Criterion {
+pub struct Criterion {
     pub steps: Arc<[PathStep]>,
     pub expect: Expect,
 }
 
 /// What must be true of one of the values at a discriminator's path.
 #[derive(Clone)]
-pub(super) enum Expect {
+pub enum Expect {
     Fixed(Arc<Value>),
     Pattern(Arc<Value>),
     Text(String),
@@ -78,7 +78,7 @@ impl Discriminator {
 }
 
 /// Why a slice's items cannot be picked.
-pub(super) enum Gap {
+pub enum Gap {
     /// It takes a look into another profile, and no lookup was given.
     NeedsLookup,
     Unknown(String),
@@ -94,7 +94,7 @@ impl Gap {
 }
 
 /// Works out what picks the items of `slice`.
-pub(super) fn selector(
+pub fn selector(
     slicing: &Slicing,
     slice: &Element,
     lookup: Option<Lookup<'_>>,

@@ -3,7 +3,7 @@
 use fhir_path::{Ast, Function, Kind, Operator, parse};
 
 #[derive(Clone, PartialEq)]
-pub(in crate::profile) enum PathStep {
+pub enum PathStep {
     Member(String),
     Extension(String),
     OfType(String),
@@ -11,7 +11,7 @@ pub(in crate::profile) enum PathStep {
 }
 
 /// `None` if the path is not in the subset.
-pub(super) fn steps(path: &str) -> Option<Vec<PathStep>> {
+pub fn steps(path: &str) -> Option<Vec<PathStep>> {
     let mut steps = Vec::new();
     flatten(&parse(&path.replace("[x]", "")).ok()?, &mut steps)?;
     Some(steps)

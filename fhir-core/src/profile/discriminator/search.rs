@@ -4,16 +4,15 @@ use std::sync::Arc;
 
 use super::{Expect, Gap, PathStep};
 use crate::profile::definition::Link;
-use crate::profile::derived::By;
-use crate::profile::initial;
 use crate::profile::registry::Lookup;
 use crate::profile::rules::Element;
 use crate::profile::value::{Value, by_key};
+use crate::profile::{By, initial};
 
 /// How many profiles a discriminator is followed through.
 const MAX_LINKS: usize = 4;
 
-pub(super) struct Search<'a> {
+pub struct Search<'a> {
     pub by: By,
     pub lookup: Option<Lookup<'a>>,
     /// Whether the path went on to the target of the reference at its end.

@@ -4,18 +4,17 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::member::{list, text};
-use crate::profile::canonical::ADDITIONAL_BINDING;
-use crate::profile::definition::{Binding, Usage};
-use crate::profile::derived::Strength;
-use crate::profile::json::Json;
-use crate::profile::terminology::ValueSet;
+use crate::format::json::Json;
+use crate::profile::Strength;
+use crate::profile::definition::{ADDITIONAL_BINDING, Binding, Usage};
+use crate::terminology::ValueSet;
 
 /// The other URL under which R4 guides state R5's `binding.additional`.
 const FROM_R5: &str =
     "http://hl7.org/fhir/5.0/StructureDefinition/extension-ElementDefinition.binding.additional";
 
 /// `contained` has the value sets that `#id` names.
-pub(super) fn read(
+pub fn read(
     element: &Json,
     contained: &HashMap<String, Arc<ValueSet>>,
 ) -> Result<Vec<Arc<Binding>>, String> {
@@ -29,10 +28,12 @@ pub(super) fn read(
     };
     let mut bindings = Vec::new();
     if let Some(json) = element.get("binding") {
-        if let Some(url) = text(json, "valueSet")? {
-            let strength = json.text("strength").and_then(Strength::from_code);
-            let wrong = "a binding's `strength` must be one of: required | extensible | preferred | example";
-            bindings.push(to(strength.ok_or(wrong)?, url));
+        let strength = json.text("strength").and_then(Strength::from_code);
+        let wrong =
+            "a binding's `strength` must be one of: required | extensible | preferred | example";
+        match text(json, "valueSet")? {
+            Some(url) => bindings.push(to(strength.ok_or(wrong)?, url)),
+            None => bindings.extend(strength.map(|strength| to(strength, ""))),
         }
         let widest = json
             .extension("elementdefinition-maxValueSet")

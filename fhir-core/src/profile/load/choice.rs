@@ -1,14 +1,14 @@
 //! The profiles that a user names: to check every resource against, or as a derived type.
 
 use super::Loader;
+use crate::package::{LoadError, LoadErrorKind};
 use crate::profile::Profile;
 use crate::profile::definition::Link;
-use crate::profile::error::{LoadError, LoadErrorKind};
-use crate::profile::registry::{Held, Lookup};
+use crate::profile::registry::{Lookup, RegisteredProfile};
 use std::path::Path;
 
 impl Loader<'_> {
-    pub(super) fn choose_file(&mut self, path: &Path) -> Result<(), LoadError> {
+    pub fn choose_file(&mut self, path: &Path) -> Result<(), LoadError> {
         self.load_path(path)?;
         let chosen = match std::mem::take(&mut self.profiles).as_slice() {
             [canonical] => self.choose(canonical),
@@ -27,7 +27,7 @@ impl Loader<'_> {
         chosen.map_err(|error| error.within(path.display()))
     }
 
-    pub(super) fn choose(&mut self, canonical: &str) -> Result<(), LoadError> {
+    pub fn choose(&mut self, canonical: &str) -> Result<(), LoadError> {
         let lookup = self.registry.lookup(self.release);
         if self
             .registry
@@ -44,7 +44,7 @@ impl Loader<'_> {
         Ok(())
     }
 
-    pub(super) fn add_derived(&mut self, profile: &'static Profile) -> Result<(), LoadError> {
+    pub fn add_derived(&mut self, profile: &'static Profile) -> Result<(), LoadError> {
         let rules = profile.rules(Lookup::NONE).map_err(Clone::clone)?;
         if rules
             .base
@@ -63,19 +63,19 @@ impl Loader<'_> {
             ));
         }
         for member in profile.family().items() {
-            let version = member
-                .description()
-                .and_then(|description| description.version);
+            let version = member.derived().and_then(|derived| derived.version());
             if self.registry.profiles.find(member.url(), version).is_none() {
-                self.registry
-                    .profiles
-                    .insert(member.url(), version, Held::Derived(member));
+                self.registry.profiles.insert(
+                    member.url(),
+                    version,
+                    RegisteredProfile::Derived(member),
+                );
             }
         }
         self.registry.profiles.insert(
             profile.url(),
             rules.header.version.as_deref(),
-            Held::Derived(profile),
+            RegisteredProfile::Derived(profile),
         );
         self.verify(Vec::new())
     }

@@ -2,11 +2,11 @@
 
 use std::collections::HashSet;
 
+use crate::format::json::Json;
 use crate::profile::definition::{Row, Step};
-use crate::profile::json::Json;
 
 /// Whether the ids say what the paths and slice names say. Where they do not, the order of the elements decides.
-pub(super) fn ids_are_sound(elements: &[Json]) -> bool {
+pub fn ids_are_sound(elements: &[Json]) -> bool {
     let mut seen = HashSet::new();
     elements.iter().all(|json| {
         let Some(id) = json.text("id") else {
@@ -28,7 +28,7 @@ pub(super) fn ids_are_sound(elements: &[Json]) -> bool {
 }
 
 /// An element lies in the slices that the element before it lies in, as far as their paths agree.
-pub(super) fn by_order(path: &str, slice: Option<&str>, previous: Option<&Row>) -> Vec<Step> {
+pub fn by_order(path: &str, slice: Option<&str>, previous: Option<&Row>) -> Vec<Step> {
     let mut steps = Step::below_root(path);
     if let Some((last, above)) = steps.split_last_mut() {
         for (step, before) in above

@@ -4,9 +4,9 @@
 
 use std::str::FromStr;
 
-use crate::profile::json::Json;
+use crate::format::json::Json;
 
-pub(super) fn list<'a>(json: &'a Json, key: &str) -> Result<&'a [Json], String> {
+pub fn list<'a>(json: &'a Json, key: &str) -> Result<&'a [Json], String> {
     match json.get(key) {
         None => Ok(&[]),
         Some(Json::Array(items)) => Ok(items),
@@ -14,7 +14,7 @@ pub(super) fn list<'a>(json: &'a Json, key: &str) -> Result<&'a [Json], String> 
     }
 }
 
-pub(super) fn text<'a>(json: &'a Json, key: &str) -> Result<Option<&'a str>, String> {
+pub fn text<'a>(json: &'a Json, key: &str) -> Result<Option<&'a str>, String> {
     match json.get(key) {
         None => Ok(None),
         Some(Json::String(text)) => Ok(Some(text)),
@@ -22,7 +22,7 @@ pub(super) fn text<'a>(json: &'a Json, key: &str) -> Result<Option<&'a str>, Str
     }
 }
 
-pub(super) fn count<N: FromStr>(json: Option<&Json>, key: &str) -> Result<Option<N>, String> {
+pub fn count<N: FromStr>(json: Option<&Json>, key: &str) -> Result<Option<N>, String> {
     let number = |json: &Json| json.scalar()?.parse().ok();
     json.map(|json| {
         number(json).ok_or_else(|| format!("`{key}` must be a whole number, 0 or more"))

@@ -6,22 +6,21 @@ use std::sync::Arc;
 use super::binding;
 use super::element_id::{by_order, ids_are_sound};
 use super::member::{count, list, text};
-use crate::profile::canonical::CORE;
+use crate::base::{CORE, Severity};
+use crate::format::json::Json;
+use crate::package::{LoadError, LoadErrorKind};
 use crate::profile::definition::{
     Constraints, Context, Definition, Header, Invariant, Link, Origin, Pattern, Role, Row,
     SlicingRow, Step, Test, TypeRow, ValueRow,
 };
-use crate::profile::derived::{By, SlicingRules};
-use crate::profile::error::{LoadError, LoadErrorKind};
 use crate::profile::expression::Expression;
-use crate::profile::json::Json;
-use crate::profile::terminology::ValueSet;
-use crate::report::Severity;
+use crate::profile::{By, SlicingRules};
+use crate::terminology::ValueSet;
 
 /// The most steps that an element's path may have.
 const MAX_STEPS: usize = 32;
 
-pub(in crate::profile) fn read(json: &Json, origin: Origin) -> Result<Definition, LoadError> {
+pub fn read(json: &Json, origin: Origin) -> Result<Definition, LoadError> {
     let broken = |message: String| LoadError::new(LoadErrorKind::Broken, message);
     let base = json
         .text("baseDefinition")
@@ -90,12 +89,13 @@ fn header(json: &Json) -> Result<Header, String> {
         .filter_map(Json::scalar);
     Ok(Header {
         url: owned("url").unwrap_or_default(),
-        name: owned("name").or(owned("id")).unwrap_or_default(),
+        name: owned("name"),
         version: owned("version"),
         title: owned("title"),
-        description: None,
-        publisher: None,
-        status: "unknown",
+        description: owned("description"),
+        publisher: owned("publisher"),
+        status: owned("status").unwrap_or_default(),
+        fhir_version: owned("fhirVersion"),
         contexts,
         context_invariants: json
             .texts("contextInvariant")
@@ -228,8 +228,8 @@ impl Reader<'_> {
             value_alternatives: json.texts("valueAlternatives").map(str::to_owned).collect(),
             must_support: json.flag("mustSupport") == Some(true),
             modifier: json.flag("isModifier") == Some(true),
-            short: None,
-            definition: None,
+            short: json.text("short").map(str::to_owned),
+            definition: json.text("definition").map(str::to_owned),
         })
     }
 }
@@ -284,22 +284,26 @@ fn slicing(json: &Json) -> Result<SlicingRow, String> {
     })
 }
 
-fn invariant(json: &Json) -> Result<Arc<Invariant>, String> {
-    let key = text(json, "key")?.ok_or("a constraint has no `key`")?;
-    let best_practice = json
+/// The severity of an ElementDefinition's constraint. That of a best practice is `Information`.
+pub fn constraint_severity(json: &Json) -> Result<Severity, String> {
+    let is_best_practice = json
         .extension("elementdefinition-bestpractice")
         .and_then(Json::scalar)
         == Some("true");
-    let severity = match text(json, "severity")? {
-        _ if best_practice => Severity::Information,
-        Some("error") | None => Severity::Error,
-        Some("warning") => Severity::Warning,
-        Some(_) => {
-            return Err(format!(
-                "the `severity` of {key} must be one of: error | warning"
-            ));
-        }
-    };
+    match text(json, "severity")? {
+        _ if is_best_practice => Ok(Severity::Information),
+        Some("error") | None => Ok(Severity::Error),
+        Some("warning") => Ok(Severity::Warning),
+        Some(_) => Err(format!(
+            "the `severity` of {} must be one of: error | warning",
+            json.text("key").unwrap_or_default()
+        )),
+    }
+}
+
+fn invariant(json: &Json) -> Result<Arc<Invariant>, String> {
+    let key = text(json, "key")?.ok_or("a constraint has no `key`")?;
+    let severity = constraint_severity(json)?;
     let expression = text(json, "expression")?;
     Ok(Arc::new(Invariant {
         key: key.to_owned(),

@@ -1,10 +1,8 @@
 //! What the prose asks of one entry.
 
 use super::entry_rule::may_be_anonymous_or_has_url;
-use super::facts::Shape;
-use crate::validate::contained::id_of;
-use crate::validate::reference::{Restful, is_absolute};
-use crate::validate::resource::is_resource_type;
+use crate::base::{RestfulUrl, is_absolute};
+use crate::resolve::EntryShape;
 use crate::validate::{Place, Walk, rule};
 
 #[inline(never)]
@@ -19,11 +17,11 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, entry: &Place<'_, 'a>) {
         .filter(|resource| !walk.is_placeholder(resource));
     match entry.get_str("fullUrl") {
         Some((at, url)) => full_url(walk, entry, &at, url, resource.as_ref()),
-        // R5 makes this the invariant `bdl-15`.
-        None if walk.is_r4
+        None if !walk.release.differences.has_full_url_invariant
             && resource.is_some_and(|resource| resource.node.type_name() != "OperationOutcome")
-            && kind
-                .is_some_and(|kind| !may_be_anonymous_or_has_url(kind, Shape::of(entry.node)))
+            && kind.is_some_and(|kind| {
+                !may_be_anonymous_or_has_url(kind, EntryShape::of(entry.node))
+            })
             && !walk.is_unread(entry, "fullUrl") =>
         {
             walk.error(
@@ -55,7 +53,8 @@ fn full_url<'a>(
             "must be an absolute URL, or a urn:uuid: or urn:oid:",
         );
     }
-    let restful = Restful::parse(url).filter(|url| is_resource_type(walk.release, url.kind));
+    let restful = RestfulUrl::parse(url)
+        .filter(|url| url.is_valid() && walk.release.has_resource_type(url.resource_type));
     let (Some(restful), Some(resource)) = (restful, resource) else {
         return;
     };
@@ -64,10 +63,10 @@ fn full_url<'a>(
         .get("request")
         .and_then(|request| request.get_str("method"))
         .is_some_and(|method| matches!(method, "POST" | "PATCH"));
-    let message = match id_of(resource.node) {
+    let message = match resource.node.get_str("id") {
         // A PATCH holds the change, and not the resource that the URL names.
         _ if is_created && matches!(resource.node.type_name(), "Binary" | "Parameters") => return,
-        _ if restful.kind != resource.node.type_name() => {
+        _ if restful.resource_type != resource.node.type_name() => {
             "must end in the type and the id of its resource, and has another type"
         }
         Some(id) if id != restful.id => {
@@ -96,7 +95,7 @@ fn search_result<'a>(walk: &mut Walk<'a>, entry: &Place<'_, 'a>, resource: &Plac
         );
     } else if mode.is_some()
         && !is_outcome
-        && id_of(resource.node).is_none()
+        && resource.node.get_str("id").is_none()
         && !walk.is_unread(resource, "id")
     {
         walk.error(

@@ -1,12 +1,11 @@
 //! The `bdl` invariants that range over the entries, decided from the index.
 
-use super::BundleIndex;
-use super::facts::{Method, Shape};
+use crate::resolve::{BundleIndex, EntryShape, Method};
 
 #[derive(Clone, Copy)]
 pub(in crate::validate) enum EntryRule {
     /// Holds of each entry, given the Bundle's type.
-    Each(fn(&str, Shape) -> bool),
+    Each(fn(&str, EntryShape) -> bool),
     /// A Bundle of this type starts with a resource of that type.
     First(&'static str, &'static str),
     DistinctUrls,
@@ -78,10 +77,10 @@ fn is_response(kind: &str) -> bool {
 }
 
 /// Whether the entry has a method, and a resource just if that sends one.
-fn fits_method(entry: Shape) -> bool {
+fn fits_method(entry: EntryShape) -> bool {
     entry.method != Method::Absent && (entry.method != Method::Other) == entry.resource
 }
 
-pub(super) fn may_be_anonymous_or_has_url(kind: &str, entry: Shape) -> bool {
+pub(super) fn may_be_anonymous_or_has_url(kind: &str, entry: EntryShape) -> bool {
     entry.full_url || is_request(kind) || is_response(kind) || entry.method == Method::Post
 }

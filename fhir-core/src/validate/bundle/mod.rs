@@ -3,94 +3,12 @@
 
 mod entry;
 mod entry_rule;
-mod facts;
-mod graph;
-mod index;
-
-use std::cell::RefCell;
-use std::collections::HashMap;
 
 pub(super) use entry_rule::EntryRule;
-pub use facts::EntryFacts;
-pub use index::BundleIndex;
 
-use super::damage::Damage;
-use super::plan::{Plan, Role};
-use super::resolution::Store;
 use super::{Element, Place, Walk, rule};
-use crate::node::{Field, Node};
-use crate::report::Segment;
-use crate::{Issue, Severity};
-
-/// Reads the entry at a position again, as a Bundle with that entry alone.
-pub(super) type Fetch<'a> = dyn Fn(usize) -> Option<Box<dyn Field>> + 'a;
-
-/// The entries of one Bundle, for references to find.
-pub(super) struct Entries<'a> {
-    /// If the Bundle is streamed, this holds none of them.
-    pub bundle: Node<'a>,
-    source: Source<'a>,
-}
-
-enum Source<'a> {
-    Memory(BundleIndex, &'a dyn Field),
-    Stream(
-        &'a BundleIndex,
-        &'a Fetch<'a>,
-        RefCell<HashMap<usize, Option<Node<'a>>>>,
-    ),
-}
-
-impl<'a> Entries<'a> {
-    /// The entries of `resource`, if that is a Bundle. `damage` is its own.
-    pub fn of(resource: Node<'a>, damage: Option<&Damage>) -> Option<Self> {
-        if Plan::of(resource.ty()).role != Role::Bundle {
-            return None;
-        }
-        let entries = resource.field(resource.ty().field("entry")?.index);
-        let mut index = BundleIndex::default();
-        for (at, entry) in entries.iter().enumerate() {
-            index.push(EntryFacts::of(
-                entry,
-                damage.and_then(|damage| damage.child("entry")?.item(at)),
-            ));
-        }
-        index.complete(resource, damage);
-        Some(Self {
-            bundle: resource,
-            source: Source::Memory(index, entries),
-        })
-    }
-
-    pub fn streamed(bundle: Node<'a>, index: &'a BundleIndex, fetch: &'a Fetch<'a>) -> Self {
-        Self {
-            bundle,
-            source: Source::Stream(index, fetch, RefCell::default()),
-        }
-    }
-
-    pub fn is_streamed(&self) -> bool {
-        matches!(self.source, Source::Stream(..))
-    }
-
-    pub fn index(&self) -> &BundleIndex {
-        match &self.source {
-            Source::Memory(index, _) => index,
-            Source::Stream(index, ..) => index,
-        }
-    }
-
-    /// The entry at `at`.
-    pub fn get(&self, at: usize, store: &'a Store) -> Option<Node<'a>> {
-        match &self.source {
-            Source::Memory(_, entries) => entries.get(at),
-            Source::Stream(_, fetch, fetched) => *fetched
-                .borrow_mut()
-                .entry(at)
-                .or_insert_with(|| store.keep(fetch(at)?)?.get("entry")),
-        }
-    }
-}
+use crate::base::{Issue, Segment, Severity};
+use crate::resolve::{Entries, MatchKind};
 
 /// Walks the Bundle at `place`: its own elements first, then the entries that it holds.
 pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
@@ -158,7 +76,7 @@ fn check_orphans<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
         };
         // A stylesheet, or a definition that is named by its canonical URL, may belong all the same.
         let may_belong =
-            first == "MessageHeader" || ty.name() == "Binary" || ty.field("publisher").is_some();
+            first == "MessageHeader" || ty.name() == "Binary" || ty.is_canonical_resource();
         let severity = if may_belong {
             Severity::Warning
         } else {
@@ -185,40 +103,46 @@ pub(super) fn follow<'a>(
 ) -> Option<usize> {
     let index = entries.index();
     let found = index.find(text, walk.scope.base);
-    if let (Some(from), Some(to)) = (walk.scope.entry, found) {
-        index.join(from, to.entry);
-    }
-    let must_be_here = || {
-        let is_head = walk.scope.entry == Some(0) && walk.scope.contained_at.is_none();
-        is_head
-            && match index.bundle_type {
-                Some("document") => {
-                    place.holder().starts_with("Composition")
-                        && place.holder() != "Composition.relatesTo"
-                }
-                Some("message") => place.holder() == "MessageHeader" && place.name() == "focus",
-                _ => false,
+
+    let is_head = walk.scope.entry == Some(0) && walk.scope.contained_at.is_none();
+    let must_be_here = is_head
+        && match index.bundle_type {
+            Some("document") => {
+                place.holder().starts_with("Composition")
+                    && place.holder() != "Composition.relatesTo"
             }
+            Some("message") => place.holder() == "MessageHeader" && place.name() == "focus",
+            _ => false,
+        };
+    let holder = index.bundle_type.unwrap_or_default();
+    let error = |walk: &mut Walk<'a>, message: &str| {
+        walk.error(place, rule::BUNDLE_REFERENCE, Some(text), message)
     };
-    match found {
-        Some(found) if found.is_ambiguous && found.is_exact && must_be_here() => {
-            let message = "matches several entries: name one version, with /_history/";
-            walk.error(place, rule::BUNDLE_REFERENCE, Some(text), message);
-        }
-        Some(found) if found.is_exact => {}
-        Some(_) if must_be_here() => {
+    match found.map(|found| found.kind) {
+        Some(MatchKind::Ambiguous) if must_be_here => error(
+            walk,
+            "matches several entries: name one version, with /_history/",
+        ),
+        Some(MatchKind::TypeAndId) if must_be_here => {
             let message = "matches an entry's type and id, but should match its fullUrl";
             walk.warn(place, rule::BUNDLE_REFERENCE, Some(text), message);
         }
+        Some(MatchKind::OtherServer) if must_be_here => {
+            error(
+                walk,
+                "is relative to its own entry's fullUrl, and so does not match the entry that has that type and id",
+            );
+        }
+        Some(MatchKind::NoVersion) if must_be_here => error(
+            walk,
+            "names a version, and the entry with that fullUrl has no meta.versionId",
+        ),
         Some(_) => {}
         None if index.has_unsure_entry() || text.contains('#') => {}
-        None if must_be_here() => {
-            let message = format!(
-                "matches no entry's fullUrl, and a {} must hold what it points to here",
-                index.bundle_type.unwrap_or_default()
-            );
-            walk.error(place, rule::BUNDLE_REFERENCE, Some(text), message);
-        }
+        None if must_be_here => error(
+            walk,
+            &format!("matches no entry's fullUrl, and a {holder} must hold what it points to here"),
+        ),
         None if text.starts_with("urn:uuid:") => walk.warn(
             place,
             rule::BUNDLE_REFERENCE,
@@ -227,5 +151,12 @@ pub(super) fn follow<'a>(
         ),
         None => {}
     }
-    found.map(|found| found.entry)
+    // An entry that has just been named in an error is not called an orphan too.
+    let entry = found
+        .filter(|found| found.is_meant() || must_be_here)?
+        .entry;
+    if let Some(from) = walk.scope.entry {
+        index.join(from, entry);
+    }
+    Some(entry)
 }

@@ -9,13 +9,12 @@ use std::sync::OnceLock;
 use self::native::Native;
 use self::shortcut::Shortcut;
 use super::host::{Guesses, Surroundings};
-use super::plan::is_standard;
 use super::{Element, Place, Walk, rule};
-use crate::Severity;
-use crate::fhirpath::engine::{Compiled, Item, Mode};
-use crate::fhirpath::{Error, ErrorKind};
-use crate::node::Node;
-use crate::table::{Invariant, InvariantSeverity, Type};
+use crate::base::Severity;
+use crate::evaluator::{Compiled, Item, Mode};
+use crate::model::{Invariant, InvariantSeverity, Node, Type};
+
+use fhir_path::{Error, ErrorKind};
 
 /// An invariant, for values of one type.
 pub(super) struct Check {
@@ -44,7 +43,7 @@ impl Check {
         );
         let (native, shortcut) = (Native::find(known), shortcut::find(known));
         let is_ours =
-            (is_in_passing || native.is_some() || shortcut.is_some()) && is_standard(owner);
+            (is_in_passing || native.is_some() || shortcut.is_some()) && owner.is_standard();
         (!(is_ours && is_in_passing)).then(|| Self {
             invariant,
             context,
@@ -214,7 +213,7 @@ impl<'a> Walk<'a> {
             return ancestors
                 .any(|place| place.node.is_same(self.scope.root) && self.is_damaged(place));
         }
-        self.damage.at(place).is_some_and(|damage| {
+        self.unread_at(place).is_some_and(|damage| {
             let mut named = place
                 .node
                 .ty()

@@ -1,7 +1,7 @@
 //! Quick proofs that a frequent or costly invariant holds. Where one finds none, FHIRPath decides.
 
-use crate::node::Node;
-use crate::validate::reference::Literal;
+use crate::base::ReferenceForm;
+use crate::model::Node;
 use crate::validate::{Element, Name};
 
 /// `true` only if the invariant surely holds on the value.
@@ -32,8 +32,8 @@ pub(super) fn find(known: (&str, &str)) -> Option<Shortcut> {
             |extension| extension.has(Name::Extension) != extension.has(Name::Value)
         }
         ("Observation", "obs-9") => |specimen| {
-            let form = specimen.text(Name::Reference).map(Literal::parse);
-            form.is_none_or(|form| matches!(form, Literal::Restful(url) if url.kind == "Specimen"))
+            let form = specimen.text(Name::Reference).map(ReferenceForm::parse);
+            form.is_none_or(|form| matches!(form, ReferenceForm::Restful(url) if url.resource_type == "Specimen"))
         },
         ("Period", "per-1") => |period| match (period.text(Name::Start), period.text(Name::End)) {
             (Some(start), Some(end)) => is_in_order(start, end),

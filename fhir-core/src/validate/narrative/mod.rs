@@ -7,7 +7,7 @@ use xmlparser::{Token, Tokenizer};
 
 use self::xhtml::{Fault, NAMESPACE};
 use super::{Place, Walk, rule};
-use crate::Severity;
+use crate::base::Severity;
 
 /// FHIRPath's `htmlChecks()`.
 pub(crate) fn html_checks(text: &str) -> bool {

@@ -4,8 +4,10 @@ use fhir_core::__private::Value;
 
 use super::release::prelude::*;
 use super::release::{Bundle, BundleEntry, BundleType, Identifier, Reference, Resource};
-use crate::convenience::url::{self, Restful};
+use crate::convenience::urn;
 use crate::convenience::{AsType, BaseType, ResourceExt};
+use fhir_core::unstable::RestfulUrl;
+use fhir_core::unstable::resolve::find_entry;
 
 impl Bundle {
     /// A Bundle with no entries.
@@ -28,7 +30,7 @@ impl Bundle {
     /// Adds a resource under a new `urn:uuid:`, and gives the reference by which other entries
     /// name it. A document's Composition and a message's MessageHeader go first, whenever they come.
     pub fn push(&mut self, resource: impl Into<Resource>) -> Reference {
-        let (resource, urn) = (resource.into(), url::new_urn());
+        let (resource, urn) = (resource.into(), urn::new_urn());
         let leader = match self.r#type.value() {
             Some(BundleType::Document) => Some("Composition"),
             Some(BundleType::Message) => Some("MessageHeader"),
@@ -70,11 +72,11 @@ impl Bundle {
         self.entry.into_iter().filter_map(|entry| entry.resource)
     }
 
-    /// The entry's resource that a reference names: by its `fullUrl`, or for `Type/id` by its type
-    /// and id. A version in the reference must be the resource's. `None` if no entry fits, or
-    /// several do. This looks at every entry.
+    /// The entry's resource that a reference names: by its `fullUrl` or its canonical URL, and for `Type/id` on any
+    /// server. A version in the reference must be the resource's. `None` if no entry fits, or several do. This looks
+    /// at every entry. Where the entry that holds the reference is known, prefer [`resolve_from`](Self::resolve_from).
     pub fn resolve(&self, reference: &Reference) -> Option<&Resource> {
-        self.find(reference.reference.as_str()?)
+        self.find(reference.reference.as_str()?, None)
     }
 
     /// The `T` that a reference within `entry` names, by the specification's rules: `#id` is
@@ -85,33 +87,20 @@ impl Bundle {
         reference: &Reference,
     ) -> Option<&'a T> {
         let literal = reference.reference.as_str()?;
-        let is_relative = Restful::parse(literal).is_some_and(|url| url.base.is_empty());
-        match entry.full_url.as_str().and_then(Restful::parse) {
-            _ if literal == "#" => entry.resource.as_type(),
-            _ if literal.starts_with('#') => entry.resource.as_ref()?.resolve_contained(reference),
-            Some(from) if is_relative => self.find(&format!("{}{literal}", from.base))?.as_type(),
-            _ => self.find(literal)?.as_type(),
+        let holder = entry.full_url.as_str().and_then(RestfulUrl::parse);
+        match literal.strip_prefix('#') {
+            Some("") => entry.resource.as_type(),
+            Some(_) => entry.resource.as_ref()?.resolve_contained(reference),
+            None => self
+                .find(literal, Some(holder.map_or("", |url| url.base)))?
+                .as_type(),
         }
     }
 
-    fn find(&self, literal: &str) -> Option<&Resource> {
-        let url = Restful::parse(literal);
-        let mut found = self.entry.iter().filter_map(|entry| {
-            let (resource, full_url) = (entry.resource.as_ref()?, entry.full_url.as_str());
-            let Some(url) = url else {
-                return (full_url == Some(literal)).then_some(resource);
-            };
-            let is_named = if url.base.is_empty() {
-                let id = resource
-                    .id()
-                    .or_else(|| Some(Restful::parse(full_url?)?.id));
-                resource.node().type_name() == url.resource_type && id == Some(url.id)
-            } else {
-                full_url == Some(url.resource)
-            };
-            let version = || resource.meta()?.version_id.as_str();
-            (is_named && (url.version.is_none() || url.version == version())).then_some(resource)
-        });
-        found.next().filter(|_| found.next().is_none())
+    fn find(&self, literal: &str, base: Option<&str>) -> Option<&Resource> {
+        self.entry
+            .get(find_entry(self.node(), literal, base)?)?
+            .resource
+            .as_ref()
     }
 }

@@ -3,7 +3,7 @@
 use super::Marker;
 use super::release::Reference;
 use super::release::prelude::*;
-use crate::convenience::url::Restful;
+use fhir_core::unstable::RestfulUrl;
 
 impl Reference {
     /// A literal reference: `Patient/1`, `#contained`, a `urn:uuid:` or an absolute URL.
@@ -33,7 +33,7 @@ impl Reference {
 
     /// The type in a reference of the form `[base/]Type/id`, or else what `type` says.
     pub fn target_type(&self) -> Option<&str> {
-        let literal = self.reference.as_str().and_then(Restful::parse);
+        let literal = self.reference.as_str().and_then(RestfulUrl::parse);
         literal
             .map(|url| url.resource_type)
             .or(self.r#type.as_str())
@@ -41,7 +41,7 @@ impl Reference {
 
     /// The id in a reference of the form `[base/]Type/id`, which a version may follow.
     pub fn target_id(&self) -> Option<&str> {
-        Some(Restful::parse(self.reference.as_str()?)?.id)
+        Some(RestfulUrl::parse(self.reference.as_str()?)?.id)
     }
 }
 

@@ -4,7 +4,9 @@ use super::release::prelude::*;
 use super::release::{
     Bundle, BundleEntry, BundleEntryRequest, BundleType, HttpVerb, Reference, Resource,
 };
-use crate::convenience::url;
+use crate::convenience::urn;
+use crate::search;
+use fhir_core::unstable::percent_encode;
 
 impl Bundle {
     /// A transaction with no entries: a server carries out all of them or none.
@@ -16,7 +18,7 @@ impl Bundle {
     /// it. The server replaces that by the id that it assigns.
     pub fn push_create(&mut self, resource: impl Into<Resource>) -> Reference {
         let resource = resource.into();
-        let request = request(HttpVerb::Post, url::encode(resource.resource_type()));
+        let request = request(HttpVerb::Post, percent_encode(resource.resource_type()));
         self.push_request(request, resource)
     }
 
@@ -29,10 +31,11 @@ impl Bundle {
         value: &str,
     ) -> Reference {
         let resource = resource.into();
-        let mut request = request(HttpVerb::Post, url::encode(resource.resource_type()));
+        let mut request = request(HttpVerb::Post, percent_encode(resource.resource_type()));
+        let [system, value] = [system, value].map(|text| percent_encode(&search::escape(text)));
         request
             .if_none_exist
-            .set(format!("identifier={}", url::token(system, value)));
+            .set(format!("identifier={system}|{value}"));
         self.push_request(request, resource)
     }
 
@@ -52,7 +55,7 @@ impl Bundle {
     }
 
     fn push_request(&mut self, request: BundleEntryRequest, resource: Resource) -> Reference {
-        let urn = url::new_urn();
+        let urn = urn::new_urn();
         self.entry.push(BundleEntry {
             full_url: Some(urn.as_str().into()),
             resource: Some(resource),
@@ -72,5 +75,5 @@ fn request(method: HttpVerb, url: String) -> BundleEntryRequest {
 }
 
 fn instance(resource_type: &str, id: &str) -> String {
-    format!("{}/{}", url::encode(resource_type), url::encode(id))
+    format!("{}/{}", percent_encode(resource_type), percent_encode(id))
 }

@@ -1,20 +1,17 @@
-//! Parts of the specification as data. Lines are sorted; `⇥` stands for a tab.
+//! The parts of the specification that are not types, as text that costs nothing to compile.
+
+use fhir_core::unstable::model::{Differences, Formats, Specification};
 
 use crate::definitions::{Compartment, SearchParameter};
 
-/// The specification's own profiles and extensions: `url⇥JSON`, with the differential only.
-pub const SPEC_PROFILES: &str = include_str!("profiles.tsv");
-
-/// Its value sets that can be listed: `url⇥system⇥code⇥code…`, a line for each system.
-pub const SPEC_VALUE_SETS: &str = include_str!("value_sets.tsv");
-
-/// The code systems that one of those value sets lists in full: `system⇥value set`. Where the
-/// hierarchy is known, `⇥is-a` follows, and then `⇥child⇥parent` for each of its links.
-pub const SPEC_CODE_SYSTEMS: &str = include_str!("code_systems.tsv");
-
-/// What only the other release allows: a resource type, or `Type.key` and the first character of
-/// its JSON (`0` for a number, `t` for a boolean). The first line is empty.
-pub const OTHER_RELEASE: &str = include_str!("other_release.txt");
+pub(super) const SPECIFICATION: Specification = Specification {
+    resource_types: RESOURCE_TYPES,
+    profiles: include_str!("profiles.tsv"),
+    value_sets: include_str!("value_sets.tsv"),
+    code_systems: include_str!("code_systems.tsv"),
+    other_releases: include_str!("other_releases.tsv"),
+    releases: crate::releases::ALL,
+};
 
 /// The search parameters that have an expression.
 pub fn search_parameters() -> impl Iterator<Item = SearchParameter> {
@@ -179,3 +176,42 @@ pub const RESOURCE_TYPES: &[&str] = &[
     "VerificationResult",
     "VisionPrescription",
 ];
+
+pub(super) const DIFFERENCES: Differences = Differences {
+    formats: Formats {
+        limits_fraction_digits: false,
+        limits_decimal_digits: false,
+        allows_minus_zero: true,
+        allows_space_in_base64: true,
+    },
+    has_full_url_invariant: false,
+    money_quantity_key: "mqty-1",
+    requires_language_code: false,
+    renaming_narrows_choice: true,
+    extensions_with_revised_context: "
+    capabilitystatement-expectation coding-sctdescid condition-assertedDate contactpoint-area
+    contactpoint-country contactpoint-extension contactpoint-local cqf-citation
+    cqf-qualityOfEvidence cqf-strengthOfRecommendation elementdefinition-bestpractice
+    elementdefinition-bestpractice-explanation elementdefinition-bindingName event-basedOn
+    event-eventHistory event-location event-performerFunction event-statusReason goal-relationship
+    language patient-birthTime patient-citizenship patient-disability patient-interpreterRequired
+    patient-nationality patient-preferenceType patient-proficiency procedure-approachBodyStructure
+    questionnaire-baseType questionnaire-choiceOrientation questionnaire-constraint
+    questionnaire-displayCategory questionnaire-hidden questionnaire-itemControl
+    questionnaire-maxOccurs questionnaire-minOccurs questionnaire-referenceFilter
+    questionnaire-referenceProfile questionnaire-referenceResource questionnaire-signatureRequired
+    questionnaire-sliderStepValue questionnaire-supportLink questionnaire-unit
+    questionnaire-unitOption questionnaire-unitValueSet questionnaire-usageMode regex replaces
+    request-doNotPerform request-insurance request-performerOrder request-relevantHistory
+    request-replaces resource-approvalDate resource-effectivePeriod resource-lastReviewDate
+    structuredefinition-fhir-type structuredefinition-normative-version timing-daysOfCycle
+    valueset-concept-comments valueset-supplement variable workflow-episodeOfCare
+    workflow-relatedArtifact workflow-researchStudy workflow-supportingInfo",
+    extensions_with_revised_content: "
+    capabilities capabilitystatement-expectation capabilitystatement-search-parameter-combination
+    cqf-calculatedValue cqf-initialValue cqf-receivingPerson cqf-recipientLanguage
+    cqf-systemUserLanguage devicerequest-patientInstruction language maxDecimalPlaces maxValue
+    minValue oauth-uris originalText questionnaireresponse-author relative-date
+    structuredefinition-fhir-type translation tz-code valueset-expand-rules
+    valueset-trusted-expansion workflow-reasonReference",
+};

@@ -2,8 +2,8 @@
 
 use crate::search::entry::Key;
 use crate::search::filter::{RangeTest, Sort, SortValue, TermTest};
-use crate::search::range::Prefix;
 use crate::store::sql::Sql;
+use fhir_core::search::Prefix;
 
 /// The placeholder of the server's base URL.
 pub(super) const BASE: &str = "?2";

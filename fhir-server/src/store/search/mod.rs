@@ -8,7 +8,7 @@ mod query;
 #[cfg(test)]
 mod tests;
 
-use query::Query;
+use query::SqlQuery;
 
 use super::{Reader, Result, Snapshot};
 use crate::search::filter::{Filter, Link, Order, Selection};
@@ -58,7 +58,7 @@ impl<'a> Reader<'a> {
         for mut limit in [64, 1024, 16_384] {
             let mut best = None;
             for filter in filters {
-                let mut query = Query::new(scope);
+                let mut query = SqlQuery::new(scope);
                 let rows = query.rows(filter);
                 let size = query.sql.size(self, &rows, limit)?;
                 if size < limit {
@@ -80,7 +80,7 @@ impl<'a> Reader<'a> {
         from: &[i64],
         limit: usize,
     ) -> Result<Vec<i64>> {
-        let mut query = Query::new(scope);
+        let mut query = SqlQuery::new(scope);
         let list = query.sql.bind(format!("{from:?}"));
         let (tables, conditions) = query.follow(link, "start.value");
         let limit = query.sql.count(limit);
@@ -93,7 +93,7 @@ impl<'a> Reader<'a> {
 
 impl Plan<'_> {
     /// The matches, as a query whose `d.sequence` and `v` are those of each.
-    fn matches(&self, query: &mut Query) -> String {
+    fn matches(&self, query: &mut SqlQuery) -> String {
         let mut conditions = vec![query.is_current("v", self.selection.types.as_deref())];
         for filter in &self.selection.filters {
             if !self
@@ -116,7 +116,7 @@ impl Plan<'_> {
 
     /// The number of matches, counted no further than `limit`.
     pub fn size(&self, limit: usize) -> Result<usize> {
-        let mut query = Query::new(self.scope);
+        let mut query = SqlQuery::new(self.scope);
         let text = self.matches(&mut query);
         query.sql.size(self.reader, &text, limit)
     }
@@ -141,12 +141,12 @@ impl Plan<'_> {
         else {
             return Ok(None);
         };
-        let mut query = Query::new(self.scope);
+        let mut query = SqlQuery::new(self.scope);
         let rows = query.rows(driver);
         if query::is_in_order(driver) || query.sql.size(self.reader, &rows, BROAD)? < BROAD {
             return Ok(None);
         }
-        let mut query = Query::new(self.scope);
+        let mut query = SqlQuery::new(self.scope);
         let mut conditions = vec![query.is_current("v", None)];
         conditions.extend(filters.iter().map(|filter| query.test(filter, "v")));
         let (beyond, direction) = beyond(&mut query, position, descending);
@@ -166,7 +166,7 @@ impl Plan<'_> {
     }
 
     fn driven(&self, position: i64, limit: usize) -> Result<Vec<i64>> {
-        let mut query = Query::new(self.scope);
+        let mut query = SqlQuery::new(self.scope);
         let matches = self.matches(&mut query);
         let limit = query.sql.count(limit);
         let text = match &self.selection.order {
@@ -205,7 +205,7 @@ impl Plan<'_> {
 }
 
 /// The comparison for the sequences that come after a position, and the direction of their order.
-fn beyond(query: &mut Query, position: i64, descending: bool) -> (String, &'static str) {
+fn beyond(query: &mut SqlQuery, position: i64, descending: bool) -> (String, &'static str) {
     let (operator, direction) = if descending {
         ("<", "DESC")
     } else {

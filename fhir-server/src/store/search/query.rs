@@ -9,7 +9,7 @@ use crate::store::sql::{Sql, any, union};
 
 const SNAPSHOT: &str = "?1";
 
-pub(super) struct Query {
+pub(super) struct SqlQuery {
     pub sql: Sql,
 }
 
@@ -38,7 +38,7 @@ pub(super) fn is_in_order(filter: &Filter) -> bool {
     keys.len() == 1 && is_one_value
 }
 
-impl Query {
+impl SqlQuery {
     pub fn new(scope: Scope<'_>) -> Self {
         let mut sql = Sql::default();
         let placeholders = [sql.bind(scope.snapshot.0), sql.text(scope.base)];

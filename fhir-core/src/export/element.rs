@@ -1,0 +1,316 @@
+//! An element's rules as the members of an ElementDefinition.
+
+use std::sync::Arc;
+
+use super::{Export, Name, binding};
+use crate::base::{CORE, Severity};
+use crate::format::json::Json;
+
+use crate::package::{LoadError, LoadErrorKind};
+use crate::profile::definition::{Constraints, Invariant, Link, Role};
+use crate::profile::rules::{Element, Slicing, TypeRule};
+use crate::profile::value::Value;
+
+/// The members of ElementDefinition that are written, in its order.
+const ORDER: [&str; 24] = [
+    "id",
+    "extension",
+    "path",
+    "sliceName",
+    "slicing",
+    "short",
+    "definition",
+    "min",
+    "max",
+    "base",
+    "contentReference",
+    "type",
+    "fixed",
+    "pattern",
+    "minValue",
+    "maxValue",
+    "maxLength",
+    "constraint",
+    "mustHaveValue",
+    "mustSupport",
+    "isModifier",
+    "isModifierReason",
+    "isSummary",
+    "binding",
+];
+
+/// One object of the members of these. Of two with one key, the first stays.
+pub(super) fn in_order<const N: usize>(parts: [Json; N]) -> Json {
+    let mut members: Vec<(String, Json)> = Vec::new();
+    for (key, value) in parts.iter().flat_map(Json::members) {
+        if !members.iter().any(|(other, _)| other == key) {
+            members.push((key.clone(), value.clone()));
+        }
+    }
+    members.sort_by_key(|(key, _)| {
+        ORDER
+            .iter()
+            .rposition(|name| key.trim_start_matches('_').starts_with(name))
+    });
+    Json::Object(members)
+}
+
+pub(super) fn max(max: u32) -> String {
+    if max == u32::MAX {
+        "*".to_owned()
+    } else {
+        max.to_string()
+    }
+}
+
+fn extension(name: &str, key: &str, value: impl Into<Json>) -> Json {
+    Json::object()
+        .with("url", format!("{CORE}{name}"))
+        .with(key, value)
+}
+
+pub(super) fn constraint(
+    key: &str,
+    severity: Severity,
+    human: &str,
+    expression: Option<&str>,
+    source: Option<&str>,
+) -> Json {
+    let best_practice = (severity == Severity::Information)
+        .then(|| extension("elementdefinition-bestpractice", "valueBoolean", true));
+    Json::object()
+        .with("extension", best_practice.into_iter().collect::<Json>())
+        .with("key", key)
+        .with(
+            "severity",
+            if severity == Severity::Error {
+                "error"
+            } else {
+                "warning"
+            },
+        )
+        .with(
+            "human",
+            [human, expression.unwrap_or_default(), key]
+                .into_iter()
+                .find(|text| !text.is_empty()),
+        )
+        .with("expression", expression)
+        .with("source", source)
+}
+
+/// An element's types, with the profiles and the targets that hold last.
+pub(super) fn types(element: &Element) -> Json {
+    let one = |rule: &TypeRule| {
+        let urls = |links: &Vec<Link>| {
+            links
+                .iter()
+                .map(|link| link.canonical.as_str())
+                .collect::<Json>()
+        };
+        let (profiles, targets) = element.variant(rule).map_or((&[][..], &[][..]), |variant| {
+            (&variant.profiles, &variant.targets)
+        });
+        let backbone = || {
+            rule.ty
+                .parent()
+                .map_or("BackboneElement", |parent| parent.name())
+        };
+        Json::object()
+            .with(
+                "code",
+                if rule.name().contains('.') {
+                    backbone()
+                } else {
+                    rule.name()
+                },
+            )
+            .with(
+                "profile",
+                rule.profiles
+                    .last()
+                    .map_or_else(|| profiles.iter().copied().collect(), urls),
+            )
+            .with(
+                "targetProfile",
+                rule.targets.last().map_or_else(
+                    || targets.iter().map(|name| format!("{CORE}{name}")).collect(),
+                    urls,
+                ),
+            )
+            .with(
+                "aggregation",
+                rule.aggregation
+                    .iter()
+                    .map(String::as_str)
+                    .collect::<Json>(),
+            )
+            .with("versioning", rule.versioning.as_deref())
+    };
+    element.types.iter().map(one).collect()
+}
+
+fn slicing(slicing: &Slicing) -> Json {
+    let discriminators = slicing.discriminators.iter().map(|one| {
+        Json::object()
+            .with("type", one.by.code())
+            .with("path", one.path.as_str())
+    });
+    let description = slicing
+        .discriminators
+        .is_empty()
+        .then_some("An item is in the first slice whose rules it keeps");
+    Json::object()
+        .with("discriminator", discriminators.collect::<Json>())
+        .with("description", description)
+        .with("ordered", slicing.ordered)
+        .with("rules", slicing.rules.code())
+}
+
+fn write_value(role: Role, value: &Value, json: &mut Json) {
+    let (first, rest) = value.ty.name().split_at_checked(1).unwrap_or_default();
+    value.write(
+        &format!("{}{}{rest}", role.key(), first.to_ascii_uppercase()),
+        json,
+    );
+}
+
+/// Adds the fixed value, the pattern and the bounds that `before` does not have.
+fn write_values(element: &Element, before: &Element, json: &mut Json) -> Result<(), &'static str> {
+    for (role, now, before) in [
+        (Role::Fixed, &element.fixed, &before.fixed),
+        (Role::Pattern, &element.pattern, &before.pattern),
+    ] {
+        let Some(value) = now.as_ref().filter(|_| now != before) else {
+            continue;
+        };
+        if value.ty.name().contains('.')
+            || value.ty.is_resource()
+            || matches!(value.ty.name(), "Extension" | "Narrative" | "xhtml")
+        {
+            return Err(
+                "a StructureDefinition cannot fix a value of this type: fix its elements one by one",
+            );
+        }
+        write_value(role, value, json);
+    }
+    for role in [Role::Least, Role::Greatest] {
+        if let Some(bound) = element
+            .bounds
+            .iter()
+            .skip(before.bounds.len())
+            .rfind(|bound| bound.role == role)
+        {
+            write_value(role, &bound.value, json);
+        }
+    }
+    Ok(())
+}
+
+fn new_constraints(limits: &Constraints, old: &Constraints) -> Json {
+    let is_new = |invariant: &&Arc<Invariant>| {
+        old.invariants
+            .iter()
+            .all(|other| other.key != invariant.key)
+    };
+    let json = |one: &Arc<Invariant>| {
+        constraint(
+            &one.key,
+            one.severity,
+            &one.human,
+            one.expression(),
+            one.source.as_deref(),
+        )
+    };
+    limits.invariants.iter().filter(is_new).map(json).collect()
+}
+
+impl Export<'_> {
+    /// What `element` itself says that `before` does not. A new slice always states its cardinality.
+    pub(super) fn changes(
+        &mut self,
+        element: &Element,
+        before: &Element,
+        is_new: bool,
+        name: &Name,
+    ) -> Result<Json, LoadError> {
+        fn changed<T: PartialEq>(now: T, before: T) -> Option<T> {
+            (now != before).then_some(now)
+        }
+        let unsupported = |what: &str| {
+            LoadError::new(
+                LoadErrorKind::Unsupported,
+                format_args!("{}: {what}", name.id),
+            )
+        };
+        let (limits, old) = (&element.limits, &before.limits);
+        let mut json = Json::object();
+        let regexes = limits
+            .regexes
+            .iter()
+            .skip(old.regexes.len())
+            .map(|pattern| extension("regex", "valueString", pattern.text.as_str()));
+        let min_length = changed(limits.min_length, old.min_length)
+            .map(|length| extension("minLength", "valueInteger", length));
+        json.set("extension", regexes.chain(min_length).collect::<Json>());
+        let stated = |element: &Element| element.slicing.as_deref().map(slicing);
+        // A slice that is sliced again by the same discriminators says so too.
+        json.set(
+            "slicing",
+            changed(stated(element), stated(before)).flatten(),
+        );
+        json.set(
+            "short",
+            changed(limits.short.as_deref(), old.short.as_deref()).flatten(),
+        );
+        json.set(
+            "definition",
+            changed(limits.definition.as_deref(), old.definition.as_deref()).flatten(),
+        );
+        json.set(
+            "min",
+            (is_new || element.min != before.min).then_some(element.min),
+        );
+        json.set(
+            "max",
+            (is_new || element.max != before.max).then(|| max(element.max)),
+        );
+        if element.field.is_some() {
+            json.set(
+                "type",
+                changed(types(element), types(before))
+                    .or_else(|| (is_new && element.is_choice()).then(|| types(element))),
+            );
+        }
+        write_values(element, before, &mut json).map_err(unsupported)?;
+        json.set(
+            "maxLength",
+            changed(limits.max_length, old.max_length).flatten(),
+        );
+        json.set("constraint", new_constraints(limits, old));
+        json.set(
+            "mustHaveValue",
+            (limits.must_have_value && !old.must_have_value && self.can_state("mustHaveValue"))
+                .then_some(true),
+        );
+        json.set(
+            "mustSupport",
+            (limits.must_support && !old.must_support && element.field.is_some()).then_some(true),
+        );
+        if limits.modifier && !old.modifier {
+            json.set("isModifier", true);
+            json.set(
+                "isModifierReason",
+                "It may change the meaning of the element that has it",
+            );
+        }
+        if !binding::are_same(&limits.bindings, &old.bindings) {
+            let bindings = self.bindings(element);
+            json.set(
+                "binding",
+                bindings.ok_or_else(|| unsupported("its codes need a `system`"))?,
+            );
+        }
+        Ok(json)
+    }
+}

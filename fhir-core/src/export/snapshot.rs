@@ -1,0 +1,216 @@
+//! The snapshot: every element of the base type, from its tables, with the profile's rules laid over it.
+
+use super::element::{constraint, in_order, max, types};
+use super::{Export, Name};
+use crate::base::CORE;
+use crate::format::json::Json;
+use crate::model::{FieldInfo, Type};
+use crate::package::LoadError;
+use crate::profile::rules::{Element, Rules};
+
+impl Export<'_> {
+    pub(super) fn snapshot(
+        &mut self,
+        rules: &Rules,
+        name: &Name,
+        rows: &mut Vec<Json>,
+    ) -> Result<(), LoadError> {
+        let mut root = rules.root.clone();
+        if root.limits.definition.is_none() {
+            root.limits.definition.clone_from(&rules.header.description);
+        }
+        self.expand(&root, name, rows)
+    }
+
+    /// Writes an element and all below it, but not its slices.
+    fn expand(
+        &mut self,
+        element: &Element,
+        name: &Name,
+        rows: &mut Vec<Json>,
+    ) -> Result<(), LoadError> {
+        let only = element.only_type().map(|rule| rule.ty);
+        let is_backbone = only.is_some_and(|ty| ty.name().contains('.'));
+        // A backbone element that is defined elsewhere, as `item.item` is, would have no end.
+        let defined_here = element.field.is_some_and(|(owner, field)| {
+            only.is_some_and(|ty| ty.name() == format!("{}.{}", owner.name(), field.name))
+        });
+        let is_open = element.field.is_none() || defined_here || !element.children.is_empty();
+        let content = only.filter(|_| {
+            is_backbone && !is_open && element.fixed.is_none() && element.pattern.is_none()
+        });
+        rows.push(self.row(element, name, content)?);
+        if !is_open {
+            return Ok(());
+        }
+        // Values of several types have in common only what every element, or every resource, has.
+        let common = if element.types.iter().any(|rule| rule.ty.is_resource()) {
+            "Resource"
+        } else {
+            "Element"
+        };
+        let Some(owner) = only.or_else(|| self.release.find_type(common)) else {
+            return Ok(());
+        };
+        let plain = owner
+            .fields()
+            .iter()
+            .filter(|field| element.child(field.name).is_none());
+        let plain: Vec<Element> = plain.map(|field| Element::of_field(owner, field)).collect();
+        let mut children: Vec<&Element> = element.children.iter().chain(&plain).collect();
+        children.sort_by_key(|child| child.field.map(|(_, field)| field.index));
+        for child in children {
+            let name = name.child(child);
+            self.expand(child, &name, rows)?;
+            self.expand_slices(child, &name, rows)?;
+        }
+        Ok(())
+    }
+
+    fn expand_slices(
+        &mut self,
+        element: &Element,
+        name: &Name,
+        rows: &mut Vec<Json>,
+    ) -> Result<(), LoadError> {
+        for slice in element.slices() {
+            self.expand(slice, &name.slice(slice), rows)?;
+            self.expand_slices(slice, name, rows)?;
+        }
+        Ok(())
+    }
+
+    fn row(
+        &mut self,
+        element: &Element,
+        name: &Name,
+        content: Option<&'static Type>,
+    ) -> Result<Json, LoadError> {
+        let first = element.types.first().map(|rule| rule.ty);
+        let blank = match (element.field, first) {
+            (Some((owner, field)), _) => Element::of_field(owner, field),
+            (None, Some(ty)) => Element::root(ty),
+            (None, None) => element.clone(),
+        };
+        let changes = self.changes(element, &blank, true, name)?;
+        let field = element.field.map(|(_, field)| field);
+        let base_path = element
+            .field
+            .map_or(name.path.clone(), |(owner, field)| base_path(owner, field));
+        let base = Json::object()
+            .with("path", base_path.as_str())
+            .with("min", blank.min)
+            .with("max", max(blank.max));
+        let mut constraints = self.inherited_constraints(element);
+        constraints.retain(|old| {
+            !changes
+                .list("constraint")
+                .iter()
+                .any(|new| new.text("key") == old.text("key"))
+        });
+        constraints.extend_from_slice(changes.list("constraint"));
+        let modifier = field.is_some_and(|field| field.modifier);
+        let value_set = element
+            .types
+            .iter()
+            .find_map(|rule| element.variant(rule)?.value_set);
+        let inherited = Json::object()
+            .with(
+                "definition",
+                format!("As the specification defines {base_path}."),
+            )
+            .with("base", base)
+            .with(
+                "contentReference",
+                content.map(|ty| {
+                    format!(
+                        "{CORE}{}#{}",
+                        ty.name().split('.').next().unwrap_or_default(),
+                        ty.name()
+                    )
+                }),
+            )
+            .with(
+                "type",
+                (field.is_some() && content.is_none()).then(|| types(element)),
+            )
+            .with("isModifier", modifier)
+            .with(
+                "isModifierReason",
+                modifier.then_some("The specification makes it a modifier"),
+            )
+            .with("isSummary", field.map(|field| field.summary))
+            .with(
+                "binding",
+                value_set.map(|url| {
+                    Json::object()
+                        .with("strength", "required")
+                        .with("valueSet", url)
+                }),
+            );
+        let named = name
+            .json()
+            .with("sliceName", element.slice.as_deref())
+            .with("constraint", Json::Array(constraints));
+        Ok(in_order([named, changes, inherited]))
+    }
+
+    /// The base's invariants. Those of a datatype stay with its own definition, but for what all elements have.
+    fn inherited_constraints(&self, element: &Element) -> Vec<Json> {
+        let is_inline = |ty: &&'static Type| {
+            element.field.is_none()
+                || ty.name().contains('.')
+                || ty.name() == "Element"
+                || ty.name() == "Extension"
+        };
+        let lineage = element
+            .types
+            .iter()
+            .take(1)
+            .flat_map(|rule| rule.ty.lineage())
+            .filter(is_inline);
+        let of_types = lineage.flat_map(|ty| ty.invariants().map(move |invariant| (ty, invariant)));
+        let of_field = element.field.into_iter().flat_map(|(owner, _)| {
+            let variants = element
+                .types
+                .iter()
+                .filter_map(|rule| element.variant(rule));
+            variants
+                .flat_map(|variant| &variant.invariants)
+                .map(move |invariant| (owner, *invariant))
+        });
+        let mut constraints: Vec<Json> = Vec::new();
+        for (ty, invariant) in of_types.chain(of_field) {
+            let severity = invariant.severity.as_constraint();
+            let source = format!("{CORE}{}", ty.name().split('.').next().unwrap_or_default());
+            if !constraints
+                .iter()
+                .any(|other| other.text("key") == Some(invariant.key))
+            {
+                constraints.push(constraint(
+                    invariant.key,
+                    severity,
+                    invariant.human,
+                    Some(invariant.expr),
+                    Some(&source),
+                ));
+            }
+        }
+        constraints
+    }
+}
+
+/// The path of a field in the type that first defines it: `Resource.id` for a Patient's `id`.
+fn base_path(owner: &'static Type, field: &FieldInfo) -> String {
+    let definer = owner
+        .lineage()
+        .filter(|ty| ty.field(field.name).is_some())
+        .last()
+        .unwrap_or(owner);
+    format!(
+        "{}.{}{}",
+        definer.name(),
+        field.name,
+        if field.choice { "[x]" } else { "" }
+    )
+}

@@ -1,0 +1,289 @@
+//! What the reader says when JSON does not fit a type.
+
+use super::primitive::Unfit;
+use super::reader::{Member, Reader};
+use super::scanner::{Fault, Scan, Stop};
+use crate::base::{Issue, Severity, TextPosition, nearest};
+use crate::format::LazyPath;
+use crate::model::{JsonType, Layout, PrimitiveKind, Type};
+use fhir_path::Numeral;
+
+impl Reader<'_> {
+    pub(super) fn error(
+        code: &'static str,
+        rule: &'static str,
+        place: &LazyPath<'_>,
+        message: impl Into<String>,
+    ) -> Issue {
+        Issue::new(Severity::Error, code, rule, place.path(), message)
+    }
+
+    fn push(&mut self, offset: usize, issue: Issue) {
+        self.issues.push(Issue {
+            location: Some(TextPosition {
+                line: 0,
+                column: 0,
+                offset,
+            }),
+            ..issue
+        });
+    }
+
+    /// Notes a problem at the byte `offset`. Past the limit, reading stops: it could not say all that it drops.
+    #[cold]
+    pub(super) fn report(&mut self, offset: usize, issue: Issue) -> Scan<()> {
+        if self.issues.len() < self.limits.issues {
+            self.push(offset, issue);
+            return Ok(());
+        }
+        let message = format!(
+            "there are more problems than the limit `issues`, {}: reading stopped here",
+            self.limits.issues
+        );
+        self.push(
+            offset,
+            Issue::new(Severity::Error, "too-costly", "limit", issue.path, message),
+        );
+        Err(Stop)
+    }
+
+    /// Gives the scanner's fault, if it still has one, its place.
+    #[cold]
+    pub(super) fn stopped(&mut self, place: &LazyPath<'_>) -> Stop {
+        let issue = match self.json.fault.take() {
+            Some(Fault::Syntax(message)) => Self::error("structure", "syntax", place, message),
+            Some(Fault::TooDeep) => {
+                let message = format!(
+                    "is nested more deeply than the limit `depth`, {} objects and arrays",
+                    self.limits.depth
+                );
+                Self::error("too-costly", "limit", place, message)
+            }
+            Some(Fault::RepeatedKey(_)) | None => return Stop,
+        };
+        self.push(self.json.at, issue);
+        Stop
+    }
+
+    #[cold]
+    pub(super) fn unknown_key(
+        &mut self,
+        ty: &'static Type,
+        layout: &Layout,
+        name: &str,
+        first: u8,
+        at: usize,
+        place: &LazyPath<'_>,
+    ) -> Scan<()> {
+        let bare_name = name.strip_prefix('_').unwrap_or(name);
+        let choices = layout.fields.iter().filter(|field| field.choice);
+        let mut choices = choices.filter(|field| {
+            bare_name
+                .strip_prefix(field.name)
+                .is_some_and(|rest| !rest.starts_with(char::is_lowercase))
+        });
+        let other_release = in_other_release(ty, bare_name, first);
+        let unknown = format!("is not an element of {}", ty.name());
+        let message = if name == "fhir_comments" {
+            "is not allowed: FHIR JSON has no comments".to_owned()
+        } else if layout.keys.find(bare_name).is_some() {
+            format!(
+                "is not allowed: only a FHIR primitive has such a key, and `{bare_name}` cannot take an id or extensions that way"
+            )
+        } else if other_release.is_some() {
+            unknown
+        } else if let Some(key) = nearest(bare_name, layout.keys.texts()) {
+            format!(
+                "{unknown} (did you mean \"{}{key}\"?)",
+                &name[..name.len() - bare_name.len()]
+            )
+        } else if let Some(choice) = choices.next() {
+            let mut keys: Vec<&str> = choice
+                .variants
+                .iter()
+                .map(|variant| variant.key)
+                .take(12)
+                .collect();
+            keys.extend((choice.variants.len() > 12).then_some("…"));
+            format!(
+                "{unknown}: {}[x] must be one of: {}",
+                choice.name,
+                keys.join(" | ")
+            )
+        } else {
+            unknown
+        };
+        self.report(
+            at,
+            Self::error("structure", "unknown-element", &place.child(name), message)
+                .with_likely_release(other_release),
+        )
+    }
+
+    #[cold]
+    pub(super) fn repeated_key(&mut self, at: usize, place: &LazyPath<'_>) -> Scan<()> {
+        self.report(
+            at,
+            Self::error(
+                "structure",
+                "duplicate-key",
+                place,
+                "is given twice: a key may stand only once in an object",
+            ),
+        )
+    }
+
+    /// A second value for a field, which `held` another type if it is a choice.
+    #[cold]
+    pub(super) fn clash(
+        &mut self,
+        member: &Member<'_>,
+        held: Option<&'static Type>,
+        at: usize,
+    ) -> Scan<()> {
+        let Some(held) = held else {
+            return self.repeated_key(at, &member.place());
+        };
+        let (first, second) = (
+            member.info.variant_of(held).key,
+            member.info.variants[member.variant].key,
+        );
+        let message = format!("can have only one type, but has both {first} and {second}");
+        self.report(
+            at,
+            Self::error("structure", "choice", &member.place(), message),
+        )
+    }
+
+    #[cold]
+    pub(super) fn empty_array(&mut self, member: &Member<'_>, at: usize) -> Scan<()> {
+        self.report(
+            at,
+            Self::error(
+                "structure",
+                "empty",
+                &member.place(),
+                "must not be an empty array: leave the element out",
+            ),
+        )
+    }
+
+    #[cold]
+    pub(super) fn unfit(
+        &mut self,
+        unfit: Unfit,
+        member: &Member<'_>,
+        index: usize,
+        start: usize,
+    ) -> Scan<()> {
+        match unfit {
+            Unfit::JsonType => self.mismatch(member, member.item(index), false),
+            Unfit::Value(rule, message) => {
+                self.unfit_value(rule, message, &member.item(index), start)
+            }
+        }
+    }
+
+    /// Reports the value that has been read from `start` on.
+    pub(super) fn unfit_value(
+        &mut self,
+        rule: &'static str,
+        message: String,
+        place: &LazyPath<'_>,
+        start: usize,
+    ) -> Scan<()> {
+        let code = match rule {
+            "limit" => "too-costly",
+            "binding" => "code-invalid",
+            _ => "value",
+        };
+        let found = unquoted(&self.json.text[start..self.json.at]);
+        self.report(
+            start,
+            Self::error(code, rule, place, message).with_value(found),
+        )
+    }
+
+    /// Reports and passes a value of the wrong JSON type.
+    #[cold]
+    pub(super) fn mismatch(
+        &mut self,
+        member: &Member<'_>,
+        place: LazyPath<'_>,
+        wants_array: bool,
+    ) -> Scan<()> {
+        let (first, start) = (self.json.peek(), self.json.at);
+        let kind = member.ty().primitive().filter(|_| !member.companion);
+        let issue = self.wrong_type(member.ty(), kind, &place, wants_array)?;
+        let is_item = member.info.repeats() && !wants_array;
+        let key = member.info.variants[member.variant].key;
+        let other_release =
+            in_other_release(member.owner, key, first).filter(|_| !is_item && !member.companion);
+        self.report(start, issue.with_likely_release(other_release))
+    }
+
+    /// Passes a value of the wrong JSON type, and describes it.
+    pub(super) fn wrong_type(
+        &mut self,
+        ty: &Type,
+        kind: Option<PrimitiveKind>,
+        place: &LazyPath<'_>,
+        wants_array: bool,
+    ) -> Scan<Issue> {
+        let (first, start) = (self.json.peek(), self.json.at);
+        self.json.skip()?;
+        let found = unquoted(&self.json.text[start..self.json.at]);
+        let was = match first {
+            b'n' => {
+                return Ok(Self::error(
+                    "structure",
+                    "null",
+                    place,
+                    "must not be null: leave the element out",
+                ));
+            }
+            b'{' => "an object",
+            b'[' => "an array",
+            b'"' => "a string",
+            b't' | b'f' => "a boolean",
+            _ => "a number",
+        };
+        let is_number = |text: &str| Numeral::parse(text).is_some();
+        let message = match (kind.map(PrimitiveKind::json), first) {
+            _ if wants_array => format!("must be an array, not {was}: this element repeats, so put [ ] around it"),
+            (Some(JsonType::Number), b'"') if is_number(found) => "must be a JSON number, not a string: remove the quotes".to_owned(),
+            (Some(JsonType::Number), b'"') if is_number(&found.replacen(',', ".", 1)) => {
+                "must be a JSON number, not a string: remove the quotes, and write a point for a decimal comma".to_owned()
+            }
+            (Some(JsonType::Number), _) => format!("must be a JSON number, not {was}"),
+            (Some(JsonType::Boolean), _) => format!("must be true or false, without quotes, not {was}"),
+            (Some(JsonType::String), b'{' | b'[') => format!("must be a single JSON string, not {was}"),
+            (Some(JsonType::String), _) => format!("must be a JSON string, not {was}: put it in double quotes"),
+            (None, _) if ty.primitive().is_some() => format!("must have a JSON object, with an id or extensions, under its `_` key, not {was}"),
+            (None, _) => format!("must be a single JSON object ({}), not {was}", ty.name()),
+        };
+        let issue = Self::error("structure", "json-type", place, message);
+        Ok(if matches!(first, b'{' | b'[') {
+            issue
+        } else {
+            issue.with_value(found)
+        })
+    }
+}
+
+fn unquoted(json: &str) -> &str {
+    json.strip_prefix('"')
+        .and_then(|json| json.strip_suffix('"'))
+        .unwrap_or(json)
+}
+
+/// The other release's name, if there `ty` has this key with JSON that starts with `first`.
+fn in_other_release(ty: &Type, key: &str, first: u8) -> Option<&'static str> {
+    let shape = match first {
+        b'-' | b'0'..=b'9' => '0',
+        b'f' => 't',
+        other => char::from(other),
+    };
+    ty.release()?
+        .other_release_with(ty.name(), &format!("{key}{shape}"))
+}

@@ -1,0 +1,20 @@
+//! Typed values and their description: tables, nodes, primitives and releases.
+
+mod boxed;
+mod caches;
+mod construct;
+pub mod node;
+mod other;
+mod outcome;
+mod primitive;
+mod release;
+mod table;
+
+pub use boxed::Boxed;
+pub use construct::*;
+pub use node::*;
+pub(crate) use other::OTHER;
+pub use other::OtherResource;
+pub use primitive::*;
+pub use release::*;
+pub use table::*;

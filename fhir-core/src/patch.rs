@@ -1,0 +1,189 @@
+//! The difference between two resources, as the operations of a FHIRPath Patch.
+
+use crate::base::{printable, shortened};
+use crate::model::{FieldInfo, Node, NodeMut, equal};
+
+/// How far ahead in a list an unchanged item is looked for. Past that, items are compared in place.
+const LOOKAHEAD: usize = 64;
+
+/// Why two resources have no patch between them.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("both resources must be of one type that the model has, and are \"{from}\" and \"{to}\"")]
+pub struct DiffError {
+    from: String,
+    to: String,
+}
+
+/// Fills a blank Parameters with the operations that, applied in order, turn `from` into `to`.
+///
+/// # Errors
+/// If the two are of different types, or of one that the model does not have.
+pub fn diff(from: Node<'_>, to: Node<'_>, parameters: NodeMut<'_>) -> Result<(), DiffError> {
+    if from.ty() != to.ty() || from.other().is_some() {
+        let [from, to] = [from, to].map(|node| printable(&shortened(node.type_name())));
+        return Err(DiffError { from, to });
+    }
+    Patch(parameters).children(from.type_name(), from, to);
+    Ok(())
+}
+
+/// The Parameters that operations are added to.
+struct Patch<'a>(NodeMut<'a>);
+
+impl Patch<'_> {
+    fn children(&mut self, path: &str, from: Node<'_>, to: Node<'_>) {
+        // Deletions come last, so that no element is empty on the way.
+        let gone = from
+            .fields()
+            .filter(|(info, _)| to.present() & info.bit() == 0);
+        for (info, _) in to.fields().chain(gone) {
+            let (old, new): (Vec<_>, Vec<_>) = (
+                from.children(info.index).collect(),
+                to.children(info.index).collect(),
+            );
+            self.field(path, info, &old, &new);
+        }
+    }
+
+    /// A field that does not repeat is a list of at most one.
+    fn field(
+        &mut self,
+        parent: &str,
+        info: &FieldInfo,
+        mut old: &[Node<'_>],
+        mut new: &[Node<'_>],
+    ) {
+        let list = format!("{parent}.{}", identifier(info.name));
+        let item = |index: usize| {
+            if info.repeats() {
+                format!("{list}[{index}]")
+            } else {
+                list.clone()
+            }
+        };
+        // The items before `index` are already those of `to`; `old` is what follows them.
+        let mut index = 0;
+        loop {
+            let (dropped, added) = next_match(old, new);
+            let paired = dropped.min(added);
+            for (from, to) in old.iter().zip(new).take(paired) {
+                self.value(&item(index), *from, *to);
+                index += 1;
+            }
+            for _ in paired..dropped {
+                self.push("delete", &item(index), None, None);
+            }
+            for to in new.iter().take(added).skip(paired) {
+                if dropped < old.len() {
+                    self.push(
+                        "insert",
+                        &list,
+                        Some(("index", "integer", &index.to_string())),
+                        Some(*to),
+                    );
+                } else {
+                    self.push(
+                        "add",
+                        parent,
+                        Some(("name", "string", info.name)),
+                        Some(*to),
+                    );
+                }
+                index += 1;
+            }
+            let (Some(old_rest), Some(new_rest)) = (old.get(dropped + 1..), new.get(added + 1..))
+            else {
+                return;
+            };
+            (old, new, index) = (old_rest, new_rest, index + 1);
+        }
+    }
+
+    fn value(&mut self, path: &str, from: Node<'_>, to: Node<'_>) {
+        if equal(from, to) {
+            return;
+        }
+        if from.ty() == to.ty() && to.ty().primitive().is_none() && to.other().is_none() {
+            self.children(path, from, to);
+        } else {
+            self.push("replace", path, None, Some(to));
+        }
+    }
+
+    /// Adds an operation. `detail` is the name, the type and the text of one more part.
+    fn push(
+        &mut self,
+        kind: &str,
+        path: &str,
+        detail: Option<(&str, &str, &str)>,
+        value: Option<Node<'_>>,
+    ) -> Option<()> {
+        let mut operation = add_named(&mut self.0, "parameter", "operation")?;
+        for (name, ty, text) in [("type", "code", kind), ("path", "string", path)]
+            .into_iter()
+            .chain(detail)
+        {
+            add_named(&mut operation, "part", name)?
+                .add("value", ty)?
+                .set_text(text);
+        }
+        fill(&mut operation, "value", value?)
+    }
+}
+
+/// How many items of each list come before the nearest pair of equal ones. Without one, all of them.
+fn next_match(old: &[Node<'_>], new: &[Node<'_>]) -> (usize, usize) {
+    let reach = LOOKAHEAD.min(old.len() + new.len());
+    let mut pairs = (0..reach)
+        .flat_map(|distance| (0..=distance).map(move |skipped| (skipped, distance - skipped)));
+    let is_equal = |&(a, b): &(usize, usize)| {
+        old.get(a)
+            .zip(new.get(b))
+            .is_some_and(|(a, b)| equal(*a, *b))
+    };
+    pairs.find(is_equal).unwrap_or((old.len(), new.len()))
+}
+
+/// FHIRPath's keywords need delimiters, and a narrative's `div` is one.
+fn identifier(name: &str) -> String {
+    let unit = name.strip_suffix('s').unwrap_or(name);
+    let is_unit = matches!(
+        unit,
+        "year" | "month" | "week" | "day" | "hour" | "minute" | "second" | "millisecond"
+    );
+    match is_unit
+        || matches!(
+            name,
+            "div" | "mod" | "and" | "or" | "xor" | "implies" | "true" | "false"
+        ) {
+        true => format!("`{name}`"),
+        false => name.into(),
+    }
+}
+
+/// Adds a parameter, or a part of one, to the field `list`.
+fn add_named<'a>(parent: &'a mut NodeMut<'_>, list: &str, name: &str) -> Option<NodeMut<'a>> {
+    let mut added = parent.named(list)?.add(0);
+    added.named("name")?.add(0).set_text(name);
+    Some(added)
+}
+
+/// Adds `node` as a part. A resource or a datatype is given whole. What a parameter cannot hold, such
+/// as a backbone element or an extension, is given as a part for each of its children.
+fn fill(parent: &mut NodeMut<'_>, name: &str, node: Node<'_>) -> Option<()> {
+    let mut part = add_named(parent, "part", name)?;
+    let (field, ty) = match node.ty().name() {
+        "xhtml" => ("value", "string"),
+        name if node.ty().is_resource() => ("resource", name),
+        name => ("value", name),
+    };
+    if let Some(mut value) = part.add(field, ty) {
+        value.copy_from(node);
+        return Some(());
+    }
+    node.fields().try_for_each(|(info, field)| {
+        field
+            .iter()
+            .try_for_each(|child| fill(&mut part, info.name, child))
+    })
+}

@@ -1,0 +1,120 @@
+//! Value sets that have no list of codes, and are checked by form.
+
+use super::{language, media_type};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum OpenSet {
+    Colours,
+    Countries,
+    Currencies,
+    Languages,
+    MediaTypes,
+    TimeZones,
+    Units,
+}
+
+impl OpenSet {
+    pub fn find(url: &str) -> Option<Self> {
+        let url = crate::base::unversioned(url);
+        Some(
+            match url
+                .strip_prefix("http://hl7.org/fhir/ValueSet/")
+                .unwrap_or(url)
+            {
+                "color-codes" => Self::Colours,
+                "country" => Self::Countries,
+                "currencies" => Self::Currencies,
+                "all-languages" | "languages" => Self::Languages,
+                "mimetypes"
+                | "supplemented-mimetypes"
+                | "http://www.rfc-editor.org/bcp/bcp13.txt" => Self::MediaTypes,
+                "timezones" => Self::TimeZones,
+                "ucum-units" => Self::Units,
+                _ => return None,
+            },
+        )
+    }
+
+    pub fn systems(self) -> &'static [&'static str] {
+        match self {
+            Self::Colours => &[
+                "http://hl7.org/fhir/color-names",
+                "http://hl7.org/fhir/color-rgb",
+            ],
+            Self::Countries => &["urn:iso:std:iso:3166"],
+            Self::Currencies => &["urn:iso:std:iso:4217"],
+            Self::Languages => &["urn:ietf:bcp:47"],
+            Self::MediaTypes => &["urn:ietf:bcp:13"],
+            Self::TimeZones => &["https://www.iana.org/time-zones"],
+            Self::Units => &["http://unitsofmeasure.org"],
+        }
+    }
+
+    /// Whether the code has the set's form, and the system, if one is given, is the set's.
+    pub fn admits(self, system: Option<&str>, code: &str) -> bool {
+        let all = |test: fn(&u8) -> bool| !code.is_empty() && code.as_bytes().iter().all(test);
+        let has_form = match self {
+            Self::Colours => match code.strip_prefix('#') {
+                Some(digits) => {
+                    digits.len() == 6 && digits.bytes().all(|byte| byte.is_ascii_hexdigit())
+                }
+                None => all(u8::is_ascii_alphabetic),
+            },
+            Self::Countries => {
+                (matches!(code.len(), 2 | 3) && all(u8::is_ascii_uppercase))
+                    || (code.len() == 3 && all(u8::is_ascii_digit))
+            }
+            Self::Currencies => code.len() == 3 && all(u8::is_ascii_uppercase),
+            Self::Languages => language::is_tag(code),
+            Self::MediaTypes => media_type::is_media_type(code),
+            Self::TimeZones => {
+                code.starts_with(|first: char| first.is_ascii_uppercase())
+                    && all(|byte| byte.is_ascii_alphanumeric() || b"/_+-".contains(byte))
+            }
+            Self::Units => is_unit(code),
+        };
+        has_form && system.is_none_or(|system| self.systems().contains(&system))
+    }
+
+    /// What a code must be, with the fix for `found` if a common slip explains it.
+    pub fn expectation(self, found: &str) -> String {
+        let form = match self {
+            Self::Colours => "the name of a CSS colour, or #RRGGBB",
+            Self::Countries => "a country code of ISO 3166, such as NL",
+            Self::Currencies => "a currency code of ISO 4217, such as USD",
+            Self::Languages => "a language tag of BCP 47, such as en or en-US",
+            Self::MediaTypes => "a MIME type, such as text/plain or application/pdf",
+            Self::TimeZones => "a time zone of IANA, such as Europe/Paris",
+            Self::Units => "a unit of UCUM, such as mg/dL",
+        };
+        let fix = if self.admits(None, found) {
+            ""
+        } else if self.admits(None, &found.replace('_', "-")) {
+            ": write \"-\" for \"_\""
+        } else if self.admits(None, &found.to_ascii_uppercase()) {
+            ": write it in capitals"
+        } else {
+            ""
+        };
+        format!("must be {form}{fix}")
+    }
+}
+
+/// UCUM's characters, with brackets that match. An annotation in braces is free text.
+fn is_unit(code: &str) -> bool {
+    let (mut parentheses, mut closer) = (0_usize, None);
+    for byte in code.bytes() {
+        match (closer, byte) {
+            (Some(b'}'), b' ') => {}
+            _ if !byte.is_ascii_graphic() => return false,
+            (Some(wanted), _) => closer = closer.filter(|_| byte != wanted),
+            (None, b'{') => closer = Some(b'}'),
+            (None, b'[') => closer = Some(b']'),
+            (None, b'(') => parentheses += 1,
+            (None, b')') if parentheses > 0 => parentheses -= 1,
+            (None, b')' | b']' | b'}') => return false,
+            (None, _) => {}
+        }
+    }
+    !code.is_empty() && parentheses == 0 && closer.is_none() && !code.ends_with(['/', '.'])
+}

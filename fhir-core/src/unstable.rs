@@ -1,0 +1,86 @@
+//! What our other crates need of the engine, and users do not.
+//!
+//! **Nothing here is stable.** It may change or go in any release, which is why those crates pin this
+//! one's exact version. `fhir-resources` does not re-export it.
+
+pub use crate::base::{
+    CORE, ReferenceForm, RestfulUrl, canonical, is_absolute, is_http, is_id, nearest, printable,
+    shortened,
+};
+pub use crate::format::LazyPath;
+pub use crate::patch::diff;
+pub use crate::schema::json_schema;
+pub use crate::search::query::percent_encode;
+pub use crate::validate::large::{EntryPiece, Workers};
+
+use crate::base::Report;
+use crate::format::split::Stored;
+use crate::model::Release;
+use crate::package::LoadError;
+use crate::validator::Validator;
+
+/// Type tables, and handles on values of any type.
+pub mod model {
+    pub use crate::model::*;
+}
+
+/// Reading and writing JSON through those handles, and JSON as an exact tree.
+pub mod json {
+    pub use crate::format::json::*;
+}
+
+/// Cutting a stream into resources and entries.
+pub mod split {
+    pub use crate::format::split::*;
+}
+
+/// Where a reference leads.
+pub mod resolve {
+    pub use crate::resolve::*;
+}
+
+/// FHIRPath on handles, and its exact numbers and dates.
+pub mod evaluator {
+    pub use crate::evaluator::*;
+    pub use fhir_path::{Decimal, Numeral};
+}
+
+/// Reading packages.
+pub mod package {
+    pub use crate::package::*;
+}
+
+/// Value sets and code systems.
+pub mod terminology {
+    pub use crate::terminology::*;
+}
+
+/// Profiles' definitions and rule tables.
+pub mod profile {
+    pub use crate::profile::*;
+}
+
+/// The report on a stored Bundle, whose entries `workers` judge. `None` if it has to be judged whole.
+///
+/// # Errors
+/// If the text cannot be read.
+pub fn validate_stored<R: Release>(
+    validator: &Validator<R>,
+    stored: &Stored<'_>,
+    workers: &impl Workers,
+) -> std::io::Result<Option<Report>> {
+    crate::validate::large::validate_stored(validator.settings(), R::table(), stored, workers)
+}
+
+/// The JSON Schema of the profiles that were chosen for a validator.
+///
+/// # Errors
+/// If there is none, or it is broken.
+pub fn chosen_schema<R: Release>(validator: &Validator<R>) -> Result<String, LoadError> {
+    crate::schema::chosen_schema(validator.registry(), R::table())
+}
+
+/// The URL of each loaded profile of a resource, with the name of the resource's type.
+pub fn resource_profiles<R: Release>(validator: &Validator<R>) -> Vec<(&str, &str)> {
+    validator.registry().resource_profiles(R::table())
+}

@@ -1,0 +1,223 @@
+//! The rules of a Bundle, an entry at a time.
+//!
+//! The first pass builds the index that the rules across entries use. In the second, each entry is
+//! judged by itself, on any thread, and another is read again only if a rule resolves it.
+
+use std::rc::Rc;
+
+use crate::base::{Issue, Limits, Path, ReadError, Report, Segment, TextPosition};
+use crate::format::UnreadPaths;
+use crate::format::json::{self, Mode};
+use crate::model::{Field, Node, ReleaseTable};
+use crate::resolve::{Arena, BundleIndex, Entries, EntryFacts, Scope};
+use crate::validate::findings::Findings;
+use crate::validate::plan::{Plan, Role};
+use crate::validate::{Element, Place, Settings, Walk, bundle, profile, resource};
+
+/// An entry is read as a Bundle's only one, so that the reader says of it what it would in place.
+const BEFORE_ENTRY: &str = "{\"resourceType\":\"Bundle\",\"entry\":[\n";
+const AFTER_ENTRY: &str = "]}";
+
+/// Gives the text of the entry at a position.
+pub type EntryText<'a> = dyn Fn(usize) -> Option<String> + Sync + 'a;
+
+/// The settings and the release that a Bundle is validated with.
+#[derive(Clone, Copy)]
+pub struct Judge<'a> {
+    pub settings: &'a Settings,
+    pub release: &'static ReleaseTable,
+}
+
+impl<'a> Judge<'a> {
+    /// What a [`BundleIndex`] needs to know of the entry `text`.
+    pub fn entry_facts(&self, text: &str) -> EntryFacts {
+        let Ok((bundle, unread)) = self.read_entry(0, text) else {
+            return EntryFacts::default();
+        };
+        let damage = UnreadPaths::new(&unread);
+        let damage = damage.child("entry").and_then(|entries| entries.item(0));
+        let facts = |entry| EntryFacts::of(entry, damage).with_element_ids(entry);
+        bundle
+            .get(0)
+            .and_then(|bundle| bundle.get("entry"))
+            .map(facts)
+            .unwrap_or_default()
+    }
+
+    /// Where JSON breaks off in `text`, which starts with the entry at `at`: at its end, if not before.
+    pub fn entry_syntax(&self, at: usize, text: &str) -> Option<Issue> {
+        // The text may run on past the entry's end.
+        let limits = Limits {
+            resource_bytes: usize::MAX,
+            ..self.settings.limits.clone()
+        };
+        let (mut bundle, text) = (
+            (self.release.resource_field)(),
+            [BEFORE_ENTRY, text].concat(),
+        );
+        let error = json::read(&mut *bundle, &text, Mode::Judge, &limits, None).err()?;
+        let mut issues = Report::from(error).into_iter();
+        issues
+            .find(|issue| issue.rule() == "syntax")
+            .map(|issue| move_issue(issue, at))
+    }
+
+    /// The check of the Bundle whose text, but for its entries, is `envelope`. `None` if that is not a
+    /// Bundle, or if a profile applies to it, which needs it whole.
+    pub fn second_pass(
+        self,
+        envelope: &str,
+        mut index: BundleIndex,
+        entry_text: &'a EntryText<'a>,
+    ) -> Option<SecondPass<'a>> {
+        let (envelope, mut unread) = self.read(envelope).ok()?;
+        let bundle = envelope.get(0)?;
+        if Plan::of(bundle.ty()).role != Role::Bundle
+            || profile::applies(&self.settings.profiles, self.release, bundle)
+        {
+            return None;
+        }
+        // The first issue at `entry` is about the empty array that stands for the entries.
+        let is_at_entries =
+            |issue: &Issue| matches!(issue.path().segments(), [only] if only.name() == "entry");
+        if let Some(at) = unread
+            .iter()
+            .position(is_at_entries)
+            .filter(|_| index.len() > 0)
+        {
+            unread.remove(at);
+        }
+        index.push_envelope(bundle);
+        index.complete(bundle, Some(&UnreadPaths::new(&unread)));
+        Some(SecondPass {
+            judge: self,
+            envelope,
+            unread,
+            index,
+            entry_text,
+        })
+    }
+
+    /// Reads what it can of a resource, and says what it left out.
+    fn read(&self, text: &str) -> Result<(Box<dyn Field>, Vec<Issue>), ReadError> {
+        let mut resource = (self.release.resource_field)();
+        let unread = json::read(
+            &mut *resource,
+            text,
+            Mode::Judge,
+            &self.settings.limits,
+            None,
+        )?;
+        Ok((resource, unread.issues))
+    }
+
+    /// Validates a resource that is held whole.
+    pub fn whole(&self, text: &str) -> Report {
+        self.read(text)
+            .map_or_else(Report::from, |(resource, unread)| match resource.get(0) {
+                Some(resource) => self.settings.validate(self.release, resource, None, unread),
+                None => unread.into_iter().collect(),
+            })
+    }
+
+    /// Reads `text`, the entry at `at`, into a Bundle of its own. Issues have paths in the real
+    /// Bundle, and locations in `text`.
+    fn read_entry(&self, at: usize, text: &str) -> Result<(Box<dyn Field>, Vec<Issue>), Report> {
+        let moved = |issue| move_issue(issue, at);
+        match self.read(&[BEFORE_ENTRY, text, AFTER_ENTRY].concat()) {
+            Ok((bundle, unread)) => Ok((bundle, unread.into_iter().map(moved).collect())),
+            Err(error) => Err(Report::from(error).into_iter().map(moved).collect()),
+        }
+    }
+}
+
+fn move_issue(issue: Issue, entry: usize) -> Issue {
+    let inner = issue.path.segments().iter().skip(1).cloned();
+    let segments = [Segment::new("entry", "", Some(entry))]
+        .into_iter()
+        .chain(inner)
+        .collect();
+    let location = issue.location.map(|at| TextPosition {
+        line: at.line.saturating_sub(1).max(1),
+        offset: at.offset.saturating_sub(BEFORE_ENTRY.len()),
+        ..at
+    });
+    Issue {
+        path: Path::new("Bundle", segments),
+        location,
+        ..issue
+    }
+}
+
+/// The second pass over one Bundle.
+pub struct SecondPass<'a> {
+    judge: Judge<'a>,
+    envelope: Box<dyn Field>,
+    unread: Vec<Issue>,
+    index: BundleIndex,
+    entry_text: &'a EntryText<'a>,
+}
+
+impl SecondPass<'_> {
+    /// A place to gather the entries' reports.
+    pub fn start(&self) -> Findings {
+        Findings::new(self.judge.settings.limits.issues)
+    }
+
+    /// The issues of `text`, the entry at `at`. Their locations are in `text`.
+    pub fn entry(&self, at: usize, text: &str) -> Report {
+        let (holder, unread) = match self.judge.read_entry(at, text) {
+            Ok(read) => read,
+            Err(report) => return report,
+        };
+        self.walk(unread, holder.get(0), |walk, bundle, holder| {
+            let field = bundle.node.ty().field("entry").map(|field| field.index);
+            if let Some((field, entry)) = field.zip(holder.and_then(|holder| holder.get("entry"))) {
+                bundle::check_entry(walk, &bundle.child(field, at, entry));
+            }
+        })
+    }
+
+    /// The whole report, once every entry has been judged. Further locations are in the envelope.
+    pub fn finish(self, mut total: Findings) -> Report {
+        total.add(self.walk(self.unread.clone(), None, |walk, bundle, _| {
+            let bundle = &Element::at(bundle);
+            bundle::check(walk, bundle);
+            resource::check_whole(walk, bundle);
+        }));
+        total.finish("Bundle")
+    }
+
+    /// Runs `check` in the scope of the Bundle, and passes `extra` on to it.
+    fn walk(
+        &self,
+        unread: Vec<Issue>,
+        extra: Option<Node<'_>>,
+        check: impl for<'a> FnOnce(&mut Walk<'a>, &Place<'_, 'a>, Option<Node<'a>>),
+    ) -> Report {
+        let (arena, damage) = (Arena::default(), UnreadPaths::new(&unread));
+        let fetch = |at| {
+            let (holder, _) = self.judge.read_entry(at, &(self.entry_text)(at)?).ok()?;
+            Some(holder)
+        };
+        let Some(bundle) = self.envelope.get(0) else {
+            return unread.into_iter().collect();
+        };
+        let Judge { settings, release } = self.judge;
+        let mut walk = Walk::new(settings, release, settings.targets(&arena), &damage, bundle);
+        let entries = Some(Rc::new(Entries::streamed(
+            bundle,
+            &self.index,
+            &fetch,
+            &arena,
+        )));
+        walk.enter(Scope {
+            entries,
+            is_open: true,
+            ..Scope::bare(bundle)
+        });
+        walk.adopt(unread);
+        check(&mut walk, &Place::root(bundle), extra);
+        walk.finish()
+    }
+}

@@ -1,0 +1,286 @@
+//! The rules of one element: how many values, of what type, and what each must be.
+
+use super::{At, Check, rule};
+use crate::model::FieldInfo;
+use crate::profile::rules::{Element, TypeRule};
+use crate::profile::value::{Value, field_in};
+use crate::validate::Place;
+
+/// How deep rules may lead, across references too. It is what a small stack holds.
+const MAX_DEPTH: usize = 100;
+
+impl<'a> Check<'_, 'a> {
+    /// Holds one value to an element's rules.
+    pub(super) fn value(&mut self, place: &Place<'_, 'a>, element: &'a Element) {
+        if self.walk.profile_state.depth >= MAX_DEPTH {
+            return self.too_deep(place);
+        }
+        self.walk.profile_state.depth += 1;
+        if !element.plan.typed || self.typed(place, element) {
+            let present = place.node.present();
+            for child in element
+                .plan
+                .children
+                .iter()
+                .filter_map(|index| element.children.get(*index))
+            {
+                let Some((owner, stated)) = child.field else {
+                    continue;
+                };
+                let Some(field) = field_in(place.node.ty(), owner, stated) else {
+                    continue;
+                };
+                if (present & field.bit() != 0 || element.plan.required & stated.bit() != 0)
+                    && !self.has_failed()
+                {
+                    self.field(place, field, child);
+                }
+            }
+            if element.plan.valued && !self.has_failed() {
+                self.valued(place, element);
+            }
+        }
+        self.walk.profile_state.depth -= 1;
+    }
+
+    #[cold]
+    fn too_deep(&mut self, place: &Place<'_, 'a>) {
+        if self.is_trial() {
+            self.unchecked(place.into(), "a profile", "its rules lead too deep");
+        } else {
+            self.error(place, rule::LIMIT, None, || {
+                format!("is more than {MAX_DEPTH} levels deep in the profile's rules")
+            });
+        }
+    }
+
+    fn field(&mut self, place: &Place<'_, 'a>, field: &'static FieldInfo, element: &'a Element) {
+        let values = place.node.field(field.index);
+        let count = values.count();
+        // What the base refuses has been reported.
+        if (count < element.min as usize && count >= field.min as usize)
+            || (count > element.max as usize && element.max < field.max)
+        {
+            self.wrong_count(place, field, element, count);
+        }
+        if element
+            .slicing
+            .as_ref()
+            .is_some_and(|slicing| slicing.has_rules)
+        {
+            return self.sliced(place, field, element);
+        }
+        for (index, node) in values.iter().enumerate() {
+            self.item(&place.child(field.index, index, node), element);
+        }
+    }
+
+    /// Holds a value of a field to an element's rules, in its own scope if it is a resource.
+    #[inline]
+    pub(super) fn item(&mut self, place: &Place<'_, 'a>, element: &'a Element) {
+        let plan = &element.plan;
+        if !(plan.typed || plan.valued || !plan.children.is_empty())
+            || (self.walk.is_damaged(place) && place.node.present() == 0 && !place.node.has_value())
+        {
+            return;
+        }
+        if place.node.ty().is_resource() {
+            self.within(place.node, |check| check.value(place, element));
+        } else {
+            self.value(place, element);
+        }
+    }
+
+    #[cold]
+    fn wrong_count(
+        &mut self,
+        place: &Place<'_, 'a>,
+        field: &'static FieldInfo,
+        element: &Element,
+        count: usize,
+    ) {
+        let (at, Element { min, max, .. }) = (At(place, Some(field)), element);
+        let items = if count == 1 { "item" } else { "items" };
+        match count {
+            _ if *max == 0 => {
+                self.error(at, rule::CARDINALITY, None, || "is not allowed".to_owned())
+            }
+            _ if count > *max as usize => self.error(at, rule::CARDINALITY, None, || {
+                format!("has {count} {items}, and may have at most {max}")
+            }),
+            _ if self.walk.is_unreadable(place, field.index) => {}
+            0 if *min == 1 => self.error(at, rule::REQUIRED, None, || "is required".to_owned()),
+            0 => self.error(at, rule::REQUIRED, None, || {
+                format!("is required, with at least {min} items")
+            }),
+            _ => self.error(at, rule::CARDINALITY, None, || {
+                format!("has {count} {items}, and must have at least {min}")
+            }),
+        }
+    }
+
+    /// Checks the value's type and what goes with it, and says whether the type is allowed.
+    #[inline(never)]
+    fn typed(&mut self, place: &Place<'_, 'a>, element: &'a Element) -> bool {
+        let node = place.node;
+        let covering = element.types.iter().filter(|rule| {
+            !element.narrowed && element.types.len() == 1
+                || rule.covers(node.ty(), node.type_name())
+        });
+        // Where `Patient` is listed beside `Resource`, it has the rules for a Patient.
+        let Some(rule) = covering.min_by_key(|rule| rule.other.is_none() && rule.ty.is_abstract())
+        else {
+            self.error(place, rule::TYPE, Some(node.type_name()), || {
+                let names: Vec<&str> = element.types.iter().map(TypeRule::name).collect();
+                format!(
+                    "is not a type that is allowed here; it must be {}{}",
+                    if names.len() > 1 { "one of: " } else { "" },
+                    names.join(" | ")
+                )
+            });
+            return false;
+        };
+        for links in &rule.profiles {
+            self.one_of(place, links);
+        }
+        if !rule.targets.is_empty() || !rule.aggregation.is_empty() || rule.versioning.is_some() {
+            self.reference(place, rule);
+        }
+        true
+    }
+
+    #[inline(never)]
+    fn valued(&mut self, place: &Place<'_, 'a>, element: &'a Element) {
+        if let Some(link) = &element.content {
+            self.once(place, std::ptr::from_ref(link).addr(), |check| {
+                check.linked(place, link)
+            });
+        }
+        // What was unreadable may be just what these rules ask for.
+        if self.walk.is_damaged(place) {
+            return;
+        }
+        self.stated(place, element);
+        if place.node.ty().primitive().is_some() {
+            self.primitive(place, element);
+        }
+        self.size(place, &element.limits);
+        for bound in &element.bounds {
+            self.bound(place, bound);
+        }
+        for binding in &element.limits.bindings {
+            self.binding(place, binding);
+        }
+        for invariant in &element.limits.invariants {
+            self.invariant(
+                place,
+                invariant,
+                element.types.len() > 1 || element.types.iter().any(|rule| rule.ty.is_abstract()),
+            );
+        }
+    }
+
+    #[inline(never)]
+    fn stated(&mut self, place: &Place<'_, 'a>, element: &Element) {
+        let node = place.node;
+        let same_type = |value: &Value| !element.is_choice() || value.ty == node.ty();
+        let of_type = |value: &Value| {
+            if same_type(value) {
+                String::new()
+            } else {
+                format!("the {} ", value.ty.name())
+            }
+        };
+        if let Some(fixed) = element
+            .fixed
+            .as_ref()
+            .filter(|fixed| !(same_type(fixed) && fixed.equals(node)))
+        {
+            self.error(place, rule::FIXED, node.text().as_deref(), || {
+                let only = if same_type(fixed) && fixed.is_pattern_of(node) {
+                    ", with nothing added"
+                } else {
+                    ""
+                };
+                format!("must be exactly {}{}{only}", of_type(fixed), fixed.shown())
+            });
+        }
+        if let Some(pattern) = element
+            .pattern
+            .as_ref()
+            .filter(|pattern| !(same_type(pattern) && pattern.is_pattern_of(node)))
+        {
+            let verb = if pattern.ty.primitive().is_some() {
+                "be"
+            } else {
+                "match"
+            };
+            self.error(place, rule::PATTERN, node.text().as_deref(), || {
+                format!("must {verb} {}{}", of_type(pattern), pattern.shown())
+            });
+        }
+    }
+
+    #[inline(never)]
+    fn primitive(&mut self, place: &Place<'_, 'a>, element: &Element) {
+        let limits = &element.limits;
+        let Some(text) = place.node.text() else {
+            let is_alternative = |url: &str| {
+                limits
+                    .value_alternatives
+                    .iter()
+                    .any(|other| crate::base::unversioned(other) == url)
+            };
+            if limits.must_have_value {
+                self.error(place, rule::REQUIRED, None, || {
+                    "must have a value, and not only extensions".to_owned()
+                });
+            } else if !limits.value_alternatives.is_empty()
+                && !place
+                    .node
+                    .all("extension")
+                    .filter_map(|node| node.get_str("url"))
+                    .any(is_alternative)
+            {
+                self.error(place, rule::REQUIRED, None, || {
+                    format!(
+                        "must have a value, or one of the extensions: {}",
+                        limits.value_alternatives.join(" | ")
+                    )
+                });
+            }
+            return;
+        };
+        if element.no_value {
+            self.error(place, rule::CARDINALITY, Some(&text), || {
+                "must have only extensions, and no value".to_owned()
+            });
+        }
+        if limits.max_length.is_some() || limits.min_length.is_some() {
+            let length = text.chars().count();
+            if let Some(max) = limits.max_length.filter(|max| length > *max as usize) {
+                self.error(place, rule::LENGTH, Some(&text), || {
+                    format!("has {length} characters, and may have at most {max}")
+                });
+            }
+            if let Some(min) = limits.min_length.filter(|min| length < *min as usize) {
+                self.error(place, rule::LENGTH, Some(&text), || {
+                    format!("has {length} characters, and must have at least {min}")
+                });
+            }
+        }
+        for pattern in &limits.regexes {
+            match &pattern.regex {
+                Some(regex) if regex.is_match(&text) => {}
+                Some(_) => self.error(place, rule::REGEX, Some(&text), || {
+                    format!("must match the regular expression {}", pattern.text)
+                }),
+                None => self.unchecked(
+                    place.into(),
+                    &pattern.text,
+                    "the regular expression has a form that cannot be run",
+                ),
+            }
+        }
+    }
+}

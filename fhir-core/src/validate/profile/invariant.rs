@@ -1,0 +1,104 @@
+//! A profile's invariants: FHIRPath, and Rust functions.
+
+use super::Check;
+use crate::base::Severity;
+use crate::model::Node;
+use crate::profile::definition::{Invariant, Test};
+use crate::profile::expression::Expression;
+use crate::validate::Place;
+use fhir_path::ErrorKind;
+
+/// What came of an expression.
+pub(super) enum Outcome {
+    True,
+    False,
+    Empty,
+    /// It cannot be told here, for this reason.
+    Unknown(String),
+    /// The data makes it fail, as several values do where it expects one.
+    Failed(String),
+}
+
+impl<'a> Check<'_, 'a> {
+    pub(super) fn evaluate(&mut self, node: Node<'a>, expression: &'a Expression) -> Outcome {
+        let compiled = match &expression.for_type(node.ty()).compiled {
+            Ok(compiled) => compiled,
+            Err(reason) => return Outcome::Unknown(reason.clone()),
+        };
+        if compiled.holds_by_presence(node.present()) {
+            return Outcome::True;
+        }
+        let (result, guesses) = self.walk.test(compiled, node);
+        match result {
+            Ok(Some(true)) if !guesses.out_of_reach => Outcome::True,
+            // A rule such as `resolve().exists()` is there to say that the target must be at hand.
+            Ok(Some(false)) if !guesses.type_by_form => Outcome::False,
+            Ok(_) if guesses.out_of_reach || guesses.type_by_form => {
+                Outcome::Unknown("it needs a resource that is out of reach".to_owned())
+            }
+            Ok(Some(_)) => Outcome::False,
+            Ok(None) => Outcome::Empty,
+            Err(error) => match error.kind() {
+                // The base rules have reported the malformed value.
+                ErrorKind::InvalidValue => Outcome::True,
+                ErrorKind::Evaluation | ErrorKind::Limit => Outcome::Failed(error.to_string()),
+                _ => Outcome::Unknown(error.to_string()),
+            },
+        }
+    }
+
+    /// With `many_types`, the rule stands on a choice, and may name elements that this value's type lacks.
+    #[inline(never)]
+    pub(super) fn invariant(
+        &mut self,
+        place: &Place<'_, 'a>,
+        invariant: &'a Invariant,
+        many_types: bool,
+    ) {
+        let Invariant {
+            key,
+            human,
+            severity,
+            ..
+        } = invariant;
+        let is_off =
+            *severity == Severity::Information && !self.walk.settings().wants_best_practice(key);
+        if is_off || (*severity != Severity::Error && self.is_trial()) {
+            return;
+        }
+        let outcome = match &invariant.test {
+            Test::Function(check) => match check(place.node) {
+                Ok(()) => return,
+                Err(message) if message.is_empty() => Outcome::False,
+                Err(message) => Outcome::Failed(message),
+            },
+            Test::Missing => Outcome::Unknown("it has no expression".to_owned()),
+            Test::Expression(expression) => match (
+                self.evaluate(place.node, expression),
+                &expression.for_type(place.node.ty()).doubt,
+            ) {
+                (Outcome::True, Some(doubt)) if !many_types => Outcome::Unknown(doubt.clone()),
+                (Outcome::Failed(cause), _) => {
+                    Outcome::Failed(format!("{key} could not be evaluated: {cause}"))
+                }
+                (outcome, _) => outcome,
+            },
+        };
+        let message = match outcome {
+            Outcome::True => return,
+            Outcome::False | Outcome::Empty => human.clone(),
+            Outcome::Failed(message) => message,
+            Outcome::Unknown(reason) => {
+                return self.unchecked(place.into(), &format!("the rule {key}"), &reason);
+            }
+        };
+        self.report(
+            place.into(),
+            Severity::Warning.max(*severity),
+            "invariant",
+            key.clone().into(),
+            None,
+            message,
+        );
+    }
+}

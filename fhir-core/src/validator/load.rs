@@ -1,0 +1,75 @@
+//! The methods of a validator's builder that load profiles.
+
+use std::path::Path;
+
+use crate::model::Release;
+use crate::package::LoadError;
+use crate::profile::Loader;
+use crate::validator::ValidatorBuilder;
+
+impl<R: Release> ValidatorBuilder<R> {
+    /// Loads the StructureDefinitions, ValueSets and CodeSystems of a package (`.tgz`), a folder or a JSON file.
+    ///
+    /// A resource is then checked against each loaded profile that its `meta.profile` names, and
+    /// each extension against its loaded definition. Things may be loaded in any order.
+    /// Packages need the feature `packages`. Limits that are set after this call do not apply to it.
+    ///
+    /// # Errors
+    /// If the path cannot be read, holds broken JSON or no definition, or is a package of another release.
+    /// A broken or circular profile in a file of its own is refused here. One in a package or a
+    /// folder is an error of each resource that needs it.
+    pub fn load(mut self, path: impl AsRef<Path>) -> Result<Self, LoadError> {
+        self.loader().load_path(path.as_ref())?;
+        Ok(self)
+    }
+
+    /// Loads a StructureDefinition, a ValueSet, a CodeSystem, or a Bundle of them.
+    ///
+    /// # Errors
+    /// If the JSON is broken or holds no definition, or a profile is broken or circular.
+    pub fn load_json(mut self, json: impl AsRef<[u8]>) -> Result<Self, LoadError> {
+        self.loader()
+            .load(|reader| reader.bytes(json.as_ref()).map(|()| true))?;
+        Ok(self)
+    }
+
+    /// Loads a package (`.tgz`) from a reader. Nothing is written to disk.
+    ///
+    /// # Errors
+    /// If the package is damaged, is for another release, or unpacks to more than the limit `package_bytes`.
+    #[cfg(feature = "packages")]
+    pub fn load_package(mut self, package: impl std::io::Read) -> Result<Self, LoadError> {
+        self.loader()
+            .load(|reader| reader.package(package).map(|()| false))?;
+        Ok(self)
+    }
+
+    /// Checks every resource against this profile, whatever its `meta.profile` says.
+    ///
+    /// `canonical` is the URL, with or without `|version`, of a profile that has been loaded or is
+    /// part of the specification. It is never fetched. Of several profiles, all apply.
+    ///
+    /// # Errors
+    /// If no such profile has been loaded yet, or it is broken.
+    pub fn profile(mut self, canonical: &str) -> Result<Self, LoadError> {
+        self.loader().choose(canonical)?;
+        Ok(self)
+    }
+
+    /// Loads the StructureDefinition in a file, and checks every resource against it.
+    ///
+    /// # Errors
+    /// As for [`load`](Self::load), and if the file does not hold exactly one profile.
+    pub fn profile_file(mut self, path: impl AsRef<Path>) -> Result<Self, LoadError> {
+        self.loader().choose_file(path.as_ref())?;
+        Ok(self)
+    }
+
+    pub(crate) fn loader(&mut self) -> Loader<'_> {
+        Loader::new(
+            &mut self.settings.profiles,
+            R::table(),
+            &self.settings.limits,
+        )
+    }
+}

@@ -1,0 +1,18 @@
+use crate::r4b::prelude::*;
+use crate::r4b::{ContactPoint, Extension, base};
+
+/// Specifies contact information for a person or organization.
+#[derive(Clone, FhirElement)]
+#[fhir(extends = base::Element, release = R4B, derive(Debug, Default, PartialEq, Eq, Hash))]
+pub struct ContactDetail {
+    /// Unique id for inter-element referencing.
+    pub id: Option<String>,
+    /// Additional content defined by implementations.
+    pub extension: Vec<Extension>,
+    /// Name of an individual to contact.
+    #[fhir(summary)]
+    pub name: Option<FhirString>,
+    /// Contact details for individual or organization.
+    #[fhir(summary)]
+    pub telecom: Vec<ContactPoint>,
+}

@@ -1,0 +1,34 @@
+use crate::r4b::prelude::*;
+use crate::r4b::{Extension, Quantity, QuantityComparator};
+
+/// A measured amount (or an amount that can potentially be measured).
+#[derive(Clone, FhirElement)]
+#[fhir(extends = Quantity, release = R4B, derive(Debug, Default, PartialEq, Eq, Hash))]
+#[fhir(invariant(
+    key = "cnt-3",
+    expr = "(code.exists() or value.empty()) and (system.empty() or system = %ucum) and (code.empty() or code = '1') and (value.empty() or value.hasValue().not() or value.toString().contains('.').not())",
+    human = "There SHALL be a code with a value of \"1\" if there is a value. If system is present, it SHALL be UCUM. If present, the value SHALL be a whole number."
+))]
+pub struct Count {
+    /// Unique id for inter-element referencing.
+    pub id: Option<String>,
+    /// Additional content defined by implementations.
+    pub extension: Vec<Extension>,
+    /// Numerical value (with implicit precision).
+    #[fhir(summary)]
+    pub value: Option<Decimal>,
+    /// How the value should be understood and represented - whether the actual value is greater or
+    /// less than the stated value due to measurement issues; e.g. if the comparator is "\<" , then
+    /// the real value is \< stated value.
+    #[fhir(summary, modifier)]
+    pub comparator: Option<Code<QuantityComparator>>,
+    /// Unit representation.
+    #[fhir(summary)]
+    pub unit: Option<FhirString>,
+    /// System that defines coded unit form.
+    #[fhir(summary)]
+    pub system: Option<Uri>,
+    /// Coded form of the unit.
+    #[fhir(summary)]
+    pub code: Option<Code>,
+}

@@ -1,0 +1,26 @@
+use crate::r6_ballot3::prelude::FhirCode;
+
+/// The status of the ImagingStudy.
+///
+/// The value set `http://hl7.org/fhir/ValueSet/imagingstudy-status`.
+#[derive(Clone, Copy, FhirCode)]
+#[fhir(
+    url = "http://hl7.org/fhir/ValueSet/imagingstudy-status",
+    system = "http://hl7.org/fhir/imagingstudy-status",
+    derive(Debug, PartialEq, Eq, Hash)
+)]
+pub enum ImagingStudyStatus {
+    /// The existence of the imaging study is registered, but there are no images.
+    Registered,
+    /// At least one instance has been associated with this imaging study.
+    Available,
+    /// The imaging study is unavailable because the imaging study was not started or not completed (also
+    /// sometimes called "aborted").
+    Cancelled,
+    /// The imaging study has been withdrawn after previously being available.
+    EnteredInError,
+    /// The system does not know which of the status values currently applies for this ImagingStudy.
+    Unknown,
+    /// The resource describes information that is no longer valid.
+    Inactive,
+}

@@ -1,0 +1,27 @@
+use crate::r6_ballot3::prelude::FhirCode;
+
+/// The type of comparator operator to use.
+///
+/// The value set `http://hl7.org/fhir/ValueSet/value-filter-comparator`.
+#[derive(Clone, Copy, FhirCode)]
+#[fhir(
+    url = "http://hl7.org/fhir/ValueSet/value-filter-comparator",
+    system = "http://hl7.org/fhir/search-comparator",
+    derive(Debug, PartialEq, Eq, Hash)
+)]
+pub enum ValueFilterComparator {
+    /// the value for the parameter in the resource is equal to the provided value.
+    Eq,
+    /// the value for the parameter in the resource is greater than the provided value.
+    Gt,
+    /// the value for the parameter in the resource is less than the provided value.
+    Lt,
+    /// the value for the parameter in the resource is greater or equal to the provided value.
+    Ge,
+    /// the value for the parameter in the resource is less or equal to the provided value.
+    Le,
+    /// the value for the parameter in the resource starts after the provided value.
+    Sa,
+    /// the value for the parameter in the resource ends before the provided value.
+    Eb,
+}

@@ -1,0 +1,36 @@
+use crate::r6_ballot3::prelude::*;
+use crate::r6_ballot3::{CodeableConcept, Extension, IdentifierUse, Period, Reference, base};
+
+/// An identifier - identifies some entity uniquely and unambiguously.
+#[derive(Clone, FhirElement)]
+#[fhir(extends = base::DataType, release = R6Ballot3, derive(Debug, Default, PartialEq, Eq, Hash))]
+#[fhir(invariant(
+    key = "ident-1",
+    severity = warning,
+    expr = "value.exists()",
+    human = "Identifier with no value has limited utility. If communicating that an identifier value has been suppressed or missing, the value element SHOULD be present with an extension indicating the missing semantic - e.g. data-absent-reason"
+))]
+pub struct Identifier {
+    /// Unique id for inter-element referencing.
+    pub id: Option<String>,
+    /// Additional content defined by implementations.
+    pub extension: Vec<Extension>,
+    /// The purpose of this identifier.
+    #[fhir(summary, modifier)]
+    pub r#use: Option<Code<IdentifierUse>>,
+    /// Description of identifier.
+    #[fhir(summary)]
+    pub r#type: Option<Box<CodeableConcept>>,
+    /// The namespace for the identifier value.
+    #[fhir(summary)]
+    pub system: Option<Uri>,
+    /// The value that is unique.
+    #[fhir(summary)]
+    pub value: Option<FhirString>,
+    /// Time period when id is/was valid for use.
+    #[fhir(summary)]
+    pub period: Option<Box<Period>>,
+    /// Organization that issued id (may be just text).
+    #[fhir(summary, target = ["Organization"])]
+    pub assigner: Option<Box<Reference>>,
+}

@@ -1,0 +1,144 @@
+use crate::r6_ballot3::prelude::*;
+use crate::r6_ballot3::{
+    Address, AdministrativeGender, Attachment, CodeableConcept, ContactPoint, Extension, HumanName,
+    Identifier, Meta, Narrative, Period, Reference, Resource, base,
+};
+
+/// A person who is directly or indirectly involved in the provisioning of healthcare or related
+/// services.
+///
+/// See <https://hl7.org/fhir/6.0.0-ballot3/practitioner.html>.
+#[derive(Clone, FhirResource)]
+#[fhir(
+    extends = base::DomainResource,
+    release = R6Ballot3,
+    derive(Debug, Default, PartialEq, Eq, Hash)
+)]
+pub struct Practitioner {
+    /// Logical id of this artifact.
+    #[fhir(summary)]
+    pub id: Option<Id>,
+    /// Metadata about the resource.
+    #[fhir(summary)]
+    pub meta: Option<Box<Meta>>,
+    /// A set of rules under which this content was created.
+    #[fhir(summary, modifier)]
+    pub implicit_rules: Option<Uri>,
+    /// Language of the resource content.
+    #[fhir(binding(url = "http://hl7.org/fhir/ValueSet/all-languages"))]
+    pub language: Option<Code>,
+    /// Text summary of the resource, for human interpretation.
+    pub text: Option<Box<Narrative>>,
+    /// Contained, inline Resources.
+    pub contained: Vec<Resource>,
+    /// Additional content defined by implementations.
+    pub extension: Vec<Extension>,
+    /// Extensions that cannot be ignored.
+    #[fhir(summary, modifier)]
+    pub modifier_extension: Vec<Extension>,
+    /// An identifier for the person as this agent.
+    #[fhir(summary)]
+    pub identifier: Vec<Identifier>,
+    /// Whether this practitioner's record is in active use.
+    #[fhir(summary, modifier)]
+    pub active: Option<Boolean>,
+    /// The name(s) associated with the practitioner.
+    #[fhir(summary)]
+    pub name: Vec<HumanName>,
+    /// A contact detail for the practitioner (that apply to all roles).
+    #[fhir(summary)]
+    pub telecom: Vec<ContactPoint>,
+    /// Administrative Gender - the gender that the person is considered to have for administration
+    /// and record keeping purposes.
+    #[fhir(summary)]
+    pub gender: Option<Code<AdministrativeGender>>,
+    /// The date on which the practitioner was born.
+    #[fhir(summary)]
+    pub birth_date: Option<Date>,
+    /// Indicates if the practitioner is deceased or not.
+    #[fhir(choice = "deceased", summary, modifier)]
+    pub deceased: Option<PractitionerDeceased>,
+    /// Address(es) of the practitioner that are not role specific (typically home address).
+    #[fhir(summary)]
+    pub address: Vec<Address>,
+    /// Image of the person.
+    pub photo: Vec<Attachment>,
+    /// Qualifications, certifications, accreditations, licenses, training, etc. pertaining to the
+    /// provision of care.
+    pub qualification: Vec<PractitionerQualification>,
+    /// A language which may be used to communicate with the practitioner.
+    pub communication: Vec<PractitionerCommunication>,
+}
+
+/// The types that `Practitioner.deceased[x]` can have.
+#[derive(Clone, FhirChoice)]
+#[fhir(release = R6Ballot3, derive(Debug, PartialEq, Eq, Hash))]
+pub enum PractitionerDeceased {
+    /// `deceasedBoolean`
+    Boolean(Boolean),
+    /// `deceasedDateTime`
+    DateTime(DateTime),
+}
+
+/// The official qualifications, certifications, accreditations, training, licenses (and other types
+/// of educations/skills/capabilities) that authorize or otherwise pertain to the provision of care
+/// by the practitioner. For example, a medical license issued by a medical board of licensure
+/// authorizing the practitioner to practice medicine within a certain locality.
+///
+/// The element `Practitioner.qualification`.
+#[derive(Clone, FhirElement)]
+#[fhir(
+    name = "Practitioner.qualification",
+    extends = base::BackboneElement,
+    release = R6Ballot3,
+    derive(Debug, Default, PartialEq, Eq, Hash)
+)]
+pub struct PractitionerQualification {
+    /// Unique id for inter-element referencing.
+    pub id: Option<String>,
+    /// Additional content defined by implementations.
+    pub extension: Vec<Extension>,
+    /// Extensions that cannot be ignored even if unrecognized.
+    #[fhir(summary, modifier)]
+    pub modifier_extension: Vec<Extension>,
+    /// An identifier for this qualification for the practitioner.
+    pub identifier: Vec<Identifier>,
+    /// Coded representation of the qualification.
+    #[fhir(required)]
+    pub code: Option<Box<CodeableConcept>>,
+    /// Status/progress of the qualification.
+    pub status: Option<Box<CodeableConcept>>,
+    /// Period during which the qualification is valid.
+    pub period: Option<Box<Period>>,
+    /// Organization that regulates and issues the qualification.
+    #[fhir(target = ["Organization"])]
+    pub issuer: Option<Box<Reference>>,
+}
+
+/// A language which may be used to communicate with the practitioner, often for
+/// correspondence/administrative purposes. The PractitionerRole.communication property should be
+/// used for publishing the languages that a practitioner is able to communicate with patients (on a
+/// per Organization/Role basis).
+///
+/// The element `Practitioner.communication`.
+#[derive(Clone, FhirElement)]
+#[fhir(
+    name = "Practitioner.communication",
+    extends = base::BackboneElement,
+    release = R6Ballot3,
+    derive(Debug, Default, PartialEq, Eq, Hash)
+)]
+pub struct PractitionerCommunication {
+    /// Unique id for inter-element referencing.
+    pub id: Option<String>,
+    /// Additional content defined by implementations.
+    pub extension: Vec<Extension>,
+    /// Extensions that cannot be ignored even if unrecognized.
+    #[fhir(summary, modifier)]
+    pub modifier_extension: Vec<Extension>,
+    /// The language code used to communicate with the practitioner.
+    #[fhir(required, binding(url = "http://hl7.org/fhir/ValueSet/all-languages"))]
+    pub language: Option<Box<CodeableConcept>>,
+    /// Language preference indicator.
+    pub preferred: Option<Boolean>,
+}
