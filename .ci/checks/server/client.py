@@ -5,7 +5,8 @@ import tempfile
 
 from fhirpy import SyncFHIRClient
 from fhirpy.base.exceptions import OperationOutcome, ResourceNotFound
-from running import serving
+
+from .running import serving
 
 
 def drive(client: SyncFHIRClient) -> None:
@@ -22,7 +23,8 @@ def drive(client: SyncFHIRClient) -> None:
     assert len(family.limit(10).fetch()) == 10
     assert [found.id for found in family.sort("birthdate").limit(10).fetch_all()] == created[::-1]
     assert [found.id for found in family.search(birthdate__ge="1999").fetch()] == created[:2]
-    assert "name" not in family.elements("birthDate").first()
+    subset = family.elements("birthDate").first()
+    assert subset and "name" not in subset
     included = client.resources("Observation").search(patient__family="muller").include("Observation", "subject")
     assert [entry.resource.resourceType for entry in included.fetch_raw().entry] == ["Observation", "Patient"]
 
@@ -38,7 +40,7 @@ def drive(client: SyncFHIRClient) -> None:
     except OperationOutcome as refusal:
         assert "Patient.gender" in str(refusal)
 
-    patient.delete()
+    patient.delete()  # type: ignore[no-untyped-call]
     assert family.count() == 24
     try:
         patient.refresh()
@@ -47,7 +49,12 @@ def drive(client: SyncFHIRClient) -> None:
         pass
 
 
-os.environ["no_proxy"] = "127.0.0.1"
-with tempfile.TemporaryDirectory() as folder, serving(folder) as server:
-    drive(SyncFHIRClient(server.base))
-print("fhirpy creates, searches, pages, updates and deletes")
+def main() -> None:
+    os.environ["no_proxy"] = "127.0.0.1"
+    with tempfile.TemporaryDirectory() as folder, serving(folder) as server:
+        drive(SyncFHIRClient(server.base))
+    print("fhirpy creates, searches, pages, updates and deletes")
+
+
+if __name__ == "__main__":
+    main()

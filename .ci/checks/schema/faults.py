@@ -1,9 +1,9 @@
 """Valid resources, and faults of shape to plant in them. Each fault changes a copy in place."""
 
 from collections.abc import Callable
-from typing import Any
 
-Json = dict[str, Any]
+from ..exact_json import Json
+
 Faults = dict[str, Callable[[Json], object]]
 OURS = "https://example.org/StructureDefinition/"
 US_CORE = "http://hl7.org/fhir/us/core/StructureDefinition/"
@@ -15,7 +15,8 @@ def concept(system: str, code: str) -> Json:
 
 
 def systolic(reading: Json) -> Json:
-    return next(part for part in reading["component"] if any(c["code"] == "8480-6" for c in part["code"]["coding"]))
+    parts: list[Json] = reading["component"]
+    return next(part for part in parts if any(c["code"] == "8480-6" for c in part["code"]["coding"]))
 
 
 def replace(value: Json, old: str, **new: object) -> None:
@@ -91,7 +92,7 @@ SUMMARY = {
     ],
 }
 
-# For each type that main.rs prints, but those with an official example.
+# For each type that tests/schemas/main.rs prints, but those with an official example.
 DERIVED: dict[str, tuple[Json, Faults]] = {
     "Reading": (
         READING,
@@ -148,7 +149,9 @@ DERIVED: dict[str, tuple[Json, Faults]] = {
         {
             "another type": lambda it: it.update(type="collection"),
             "no author": lambda it: it["entry"].pop(2),
-            "an entry in no slice": lambda it: it["entry"].append({"resource": {"resourceType": "Basic", "code": {"text": "a"}}}),
+            "an entry in no slice": lambda it: it["entry"].append(
+                {"resource": {"resourceType": "Basic", "code": {"text": "a"}}}
+            ),
             "another kind of document": lambda it: it["entry"][0]["resource"].update(type={"text": "a"}),
             "a patient that breaks its profile": lambda it: it["entry"][1]["resource"].pop("gender"),
         },

@@ -1,4 +1,4 @@
-//! The program that `steps/generate` builds round a guide's generated types.
+//! The program that `generated.py` builds round a guide's generated types.
 //!
 //! It reads lines of a profile's URL, a tab and a resource. For each it prints the JSON that comes
 //! back from the profile's type, if any, and then each error's path and message, between tabs.

@@ -1,24 +1,19 @@
-#!/usr/bin/env python3
 """Breaks each required, fixed and sliced element of a guide's examples in turn.
 
-usage: mutations.py GUIDE_FOLDER > mutations.ndjson
-
-It reads the guide's snapshots itself, so that it shares no mistake with the validator. Each line has
-`profile`, `kind` (required, fixed or slice), `what`, the broken `resource`, the `path` of the broken
-element, and the `paths` at which an error counts as catching it. Those are more than `path` only
-where the change takes an item out of a required slice: the list is then at fault too.
+It reads the guide's snapshots itself, so that it shares no mistake with the validator.
 """
+
 import copy
 import json
-import os
-import sys
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import Any
 
-sys.dont_write_bytecode = True
-sys.path.insert(0, str(Path(os.environ.get("FHIR_SHARED", "../shared")) / "check"))
-import exact_json  # noqa: E402
+from .. import exact_json
+from ..cases import Case
+from ..data import resource_files
+from ..exact_json import Json
 
 Keys = tuple[str | int, ...]
 
@@ -27,16 +22,16 @@ Keys = tuple[str | int, ...]
 class Element:
     """An element of a snapshot, with those below it."""
 
-    json: dict
+    json: Json
     children: dict[str, "Element"] = field(default_factory=dict)
     slices: list["Element"] = field(default_factory=list)
 
-    def stated(self) -> object:
+    def stated(self) -> Any:
         return next((v for k, v in self.json.items() if k.startswith(("fixed", "pattern"))), None)
 
-    def profile(self) -> str | None:
+    def profile(self) -> str:
         urls = [url for one in self.json.get("type", []) for url in one.get("profile", [])]
-        return urls[0].split("|")[0] if len(urls) == 1 else None
+        return urls[0].split("|")[0] if len(urls) == 1 else ""
 
 
 @dataclass(frozen=True)
@@ -59,13 +54,27 @@ class Membership:
 
 @dataclass
 class Mutation:
-    kind: str
     what: str
     place: Place
-    resource: dict
+    resource: Json
 
 
-def tree(definition: dict) -> Element:
+@dataclass(frozen=True)
+class Fault:
+    """A mutation that the profile forbids."""
+
+    profile: str
+    what: str
+    resource: Json
+    # Where an error counts as catching it: the broken element, and its list if a required slice lost the item.
+    paths: list[str]
+
+    def case(self, error_paths: list[str]) -> Case:
+        caught = any(path in self.paths for path in error_paths)
+        return Case(self.what, "" if caught else f"errors at {error_paths}, and none at {self.paths[0]}")
+
+
+def tree(definition: Json) -> Element:
     elements = {row["id"]: Element(row) for row in definition["snapshot"]["element"]}
     for id, element in elements.items():
         above, _, last = id.rpartition(".")
@@ -76,11 +85,11 @@ def tree(definition: dict) -> Element:
     return next(iter(elements.values()))
 
 
-def listed(value: object) -> list:
+def listed(value: object) -> list[Any]:
     return value if isinstance(value, list) else [value]
 
 
-def at(value: object, keys: Keys) -> object:
+def at(value: Any, keys: Keys) -> Any:
     for key in keys:
         value = value[key]
     return value
@@ -94,7 +103,7 @@ def contains(value: object, pattern: object) -> bool:
     return str(value) == str(pattern)
 
 
-def agrees(value: object, element: Element | None, steps: list[str]) -> bool:
+def agrees(value: Any, element: Element | None, steps: list[str]) -> bool:
     """Whether some value at `steps` has what the element states there."""
     if element is None or value is None:
         return False
@@ -107,15 +116,15 @@ def agrees(value: object, element: Element | None, steps: list[str]) -> bool:
     return any(agrees(item, one, steps[1:]) for item in listed(value.get(steps[0])) for one in options)
 
 
-def is_in(item: object, sliced: Element, slice: Element) -> bool:
+def is_in(item: Any, sliced: Element, slice: Element) -> bool:
     """A slice that only a value set or a reference's target tells apart is taken to have no items."""
     if sliced.json["path"].endswith("xtension") and slice.profile():
-        return item.get("url") == slice.profile()
+        return bool(item.get("url") == slice.profile())
     paths = [one["path"] for one in sliced.json["slicing"]["discriminator"]]
     return all(agrees(item, slice, [s for s in path.split(".") if s != "$this"]) for path in paths)
 
 
-def leaves(pattern: object) -> Iterator[Keys]:
+def leaves(pattern: object) -> Iterator[tuple[str, ...]]:
     """The names that lead to each primitive of a pattern."""
     for one in listed(pattern):
         if isinstance(one, dict):
@@ -124,7 +133,7 @@ def leaves(pattern: object) -> Iterator[Keys]:
             yield ()
 
 
-def altered(value: object, names: Keys) -> object:
+def altered(value: Any, names: Keys) -> object:
     """The value with another primitive, of the same form, at `names`."""
     if isinstance(value, list):
         return [altered(item, names) for item in value]
@@ -138,10 +147,10 @@ def altered(value: object, names: Keys) -> object:
 class Breaker:
     """Makes the mutations of one example."""
 
-    def __init__(self, example: dict, trees: dict[str, Element]) -> None:
+    def __init__(self, example: Json, trees: dict[str, Element]) -> None:
         self.example, self.trees = example, trees
 
-    def changed(self, keys: Keys, value: object) -> dict:
+    def changed(self, keys: Keys, value: object) -> Json:
         """The example with `value` at `keys`, or with nothing there if that is empty."""
         resource = copy.deepcopy(self.example)
         holder, key = at(resource, keys[:-1]), keys[-1]
@@ -156,7 +165,7 @@ class Breaker:
         value, stated = at(self.example, place.keys), element.stated()
         for names in leaves(stated) if stated is not None else ():
             what = f"{element.json['id']}: another {'.'.join(names) or 'value'}"
-            yield Mutation("fixed", what, place, self.changed(place.keys, altered(value, names)))
+            yield Mutation(what, place, self.changed(place.keys, altered(value, names)))
         if not isinstance(value, dict):
             return
         children = element.children or self.trees.get(element.profile(), element).children
@@ -170,7 +179,7 @@ class Breaker:
 
     def field(self, place: Place, element: Element, value: object) -> Iterator[Mutation]:
         if element.json["min"] > 0:
-            yield Mutation("required", f"{element.json['id']}: absent", place, self.changed(place.keys, None))
+            yield Mutation(f"{element.json['id']}: absent", place, self.changed(place.keys, None))
         if isinstance(value, list):
             for index in range(len(value)):
                 yield from self.value(item_of(place, index), element)
@@ -181,15 +190,15 @@ class Breaker:
             for one in [element, *of_type]:
                 yield from self.value(place, one)
 
-    def slice(self, place: Place, sliced: Element, slice: Element, items: list) -> Iterator[Mutation]:
+    def slice(self, place: Place, sliced: Element, slice: Element, items: list[Any]) -> Iterator[Mutation]:
         members = [index for index, item in enumerate(items) if is_in(item, sliced, slice)]
         id, most = slice.json["id"], slice.json["max"]
         if members and slice.json["min"] > 0:
             others = [item for index, item in enumerate(items) if index not in members]
-            yield Mutation("slice", f"{id}: absent", place, self.changed(place.keys, others))
+            yield Mutation(f"{id}: absent", place, self.changed(place.keys, others))
         if members and most != "*":
             more = items + [items[members[0]]] * int(most)
-            yield Mutation("slice", f"{id}: too many", place, self.changed(place.keys, more))
+            yield Mutation(f"{id}: too many", place, self.changed(place.keys, more))
         for index in members:
             item = item_of(place, index)
             membership = Membership(sliced, slice, place, item.keys)
@@ -209,23 +218,29 @@ def paths_at_fault(mutation: Mutation) -> list[str]:
     return [mutation.place.path]
 
 
-def examples(guide: Path) -> Iterator[tuple[str, dict]]:
+def examples(guide: Path) -> Iterator[tuple[str, Json]]:
     """Each example, and then each resource in an example Bundle, with the name of its file."""
-    files = sorted(guide.glob("example/*.json"))
-    whole = [(file.name, exact_json.loads(file.read_text(encoding="utf-8"))) for file in files]
+    whole = [(file.name, exact_json.read(file)) for file in resource_files(guide / "example")]
     yield from whole
     for name, bundle in whole:
         if bundle["resourceType"] == "Bundle":
             yield from ((name, entry["resource"]) for entry in bundle.get("entry", []) if "resource" in entry)
 
 
-def main(guide: Path) -> None:
-    definitions = [json.loads(file.read_bytes()) for file in sorted(guide.glob("StructureDefinition-*.json"))]
-    trees = {one["url"]: tree(one) for one in definitions}
+def claims(resource: Json) -> list[str]:
+    """The URLs in `meta.profile`, without their versions."""
+    return [claim.split("|")[0] for claim in resource.get("meta", {}).get("profile", [])]
+
+
+def definitions(guide: Path) -> list[Json]:
+    return [json.loads(file.read_bytes()) for file in sorted(guide.glob("StructureDefinition-*.json"))]
+
+
+def faults(guide: Path) -> Iterator[Fault]:
+    trees = {one["url"]: tree(one) for one in definitions(guide)}
     done = set()
     for name, example in examples(guide):
-        claims = [claim.split("|")[0] for claim in example.get("meta", {}).get("profile", [])]
-        for url in filter(trees.__contains__, claims):
+        for url in filter(trees.__contains__, claims(example)):
             # No other profile may catch the fault in this one's stead.
             example["meta"]["profile"] = [url]
             for mutation in Breaker(example, trees).value(Place((), example["resourceType"]), trees[url]):
@@ -233,9 +248,4 @@ def main(guide: Path) -> None:
                 paths = paths_at_fault(mutation)
                 if paths and (url, lists, mutation.what) not in done:
                     done.add((url, lists, mutation.what))
-                    head = {"profile": url, "kind": mutation.kind, "what": f"{mutation.what}, in {name}"}
-                    print(exact_json.dumps({**head, "path": paths[0], "paths": paths, "resource": mutation.resource}))
-
-
-if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+                    yield Fault(url, f"{mutation.what}, in {name}", mutation.resource, paths)

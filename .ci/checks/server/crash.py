@@ -9,9 +9,9 @@ import time
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from http.client import HTTPException
-from typing import Any
 
-from running import Server, send, serving
+from ..exact_json import Json
+from .running import Server, send, serving
 
 ROUNDS, WRITERS = 20, 4
 
@@ -20,7 +20,7 @@ sent: dict[str, int] = {}
 acknowledged: set[str] = set()
 
 
-def patient(name: str, part: int) -> dict[str, Any]:
+def patient(name: str, part: int) -> Json:
     return {"resourceType": "Patient", "id": f"{name}.{part}", "active": True, "name": [{"text": name}]}
 
 
@@ -43,14 +43,9 @@ def write(server: Server, writer: str, size: int, progress: threading.Semaphore)
         progress.release()
 
 
-def stored(server: Server, url: str | None) -> Counter[str]:
+def stored(server: Server, url: str) -> Counter[str]:
     """How many resources of each write the pages hold."""
-    connection, counts = server.connect(), Counter[str]()
-    while url:
-        page = json.loads(send(connection, "GET", url.removeprefix(server.base))[1])
-        counts.update(entry["resource"]["name"][0]["text"] for entry in page.get("entry", []))
-        url = next((link["url"] for link in page["link"] if link["relation"] == "next"), None)
-    return counts
+    return Counter(entry["resource"]["name"][0]["text"] for entry in server.entries(url))
 
 
 def verify(server: Server) -> None:
@@ -60,21 +55,26 @@ def verify(server: Server) -> None:
     assert stored(server, "/Patient?active=true&_count=1000") == counts, "the search index differs from the history"
 
 
-chance = random.Random(8)
-with tempfile.TemporaryDirectory() as folder:
-    for turn in range(ROUNDS):
-        with ThreadPoolExecutor(WRITERS) as pool, serving(folder) as server:
+def main() -> None:
+    chance = random.Random(8)
+    with tempfile.TemporaryDirectory() as folder:
+        for turn in range(ROUNDS):
+            with ThreadPoolExecutor(WRITERS) as pool, serving(folder) as server:
+                verify(server)
+                progress = threading.Semaphore(0)
+                writers = [pool.submit(write, server, f"{turn}-{n}", [1, 12][n % 2], progress) for n in range(WRITERS)]
+                for _ in range(chance.randint(5, 30)):
+                    assert progress.acquire(timeout=60), "no write is acknowledged"
+                time.sleep(chance.random() / 50)
+                assert not any(writer.done() for writer in writers), [w.exception() for w in writers if w.done()]
+                server.process.kill()
+                for writer in writers:
+                    writer.result()
+        with serving(folder) as server:
             verify(server)
-            progress = threading.Semaphore(0)
-            writers = [pool.submit(write, server, f"{turn}-{n}", [1, 12][n % 2], progress) for n in range(WRITERS)]
-            for _ in range(chance.randint(5, 30)):
-                assert progress.acquire(timeout=60), "no write is acknowledged"
-            time.sleep(chance.random() / 50)
-            assert not any(writer.done() for writer in writers), [w.exception() for w in writers if w.done()]
-            server.process.kill()
-            for writer in writers:
-                writer.result()
-    with serving(folder) as server:
-        verify(server)
-cut = len(sent) - len(acknowledged)
-print(f"{ROUNDS} times kill -9: all {len(acknowledged)} acknowledged writes are there, none of {cut} others is partial")
+    cut = len(sent) - len(acknowledged)
+    print(f"{ROUNDS} times kill -9: {len(acknowledged)} acknowledged writes are there, none of {cut} others is partial")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,1 @@
+"""The Python of CI. Each script in .ci/steps names the module that it runs."""

@@ -1,0 +1,1 @@
+"""Checks of the JSON Schemas that the command and the derives write."""

@@ -1,0 +1,1 @@
+"""Checks of `fhir serve`, each on a server that it starts on loopback."""
