@@ -2,36 +2,66 @@
 
 import json
 import os
-import sys
 import uuid
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
-from .process import output
-from .state import ROOT, folder
+from checks import exact_json
+from checks.data import resource_files, unpacked
+
+from .state import folder
 
 Json = dict[str, Any]
-SHARED = Path(os.environ.get("FHIR_SHARED", ROOT.parent / "shared")).resolve()
+# The types that the `clinical` corpus leaves out.
+DEFINITIONAL = {
+    "Binary",
+    "Bundle",
+    "CapabilityStatement",
+    "CodeSystem",
+    "CompartmentDefinition",
+    "ConceptMap",
+    "ImplementationGuide",
+    "Library",
+    "NamingSystem",
+    "OperationDefinition",
+    "Questionnaire",
+    "SearchParameter",
+    "StructureDefinition",
+    "StructureMap",
+    "TerminologyCapabilities",
+    "ValueSet",
+}
 
 
 def data(name: str) -> Path:
     """One of the public archives, unpacked."""
     if "FHIR_DATA" in os.environ:
         return Path(os.environ["FHIR_DATA"]).resolve() / name
-    if not (folder("inputs") / name).exists():
-        output(["tar", "-xf", SHARED / "data" / f"{name}.tar.xz", "-C", folder("inputs")])
-    return folder("inputs") / name
+    return unpacked(name, folder("inputs"))
+
+
+def write_corpora() -> None:
+    """`all` has every R5 example, with its long narrative. `clinical` is dense in structure, and has none."""
+    everything, clinical = [], []
+    for file in resource_files(data("r5-examples")):
+        resource = exact_json.read(file)
+        everything.append(exact_json.dumps(resource).encode())
+        resource.pop("text", None)
+        if resource["resourceType"] not in DEFINITIONAL and len(line := exact_json.dumps(resource)) < 64_000:
+            clinical.append(line.encode())
+    write("all.ndjson", everything)
+    write("clinical.ndjson", clinical)
 
 
 def corpus(name: str) -> list[bytes]:
     """The lines of `clinical`, `all` or `synthea`."""
     if name == "synthea":
-        files = sorted(file for file in data(name).glob("*.ndjson") if file.name != "log.ndjson")
+        files = resource_files(data(name))
     else:
         files = [folder("inputs") / f"{name}.ndjson"]
         if not files[0].exists():
-            output([sys.executable, "-B", SHARED / "check/bench-corpus", data("r5-examples"), folder("inputs")])
+            write_corpora()
     return [line for file in files for line in file.read_bytes().splitlines()]
 
 
