@@ -19,7 +19,9 @@ COUNT = 5_000
 NDJSON_BYTES, BUNDLE_BYTES = 1_000_000_000, 300_000_000
 # The library stops at its default limit on issues, which would flatter the larger run.
 FAULTY_COUNT = 500
-SAME_VERDICTS = "Each Bundle has three faults between distant entries, and gets the same issues as when it is read whole."
+SAME_VERDICTS = (
+    "Each Bundle has three faults between distant entries, and gets the same issues as when it is read whole."
+)
 BAD_LINES = ("Invalid NDJSON lines", False, lambda n: [inputs.patient(gender=f"x{i}") for i in range(n)])
 
 
