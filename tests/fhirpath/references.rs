@@ -42,7 +42,9 @@ fn a_relative_reference_is_read_against_its_own_entrys_server() {
             &bundle,
         )
     };
-    assert_eq!(gender("Patient/1"), "['female']");
+    assert_eq!(gender("Patient/1/_history/1"), "['female']");
+    // Two versions fit, and either could be the wrong one.
+    assert_eq!(gender("Patient/1"), "[]");
     assert_eq!(gender("Patient/1/_history/2"), "['other']");
     assert_eq!(gender("http://a.test/Patient/1"), "['male']");
     assert_eq!(gender("Patient/2"), "[]");

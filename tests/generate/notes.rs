@@ -20,7 +20,11 @@ fn only_note(mut element: Value, id: &str) -> String {
 #[test]
 fn each_rule_that_is_left_out_gets_a_note() {
     let cases = [
-        ("Patient.colour", json!({"min": 1}), "no such element"),
+        (
+            "Patient.colour",
+            json!({"min": 1}),
+            "has no element `colour`",
+        ),
         (
             "Patient.name",
             json!({"min": 2, "max": "1"}),

@@ -78,7 +78,7 @@ fn a_package_that_cannot_be_used_is_an_error_that_says_why() {
     let cases = [
         (
             generate(&[circular("A", "B"), circular("B", "A")]),
-            "example.org/A: its `baseDefinition` leads round in a circle",
+            "example.org/A: its bases are circular",
         ),
         (
             generate(&[json!([1]), json!({"resourceType": "Patient"})]),
@@ -90,7 +90,7 @@ fn a_package_that_cannot_be_used_is_an_error_that_says_why() {
         ),
         (
             Guide::generate::<R5>(broken.path()),
-            "broken.json: expected value at line 2 column 10",
+            "broken.json: broken JSON: expected a value, found \"}\", at line 2, column 10",
         ),
         (
             Guide::generate::<R5>(&broken.path().join("text.tgz")),

@@ -1,72 +1,40 @@
-//! The StructureDefinition of a rule table. The derive's own tests cover its attributes.
+//! The StructureDefinition of a derived profile, loaded again.
 
-use fhir_core::profile::__private::{
-    By, Codes, Description, Json, Link, Profile, Rule, SlicingRules, Strength,
-};
-use fhir_resources::__private::type_of;
+use fhir_resources::prelude::*;
 use fhir_resources::{r4, r5};
 use serde_json::Value;
 
 use super::*;
 
-const EMPTY: Description = Description {
-    url: "urn:p",
-    name: "Exported",
-    ..Description::EMPTY
-};
+#[derive(Clone, Debug, FhirResource)]
+#[fhir(base = r5::Patient, url = "urn:p")]
+#[fhir(element(identifier, by = system, closed))]
+#[fhir(element(identifier:a, required, max = 1))]
+#[fhir(element(identifier:a.system, required, fixed = "urn:example:a"))]
+#[fhir(element(gender, binding = ["other"]), element(deceased, types = [Boolean]))]
+#[fhir(element(extension:flag, max = 1, extension = "urn:flag"))]
+struct Sliced {
+    #[fhir(rest)]
+    rest: Rest<r5::Patient>,
+}
 
-static PATIENT: Profile = Profile::new(Description {
-    base: type_of::<r5::Patient>,
-    rules: &[
-        (
-            "identifier",
-            &[Rule::Slicing {
-                by: &[(By::Value, "system")],
-                ordered: false,
-                rules: SlicingRules::Closed,
-            }],
-        ),
-        ("identifier:a", &[Rule::Min(1), Rule::Max(1)]),
-        (
-            "identifier:a.system",
-            &[Rule::Min(1), Rule::Fixed(Json::Text("\"urn:example:a\""))],
-        ),
-        (
-            "gender",
-            &[Rule::Binding(
-                Strength::Required,
-                Codes::List(&[(None, "other")]),
-            )],
-        ),
-        ("deceased", &[Rule::Types(&["boolean"])]),
-        (
-            "extension:flag",
-            &[Rule::Max(1), Rule::Profile(Link::Url("urn:flag"))],
-        ),
-    ],
-    ..EMPTY
-});
+macro_rules! noted_pressure {
+    ($name:ident, $release:ident) => {
+        #[derive(Clone, Debug, FhirResource)]
+        #[fhir(base = $release::Observation, url = "urn:p")]
+        #[fhir(parent = "http://hl7.org/fhir/StructureDefinition/bp")]
+        #[fhir(element(note, required), element(component:SystolicBP.interpretation, max = 0))]
+        struct $name {
+            #[fhir(rest)]
+            rest: Rest<$release::Observation>,
+        }
+    };
+}
+noted_pressure!(PressureR5, r5);
+noted_pressure!(PressureR4, r4);
 
-const BP: Option<Link> = Some(Link::Url("http://hl7.org/fhir/StructureDefinition/bp"));
-const NOTED: &[(&str, &[Rule])] = &[
-    ("note", &[Rule::Min(1)]),
-    ("component:SystolicBP.interpretation", &[Rule::Max(0)]),
-];
-static BP_R5: Profile = Profile::new(Description {
-    base: type_of::<r5::Observation>,
-    parent: BP,
-    rules: NOTED,
-    ..EMPTY
-});
-static BP_R4: Profile = Profile::new(Description {
-    base: type_of::<r4::Observation>,
-    parent: BP,
-    rules: NOTED,
-    ..EMPTY
-});
-
-fn exported(profile: &Profile) -> Value {
-    serde_json::from_str(&profile.structure_definition_json().unwrap()).unwrap()
+fn exported<P: FhirProfile>() -> Value {
+    serde_json::from_str(&P::structure_definition_json().unwrap()).unwrap()
 }
 
 fn ids<'a>(definition: &'a Value, view: &str) -> Vec<&'a str> {
@@ -78,9 +46,9 @@ fn ids<'a>(definition: &'a Value, view: &str) -> Vec<&'a str> {
 }
 
 /// The definition with only its snapshot, and with only its differential.
-fn views(profile: &Profile) -> [String; 2] {
+fn views<P: FhirProfile>() -> [String; 2] {
     ["differential", "snapshot"].map(|other| {
-        let mut definition = exported(profile);
+        let mut definition = exported::<P>();
         definition.as_object_mut().unwrap().remove(other);
         definition.to_string()
     })
@@ -88,7 +56,7 @@ fn views(profile: &Profile) -> [String; 2] {
 
 #[test]
 fn the_differential_has_what_the_profile_adds_in_the_order_of_the_snapshot() {
-    let definition = exported(&PATIENT);
+    let definition = exported::<Sliced>();
     let expected = [
         "extension",
         "extension:flag",
@@ -113,12 +81,12 @@ fn the_differential_has_what_the_profile_adds_in_the_order_of_the_snapshot() {
         "component:SystolicBP.interpretation",
     ]
     .map(|id| format!("Observation.{id}"));
-    assert_eq!(ids(&exported(&BP_R5), "differential"), expected);
+    assert_eq!(ids(&exported::<PressureR5>(), "differential"), expected);
 }
 
 #[test]
 fn either_view_of_an_export_loads_to_the_same_rules() {
-    for view in views(&PATIENT) {
+    for view in views::<Sliced>() {
         let validator = with(&[view]);
         expect(
             &validator,
@@ -151,8 +119,8 @@ fn a_snapshot_has_the_rules_of_the_parents() {
         summary(&validator.validate_json(&json(&observation(""))))
     }
     for [snapshot, differential] in [
-        views(&BP_R5).map(|view| found::<R5>(&view)),
-        views(&BP_R4).map(|view| found::<R4>(&view)),
+        views::<PressureR5>().map(|view| found::<R5>(&view)),
+        views::<PressureR4>().map(|view| found::<R4>(&view)),
     ] {
         assert_eq!(snapshot, differential);
         for fault in [
@@ -168,49 +136,39 @@ fn a_snapshot_has_the_rules_of_the_parents() {
 #[test]
 #[cfg(feature = "whole")]
 fn an_export_is_a_valid_structure_definition() {
-    for profile in [&PATIENT, &BP_R5] {
-        let report = Validator::<R5>::new().validate_json(&exported(profile).to_string());
+    for profile in [exported::<Sliced>(), exported::<PressureR5>()] {
+        let report = Validator::<R5>::new().validate_json(&profile.to_string());
         assert!(report.is_valid(), "{report}");
     }
-    let report = Validator::<R4>::new().validate_json(&exported(&BP_R4).to_string());
+    let report = Validator::<R4>::new().validate_json(&exported::<PressureR4>().to_string());
     assert!(report.is_valid(), "{report}");
 }
 
 #[test]
 fn a_slice_of_the_parent_that_cannot_be_told_apart_is_no_mistake_of_the_child() {
-    let parent = Some(Link::Url(
-        "http://hl7.org/fhir/StructureDefinition/search-set-bundle",
-    ));
-    let child = Profile::new(Description {
-        base: type_of::<r5::Bundle>,
-        parent,
-        ..EMPTY
-    });
-    assert!(ids(&exported(&child), "snapshot").contains(&"Bundle.entry:other"));
+    #[derive(Clone, Debug, FhirResource)]
+    #[fhir(base = r5::Bundle, url = "urn:p")]
+    #[fhir(parent = "http://hl7.org/fhir/StructureDefinition/search-set-bundle")]
+    struct Child {
+        #[fhir(rest)]
+        rest: Rest<r5::Bundle>,
+    }
+    assert!(ids(&exported::<Child>(), "snapshot").contains(&"Bundle.entry:other"));
 }
 
 #[test]
 fn a_lenient_profile_may_have_a_slice_that_cannot_be_told_apart() {
-    const RULES: &[(&str, &[Rule])] = &[
-        (
-            "name",
-            &[Rule::Slicing {
-                by: &[(By::Value, "use")],
-                ordered: false,
-                rules: SlicingRules::Open,
-            }],
-        ),
-        ("name:vague", &[Rule::Max(1)]),
-    ];
-    let usable = |lenient| {
-        Profile::new(Description {
-            base: type_of::<r5::Patient>,
-            rules: RULES,
-            lenient,
-            ..EMPTY
-        })
-        .problem()
-        .is_none()
-    };
-    assert_eq!([false, true].map(usable), [false, true]);
+    macro_rules! is_usable {
+        ($($lenient:ident)?) => {{
+            #[derive(Clone, Debug, FhirResource)]
+            #[fhir(base = r5::Patient, url = "urn:p" $(, $lenient)?)]
+            #[fhir(element(name, by = value("use")), element(name:vague, max = 1))]
+            struct Vague {
+                #[fhir(rest)]
+                rest: Rest<r5::Patient>,
+            }
+            Vague::structure_definition_json().is_ok()
+        }};
+    }
+    assert_eq!([is_usable!(), is_usable!(lenient)], [false, true]);
 }

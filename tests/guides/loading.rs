@@ -381,8 +381,12 @@ fn a_profile_that_is_too_deep_or_unfolds_too_far_is_refused() {
 
 #[test]
 fn every_profile_of_the_specification_can_be_used_if_its_type_is_built() {
-    fn usable<R: fhir_resources::Release>(profiles: &str) -> usize {
-        let urls = profiles.lines().filter_map(|line| line.split('\t').next());
+    fn usable<R: fhir_resources::Release>() -> usize {
+        let urls = R::table()
+            .specification
+            .profiles
+            .lines()
+            .filter_map(|line| line.split('\t').next());
         let results = urls.map(|url| Validator::<R>::builder().profile(url).map(drop));
         results
             .filter(|result| match result {
@@ -393,6 +397,8 @@ fn every_profile_of_the_specification_can_be_used_if_its_type_is_built() {
             })
             .count()
     }
-    assert!(usable::<R4>(fhir_resources::r4::definitions::SPEC_PROFILES) > 400);
-    assert!(usable::<R5>(fhir_resources::r5::definitions::SPEC_PROFILES) > 20);
+    assert!(usable::<R4>() > 400);
+    assert!(usable::<fhir_resources::R4B>() > 400);
+    assert!(usable::<fhir_resources::R6Ballot3>() > 15);
+    assert!(usable::<R5>() > 20);
 }

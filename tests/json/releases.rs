@@ -8,15 +8,35 @@ use crate::{json, patient, summary};
 /// A release of four types, to show that the engine knows none of its own.
 mod tiny {
     pub use fhir_resources::__private;
-    use fhir_resources::__private::{ReleaseTable, ReleaseTables, type_of};
+    use fhir_resources::__private::{
+        Differences, Formats, ReleaseTable, ReleaseTables, Specification, type_of,
+    };
     use fhir_resources::primitives::{Boolean, FhirString};
     use fhir_resources::{FhirElement, FhirResource, Release};
 
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
     pub struct R4;
 
-    static TABLE: ReleaseTable =
-        ReleaseTable::new::<R4>(&[type_of::<Extension>], &["Outcome", "Patient"], [""; 4]);
+    static TABLE: ReleaseTable = ReleaseTable::new::<R4>(
+        &[type_of::<Extension>],
+        Specification {
+            resource_types: &["Outcome", "Patient"],
+            profiles: "",
+            value_sets: "",
+            code_systems: "",
+            other_releases: "",
+            releases: &[],
+        },
+        Differences {
+            formats: Formats::STRICTEST,
+            has_full_url_invariant: false,
+            money_quantity_key: "",
+            requires_language_code: false,
+            renaming_narrows_choice: false,
+            extensions_with_revised_context: "",
+            extensions_with_revised_content: "",
+        },
+    );
 
     impl ReleaseTables for R4 {
         fn table() -> &'static ReleaseTable {

@@ -3,9 +3,11 @@
 mod building;
 mod bundles;
 mod compartments;
+mod diff;
 mod reading;
 mod references;
 mod releases;
+mod search;
 mod subsets;
 
 use fhir_resources::prelude::*;

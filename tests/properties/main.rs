@@ -1,13 +1,13 @@
-//! Seeded properties of values that are generated from the tables, for every type of both releases.
+//! Seeded properties of values that are generated from the tables, for every type of every release.
 
 mod generator;
 mod tree;
 
 use fastrand::Rng;
-use fhir_resources::__private::json::{Mode, read_node, to_json};
+use fhir_core::unstable::json::{Mode, read_node, to_json};
 use fhir_resources::__private::{Owned, ReleaseTable, Type};
 use fhir_resources::prelude::*;
-use fhir_resources::{Limits, R4, Release, Report};
+use fhir_resources::{Limits, R4, R4B, R6Ballot3, Release, Report};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
@@ -39,7 +39,12 @@ fn for_each(
 }
 
 fn for_every_type(mut check: impl FnMut(&'static Type, Json, &mut Rng)) {
-    for release in [table::<R5>(), table::<R4>()] {
+    for release in [
+        table::<R5>(),
+        table::<R4>(),
+        table::<R4B>(),
+        table::<R6Ballot3>(),
+    ] {
         for_each(release, |_| true, &mut check);
     }
 }

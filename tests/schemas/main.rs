@@ -1,4 +1,4 @@
-//! Prints the JSON Schemas of derived types, by name, for `check.py`.
+//! Prints the JSON Schemas of derived types, by name, for `.ci/checks/schema`.
 
 #[allow(dead_code)]
 #[path = "../../fhir-resources/examples/profiles/mod.rs"]

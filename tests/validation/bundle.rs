@@ -1,6 +1,7 @@
 //! The rules across a Bundle's entries. Each case is judged in memory and as a stream.
 
-use fhir_core::validate::stream::BundleIndex;
+use std::io::Cursor;
+
 use fhir_resources::{R4, R5, Release, Validator};
 
 use crate::{json, observation, patient, summary};
@@ -21,27 +22,15 @@ fn about(reference: &str) -> String {
 #[track_caller]
 fn check_in<R: Release>(members: &str, entries: &[String], expected: &[&str]) {
     let validator = Validator::<R>::new();
-    let bundle = |entries: &str| {
-        json(&format!(
-            "{{'entry':[{entries}],'resourceType':'Bundle',{members}}}"
-        ))
-    };
-    let whole = validator.validate_json(&bundle(&entries.join(",")));
+    let text = json(&format!(
+        "{{'entry':[{}],'resourceType':'Bundle',{members}}}",
+        entries.join(",")
+    ));
+    let whole = validator.validate_json(&text);
     assert_eq!(summary(&whole), expected, "{whole}");
 
-    let texts: Vec<String> = entries.iter().map(|entry| json(entry)).collect();
-    let mut index = BundleIndex::default();
-    texts
-        .iter()
-        .for_each(|text| index.push(validator.entry_facts(text)));
-    let fetch = |at: usize| texts.get(at).cloned();
-    let check = validator.large_bundle(&bundle(""), index, &fetch).unwrap();
-    let mut total = check.start();
-    texts
-        .iter()
-        .enumerate()
-        .for_each(|(at, text)| total.add(check.entry(at, text)));
-    let [whole, streamed] = [whole, check.finish(total)].map(|report| {
+    let streamed = validator.validate_reader(Cursor::new(text)).unwrap();
+    let [whole, streamed] = [whole, streamed].map(|report| {
         let mut lines: Vec<_> = report
             .into_iter()
             .map(|issue| (issue.path().to_string(), issue.details(), issue.severity()))

@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 
 use fhir_core::__private::{Invariant, ReleaseTable, Type};
-use fhir_core::fhirpath::engine::{Compiled, Mode};
+use fhir_core::unstable::evaluator::{Compiled, Mode};
 use fhir_resources::fhirpath::Expression;
 use fhir_resources::prelude::*;
-use fhir_resources::{R4, R5, Release, Validator};
+use fhir_resources::{R4, R4B, R5, R6Ballot3, Release, Validator};
 
 const RESOURCES: &str = "DomainResource Patient Practitioner Organization Encounter ServiceRequest Observation \
     Specimen DiagnosticReport CarePlan CommunicationRequest Composition DeviceDefinition CompartmentDefinition \
@@ -110,8 +110,13 @@ fn compile_all<R: Release>() -> (Vec<String>, usize) {
 fn every_invariant_parses_and_fits_its_context() {
     // The counts are of the definitions' elements, so a key that many resources declare counts for each.
     assert_eq!(
-        [compile_all::<R5>(), compile_all::<R4>()],
-        [(vec![], 378), (vec![], 238)]
+        [
+            compile_all::<R5>(),
+            compile_all::<R4>(),
+            compile_all::<R4B>(),
+            compile_all::<R6Ballot3>()
+        ],
+        [(vec![], 378), (vec![], 238), (vec![], 247), (vec![], 433)]
     );
 }
 
@@ -159,7 +164,8 @@ fn resource_with(release: &ReleaseTable, keys: &str, value: &str) -> String {
     format!("{before}{value}{after}").replacen('{', &format!("{{\"resourceType\":\"{name}\","), 1)
 }
 
-fn cases_hold<R: Release>()
+/// `mark` stands for the release in the cases' first column.
+fn cases_hold<R: Release>(mark: char)
 where
     R::Resource: FhirType<Release = R>,
 {
@@ -184,7 +190,7 @@ where
         else {
             panic!("not five columns: {line}");
         };
-        if !releases.contains(&R::NAME[1..]) {
+        if !releases.contains(mark) {
             continue;
         }
         let with_key = || {
@@ -237,10 +243,20 @@ where
 
 #[test]
 fn each_invariant_of_r5_has_a_case_that_passes_and_one_that_fails() {
-    cases_hold::<R5>();
+    cases_hold::<R5>('5');
 }
 
 #[test]
 fn each_invariant_of_r4_has_a_case_that_passes_and_one_that_fails() {
-    cases_hold::<R4>();
+    cases_hold::<R4>('4');
+}
+
+#[test]
+fn each_invariant_of_r4b_has_a_case_that_passes_and_one_that_fails() {
+    cases_hold::<R4B>('B');
+}
+
+#[test]
+fn each_invariant_of_r6_has_a_case_that_passes_and_one_that_fails() {
+    cases_hold::<R6Ballot3>('6');
 }

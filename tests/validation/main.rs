@@ -5,6 +5,7 @@ mod invariants;
 mod limits;
 mod options;
 mod references;
+mod resolution;
 mod rules;
 mod unreadable;
 

@@ -74,7 +74,7 @@ fn an_extension_stands_in_for_a_required_value_but_not_for_a_required_code() {
 fn a_slip_in_the_parameters_of_a_mime_type_is_a_warning() {
     both(
         &patient("'photo':[{'contentType':'image/png; a=b c'}]"),
-        &["warning binding Patient.photo[0].contentType"],
+        &["error binding Patient.photo[0].contentType"],
     );
     both(
         &patient("'photo':[{'contentType':'png; a=b'}]"),
@@ -156,7 +156,7 @@ fn systems_are_absolute_uris_of_the_right_form() {
     );
     both(
         &identified("'system':'urn:ietf:rfc:3986','value':'1.2'"),
-        &["warning identifier Patient.identifier[0].value"],
+        &["error identifier Patient.identifier[0].value"],
     );
     for system in [
         "urn:oid:1.02",
@@ -168,18 +168,13 @@ fn systems_are_absolute_uris_of_the_right_form() {
             &["error uri Patient.identifier[0].system"],
         );
     }
-    for (system, severity) in [
-        ("loinc", "error"),
-        ("http://hl7.org/fhir/ValueSet/marital-status", "warning"),
-    ] {
+    for system in ["loinc", "http://hl7.org/fhir/ValueSet/marital-status"] {
         let text = patient(&format!(
             "'maritalStatus':{{'coding':[{{'system':'{system}','code':'a'}}]}}"
         ));
         both(
             &text,
-            &[&format!(
-                "{severity} coding-system Patient.maritalStatus.coding[0].system"
-            )],
+            &["error coding-system Patient.maritalStatus.coding[0].system"],
         );
     }
     both(

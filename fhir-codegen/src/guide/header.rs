@@ -66,7 +66,7 @@ impl Generator<'_> {
         }
         if is_extension {
             // Guides follow HL7's revisions, so the contexts that the release gives may be too narrow.
-            if !rules.has_revised_context {
+            if !profile.is_built_in() {
                 self.contexts(structure, &tree, &mut header);
             }
             header.fhir.extend(

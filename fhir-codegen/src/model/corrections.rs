@@ -106,9 +106,9 @@ const CORRECTIONS: &[Correction] = &[
         key: "dgr-1",
         expression: "composition.exists() implies composition.resolve().section.entry.where(resolve() is Observation).reference.all($this in (%context.result.reference | %context.result.resolve().hasMember.reference))",
     },
-    // Calls `as()` on collections, which is an error.
+    // Calls `as()` on collections, which is an error. R6's lacks brackets, and misses a canonical.
     Correction {
-        releases: &[R4, R4B],
+        releases: &[R4, R4B, R6],
         path: "DomainResource",
         key: "dom-3",
         expression: "contained.where((('#' + id in (%resource.descendants().reference | %resource.descendants().ofType(canonical) | %resource.descendants().ofType(uri) | %resource.descendants().ofType(url))) or descendants().where(reference = '#').exists() or descendants().where(ofType(canonical) = '#').exists()).not()).empty()",
@@ -434,8 +434,9 @@ pub(super) fn expression(release: &Release, path: &str, constraint: &Json) -> Op
         corrections.find(|c| c.releases.contains(&release.name) && (c.path, c.key) == (path, key));
     Some(match (found, release.name, key) {
         (Some(correction), ..) => correction.expression.to_owned(),
-        // It is about `name`, which a ChargeItemDefinition does not have.
+        // They are about `name`, which these resources do not have.
         (_, R4 | R4B, "cid-0") => return None,
+        (_, R4B, "cnl-0") if matches!(path, "Evidence" | "EvidenceReport") => return None,
         (_, R4, "eld-19" | "eld-20") | (_, R6, "que-16") => anchored(published),
         // Each kind of definition has this one. It also gives nothing when there is no name.
         (_, R4 | R4B, _) if unguarded.starts_with("name.matches(") => {

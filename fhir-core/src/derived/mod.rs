@@ -31,23 +31,25 @@ pub use rest::Rest;
 pub mod __private {
     use std::fmt;
 
-    pub use super::accessor::ElementType;
-    pub use super::check::{self, Outline};
-    pub use super::conversion::{ConversionError, audited, conform, view_of, widen, widened};
-    pub use super::function::function;
-    pub use super::literal::{Literal, made_by};
-    pub use super::misfit::{Misfit, Misfits};
-    pub use super::narrows::{HeldKind, Narrows, part};
-    pub use super::profile::{
+    pub use crate::base::Report;
+    pub use crate::derived::accessor::ElementType;
+    pub use crate::derived::check::{self, Outline};
+    pub use crate::derived::conversion::{
+        ConversionError, audited, conform, view_of, widen, widened,
+    };
+    pub use crate::derived::function::function;
+    pub use crate::derived::literal::{Literal, made_by};
+    pub use crate::derived::misfit::{Misfit, Misfits};
+    pub use crate::derived::narrows::{HeldKind, Narrows, part};
+    pub use crate::derived::profile::{
         Definitions, FhirExtension, FhirProfile, HasMeta, Profiled, any_resource, meta_in, parent,
     };
-    pub use super::reader::Reader;
-    pub use super::seed::Seed;
-    pub use super::statement::{Context, Link};
-    pub use super::statement::{Member, Named, Row, Say, Statement, Step};
-    pub use super::view::View;
-    pub use super::writer::Writer;
-    pub use crate::base::Report;
+    pub use crate::derived::reader::Reader;
+    pub use crate::derived::seed::Seed;
+    pub use crate::derived::statement::{Context, Link};
+    pub use crate::derived::statement::{Member, Named, Row, Say, Statement, Step};
+    pub use crate::derived::view::View;
+    pub use crate::derived::writer::Writer;
     use crate::fhir_type::FhirResource;
     use crate::fhir_type::Root;
     use crate::model::Value;

@@ -2,9 +2,9 @@
 
 use std::io::{self, Read};
 
-use super::__private::{EntrySplitter, Position};
 use super::{Piece, Splitter, StreamError};
 use crate::base::{Issue, Limits, Path, Report, Segment, Severity};
+use crate::format::split::{EntrySplitter, Position};
 
 /// Gives at most `.1` bytes at a time.
 struct Trickle<'a>(&'a [u8], u64);

@@ -7,8 +7,8 @@ use super::outline::Outline;
 use super::root::Summary;
 use crate::derived::narrows::Part;
 use crate::fhir_type::{Derived, Root};
+use crate::model;
 use crate::model::{Release, Unboxed, Value};
-use crate::primitives;
 
 /// An element whose values are `T`, in a release whose extensions are `E`.
 pub struct At<T, E> {
@@ -124,13 +124,13 @@ impl<T: Derived> Released for T {
     type Release = T::Release;
 }
 
-impl<R: Release, E> Released for primitives::Code<R, E> {
+impl<R: Release, E> Released for model::Code<R, E> {
     type Release = R;
 }
 
 macro_rules! released {
     ($($name:ident)*) => {$(
-        impl<R: Release> Released for primitives::$name<R> {
+        impl<R: Release> Released for model::$name<R> {
             type Release = R;
         }
     )*};

@@ -12,12 +12,6 @@ use crate::r4b::{
 /// See <https://hl7.org/fhir/R4B/evidencereport.html>.
 #[derive(Clone, FhirResource)]
 #[fhir(extends = base::DomainResource, release = R4B, derive(Debug, Default, PartialEq, Eq, Hash))]
-#[fhir(invariant(
-    key = "cnl-0",
-    severity = warning,
-    expr = "name.hasValue() implies name.matches('^[A-Z]([A-Za-z0-9_]){0,254}$')",
-    human = "Name should be usable as an identifier for the module by machine processing applications such as code generation"
-))]
 pub struct EvidenceReport {
     /// Logical id of this artifact.
     #[fhir(summary)]
