@@ -13,16 +13,13 @@ fn variant(code: &ExpandedCode, name: String, system: &str) -> Member {
     let text = texts.into_iter().find(|text| !text.trim().is_empty());
     let mut header = Header::new(Doc::text(text.unwrap_or_default()));
     if !naming::variant_spells(&name, code.code) {
-        header.fhir.push(format!("rename = {}", literal(code.code)));
+        header.set("rename", literal(code.code));
     }
     if code.system != system {
         let own = literal(code.system);
-        header.fhir.push(format!("system = {own}"));
+        header.set("system", &own);
     }
-    Member {
-        header,
-        declaration: name,
-    }
+    header.member(name)
 }
 
 /// The enum for a value set, given a name for each of its codes.

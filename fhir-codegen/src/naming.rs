@@ -38,6 +38,13 @@ pub(crate) fn upper_camel(name: &str) -> String {
     camel
 }
 
+/// The first that `claim` takes: `wanted`, or else `stem` with 2, 3 and so on after it.
+pub(crate) fn first_free(wanted: &str, stem: &str, claim: impl FnMut(&String) -> bool) -> String {
+    let numbered = (2_u64..).map(|number| format!("{stem}{number}"));
+    let mut names = std::iter::once(wanted.to_owned()).chain(numbered);
+    names.find(claim).unwrap_or_default()
+}
+
 pub(crate) fn snake(name: &str) -> String {
     words(name).join("_").to_ascii_lowercase()
 }

@@ -146,16 +146,7 @@ fn next_match(old: &[Node<'_>], new: &[Node<'_>]) -> (usize, usize) {
 
 /// FHIRPath's keywords need delimiters, and a narrative's `div` is one.
 fn identifier(name: &str) -> String {
-    let unit = name.strip_suffix('s').unwrap_or(name);
-    let is_unit = matches!(
-        unit,
-        "year" | "month" | "week" | "day" | "hour" | "minute" | "second" | "millisecond"
-    );
-    match is_unit
-        || matches!(
-            name,
-            "div" | "mod" | "and" | "or" | "xor" | "implies" | "true" | "false"
-        ) {
+    match fhir_path::is_keyword(name) {
         true => format!("`{name}`"),
         false => name.into(),
     }
@@ -164,7 +155,7 @@ fn identifier(name: &str) -> String {
 /// Adds a parameter, or a part of one, to the field `list`.
 fn add_named<'a>(parent: &'a mut NodeMut<'_>, list: &str, name: &str) -> Option<NodeMut<'a>> {
     let mut added = parent.named(list)?.add(0);
-    added.named("name")?.add(0).set_text(name);
+    added.set("name", name)?;
     Some(added)
 }
 

@@ -2,9 +2,6 @@
 
 use std::fmt;
 
-use crate::SyntaxError;
-use crate::syntax::Position;
-
 /// What stopped an expression.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -53,12 +50,21 @@ impl Error {
         }))
     }
 
+    /// A mistake at `offset` of `text`.
+    pub(crate) fn syntax(text: &str, offset: usize, message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Syntax, message.into())
+            .at(offset)
+            .within(text)
+    }
+
     #[cold]
+    #[cfg(feature = "eval")]
     pub(crate) fn evaluation(message: impl Into<String>) -> Self {
         Self::new(ErrorKind::Evaluation, message.into())
     }
 
     #[cold]
+    #[cfg(feature = "eval")]
     pub(crate) fn unanswered(why: impl fmt::Display) -> Self {
         Self::new(ErrorKind::Unanswered, format!("cannot be evaluated: {why}"))
     }
@@ -103,23 +109,30 @@ impl Error {
     }
 }
 
-#[doc(hidden)]
-impl From<SyntaxError> for Error {
-    fn from(error: SyntaxError) -> Self {
-        let position = Position {
-            offset: error.position(),
-            line: error.line(),
-            column: error.column(),
-        };
-        Self(Box::new(Details {
-            kind: match error.is_too_deep() {
-                true => ErrorKind::Limit,
-                false => ErrorKind::Syntax,
-            },
-            message: error.message().to_owned(),
-            offset: Some(position.offset),
-            position: Some(position),
-        }))
+/// A place in an expression's text.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+struct Position {
+    line: usize,
+    column: usize,
+}
+
+impl Position {
+    fn new(text: &str, offset: usize) -> Self {
+        let before = text.get(..offset).unwrap_or(text);
+        let last_line = before.rsplit('\n').next().unwrap_or(before);
+        Self {
+            line: before.matches('\n').count() + 1,
+            column: last_line.chars().count() + 1,
+        }
+    }
+}
+
+impl fmt::Display for Position {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.line > 1 {
+            write!(f, "line {}, ", self.line)?;
+        }
+        write!(f, "column {}", self.column)
     }
 }
 

@@ -6,19 +6,21 @@
 //! stable API.
 #![forbid(unsafe_code)]
 
+mod error;
 mod syntax;
+
+pub use error::{Error, ErrorKind};
 
 #[doc(hidden)]
 pub use syntax::{
-    Ast, DEFAULT_DEPTH, Function, Kind, Operator, SyntaxError, TypeName, parse, parse_with_depth,
+    Ast, DEFAULT_DEPTH, Function, Kind, Operator, TypeName, is_keyword, parse, parse_with_depth,
 };
 
 #[cfg(feature = "eval")]
 mod budget;
 #[cfg(feature = "eval")]
 mod compile;
-#[cfg(feature = "eval")]
-mod error;
+
 #[cfg(feature = "eval")]
 mod eval;
 #[cfg(feature = "eval")]
@@ -29,10 +31,7 @@ mod model;
 mod value;
 
 #[cfg(feature = "eval")]
-pub use {
-    error::{Error, ErrorKind},
-    value::{Moment, Precision},
-};
+pub use value::{Moment, Precision};
 
 #[cfg(feature = "eval")]
 #[doc(hidden)]

@@ -1,7 +1,7 @@
 //! Between JSON and the typed model.
 
 use axum::http::StatusCode;
-use fhir_core::unstable::model::{Node, NodeMut, ReleaseTable, ReleaseTables, Value};
+use fhir_core::unstable::model::{Node, ReleaseTable, ReleaseTables, Value};
 use fhir_resources::r5::Resource;
 use fhir_resources::{FhirType, Issue, Path, R5, Report, Severity};
 
@@ -52,26 +52,9 @@ pub(crate) fn stored(json: &str) -> Result<Resource> {
 /// Sets what the server assigns. Extensions on those elements stay.
 pub(crate) fn stamp(resource: &mut Resource, id: &str, number: i64, time: Instant) {
     let mut node = resource.node_mut();
-    set(&mut node, &["id"], id);
-    set(&mut node, &["meta", "versionId"], &number.to_string());
-    set(&mut node, &["meta", "lastUpdated"], &time.to_fhir());
-}
-
-/// Sets the primitive at a path, and adds the elements on the way that are missing.
-pub(crate) fn set(node: &mut NodeMut<'_>, path: &[&str], text: &str) {
-    let Some((name, rest)) = path.split_first() else {
-        node.set_text(text);
-        return;
-    };
-    let Some(field) = node.named(name) else {
-        return;
-    };
-    if field.count() == 0 {
-        field.add(0);
-    }
-    if let Some(mut child) = field.get_mut(0) {
-        set(&mut child, rest, text);
-    }
+    node.set("id", id);
+    node.set("meta.versionId", &number.to_string());
+    node.set("meta.lastUpdated", &time.to_fhir());
 }
 
 pub(crate) fn success(message: &str) -> Issue {

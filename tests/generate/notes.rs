@@ -28,12 +28,12 @@ fn each_rule_that_is_left_out_gets_a_note() {
         (
             "Patient.name",
             json!({"min": 2, "max": "1"}),
-            "minimum is above its maximum",
+            "2, is more than its greatest, 1",
         ),
         (
             "Patient.active",
             json!({"type": [{"code": "string"}]}),
-            "does not allow",
+            "the type string is not allowed here",
         ),
         (
             "Patient.active",

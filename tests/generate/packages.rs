@@ -90,7 +90,7 @@ fn a_package_that_cannot_be_used_is_an_error_that_says_why() {
         ),
         (
             Guide::generate::<R5>(broken.path()),
-            "broken.json: broken JSON: expected a value, found \"}\", at line 2, column 10",
+            "broken.json: broken JSON: expected a value: text in double quotes, a number, true, false, `{` or `[`, at line 2, column 10",
         ),
         (
             Guide::generate::<R5>(&broken.path().join("text.tgz")),

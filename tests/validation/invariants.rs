@@ -125,6 +125,17 @@ fn way_to(element: &str) -> (String, String) {
     let (ty, rest) = element.split_at(element.find('.').unwrap_or(element.len()));
     if RESOURCES.split(' ').any(|resource| resource == ty) {
         (element.to_owned(), element.replace(".div", ".`div`"))
+    } else if ty == "RelativeTime" {
+        let path = "MedicationRequest.dosageInstruction.step.start";
+        (path.to_owned(), path.to_owned())
+    } else if ty == "RatioRange" {
+        // R4B's Parameters cannot hold one.
+        (
+            "Patient.extension.valueRatioRange".to_owned(),
+            "Patient.extension.value.ofType(RatioRange)".to_owned(),
+        )
+    } else if ty == "MedicationRequest" {
+        (element.to_owned(), element.to_owned())
     } else if ty == "ElementDefinition" {
         let path = format!("StructureDefinition.differential.element{rest}");
         (path.clone(), path)

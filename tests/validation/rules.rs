@@ -71,7 +71,7 @@ fn an_extension_stands_in_for_a_required_value_but_not_for_a_required_code() {
 }
 
 #[test]
-fn a_slip_in_the_parameters_of_a_mime_type_is_a_warning() {
+fn a_slip_in_the_parameters_of_a_mime_type_is_an_error() {
     both(
         &patient("'photo':[{'contentType':'image/png; a=b c'}]"),
         &["error binding Patient.photo[0].contentType"],

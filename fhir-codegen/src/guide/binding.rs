@@ -114,12 +114,8 @@ impl<'a> Generator<'a> {
         let mut taken = BTreeSet::new();
         let variant = |concept: &ExpandedCode| {
             let name = naming::variant(concept.code, concept.display);
-            let numbered =
-                (2..).map(|number: u64| format!("{}No{number}", name.trim_end_matches('_')));
-            let mut names = std::iter::once(name.clone()).chain(numbered);
-            names
-                .find(|name| taken.insert(name.clone()))
-                .unwrap_or_default()
+            let stem = format!("{}No", name.trim_end_matches('_'));
+            naming::first_free(&name, &stem, |name| taken.insert(name.clone()))
         };
         let variants = concepts.iter().map(variant).collect();
         let own = value_set

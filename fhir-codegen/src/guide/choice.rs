@@ -68,7 +68,7 @@ impl Generator<'_> {
         header
             .attributes
             .push("derive(Debug, Clone, PartialEq, FhirChoice)".to_owned());
-        header.fhir.push(format!("base = {base}"));
+        header.set("base", &base);
         let mut variants = Vec::new();
         for allowed in &choice.types {
             let suffix = naming::capitalized(allowed.ty.name());

@@ -121,11 +121,9 @@ impl Generator<'_> {
             let (key, expression) = (&constraint.key, constraint.expression().unwrap_or_default());
             if self.parses(tree, &format!("the invariant {key}"), expression) {
                 let spelled = spelling::key(key);
-                let numbered = (2..).map(|number: u32| format!("{spelled:.56}-{number}"));
-                let mut options = std::iter::once(spelled.clone()).chain(numbered);
-                let key = options
-                    .find(|key| keys.insert(key.clone()))
-                    .unwrap_or_default();
+                let stem = format!("{spelled:.56}-");
+                let key =
+                    crate::naming::first_free(&spelled, &stem, |key| keys.insert(key.clone()));
                 rules.push(invariant(
                     &key,
                     constraint.severity,

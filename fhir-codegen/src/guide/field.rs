@@ -70,10 +70,7 @@ impl Generator<'_> {
         let mut rest = Header::new(Doc::markdown("All that has no field of its own."));
         rest.fhir.push("rest".to_owned());
         let declaration = format!("pub rest: Rest<{}>", self.model_type(base));
-        owner.fields.push(Member {
-            header: rest,
-            declaration,
-        });
+        owner.fields.push(rest.member(declaration));
         owner.fields
     }
 
@@ -186,9 +183,7 @@ impl Owner<'_> {
         header
             .fhir
             .splice(at..at, super::rows::cardinality(min, max));
-        self.fields.push(Member {
-            header,
-            declaration: format!("pub {name}: {rust_type}"),
-        });
+        self.fields
+            .push(header.member(format!("pub {name}: {rust_type}")));
     }
 }

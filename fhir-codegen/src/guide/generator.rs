@@ -190,11 +190,8 @@ impl<'a> Generator<'a> {
         } else {
             ""
         };
-        let numbered = (2..).map(|number: u64| format!("{name}{separator}{number}"));
-        let mut names = std::iter::once(name.to_owned()).chain(numbered);
-        names
-            .find(|name| self.is_free(name) && self.taken.insert(naming::snake(name)))
-            .unwrap_or_default()
+        let claim = |name: &String| self.is_free(name) && self.taken.insert(naming::snake(name));
+        naming::first_free(name, &format!("{name}{separator}"), claim)
     }
 
     /// The same, but a name that is taken gets `suffix` before it gets a number.

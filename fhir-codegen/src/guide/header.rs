@@ -6,8 +6,9 @@ use super::{choice, spelling};
 use crate::Error;
 use crate::naming;
 use crate::source::{Body, Doc, Header, Item, first_sentence, literal};
+use fhir_core::unstable::profile::ContextType;
 use fhir_core::unstable::profile::compile::{Purpose, compile};
-use fhir_core::unstable::profile::definition::{Context, Definition};
+use fhir_core::unstable::profile::definition::Definition;
 
 impl Generator<'_> {
     /// Adds the struct for a StructureDefinition, after the types that only it uses.
@@ -42,9 +43,7 @@ impl Generator<'_> {
         )));
         let is_extension = ty.name() == "Extension";
         if !is_extension {
-            header
-                .fhir
-                .push(format!("base = {}", self.import_model(ty.name())));
+            header.set("base", self.import_model(ty.name()));
         }
         header.fhir.extend(self.parent(structure, &tree));
         let texts = [
@@ -59,7 +58,7 @@ impl Generator<'_> {
             }
         }
         if let status @ ("active" | "retired" | "unknown") = about.status.as_str() {
-            header.fhir.push(format!("status = {status}"));
+            header.set("status", &status);
         }
         if !about.imposes.is_empty() {
             self.note(&tree.id, "the profiles that it imposes are left out");
@@ -120,14 +119,14 @@ impl Generator<'_> {
         let mut contexts = Vec::new();
         for context in &structure.header.contexts {
             let expression = context.text();
-            match context {
-                Context::Extension(_) if spelling::is_url(expression) => {
+            match context.kind {
+                ContextType::Extension if spelling::is_url(expression) => {
                     contexts.push(format!("extension({})", literal(expression)))
                 }
-                Context::FhirPath(_) if self.parses(tree, "a context", expression) => {
+                ContextType::FhirPath if self.parses(tree, "a context", expression) => {
                     contexts.push(format!("fhirpath({})", literal(expression)));
                 }
-                Context::Element(_) if !expression.trim().is_empty() => {
+                ContextType::Element if !expression.trim().is_empty() => {
                     contexts.push(literal(expression))
                 }
                 // Leaving out one context would refuse the extension there.
@@ -146,9 +145,7 @@ impl Generator<'_> {
             .map(|test| &test.text)
         {
             if self.parses(tree, "a context invariant", expression) {
-                header
-                    .fhir
-                    .push(format!("context_invariant = {}", literal(expression)));
+                header.set("context_invariant", literal(expression));
             }
         }
     }
@@ -159,10 +156,8 @@ impl Generator<'_> {
         let name = self.new_name(wanted);
         let mut header = Header::new(tree.doc());
         match (url, tree.types.first()) {
-            (Some(url), _) => header.fhir.push(format!("url = {}", literal(url))),
-            (None, Some(only)) => header
-                .fhir
-                .push(format!("base = {}", self.model_type(only))),
+            (Some(url), _) => header.set("url", literal(url)),
+            (None, Some(only)) => header.set("base", self.model_type(only)),
             (None, None) => {}
         }
         self.add_struct(&name, tree, header, url.is_some());

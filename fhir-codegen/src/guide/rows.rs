@@ -143,10 +143,7 @@ fn push_row(path: &str, header: Header, rows: &mut Vec<Rule>) {
         .chain(invariants)
         .collect();
     if arguments.len() > 1 {
-        rows.push(Rule {
-            name: "element",
-            arguments,
-        });
+        rows.push(Rule::element(arguments));
     }
 }
 

@@ -25,18 +25,12 @@ impl Generator<'_> {
         {
             return self.add_rows(&list_name, list, &mut owner.header.rules);
         }
-        if !slicing.is_empty() {
-            let arguments = std::iter::once(list_name.clone()).chain(slicing).collect();
-            owner.header.rules.push(Rule {
-                name: "element",
-                arguments,
-            });
-        }
+        self.add_slicing(&list_name, list, &mut owner.header.rules);
         for slice in &list.slices {
             let path = rows::slice_path(&list_name, slice);
             if self.can_be_field(list, slice) {
                 self.add_slice_field(owner, list, slice);
-                self.add_reslicing(&path, slice, &mut owner.header.rules);
+                self.add_slicing(&path, slice, &mut owner.header.rules);
                 self.add_slice_rows(&list_name, slice, &mut owner.header.rules);
             } else {
                 self.add_rows(&path, slice, &mut owner.header.rules);
@@ -56,14 +50,12 @@ impl Generator<'_> {
         }
     }
 
-    fn add_reslicing(&mut self, path: &str, slice: &Tree, rules: &mut Vec<Rule>) {
+    /// Adds the row that says how the list, or the slice, at `path` is sliced.
+    fn add_slicing(&mut self, path: &str, slice: &Tree, rules: &mut Vec<Rule>) {
         let slicing = self.slicing(slice);
         if !slice.slices.is_empty() && !slicing.is_empty() {
             let arguments = std::iter::once(path.to_owned()).chain(slicing).collect();
-            rules.push(Rule {
-                name: "element",
-                arguments,
-            });
+            rules.push(Rule::element(arguments));
         }
     }
 
@@ -104,11 +96,11 @@ impl Generator<'_> {
         let slice_name = slice.slice_name.as_deref().unwrap_or_default();
         let plain = naming::field(slice_name);
         let qualified = naming::field(&format!("{slice_name} {}", slice.name()));
-        let numbered = (2..).map(|number: u64| format!("{qualified}_{number}"));
-        let mut names = [plain, qualified.clone()].into_iter().chain(numbered);
-        let name = names
-            .find(|name| owner.taken.insert(name.clone()))
-            .unwrap_or_default();
+        let mut claim = |name: &String| owner.taken.insert(name.clone());
+        let name = match claim(&plain) {
+            true => plain,
+            false => naming::first_free(&qualified, &format!("{qualified}_"), claim),
+        };
 
         let mut header = Header::new(slice.doc());
         header.fhir.push(if slice.is_extension() {
@@ -118,7 +110,7 @@ impl Generator<'_> {
         });
         if !naming::field_spells(slice_name) || name != naming::field(slice_name) {
             let spelled = literal(&spelling::slice_name(slice_name));
-            header.fhir.push(format!("name = {spelled}"));
+            header.set("name", &spelled);
         }
         let mut slice = slice.clone();
         let rust_type = match (slice.extension_profile(), slice.fixed_url()) {

@@ -54,23 +54,12 @@ pub(super) struct Allowed {
 impl Allowed {
     fn of(element: &Element, rule: &TypeRule) -> Self {
         let base = element.variant(rule);
-        // The latest profile's list narrows those before it.
-        let urls = |lists: &[Vec<Link>]| -> Vec<String> {
-            let whole = lists
-                .last()
-                .into_iter()
-                .flatten()
-                .filter(|link| link.element.is_empty());
+        let urls = |links: &[Link]| -> Vec<String> {
+            let whole = links.iter().filter(|link| link.element.is_empty());
             whole.map(|link| link.url().to_owned()).collect()
         };
         let of_model = base.map_or(&[][..], |base| &base.targets);
-        let names = || {
-            rule.targets
-                .last()
-                .into_iter()
-                .flatten()
-                .map(Link::core_name)
-        };
+        let names = || rule.latest_targets().iter().map(Link::core_name);
         // The model does not record what a canonical may point to, and nothing could check it.
         let narrows_targets = rule.ty.primitive().is_none()
             && names().all(|name| name != Some("Resource"))
@@ -79,12 +68,12 @@ impl Allowed {
         Self {
             ty: rule.ty,
             base,
-            profiles: urls(&rule.profiles),
-            targets: if narrows_targets {
-                urls(&rule.targets)
+            profiles: urls(rule.latest_profiles()),
+            targets: urls(if narrows_targets {
+                rule.latest_targets()
             } else {
-                Vec::new()
-            },
+                &[]
+            }),
         }
     }
 }
@@ -99,11 +88,7 @@ impl Tree {
     ) -> Self {
         let mut children = Vec::new();
         for child in &element.children {
-            let id = format!(
-                "{id}.{}{}",
-                child.name(),
-                if child.is_choice() { "[x]" } else { "" }
-            );
+            let id = child.path_under(&id);
             if element.types.len() > 1 && !matches!(child.name(), "id" | "extension") {
                 skipped.push(SkippedRow {
                     id,
@@ -132,15 +117,8 @@ impl Tree {
             )
         });
         let limits = &element.limits;
-        let is_inherited = |key: &str| {
-            inherited.is_some_and(|parent| {
-                parent
-                    .limits
-                    .invariants
-                    .iter()
-                    .any(|other| other.key == key)
-            })
-        };
+        let of_parent = inherited.map_or(&[][..], |parent| &parent.limits.invariants);
+        let is_inherited = |key: &str| of_parent.iter().any(|other| other.key == key);
         let stated = [
             (Role::Fixed, &element.fixed),
             (Role::Pattern, &element.pattern),
@@ -196,12 +174,7 @@ impl Tree {
 
     /// A field about which the profile says nothing.
     pub(super) fn of_field(parent: &Self, owner: &'static Type, field: &'static FieldInfo) -> Self {
-        let id = format!(
-            "{}.{}{}",
-            parent.id,
-            field.name,
-            if field.choice { "[x]" } else { "" }
-        );
+        let id = field.path_under(&parent.id);
         Self::of(id, &Element::of_field(owner, field), None, &mut Vec::new())
     }
 

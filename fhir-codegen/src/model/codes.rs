@@ -9,28 +9,19 @@ use crate::model::element::{Element, OrEmpty};
 use crate::naming::{self, type_name};
 use crate::source::Item;
 use fhir_core::unstable::terminology::ExpandedCode;
+use fhir_core::unstable::terminology::OpenSet;
 use fhir_core::unstable::terminology::Terminology;
 use fhir_core::unstable::terminology::ValueSet;
 
-/// Json sets whose codes others define and keep adding to. They get no enum.
-const OPEN: &[&str] = &[
-    "http://hl7.org/fhir/ValueSet/all-languages",
-    "http://hl7.org/fhir/ValueSet/color-codes",
-    "http://hl7.org/fhir/ValueSet/country",
-    "http://hl7.org/fhir/ValueSet/currencies",
-    "http://hl7.org/fhir/ValueSet/languages",
-    "http://hl7.org/fhir/ValueSet/mimetypes",
-    // It takes in the names of resources that are defined outside the specification.
-    "http://hl7.org/fhir/ValueSet/search-modifier-all-codes",
-    "http://hl7.org/fhir/ValueSet/supplemented-mimetypes",
-    "http://hl7.org/fhir/ValueSet/timezones",
-    "http://hl7.org/fhir/ValueSet/ucum-units",
-    "http://loinc.org/LL2938-0/",
-    "http://loinc.org/vs/LL379-9",
-];
-
+/// Whether others define the value set's codes and keep adding to them. It then gets no enum.
 pub(super) fn is_open(value_set: &str) -> bool {
-    OPEN.contains(&value_set)
+    const WITHOUT_FORM: [&str; 3] = [
+        // It takes in the names of resources that are defined outside the specification.
+        "http://hl7.org/fhir/ValueSet/search-modifier-all-codes",
+        "http://loinc.org/LL2938-0/",
+        "http://loinc.org/vs/LL379-9",
+    ];
+    OpenSet::find(value_set).is_some() || WITHOUT_FORM.contains(&value_set)
 }
 
 pub(super) struct Enum<'a> {

@@ -7,7 +7,7 @@ use super::codes::Enums;
 use super::{DERIVED, Model, feature};
 use crate::model::element::{Element, OrEmpty};
 use crate::naming;
-use crate::source::{self, Body, Doc, Files, Header, Item, Member, literal};
+use crate::source::{self, Body, Doc, Files, Header, Item, literal};
 
 pub(super) const BASE_DOC: &str = "\
 //! The abstract types. They hold the invariants that other types inherit; no data has them.
@@ -69,19 +69,13 @@ fn resource_enum(model: &Model) -> String {
         let mut header = Header::new(Doc::text(root.map_or(name, |root| root.0.string("short"))));
         header.attributes.extend(condition([&feature(structure)]));
         let declaration = format!("{name}(Boxed<{name}>)");
-        variants.push(Member {
-            header,
-            declaration,
-        });
+        variants.push(header.member(declaration));
     }
     let mut other = Header::new(Doc::markdown(
         "A type that this release does not define, or whose feature is off. Nothing of it is lost.",
     ));
     other.fhir.push("other".to_owned());
-    variants.push(Member {
-        header: other,
-        declaration: "Other(Boxed<crate::OtherResource>)".to_owned(),
-    });
+    variants.push(other.member("Other(Boxed<crate::OtherResource>)".to_owned()));
 
     let item = Item {
         header,

@@ -81,9 +81,7 @@ impl<'a> File<'a> {
         header.attributes.push(format!("derive(Clone, {derive})"));
         let parent = match element.types() {
             [backbone] if !is_root => {
-                header
-                    .fhir
-                    .push(format!("name = {}", literal(element.path())));
+                header.set("name", literal(element.path()));
                 Some(backbone.string("code"))
             }
             _ => structure.string("baseDefinition").strip_prefix(CORE),
@@ -98,7 +96,7 @@ impl<'a> File<'a> {
             } else {
                 self.import(parent)
             };
-            header.fhir.push(format!("extends = {parent}"));
+            header.set("extends", &parent);
         }
         self.close(&mut header, "derive(Debug, Default, PartialEq, Eq, Hash)");
         header.rules = invariants(self.model.release, structure, element);
@@ -140,9 +138,9 @@ impl<'a> File<'a> {
         let mut header = Header::new(field_doc(element));
         let name = element.name();
         if element.is_choice() {
-            header.fhir.push(format!("choice = {}", literal(name)));
+            header.set("choice", literal(name));
         } else if !naming::field_spells(name) {
-            header.fhir.push(format!("rename = {}", literal(name)));
+            header.set("rename", literal(name));
         }
         let flags = [
             ("required", element.is_required()),
@@ -186,10 +184,7 @@ impl<'a> File<'a> {
         } else {
             format!("Option<{}>", boxed(rust_type, is_complex))
         };
-        Ok(Member {
-            header,
-            declaration: format!("pub {}: {rust_type}", naming::field(name)),
-        })
+        Ok(header.member(format!("pub {}: {rust_type}", naming::field(name))))
     }
 
     /// The Rust type for one of an element's types, and whether it is complex. What the
@@ -207,10 +202,10 @@ impl<'a> File<'a> {
             .map(|url| url.trim_start_matches(CORE))
             .collect();
         if is_complex && !targets.is_empty() && !targets.contains(&"Resource") {
-            header.fhir.push(format!("target = {}", literals(targets)));
+            header.set("target", literals(targets));
         }
         for profile in of.texts("profile") {
-            header.fhir.push(format!("profile = {}", literal(profile)));
+            header.set("profile", literal(profile));
         }
         let is_coded = matches!(
             code,
@@ -265,10 +260,7 @@ impl<'a> File<'a> {
             let mut header = Header::new(Doc::markdown(doc));
             let (rust_type, is_complex) = self.value_type(element, of, &mut header);
             let declaration = format!("{suffix}({})", boxed(rust_type, is_complex));
-            Member {
-                header,
-                declaration,
-            }
+            header.member(declaration)
         };
         let body = Body::Enum(element.types().iter().map(variant).collect());
         self.items.push(Item { header, name, body });

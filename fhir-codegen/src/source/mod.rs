@@ -98,6 +98,14 @@ pub(crate) struct Rule {
     pub(crate) arguments: Vec<String>,
 }
 
+impl Rule {
+    /// `element(path, …)`
+    pub(crate) fn element(arguments: Vec<String>) -> Self {
+        let name = "element";
+        Self { name, arguments }
+    }
+}
+
 impl Display for Rule {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}({})", self.name, self.arguments.join(", "))
@@ -111,6 +119,19 @@ impl Header {
         Self {
             doc,
             ..Self::default()
+        }
+    }
+
+    /// Adds the argument `key = value`.
+    pub(crate) fn set(&mut self, key: &str, value: impl Display) {
+        self.fhir.push(format!("{key} = {value}"));
+    }
+
+    /// The field or the variant that this stands above.
+    pub(crate) fn member(self, declaration: String) -> Member {
+        Member {
+            header: self,
+            declaration,
         }
     }
 

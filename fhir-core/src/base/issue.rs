@@ -108,6 +108,16 @@ impl Issue {
         }
     }
 
+    /// Places the issue at a byte of a text. Its line and column are worked out later, for all issues at once.
+    pub(crate) fn at_offset(mut self, offset: usize) -> Self {
+        self.location = Some(TextPosition {
+            line: 0,
+            column: 0,
+            offset,
+        });
+        self
+    }
+
     /// How much the issue matters.
     pub fn severity(&self) -> Severity {
         self.severity

@@ -14,4 +14,4 @@ pub use limits::Limits;
 pub use path::{Path, Segment};
 pub use reference::{ReferenceForm, RestfulUrl, is_absolute, is_http, is_id};
 pub use report::{ReadError, Report};
-pub use wording::{nearest, printable, shortened};
+pub use wording::{MOST_ALTERNATIVES, alternatives, nearest, printable, shortened, suggestion};

@@ -1,5 +1,8 @@
 //! Making text from the input fit for a message.
 
+/// How many alternatives a message lists.
+pub const MOST_ALTERNATIVES: usize = 12;
+
 /// `text`, cut to a length that suits a message.
 pub fn shortened(text: &str) -> String {
     const MOST: usize = 120;
@@ -28,6 +31,21 @@ pub fn printable(text: &str) -> String {
         }
     }
     safe
+}
+
+/// ` (did you mean "Patient"?)`, or nothing if no candidate is near.
+pub fn suggestion<'a>(found: &str, candidates: impl IntoIterator<Item = &'a str>) -> String {
+    nearest(found, candidates)
+        .map_or_else(String::new, |near| format!(" (did you mean \"{near}\"?)"))
+}
+
+/// `a | b | c`. A long list ends in `…`.
+pub fn alternatives<'a>(items: impl IntoIterator<Item = &'a str>) -> String {
+    let mut shown: Vec<&str> = items.into_iter().take(MOST_ALTERNATIVES + 1).collect();
+    if let Some(last) = shown.get_mut(MOST_ALTERNATIVES) {
+        *last = "…";
+    }
+    shown.join(" | ")
 }
 
 /// The candidate that `found` is most likely a misspelling of.

@@ -65,14 +65,7 @@ impl Cursor {
 
     /// The same element, known to be of the type `name` if the base allows several.
     pub fn narrowed(&self, name: &str) -> Self {
-        let ty = self.field.and_then(|field| match field.resources {
-            Some(resources) => resources.ty(resources.find(name)?),
-            None => field
-                .variants
-                .iter()
-                .map(|variant| variant.ty)
-                .find(|ty| ty.name() == name),
-        });
+        let ty = self.field.and_then(|field| field.type_named(name));
         Self {
             ty: ty.or(self.ty),
             ..self.clone()

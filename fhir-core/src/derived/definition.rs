@@ -8,7 +8,6 @@ use super::literal::Literal;
 use super::narrows::{Held, HeldKind};
 use super::statement::{self, Named, Say, Statement, Step};
 use crate::base::{CORE, is_absolute};
-use crate::format::json::Json;
 use crate::model::{self, Choice, CodeSet, Content, InvariantSeverity, Type, Variant};
 use crate::package::{LoadError, LoadErrorKind};
 use crate::profile::definition::{
@@ -43,11 +42,7 @@ impl DerivedProfile for Statement {
         let mut differential = vec![Row::default()];
         differential[0].limits.modifier = self.is_modifier;
         self.add_rows(&[], 0, &mut differential)?;
-        let context = |context: &statement::Context| match *context {
-            statement::Context::Element(text) => Context::Element(text.to_owned()),
-            statement::Context::Extension(url) => Context::Extension(url.to_owned()),
-            statement::Context::FhirPath(text) => Context::FhirPath(Expression::new(text)),
-        };
+        let context = |&(kind, text): &(_, &str)| Context::new(kind, text);
         let owned = |text: Option<&str>| text.map(str::to_owned);
         Ok(Definition {
             header: Header {
@@ -201,7 +196,7 @@ impl Drafts {
     }
 
     fn literal(&mut self, at: &Cursor, role: Role, value: Literal) {
-        match Json::parse(&value.json(at.ty)) {
+        match value.json(at.ty) {
             Ok(json) => self.row(at).values.push(ValueRow {
                 role,
                 suffix: None,

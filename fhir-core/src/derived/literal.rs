@@ -2,7 +2,7 @@
 
 use super::check::Outline;
 use super::narrows::Narrows;
-use crate::format::json::{self, Json};
+use crate::format::json::{self, Json, JsonError};
 use crate::model::{JsonType, Owned, Type, type_of};
 
 #[derive(Clone, Copy)]
@@ -26,46 +26,35 @@ pub enum Literal {
 
 impl Literal {
     /// The JSON for an element of type `ty`.
-    pub(super) fn json(self, ty: Option<&Type>) -> String {
-        let quoted = |text: &str| Json::from(text).to_string();
+    pub(super) fn json(self, ty: Option<&Type>) -> Result<Json, JsonError> {
         let kind = ty.and_then(Type::primitive);
         let is_string = kind.is_some_and(|kind| kind.json() == JsonType::String);
-        match self {
-            Self::Text(text) => quoted(text),
-            Self::Number(digits) if is_string => quoted(digits),
-            Self::Number(text) | Self::Json(text) => text.to_owned(),
-            Self::Boolean(value) => value.to_string(),
+        Ok(match self {
+            Self::Text(text) => text.into(),
+            Self::Number(digits) if is_string => digits.into(),
+            Self::Number(text) | Self::Json(text) => Json::parse(text)?,
+            Self::Boolean(value) => value.into(),
             Self::Coding {
                 system,
                 code,
                 display,
             } => {
-                let display = match display {
-                    "" => String::new(),
-                    display => format!(r#","display":{}"#, quoted(display)),
-                };
-                let coding = format!(
-                    r#"{{"system":{},"code":{}{display}}}"#,
-                    quoted(system),
-                    quoted(code)
-                );
+                let coding = Json::object().with("system", system).with("code", code);
+                let coding = coding.with("display", display);
+                let concept = |coding| Json::object().with("coding", Json::Array(vec![coding]));
                 match ty.map(Type::name) {
-                    Some("CodeableConcept") => format!(r#"{{"coding":[{coding}]}}"#),
-                    Some("CodeableReference") => {
-                        format!(r#"{{"concept":{{"coding":[{coding}]}}}}"#)
-                    }
+                    Some("CodeableConcept") => concept(coding),
+                    Some("CodeableReference") => Json::object().with("concept", concept(coding)),
                     _ => coding,
                 }
             }
-            Self::Quantity { value, code } => {
-                format!(
-                    r#"{{"value":{value},"system":"http://unitsofmeasure.org","code":{}}}"#,
-                    quoted(code)
-                )
-            }
-            Self::Made(_, make) if is_string => quoted(&make()),
-            Self::Made(_, make) => make(),
-        }
+            Self::Quantity { value, code } => Json::object()
+                .with("value", Json::parse(value)?)
+                .with("system", fhir_path::UCUM)
+                .with("code", code),
+            Self::Made(_, make) if is_string => make().into(),
+            Self::Made(_, make) => Json::parse(&make())?,
+        })
     }
 }
 

@@ -46,14 +46,14 @@ pub mod __private {
     };
     pub use crate::derived::reader::Reader;
     pub use crate::derived::seed::Seed;
-    pub use crate::derived::statement::{Context, Link};
+    pub use crate::derived::statement::Link;
     pub use crate::derived::statement::{Member, Named, Row, Say, Statement, Step};
     pub use crate::derived::view::View;
     pub use crate::derived::writer::Writer;
     use crate::fhir_type::FhirResource;
     use crate::fhir_type::Root;
     use crate::model::Value;
-    pub use crate::profile::{By, Profile, SlicingRules, Strength};
+    pub use crate::profile::{By, ContextType, Profile, SlicingRules, Strength};
 
     /// The `resourceType` of a reference target that is named by its Rust type.
     pub const fn resource_name<T: FhirResource>() -> &'static str {

@@ -6,9 +6,8 @@ use super::holder::Holder;
 use super::narrows::{Part, add, add_copy};
 use super::rest::{Order, Rest};
 use super::view::{Placed, View};
-use crate::base::Limits;
-use crate::format::json::{self, Mode};
-use crate::model::{FieldInfo, Node, NodeMut, Owned, Type};
+use crate::format::json::{self};
+use crate::model::{Node, NodeMut, Owned, Type};
 
 /// The fixed and pattern values of one profile.
 pub struct Seed {
@@ -107,7 +106,7 @@ impl Seed {
         type_name: &str,
         write: &dyn Fn(NodeMut<'_>),
     ) -> Option<Owned> {
-        let ty = type_in(member.held_field(), type_name)?;
+        let ty = member.held_field().type_named(type_name)?;
         let mut value = Owned::blank(ty);
         write(value.node_mut());
         let ids = match member.wrapper {
@@ -148,23 +147,9 @@ fn id_of(member: &Placed) -> String {
     }
 }
 
-fn type_in(field: &FieldInfo, name: &str) -> Option<&'static Type> {
-    let mut types = field.variants.iter().map(|variant| variant.ty);
-    match field.resources {
-        Some(resources) => resources.ty(resources.find(name)?),
-        None => types.find(|ty| !field.choice || ty.name() == name),
-    }
-}
-
 fn stated(view: &View, id: &str, ty: &'static Type) -> Option<Owned> {
     let (json, mut value) = (view.profile.initial_json(id)?, Owned::blank(ty));
-    let read = json::read_node(
-        value.node_mut(),
-        &json,
-        Mode::Strict,
-        &Limits::DEFAULT,
-        None,
-    );
+    let read = json::read_strictly(value.node_mut(), &json);
     read.is_ok().then_some(value)
 }
 

@@ -5,6 +5,7 @@ use super::literal::Literal;
 use super::narrows::Held;
 use crate::fhir_type::Root;
 use crate::model::{Invariant, InvariantSeverity, Node, TypeFn, type_of};
+use crate::profile::ContextType;
 use crate::profile::{By, Profile, SlicingRules, Strength};
 
 pub struct Statement {
@@ -18,7 +19,7 @@ pub struct Statement {
     pub description: Option<&'static str>,
     pub status: Option<&'static str>,
     pub parent: Option<Link>,
-    pub contexts: &'static [Context],
+    pub contexts: &'static [(ContextType, &'static str)],
     pub context_invariants: &'static [&'static str],
     /// The `url` that each value has, if this is an extension.
     pub extension_url: Option<&'static str>,
@@ -129,12 +130,4 @@ pub enum Named {
 pub enum Link {
     Derived(fn() -> &'static Profile),
     Url(&'static str),
-}
-
-/// Where an extension may stand.
-#[derive(Clone, Copy)]
-pub enum Context {
-    Element(&'static str),
-    Extension(&'static str),
-    FhirPath(&'static str),
 }

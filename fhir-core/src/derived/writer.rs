@@ -67,7 +67,7 @@ impl<'a, 'r> Writer<'a, 'r> {
         let mut misfits = match member.wrapper {
             None => write(item),
             Some(url) => {
-                item.named("url")?.add(0).set_text(url);
+                item.set("url", url)?;
                 let misfits = write(add(item, member.held_field(), type_name)?).into_iter();
                 misfits
                     .map(|misfit| misfit.in_field(member.held_field()))

@@ -20,17 +20,7 @@ pub struct Compiled(pub(crate) Program<&'static Type>);
 impl Compiled {
     /// Compiles for nodes of type `context`. Running it on another type is safe, but slower.
     pub fn new(text: &str, context: &'static Type, mode: Mode) -> Result<Self, Error> {
-        Self::with_limits(text, context, mode, &Limits::DEFAULT)
-    }
-
-    /// Compiles within limits other than the default.
-    pub fn with_limits(
-        text: &str,
-        context: &'static Type,
-        mode: Mode,
-        limits: &Limits,
-    ) -> Result<Self, Error> {
-        let ast = fhir_path::parse_with_depth(text, limits.path_depth)?;
+        let ast = fhir_path::parse(text)?;
         // A backbone element's name is its path from its resource.
         let resource = match context.name().split_once('.') {
             Some((resource, _)) => context

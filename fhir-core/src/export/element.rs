@@ -234,8 +234,8 @@ impl Export<'_> {
         is_new: bool,
         name: &Name,
     ) -> Result<Json, LoadError> {
-        fn changed<T: PartialEq>(now: T, before: T) -> Option<T> {
-            (now != before).then_some(now)
+        fn changed<T: PartialEq>(now: Option<T>, before: Option<T>) -> Option<T> {
+            (now != before).then_some(now).flatten()
         }
         let unsupported = |what: &str| {
             LoadError::new(
@@ -255,17 +255,14 @@ impl Export<'_> {
         json.set("extension", regexes.chain(min_length).collect::<Json>());
         let stated = |element: &Element| element.slicing.as_deref().map(slicing);
         // A slice that is sliced again by the same discriminators says so too.
-        json.set(
-            "slicing",
-            changed(stated(element), stated(before)).flatten(),
-        );
+        json.set("slicing", changed(stated(element), stated(before)));
         json.set(
             "short",
-            changed(limits.short.as_deref(), old.short.as_deref()).flatten(),
+            changed(limits.short.as_deref(), old.short.as_deref()),
         );
         json.set(
             "definition",
-            changed(limits.definition.as_deref(), old.definition.as_deref()).flatten(),
+            changed(limits.definition.as_deref(), old.definition.as_deref()),
         );
         json.set(
             "min",
@@ -276,17 +273,11 @@ impl Export<'_> {
             (is_new || element.max != before.max).then(|| max(element.max)),
         );
         if element.field.is_some() {
-            json.set(
-                "type",
-                changed(types(element), types(before))
-                    .or_else(|| (is_new && element.is_choice()).then(|| types(element))),
-            );
+            let is_stated = types(element) != types(before) || (is_new && element.is_choice());
+            json.set("type", is_stated.then(|| types(element)));
         }
         write_values(element, before, &mut json).map_err(unsupported)?;
-        json.set(
-            "maxLength",
-            changed(limits.max_length, old.max_length).flatten(),
-        );
+        json.set("maxLength", changed(limits.max_length, old.max_length));
         json.set("constraint", new_constraints(limits, old));
         json.set(
             "mustHaveValue",

@@ -9,7 +9,6 @@ use crate::format::json::Json;
 use crate::model::{ReleaseTable, Type};
 use crate::package::{LoadError, LoadErrorKind};
 use crate::profile::Profile;
-use crate::profile::definition::Context;
 use crate::profile::registry::Lookup;
 use crate::profile::rules::{Element, Rules};
 
@@ -29,15 +28,8 @@ struct Name {
 
 impl Name {
     fn child(&self, element: &Element) -> Self {
-        let step = format!(
-            ".{}{}",
-            element.name(),
-            if element.is_choice() { "[x]" } else { "" }
-        );
-        Self {
-            id: format!("{}{step}", self.id),
-            path: format!("{}{step}", self.path),
-        }
+        let [id, path] = [&self.id, &self.path].map(|parent| element.path_under(parent));
+        Self { id, path }
     }
 
     /// The name of a slice of the element that this names.
@@ -113,6 +105,9 @@ fn structure_definition(profile: &Profile, rules: &Rules) -> Result<Json, LoadEr
         differential.push(name.json());
     }
 
+    let elements = |rows| Json::object().with("element", Json::Array(rows));
+    let contained = export.contained.into_iter().map(value_set);
+    let invariants = header.context_invariants.iter().map(|it| it.text.as_str());
     let kind = match base.primitive() {
         Some(_) => "primitive-type",
         None if base.is_resource() => "resource",
@@ -121,14 +116,7 @@ fn structure_definition(profile: &Profile, rules: &Rules) -> Result<Json, LoadEr
     Ok(Json::object()
         .with("resourceType", "StructureDefinition")
         .with("id", header.url.rsplit('/').next().filter(|id| is_id(id)))
-        .with(
-            "contained",
-            export
-                .contained
-                .into_iter()
-                .map(|(id, set)| value_set(id, set))
-                .collect::<Json>(),
-        )
+        .with("contained", contained.collect::<Json>())
         .with("url", header.url.as_str())
         .with("version", header.version.as_deref())
         .with("name", header.name.as_deref())
@@ -140,25 +128,12 @@ fn structure_definition(profile: &Profile, rules: &Rules) -> Result<Json, LoadEr
         .with("kind", kind)
         .with("abstract", false)
         .with("context", contexts(rules))
-        .with(
-            "contextInvariant",
-            header
-                .context_invariants
-                .iter()
-                .map(|expression| expression.text.as_str())
-                .collect::<Json>(),
-        )
+        .with("contextInvariant", invariants.collect::<Json>())
         .with("type", base.name())
         .with("baseDefinition", base_definition)
         .with("derivation", "constraint")
-        .with(
-            "snapshot",
-            Json::object().with("element", Json::Array(snapshot)),
-        )
-        .with(
-            "differential",
-            Json::object().with("element", Json::Array(differential)),
-        ))
+        .with("snapshot", elements(snapshot))
+        .with("differential", elements(differential)))
 }
 
 /// An extension that names no context may stand anywhere.
@@ -169,11 +144,7 @@ fn contexts(Rules { header, base, .. }: &Rules) -> Json {
             .with("expression", expression)
     };
     let mut contexts: Vec<Json> = (header.contexts.iter())
-        .map(|stated| match stated {
-            Context::Element(text) => context("element", text),
-            Context::Extension(url) => context("extension", url),
-            Context::FhirPath(expression) => context("fhirpath", &expression.text),
-        })
+        .map(|stated| context(stated.kind.code(), stated.text()))
         .collect();
     if contexts.is_empty() && base.name() == "Extension" {
         contexts.push(context("element", "Element"));
@@ -181,7 +152,7 @@ fn contexts(Rules { header, base, .. }: &Rules) -> Json {
     Json::Array(contexts)
 }
 
-fn value_set(id: String, compose: Json) -> Json {
+fn value_set((id, compose): (String, Json)) -> Json {
     Json::object()
         .with("resourceType", "ValueSet")
         .with("id", id)

@@ -207,10 +207,5 @@ fn base_path(owner: &'static Type, field: &FieldInfo) -> String {
         .filter(|ty| ty.field(field.name).is_some())
         .last()
         .unwrap_or(owner);
-    format!(
-        "{}.{}{}",
-        definer.name(),
-        field.name,
-        if field.choice { "[x]" } else { "" }
-    )
+    field.path_under(definer.name())
 }

@@ -1,7 +1,7 @@
 //! Issues as an OperationOutcome, whose fields are the same in every release.
 
 use super::{NodeMut, Release, Value};
-use crate::base::{Issue, Path, Report, Severity};
+use crate::base::{Issue, Path, Report, Severity, TextPosition};
 
 const RULE_SYSTEM: &str = "urn:fhir-resources:rule";
 
@@ -21,32 +21,19 @@ fn fill(mut outcome: NodeMut<'_>, issues: &[Issue]) {
     }
 }
 
-fn fill_issue(mut node: NodeMut<'_>, issue: &Issue) -> Option<()> {
-    set(&mut node, "severity", issue.severity.as_str());
-    set(&mut node, "code", issue.code);
+fn fill_issue(mut node: NodeMut<'_>, issue: &Issue) {
+    node.set("severity", issue.severity.as_str());
+    node.set("code", issue.code);
+    node.set("details.text", &issue.details());
     if !issue.path.root().is_empty() {
-        set(&mut node, "expression", &issue.path.to_string());
+        node.set("expression", &issue.path.to_string());
     }
-    if let Some(at) = issue.location {
-        set(
-            &mut node,
-            "diagnostics",
-            &format!("line {}, column {}", at.line, at.column),
-        );
+    if let Some(TextPosition { line, column, .. }) = issue.location {
+        node.set("diagnostics", &format!("line {line}, column {column}"));
     }
-    let mut details = node.named("details")?.add(0);
-    set(&mut details, "text", &issue.details());
     if !issue.rule.is_empty() {
-        let mut coding = details.named("coding")?.add(0);
-        set(&mut coding, "system", RULE_SYSTEM);
-        set(&mut coding, "code", &issue.rule);
-    }
-    Some(())
-}
-
-fn set(node: &mut NodeMut<'_>, name: &str, text: &str) {
-    if let Some(field) = node.named(name) {
-        field.add(0).set_text(text);
+        node.set("details.coding.system", RULE_SYSTEM);
+        node.set("details.coding.code", &issue.rule);
     }
 }
 

@@ -235,11 +235,7 @@ impl PartialEq for ReleaseTable {
 
 /// The table of a derived struct, as a [`TypeFn`].
 pub fn type_of<T: Value>() -> &'static Type {
-    content_type(T::content())
-}
-
-fn content_type(content: Content) -> &'static Type {
-    match content {
+    match T::content() {
         Content::One(ty) | Content::Code(ty, _) => ty,
         Content::Choice(choice) => choice.base().unwrap_or(&crate::model::OTHER),
     }

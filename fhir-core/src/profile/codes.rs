@@ -1,10 +1,10 @@
 //! The coded values in an ElementDefinition.
 
 macro_rules! coded {
-    ($(#[$doc:meta])* $name:ident { $($variant:ident $code:literal),* }) => {
+    ($(#[$doc:meta])* $name:ident { $($(#[$default:meta])? $variant:ident $code:literal),* }) => {
         $(#[$doc])*
         #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-        pub enum $name { $($variant),* }
+        pub enum $name { $($(#[$default])? $variant),* }
 
         impl $name {
             pub fn code(self) -> &'static str {
@@ -30,5 +30,11 @@ coded! {
 
 coded! {
     /// Where items that are in no slice may stand, loosest first.
-    SlicingRules { Open "open", OpenAtEnd "openAtEnd", Closed "closed" }
+    #[derive(Default)]
+    SlicingRules { #[default] Open "open", OpenAtEnd "openAtEnd", Closed "closed" }
+}
+
+coded! {
+    /// What the expression of an extension's context is.
+    ContextType { Element "element", Extension "extension", FhirPath "fhirpath" }
 }

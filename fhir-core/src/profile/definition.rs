@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use regex_lite::Regex;
 
+use super::ContextType;
 use super::Profile;
 use super::expression::Expression;
 use crate::base::{CORE, Severity, unversioned};
@@ -63,18 +64,20 @@ pub enum Origin {
 
 /// Where an extension may stand.
 #[derive(Debug, Clone)]
-pub enum Context {
-    Element(String),
-    Extension(String),
-    FhirPath(Arc<Expression>),
+pub struct Context {
+    pub kind: ContextType,
+    /// An element's id, an extension's URL or FHIRPath, as `kind` says.
+    pub expression: Arc<Expression>,
 }
 
 impl Context {
+    pub fn new(kind: ContextType, expression: &str) -> Self {
+        let expression = Expression::new(expression);
+        Self { kind, expression }
+    }
+
     pub fn text(&self) -> &str {
-        match self {
-            Self::Element(text) | Self::Extension(text) => text,
-            Self::FhirPath(expression) => &expression.text,
-        }
+        &self.expression.text
     }
 }
 

@@ -21,7 +21,7 @@ use std::any::Any;
 use std::fmt;
 use std::sync::OnceLock;
 
-pub use codes::{By, SlicingRules, Strength};
+pub use codes::{By, ContextType, SlicingRules, Strength};
 pub use load::{Loader, structure::constraint_severity};
 pub use registry::Registry;
 

@@ -43,7 +43,7 @@ impl fmt::Display for SkippedRow {
 }
 
 /// The rules of one element or slice. A value in a slice must keep those of the sliced element too.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Element {
     /// The type that has this element, and its field. The root has none.
     pub field: Option<(&'static Type, &'static FieldInfo)>,
@@ -102,7 +102,7 @@ pub struct TypeRule {
     pub versioning: Option<String>,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Slicing {
     pub discriminators: Vec<Discriminator>,
     pub ordered: bool,
@@ -119,23 +119,9 @@ pub struct Slicing {
 impl Element {
     pub fn root(ty: &'static Type) -> Self {
         Self {
-            field: None,
-            slice: None,
-            min: 0,
             max: u32::MAX,
             types: vec![TypeRule::new(ty)],
-            narrowed: false,
-            content: None,
-            fixed: None,
-            pattern: None,
-            bounds: Vec::new(),
-            no_value: false,
-            limits: Constraints::default(),
-            children: Vec::new(),
-            slicing: None,
-            unfolded: false,
-            strict: false,
-            plan: Plan::default(),
+            ..Self::default()
         }
     }
 
@@ -176,6 +162,12 @@ impl Element {
         self.field.map_or("", |(_, field)| field.name)
     }
 
+    /// The element's path or id, given that of its parent.
+    pub fn path_under(&self, parent: &str) -> String {
+        let path = self.field.map(|(_, field)| field.path_under(parent));
+        path.unwrap_or_default()
+    }
+
     pub fn is_choice(&self) -> bool {
         self.field.is_some_and(|(_, field)| field.choice)
     }
@@ -212,7 +204,7 @@ impl Element {
 
     /// The one profile that every value must conform to, if there is just one.
     pub fn only_profile(&self) -> Option<&Link> {
-        match self.only_type()?.profiles.last()?.as_slice() {
+        match self.only_type()?.latest_profiles() {
             [only] => Some(only),
             _ => None,
         }
@@ -292,6 +284,16 @@ impl TypeRule {
         self.other.as_deref().unwrap_or(self.ty.name())
     }
 
+    /// The profiles that the latest of the lineage names, of which a value must keep one.
+    pub fn latest_profiles(&self) -> &[Link] {
+        self.profiles.last().map_or(&[], Vec::as_slice)
+    }
+
+    /// The same, for what a reference points to.
+    pub fn latest_targets(&self) -> &[Link] {
+        self.targets.last().map_or(&[], Vec::as_slice)
+    }
+
     /// Whether a value of type `ty`, called `name`, is of this type. In a choice, an `Age` is not a `Quantity`.
     pub fn covers(&self, ty: &'static Type, name: &str) -> bool {
         match &self.other {
@@ -322,20 +324,6 @@ impl Slicing {
             declared: !discriminators.is_empty(),
             discriminators,
             ..Self::default()
-        }
-    }
-}
-
-impl Default for Slicing {
-    fn default() -> Self {
-        Self {
-            discriminators: Vec::new(),
-            ordered: false,
-            rules: SlicingRules::Open,
-            declared: false,
-            is_loaded: false,
-            has_rules: false,
-            slices: Vec::new(),
         }
     }
 }

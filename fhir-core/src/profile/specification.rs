@@ -1,6 +1,6 @@
 //! The profiles that are part of a release, and so need no loading.
 
-use std::sync::{Mutex, OnceLock, PoisonError};
+use std::sync::OnceLock;
 
 use foldhash::HashMap;
 
@@ -28,21 +28,9 @@ pub fn profile(release: &'static ReleaseTable, url: &str) -> Option<&'static Pro
 
 /// The profile that adds nothing to one of the release's types.
 pub fn plain(release: &'static ReleaseTable, ty: &'static Type) -> &'static Profile {
-    static PROFILES: Mutex<Vec<(&Type, &Profile)>> = Mutex::new(Vec::new());
-    let mut profiles = PROFILES.lock().unwrap_or_else(PoisonError::into_inner);
-    let known = profiles
-        .iter()
-        .find(|(other, _)| *other == ty)
-        .map(|(_, profile)| *profile);
-    known.unwrap_or_else(|| {
+    ty.cache(|| {
         let url = format!("{CORE}{}", ty.name()).leak();
         let json = format!(r#"{{"url":"{url}","type":"{}"}}"#, ty.name()).leak();
-        let profile = Box::leak(Box::new(Profile::of(Source::Specification {
-            url,
-            json,
-            release,
-        })));
-        profiles.push((ty, profile));
-        profile
+        Profile::of(Source::Specification { url, json, release })
     })
 }

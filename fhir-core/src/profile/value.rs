@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::definition::Pattern;
 use crate::format::json::Json;
-use crate::model::{FieldInfo, Node, Type};
+use crate::model::{FieldInfo, JsonType, Node, Type};
 use crate::terminology::whole_match;
 
 /// A value that a profile states. A decimal is its text, so `1.0` is not `1.00`.
@@ -109,25 +109,16 @@ impl Value {
                 first.write(key, &mut object);
             }
         }
-        if self.ty.primitive().is_none() {
+        let Some(kind) = self.ty.primitive() else {
             return (object, Json::Null);
-        }
-        let value = match (&self.text, self.ty.name()) {
-            (None, _) => Json::Null,
-            (Some(text), "boolean") => Json::Bool(&**text == "true"),
-            (Some(text), "decimal" | "integer" | "positiveInt" | "unsignedInt") => {
-                Json::Number(text.clone())
-            }
-            (Some(text), _) => Json::String(text.clone()),
         };
-        (
-            value,
-            if self.fields.is_empty() {
-                Json::Null
-            } else {
-                object
-            },
-        )
+        let value = match (self.text.clone(), kind.json()) {
+            (None, _) => Json::Null,
+            (Some(text), JsonType::Boolean) => Json::Bool(&*text == "true"),
+            (Some(text), JsonType::Number) => Json::Number(text),
+            (Some(text), JsonType::String) => Json::String(text),
+        };
+        (value, (!self.fields.is_empty()).then_some(object).into())
     }
 
     /// Sets `key`, and `_key` if need be, in an object.

@@ -80,6 +80,7 @@ impl Identity {
 }
 
 /// A schema under construction.
+#[derive(Default)]
 pub(crate) struct Document {
     release: Option<&'static ReleaseTable>,
     names: HashMap<Identity, String>,
@@ -96,12 +97,7 @@ impl Document {
     pub(crate) fn new(release: Option<&'static ReleaseTable>) -> Self {
         Self {
             release,
-            names: HashMap::new(),
-            taken: HashSet::new(),
-            pending: std::collections::VecDeque::new(),
-            definitions: Vec::new(),
-            invariants: BTreeSet::new(),
-            left_out: BTreeSet::new(),
+            ..Self::default()
         }
     }
 

@@ -1,8 +1,8 @@
 //! Required bindings.
 
 use super::{Place, Settings, Walk, rule};
-use crate::model::{CodeSet, Node, ReleaseTable, Variant};
-use crate::terminology::{CodeQuery, OpenSet, Terminology, media_type};
+use crate::model::{CodeSet, Node, Variant};
+use crate::terminology::{CodeQuery, OpenSet, media_type};
 
 /// A field's required binding.
 pub(super) struct Binding {
@@ -32,7 +32,7 @@ impl Binding {
             (Some(codes), _) => Some(codes.contains_coding(system, code)),
             (None, Some(open)) => Some(
                 walk.settings
-                    .ask(system, code, self.url?)
+                    .ask(system, code, Some(self.url?))
                     .unwrap_or_else(|| open.admits(system, code)),
             ),
             (None, None) => walk.member_of(system, code, self.url?),
@@ -62,44 +62,36 @@ impl Binding {
 }
 
 impl Settings {
-    fn ask(&self, system: Option<&str>, code: &str, value_set: &str) -> Option<bool> {
+    /// The answer of the user's terminology check, if there is one.
+    pub(super) fn ask(
+        &self,
+        system: Option<&str>,
+        code: &str,
+        value_set: Option<&str>,
+    ) -> Option<bool> {
         self.terminology.as_ref()?(&CodeQuery {
             system,
             code,
-            value_set: Some(value_set),
-        })
-    }
-
-    pub(super) fn member_of(
-        &self,
-        release: &'static ReleaseTable,
-        system: Option<&str>,
-        code: &str,
-        value_set: &str,
-    ) -> Option<bool> {
-        self.loaded_terminology(release).member_of(
-            self.terminology.as_deref(),
-            system,
-            code,
             value_set,
-        )
-    }
-
-    pub(super) fn loaded_terminology(&self, release: &'static ReleaseTable) -> Terminology<'_> {
-        self.profiles.lookup(release).terminology()
+        })
     }
 }
 
 impl Walk<'_> {
     /// Whether the value set has the code, by the user's check, by what is loaded, or by its form.
-    pub(crate) fn member_of(
+    pub(super) fn member_of(
         &self,
         system: Option<&str>,
         code: &str,
         value_set: &str,
     ) -> Option<bool> {
-        self.settings
-            .member_of(self.release, system, code, value_set)
+        let loaded = self.settings.profiles.lookup(self.release).terminology();
+        loaded.member_of(
+            self.settings.terminology.as_deref(),
+            system,
+            code,
+            value_set,
+        )
     }
 }
 

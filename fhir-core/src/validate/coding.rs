@@ -2,7 +2,6 @@
 
 use super::{Element, Name, Walk, rule};
 use crate::base::is_absolute;
-use crate::terminology::CodeQuery;
 
 /// A Coding, or the unit of a Quantity.
 pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
@@ -42,20 +41,7 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
 
 /// Asks the user's check, and then the code systems that are loaded.
 fn is_defined(walk: &Walk<'_>, system: &str, version: Option<&str>, code: &str) -> Option<bool> {
-    let query = CodeQuery {
-        system: Some(system),
-        code,
-        value_set: None,
-    };
-    let own = walk
-        .settings
-        .terminology
-        .as_ref()
-        .and_then(|ask| ask(&query));
-    own.or_else(|| {
-        walk.settings
-            .loaded_terminology(walk.release)
-            .code_system(system, version)?
-            .defines(code)
-    })
+    let loaded = walk.settings.profiles.lookup(walk.release).terminology();
+    let answer = walk.settings.ask(Some(system), code, None);
+    answer.or_else(|| loaded.code_system(system, version)?.defines(code))
 }

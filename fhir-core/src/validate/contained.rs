@@ -56,7 +56,7 @@ pub(super) fn check_all_used<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, che
 impl<'a> Walk<'a> {
     /// Whether every resource that `#id` could mean at `place` is known.
     pub(super) fn knows_all_contained(&self, place: &Place<'_, 'a>) -> bool {
-        let mut ancestors = std::iter::successors(Some(place), |place| place.parent);
+        let mut ancestors = place.ancestors();
         let root = ancestors.find(|place| place.node.is_same(self.scope.root));
         self.scope.root.ty().is_resource()
             && !root.is_some_and(|root| self.is_unread(root, "contained"))

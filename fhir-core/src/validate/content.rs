@@ -1,71 +1,37 @@
 //! Elements that say nothing, or less than they seem to.
 
+use super::plan::Role;
 use super::{Element, Name, Place, Walk, rule};
-use crate::base::Severity;
+use crate::validate::rule::Rule;
 
 /// Breaks `ele-1`: the element at `place` has at most an id.
 #[cold]
 pub(super) fn empty<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     if !walk.is_damaged(place) {
         let message = "is empty: all FHIR elements must have a value or children";
-        walk.note(
-            place,
-            Severity::Error,
-            "invariant",
-            "ele-1".into(),
-            None,
-            message.to_owned(),
-        );
+        walk.error(place, Rule::invariant("ele-1"), None, message);
     }
 }
 
-pub(super) fn concept<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
-    if lacks(walk, place, &[Name::Coding, Name::Text]) {
-        walk.warn(
-            place,
-            rule::EMPTY_CONCEPT,
-            None,
-            "has neither a coding nor a text",
-        );
-    }
-}
-
-pub(super) fn name<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
-    if lacks(
-        walk,
-        place,
-        &[
-            Name::Family,
-            Name::Given,
-            Name::Text,
-            Name::Prefix,
-            Name::Suffix,
-        ],
-    ) {
-        walk.warn(
-            place,
-            rule::EMPTY_NAME,
-            None,
-            "has no text and no part of a name",
-        );
-    }
-}
-
-pub(super) fn contact_point<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
-    if lacks(walk, place, &[Name::Value]) && place.has(Name::System) {
-        walk.warn(
-            place,
-            rule::EMPTY_CONTACT_POINT,
-            None,
-            "has a system and no value",
-        );
-    }
-}
-
-/// Whether the element has none of these fields, and no extension that could say why.
+/// Warns of a concept, a name or a contact point that lacks what gives it its meaning.
 #[inline]
-fn lacks<'a>(walk: &Walk<'a>, place: &Element<'_, 'a>, names: &[Name]) -> bool {
-    !names.iter().any(|name| place.has(*name))
-        && !place.has(Name::Extension)
-        && !walk.is_damaged(place)
+pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
+    use Name::{Coding, Extension, Family, Given, Prefix, Suffix, System, Text, Value};
+    let lacks = |names: &[Name]| !names.iter().any(|name| place.has(*name));
+    let (rule, message) = match place.plan.role {
+        Role::CodeableConcept if lacks(&[Coding, Text]) => {
+            (rule::EMPTY_CONCEPT, "has neither a coding nor a text")
+        }
+        Role::HumanName if lacks(&[Family, Given, Text, Prefix, Suffix]) => {
+            (rule::EMPTY_NAME, "has no text and no part of a name")
+        }
+        Role::ContactPoint if lacks(&[Value]) && place.has(System) => {
+            (rule::EMPTY_CONTACT_POINT, "has a system and no value")
+        }
+        _ => return,
+    };
+    // An extension may say why it is missing.
+    if !place.has(Extension) && !walk.is_damaged(place) {
+        walk.warn(place, rule, None, message);
+    }
 }

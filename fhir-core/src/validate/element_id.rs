@@ -34,6 +34,8 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
 
 /// A snapshot repeats the elements of the differential, with the ids of their parts.
 fn is_in_definition(place: &Place<'_, '_>) -> bool {
-    std::iter::successors(place.parent, |place| place.parent)
+    place
+        .ancestors()
+        .skip(1)
         .any(|place| place.node.ty().name() == "ElementDefinition")
 }

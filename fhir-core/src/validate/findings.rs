@@ -102,13 +102,7 @@ impl Findings {
                 "has more issues than the limit `issues`, {}: the rest are left out",
                 self.limit
             );
-            self.issues.push(Issue::new(
-                severity,
-                rule::LIMIT.code,
-                rule::LIMIT.key,
-                path,
-                message,
-            ));
+            self.issues.push(rule::LIMIT.issue(severity, path, message));
         }
         Report {
             issues: self.issues,

@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use super::{Place, Settings, Walk};
 use crate::base::ReferenceForm;
-use crate::evaluator::{Host, Resolution};
+use crate::evaluator::{Evaluator, Host, Resolution};
 use crate::format::UnreadPaths;
 use crate::model::{Node, ReleaseTable};
 use crate::resolve::{Resolved, Scope, Targets};
@@ -22,36 +22,13 @@ pub(crate) struct Guesses {
     pub type_by_form: bool,
 }
 
-pub(super) struct Surroundings<'w, 'a> {
+struct Surroundings<'w, 'a> {
     settings: &'a Settings,
     release: &'static ReleaseTable,
     scope: &'w Scope<'a>,
     targets: &'w Targets<'a>,
     depth: usize,
     guesses: Cell<Guesses>,
-}
-
-impl<'w, 'a> Surroundings<'w, 'a> {
-    pub fn new(
-        settings: &'a Settings,
-        release: &'static ReleaseTable,
-        scope: &'w Scope<'a>,
-        targets: &'w Targets<'a>,
-        depth: usize,
-    ) -> Self {
-        Self {
-            settings,
-            release,
-            scope,
-            targets,
-            depth,
-            guesses: Cell::default(),
-        }
-    }
-
-    pub fn guesses(&self) -> Guesses {
-        self.guesses.get()
-    }
 }
 
 impl<'a> Host<Node<'a>> for Surroundings<'_, 'a> {
@@ -65,7 +42,7 @@ impl<'a> Host<Node<'a>> for Surroundings<'_, 'a> {
             Resolved::Unknown => {
                 self.guesses.set(Guesses {
                     out_of_reach: true,
-                    ..self.guesses()
+                    ..self.guesses.get()
                 });
                 Resolution::NotFound
             }
@@ -94,7 +71,7 @@ impl<'a> Host<Node<'a>> for Surroundings<'_, 'a> {
                 is_guess.then(|| {
                     self.guesses.set(Guesses {
                         type_by_form: true,
-                        ..self.guesses()
+                        ..self.guesses.get()
                     });
                     url.resource_type.to_owned()
                 })
@@ -104,8 +81,13 @@ impl<'a> Host<Node<'a>> for Surroundings<'_, 'a> {
     }
 
     fn member_of(&self, system: Option<&str>, code: &str, value_set: &str) -> Option<bool> {
-        self.settings
-            .member_of(self.release, system, code, value_set)
+        let loaded = self.settings.profiles.lookup(self.release).terminology();
+        loaded.member_of(
+            self.settings.terminology.as_deref(),
+            system,
+            code,
+            value_set,
+        )
     }
 
     fn conforms_to(&self, node: Node<'a>, url: &str) -> Option<bool> {
@@ -134,6 +116,22 @@ impl<'a> Host<Node<'a>> for Surroundings<'_, 'a> {
 }
 
 impl<'a> Walk<'a> {
+    /// Runs FHIRPath in the walk's scope. It gives the result, and what the evaluation had to assume.
+    pub(super) fn with_host<T>(
+        &mut self,
+        run: impl FnOnce(&mut Evaluator<'a>, &dyn Host<Node<'a>>) -> T,
+    ) -> (T, Guesses) {
+        let host = Surroundings {
+            settings: self.settings,
+            release: self.release,
+            scope: &self.scope,
+            targets: &self.targets,
+            depth: self.depth,
+            guesses: Cell::default(),
+        };
+        (run(&mut self.evaluator, &host), host.guesses.get())
+    }
+
     /// Whether `node` is a valid value of the type or the profile at `url`, if that is known.
     pub(super) fn conforms_to(&mut self, node: Node<'a>, url: &str) -> Option<bool> {
         let name = url.strip_prefix(crate::base::CORE);

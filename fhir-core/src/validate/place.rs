@@ -56,6 +56,11 @@ impl<'p, 'a> Place<'p, 'a> {
         values.map(move |(index, node)| self.child(field, index, node))
     }
 
+    /// This place, then that of the value that holds it, and so on up to the root.
+    pub fn ancestors(&self) -> impl Iterator<Item = &Self> {
+        std::iter::successors(Some(self), |place| place.parent)
+    }
+
     /// The field that holds the value.
     pub fn field(&self) -> Option<&'static FieldInfo> {
         self.parent?.node.ty().fields().get(self.field)
@@ -84,6 +89,11 @@ impl<'p, 'a> Place<'p, 'a> {
     #[cold]
     pub fn path(&self) -> Path {
         self.path_to(None)
+    }
+
+    /// The path of the whole of one of this value's fields.
+    pub fn path_of(&self, field: &FieldInfo) -> Path {
+        self.path_to(Some(Segment::new(field.name, "", None)))
     }
 
     /// The path of this value, or of something in it.

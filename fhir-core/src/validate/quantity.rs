@@ -2,7 +2,7 @@
 
 use super::plan::Slot;
 use super::{Element, Name, Place, Walk, coding, rule};
-use crate::base::Severity;
+use crate::validate::rule::Rule;
 
 pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>, slot: Option<&'static Slot>) {
     coding::check(walk, place);
@@ -28,7 +28,7 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>, slot: Opti
             }
             _ => continue,
         };
-        walk.report(place, Severity::Error, "invariant", key, message);
+        walk.error(place, Rule::invariant(key), None, message);
     }
 }
 

@@ -1,10 +1,9 @@
 //! How a rule's finding becomes an issue, as the settings allow.
 
-use std::borrow::Cow;
-
+use super::place::Place;
 use super::rule::{self, Rule};
-use super::{Place, Walk};
-use crate::base::{Issue, Path, Segment, Severity};
+use super::walk::Walk;
+use crate::base::{Issue, Severity, shortened};
 
 impl<'a> Walk<'a> {
     /// Runs `check` without reporting, and says whether it met no error.
@@ -35,101 +34,16 @@ impl<'a> Walk<'a> {
         }
     }
 
-    /// Takes in one issue that was made elsewhere, as the settings allow.
+    /// Takes in an issue that was made elsewhere, as the settings allow.
     pub fn add(&mut self, issue: Issue) {
-        self.adopt([issue]);
-    }
-
-    /// Takes in issues that were made elsewhere, as the settings allow.
-    pub(super) fn adopt(&mut self, issues: impl IntoIterator<Item = Issue>) {
-        for issue in issues {
-            if let Some(severity) = self.admit(&issue.rule, issue.severity) {
-                self.findings.push(Issue { severity, ..issue });
-            }
+        if let Some(severity) = self.admit(&issue.rule, issue.severity) {
+            self.findings.push(Issue { severity, ..issue });
         }
     }
 
-    /// Reports the issue that `issue` makes from the path of `place`.
+    /// Reports an issue at `place`. `value`, from the resource, is printed before `message`.
     #[cold]
-    pub fn report_issue(&mut self, place: &Place<'_, 'a>, issue: impl FnOnce(Path) -> Issue) {
-        let path = if self.is_trial() {
-            Path::default()
-        } else {
-            place.path()
-        };
-        self.adopt([issue(path)]);
-    }
-
-    /// Reports an issue at `place`. `code` is from FHIR's IssueType.
-    #[cold]
-    pub fn report(
-        &mut self,
-        place: &Place<'_, 'a>,
-        severity: Severity,
-        code: &'static str,
-        key: &str,
-        message: impl Into<String>,
-    ) {
-        self.note(
-            place,
-            severity,
-            code,
-            Cow::Owned(key.to_owned()),
-            None,
-            message.into(),
-        );
-    }
-
-    /// Reports that the value at `place` lacks its field at `field`, unless that was unreadable.
-    #[cold]
-    pub fn report_missing(
-        &mut self,
-        place: &Place<'_, 'a>,
-        field: usize,
-        key: &str,
-        message: impl Into<String>,
-    ) {
-        let Some(field) = place.node.ty().fields().get(field) else {
-            return;
-        };
-        if !self
-            .unread_at(place)
-            .is_some_and(|damage| damage.touches(field))
-            && let Some(severity) = self.admit(key, Severity::Error)
-        {
-            let path = place.path_to(Some(Segment::new(field.name, "", None)));
-            self.findings.push(Issue::new(
-                severity,
-                rule::REQUIRED.code,
-                key.to_owned(),
-                path,
-                message,
-            ));
-        }
-    }
-
-    #[cold]
-    pub(super) fn note(
-        &mut self,
-        place: &Place<'_, 'a>,
-        severity: Severity,
-        code: &'static str,
-        key: Cow<'static, str>,
-        value: Option<&str>,
-        message: String,
-    ) {
-        if let Some(severity) = self.admit(&key, severity) {
-            let issue = Issue::new(severity, code, key, place.path(), message);
-            self.findings.push(match value {
-                Some(value) => issue.with_value(value),
-                None => issue,
-            });
-        }
-    }
-
-    /// Reports one of our rules. `value`, from the resource, is printed before `message`.
-    #[cold]
-    pub(super) fn flag(
+    pub(super) fn report(
         &mut self,
         place: &Place<'_, 'a>,
         severity: Severity,
@@ -137,14 +51,11 @@ impl<'a> Walk<'a> {
         value: Option<&str>,
         message: impl Into<String>,
     ) {
-        self.note(
-            place,
-            severity,
-            rule.code,
-            rule.key.into(),
-            value,
-            message.into(),
-        );
+        if let Some(severity) = self.admit(&rule.key, severity) {
+            let mut issue = rule.issue(severity, place.path(), message);
+            issue.value = value.map(shortened);
+            self.findings.push(issue);
+        }
     }
 
     #[cold]
@@ -155,7 +66,7 @@ impl<'a> Walk<'a> {
         value: Option<&str>,
         message: impl Into<String>,
     ) {
-        self.flag(place, Severity::Error, rule, value, message);
+        self.report(place, Severity::Error, rule, value, message);
     }
 
     #[cold]
@@ -166,6 +77,6 @@ impl<'a> Walk<'a> {
         value: Option<&str>,
         message: impl Into<String>,
     ) {
-        self.flag(place, Severity::Warning, rule, value, message);
+        self.report(place, Severity::Warning, rule, value, message);
     }
 }

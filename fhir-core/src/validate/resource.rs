@@ -3,7 +3,7 @@
 use super::element_id::ElementIds;
 use super::plan::Role;
 use super::{Element, Place, Walk, bundle, canonical, contained, invariant, rule};
-use crate::base::{Issue, Severity, nearest};
+use crate::base::Severity;
 use crate::model::ReleaseTable;
 use crate::resolve::Scope;
 use crate::validate::profile;
@@ -68,10 +68,8 @@ pub(super) fn check_whole<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
 
 /// `(did you mean "Patient"?)`, or nothing.
 pub(super) fn suggestion(release: &ReleaseTable, name: &str) -> String {
-    let known = nearest(name, release.specification.resource_types.iter().copied());
-    known
-        .map(|known| format!(" (did you mean \"{known}\"?)"))
-        .unwrap_or_default()
+    let names = release.specification.resource_types;
+    crate::base::suggestion(name, names.iter().copied())
 }
 
 #[cold]
@@ -79,10 +77,7 @@ fn unknown<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     let (name, release) = (place.node.type_name(), walk.release);
     if release.resource(name).is_some() {
         let message = "is held as an OtherResource, which cannot be checked: convert it with `Resource::from`";
-        return walk.report_issue(place, |path| {
-            let rule = rule::UNKNOWN_RESOURCE;
-            Issue::new(Severity::Error, rule.code, rule.key, path, message).with_value(name)
-        });
+        return walk.error(place, rule::UNKNOWN_RESOURCE, Some(name), message);
     }
     if release.has_resource_type(name) {
         let message = "was not checked: this build's features leave the resource type out";
@@ -94,10 +89,6 @@ fn unknown<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
         None => suggestion(release, name),
     };
     let message = format!("is not a resource type of {}{hint}", release.name);
-    walk.report_issue(place, |path| {
-        let rule = rule::UNKNOWN_RESOURCE;
-        Issue::new(Severity::Error, rule.code, rule.key, path, message)
-            .with_value(name)
-            .with_likely_release(other)
-    });
+    let issue = rule::UNKNOWN_RESOURCE.issue(Severity::Error, place.path(), message);
+    walk.add(issue.with_value(name).with_likely_release(other));
 }

@@ -1,15 +1,29 @@
 //! The keys of the rules that are not invariants. `docs/validation.md` describes each.
 
+use std::borrow::Cow;
+
+use crate::base::{Issue, Path, Severity};
+
 /// A rule's key, and its code in FHIR's IssueType.
-#[derive(Clone, Copy)]
 pub(super) struct Rule {
-    pub key: &'static str,
+    pub key: Cow<'static, str>,
     pub code: &'static str,
+}
+
+impl Rule {
+    pub fn invariant(key: impl Into<Cow<'static, str>>) -> Self {
+        let (key, code) = (key.into(), "invariant");
+        Self { key, code }
+    }
+
+    pub fn issue(self, severity: Severity, path: Path, message: impl Into<String>) -> Issue {
+        Issue::new(severity, self.code, self.key, path, message)
+    }
 }
 
 macro_rules! rules {
     ($($name:ident: $key:literal $code:literal,)*) => {
-        $(pub(super) const $name: Rule = Rule { key: $key, code: $code };)*
+        $(pub(super) const $name: Rule = Rule { key: Cow::Borrowed($key), code: $code };)*
     };
 }
 

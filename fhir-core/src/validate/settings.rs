@@ -55,7 +55,7 @@ impl Settings {
         let (arena, damage) = (Arena::default(), UnreadPaths::new(&unread));
         let mut walk = Walk::new(self, release, self.targets(&arena), &damage, node);
         walk.profile_state.root = profile;
-        walk.adopt(unread);
+        unread.into_iter().for_each(|issue| walk.add(issue));
         let place = Place::root(node);
         walk.value(&place);
         if let Some(profile) = profile {

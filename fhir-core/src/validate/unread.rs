@@ -34,27 +34,9 @@ impl<'a> Walk<'a> {
 
     /// Whether something meant for the field with this name was unreadable.
     pub fn is_unread(&self, place: &Place<'_, 'a>, name: &str) -> bool {
-        let damage = self.unread_at(place);
-        damage.is_some_and(|damage| {
-            place
-                .node
-                .ty()
-                .field(name)
-                .is_some_and(|field| damage.touches(field))
-        })
-    }
-
-    /// Whether something meant for the field at `field`, or something in it, was unreadable.
-    pub fn is_unreadable(&self, place: &Place<'_, 'a>, field: usize) -> bool {
-        let damage = self.unread_at(place);
-        damage.is_some_and(|damage| {
-            place
-                .node
-                .ty()
-                .fields()
-                .get(field)
-                .is_some_and(|field| damage.touches(field))
-        })
+        let field = || place.node.ty().field(name);
+        self.unread_at(place)
+            .is_some_and(|unread| field().is_some_and(|field| unread.touches(field)))
     }
 }
 

@@ -16,7 +16,6 @@ use crate::base::{ReferenceForm, Report};
 use crate::evaluator::Evaluator;
 use crate::format::UnreadPaths;
 use crate::model::{Formats, Node, ReleaseTable};
-use crate::profile::Registry;
 use crate::resolve::{Resolved, Scope, Targets};
 
 /// One validation. Every node that it sees lives as long as it does.
@@ -66,18 +65,6 @@ impl<'a> Walk<'a> {
 
     pub(super) fn finish(self) -> Report {
         self.findings.finish(self.root.type_name())
-    }
-
-    pub fn profiles(&self) -> &'a Registry {
-        &self.settings.profiles
-    }
-
-    pub fn settings(&self) -> &'a Settings {
-        self.settings
-    }
-
-    pub fn release(&self) -> &'static ReleaseTable {
-        self.release
     }
 
     /// Checks the value at `place` and all that is in it.
@@ -164,17 +151,19 @@ impl<'a> Walk<'a> {
         let (plan, present) = (element.plan, element.present);
         if present & !plan.id == 0 && (present == 0 || element.node.ty().parent().is_some()) {
             if plan.role == Role::CodeableConcept && present != 0 {
-                content::concept(self, element);
+                content::check(self, element);
             }
             return content::empty(self, element);
         }
         match plan.role {
             Role::Attachment => attachment::check(self, element),
-            Role::CodeableConcept => content::concept(self, element),
+            Role::CodeableConcept | Role::ContactPoint | Role::HumanName => {
+                content::check(self, element)
+            }
             Role::Coding => coding::check(self, element),
-            Role::ContactPoint => content::contact_point(self, element),
+
             Role::Extension => extension::check(self, element),
-            Role::HumanName => content::name(self, element),
+
             Role::Identifier => identifier::check(self, element),
             Role::Quantity => quantity::check(self, element, slot),
             Role::Range => quantity::range(self, element),
@@ -202,9 +191,7 @@ impl<'a> Walk<'a> {
             format!("is nested deeper than the limit `depth`, {limit}"),
         );
     }
-}
 
-impl<'a> Walk<'a> {
     /// Makes `scope` the current one, and gives back the one before.
     pub(super) fn enter(&mut self, scope: Scope<'a>) -> Scope<'a> {
         self.evaluator.enter(scope.resource, scope.root);
@@ -223,9 +210,7 @@ impl<'a> Walk<'a> {
         self.enter(outer);
         result
     }
-}
 
-impl<'a> Walk<'a> {
     /// The resource that `reference` means where the walk stands.
     pub(super) fn resolve(&self, reference: &str) -> Option<Node<'a>> {
         match self.targets.resolve(&self.scope, reference) {

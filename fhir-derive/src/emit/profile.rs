@@ -182,11 +182,11 @@ fn statement(model: &Profile, base: &TokenStream) -> TokenStream {
     let contexts = publication.contexts.iter().map(|context| match context {
         Context::Type(ty) => {
             let part = part(ty);
-            quote!(__p::Context::Element(#part.held.outline.name))
+            quote!((__p::ContextType::Element, #part.held.outline.name))
         }
         Context::Text(kind, text) => {
             let kind = Ident::new(kind, Span::call_site());
-            quote!(__p::Context::#kind(#text))
+            quote!((__p::ContextType::#kind, #text))
         }
     });
     let context_invariants = &publication.context_invariants;

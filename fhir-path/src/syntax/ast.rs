@@ -1,6 +1,5 @@
 //! The syntax tree.
 
-use std::fmt;
 use std::ops::Range;
 
 use super::Function;
@@ -115,16 +114,6 @@ impl Kind {
     }
 }
 
-impl Ast {
-    /// Calls `visit` on this part and then on every part inside it.
-    pub fn walk<'a>(&'a self, visit: &mut dyn FnMut(&'a Ast)) {
-        visit(self);
-        for child in self.kind.children() {
-            child.walk(visit);
-        }
-    }
-}
-
 /// The name of a type, such as `Quantity` or `System.String`.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct TypeName {
@@ -132,15 +121,6 @@ pub struct TypeName {
     pub namespace: Option<String>,
     /// The name itself.
     pub name: String,
-}
-
-impl fmt::Display for TypeName {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(namespace) = &self.namespace {
-            write!(f, "{namespace}.")?;
-        }
-        f.write_str(&self.name)
-    }
 }
 
 macro_rules! operators {

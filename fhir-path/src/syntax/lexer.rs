@@ -1,6 +1,7 @@
 //! Splits an expression's text into tokens.
 
-use super::{Kind, SyntaxError};
+use super::Kind;
+use crate::error::{Error, Result};
 
 #[derive(Debug, Clone, PartialEq)]
 pub(super) enum Token<'t> {
@@ -33,7 +34,7 @@ impl<'t> Lexer<'t> {
         }
     }
 
-    pub fn next(&mut self) -> Result<Token<'t>, SyntaxError> {
+    pub fn next(&mut self) -> Result<Token<'t>> {
         self.skip_blanks()?;
         let Some(first) = self.rest().chars().next() else {
             return Ok(Token::End);
@@ -65,8 +66,8 @@ impl<'t> Lexer<'t> {
         &self.text[self.start..self.end]
     }
 
-    fn error(&self, message: impl Into<String>) -> SyntaxError {
-        SyntaxError::new(self.text, self.start, message)
+    fn error(&self, message: impl Into<String>) -> Error {
+        Error::syntax(self.text, self.start, message)
     }
 
     /// Takes text that fits `pattern`, in which `9` stands for any digit.
@@ -80,7 +81,7 @@ impl<'t> Lexer<'t> {
         found
     }
 
-    fn skip_blanks(&mut self) -> Result<(), SyntaxError> {
+    fn skip_blanks(&mut self) -> Result<()> {
         loop {
             self.end = self.text.len() - self.rest().trim_start().len();
             self.start = self.end;
@@ -101,7 +102,7 @@ impl<'t> Lexer<'t> {
         self.taken()
     }
 
-    fn special(&mut self) -> Result<Kind, SyntaxError> {
+    fn special(&mut self) -> Result<Kind> {
         self.end += 1;
         match self.word() {
             "$this" => Ok(Kind::This),
@@ -137,7 +138,7 @@ impl<'t> Lexer<'t> {
         self.take("Z") || self.take("+99:99") || self.take("-99:99")
     }
 
-    fn moment(&mut self) -> Result<Kind, SyntaxError> {
+    fn moment(&mut self) -> Result<Kind> {
         if self.take("@T") {
             if !self.time() {
                 return Err(self.error("a time is written like `@T14:30:00`"));
@@ -172,7 +173,7 @@ impl<'t> Lexer<'t> {
         Some(next)
     }
 
-    fn quoted(&mut self, quote: char) -> Result<String, SyntaxError> {
+    fn quoted(&mut self, quote: char) -> Result<String> {
         self.end += 1;
         let mut content = String::new();
         loop {
@@ -186,7 +187,7 @@ impl<'t> Lexer<'t> {
                     Some('t') => '\t',
                     Some('u') => self.code_point().ok_or_else(|| {
                         let message = "`\\u` takes four hex digits that name a character";
-                        SyntaxError::new(self.text, at, message)
+                        Error::syntax(self.text, at, message)
                     })?,
                     Some(other) => other,
                     None => break,

@@ -2,7 +2,8 @@
 
 use super::ast::{SIGN_PRECEDENCE, TYPE_PRECEDENCE, UNION_PRECEDENCE};
 use super::lexer::{Lexer, Token};
-use super::{Ast, Function, Kind, Operator, SyntaxError, TypeName};
+use super::{Ast, Function, Kind, Operator, TypeName};
+use crate::error::{Error, ErrorKind, Result};
 
 /// How deep an expression may nest unless the caller says otherwise. Each step of a path, each
 /// operator but `|` and each pair of parentheses is a level.
@@ -19,13 +20,26 @@ const CALENDAR_UNITS: [&str; 8] = [
     "millisecond",
 ];
 
+/// Whether a name needs backticks to stand for an element.
+pub fn is_keyword(name: &str) -> bool {
+    is_calendar_unit(name)
+        || matches!(
+            name,
+            "div" | "mod" | "and" | "or" | "xor" | "implies" | "true" | "false"
+        )
+}
+
+fn is_calendar_unit(word: &str) -> bool {
+    CALENDAR_UNITS.contains(&word.strip_suffix('s').unwrap_or(word))
+}
+
 /// Parses an expression. It also refuses an unknown function and a wrong number of arguments.
-pub fn parse(text: &str) -> Result<Ast, SyntaxError> {
+pub fn parse(text: &str) -> Result<Ast> {
     parse_with_depth(text, DEFAULT_DEPTH)
 }
 
 /// Parses an expression that may nest `limit` levels deep.
-pub fn parse_with_depth(text: &str, limit: usize) -> Result<Ast, SyntaxError> {
+pub fn parse_with_depth(text: &str, limit: usize) -> Result<Ast> {
     let mut lexer = Lexer::new(text);
     let token = lexer.next()?;
     let mut parser = Parser {
@@ -36,15 +50,15 @@ pub fn parse_with_depth(text: &str, limit: usize) -> Result<Ast, SyntaxError> {
         open: 0,
         limit,
     };
-    let ast = parser.expression(0).map_err(|error| *error)?;
+    let ast = parser.expression(0)?;
     match parser.token {
         Token::End => Ok(*ast),
-        _ => Err(*parser.expected("an operator or the end of the expression")),
+        _ => Err(parser.expected("an operator or the end of the expression")),
     }
 }
 
-/// Both sides are boxed to keep the frames of the recursion small.
-type Parsed<T = Box<Ast>> = Result<T, Box<SyntaxError>>;
+/// The tree is boxed to keep the frames of the recursion small.
+type Parsed<T = Box<Ast>> = Result<T>;
 
 struct Parser<'t> {
     text: &'t str,
@@ -78,11 +92,11 @@ impl<'t> Parser<'t> {
         }
     }
 
-    fn error(&self, at: usize, message: String) -> Box<SyntaxError> {
-        Box::new(SyntaxError::new(self.text, at, message))
+    fn error(&self, at: usize, message: String) -> Error {
+        Error::syntax(self.text, at, message)
     }
 
-    fn expected(&self, wanted: &str) -> Box<SyntaxError> {
+    fn expected(&self, wanted: &str) -> Error {
         let found = match self.token {
             Token::End => "the end of the expression".to_owned(),
             Token::String(_) => "a string".to_owned(),
@@ -96,10 +110,16 @@ impl<'t> Parser<'t> {
     }
 
     fn within_limit(&self, depth: usize, at: usize) -> Parsed<()> {
-        match depth > self.limit {
-            true => Err(Box::new(SyntaxError::too_deep(self.text, at, self.limit))),
-            false => Ok(()),
+        if depth <= self.limit {
+            return Ok(());
         }
+        let message = format!(
+            "the expression is nested deeper than the limit of {}",
+            self.limit
+        );
+        Err(Error::new(ErrorKind::Limit, message)
+            .at(at)
+            .within(self.text))
     }
 
     fn finish(&self, kind: Kind, at: usize) -> Parsed {
@@ -277,11 +297,7 @@ impl<'t> Parser<'t> {
             return digits.parse().map(Kind::Long).map_err(too_large);
         }
         let unit = match self.token {
-            Token::Word(word)
-                if CALENDAR_UNITS.contains(&word.strip_suffix('s').unwrap_or(word)) =>
-            {
-                Some(self.name("a unit")?)
-            }
+            Token::Word(word) if is_calendar_unit(word) => Some(self.name("a unit")?),
             _ => self.string()?,
         };
         Ok(match (unit, digits.parse()) {

@@ -105,8 +105,8 @@ fn depth_is_limited_and_a_long_union_is_not_deep() {
     ] {
         let nested = |levels: usize| format!("{}a{}", before.repeat(levels), after.repeat(levels));
         assert!(parse(&nested(DEFAULT_DEPTH - 1)).is_ok());
-        assert!(parse(&nested(100_000)).unwrap_err().is_too_deep());
-        assert!(parse_with_depth(&nested(4), 4).unwrap_err().is_too_deep());
+        assert!(parse(&nested(100_000)).unwrap_err().kind() == fhir_path::ErrorKind::Limit);
+        assert!(parse_with_depth(&nested(4), 4).unwrap_err().kind() == fhir_path::ErrorKind::Limit);
     }
     assert!(parse(&format!("{}a", "a | ".repeat(10_000))).is_ok());
 }

@@ -52,12 +52,7 @@ fn rewrite_text(primitive: &mut NodeMut<'_>, rewrite: Rewrite<'_>) {
 pub(super) fn walk(mut node: NodeMut<'_>, change: &mut dyn FnMut(&mut NodeMut<'_>)) {
     change(&mut node);
     let present = node.as_node().present();
-    for info in node
-        .ty()
-        .fields()
-        .iter()
-        .filter(|info| present & info.bit() != 0)
-    {
+    for info in node.ty().layout().fields_in(present) {
         let Some(field) = node.field(info.index) else {
             continue;
         };

@@ -21,7 +21,7 @@ impl Subset<'_> {
     /// Removes from `node` what is not in the subset.
     pub(super) fn apply(self, mut node: NodeMut<'_>) {
         let (ty, present) = (node.ty(), node.as_node().present());
-        for info in ty.fields().iter().filter(|info| present & info.bit() != 0) {
+        for info in ty.layout().fields_in(present) {
             let Some(field) = node.field(info.index) else {
                 continue;
             };
@@ -68,7 +68,7 @@ impl Subset<'_> {
 }
 
 /// Adds the tag `SUBSETTED`, unless the resource has it.
-fn tag(mut resource: NodeMut<'_>) -> Option<()> {
+fn tag(resource: NodeMut<'_>) -> Option<()> {
     const SUBSETTED: [(&str, &str); 2] = [
         (
             "system",
@@ -76,12 +76,7 @@ fn tag(mut resource: NodeMut<'_>) -> Option<()> {
         ),
         ("code", "SUBSETTED"),
     ];
-    let meta = resource.named("meta")?;
-    let mut meta = if meta.count() == 0 {
-        meta.add(0)
-    } else {
-        meta.get_mut(0)?
-    };
+    let mut meta = resource.into_child("meta")?;
     let tags = meta.named("tag")?;
     if !tags.iter().any(|tag| {
         SUBSETTED
@@ -90,7 +85,7 @@ fn tag(mut resource: NodeMut<'_>) -> Option<()> {
     }) {
         let mut tag = tags.add(0);
         for (name, text) in SUBSETTED {
-            tag.named(name)?.add(0).set_text(text);
+            tag.set(name, text)?;
         }
     }
     Some(())

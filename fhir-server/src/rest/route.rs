@@ -221,21 +221,11 @@ impl<'a> Route<'a> {
             Self::Lookup(Lookup::History(resource_type, _)) => ("history", resource_type),
             Self::Lookup(Lookup::Meta(resource_type, _)) => ("$meta", resource_type),
             Self::Lookup(Lookup::Diff) => ("$diff", None),
-            Self::Write(Target {
-                action: Action::Create,
-                resource_type,
-                ..
-            }) => ("create", Some(resource_type)),
-            Self::Write(Target {
-                action: Action::Update,
-                resource_type,
-                ..
-            }) => ("update", Some(resource_type)),
-            Self::Write(Target {
-                action: Action::Delete,
-                resource_type,
-                ..
-            }) => ("delete", Some(resource_type)),
+            Self::Write(target) => match target.action {
+                Action::Create => ("create", Some(target.resource_type)),
+                Action::Update => ("update", Some(target.resource_type)),
+                Action::Delete => ("delete", Some(target.resource_type)),
+            },
             Self::Validate(resource_type, _) => ("$validate", resource_type),
             Self::Export(_) => ("$export", None),
             Self::Reindex | Self::ReindexStatus => ("$reindex", None),

@@ -58,6 +58,26 @@ pub(crate) struct Term {
     pub version: Option<String>,
 }
 
+impl Term {
+    pub fn new(value: impl Into<String>, system: &str) -> Self {
+        Self {
+            value: value.into(),
+            system: system.into(),
+            ..Self::default()
+        }
+    }
+
+    pub fn exact<T: Into<String>>(mut self, exact: Option<T>) -> Self {
+        self.exact = exact.map(Into::into);
+        self
+    }
+
+    pub fn version(mut self, version: Option<&str>) -> Self {
+        self.version = version.map(String::from);
+        self
+    }
+}
+
 /// A value that is matched by order, with its unit if it is a quantity.
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Range {

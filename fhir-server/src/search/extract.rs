@@ -103,12 +103,7 @@ fn code_systems(resource: Node<'_>) -> HashMap<NodeIdentity, &'static str> {
                 pending.push(value);
                 if let (Some(code), Some(set)) = (value.as_str(), info.variant_of(value.ty()).codes)
                 {
-                    let system = set
-                        .entries()
-                        .iter()
-                        .find(|entry| entry.code == code)
-                        .and_then(|entry| entry.system);
-                    systems.extend(value.identity().zip(system));
+                    systems.extend(value.identity().zip(set.system_of(code)));
                 }
             }
         }
@@ -118,23 +113,12 @@ fn code_systems(resource: Node<'_>) -> HashMap<NodeIdentity, &'static str> {
 
 fn add_addresses(resource: Node<'_>, entry: &mut IndexEntry) {
     if let Some(id) = resource.get_str("id") {
-        let term = Term {
-            value: id.into(),
-            system: resource.type_name().into(),
-            ..Term::default()
-        };
+        let term = Term::new(id, resource.type_name());
         entry.terms.push((Key::ADDRESS, term));
     }
     if let Some(url) = resource.get_str("url") {
-        let version = resource.get_str("version").map(String::from);
-        entry.terms.push((
-            Key::ADDRESS,
-            Term {
-                value: url.into(),
-                version,
-                ..Term::default()
-            },
-        ));
+        let term = Term::new(url, "").version(resource.get_str("version"));
+        entry.terms.push((Key::ADDRESS, term));
     }
 }
 
@@ -143,15 +127,8 @@ fn add_labels(resource: Node<'_>, entry: &mut IndexEntry) {
         return;
     };
     let mut add = |element: &str, value: String, json: String| {
-        entry.terms.push((
-            Key::LABEL,
-            Term {
-                value,
-                system: element.into(),
-                exact: Some(json),
-                version: None,
-            },
-        ));
+        let term = Term::new(value, element).exact(Some(json));
+        entry.terms.push((Key::LABEL, term));
     };
     for url in meta.all("profile").filter_map(Node::as_str) {
         add("profile", url.into(), crate::json::quote(url));
@@ -164,15 +141,8 @@ fn add_labels(resource: Node<'_>, entry: &mut IndexEntry) {
                 let json = ["system", "version", "code", "display"]
                     .into_iter()
                     .fold(Object::new(), member);
-                add(
-                    element,
-                    format!(
-                        "{} {}",
-                        system.unwrap_or_default(),
-                        code.unwrap_or_default()
-                    ),
-                    json.finish(),
-                );
+                let identity = [system, code].map(Option::unwrap_or_default).join(" ");
+                add(element, identity, json.finish());
             }
         }
     }

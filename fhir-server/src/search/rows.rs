@@ -34,13 +34,7 @@ impl Rows<'_> {
             Kind::Reference => self.reference(node),
             Kind::Uri => {
                 if let Some(uri) = node.as_str() {
-                    self.push(
-                        Facet::Value,
-                        Term {
-                            value: uri.into(),
-                            ..Term::default()
-                        },
-                    );
+                    self.push(Facet::Value, Term::new(uri, ""));
                 }
             }
             Kind::Date => self.range(dates(node).map(|interval| Range {
@@ -70,41 +64,21 @@ impl Rows<'_> {
 
     fn code(&mut self, facet: Facet, system: Option<&str>, code: Option<&str>) {
         if system.is_some() || code.is_some() {
-            let (system, code) = (system.unwrap_or_default().into(), code.unwrap_or_default());
-            self.push(
-                facet,
-                Term {
-                    value: code.to_lowercase(),
-                    system,
-                    exact: Some(code.into()),
-                    version: None,
-                },
-            );
+            let (system, code) = (system.unwrap_or_default(), code.unwrap_or_default());
+            let term = Term::new(code.to_lowercase(), system);
+            self.push(facet, term.exact(Some(code)));
         }
     }
 
     fn caseless(&mut self, text: Option<&str>) {
         if let Some(text) = text {
-            self.push(
-                Facet::Value,
-                Term {
-                    value: text.to_lowercase(),
-                    ..Term::default()
-                },
-            );
+            self.push(Facet::Value, Term::new(text.to_lowercase(), ""));
         }
     }
 
     fn text(&mut self, facet: Facet, text: Option<&str>) {
         if let Some(text) = text {
-            self.push(
-                facet,
-                Term {
-                    value: fold(text),
-                    exact: Some(compose(text)),
-                    ..Term::default()
-                },
-            );
+            self.push(facet, Term::new(fold(text), "").exact(Some(compose(text))));
         }
     }
 
@@ -148,13 +122,7 @@ impl Rows<'_> {
             if by_word {
                 let folded = fold(text);
                 for (at, _) in folded.match_indices(' ').take(16) {
-                    self.push(
-                        Facet::Value,
-                        Term {
-                            value: folded[at + 1..].into(),
-                            ..Term::default()
-                        },
-                    );
+                    self.push(Facet::Value, Term::new(&folded[at + 1..], ""));
                 }
             }
         } else if node.ty().primitive().is_none() {
@@ -196,15 +164,8 @@ impl Rows<'_> {
                 self.text(Facet::Text, node.get_str("display"));
             }
             name if node.ty().is_resource() => {
-                let value = node.get_str("id").unwrap_or_default().into();
-                self.push(
-                    Facet::Value,
-                    Term {
-                        value,
-                        system: name.into(),
-                        ..Term::default()
-                    },
-                );
+                let id = node.get_str("id").unwrap_or_default();
+                self.push(Facet::Value, Term::new(id, name));
             }
             _ => {
                 if let Some(text) = node.as_str() {
@@ -217,39 +178,17 @@ impl Rows<'_> {
 
     /// Whether the text names a type and an id.
     fn literal(&mut self, text: &str) -> bool {
-        let Some(Literal {
-            base,
-            resource_type,
-            id,
-            version,
-        }) = Literal::parse(text)
-        else {
+        let Some(url) = Literal::parse(text) else {
             return false;
         };
-        let (exact, version) = (base.map(String::from), version.map(String::from));
-        self.push(
-            Facet::Value,
-            Term {
-                value: id.into(),
-                system: resource_type.into(),
-                exact,
-                version,
-            },
-        );
+        let term = Term::new(url.id, url.resource_type);
+        self.push(Facet::Value, term.exact(url.base).version(url.version));
         true
     }
 
     fn canonical(&mut self, text: &str) {
         let (url, version) = canonical::split(text);
-        let version = version.map(String::from);
-        self.push(
-            Facet::Value,
-            Term {
-                value: url.into(),
-                version,
-                ..Term::default()
-            },
-        );
+        self.push(Facet::Value, Term::new(url, "").version(version));
     }
 }
 

@@ -3,7 +3,7 @@
 use super::primitive::Unfit;
 use super::reader::{Member, Reader};
 use super::scanner::{Fault, Scan, Stop};
-use crate::base::{Issue, Severity, TextPosition, nearest};
+use crate::base::{Issue, Severity, alternatives, nearest};
 use crate::format::LazyPath;
 use crate::model::{JsonType, Layout, PrimitiveKind, Type};
 use fhir_path::Numeral;
@@ -18,33 +18,32 @@ impl Reader<'_> {
         Issue::new(Severity::Error, code, rule, place.path(), message)
     }
 
-    fn push(&mut self, offset: usize, issue: Issue) {
-        self.issues.push(Issue {
-            location: Some(TextPosition {
-                line: 0,
-                column: 0,
-                offset,
-            }),
-            ..issue
-        });
-    }
-
     /// Notes a problem at the byte `offset`. Past the limit, reading stops: it could not say all that it drops.
     #[cold]
     pub(super) fn report(&mut self, offset: usize, issue: Issue) -> Scan<()> {
         if self.issues.len() < self.limits.issues {
-            self.push(offset, issue);
+            self.issues.push(issue.at_offset(offset));
             return Ok(());
         }
         let message = format!(
             "there are more problems than the limit `issues`, {}: reading stopped here",
             self.limits.issues
         );
-        self.push(
-            offset,
-            Issue::new(Severity::Error, "too-costly", "limit", issue.path, message),
-        );
+        let issue = Issue::new(Severity::Error, "too-costly", "limit", issue.path, message);
+        self.issues.push(issue.at_offset(offset));
         Err(Stop)
+    }
+
+    /// Notes a fault in the JSON's structure at the byte `offset`.
+    #[cold]
+    pub(super) fn refuse(
+        &mut self,
+        offset: usize,
+        rule: &'static str,
+        place: &LazyPath<'_>,
+        message: &str,
+    ) -> Scan<()> {
+        self.report(offset, Self::error("structure", rule, place, message))
     }
 
     /// Gives the scanner's fault, if it still has one, its place.
@@ -61,7 +60,7 @@ impl Reader<'_> {
             }
             Some(Fault::RepeatedKey(_)) | None => return Stop,
         };
-        self.push(self.json.at, issue);
+        self.issues.push(issue.at_offset(self.json.at));
         Stop
     }
 
@@ -98,18 +97,8 @@ impl Reader<'_> {
                 &name[..name.len() - bare_name.len()]
             )
         } else if let Some(choice) = choices.next() {
-            let mut keys: Vec<&str> = choice
-                .variants
-                .iter()
-                .map(|variant| variant.key)
-                .take(12)
-                .collect();
-            keys.extend((choice.variants.len() > 12).then_some("…"));
-            format!(
-                "{unknown}: {}[x] must be one of: {}",
-                choice.name,
-                keys.join(" | ")
-            )
+            let keys = alternatives(choice.variants.iter().map(|variant| variant.key));
+            format!("{unknown}: {}[x] must be one of: {keys}", choice.name)
         } else {
             unknown
         };
@@ -122,15 +111,8 @@ impl Reader<'_> {
 
     #[cold]
     pub(super) fn repeated_key(&mut self, at: usize, place: &LazyPath<'_>) -> Scan<()> {
-        self.report(
-            at,
-            Self::error(
-                "structure",
-                "duplicate-key",
-                place,
-                "is given twice: a key may stand only once in an object",
-            ),
-        )
+        let message = "is given twice: a key may stand only once in an object";
+        self.refuse(at, "duplicate-key", place, message)
     }
 
     /// A second value for a field, which `held` another type if it is a choice.
@@ -149,23 +131,7 @@ impl Reader<'_> {
             member.info.variants[member.variant].key,
         );
         let message = format!("can have only one type, but has both {first} and {second}");
-        self.report(
-            at,
-            Self::error("structure", "choice", &member.place(), message),
-        )
-    }
-
-    #[cold]
-    pub(super) fn empty_array(&mut self, member: &Member<'_>, at: usize) -> Scan<()> {
-        self.report(
-            at,
-            Self::error(
-                "structure",
-                "empty",
-                &member.place(),
-                "must not be an empty array: leave the element out",
-            ),
-        )
+        self.refuse(at, "choice", &member.place(), &message)
     }
 
     #[cold]

@@ -12,8 +12,8 @@ mod tree;
 mod writer;
 
 pub use layout::{compact, indent};
-pub(crate) use root::read_members;
 pub use root::{Mode, locate, read, read_node, utf8};
+pub(crate) use root::{read_members, read_strictly};
 pub use string::write_string;
 pub use tree::{Json, JsonError, Keep, Members, string_value};
 pub(crate) use writer::{Arrays, is_literal, members_to_json, needs_companion};

@@ -172,15 +172,8 @@ impl Reader<'_> {
                         "must not be null, unless `_{}` has an object at the same position",
                         info.name
                     );
-                    self.report(
-                        gap.at,
-                        Self::error(
-                            "structure",
-                            "null",
-                            &place.child(info.name).at(gap.index),
-                            message,
-                        ),
-                    )?;
+                    let item = place.child(info.name).at(gap.index);
+                    self.refuse(gap.at, "null", &item, &message)?;
                 }
             }
             if self.mode != Mode::Judge {

@@ -268,7 +268,9 @@ impl Reader<'_> {
             return self.mismatch(member, member.place(), true).map(|()| false);
         }
         if !self.json.open(b']')? {
-            return self.empty_array(member, start).map(|()| false);
+            let message = "must not be an empty array: leave the element out";
+            self.refuse(start, "empty", &member.place(), message)?;
+            return Ok(false);
         }
         self.items(member, field, 0).map(|()| true)
     }
@@ -356,20 +358,14 @@ impl Reader<'_> {
         self.refused |= layout.bare & !seen.filled != 0;
         // One that is there but unreadable has been reported already.
         let absent = layout.bare & !(seen.values | seen.companions);
-        for field in layout
-            .fields
-            .iter()
-            .filter(|field| absent & field.bit() != 0)
-        {
-            self.report(
-                start,
-                Self::error(
-                    "required",
-                    "required",
-                    &place.child(field.name),
-                    "is required",
-                ),
-            )?;
+        for field in layout.fields_in(absent) {
+            let issue = Self::error(
+                "required",
+                "required",
+                &place.child(field.name),
+                "is required",
+            );
+            self.report(start, issue)?;
         }
         Ok(())
     }

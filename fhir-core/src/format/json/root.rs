@@ -3,8 +3,9 @@
 use super::primitive::Unfit;
 use super::reader::Reader;
 use super::scanner::{Scan, Scanner, Stop};
-use crate::base::{Issue, Limits, ReadError, Report, TextPosition};
+use crate::base::{Issue, Limits, ReadError, Report};
 use crate::format::LazyPath;
+use crate::format::split::Position;
 use crate::model::{Content, Field, Layout, NodeMut, Type};
 
 /// What to do about JSON that a type cannot hold.
@@ -85,6 +86,11 @@ pub fn read_node(
     })
 }
 
+/// Reads `text` into a blank value, strictly and within the default limits.
+pub(crate) fn read_strictly(node: NodeMut<'_>, text: &str) -> Result<(), ReadError> {
+    read_node(node, text, Mode::Strict, &Limits::DEFAULT, None).map(drop)
+}
+
 /// Reads an object that has the fields of `layout`.
 pub(crate) fn read_members(
     mut node: NodeMut<'_>,
@@ -115,12 +121,8 @@ fn whole(
     value: &mut dyn FnMut(&mut Reader<'_>, &LazyPath<'_>) -> Scan<bool>,
 ) -> Result<Report, ReadError> {
     let root = place.copied().unwrap_or(LazyPath::root(ty.name()));
-    let json = Scanner {
-        text,
-        at: text.len() - without_mark(text).len(),
-        room: limits.depth,
-        fault: None,
-    };
+    let mut json = Scanner::new(text, limits.depth);
+    json.at = text.len() - without_mark(text).len();
     let mut reader = Reader {
         json,
         mode,
@@ -138,15 +140,13 @@ fn whole(
         .map_err(|Stop| reader.stopped(&root))
         .is_ok_and(|kept| kept && !reader.refused);
     if !kept && reader.issues.is_empty() {
-        let _ = reader.report(
-            reader.json.at,
-            Reader::error(
-                "exception",
-                "syntax",
-                &root,
-                "cannot be read into this type",
-            ),
+        let issue = Reader::error(
+            "exception",
+            "syntax",
+            &root,
+            "cannot be read into this type",
         );
+        let _ = reader.report(reader.json.at, issue);
     }
     let mut issues = reader.issues;
     if !issues.is_empty() {
@@ -164,17 +164,10 @@ impl Reader<'_> {
     fn start(&mut self, root: &LazyPath<'_>) -> Scan<()> {
         let limit = self.limits.resource_bytes;
         if self.json.text.len() > limit {
-            self.report(
-                0,
-                Self::error(
-                    "too-costly",
-                    "limit",
-                    root,
-                    format!(
-                        "is larger than the limit `resource_bytes`, {limit} bytes for one resource"
-                    ),
-                ),
-            )?;
+            let message = format!(
+                "is larger than the limit `resource_bytes`, {limit} bytes for one resource"
+            );
+            self.report(0, Self::error("too-costly", "limit", root, message))?;
             return Err(Stop);
         }
         match self.json.peek() {
@@ -219,28 +212,12 @@ fn without_mark(text: &str) -> &str {
 #[cold]
 pub fn locate(text: &str, issues: &mut [Issue]) {
     issues.sort_by_key(|issue| issue.location.map(|location| location.offset));
-    let mut here = TextPosition {
-        line: 1,
-        column: 1,
-        offset: text.len() - without_mark(text).len(),
-    };
-    for location in issues
-        .iter_mut()
-        .filter_map(|issue| issue.location.as_mut())
-    {
-        for &byte in text
-            .as_bytes()
-            .get(here.offset..location.offset)
-            .unwrap_or_default()
-        {
-            match byte {
-                b'\n' => (here.line, here.column) = (here.line + 1, 1),
-                0x80..=0xBF => {}
-                _ => here.column += 1,
-            }
-        }
-        here.offset = here.offset.max(location.offset);
-        *location = here;
+    let mut here = Position::START;
+    here.offset = (text.len() - without_mark(text).len()) as u64;
+    for location in issues.iter_mut().filter_map(|it| it.location.as_mut()) {
+        let passed = text.as_bytes().get(here.offset as usize..location.offset);
+        here = here.after(passed.unwrap_or_default());
+        *location = here.location();
     }
 }
 
@@ -253,15 +230,8 @@ pub fn utf8<'a>(bytes: &'a [u8], root: &str) -> Result<&'a str, ReadError> {
             (_, None) => "the text ends inside a character: it may have been cut off",
             _ => "the text is not UTF-8 (it may be Latin-1 or Windows-1252): save it as UTF-8",
         };
-        let location = Some(TextPosition {
-            line: 0,
-            column: 0,
-            offset: error.valid_up_to(),
-        });
-        let mut issues = vec![Issue {
-            location,
-            ..Reader::error("structure", "encoding", &LazyPath::root(root), message)
-        }];
+        let issue = Reader::error("structure", "encoding", &LazyPath::root(root), message);
+        let mut issues = vec![issue.at_offset(error.valid_up_to())];
         locate(
             bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid()),
             &mut issues,
@@ -270,11 +240,4 @@ pub fn utf8<'a>(bytes: &'a [u8], root: &str) -> Result<&'a str, ReadError> {
             report: Report { issues },
         }
     })
-}
-
-/// The line and column of the byte at `offset`.
-pub(super) fn position(text: &str, offset: usize) -> TextPosition {
-    crate::format::split::Position::START
-        .after(&text.as_bytes()[..offset.min(text.len())])
-        .location()
 }

@@ -8,6 +8,7 @@ use std::fmt::{self, Write};
 use super::scanner::{Fault, Scan, Scanner, Stop};
 use super::string::Raw;
 use crate::base::CORE;
+use crate::format::split::Position;
 
 const MAX_DEPTH: usize = 96;
 /// Passing over a value takes little stack, so one that is never read may nest deeper.
@@ -97,7 +98,7 @@ fn scan<'a, T>(
             Some(Fault::RepeatedKey(key)) => format!("the key \"{key}\" is repeated"),
             Some(Fault::TooDeep) | None => format!("the JSON is nested more than {depth} deep"),
         };
-        let at = super::root::position(text, scanner.at);
+        let at = Position::START.after(&text.as_bytes()[..scanner.at.min(text.len())]);
         JsonError {
             message: format!("{cause}, at line {}, column {}", at.line, at.column),
             is_too_deep: matches!(scanner.fault, Some(Fault::TooDeep)),

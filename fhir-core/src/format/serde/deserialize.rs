@@ -3,8 +3,8 @@
 use serde_core::de::{Deserialize, Deserializer, Error};
 
 use super::transcode::{Json, json_text};
-use crate::base::{Issue, Limits, ReadError};
-use crate::format::json::{self, Mode};
+use crate::base::{Issue, ReadError};
+use crate::format::json::{self};
 use crate::model::{Content, JsonType, Value};
 
 /// Hands the value's JSON text to `read`.
@@ -36,13 +36,7 @@ pub fn deserialize_code<'de, T: Value, D: Deserializer<'de>>(
         };
     }
     let json = json_text(deserializer)?;
-    let read = json::read_node(
-        value.node_mut(),
-        &json.text,
-        Mode::Strict,
-        &Limits::DEFAULT,
-        None,
-    );
+    let read = json::read_strictly(value.node_mut(), &json.text);
     read.map(|_| value).map_err(|error| refusal(error, &json))
 }
 

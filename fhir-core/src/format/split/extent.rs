@@ -98,9 +98,10 @@ pub(super) enum End {
 }
 
 /// What surrounds a value.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) enum Setting {
     /// An array or an object.
+    #[default]
     Nested,
     /// Nothing, and nothing suggests NDJSON.
     Alone,
@@ -110,8 +111,9 @@ pub(super) enum Setting {
     OneLine,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 enum Phase {
+    #[default]
     Value,
     /// A number or a word, in an array or object.
     Word,
@@ -126,6 +128,7 @@ enum Phase {
 }
 
 /// A search that can go on as more text arrives.
+#[derive(Default)]
 pub(super) struct Extent {
     setting: Setting,
     phase: Phase,
@@ -163,17 +166,9 @@ impl Extent {
         Self {
             setting,
             phase,
-            brackets: Brackets::default(),
-            at: 0,
             margin,
-            indent: None,
-            several_lines: false,
-            line_depth: 0,
-            first_line: None,
-            lone_brace: false,
             like_lines: true,
-            flat: false,
-            forgotten: false,
+            ..Self::default()
         }
     }
 

@@ -205,15 +205,10 @@ impl<'a> Node<'a> {
 
     /// Whether both handles are on the very same value, and not merely on equal ones.
     pub fn is_same(self, other: Node<'_>) -> bool {
-        self.ty == other.ty
-            && match (self.body, other.body) {
-                (Body::Element(a), Body::Element(b)) => std::ptr::addr_eq(a, b),
-                (Body::Rich(a), Body::Rich(b)) => std::ptr::addr_eq(a, b),
-                (Body::Plain(a), Body::Plain(b)) => std::ptr::eq(a, b),
-                (Body::Text(a), Body::Text(b)) => std::ptr::eq(a, b),
-                (Body::Integer(a), Body::Integer(b)) => a == b,
-                _ => false,
-            }
+        match (self.body, other.body) {
+            (Body::Integer(a), Body::Integer(b)) => self.ty == other.ty && a == b,
+            _ => self.identity() == other.identity(),
+        }
     }
 }
 

@@ -87,6 +87,24 @@ impl<'a> NodeMut<'a> {
         self.field(self.ty.field(name)?.index)
     }
 
+    /// The first value of the field with this FHIR name, which is added if there is none.
+    pub fn into_child(self, name: &str) -> Option<NodeMut<'a>> {
+        let index = self.ty.field(name)?.index;
+        let field = self.into_field(index)?;
+        match field.count() {
+            0 => Some(field.add(0)),
+            _ => field.get_mut(0),
+        }
+    }
+
+    /// Sets the primitive at a path of names such as `meta.versionId`, and adds what is missing on the way.
+    pub fn set(&mut self, path: &str, text: &str) -> Option<()> {
+        let mut node = path
+            .split('.')
+            .try_fold(self.reborrow(), NodeMut::into_child)?;
+        node.set_text(text).then_some(())
+    }
+
     /// Adds a blank value of the type `ty` to the field with this FHIR name, if that can hold one.
     pub fn add(&mut self, name: &str, ty: &str) -> Option<NodeMut<'_>> {
         let info = self.ty.field(name)?;

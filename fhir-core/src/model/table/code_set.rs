@@ -2,6 +2,8 @@
 
 use std::sync::OnceLock;
 
+use crate::base::{alternatives, suggestion};
+
 /// A closed value set.
 #[derive(Debug)]
 pub struct CodeSet {
@@ -70,16 +72,11 @@ impl CodeSet {
 
     /// `must be one of: usual | official | …`, and the fix if `found` is close to a code.
     pub fn expectation(&self, found: &str) -> String {
-        const SHOWN: usize = 12;
         let codes = || self.entries().iter().map(|entry| entry.code);
-        let mut shown: Vec<&str> = codes().take(SHOWN).collect();
-        if self.entries().len() > SHOWN {
-            shown.push("…");
-        }
-        let mut message = format!("must be one of: {}", shown.join(" | "));
-        if let Some(nearest) = crate::base::nearest(found, codes()) {
-            message += &format!(" (did you mean \"{nearest}\"?)");
-        }
-        message
+        format!(
+            "must be one of: {}{}",
+            alternatives(codes()),
+            suggestion(found, codes())
+        )
     }
 }

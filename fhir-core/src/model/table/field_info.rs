@@ -82,6 +82,19 @@ impl FieldInfo {
         }
     }
 
+    /// The type with this name, if the field can hold it. A field that has only one type gives that.
+    pub fn type_named(&self, name: &str) -> Option<&'static Type> {
+        match self.resources {
+            Some(resources) => resources.ty(resources.find(name)?),
+            None => Some(self.variants.get(self.variant_named(name)?)?.ty),
+        }
+    }
+
+    /// `parent.name`, or `parent.name[x]` for a choice, as an ElementDefinition's path and id have it.
+    pub fn path_under(&self, parent: &str) -> String {
+        [parent, ".", self.name, if self.choice { "[x]" } else { "" }].concat()
+    }
+
     /// The variant that a value of this field, of type `ty`, belongs to.
     #[inline]
     pub fn variant_of(&self, ty: &Type) -> &Variant {

@@ -44,6 +44,12 @@ pub struct Layout {
 }
 
 impl Layout {
+    /// The fields whose bits are in `mask`.
+    pub fn fields_in(&self, mask: u128) -> impl Iterator<Item = &'static FieldInfo> + use<> {
+        let all = self.fields.iter();
+        all.filter(move |field| mask & field.bit() != 0)
+    }
+
     pub(crate) fn new(fields: Box<[FieldInfo]>) -> Self {
         let fields: &'static [FieldInfo] = Box::leak(fields);
         let mask = |wanted: fn(&FieldInfo) -> bool| -> u128 {

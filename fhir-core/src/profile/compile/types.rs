@@ -1,6 +1,7 @@
 //! A row's types, with their profiles and targets.
 
 use super::Compiler;
+use crate::base::alternatives;
 use crate::profile::definition::{Link, Row, TypeRow};
 use crate::profile::rules::{Element, TypeRule, is_a};
 
@@ -171,9 +172,6 @@ impl Compiler<'_> {
 }
 
 fn not_allowed(element: &Element, code: &str) -> String {
-    let names: Vec<&str> = element.types.iter().map(TypeRule::name).take(12).collect();
-    format!(
-        "the type {code} is not allowed here; it must be one of: {}",
-        names.join(" | ")
-    )
+    let names = alternatives(element.types.iter().map(TypeRule::name));
+    format!("the type {code} is not allowed here; it must be one of: {names}")
 }

@@ -1,6 +1,7 @@
 //! A row's fixed value, pattern and bounds.
 
 use super::Compiler;
+use crate::base::alternatives;
 use crate::model::{Formats, Type};
 use crate::profile::bound::Bound;
 use crate::profile::definition::{Role, ValueRow};
@@ -17,11 +18,8 @@ impl Compiler<'_> {
         );
         let is_bound = matches!(row.role, Role::Least | Role::Greatest);
         let Some(ty) = self.value_type(element, row, is_bound) else {
-            let names: Vec<&str> = element.types.iter().map(TypeRule::name).take(8).collect();
-            return Err(format!(
-                "`{key}` does not suit an element of type {}",
-                names.join(" | ")
-            ));
+            let names = alternatives(element.types.iter().map(TypeRule::name));
+            return Err(format!("`{key}` does not suit an element of type {names}"));
         };
         let mut value = Value::read(ty, Some(&row.json), row.extras.as_ref())
             .map_err(|message| format!("`{key}` {message}"))?;

@@ -6,6 +6,7 @@ use super::{Expect, Gap, PathStep};
 use crate::profile::definition::Link;
 use crate::profile::registry::Lookup;
 use crate::profile::rules::Element;
+use crate::profile::rules::TypeRule;
 use crate::profile::value::{Value, by_key};
 use crate::profile::{By, initial};
 
@@ -64,11 +65,7 @@ impl Search<'_> {
                 );
             }
             Some((PathStep::Resolve, rest)) => {
-                let targets = element
-                    .types
-                    .iter()
-                    .filter_map(|rule| rule.targets.last())
-                    .flatten();
+                let targets = element.types.iter().flat_map(TypeRule::latest_targets);
                 return self.through(targets, rest, links);
             }
             Some((step, rest)) => found.extend(self.in_children(element, step, rest, links)?),
@@ -80,11 +77,7 @@ impl Search<'_> {
                 Expect::All(found)
             }));
         }
-        let profiles = element
-            .types
-            .iter()
-            .filter_map(|rule| rule.profiles.last())
-            .flatten();
+        let profiles = element.types.iter().flat_map(TypeRule::latest_profiles);
         let linked = self.through(profiles.chain(&element.content), steps, links);
         let bindings: Vec<Expect> = bindings().collect();
         match linked {
@@ -197,8 +190,7 @@ impl Search<'_> {
         let targets: Vec<Link> = element
             .types
             .iter()
-            .filter_map(|rule| rule.targets.last())
-            .flatten()
+            .flat_map(TypeRule::latest_targets)
             .cloned()
             .collect();
         let profiled = element.types.iter().any(|rule| !rule.profiles.is_empty());

@@ -9,6 +9,7 @@ use super::member::{count, list, text};
 use crate::base::{CORE, Severity};
 use crate::format::json::Json;
 use crate::package::{LoadError, LoadErrorKind};
+use crate::profile::ContextType;
 use crate::profile::definition::{
     Constraints, Context, Definition, Header, Invariant, Link, Origin, Pattern, Role, Row,
     SlicingRow, Step, Test, TypeRow, ValueRow,
@@ -74,15 +75,11 @@ fn header(json: &Json) -> Result<Header, String> {
     let owned = |key| json.text(key).map(str::to_owned);
     let mut contexts = Vec::new();
     for context in list(json, "context")? {
-        contexts.push(match (context.text("type"), context.text("expression")) {
-            (Some("element"), Some(text)) => Context::Element(text.to_owned()),
-            (Some("extension"), Some(text)) => Context::Extension(text.to_owned()),
-            (Some("fhirpath"), Some(text)) => Context::FhirPath(Expression::new(text)),
-            _ => return Err(
-                "a `context` needs an `expression`, and a `type` of element | extension | fhirpath"
-                    .into(),
-            ),
-        });
+        let kind = context.text("type").and_then(ContextType::from_code);
+        let wrong =
+            "a `context` needs an `expression`, and a `type` of element | extension | fhirpath";
+        let (kind, expression) = kind.zip(context.text("expression")).ok_or(wrong)?;
+        contexts.push(Context::new(kind, expression));
     }
     let imposed = json
         .extensions("structuredefinition-imposeProfile")

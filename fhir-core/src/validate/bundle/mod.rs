@@ -7,7 +7,7 @@ mod entry_rule;
 pub(super) use entry_rule::EntryRule;
 
 use super::{Element, Place, Walk, rule};
-use crate::base::{Issue, Segment, Severity};
+use crate::base::{Segment, Severity};
 use crate::resolve::{Entries, MatchKind};
 
 /// Walks the Bundle at `place`: its own elements first, then the entries that it holds.
@@ -84,13 +84,7 @@ fn check_orphans<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
         };
         let path = place.path_to(Some(Segment::new("entry", "", Some(at))));
         let message = format!("is not tied to the {first} by any chain of references");
-        walk.adopt([Issue::new(
-            severity,
-            rule::BUNDLE_ORPHAN.code,
-            rule::BUNDLE_ORPHAN.key,
-            path,
-            message,
-        )]);
+        walk.add(rule::BUNDLE_ORPHAN.issue(severity, path, message));
     }
 }
 

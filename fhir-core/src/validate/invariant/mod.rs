@@ -3,17 +3,17 @@
 mod native;
 mod shortcut;
 
-use std::borrow::Cow;
 use std::sync::OnceLock;
 
 use self::native::Native;
 use self::shortcut::Shortcut;
-use super::host::{Guesses, Surroundings};
+use super::host::Guesses;
 use super::{Element, Place, Walk, rule};
 use crate::base::Severity;
-use crate::evaluator::{Compiled, Item, Mode};
-use crate::model::{Invariant, InvariantSeverity, Node, Type};
+use crate::evaluator::{Compiled, Mode};
+use crate::model::{Invariant, InvariantSeverity, Type};
 
+use crate::validate::rule::Rule;
 use fhir_path::{Error, ErrorKind};
 
 /// An invariant, for values of one type.
@@ -81,14 +81,7 @@ impl Check {
         } else {
             format!("{cause}: {human}")
         };
-        walk.note(
-            place,
-            self.severity(),
-            "invariant",
-            key.into(),
-            value,
-            message,
-        );
+        walk.report(place, self.severity(), Rule::invariant(key), value, message);
     }
 }
 
@@ -114,46 +107,14 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>, checks: &'
                 if place.node.ty() == check.context
                     && compiled.holds_by_presence(place.present) => {}
             Ok(compiled) => walk.evaluate(place, compiled, check),
-            Err(error) => walk.cannot_evaluate(place, check.invariant.key, check.severity(), error),
+            Err(error) => walk.cannot_evaluate(place, check, error),
         }
     }
 }
 
 impl<'a> Walk<'a> {
-    /// The verdict of an expression on `node`, which is `None` for an empty result, and what it assumed.
-    pub(crate) fn test(
-        &mut self,
-        compiled: &'a Compiled,
-        node: Node<'a>,
-    ) -> (Result<Option<bool>, Error>, Guesses) {
-        let host = Surroundings::new(
-            self.settings,
-            self.release,
-            &self.scope,
-            &self.targets,
-            self.depth,
-        );
-        (self.evaluator.test(compiled, node, &host), host.guesses())
-    }
-
-    /// The result of an expression on `node`.
-    pub(crate) fn select(
-        &mut self,
-        compiled: &'a Compiled,
-        node: Node<'a>,
-    ) -> Result<Vec<Item<'a>>, Error> {
-        let host = Surroundings::new(
-            self.settings,
-            self.release,
-            &self.scope,
-            &self.targets,
-            self.depth,
-        );
-        self.evaluator.select(compiled, node, &host)
-    }
-
     fn evaluate(&mut self, place: &Place<'_, 'a>, compiled: &'a Compiled, check: &Check) {
-        let (result, guesses) = self.test(compiled, place.node);
+        let (result, guesses) = self.with_host(|it, host| it.test(compiled, place.node, host));
         let holds = matches!(result, Ok(Some(true))) && !guesses.out_of_reach;
         if !holds && !self.may_rest_on_damage(place, check.invariant.expr) {
             self.conclude(place, check, result, guesses);
@@ -171,16 +132,12 @@ impl<'a> Walk<'a> {
         const OUT_OF_REACH: &str = "it needs a resource that is out of reach";
         let (&Invariant { key, human, .. }, severity) = (check.invariant, check.severity());
         let lacks_required = || {
-            let ty = place.node.ty();
-            let missing = ty.layout().required & !place.node.present();
-            let mut missing = ty
-                .fields()
-                .iter()
-                .filter(|field| missing & field.bit() != 0);
+            let layout = place.node.ty().layout();
+            let mut missing = layout.fields_in(layout.required & !place.node.present());
             missing.any(|field| check.invariant.expr.contains(field.name))
         };
         match result {
-            Err(error) => self.cannot_evaluate(place, key, severity, &error),
+            Err(error) => self.cannot_evaluate(place, check, &error),
             Ok(Some(true)) => self.not_checked(place, key, Severity::Information, OUT_OF_REACH),
             Ok(None) if guesses.out_of_reach => {
                 self.not_checked(place, key, Severity::Warning, OUT_OF_REACH)
@@ -189,27 +146,22 @@ impl<'a> Walk<'a> {
             Ok(None) if lacks_required() && self.reports_as_error(rule::REQUIRED) => {}
             Ok(_) if guesses.type_by_form => {
                 let message = format!("{human}, going by the type that a reference names");
-                self.report(
-                    place,
-                    severity.min(Severity::Warning),
-                    "invariant",
-                    key,
-                    message,
-                );
+                let severity = severity.min(Severity::Warning);
+                self.report(place, severity, Rule::invariant(key), None, message);
             }
-            Ok(_) => self.report(place, severity, "invariant", key, human),
+            Ok(_) => self.report(place, severity, Rule::invariant(key), None, human),
         }
     }
 
-    fn reports_as_error(&self, rule: rule::Rule) -> bool {
+    fn reports_as_error(&self, rule: Rule) -> bool {
         !self.is_trial()
-            && self.settings.severity(rule.key, Severity::Error) == Some(Severity::Error)
+            && self.settings.severity(&rule.key, Severity::Error) == Some(Severity::Error)
     }
 
     /// Whether the expression `text` may have looked at something that was unreadable.
     fn may_rest_on_damage(&self, place: &Place<'_, 'a>, text: &str) -> bool {
         if text.contains("%resource") || text.contains("%rootResource") {
-            let mut ancestors = std::iter::successors(Some(place), |place| place.parent);
+            let mut ancestors = place.ancestors();
             return ancestors
                 .any(|place| place.node.is_same(self.scope.root) && self.is_damaged(place));
         }
@@ -227,13 +179,8 @@ impl<'a> Walk<'a> {
     }
 
     #[cold]
-    fn cannot_evaluate(
-        &mut self,
-        place: &Place<'_, 'a>,
-        key: &str,
-        severity: Severity,
-        error: &Error,
-    ) {
+    fn cannot_evaluate(&mut self, place: &Place<'_, 'a>, check: &Check, error: &Error) {
+        let (key, severity) = (check.invariant.key, check.severity());
         match error.kind() {
             // A malformed primitive, which has been reported.
             ErrorKind::InvalidValue if self.reports_as_error(rule::FORMAT) => {}
@@ -241,31 +188,22 @@ impl<'a> Walk<'a> {
                 self.not_checked(place, key, Severity::Warning, &error.to_string())
             }
             // Nothing shows that the value keeps the rule, so it cannot be called valid.
-            _ => self.report(
-                place,
-                severity,
-                "processing",
-                key,
-                format!("{key} could not be evaluated: {error}"),
-            ),
+            _ => {
+                let (key, code, message) = (
+                    key.into(),
+                    "processing",
+                    format!("{key} could not be evaluated: {error}"),
+                );
+                self.report(place, severity, Rule { key, code }, None, message);
+            }
         }
     }
 
     #[cold]
     fn not_checked(&mut self, place: &Place<'_, 'a>, key: &str, severity: Severity, cause: &str) {
         if self.settings.severity(key, severity).is_some() {
-            let (rule, message) = (
-                rule::NOT_CHECKED,
-                format!("was not fully checked against {key}: {cause}"),
-            );
-            self.note(
-                place,
-                severity,
-                rule.code,
-                Cow::Borrowed(rule.key),
-                None,
-                message,
-            );
+            let message = format!("was not fully checked against {key}: {cause}");
+            self.report(place, severity, rule::NOT_CHECKED, None, message);
         }
     }
 }

@@ -216,7 +216,7 @@ impl SecondPass<'_> {
             is_open: true,
             ..Scope::bare(bundle)
         });
-        walk.adopt(unread);
+        unread.into_iter().for_each(|issue| walk.add(issue));
         check(&mut walk, &Place::root(bundle), extra);
         walk.finish()
     }

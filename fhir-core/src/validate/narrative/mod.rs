@@ -7,7 +7,7 @@ use xmlparser::{Token, Tokenizer};
 
 use self::xhtml::{Fault, NAMESPACE};
 use super::{Place, Walk, rule};
-use crate::base::Severity;
+use crate::validate::rule::Rule;
 
 /// FHIRPath's `htmlChecks()`.
 pub(crate) fn html_checks(text: &str) -> bool {
@@ -18,18 +18,8 @@ pub(crate) fn html_checks(text: &str) -> bool {
 #[inline(never)]
 pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &str) {
     for fault in xhtml::faults(text) {
-        let (invariant, value, message) = describe(fault);
-        match invariant {
-            Some(key) => walk.note(
-                place,
-                Severity::Error,
-                "invariant",
-                key.into(),
-                value,
-                message,
-            ),
-            None => walk.error(place, rule::NARRATIVE, value, message),
-        }
+        let (rule, value, message) = describe(fault);
+        walk.error(place, rule, value, message);
     }
     // An image may show a contained Binary, which is then in use.
     if walk.scope.contained.is_some() && text.contains("<img") {
@@ -43,23 +33,20 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &str) 
     }
 }
 
-/// The invariant that the fault breaks, if any, the text at fault, and what is wrong with it.
+/// The rule that the fault breaks, the text at fault, and what is wrong with it.
 #[cold]
-fn describe(fault: Fault<'_>) -> (Option<&'static str>, Option<&str>, String) {
+fn describe(fault: Fault<'_>) -> (Rule, Option<&str>, String) {
     const BASIC: &str =
         "the narrative SHALL contain only the basic html formatting elements and attributes";
-    let basic = |value, what: &str| (Some("txt-1"), value, format!("{what}: {BASIC}"));
+    let basic = |value, what: &str| (Rule::invariant("txt-1"), value, format!("{what}: {BASIC}"));
     let (value, message) = match fault {
         Fault::Element(name) => return basic(Some(name), "is not an allowed element"),
         Fault::Attribute(name) => return basic(Some(name), "is not an allowed attribute"),
         Fault::Script => return basic(None, "has a link that runs a script"),
         Fault::Instruction => return basic(None, "has a processing instruction"),
         Fault::Blank => {
-            return (
-                Some("txt-2"),
-                None,
-                "the narrative SHALL have some non-whitespace content".into(),
-            );
+            let message = "the narrative SHALL have some non-whitespace content";
+            return (Rule::invariant("txt-2"), None, message.into());
         }
         Fault::Syntax(1, 1) | Fault::NoRoot => (
             None,
@@ -105,5 +92,5 @@ fn describe(fault: Fault<'_>) -> (Option<&'static str>, Option<&str>, String) {
             "is an element that cannot stand inside a paragraph".into(),
         ),
     };
-    (None, value, message)
+    (rule::NARRATIVE, value, message)
 }

@@ -34,13 +34,7 @@ const MOST_FAULTS: usize = 16;
 pub(super) fn faults(text: &str) -> Vec<Fault<'_>> {
     let mut reader = Reader {
         text,
-        faults: Vec::new(),
-        open: Vec::new(),
-        attributes: Vec::new(),
-        paragraphs: 0,
-        has_root: false,
-        has_namespace: false,
-        has_content: false,
+        ..Reader::default()
     };
     if let Err(fault) = reader.read() {
         reader.note(fault);
@@ -62,6 +56,7 @@ impl Name<'_> {
     }
 }
 
+#[derive(Default)]
 struct Reader<'t> {
     text: &'t str,
     faults: Vec<Fault<'t>>,

@@ -1,6 +1,7 @@
 //! A profile's bindings.
 
 use super::{Check, Verdict, key_of, resource_of, rule};
+use crate::base::alternatives;
 use crate::base::{Severity, unversioned};
 use crate::model::Node;
 use crate::profile::Strength;
@@ -85,7 +86,7 @@ impl<'a> Check<'_, 'a> {
         };
         match verdict {
             None | Some(Verdict::Yes) => {}
-            Some(Verdict::Unknown(reason)) => self.unchecked(place.into(), "its binding", &reason),
+            Some(Verdict::Unknown(reason)) => self.unchecked(place, "its binding", &reason),
             Some(Verdict::No) if required => {
                 let code = first().map(|(_, code)| code);
                 let expectation = if self.is_silent() {
@@ -112,10 +113,9 @@ impl<'a> Check<'_, 'a> {
                     self.expectation(binding, first())
                 );
                 self.report(
-                    place.into(),
+                    place,
                     Severity::Warning,
-                    rule::EXTENSIBLE.code,
-                    rule::EXTENSIBLE.key.into(),
+                    rule::EXTENSIBLE,
                     Some(code),
                     message,
                 );
@@ -178,7 +178,6 @@ impl<'a> Check<'_, 'a> {
     /// `one of: a | b`, or `in the value set …`.
     #[cold]
     fn expectation(&self, binding: &Binding, found: Option<(Option<&str>, &str)>) -> String {
-        const SHOWN: usize = 12;
         let loaded = || self.lookup.terminology().value_set(&binding.url);
         let lists = binding
             .codes
@@ -188,16 +187,10 @@ impl<'a> Check<'_, 'a> {
         let is_named = !binding.url.is_empty() && !binding.url.starts_with('#');
         let name = format!("in the value set {}", unversioned(&binding.url));
         let Some(lists) = lists else { return name };
-        let codes: Vec<&str> = lists
-            .iter()
-            .flat_map(|(_, codes)| codes)
-            .copied()
-            .take(SHOWN + 1)
-            .collect();
-        if codes.len() > SHOWN && is_named {
+        let codes = || lists.iter().flat_map(|(_, codes)| codes).copied();
+        if codes().count() > crate::base::MOST_ALTERNATIVES && is_named {
             return name;
         }
-        let more = if codes.len() > SHOWN { " | …" } else { "" };
         let system = match (lists.as_slice(), found) {
             (_, Some((None, _))) => None,
             ([(system, _)], _) => *system,
@@ -213,6 +206,6 @@ impl<'a> Check<'_, 'a> {
         } else {
             String::new()
         };
-        format!("{name}one of: {}{more}{system}", codes.join(" | "))
+        format!("{name}one of: {}{system}", alternatives(codes()))
     }
 }

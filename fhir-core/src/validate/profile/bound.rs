@@ -25,7 +25,7 @@ impl<'a> Check<'_, 'a> {
             (Scale::Quantity, Scale::Quantity) if !has_unit_of(node, bound) => {
                 let Some((own, limit)) = quantities(node, bound, &found) else {
                     return self.unchecked(
-                        place.into(),
+                        place,
                         &format!("the bound of {}", shown(bound, node)),
                         UNITS,
                     );
@@ -58,7 +58,7 @@ impl<'a> Check<'_, 'a> {
                 format!("must be at {word} {}", shown(bound, node))
             }),
             Some(Verdict::Unknown(reason)) => self.unchecked(
-                place.into(),
+                place,
                 &format!("the bound of {}", shown(bound, node)),
                 &reason,
             ),

@@ -11,7 +11,7 @@ use crate::validate::{Place, Walk};
 /// Holds a resource to the profiles in its `meta.profile`, and the outermost one to those that the user chose.
 pub(crate) fn check_resource<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     let chosen: &[Link] = if place.parent.is_none() {
-        &walk.profiles().chosen
+        &walk.settings.profiles.chosen
     } else {
         &[]
     };
@@ -57,7 +57,7 @@ impl<'a> Check<'_, 'a> {
         is_quoted: bool,
     ) {
         let name = unversioned(canonical).strip_prefix(CORE);
-        if let Some(ty) = name.and_then(|name| self.walk.release().find_type(name)) {
+        if let Some(ty) = name.and_then(|name| self.walk.release.find_type(name)) {
             if !is_a(place.node.ty(), ty.name()) {
                 self.error(claim, rule::TYPE, None, || {
                     format!("must be of type {} to conform to its definition", ty.name())
@@ -73,20 +73,14 @@ impl<'a> Check<'_, 'a> {
             }
         } else {
             let url = unversioned(canonical);
-            let message = match self.walk.profiles().profiles.versions(url).next() {
+            let message = match self.walk.settings.profiles.profiles.versions(url).next() {
                 Some(version) => {
                     format!("was not checked: the loaded version of this profile is {version}")
                 }
                 None => "was not checked: this profile is not loaded".to_owned(),
             };
-            self.report(
-                claim.into(),
-                Severity::Warning,
-                rule::NOT_CHECKED.code,
-                rule::NOT_CHECKED.key.into(),
-                is_quoted.then_some(canonical),
-                message,
-            );
+            let value = is_quoted.then_some(canonical);
+            self.report(claim, Severity::Warning, rule::NOT_CHECKED, value, message);
         }
     }
 }

@@ -69,7 +69,7 @@ impl<'a> Check<'_, 'a> {
                     || profile.is_built_in()
                     || self.is_trial() =>
             {
-                return self.unchecked(place.into(), "a profile", &error.to_string());
+                return self.unchecked(place, "a profile", &error.to_string());
             }
             Err(error) => return self.error(place, rule::PROFILE, None, || error.to_string()),
         };
@@ -93,7 +93,7 @@ impl<'a> Check<'_, 'a> {
             }
             for row in &rules.unchecked {
                 self.unchecked(
-                    place.into(),
+                    place,
                     "a rule that needs the profile's base",
                     &row.to_string(),
                 );
@@ -161,17 +161,15 @@ impl<'a> Check<'_, 'a> {
                     .core_type(link)
                     .is_some_and(|ty| ty.is(place.node.ty().name())) =>
             {
-                self.unchecked(place.into(), name, "that is a type, and no profile");
+                self.unchecked(place, name, "that is a type, and no profile");
             }
             Linked::Type(name) => self.error(place, rule::TYPE, None, || {
                 format!("must be of type {name}")
             }),
             Linked::Profile(profile) => self.profile(place, profile, &link.element),
-            Linked::Missing => self.unchecked(
-                place.into(),
-                "a profile",
-                &self.lookup.absence(&link.canonical),
-            ),
+            Linked::Missing => {
+                self.unchecked(place, "a profile", &self.lookup.absence(&link.canonical))
+            }
         }
     }
 
@@ -210,14 +208,14 @@ impl<'a> Check<'_, 'a> {
                     format!("must conform to one of: {}{cause}", names(links))
                 });
             }
-            Verdict::Unknown(reason) => self.unchecked(place.into(), "its profiles", &reason),
+            Verdict::Unknown(reason) => self.unchecked(place, "its profiles", &reason),
         }
     }
 
     /// Whether a link is to the type `name` or to a profile of it.
     pub(super) fn is_for(&self, link: &Link, name: &str) -> Verdict {
         let is = |wanted: &str| {
-            let ty = || self.walk.release().find_type(name);
+            let ty = || self.walk.release.find_type(name);
             wanted == name
                 || (matches!(
                     wanted,

@@ -5,6 +5,7 @@ use super::{Check, Verdict, key_of, resource_of, rule};
 use crate::base::unversioned;
 use crate::evaluator::Item;
 use crate::model::Node;
+use crate::profile::ContextType;
 use crate::profile::definition::Context;
 use crate::profile::expression::Expression;
 use crate::profile::rules::{Rules, is_a};
@@ -41,9 +42,7 @@ impl<'a> Check<'_, 'a> {
                     )
                 })
             }
-            Verdict::Unknown(reason) => {
-                self.unchecked(place.into(), "the extension's context", &reason)
-            }
+            Verdict::Unknown(reason) => self.unchecked(place, "the extension's context", &reason),
             _ => {}
         }
         for (stated, test) in rules
@@ -63,7 +62,7 @@ impl<'a> Check<'_, 'a> {
             match verdict {
                 Verdict::Yes => {}
                 Verdict::Unknown(reason) => {
-                    self.unchecked(place.into(), "the extension's context", &reason)
+                    self.unchecked(place, "the extension's context", &reason)
                 }
                 Verdict::No => self.error(place, rule::EXTENSION_CONTEXT, None, || {
                     format!("is allowed only where this is true: {}", stated.text)
@@ -73,13 +72,16 @@ impl<'a> Check<'_, 'a> {
     }
 
     fn is_in_context(&mut self, holder: &Place<'_, 'a>, context: &'a Context) -> Verdict {
-        match context {
+        let text = context.text();
+        match context.kind {
             // With `profile#id`, the element is known by its path in the base.
-            Context::Element(id) => is_element(holder, id.rsplit('#').next().unwrap_or(id)).into(),
-            Context::Extension(url) => {
-                let (url, part) = url
+            ContextType::Element => {
+                is_element(holder, text.rsplit('#').next().unwrap_or(text)).into()
+            }
+            ContextType::Extension => {
+                let (url, part) = text
                     .split_once('#')
-                    .map_or((url.as_str(), None), |(url, part)| (url, Some(part)));
+                    .map_or((text, None), |(url, part)| (url, Some(part)));
                 let has_url = |place: &Place<'_, 'a>, url| {
                     place.node.ty().name() == "Extension" && place.node.get_str("url") == Some(url)
                 };
@@ -95,8 +97,10 @@ impl<'a> Check<'_, 'a> {
                     .is_some_and(|outer| has_url(outer, unversioned(url)))
                     .into()
             }
-            Context::FhirPath(expression) => match resource_of(holder) {
-                Some(resource) => self.selects_value(resource.node, expression, holder.node),
+            ContextType::FhirPath => match resource_of(holder) {
+                Some(resource) => {
+                    self.selects_value(resource.node, &context.expression, holder.node)
+                }
                 None => Verdict::unknown("it is stated for a whole resource"),
             },
         }
@@ -116,7 +120,12 @@ impl<'a> Check<'_, 'a> {
         };
         if !self.memory().contexts.contains_key(&key) {
             let compiled = expression.for_type(start.ty()).compiled.as_ref().ok();
-            let items = compiled.and_then(|compiled| self.walk.select(compiled, start).ok());
+            let items = compiled.and_then(|compiled| {
+                self.walk
+                    .with_host(|it, host| it.select(compiled, start, host))
+                    .0
+                    .ok()
+            });
             let address_of = |item| match item {
                 Item::Node(node) => node.identity(),
                 _ => None,

@@ -5,6 +5,7 @@ use crate::model::FieldInfo;
 use crate::profile::rules::{Element, TypeRule};
 use crate::profile::value::{Value, field_in};
 use crate::validate::Place;
+use crate::validate::cardinality;
 
 /// How deep rules may lead, across references too. It is what a small stack holds.
 const MAX_DEPTH: usize = 100;
@@ -46,7 +47,7 @@ impl<'a> Check<'_, 'a> {
     #[cold]
     fn too_deep(&mut self, place: &Place<'_, 'a>) {
         if self.is_trial() {
-            self.unchecked(place.into(), "a profile", "its rules lead too deep");
+            self.unchecked(place, "a profile", "its rules lead too deep");
         } else {
             self.error(place, rule::LIMIT, None, || {
                 format!("is more than {MAX_DEPTH} levels deep in the profile's rules")
@@ -57,11 +58,11 @@ impl<'a> Check<'_, 'a> {
     fn field(&mut self, place: &Place<'_, 'a>, field: &'static FieldInfo, element: &'a Element) {
         let values = place.node.field(field.index);
         let count = values.count();
-        // What the base refuses has been reported.
-        if (count < element.min as usize && count >= field.min as usize)
-            || (count > element.max as usize && element.max < field.max)
-        {
-            self.wrong_count(place, field, element, count);
+        // A count that the base refuses has been reported.
+        let is_short = (field.min as usize..element.min as usize).contains(&count)
+            && !self.walk.is_unread(place, field.name);
+        if is_short || (count > element.max as usize && element.max < field.max) {
+            self.wrong_count(At(place, Some(field)), element, count);
         }
         if element
             .slicing
@@ -92,31 +93,9 @@ impl<'a> Check<'_, 'a> {
     }
 
     #[cold]
-    fn wrong_count(
-        &mut self,
-        place: &Place<'_, 'a>,
-        field: &'static FieldInfo,
-        element: &Element,
-        count: usize,
-    ) {
-        let (at, Element { min, max, .. }) = (At(place, Some(field)), element);
-        let items = if count == 1 { "item" } else { "items" };
-        match count {
-            _ if *max == 0 => {
-                self.error(at, rule::CARDINALITY, None, || "is not allowed".to_owned())
-            }
-            _ if count > *max as usize => self.error(at, rule::CARDINALITY, None, || {
-                format!("has {count} {items}, and may have at most {max}")
-            }),
-            _ if self.walk.is_unreadable(place, field.index) => {}
-            0 if *min == 1 => self.error(at, rule::REQUIRED, None, || "is required".to_owned()),
-            0 => self.error(at, rule::REQUIRED, None, || {
-                format!("is required, with at least {min} items")
-            }),
-            _ => self.error(at, rule::CARDINALITY, None, || {
-                format!("has {count} {items}, and must have at least {min}")
-            }),
-        }
+    fn wrong_count(&mut self, at: At<'_>, element: &Element, count: usize) {
+        let (rule, message) = cardinality::wrong_count(count, element.min, element.max);
+        self.error(at, rule, None, || message);
     }
 
     /// Checks the value's type and what goes with it, and says whether the type is allowed.
@@ -276,7 +255,7 @@ impl<'a> Check<'_, 'a> {
                     format!("must match the regular expression {}", pattern.text)
                 }),
                 None => self.unchecked(
-                    place.into(),
+                    place,
                     &pattern.text,
                     "the regular expression has a form that cannot be run",
                 ),

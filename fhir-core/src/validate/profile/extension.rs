@@ -52,9 +52,9 @@ impl<'a> Check<'_, 'a> {
         };
         let reason = format!(
             "{}'s refuses it ({cause}), but HL7 has revised that in hl7.fhir.uv.extensions.r4, which is not loaded",
-            self.walk.release().name
+            self.walk.release.name
         );
-        self.unchecked(place.into(), "its definition", &reason);
+        self.unchecked(place, "its definition", &reason);
     }
 
     /// A part with a bare name for its URL means nothing unless the extension defines it.

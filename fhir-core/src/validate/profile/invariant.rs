@@ -6,6 +6,7 @@ use crate::model::Node;
 use crate::profile::definition::{Invariant, Test};
 use crate::profile::expression::Expression;
 use crate::validate::Place;
+use crate::validate::rule::Rule;
 use fhir_path::ErrorKind;
 
 /// What came of an expression.
@@ -28,7 +29,9 @@ impl<'a> Check<'_, 'a> {
         if compiled.holds_by_presence(node.present()) {
             return Outcome::True;
         }
-        let (result, guesses) = self.walk.test(compiled, node);
+        let (result, guesses) = self
+            .walk
+            .with_host(|it, host| it.test(compiled, node, host));
         match result {
             Ok(Some(true)) if !guesses.out_of_reach => Outcome::True,
             // A rule such as `resolve().exists()` is there to say that the target must be at hand.
@@ -62,7 +65,7 @@ impl<'a> Check<'_, 'a> {
             ..
         } = invariant;
         let is_off =
-            *severity == Severity::Information && !self.walk.settings().wants_best_practice(key);
+            *severity == Severity::Information && !self.walk.settings.wants_best_practice(key);
         if is_off || (*severity != Severity::Error && self.is_trial()) {
             return;
         }
@@ -89,16 +92,10 @@ impl<'a> Check<'_, 'a> {
             Outcome::False | Outcome::Empty => human.clone(),
             Outcome::Failed(message) => message,
             Outcome::Unknown(reason) => {
-                return self.unchecked(place.into(), &format!("the rule {key}"), &reason);
+                return self.unchecked(place, &format!("the rule {key}"), &reason);
             }
         };
-        self.report(
-            place.into(),
-            Severity::Warning.max(*severity),
-            "invariant",
-            key.clone().into(),
-            None,
-            message,
-        );
+        let severity = Severity::Warning.max(*severity);
+        self.report(place, severity, Rule::invariant(key.clone()), None, message);
     }
 }

@@ -16,8 +16,6 @@ mod size;
 mod slicing;
 mod verdict;
 
-use std::borrow::Cow;
-
 use foldhash::{HashMap, HashSet};
 
 pub(crate) use claim::{applies, check_resource};
@@ -67,7 +65,8 @@ fn key_of<R>(node: Node<'_>, rule: &R) -> Option<Key> {
 
 /// The nearest resource that the value at `place` is, or is in.
 fn resource_of<'p, 'a>(place: &'p Place<'p, 'a>) -> Option<&'p Place<'p, 'a>> {
-    std::iter::successors(Some(place), |place| place.parent)
+    place
+        .ancestors()
         .find(|place| place.node.ty().is_resource())
 }
 
@@ -86,15 +85,15 @@ struct Check<'w, 'a> {
 
 /// Where an issue is: at a value, or at the whole of one of its fields.
 #[derive(Clone, Copy)]
-struct At<'p, 'a>(&'p Place<'p, 'a>, Option<&'static FieldInfo>);
+struct At<'p>(&'p Place<'p, 'p>, Option<&'static FieldInfo>);
 
-impl<'p, 'a> From<&'p Place<'p, 'a>> for At<'p, 'a> {
+impl<'p, 'a> From<&'p Place<'p, 'a>> for At<'p> {
     fn from(place: &'p Place<'p, 'a>) -> Self {
         Self(place, None)
     }
 }
 
-impl At<'_, '_> {
+impl At<'_> {
     fn path(self) -> Path {
         self.0
             .path_to(self.1.map(|field| Segment::new(field.name, "", None)))
@@ -105,7 +104,7 @@ impl<'w, 'a> Check<'w, 'a> {
     fn new(walk: &'w mut Walk<'a>) -> Self {
         let lookup = Lookup {
             root: walk.profile_state.root,
-            ..walk.profiles().lookup(walk.release())
+            ..walk.settings.profiles.lookup(walk.release)
         };
         Self {
             walk,
@@ -191,57 +190,41 @@ impl<'w, 'a> Check<'w, 'a> {
     #[inline]
     fn error<'p>(
         &mut self,
-        at: impl Into<At<'p, 'a>>,
+        at: impl Into<At<'p>>,
         rule: Rule,
         value: Option<&str>,
         message: impl FnOnce() -> String,
-    ) where
-        'a: 'p,
-    {
+    ) {
         if self.is_silent() {
             self.walk.profile_state.trial = Some(Verdict::No);
         } else {
-            self.report(
-                at.into(),
-                Severity::Error,
-                rule.code,
-                rule.key.into(),
-                value,
-                message(),
-            );
+            self.report(at, Severity::Error, rule, value, message());
         }
     }
 
     /// Says that a rule could not be checked, and why.
     #[cold]
-    fn unchecked(&mut self, at: At<'_, 'a>, what: &str, reason: &str) {
+    fn unchecked(&mut self, at: &Place<'_, 'a>, what: &str, reason: &str) {
         match &mut self.walk.profile_state.trial {
             Some(verdict @ Verdict::Yes) => *verdict = Verdict::unknown(reason.to_owned()),
             Some(_) => {}
             None => {
                 let message = ["was not checked against ", what, ": ", reason].concat();
-                self.report(
-                    at,
-                    Severity::Warning,
-                    rule::NOT_CHECKED.code,
-                    rule::NOT_CHECKED.key.into(),
-                    None,
-                    message,
-                );
+                self.report(at, Severity::Warning, rule::NOT_CHECKED, None, message);
             }
         }
     }
 
     #[cold]
-    fn report(
+    fn report<'p>(
         &mut self,
-        at: At<'_, 'a>,
+        at: impl Into<At<'p>>,
         severity: Severity,
-        code: &'static str,
-        key: Cow<'static, str>,
+        rule: Rule,
         value: Option<&str>,
         message: String,
     ) {
+        let at = at.into();
         if self.is_trial() {
             if severity == Severity::Error && !self.has_failed() {
                 self.walk.profile_state.trial = Some(Verdict::No);
@@ -251,7 +234,7 @@ impl<'w, 'a> Check<'w, 'a> {
             }
             return;
         }
-        let mut issue = Issue::new(severity, code, key, at.path(), message);
+        let mut issue = rule.issue(severity, at.path(), message);
         if let Some(said) = &mut self.said {
             if said.contains(&issue) {
                 return;
@@ -260,9 +243,7 @@ impl<'w, 'a> Check<'w, 'a> {
                 said.push(issue.clone());
             }
         }
-        if let Some(value) = value {
-            issue = issue.with_value(value);
-        }
+        issue.value = value.map(crate::base::shortened);
         if !self.profile.is_empty() {
             issue = issue.with_profile(self.profile, self.slice);
         }

@@ -35,7 +35,7 @@ impl<'a> Check<'_, 'a> {
                 .filter(|name| !name.contains('/'))
         };
         // Any other word may be a part of a URL that is not a FHIR server's.
-        let is_known = |name: &&str| self.walk.release().has_resource_type(name);
+        let is_known = |name: &&str| self.walk.release.has_resource_type(name);
         reference
             .get_str("reference")
             .and_then(|text| self.walk.target_type(text))
@@ -86,10 +86,10 @@ impl<'a> Check<'_, 'a> {
             if self.walk.resolve(text).is_some() {
                 return;
             }
-            let mut above = std::iter::successors(place.parent, |place| place.parent);
+            let mut above = place.ancestors().skip(1);
             if !above.any(|place| place.node.ty().name() == "Bundle") {
                 return self.unchecked(
-                    place.into(),
+                    place,
                     "its aggregation",
                     "the target must be in the same Bundle, and that is not at hand",
                 );
@@ -130,7 +130,7 @@ impl<'a> Check<'_, 'a> {
                 format!("must point to: {}", names(links))
             }),
             (Verdict::Unknown(reason), _) => {
-                self.unchecked(place.into(), "the profile of its target", &reason)
+                self.unchecked(place, "the profile of its target", &reason)
             }
         }
     }

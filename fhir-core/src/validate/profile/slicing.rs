@@ -32,7 +32,7 @@ impl<'p, 'a> List<'p, 'a> {
         ))
     }
 
-    fn at(self) -> At<'p, 'a> {
+    fn at(self) -> At<'p> {
         At(self.place, Some(self.field))
     }
 }
@@ -218,7 +218,7 @@ impl<'a> Check<'_, 'a> {
         if let (None, Some((at, reason))) = (found, doubts.first()) {
             let slice = slicing.slices.get(*at).map_or("", name);
             let others = if doubts.len() > 1 { " and others" } else { "" };
-            self.unchecked(item.into(), &["the slice ", slice, others].concat(), reason);
+            self.unchecked(item, &["the slice ", slice, others].concat(), reason);
             for at in doubts.iter().map(|(at, _)| *at).chain(default()) {
                 sorting.doubt(at);
             }
@@ -323,7 +323,7 @@ impl<'a> Check<'_, 'a> {
                 format!("has {count} {items} in the slice {name}, and must have at least {min}")
             });
         } else if list.place.node.field(list.field.index).count() > 0
-            || !self.walk.is_unreadable(list.place, list.field.index)
+            || !self.walk.is_unread(list.place, list.field.name)
         {
             let amount = if *min == 1 {
                 "an item".to_owned()
