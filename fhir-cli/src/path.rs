@@ -79,7 +79,7 @@ pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
             args,
             console,
             fitted: false,
-            misfit: None,
+            failure: None,
             empties: 0,
         };
         let input = Input::new(&args.input.paths, context);
@@ -94,7 +94,7 @@ pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
             },
         )?;
         printer.console.finish()?;
-        match printer.misfit {
+        match printer.failure {
             Some(error) if !printer.fitted => Err(args.mistake(&error)),
             _ => Ok(printer.console.status),
         }
@@ -156,7 +156,7 @@ struct Printer<'a> {
     /// Whether the expression has suited the type of any resource.
     fitted: bool,
     /// Why it did not suit the first that it did not.
-    misfit: Option<Error>,
+    failure: Option<Error>,
     /// The empty results that are held back until it is known to suit one.
     empties: usize,
 }
@@ -184,7 +184,7 @@ impl Printer<'_> {
         }
         let outcome = match result {
             Err(error) if error.kind() == ErrorKind::OtherType => {
-                self.misfit.get_or_insert(error);
+                self.failure.get_or_insert(error);
                 self.empties += 1;
                 None
             }

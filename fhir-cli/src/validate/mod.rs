@@ -49,7 +49,7 @@ enum Form {
     Sarif,
 }
 
-struct Judge<'a, R: Release> {
+struct FileCheck<'a, R: Release> {
     validator: Validator<R>,
     context: &'a Context,
 }
@@ -57,24 +57,24 @@ struct Judge<'a, R: Release> {
 pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
     let context = &Context::new(&args.input);
     context.pipeline.with_stack(|| {
-        let judge = Judge {
+        let check = FileCheck {
             validator: args.rules.validator::<R>(&context.limits)?,
             context,
         };
         let mut console = Console::new(&context.progress, args.input.quiet);
-        let missing = judge.validator.missing_dependencies();
+        let missing = check.validator.missing_dependencies();
         if !missing.is_empty() {
             console.note(&format!(
                 "what needs {} goes unchecked: add each with --load",
                 missing.join(", ")
             ))?;
         }
-        let outcome = judge.report(args, &mut console);
+        let outcome = check.report(args, &mut console);
         console.status.verdict(outcome)
     })
 }
 
-impl<R: Release> Judge<'_, R> {
+impl<R: Release> FileCheck<'_, R> {
     fn report(&self, args: &Args, console: &mut Console) -> Result<(), Failure> {
         let palette = if args.output == Form::Text {
             Palette::for_stdout()
@@ -82,7 +82,7 @@ impl<R: Release> Judge<'_, R> {
             Palette::for_stderr()
         };
         let work = |source: &Source, text| {
-            let findings = self.judge(text)?;
+            let findings = self.check(text)?;
             let findings = if args.redact {
                 findings.redacted()
             } else {
@@ -137,7 +137,7 @@ impl<R: Release> Judge<'_, R> {
         console.flush()
     }
 
-    fn judge(&self, text: Text) -> io::Result<Findings> {
+    fn check(&self, text: Text) -> io::Result<Findings> {
         let text = match text {
             Text::Stored(stored) => {
                 match validate_stored(&self.validator, &stored, self.context)? {
@@ -147,9 +147,9 @@ impl<R: Release> Judge<'_, R> {
             }
             text => text,
         };
-        let judge = |text: &str| release::hinted::<R>(text, self.validator.validate_json(text));
+        let check = |text: &str| release::hinted::<R>(text, self.validator.validate_json(text));
         text.load(&self.context.limits)
-            .map_or_else(Findings::refused, |piece| Ok(Findings::of(piece, judge)))
+            .map_or_else(Findings::refused, |piece| Ok(Findings::of(piece, check)))
     }
 }
 

@@ -108,7 +108,7 @@ impl Catalog {
             .take_while(|one| seen.insert(&one.header.url));
         lineage
             .flat_map(Definition::rows)
-            .any(|row| row.path.is_empty() && row.limits.modifier)
+            .any(|row| row.path.is_empty() && row.constraints.modifier)
     }
 
     /// Whether a value of the profile `from` can hold one of the profile `to`, or is one.

@@ -6,7 +6,7 @@ use super::generator::Generator;
 use super::spelling;
 use super::tree::{Allowed, Tree};
 use crate::source::{Header, Rule, invariant, literal};
-use fhir_core::unstable::profile::definition::Invariant;
+use fhir_core::unstable::profile::definition::ProfileInvariant;
 use std::sync::Arc;
 
 impl Generator<'_> {
@@ -140,9 +140,9 @@ impl Generator<'_> {
     pub(super) fn drop_repeated_invariants(
         &self,
         tree: &mut Tree,
-        of_list: &[(Arc<Invariant>, bool)],
+        of_list: &[(Arc<ProfileInvariant>, bool)],
     ) {
-        let mut stated: Vec<&Arc<Invariant>> =
+        let mut stated: Vec<&Arc<ProfileInvariant>> =
             of_list.iter().map(|(invariant, _)| invariant).collect();
         if let [allowed] = tree.types.as_slice()
             && let [url] = allowed.profiles.as_slice()
@@ -155,11 +155,12 @@ impl Generator<'_> {
                 profile
                     .rows()
                     .filter(|row| row.path.is_empty())
-                    .flat_map(|root| &root.limits.invariants),
+                    .flat_map(|root| &root.constraints.invariants),
             );
         }
-        let is_same =
-            |a: &Invariant, b: &Invariant| a.key == b.key && a.expression() == b.expression();
+        let is_same = |a: &ProfileInvariant, b: &ProfileInvariant| {
+            a.key == b.key && a.expression() == b.expression()
+        };
         tree.invariants
             .retain(|(ours, _)| !stated.iter().any(|theirs| is_same(ours, theirs)));
         for slice in &mut tree.slices {
@@ -197,7 +198,7 @@ impl Generator<'_> {
 }
 
 /// The invariants that the parent profile does not have.
-fn own_invariants(tree: &Tree) -> impl Iterator<Item = &Invariant> {
+fn own_invariants(tree: &Tree) -> impl Iterator<Item = &ProfileInvariant> {
     let own = tree
         .invariants
         .iter()

@@ -4,9 +4,11 @@ use std::sync::Arc;
 
 use fhir_core::unstable::model::{FieldInfo, Type, Variant};
 use fhir_core::unstable::profile::SlicingRules;
-use fhir_core::unstable::profile::definition::{Binding, Invariant, Link, Role, SlicingRow};
-use fhir_core::unstable::profile::rules::{Element, SkippedRow, TypeRule};
-use fhir_core::unstable::profile::value::Value;
+use fhir_core::unstable::profile::definition::{
+    Binding, Link, ProfileInvariant, SlicingRow, ValueRole,
+};
+use fhir_core::unstable::profile::rules::{ElementRules, SkippedRow, TypeRule};
+use fhir_core::unstable::profile::value::StatedValue;
 
 use super::spelling;
 use crate::source::{Doc, first_sentence};
@@ -27,11 +29,11 @@ pub(super) struct Tree {
     pub(super) must_support: bool,
     pub(super) max_length: Option<u32>,
     /// The fixed value, the pattern and the bounds.
-    pub(super) values: Vec<(Role, Arc<Value>)>,
+    pub(super) values: Vec<(ValueRole, Arc<StatedValue>)>,
     pub(super) binding: Option<Arc<Binding>>,
     pub(super) slicing: Option<SlicingRow>,
     /// Each with whether the parent profile has it too.
-    pub(super) invariants: Vec<(Arc<Invariant>, bool)>,
+    pub(super) invariants: Vec<(Arc<ProfileInvariant>, bool)>,
     /// The names of the rules that no attribute can state.
     pub(super) unexpressed: Vec<&'static str>,
     short: Option<String>,
@@ -52,7 +54,7 @@ pub(super) struct Allowed {
 }
 
 impl Allowed {
-    fn of(element: &Element, rule: &TypeRule) -> Self {
+    fn of(element: &ElementRules, rule: &TypeRule) -> Self {
         let base = element.variant(rule);
         let urls = |links: &[Link]| -> Vec<String> {
             let whole = links.iter().filter(|link| link.element.is_empty());
@@ -82,8 +84,8 @@ impl Tree {
     /// `inherited` is the same element in the parent profile. What cannot be written goes to `skipped`.
     pub(super) fn of(
         id: String,
-        element: &Element,
-        inherited: Option<&Element>,
+        element: &ElementRules,
+        inherited: Option<&ElementRules>,
         skipped: &mut Vec<SkippedRow>,
     ) -> Self {
         let mut children = Vec::new();
@@ -116,12 +118,12 @@ impl Tree {
                 skipped,
             )
         });
-        let limits = &element.limits;
-        let of_parent = inherited.map_or(&[][..], |parent| &parent.limits.invariants);
+        let constraints = &element.constraints;
+        let of_parent = inherited.map_or(&[][..], |parent| &parent.constraints.invariants);
         let is_inherited = |key: &str| of_parent.iter().any(|other| other.key == key);
         let stated = [
-            (Role::Fixed, &element.fixed),
-            (Role::Pattern, &element.pattern),
+            (ValueRole::Fixed, &element.fixed),
+            (ValueRole::Pattern, &element.pattern),
         ];
         let stated = stated
             .into_iter()
@@ -141,10 +143,10 @@ impl Tree {
                 .iter()
                 .map(|rule| Allowed::of(element, rule))
                 .collect(),
-            must_support: limits.must_support,
-            max_length: limits.max_length,
+            must_support: constraints.must_support,
+            max_length: constraints.max_length,
             values: stated.chain(bounds).collect(),
-            binding: limits
+            binding: constraints
                 .bindings
                 .iter()
                 .rfind(|binding| !binding.additional)
@@ -158,14 +160,14 @@ impl Tree {
                 ordered: slicing.ordered,
                 rules: slicing.rules,
             }),
-            invariants: limits
+            invariants: constraints
                 .invariants
                 .iter()
                 .map(|one| (one.clone(), is_inherited(&one.key)))
                 .collect(),
             unexpressed: unexpressed(element),
-            short: limits.short.clone(),
-            definition: limits.definition.clone(),
+            short: constraints.short.clone(),
+            definition: constraints.definition.clone(),
             children,
             slices: slices.collect(),
             id,
@@ -175,7 +177,12 @@ impl Tree {
     /// A field about which the profile says nothing.
     pub(super) fn of_field(parent: &Self, owner: &'static Type, field: &'static FieldInfo) -> Self {
         let id = field.path_under(&parent.id);
-        Self::of(id, &Element::of_field(owner, field), None, &mut Vec::new())
+        Self::of(
+            id,
+            &ElementRules::of_field(owner, field),
+            None,
+            &mut Vec::new(),
+        )
     }
 
     /// A slice that has one of a choice's types, and about which nothing more is said yet.
@@ -198,11 +205,11 @@ impl Tree {
     }
 
     /// The fixed value, or else the pattern.
-    pub(super) fn stated(&self) -> Option<&Value> {
+    pub(super) fn stated(&self) -> Option<&StatedValue> {
         let (_, value) = self
             .values
             .iter()
-            .find(|(role, _)| matches!(role, Role::Fixed | Role::Pattern))?;
+            .find(|(role, _)| matches!(role, ValueRole::Fixed | ValueRole::Pattern))?;
         Some(value)
     }
 
@@ -351,20 +358,26 @@ fn slice_id(sliced: &str, is_slice: bool, name: &str) -> String {
     format!("{list}:{name}")
 }
 
-fn unexpressed(element: &Element) -> Vec<&'static str> {
-    let (limits, types) = (&element.limits, || element.types.iter());
+fn unexpressed(element: &ElementRules) -> Vec<&'static str> {
+    let (constraints, types) = (&element.constraints, || element.types.iter());
     let rules = [
-        ("mustHaveValue", limits.must_have_value),
-        ("valueAlternatives", !limits.value_alternatives.is_empty()),
+        ("mustHaveValue", constraints.must_have_value),
+        (
+            "valueAlternatives",
+            !constraints.value_alternatives.is_empty(),
+        ),
         ("value.max", element.no_value),
-        ("minLength", limits.min_length.is_some()),
-        ("regex", !limits.regexes.is_empty()),
-        ("maxDecimalPlaces", limits.max_decimals.is_some()),
-        ("maxSize", limits.max_size.is_some()),
-        ("mimeType", !limits.media_types.is_empty()),
+        ("minLength", constraints.min_length.is_some()),
+        ("regex", !constraints.regexes.is_empty()),
+        ("maxDecimalPlaces", constraints.max_decimals.is_some()),
+        ("maxSize", constraints.max_size.is_some()),
+        ("mimeType", !constraints.media_types.is_empty()),
         (
             "binding.additional",
-            limits.bindings.iter().any(|binding| binding.additional),
+            constraints
+                .bindings
+                .iter()
+                .any(|binding| binding.additional),
         ),
         ("contentReference", element.content.is_some()),
         (

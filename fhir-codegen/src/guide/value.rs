@@ -1,8 +1,8 @@
 //! Fixed values, patterns and bounds.
 
 use fhir_core::unstable::json::Json;
-use fhir_core::unstable::profile::definition::Role;
-use fhir_core::unstable::profile::value::Value;
+use fhir_core::unstable::profile::definition::ValueRole;
+use fhir_core::unstable::profile::value::StatedValue;
 
 use super::generator::Generator;
 use super::spelling;
@@ -14,7 +14,7 @@ impl Generator<'_> {
     /// The arguments for the first of the element's values in each role.
     pub(super) fn values(&mut self, tree: &Tree) -> Vec<String> {
         let mut arguments: Vec<String> = Vec::new();
-        for role in Role::ALL {
+        for role in ValueRole::ALL {
             let Some((_, value)) = tree.values.iter().find(|(other, _)| *other == role) else {
                 continue;
             };
@@ -31,7 +31,7 @@ impl Generator<'_> {
                 }
             }
             // A fixed value says all that the others could.
-            if role == Role::Fixed {
+            if role == ValueRole::Fixed {
                 break;
             }
         }
@@ -40,7 +40,7 @@ impl Generator<'_> {
 }
 
 /// The value as an attribute writes it.
-fn expression(tree: &Tree, value: &Value) -> Result<String, &'static str> {
+fn expression(tree: &Tree, value: &StatedValue) -> Result<String, &'static str> {
     let [allowed] = tree.types.as_slice() else {
         return Err("the element can have several types");
     };
@@ -71,7 +71,7 @@ fn expression(tree: &Tree, value: &Value) -> Result<String, &'static str> {
 }
 
 /// `coding(system, code)`, if that is all that the value says.
-fn coding(value: &Value) -> Option<String> {
+fn coding(value: &StatedValue) -> Option<String> {
     let coding = match (value.ty.name(), value.all("coding")) {
         ("Coding", _) => value,
         ("CodeableConcept", [only]) if value.fields.len() == 1 => only,

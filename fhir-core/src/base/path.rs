@@ -70,8 +70,8 @@ impl Path {
     /// The form that forms and JSON tools use: `name.1.use`.
     pub fn dotted(&self) -> String {
         let step = |segment: &Segment| match segment.index {
-            Some(index) => format!("{}.{index}", Name(&segment.name)),
-            None => Name(&segment.name).to_string(),
+            Some(index) => format!("{}.{index}", DelimitedName(&segment.name)),
+            None => DelimitedName(&segment.name).to_string(),
         };
         self.segments
             .iter()
@@ -100,10 +100,10 @@ impl fmt::Display for Path {
             .map(|segment| (segment.name(), segment.index));
         let mut text = steps
             .next()
-            .map(|(root, _)| Name(root).to_string())
+            .map(|(root, _)| DelimitedName(root).to_string())
             .unwrap_or_default();
         for (name, index) in steps.chain(rest) {
-            write!(text, ".{}", Name(name))?;
+            write!(text, ".{}", DelimitedName(name))?;
             if let Some(index) = index {
                 write!(text, "[{index}]")?;
             }
@@ -113,9 +113,9 @@ impl fmt::Display for Path {
 }
 
 /// A name from the input, delimited as in FHIRPath unless it is a plain identifier.
-struct Name<'a>(&'a str);
+struct DelimitedName<'a>(&'a str);
 
-impl fmt::Display for Name<'_> {
+impl fmt::Display for DelimitedName<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if !self.0.is_empty()
             && self

@@ -3,7 +3,7 @@
 use std::any::Any;
 use std::fmt;
 
-use super::misfit::Misfit;
+use super::issue::ConversionIssue;
 use super::profile::Profiled;
 use super::view::View;
 use crate::base::{Issue, Report};
@@ -70,11 +70,13 @@ pub fn widened<P: Profiled>(profile: &P) -> Owned {
 /// For `validate`: what `judge` says of the base's value, and what that value does not show.
 pub fn audited<P: Profiled>(profile: &P, judge: impl FnOnce(Node<'_>) -> Report) -> Report {
     let (view, mut base) = (P::view(), Owned::blank(P::view().base()));
-    let misfits = profile.write(base.node_mut(), true);
+    let conversion_issues = profile.write(base.node_mut(), true);
     let mut report = judge(base.node());
-    report
-        .issues
-        .extend(misfits.into_iter().map(|misfit| issue_of(misfit, view)));
+    report.issues.extend(
+        conversion_issues
+            .into_iter()
+            .map(|refused| issue_of(refused, view)),
+    );
     report
 }
 
@@ -87,9 +89,9 @@ pub fn widen<P: Profiled, B: Any>(profile: &P) -> B {
 
 /// For reading: refuses only what the struct cannot hold, and then says all that is wrong.
 pub fn view_of<P: Profiled>(node: Node<'_>) -> Result<P, Report> {
-    P::read(node).map_err(|misfit| {
+    P::read(node).map_err(|refused| {
         explained(
-            misfit,
+            refused,
             judge(P::view(), P::Release::table(), node),
             P::view(),
         )
@@ -101,7 +103,7 @@ pub fn conform<P: Profiled, B: Root>(base: B) -> Result<P, ConversionError<B>> {
     let result = base.with_node(|node| {
         let report = judge(P::view(), P::Release::table(), node);
         match report.is_valid() {
-            true => P::read(node).map_err(|misfit| explained(misfit, report, P::view())),
+            true => P::read(node).map_err(|refused| explained(refused, report, P::view())),
             false => Err(report),
         }
     });
@@ -116,15 +118,15 @@ fn judge(view: &View, release: &'static ReleaseTable, node: Node<'_>) -> Report 
 }
 
 #[cold]
-fn explained(misfit: Misfit, mut report: Report, view: &View) -> Report {
-    if !report.errors().any(|issue| misfit.is_explained_by(issue)) {
-        report.issues.push(issue_of(misfit, view));
+fn explained(refused: ConversionIssue, mut report: Report, view: &View) -> Report {
+    if !report.errors().any(|issue| refused.is_explained_by(issue)) {
+        report.issues.push(issue_of(refused, view));
     }
     report
 }
 
-fn issue_of(misfit: Misfit, view: &View) -> Issue {
-    misfit
+fn issue_of(refused: ConversionIssue, view: &View) -> Issue {
+    refused
         .into_issue(view.base().name())
         .with_profile(view.profile.label(), None)
 }

@@ -5,16 +5,16 @@ use std::sync::Arc;
 
 use super::cursor::{Cursor, field_named};
 use super::literal::Literal;
-use super::narrows::{Held, HeldKind};
-use super::statement::{self, Named, Say, Statement, Step};
+use super::narrows::{HeldKind, HeldType};
+use super::statement::{self, Constraint, Named, RowStep, Statement};
 use crate::base::{CORE, is_absolute};
 use crate::model::{self, Choice, CodeSet, Content, InvariantSeverity, Type, Variant};
 use crate::package::{LoadError, LoadErrorKind};
 use crate::profile::definition::{
-    self, Binding, Context, Definition, Header, Invariant, Link, Origin, Role, Row, SlicingRow,
-    Test, TypeRow, ValueRow,
+    self, Binding, Context, Definition, Header, Link, Origin, ProfileInvariant, Row, SlicingRow,
+    Test, TypeRow, ValueRole, ValueRow,
 };
-use crate::profile::expression::Expression;
+use crate::profile::expression::LazyExpression;
 use crate::profile::{DerivedProfile, Profile, Strength};
 use crate::terminology::ValueSet;
 
@@ -40,7 +40,7 @@ impl DerivedProfile for Statement {
 
     fn definition(&self) -> Result<Definition, LoadError> {
         let mut differential = vec![Row::default()];
-        differential[0].limits.modifier = self.is_modifier;
+        differential[0].constraints.modifier = self.is_modifier;
         self.add_rows(&[], 0, &mut differential)?;
         let context = |&(kind, text): &(_, &str)| Context::new(kind, text);
         let owned = |text: Option<&str>| text.map(str::to_owned);
@@ -57,13 +57,13 @@ impl DerivedProfile for Statement {
                 context_invariants: self
                     .context_invariants
                     .iter()
-                    .map(|text| Expression::new(text))
+                    .map(|text| LazyExpression::new(text))
                     .collect(),
                 ..Header::default()
             },
             type_name: self.base().name().to_owned(),
             base: Some(self.base()),
-            parent: self.parent.map(statement::Link::resolved),
+            parent: self.parent.map(statement::ParentLink::resolved),
             origin: Origin::Derived,
             strict: !self.is_lenient,
             snapshot: Vec::new(),
@@ -129,7 +129,7 @@ impl Statement {
         nesting: usize,
         rows: &mut Vec<Row>,
     ) -> Result<(), LoadError> {
-        if let Some(parent) = self.parent.map(statement::Link::resolved) {
+        if let Some(parent) = self.parent.map(statement::ParentLink::resolved) {
             match parent
                 .derived
                 .filter(|parent| parent.url().is_empty())
@@ -150,7 +150,7 @@ impl Statement {
     }
 }
 
-impl statement::Link {
+impl statement::ParentLink {
     fn resolved(self) -> Link {
         match self {
             Self::Url(url) => Link::to(url),
@@ -195,7 +195,7 @@ impl Drafts {
         &mut self.all[last]
     }
 
-    fn literal(&mut self, at: &Cursor, role: Role, value: Literal) {
+    fn literal(&mut self, at: &Cursor, role: ValueRole, value: Literal) {
         match value.json(at.ty) {
             Ok(json) => self.row(at).values.push(ValueRow {
                 role,
@@ -212,32 +212,36 @@ impl Drafts {
     }
 
     fn fix_url(&mut self, extension: &Cursor, url: &'static str) {
-        self.literal(&extension.child("url"), Role::Fixed, Literal::Text(url));
+        self.literal(
+            &extension.child("url"),
+            ValueRole::Fixed,
+            Literal::Text(url),
+        );
     }
 
-    fn rows(&mut self, from: &Cursor, rows: &'static [statement::Row]) {
+    fn rows(&mut self, from: &Cursor, rows: &'static [statement::FieldRow]) {
         for row in rows {
             let mut at = from.clone();
             for step in row.path {
                 at = self.step(&at, step);
             }
             // A slice exists only if a row names it.
-            if let Some(Step::Slice(_)) = row.path.last() {
+            if let Some(RowStep::Slice(_)) = row.path.last() {
                 self.row(&at);
             }
-            for say in row.says {
-                self.say(&mut at, say);
+            for constraint in row.constraints {
+                self.constraint(&mut at, constraint);
             }
-            self.links(&at, row.says);
+            self.links(&at, row.constraints);
         }
     }
 
-    fn step(&mut self, at: &Cursor, step: &Step) -> Cursor {
+    fn step(&mut self, at: &Cursor, step: &RowStep) -> Cursor {
         match *step {
-            Step::Field(name) => at.child(name),
-            Step::Slice(name) => at.slice(name),
-            Step::Held(name) => at.narrowed(name),
-            Step::Type(name) => at.type_slice(name).unwrap_or_else(|| {
+            RowStep::Field(name) => at.child(name),
+            RowStep::Slice(name) => at.slice(name),
+            RowStep::Held(name) => at.narrowed(name),
+            RowStep::Type(name) => at.type_slice(name).unwrap_or_else(|| {
                 self.types(at, vec![name]);
                 at.narrowed(name)
             }),
@@ -255,47 +259,49 @@ impl Drafts {
         }
     }
 
-    fn say(&mut self, at: &mut Cursor, say: &'static Say) {
-        match *say {
-            Say::Holds(held, _) | Say::Types(&[held]) | Say::Extension(Named::Type(held)) => {
-                self.hold(at, held)
-            }
-            Say::Types(options) => self.options(at, options),
-            Say::Extension(Named::Text(url)) if is_absolute(url) => {
+    fn constraint(&mut self, at: &mut Cursor, constraint: &'static Constraint) {
+        match *constraint {
+            Constraint::Holds(held, _)
+            | Constraint::Types(&[held])
+            | Constraint::Extension(Named::Type(held)) => self.hold(at, held),
+            Constraint::Types(options) => self.options(at, options),
+            Constraint::Extension(Named::Text(url)) if is_absolute(url) => {
                 self.row(at).profiles.push(Link::to(url))
             }
-            Say::Extension(Named::Text(url)) => self.fix_url(at, url),
-            Say::Min(min) => self.row(at).min = self.row(at).min.max(Some(min)),
-            Say::Max(max) => self.row(at).max = Some(max.min(self.row(at).max.unwrap_or(max))),
-            Say::Slicing(by, ordered, rules) => {
+            Constraint::Extension(Named::Text(url)) => self.fix_url(at, url),
+            Constraint::Min(min) => self.row(at).min = self.row(at).min.max(Some(min)),
+            Constraint::Max(max) => {
+                self.row(at).max = Some(max.min(self.row(at).max.unwrap_or(max)))
+            }
+            Constraint::Slicing(by, ordered, rules) => {
                 let by = by
                     .iter()
                     .map(|(by, path)| (*by, (*path).to_owned()))
                     .collect();
                 self.row(at).slicing = Some(SlicingRow { by, ordered, rules });
             }
-            Say::Doc(text) => self.row(at).limits.definition = Some(text.to_owned()),
-            Say::MustSupport => self.row(at).limits.must_support = true,
-            Say::Binding {
+            Constraint::Doc(text) => self.row(at).constraints.definition = Some(text.to_owned()),
+            Constraint::MustSupport => self.row(at).constraints.must_support = true,
+            Constraint::Binding {
                 strength,
                 url,
                 ref codes,
                 ..
             } => self.bind(at, strength, url, codes.as_ref().map(|codes| (codes.set)())),
-            Say::Fixed(value) => self.literal(at, Role::Fixed, value),
-            Say::Pattern(value) => self.literal(at, Role::Pattern, value),
-            Say::MinValue(value) => self.literal(at, Role::Least, value),
-            Say::MaxValue(value) => self.literal(at, Role::Greatest, value),
-            Say::MaxLength(length) => self.row(at).limits.max_length = Some(length),
-            Say::Invariant(ref rule) => self.expression(at, rule),
-            Say::Function {
+            Constraint::Fixed(value) => self.literal(at, ValueRole::Fixed, value),
+            Constraint::Pattern(value) => self.literal(at, ValueRole::Pattern, value),
+            Constraint::MinValue(value) => self.literal(at, ValueRole::MinValue, value),
+            Constraint::MaxValue(value) => self.literal(at, ValueRole::MaxValue, value),
+            Constraint::MaxLength(length) => self.row(at).constraints.max_length = Some(length),
+            Constraint::Invariant(ref rule) => self.expression(at, rule),
+            Constraint::Function {
                 key,
                 human,
                 severity,
                 check,
                 ..
             } => self.invariant(at, key, severity, human, Test::Function(check)),
-            Say::Target(_) | Say::Profile(_) => {}
+            Constraint::Target(_) | Constraint::Profile(_) => {}
         }
     }
 
@@ -313,7 +319,7 @@ impl Drafts {
             .filter(|_| url.is_empty())
             .unwrap_or(url);
         self.row(at)
-            .limits
+            .constraints
             .bindings
             .push(Arc::new(Binding::new(strength, url, codes)));
     }
@@ -324,7 +330,7 @@ impl Drafts {
             rule.key,
             rule.severity,
             rule.human,
-            Test::Expression(Expression::new(rule.expr)),
+            Test::Expression(LazyExpression::new(rule.expr)),
         );
     }
 
@@ -337,50 +343,53 @@ impl Drafts {
         test: Test,
     ) {
         let (key, human) = (key.to_owned(), human.to_owned());
-        let invariant = Invariant {
+        let invariant = ProfileInvariant {
             key,
             severity: severity.as_constraint(),
             human,
             source: None,
             test,
         };
-        self.row(at).limits.invariants.push(Arc::new(invariant));
+        self.row(at)
+            .constraints
+            .invariants
+            .push(Arc::new(invariant));
     }
 
     /// The targets and the profiles of one row.
-    fn links(&mut self, at: &Cursor, says: &[Say]) {
-        if !says
+    fn links(&mut self, at: &Cursor, constraints: &[Constraint]) {
+        if !constraints
             .iter()
-            .any(|say| matches!(say, Say::Target(_) | Say::Profile(_)))
+            .any(|constraint| matches!(constraint, Constraint::Target(_) | Constraint::Profile(_)))
         {
             return;
         }
         let draft = self.new_draft(at);
-        for say in says {
-            match *say {
-                Say::Target(target) => draft.row.targets.push(match target {
+        for constraint in constraints {
+            match *constraint {
+                Constraint::Target(target) => draft.row.targets.push(match target {
                     Named::Text(url) if is_absolute(url) => Link::to(url),
                     Named::Text(name) => Link::to(format!("{CORE}{name}")),
-                    Named::Type(Held {
+                    Named::Type(HeldType {
                         kind: HeldKind::Profile(profile),
                         ..
                     }) => Link::to_derived(profile()),
                     Named::Type(held) => Link::to(format!("{CORE}{}", held.outline.name)),
                 }),
-                Say::Profile(Named::Text(url)) => draft.row.profiles.push(Link::to(url)),
-                Say::Profile(Named::Type(held)) => draft.add_profile(held),
+                Constraint::Profile(Named::Text(url)) => draft.row.profiles.push(Link::to(url)),
+                Constraint::Profile(Named::Type(held)) => draft.add_profile(held),
                 _ => {}
             }
         }
     }
 
     /// What a value must be for a Rust type to hold it.
-    fn hold(&mut self, at: &mut Cursor, held: Held) {
+    fn hold(&mut self, at: &mut Cursor, held: HeldType) {
         let name = held.outline.name;
         match held.kind {
             HeldKind::Choice(rows) => {
                 let names = rows().iter().filter_map(|row| match *row.path {
-                    [Step::Type(name)] => Some(name),
+                    [RowStep::Type(name)] => Some(name),
                     _ => None,
                 });
                 self.types(at, names.collect());
@@ -473,7 +482,7 @@ impl Drafts {
     }
 
     /// `types = [A, B]`
-    fn options(&mut self, at: &Cursor, options: &[Held]) {
+    fn options(&mut self, at: &Cursor, options: &[HeldType]) {
         let mut names: Vec<_> = options.iter().map(|held| held.outline.name).collect();
         names.dedup();
         self.types(at, names);
@@ -481,7 +490,7 @@ impl Drafts {
         for held in options {
             let name = held.outline.name;
             let is_any =
-                |other: &Held| other.outline.name == name && other.outline.profile.is_empty();
+                |other: &HeldType| other.outline.name == name && other.outline.profile.is_empty();
             match (held.kind, at.type_slice(name)) {
                 (HeldKind::Profile(_), _) if options.iter().any(is_any) => {}
                 (HeldKind::Profile(profile), _) if is_absolute(held.outline.url) => {
@@ -499,7 +508,7 @@ impl Drafts {
 
 impl Draft {
     /// A profile with a URL is referred to, and one without is written out.
-    fn add_profile(&mut self, held: Held) {
+    fn add_profile(&mut self, held: HeldType) {
         match held.kind {
             HeldKind::Profile(profile) if is_absolute(held.outline.url) => {
                 self.row.profiles.push(Link::to_derived(profile()))

@@ -50,20 +50,20 @@ impl<T: Narrows> Argument for T {
     message = "a rule's function cannot return `{Self}`",
     note = "it returns `bool`, or `Result<(), String>` to give its own message"
 )]
-pub trait Outcome {
+pub trait RuleResult {
     /// An empty message stands for the rule's `human`.
     fn into_result(self) -> Result<(), String>;
 }
 
 #[diagnostic::do_not_recommend]
-impl Outcome for bool {
+impl RuleResult for bool {
     fn into_result(self) -> Result<(), String> {
         if self { Ok(()) } else { Err(String::new()) }
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl Outcome for Result<(), String> {
+impl RuleResult for Result<(), String> {
     fn into_result(self) -> Self {
         self
     }
@@ -79,7 +79,7 @@ pub struct Function<T: ?Sized, O> {
     result: fn(O) -> Result<(), String>,
 }
 
-pub const fn function<T: Argument + ?Sized, O: Outcome>(check: fn(&T) -> O) -> Function<T, O> {
+pub const fn function<T: Argument + ?Sized, O: RuleResult>(check: fn(&T) -> O) -> Function<T, O> {
     Function {
         argument: T::OUTLINE,
         check,

@@ -63,13 +63,13 @@ impl Literal {
     message = "`{Self}` is not a FHIR value",
     note = "give a string, a number, `coding(…)`, `quantity(…)`, or an expression of the element's type"
 )]
-pub trait Expression {
+pub trait RustExpression {
     const OUTLINE: Outline;
     fn text(&self) -> String;
 }
 
 #[diagnostic::do_not_recommend]
-impl Expression for &'static str {
+impl RustExpression for &'static str {
     const OUTLINE: Outline = Outline::of::<String>();
 
     fn text(&self) -> String {
@@ -78,7 +78,7 @@ impl Expression for &'static str {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Narrows> Expression for T {
+impl<T: Narrows> RustExpression for T {
     const OUTLINE: Outline = <T as Narrows>::OUTLINE;
 
     fn text(&self) -> String {
@@ -98,7 +98,7 @@ pub struct Made<T> {
     text: fn(&T) -> String,
 }
 
-pub const fn made_by<T: Expression>(make: fn() -> T) -> Made<T> {
+pub const fn made_by<T: RustExpression>(make: fn() -> T) -> Made<T> {
     Made {
         outline: T::OUTLINE,
         make,

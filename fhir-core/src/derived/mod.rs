@@ -12,13 +12,13 @@ mod cursor;
 mod definition;
 mod function;
 mod holder;
+mod initial;
+mod issue;
 mod literal;
-mod misfit;
 mod narrows;
 mod profile;
 mod reader;
 mod rest;
-mod seed;
 mod statement;
 mod view;
 mod writer;
@@ -38,16 +38,16 @@ pub mod __private {
         ConversionError, audited, conform, view_of, widen, widened,
     };
     pub use crate::derived::function::function;
+    pub use crate::derived::initial::InitialValues;
+    pub use crate::derived::issue::{ConversionIssue, ConversionIssues};
     pub use crate::derived::literal::{Literal, made_by};
-    pub use crate::derived::misfit::{Misfit, Misfits};
     pub use crate::derived::narrows::{HeldKind, Narrows, part};
     pub use crate::derived::profile::{
         Definitions, FhirExtension, FhirProfile, HasMeta, Profiled, any_resource, meta_in, parent,
     };
     pub use crate::derived::reader::Reader;
-    pub use crate::derived::seed::Seed;
-    pub use crate::derived::statement::Link;
-    pub use crate::derived::statement::{Member, Named, Row, Say, Statement, Step};
+    pub use crate::derived::statement::ParentLink;
+    pub use crate::derived::statement::{Constraint, FieldRow, Member, Named, RowStep, Statement};
     pub use crate::derived::view::View;
     pub use crate::derived::writer::Writer;
     use crate::fhir_type::FhirResource;

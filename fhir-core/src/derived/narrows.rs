@@ -3,8 +3,8 @@
 use std::marker::PhantomData;
 
 use super::check::Outline;
-use super::misfit::{Misfit, Misfits};
-use super::statement::Row;
+use super::issue::{ConversionIssue, ConversionIssues};
+use super::statement::FieldRow;
 use crate::model::{Content, FieldInfo, Node, NodeMut, Value};
 use crate::profile::Profile;
 
@@ -22,11 +22,11 @@ pub trait Narrows: Sized + 'static {
     const KIND: HeldKind;
 
     /// Copies all of `node`, or says what has no place.
-    fn read(node: Node<'_>) -> Result<Self, Misfit>;
+    fn read(node: Node<'_>) -> Result<Self, ConversionIssue>;
 
     /// Copies this into a blank value of the type [`type_name`](Self::type_name). With `audit`, it
     /// gives what the struct says and the copy does not.
-    fn write(&self, target: NodeMut<'_>, audit: bool) -> Misfits;
+    fn write(&self, target: NodeMut<'_>, audit: bool) -> ConversionIssues;
 
     fn type_name(&self) -> &'static str {
         Self::OUTLINE.name
@@ -39,15 +39,15 @@ impl<T: Value> Narrows for T {
     const OUTLINE: Outline = Outline::of::<T>();
     const KIND: HeldKind = HeldKind::Value(T::content);
 
-    fn read(node: Node<'_>) -> Result<Self, Misfit> {
+    fn read(node: Node<'_>) -> Result<Self, ConversionIssue> {
         let mut value = T::blank(variant_for(T::content(), node)?);
         copy(value.node_mut(), node)?;
         Ok(value)
     }
 
-    fn write(&self, mut target: NodeMut<'_>, _: bool) -> Misfits {
+    fn write(&self, mut target: NodeMut<'_>, _: bool) -> ConversionIssues {
         target.copy_from(self.node());
-        Misfits::new()
+        ConversionIssues::new()
     }
 
     fn type_name(&self) -> &'static str {
@@ -55,31 +55,31 @@ impl<T: Value> Narrows for T {
     }
 }
 
-fn variant_for(content: Content, node: Node<'_>) -> Result<usize, Misfit> {
+fn variant_for(content: Content, node: Node<'_>) -> Result<usize, ConversionIssue> {
     match content {
         Content::Choice(choice) => choice
             .find(node.ty().name())
             .or(choice.other())
-            .ok_or_else(|| Misfit::of_type(node)),
+            .ok_or_else(|| ConversionIssue::of_type(node)),
         _ => Ok(0),
     }
 }
 
-fn copy(mut target: NodeMut<'_>, source: Node<'_>) -> Result<(), Misfit> {
+fn copy(mut target: NodeMut<'_>, source: Node<'_>) -> Result<(), ConversionIssue> {
     let (ours, theirs) = (target.ty(), source.ty());
     let is_plain = ours.primitive().is_some() && ours.release().is_none();
     if ours.name() != theirs.name() && !(is_plain && theirs.primitive().is_some()) {
-        return Err(Misfit::of_type(source));
+        return Err(ConversionIssue::of_type(source));
     }
     let has_more = source.has_companion() || source.spelling().ends_companions;
     if is_plain && (has_more || !source.has_value()) {
-        return Err(Misfit::new(
+        return Err(ConversionIssue::new(
             "must be a value alone, with no id or extensions",
         ));
     }
     match target.copy_from(source) {
         true => Ok(()),
-        false => Err(Misfit::new("does not fit the field's Rust type")),
+        false => Err(ConversionIssue::new("does not fit the field's Rust type")),
     }
 }
 
@@ -98,7 +98,7 @@ pub(super) fn add_copy(parent: NodeMut<'_>, field: &FieldInfo, value: Node<'_>) 
 
 /// What a profile's rows know of a Rust type.
 #[derive(Clone, Copy)]
-pub struct Held {
+pub struct HeldType {
     pub outline: Outline,
     pub kind: HeldKind,
 }
@@ -108,21 +108,21 @@ pub enum HeldKind {
     Value(fn() -> Content),
     Profile(fn() -> &'static Profile),
     /// A narrowed choice. Each row's path starts with a type.
-    Choice(fn() -> &'static [Row]),
+    Choice(fn() -> &'static [FieldRow]),
 }
 
 /// [`Narrows`] as a value. Derived code names that bound only in [`part`], so a wrong type gives one error.
 pub struct Part<T, W> {
-    pub held: Held,
-    pub read: fn(Node<'_>) -> Result<T, Misfit>,
-    pub write: fn(&T, NodeMut<'_>, bool) -> Misfits,
+    pub held: HeldType,
+    pub read: fn(Node<'_>) -> Result<T, ConversionIssue>,
+    pub write: fn(&T, NodeMut<'_>, bool) -> ConversionIssues,
     pub(super) type_name: fn(&T) -> &'static str,
     wide: PhantomData<fn() -> W>,
 }
 
 pub const fn part<T: Narrows>() -> Part<T, T::Wide> {
     Part {
-        held: Held {
+        held: HeldType {
             outline: T::OUTLINE,
             kind: T::KIND,
         },

@@ -4,7 +4,7 @@ use super::check::{Summary, text};
 use super::conversion::widen;
 use super::narrows::Narrows;
 use super::rest::Rest;
-use super::statement::Link;
+use super::statement::ParentLink;
 use super::view::View;
 use crate::fhir_type::{FhirElement, FhirResource, FhirType, Root};
 use crate::model::{Field, OtherResource, Release, ReleaseTables, Value};
@@ -51,13 +51,13 @@ pub fn any_resource<P: Profiled + FhirResource>(profile: &P) -> <P::Release as R
 /// A profile that another builds on.
 pub struct Parent {
     pub summary: &'static Summary,
-    pub link: Link,
+    pub link: ParentLink,
 }
 
 pub const fn parent<P: Profiled>() -> Parent {
     Parent {
         summary: P::SUMMARY,
-        link: Link::Derived(|| P::view().profile),
+        link: ParentLink::Derived(|| P::view().profile),
     }
 }
 
@@ -84,7 +84,7 @@ pub trait FhirProfile: FhirType + Profiled {
             .map_err(|error| LoadError::new(LoadErrorKind::Broken, error))
     }
 
-    /// The same as JSON, which needs no feature of the model.
+    /// The profile's StructureDefinition as JSON, which needs no feature of the model.
     fn structure_definition_json() -> Result<String, LoadError> {
         crate::export::structure_definition_json(Self::view().profile)
     }

@@ -4,10 +4,10 @@ use std::any::Any;
 
 use super::check::Outline;
 use super::holder::Holder;
-use super::misfit::Misfit;
+use super::issue::ConversionIssue;
 use super::narrows::{Part, add_copy};
 use super::rest::{Order, Rest};
-use super::view::{Home, OTHERS, Placed, View};
+use super::view::{MemberIndex, OTHERS, Placed, View};
 use crate::model::{FieldInfo, Node, Owned};
 
 pub struct Reader<'a> {
@@ -18,14 +18,14 @@ pub struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(view: &'static View, node: Node<'a>) -> Result<Self, Misfit> {
+    pub fn new(view: &'static View, node: Node<'a>) -> Result<Self, ConversionIssue> {
         if node.ty() != view.base() {
-            return Err(Misfit::of_type(node));
+            return Err(ConversionIssue::of_type(node));
         }
         if let (Some(url), Some(field)) = (view.statement.extension_url, node.ty().field("url"))
             && node.get_str("url") != Some(url)
         {
-            return Err(Misfit::new(format!("must be \"{url}\"")).in_field(field));
+            return Err(ConversionIssue::new(format!("must be \"{url}\"")).in_field(field));
         }
         let mut homes = Order::new();
         for (field, _) in node.fields() {
@@ -38,16 +38,21 @@ impl<'a> Reader<'a> {
                         .collect(),
                 ));
             } else if view.statement.is_closed && !view.names(field) {
-                return Err(
-                    Misfit::new("is not allowed: the profile has no field for it").in_field(field),
-                );
+                return Err(ConversionIssue::new(
+                    "is not allowed: the profile has no field for it",
+                )
+                .in_field(field));
             }
         }
         Ok(Self { view, node, homes })
     }
 
     /// The values of `field` that have this home, with their indices.
-    fn items(&self, field: &FieldInfo, home: Home) -> impl Iterator<Item = (usize, Node<'a>)> {
+    fn items(
+        &self,
+        field: &FieldInfo,
+        home: MemberIndex,
+    ) -> impl Iterator<Item = (usize, Node<'a>)> {
         let homes = self.homes.iter().find(|(index, _)| *index == field.index);
         let home_of = move |at: usize| {
             homes
@@ -61,7 +66,11 @@ impl<'a> Reader<'a> {
     }
 
     /// The struct's field at `index`.
-    pub fn get<F: Holder<T>, T, W>(&self, index: usize, part: &Part<T, W>) -> Result<F, Misfit> {
+    pub fn get<F: Holder<T>, T, W>(
+        &self,
+        index: usize,
+        part: &Part<T, W>,
+    ) -> Result<F, ConversionIssue> {
         let (member, mut values) = (&self.view.members()[index], Vec::new());
         self.each(member, &part.held.outline, &mut |node| {
             values.push((part.read)(node)?);
@@ -75,25 +84,24 @@ impl<'a> Reader<'a> {
         &self,
         member: &Placed,
         held: &Outline,
-        read: &mut dyn FnMut(Node<'_>) -> Result<(), Misfit>,
-    ) -> Result<(), Misfit> {
+        read: &mut dyn FnMut(Node<'_>) -> Result<(), ConversionIssue>,
+    ) -> Result<(), ConversionIssue> {
         let field = member.held_field();
         // A plain `String` stands for any text, but in a choice only for `string`.
         let mut read = |value: Node<'_>| match field.choice
             && !held.is_choice()
             && value.ty().name() != held.name
         {
-            true => Err(Misfit::of_type(value)),
+            true => Err(ConversionIssue::of_type(value)),
             false => read(value),
         };
         for (at, item) in self.items(member.field, member.home) {
             let result = match member.wrapper {
                 None => read(item),
-                Some(_) => unwrapped(item, field).and_then(|value| {
-                    read(value).map_err(|misfit| misfit.in_value(field, 0, value))
-                }),
+                Some(_) => unwrapped(item, field)
+                    .and_then(|value| read(value).map_err(|issue| issue.in_value(field, 0, value))),
             };
-            result.map_err(|misfit| misfit.in_value(member.field, at, item))?;
+            result.map_err(|issue| issue.in_value(member.field, at, item))?;
         }
         Ok(())
     }
@@ -119,21 +127,24 @@ impl<'a> Reader<'a> {
 }
 
 /// The value of an extension that has nothing else but its URL.
-fn unwrapped<'a>(extension: Node<'a>, value: &'static FieldInfo) -> Result<Node<'a>, Misfit> {
+fn unwrapped<'a>(
+    extension: Node<'a>,
+    value: &'static FieldInfo,
+) -> Result<Node<'a>, ConversionIssue> {
     if let Some((other, _)) = extension
         .fields()
         .find(|(field, _)| !matches!(field.name, "url" | "value"))
     {
-        return Err(
-            Misfit::new("is not allowed: the profile holds only this extension's value")
-                .in_field(other),
-        );
+        return Err(ConversionIssue::new(
+            "is not allowed: the profile holds only this extension's value",
+        )
+        .in_field(other));
     }
     let found = extension.field(value.index).get(0);
-    found.ok_or_else(|| Misfit::new("is required").in_field(value))
+    found.ok_or_else(|| ConversionIssue::new("is required").in_field(value))
 }
 
-fn miscounted(member: &Placed, count: usize) -> Misfit {
+fn miscounted(member: &Placed, count: usize) -> ConversionIssue {
     let message = match (member.slice, count) {
         (None, 0) => "is required".to_owned(),
         (None, _) => format!("has {count} items, and may have at most 1"),
@@ -142,5 +153,5 @@ fn miscounted(member: &Placed, count: usize) -> Misfit {
             format!("has {count} items in the slice {slice}, and may have at most 1")
         }
     };
-    Misfit::new(message).in_field(member.field)
+    ConversionIssue::new(message).in_field(member.field)
 }

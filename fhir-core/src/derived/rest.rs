@@ -4,11 +4,11 @@ use std::any::Any;
 use std::fmt;
 use std::ops::{Deref, DerefMut};
 
-use super::view::Home;
+use super::view::MemberIndex;
 use crate::model::{Owned, Value};
 
 /// For each of some lists, the index of its field and the home of each item.
-pub(super) type Order = Vec<(usize, Vec<Home>)>;
+pub(super) type Order = Vec<(usize, Vec<MemberIndex>)>;
 
 /// The field of a profile that holds every element of the base `B` that no other field does, and
 /// remembers the order of sliced items and extensions.
@@ -34,7 +34,7 @@ impl<B> Rest<B> {
         Self { base, order }
     }
 
-    pub(super) fn order(this: &Self) -> &[(usize, Vec<Home>)] {
+    pub(super) fn order(this: &Self) -> &[(usize, Vec<MemberIndex>)] {
         &this.order
     }
 }

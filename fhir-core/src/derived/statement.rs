@@ -2,7 +2,7 @@
 
 use super::check::{Codes, Outline};
 use super::literal::Literal;
-use super::narrows::Held;
+use super::narrows::HeldType;
 use crate::fhir_type::Root;
 use crate::model::{Invariant, InvariantSeverity, Node, TypeFn, type_of};
 use crate::profile::ContextType;
@@ -18,7 +18,7 @@ pub struct Statement {
     pub publisher: Option<&'static str>,
     pub description: Option<&'static str>,
     pub status: Option<&'static str>,
-    pub parent: Option<Link>,
+    pub parent: Option<ParentLink>,
     pub contexts: &'static [(ContextType, &'static str)],
     pub context_invariants: &'static [&'static str],
     /// The `url` that each value has, if this is an extension.
@@ -29,7 +29,7 @@ pub struct Statement {
     /// Whether the struct has no `rest`.
     pub is_closed: bool,
     pub members: &'static [Member],
-    pub rows: &'static [Row],
+    pub rows: &'static [FieldRow],
 }
 
 impl Statement {
@@ -67,14 +67,14 @@ pub struct Member {
 }
 
 /// All that one place in the source says about one element.
-pub struct Row {
+pub struct FieldRow {
     /// The path as text, by which a profile finds its parent's rows.
     pub key: &'static str,
-    pub path: &'static [Step],
-    pub says: &'static [Say],
+    pub path: &'static [RowStep],
+    pub constraints: &'static [Constraint],
 }
 
-pub enum Step {
+pub enum RowStep {
     Field(&'static str),
     Slice(&'static str),
     /// One type of a choice, or of a `Resource`.
@@ -83,10 +83,10 @@ pub enum Step {
     Held(&'static str),
 }
 
-pub enum Say {
+pub enum Constraint {
     /// The type of a field's values, and whether the field is a `Vec`.
-    Holds(Held, bool),
-    Types(&'static [Held]),
+    Holds(HeldType, bool),
+    Types(&'static [HeldType]),
     Extension(Named),
     Min(u32),
     Max(u32),
@@ -122,12 +122,12 @@ pub enum Say {
 pub enum Named {
     /// A URL, or the name of a resource type.
     Text(&'static str),
-    Type(Held),
+    Type(HeldType),
 }
 
 /// The profile that another builds on.
 #[derive(Clone, Copy)]
-pub enum Link {
+pub enum ParentLink {
     Derived(fn() -> &'static Profile),
     Url(&'static str),
 }

@@ -8,10 +8,10 @@ use crate::model::{FieldInfo, Type};
 use crate::profile::Profile;
 
 /// Where an item of a list is held: the index of its slice's member, or [`OTHERS`].
-pub(super) type Home = usize;
+pub(super) type MemberIndex = usize;
 
 /// The items that are in no member's slice. They come last unless an order is recorded.
-pub(super) const OTHERS: Home = usize::MAX;
+pub(super) const OTHERS: MemberIndex = usize::MAX;
 
 pub struct View {
     pub(super) statement: &'static Statement,
@@ -25,7 +25,7 @@ pub(super) struct Placed {
     pub field: &'static FieldInfo,
     pub slice: Option<&'static str>,
     pub wrapper: Option<&'static str>,
-    pub home: Home,
+    pub home: MemberIndex,
 }
 
 impl View {
@@ -72,7 +72,7 @@ impl View {
     }
 
     /// An item of a re-slice goes to the nearest slice that has a field.
-    pub(super) fn home(&self, field: &FieldInfo, slice: Option<&str>) -> Home {
+    pub(super) fn home(&self, field: &FieldInfo, slice: Option<&str>) -> MemberIndex {
         let mut names = std::iter::successors(slice, |name| Some(name.rsplit_once('/')?.0));
         let member = names.find_map(|name| {
             self.members_of(field)

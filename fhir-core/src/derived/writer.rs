@@ -3,10 +3,10 @@
 use std::collections::{BTreeMap, VecDeque};
 
 use super::holder::Holder;
-use super::misfit::{Misfit, Misfits};
+use super::issue::{ConversionIssue, ConversionIssues};
 use super::narrows::{Part, add};
 use super::rest::Rest;
-use super::view::{Home, OTHERS, Placed, View};
+use super::view::{MemberIndex, OTHERS, Placed, View};
 use crate::model::{Field, FieldInfo, NodeMut};
 
 pub struct Writer<'a, 'r> {
@@ -14,15 +14,15 @@ pub struct Writer<'a, 'r> {
     target: NodeMut<'a>,
     /// Each value that a member has added to a list, or that has misfits.
     added: Vec<Added>,
-    recorded: &'r [(usize, Vec<Home>)],
+    recorded: &'r [(usize, Vec<MemberIndex>)],
     /// Whether to look for what the struct says and the base's value does not.
     audit: bool,
 }
 
 struct Added {
     member: &'static Placed,
-    /// Those within the value.
-    misfits: Misfits,
+    /// The issues that were found within the value.
+    issues: ConversionIssues,
 }
 
 impl<'a, 'r> Writer<'a, 'r> {
@@ -56,7 +56,7 @@ impl<'a, 'r> Writer<'a, 'r> {
         &mut self,
         index: usize,
         type_name: &str,
-        write: &dyn Fn(NodeMut<'_>) -> Misfits,
+        write: &dyn Fn(NodeMut<'_>) -> ConversionIssues,
     ) -> Option<()> {
         let member = &self.view.members()[index];
         let (field, was_set) = (
@@ -64,26 +64,26 @@ impl<'a, 'r> Writer<'a, 'r> {
             self.target.as_node().field(member.field.index).count() > 0,
         );
         let mut item = add(self.target.reborrow(), field, type_name)?;
-        let mut misfits = match member.wrapper {
+        let mut issues = match member.wrapper {
             None => write(item),
             Some(url) => {
                 item.set("url", url)?;
-                let misfits = write(add(item, member.held_field(), type_name)?).into_iter();
-                misfits
-                    .map(|misfit| misfit.in_field(member.held_field()))
+                let issues = write(add(item, member.held_field(), type_name)?).into_iter();
+                issues
+                    .map(|issue| issue.in_field(member.held_field()))
                     .collect()
             }
         };
         if self.audit && was_set && !field.repeats() {
-            misfits.push(Misfit::new("is set twice, and the value in `rest` is not written: set only the profile's own field"));
+            issues.push(ConversionIssue::new("is set twice, and the value in `rest` is not written: set only the profile's own field"));
         }
-        if field.repeats() || !misfits.is_empty() {
-            self.added.push(Added { member, misfits });
+        if field.repeats() || !issues.is_empty() {
+            self.added.push(Added { member, issues });
         }
         Some(())
     }
 
-    pub fn finish(mut self) -> Misfits {
+    pub fn finish(mut self) -> ConversionIssues {
         if let (Some(url), Some(field)) =
             (self.view.statement.extension_url, self.target.named("url"))
         {
@@ -91,15 +91,15 @@ impl<'a, 'r> Writer<'a, 'r> {
         }
         let mut added = std::mem::take(&mut self.added);
         added.sort_by_key(|added| added.member.field.index);
-        let mut misfits = Misfits::new();
+        let mut issues = ConversionIssues::new();
         for added in added.chunk_by_mut(|a, b| a.member.field.index == b.member.field.index) {
             let field = added[0].member.field;
             let order = self.arrange(field, added);
             if self.audit {
-                self.check(field, added, &order, &mut misfits);
+                self.check(field, added, &order, &mut issues);
             }
         }
-        misfits
+        issues
     }
 
     /// Puts a list's items in order. For each place, it gives the index that its item had before.
@@ -115,7 +115,7 @@ impl<'a, 'r> Writer<'a, 'r> {
             .recorded
             .iter()
             .find(|(index, _)| *index == field.index);
-        let homes: Vec<Home> = added.iter().map(|added| added.member.home).collect();
+        let homes: Vec<MemberIndex> = added.iter().map(|added| added.member.home).collect();
         let order = arranged(
             list.count() - homes.len(),
             &homes,
@@ -131,7 +131,7 @@ impl<'a, 'r> Writer<'a, 'r> {
         field: &'static FieldInfo,
         added: &mut [Added],
         order: &[usize],
-        misfits: &mut Misfits,
+        issues: &mut ConversionIssues,
     ) {
         let (node, kept) = (
             self.target.as_node(),
@@ -145,7 +145,7 @@ impl<'a, 'r> Writer<'a, 'r> {
         for (at, (before, value)) in order.iter().zip(node.children(field.index)).enumerate() {
             let Some(Added {
                 member,
-                misfits: own,
+                issues: own,
             }) = before
                 .checked_sub(kept)
                 .and_then(|index| added.get_mut(index))
@@ -156,14 +156,11 @@ impl<'a, 'r> Writer<'a, 'r> {
                 && !sorted.is_doubtful
                 && self.view.home(field, sorted.slice) != member.home
             {
-                own.push(Misfit::new(format!(
+                own.push(ConversionIssue::new(format!(
                     "is held as the slice {slice}, but lacks what puts an item in that slice"
                 )));
             }
-            misfits.extend(
-                own.drain(..)
-                    .map(|misfit| misfit.in_value(field, at, value)),
-            );
+            issues.extend(own.drain(..).map(|issue| issue.in_value(field, at, value)));
         }
     }
 }
@@ -172,14 +169,14 @@ impl<'a, 'r> Writer<'a, 'r> {
 ///
 /// Items take the places that were recorded for their home. A new one follows the last of its home,
 /// or else comes before the first of a later home, which keeps ordered slices in order.
-fn arranged(kept: usize, added: &[Home], recorded: &[Home]) -> Vec<usize> {
-    let mut waiting: BTreeMap<Home, VecDeque<usize>> = BTreeMap::new();
+fn arranged(kept: usize, added: &[MemberIndex], recorded: &[MemberIndex]) -> Vec<usize> {
+    let mut waiting: BTreeMap<MemberIndex, VecDeque<usize>> = BTreeMap::new();
     for (at, home) in added.iter().enumerate() {
         waiting.entry(*home).or_default().push_back(kept + at);
     }
     waiting.entry(OTHERS).or_default().extend(0..kept);
-    let next = |home: &Home| Some((*home, waiting.get_mut(home)?.pop_front()?));
-    let mut order: Vec<(Home, usize)> = recorded.iter().filter_map(next).collect();
+    let next = |home: &MemberIndex| Some((*home, waiting.get_mut(home)?.pop_front()?));
+    let mut order: Vec<(MemberIndex, usize)> = recorded.iter().filter_map(next).collect();
     for (home, items) in waiting {
         let after_last = order
             .iter()

@@ -11,7 +11,7 @@ use crate::base::Limits;
 use crate::model::{Node, Type};
 
 /// One item of a result.
-pub type Item<'a> = fhir_path::Item<'a, Node<'a>>;
+pub type NodeItem<'a> = fhir_path::Item<'a, Node<'a>>;
 
 /// An expression that is checked against the type of its context.
 #[derive(Debug)]
@@ -86,7 +86,7 @@ impl<'a> Evaluator<'a> {
         compiled: &'a Compiled,
         node: Node<'a>,
         host: &dyn Host<Node<'a>>,
-    ) -> Result<Vec<Item<'a>>, Error> {
+    ) -> Result<Vec<NodeItem<'a>>, Error> {
         self.0.select(&compiled.0, node, host)
     }
 }

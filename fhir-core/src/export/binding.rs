@@ -6,7 +6,7 @@ use super::Export;
 use crate::base::unversioned;
 use crate::format::json::Json;
 use crate::profile::definition::{ADDITIONAL_BINDING, Binding};
-use crate::profile::rules::Element;
+use crate::profile::rules::ElementRules;
 use crate::terminology::specification;
 
 pub(super) fn are_same(a: &[Arc<Binding>], b: &[Arc<Binding>]) -> bool {
@@ -47,8 +47,8 @@ fn with_additional(binding: Json, others: &[Json], has_element: bool) -> Json {
 
 impl Export<'_> {
     /// The ElementDefinition's `binding`. `None` if it has a code whose system cannot be told.
-    pub(super) fn bindings(&mut self, element: &Element) -> Option<Json> {
-        let latest = || element.limits.bindings.iter().rev();
+    pub(super) fn bindings(&mut self, element: &ElementRules) -> Option<Json> {
+        let latest = || element.constraints.bindings.iter().rev();
         let main = || latest().filter(|binding| !binding.additional);
         let Some(main) = main()
             .find(|binding| binding.is_firm())
@@ -68,7 +68,7 @@ impl Export<'_> {
         ))
     }
 
-    fn binding(&mut self, element: &Element, binding: &Binding) -> Option<Json> {
+    fn binding(&mut self, element: &ElementRules, binding: &Binding) -> Option<Json> {
         let json = Json::object().with("strength", binding.strength.code());
         let is_published =
             || specification::has_code(self.release, unversioned(&binding.url), None, "").is_some();

@@ -2,14 +2,14 @@
 
 use std::sync::Arc;
 
-use super::{Export, Name, binding};
+use super::{ElementName, Export, binding};
 use crate::base::{CORE, Severity};
 use crate::format::json::Json;
 
 use crate::package::{LoadError, LoadErrorKind};
-use crate::profile::definition::{Constraints, Invariant, Link, Role};
-use crate::profile::rules::{Element, Slicing, TypeRule};
-use crate::profile::value::Value;
+use crate::profile::definition::{Constraints, Link, ProfileInvariant, ValueRole};
+use crate::profile::rules::{ElementRules, Slicing, TypeRule};
+use crate::profile::value::StatedValue;
 
 /// The members of ElementDefinition that are written, in its order.
 const ORDER: [&str; 24] = [
@@ -100,7 +100,7 @@ pub(super) fn constraint(
 }
 
 /// An element's types, with the profiles and the targets that hold last.
-pub(super) fn types(element: &Element) -> Json {
+pub(super) fn types(element: &ElementRules) -> Json {
     let one = |rule: &TypeRule| {
         let urls = |links: &Vec<Link>| {
             links
@@ -167,7 +167,7 @@ fn slicing(slicing: &Slicing) -> Json {
         .with("rules", slicing.rules.code())
 }
 
-fn write_value(role: Role, value: &Value, json: &mut Json) {
+fn write_value(role: ValueRole, value: &StatedValue, json: &mut Json) {
     let (first, rest) = value.ty.name().split_at_checked(1).unwrap_or_default();
     value.write(
         &format!("{}{}{rest}", role.key(), first.to_ascii_uppercase()),
@@ -176,10 +176,14 @@ fn write_value(role: Role, value: &Value, json: &mut Json) {
 }
 
 /// Adds the fixed value, the pattern and the bounds that `before` does not have.
-fn write_values(element: &Element, before: &Element, json: &mut Json) -> Result<(), &'static str> {
+fn write_values(
+    element: &ElementRules,
+    before: &ElementRules,
+    json: &mut Json,
+) -> Result<(), &'static str> {
     for (role, now, before) in [
-        (Role::Fixed, &element.fixed, &before.fixed),
-        (Role::Pattern, &element.pattern, &before.pattern),
+        (ValueRole::Fixed, &element.fixed, &before.fixed),
+        (ValueRole::Pattern, &element.pattern, &before.pattern),
     ] {
         let Some(value) = now.as_ref().filter(|_| now != before) else {
             continue;
@@ -194,7 +198,7 @@ fn write_values(element: &Element, before: &Element, json: &mut Json) -> Result<
         }
         write_value(role, value, json);
     }
-    for role in [Role::Least, Role::Greatest] {
+    for role in [ValueRole::MinValue, ValueRole::MaxValue] {
         if let Some(bound) = element
             .bounds
             .iter()
@@ -207,13 +211,13 @@ fn write_values(element: &Element, before: &Element, json: &mut Json) -> Result<
     Ok(())
 }
 
-fn new_constraints(limits: &Constraints, old: &Constraints) -> Json {
-    let is_new = |invariant: &&Arc<Invariant>| {
+fn new_constraints(constraints: &Constraints, old: &Constraints) -> Json {
+    let is_new = |invariant: &&Arc<ProfileInvariant>| {
         old.invariants
             .iter()
             .all(|other| other.key != invariant.key)
     };
-    let json = |one: &Arc<Invariant>| {
+    let json = |one: &Arc<ProfileInvariant>| {
         constraint(
             &one.key,
             one.severity,
@@ -222,17 +226,22 @@ fn new_constraints(limits: &Constraints, old: &Constraints) -> Json {
             one.source.as_deref(),
         )
     };
-    limits.invariants.iter().filter(is_new).map(json).collect()
+    constraints
+        .invariants
+        .iter()
+        .filter(is_new)
+        .map(json)
+        .collect()
 }
 
 impl Export<'_> {
     /// What `element` itself says that `before` does not. A new slice always states its cardinality.
     pub(super) fn changes(
         &mut self,
-        element: &Element,
-        before: &Element,
+        element: &ElementRules,
+        before: &ElementRules,
         is_new: bool,
-        name: &Name,
+        name: &ElementName,
     ) -> Result<Json, LoadError> {
         fn changed<T: PartialEq>(now: Option<T>, before: Option<T>) -> Option<T> {
             (now != before).then_some(now).flatten()
@@ -243,26 +252,26 @@ impl Export<'_> {
                 format_args!("{}: {what}", name.id),
             )
         };
-        let (limits, old) = (&element.limits, &before.limits);
+        let (constraints, old) = (&element.constraints, &before.constraints);
         let mut json = Json::object();
-        let regexes = limits
+        let regexes = constraints
             .regexes
             .iter()
             .skip(old.regexes.len())
             .map(|pattern| extension("regex", "valueString", pattern.text.as_str()));
-        let min_length = changed(limits.min_length, old.min_length)
+        let min_length = changed(constraints.min_length, old.min_length)
             .map(|length| extension("minLength", "valueInteger", length));
         json.set("extension", regexes.chain(min_length).collect::<Json>());
-        let stated = |element: &Element| element.slicing.as_deref().map(slicing);
+        let stated = |element: &ElementRules| element.slicing.as_deref().map(slicing);
         // A slice that is sliced again by the same discriminators says so too.
         json.set("slicing", changed(stated(element), stated(before)));
         json.set(
             "short",
-            changed(limits.short.as_deref(), old.short.as_deref()),
+            changed(constraints.short.as_deref(), old.short.as_deref()),
         );
         json.set(
             "definition",
-            changed(limits.definition.as_deref(), old.definition.as_deref()),
+            changed(constraints.definition.as_deref(), old.definition.as_deref()),
         );
         json.set(
             "min",
@@ -277,25 +286,28 @@ impl Export<'_> {
             json.set("type", is_stated.then(|| types(element)));
         }
         write_values(element, before, &mut json).map_err(unsupported)?;
-        json.set("maxLength", changed(limits.max_length, old.max_length));
-        json.set("constraint", new_constraints(limits, old));
+        json.set("maxLength", changed(constraints.max_length, old.max_length));
+        json.set("constraint", new_constraints(constraints, old));
         json.set(
             "mustHaveValue",
-            (limits.must_have_value && !old.must_have_value && self.can_state("mustHaveValue"))
-                .then_some(true),
+            (constraints.must_have_value
+                && !old.must_have_value
+                && self.can_state("mustHaveValue"))
+            .then_some(true),
         );
         json.set(
             "mustSupport",
-            (limits.must_support && !old.must_support && element.field.is_some()).then_some(true),
+            (constraints.must_support && !old.must_support && element.field.is_some())
+                .then_some(true),
         );
-        if limits.modifier && !old.modifier {
+        if constraints.modifier && !old.modifier {
             json.set("isModifier", true);
             json.set(
                 "isModifierReason",
                 "It may change the meaning of the element that has it",
             );
         }
-        if !binding::are_same(&limits.bindings, &old.bindings) {
+        if !binding::are_same(&constraints.bindings, &old.bindings) {
             let bindings = self.bindings(element);
             json.set(
                 "binding",

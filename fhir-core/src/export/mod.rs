@@ -10,7 +10,7 @@ use crate::model::{ReleaseTable, Type};
 use crate::package::{LoadError, LoadErrorKind};
 use crate::profile::Profile;
 use crate::profile::registry::Lookup;
-use crate::profile::rules::{Element, Rules};
+use crate::profile::rules::{ElementRules, Rules};
 
 struct Export<'a> {
     release: &'static ReleaseTable,
@@ -21,19 +21,19 @@ struct Export<'a> {
 
 /// An element's id and its path, which is the id without slice names.
 #[derive(Clone)]
-struct Name {
+struct ElementName {
     id: String,
     path: String,
 }
 
-impl Name {
-    fn child(&self, element: &Element) -> Self {
+impl ElementName {
+    fn child(&self, element: &ElementRules) -> Self {
         let [id, path] = [&self.id, &self.path].map(|parent| element.path_under(parent));
         Self { id, path }
     }
 
     /// The name of a slice of the element that this names.
-    fn slice(&self, slice: &Element) -> Self {
+    fn slice(&self, slice: &ElementRules) -> Self {
         Self {
             id: format!("{}:{}", self.id, slice.slice.as_deref().unwrap_or_default()),
             path: self.path.clone(),
@@ -88,13 +88,13 @@ fn structure_definition(profile: &Profile, rules: &Rules) -> Result<Json, LoadEr
         url: &header.url,
         contained: Vec::new(),
     };
-    let name = Name {
+    let name = ElementName {
         id: base.name().to_owned(),
         path: base.name().to_owned(),
     };
     let (mut snapshot, mut differential) = (Vec::new(), Vec::new());
     export.snapshot(rules, &name, &mut snapshot)?;
-    let plain = Element::root(base);
+    let plain = ElementRules::root(base);
     export.differential(
         &rules.root,
         parent.map_or(&plain, |parent| &parent.root),
@@ -173,9 +173,9 @@ impl Export<'_> {
     /// Writes what `element`, and all below it, says beyond `before`.
     fn differential(
         &mut self,
-        element: &Element,
-        before: &Element,
-        name: &Name,
+        element: &ElementRules,
+        before: &ElementRules,
+        name: &ElementName,
         rows: &mut Vec<Json>,
     ) -> Result<(), LoadError> {
         self.difference(element, before, false, name, rows)?;
@@ -184,10 +184,10 @@ impl Export<'_> {
 
     fn difference(
         &mut self,
-        element: &Element,
-        before: &Element,
+        element: &ElementRules,
+        before: &ElementRules,
         is_new: bool,
-        name: &Name,
+        name: &ElementName,
         rows: &mut Vec<Json>,
     ) -> Result<(), LoadError> {
         let start = rows.len();
@@ -200,7 +200,7 @@ impl Export<'_> {
         for child in &element.children {
             let plain = child
                 .field
-                .map(|(owner, field)| Element::of_field(owner, field));
+                .map(|(owner, field)| ElementRules::of_field(owner, field));
             if let Some(before) = before.child(child.name()).or(plain.as_ref()) {
                 self.differential(child, before, &name.child(child), rows)?;
             }
@@ -214,9 +214,9 @@ impl Export<'_> {
 
     fn differential_of_slices(
         &mut self,
-        element: &Element,
-        before: &Element,
-        name: &Name,
+        element: &ElementRules,
+        before: &ElementRules,
+        name: &ElementName,
         rows: &mut Vec<Json>,
     ) -> Result<(), LoadError> {
         for slice in element.slices() {

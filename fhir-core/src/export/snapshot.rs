@@ -1,23 +1,25 @@
 //! The snapshot: every element of the base type, from its tables, with the profile's rules laid over it.
 
 use super::element::{constraint, in_order, max, types};
-use super::{Export, Name};
+use super::{ElementName, Export};
 use crate::base::CORE;
 use crate::format::json::Json;
 use crate::model::{FieldInfo, Type};
 use crate::package::LoadError;
-use crate::profile::rules::{Element, Rules};
+use crate::profile::rules::{ElementRules, Rules};
 
 impl Export<'_> {
     pub(super) fn snapshot(
         &mut self,
         rules: &Rules,
-        name: &Name,
+        name: &ElementName,
         rows: &mut Vec<Json>,
     ) -> Result<(), LoadError> {
         let mut root = rules.root.clone();
-        if root.limits.definition.is_none() {
-            root.limits.definition.clone_from(&rules.header.description);
+        if root.constraints.definition.is_none() {
+            root.constraints
+                .definition
+                .clone_from(&rules.header.description);
         }
         self.expand(&root, name, rows)
     }
@@ -25,8 +27,8 @@ impl Export<'_> {
     /// Writes an element and all below it, but not its slices.
     fn expand(
         &mut self,
-        element: &Element,
-        name: &Name,
+        element: &ElementRules,
+        name: &ElementName,
         rows: &mut Vec<Json>,
     ) -> Result<(), LoadError> {
         let only = element.only_type().map(|rule| rule.ty);
@@ -56,8 +58,10 @@ impl Export<'_> {
             .fields()
             .iter()
             .filter(|field| element.child(field.name).is_none());
-        let plain: Vec<Element> = plain.map(|field| Element::of_field(owner, field)).collect();
-        let mut children: Vec<&Element> = element.children.iter().chain(&plain).collect();
+        let plain: Vec<ElementRules> = plain
+            .map(|field| ElementRules::of_field(owner, field))
+            .collect();
+        let mut children: Vec<&ElementRules> = element.children.iter().chain(&plain).collect();
         children.sort_by_key(|child| child.field.map(|(_, field)| field.index));
         for child in children {
             let name = name.child(child);
@@ -69,8 +73,8 @@ impl Export<'_> {
 
     fn expand_slices(
         &mut self,
-        element: &Element,
-        name: &Name,
+        element: &ElementRules,
+        name: &ElementName,
         rows: &mut Vec<Json>,
     ) -> Result<(), LoadError> {
         for slice in element.slices() {
@@ -82,14 +86,14 @@ impl Export<'_> {
 
     fn row(
         &mut self,
-        element: &Element,
-        name: &Name,
+        element: &ElementRules,
+        name: &ElementName,
         content: Option<&'static Type>,
     ) -> Result<Json, LoadError> {
         let first = element.types.first().map(|rule| rule.ty);
         let blank = match (element.field, first) {
-            (Some((owner, field)), _) => Element::of_field(owner, field),
-            (None, Some(ty)) => Element::root(ty),
+            (Some((owner, field)), _) => ElementRules::of_field(owner, field),
+            (None, Some(ty)) => ElementRules::root(ty),
             (None, None) => element.clone(),
         };
         let changes = self.changes(element, &blank, true, name)?;
@@ -156,7 +160,7 @@ impl Export<'_> {
     }
 
     /// The base's invariants. Those of a datatype stay with its own definition, but for what all elements have.
-    fn inherited_constraints(&self, element: &Element) -> Vec<Json> {
+    fn inherited_constraints(&self, element: &ElementRules) -> Vec<Json> {
         let is_inline = |ty: &&'static Type| {
             element.field.is_none()
                 || ty.name().contains('.')

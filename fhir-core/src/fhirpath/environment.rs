@@ -13,9 +13,9 @@ use crate::resolve::{Resolved, Scope, Targets};
 use crate::terminology::{CodeCheck, CodeQuery, Terminology};
 use crate::validate;
 
-type Resolver<'e> = dyn Fn(&str) -> Option<Node<'e>> + Send + Sync + 'e;
-type Trace<'e> = dyn Fn(&str, &Collection<'_>) + Send + Sync + 'e;
-type Clock<'e> = dyn Fn() -> String + Send + Sync + 'e;
+type ResolveHook<'e> = dyn Fn(&str) -> Option<Node<'e>> + Send + Sync + 'e;
+type TraceHook<'e> = dyn Fn(&str, &Collection<'_>) + Send + Sync + 'e;
+type ClockHook<'e> = dyn Fn() -> String + Send + Sync + 'e;
 
 /// Variables, hooks and limits for [`Expression::evaluate_with`](super::Expression::evaluate_with).
 ///
@@ -31,10 +31,10 @@ pub struct Environment<'e> {
     variables: Vec<(String, Collection<'e>)>,
     pub(super) resource: Option<Node<'e>>,
     pub(super) limits: Limits,
-    resolver: Option<Box<Resolver<'e>>>,
+    resolver: Option<Box<ResolveHook<'e>>>,
     terminology: Option<Box<CodeCheck<'e>>>,
-    trace: Option<Box<Trace<'e>>>,
-    clock: Option<Box<Clock<'e>>>,
+    trace: Option<Box<TraceHook<'e>>>,
+    clock: Option<Box<ClockHook<'e>>>,
 }
 
 impl<'e> Environment<'e> {
@@ -129,7 +129,7 @@ impl fmt::Debug for Environment<'_> {
 }
 
 /// An environment at work on one value.
-pub(super) struct Answers<'a, 'e> {
+pub(super) struct EnvironmentHost<'a, 'e> {
     environment: &'a Environment<'e>,
     root: Node<'a>,
     /// The scope of the value, which is worked out only if a reference is followed.
@@ -138,7 +138,7 @@ pub(super) struct Answers<'a, 'e> {
     targets: Targets<'a>,
 }
 
-impl<'a, 'e> Answers<'a, 'e> {
+impl<'a, 'e> EnvironmentHost<'a, 'e> {
     pub fn new(environment: &'a Environment<'e>, value: Node<'a>) -> Self {
         Self {
             environment,
@@ -150,7 +150,7 @@ impl<'a, 'e> Answers<'a, 'e> {
     }
 }
 
-impl<'a, 'e> Host<Node<'a>> for Answers<'a, 'e> {
+impl<'a, 'e> Host<Node<'a>> for EnvironmentHost<'a, 'e> {
     fn resolve(&self, reference: &str, from: Option<Node<'a>>) -> Resolution<Node<'a>> {
         let scope = self.scope.get_or_init(|| {
             let around = Scope::bare(self.root).nested(self.root, None);

@@ -7,7 +7,7 @@ use std::sync::{Arc, PoisonError, RwLock};
 
 use fhir_path::{Ast, Machine, Mode, Options};
 
-use super::environment::Answers;
+use super::environment::EnvironmentHost;
 use super::{Collection, Environment, Error, Item};
 use crate::base::Limits;
 use crate::evaluator::Compiled;
@@ -31,10 +31,10 @@ pub struct Expression(Arc<Parsed>);
 struct Parsed {
     text: String,
     ast: Ast,
-    compiled: RwLock<Vec<(&'static Type, Checked)>>,
+    compiled: RwLock<Vec<(&'static Type, CompileResult)>>,
 }
 
-type Checked = Result<Arc<Compiled>, Error>;
+type CompileResult = Result<Arc<Compiled>, Error>;
 
 impl Expression {
     /// Parses an expression. The error shows the position of the mistake.
@@ -99,12 +99,12 @@ impl Expression {
         if let Some(resource) = resource {
             machine.enter(resource, around.unwrap_or(resource));
         }
-        let answers = Answers::new(environment, node);
+        let answers = EnvironmentHost::new(environment, node);
         let items = machine.select(&compiled.0, node, &answers)?;
         Ok(items.into_iter().map(Item::of).collect())
     }
 
-    fn compiled(&self, context: &'static Type) -> Checked {
+    fn compiled(&self, context: &'static Type) -> CompileResult {
         let Parsed {
             text,
             ast,

@@ -12,10 +12,10 @@ use crate::model::{JsonType, Node, Owned, node};
 
 /// A resource, an element or a primitive of the data, or a value that an expression computed.
 #[derive(Clone)]
-pub struct Item<'a>(Held<'a>);
+pub struct Item<'a>(ItemData<'a>);
 
 #[derive(Clone)]
-enum Held<'a> {
+enum ItemData<'a> {
     Node(Node<'a>),
     Copied(Box<Owned>),
     Value(Value<'static>),
@@ -24,8 +24,8 @@ enum Held<'a> {
 impl<'a> Item<'a> {
     pub(super) fn of(item: fhir_path::Item<'_, Node<'a>>) -> Self {
         Self(match item {
-            fhir_path::Item::Node(node) => Held::Node(node),
-            fhir_path::Item::Value(value) => Held::Value(value.into_owned()),
+            fhir_path::Item::Node(node) => ItemData::Node(node),
+            fhir_path::Item::Value(value) => ItemData::Value(value.into_owned()),
         })
     }
 
@@ -39,9 +39,9 @@ impl<'a> Item<'a> {
     /// A node of the data, or else the computed value.
     fn seen(&self) -> Result<Node<'_>, &Value<'static>> {
         match &self.0 {
-            Held::Node(node) => Ok(*node),
-            Held::Copied(copy) => Ok(copy.node()),
-            Held::Value(value) => Err(value),
+            ItemData::Node(node) => Ok(*node),
+            ItemData::Copied(copy) => Ok(copy.node()),
+            ItemData::Value(value) => Err(value),
         }
     }
 
@@ -53,9 +53,9 @@ impl<'a> Item<'a> {
     /// The same item with a copy of its data, so that it outlives the value that it came from.
     pub fn into_owned(self) -> Item<'static> {
         Item(match self.0 {
-            Held::Node(node) => Held::Copied(Box::new(Owned::copy_of(node))),
-            Held::Copied(copy) => Held::Copied(copy),
-            Held::Value(value) => Held::Value(value),
+            ItemData::Node(node) => ItemData::Copied(Box::new(Owned::copy_of(node))),
+            ItemData::Copied(copy) => ItemData::Copied(copy),
+            ItemData::Value(value) => ItemData::Value(value),
         })
     }
 
@@ -148,7 +148,7 @@ fn quoted(text: &str) -> String {
 /// Any resource, element, choice or primitive.
 impl<'a, T: node::Value> From<&'a T> for Item<'a> {
     fn from(value: &'a T) -> Self {
-        Self(Held::Node(value.node()))
+        Self(ItemData::Node(value.node()))
     }
 }
 
@@ -156,7 +156,7 @@ macro_rules! computed {
     ($($rust:ty => |$value:ident| $made:expr,)*) => {$(
         impl From<$rust> for Item<'_> {
             fn from($value: $rust) -> Self {
-                Self(Held::Value($made))
+                Self(ItemData::Value($made))
             }
         }
     )*};

@@ -7,13 +7,13 @@ use crate::model::{FieldInfo, Variant};
 #[doc(hidden)]
 pub struct LazyPath<'a> {
     parent: Option<&'a LazyPath<'a>>,
-    step: Step<'a>,
+    step: LazyStep<'a>,
     /// `usize::MAX` where there is none.
     index: usize,
 }
 
 #[derive(Clone, Copy)]
-enum Step<'a> {
+enum LazyStep<'a> {
     /// A name, and what a choice adds to it.
     Name(&'a str, &'static str),
     /// A field and its variant, which are not looked at until they are needed.
@@ -26,13 +26,13 @@ impl<'a> LazyPath<'a> {
     pub fn root(name: &'a str) -> Self {
         Self {
             parent: None,
-            step: Step::Name(name, ""),
+            step: LazyStep::Name(name, ""),
             index: usize::MAX,
         }
     }
 
     #[inline]
-    fn then(&'a self, step: Step<'a>) -> Self {
+    fn then(&'a self, step: LazyStep<'a>) -> Self {
         Self {
             parent: Some(self),
             step,
@@ -43,19 +43,19 @@ impl<'a> LazyPath<'a> {
     /// The child with this name.
     #[inline]
     pub fn child(&'a self, name: &'a str) -> Self {
-        self.then(Step::Name(name, ""))
+        self.then(LazyStep::Name(name, ""))
     }
 
     /// A whole field.
     #[inline]
     pub(crate) fn field(&'a self, field: &'a FieldInfo, variant: u16) -> Self {
-        self.then(Step::Field(field, variant))
+        self.then(LazyStep::Field(field, variant))
     }
 
     /// The value at `index` of a field. The index is kept only if the field repeats.
     #[inline]
     pub fn value(&'a self, field: &FieldInfo, variant: &Variant, index: usize) -> Self {
-        self.then(Step::Name(field.name, variant.suffix))
+        self.then(LazyStep::Name(field.name, variant.suffix))
             .at(if field.repeats() { index } else { usize::MAX })
     }
 
@@ -77,8 +77,8 @@ impl<'a> LazyPath<'a> {
         let mut place = self;
         loop {
             let (name, suffix) = match place.step {
-                Step::Name(name, suffix) => (name, suffix),
-                Step::Field(field, variant) => {
+                LazyStep::Name(name, suffix) => (name, suffix),
+                LazyStep::Field(field, variant) => {
                     (field.name, field.variants[usize::from(variant)].suffix)
                 }
             };

@@ -42,9 +42,9 @@ pub trait ReleaseTables {
 pub struct Specification {
     /// The names of all resource types, sorted, with those that Cargo features leave out.
     pub resource_types: &'static [&'static str],
-    /// Its own profiles and extensions: a URL, and JSON that has only the differential.
+    /// The release's own profiles and extensions: a URL, and JSON that has only the differential.
     pub profiles: &'static str,
-    /// Its small value sets: a URL, a system and the codes of that system.
+    /// The release's small value sets: a URL, a system and the codes of that system.
     pub value_sets: &'static str,
     /// The code systems that one of those lists in full: the system and the value set. Where the
     /// hierarchy is known, `is-a` follows, and then a child and its parent for each link.
@@ -73,7 +73,7 @@ pub struct Differences {
     /// The extensions that HL7 has since given wider contexts, other context invariants or another
     /// `isModifier`, under the same URLs. Spaces separate the last parts of those.
     pub extensions_with_revised_context: &'static str,
-    /// The same for those with other types, targets, parts or required bindings.
+    /// The extensions that HL7 has since given other types, targets, parts or required bindings.
     pub extensions_with_revised_content: &'static str,
 }
 

@@ -34,7 +34,7 @@ impl<T> Catalog<T> {
         self.get_with_version(canonical).map(|(_, item)| item)
     }
 
-    /// The same, with the version that was found. That is empty for what has none.
+    /// What [`get`](Self::get) finds, with its version. That is empty for what has none.
     pub fn get_with_version(&self, canonical: &str) -> Option<(&str, &T)> {
         if self.is_empty() {
             return None;

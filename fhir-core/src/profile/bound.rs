@@ -4,14 +4,14 @@ use std::cmp::Ordering;
 
 use fhir_path::{Decimal, Moment};
 
-use super::definition::Role;
-use super::value::Value;
+use super::definition::ValueRole;
+use super::value::StatedValue;
 use crate::model::Type;
 
 /// A least or greatest value.
 pub struct Bound {
-    pub role: Role,
-    pub value: Value,
+    pub role: ValueRole,
+    pub value: StatedValue,
 }
 
 /// The kinds of value that have an order.
@@ -34,7 +34,7 @@ pub fn scale(ty: &'static Type) -> Option<Scale> {
 
 impl Bound {
     /// Whether whatever is within this bound is plainly within one at `other` too.
-    pub fn implies(&self, other: &Value) -> bool {
+    pub fn implies(&self, other: &StatedValue) -> bool {
         let same_unit = ["system", "code", "unit"]
             .iter()
             .all(|name| self.value.get_str(name) == other.get_str(name));
@@ -56,7 +56,7 @@ impl Bound {
 
     /// Whether what compares to the bound like this is within it.
     pub fn admits(&self, order: Ordering) -> bool {
-        if self.role == Role::Least {
+        if self.role == ValueRole::MinValue {
             order.is_ge()
         } else {
             order.is_le()
@@ -64,6 +64,6 @@ impl Bound {
     }
 }
 
-fn amount(value: &Value) -> Option<Decimal> {
+fn amount(value: &StatedValue) -> Option<Decimal> {
     Decimal::parse(value.text.as_deref().or(value.get_str("value"))?)
 }

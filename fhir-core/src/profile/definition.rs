@@ -9,7 +9,7 @@ use regex_lite::Regex;
 
 use super::ContextType;
 use super::Profile;
-use super::expression::Expression;
+use super::expression::LazyExpression;
 use crate::base::{CORE, Severity, unversioned};
 use crate::format::json::Json;
 use crate::model::{Node, Type};
@@ -32,7 +32,7 @@ pub struct Definition {
 }
 
 impl Definition {
-    /// Those of the snapshot, then those of the differential.
+    /// The rows of the snapshot, then those of the differential.
     pub fn rows(&self) -> impl Iterator<Item = &Row> {
         self.snapshot.iter().chain(&self.differential)
     }
@@ -49,7 +49,7 @@ pub struct Header {
     pub status: String,
     pub fhir_version: Option<String>,
     pub contexts: Vec<Context>,
-    pub context_invariants: Vec<Arc<Expression>>,
+    pub context_invariants: Vec<Arc<LazyExpression>>,
     /// Other profiles that whatever conforms to this one must conform to.
     pub imposes: Vec<Link>,
 }
@@ -67,12 +67,12 @@ pub enum Origin {
 pub struct Context {
     pub kind: ContextType,
     /// An element's id, an extension's URL or FHIRPath, as `kind` says.
-    pub expression: Arc<Expression>,
+    pub expression: Arc<LazyExpression>,
 }
 
 impl Context {
     pub fn new(kind: ContextType, expression: &str) -> Self {
-        let expression = Expression::new(expression);
+        let expression = LazyExpression::new(expression);
         Self { kind, expression }
     }
 
@@ -99,7 +99,7 @@ pub struct Row {
     pub slicing: Option<SlicingRow>,
     /// The only children that are allowed.
     pub only: Option<Vec<String>>,
-    pub limits: Constraints,
+    pub constraints: Constraints,
 }
 
 /// The rules that pass from a row to the rule table as they are.
@@ -115,7 +115,7 @@ pub struct Constraints {
     pub media_types: Vec<String>,
     pub regexes: Vec<Arc<Pattern>>,
     pub bindings: Vec<Arc<Binding>>,
-    pub invariants: Vec<Arc<Invariant>>,
+    pub invariants: Vec<Arc<ProfileInvariant>>,
     /// A primitive must have a value, not only extensions.
     pub must_have_value: bool,
     /// The extensions that may stand in for a primitive's value.
@@ -177,7 +177,7 @@ pub struct TypeRow {
 
 #[derive(Debug)]
 pub struct ValueRow {
-    pub role: Role,
+    pub role: ValueRole,
     /// What follows `fixed` or `pattern` in the key. A derive leaves it to the element's type.
     pub suffix: Option<String>,
     pub json: Json,
@@ -186,23 +186,23 @@ pub struct ValueRow {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Role {
+pub enum ValueRole {
     Fixed,
     Pattern,
-    Least,
-    Greatest,
+    MinValue,
+    MaxValue,
 }
 
-impl Role {
-    pub const ALL: [Self; 4] = [Self::Fixed, Self::Pattern, Self::Least, Self::Greatest];
+impl ValueRole {
+    pub const ALL: [Self; 4] = [Self::Fixed, Self::Pattern, Self::MinValue, Self::MaxValue];
 
     /// The name of the ElementDefinition's element.
     pub fn key(self) -> &'static str {
         match self {
             Self::Fixed => "fixed",
             Self::Pattern => "pattern",
-            Self::Least => "minValue",
-            Self::Greatest => "maxValue",
+            Self::MinValue => "minValue",
+            Self::MaxValue => "maxValue",
         }
     }
 }
@@ -296,7 +296,7 @@ pub enum Usage {
         path: Vec<String>,
         codings: Vec<(String, String)>,
     },
-    /// One that the data does not show, such as a jurisdiction.
+    /// A usage context that the data does not show, such as a jurisdiction.
     Outside,
 }
 
@@ -308,7 +308,7 @@ pub struct Pattern {
 }
 
 #[derive(Debug)]
-pub struct Invariant {
+pub struct ProfileInvariant {
     pub key: String,
     pub severity: Severity,
     pub human: String,
@@ -319,13 +319,13 @@ pub struct Invariant {
 
 #[derive(Debug)]
 pub enum Test {
-    Expression(Arc<Expression>),
+    Expression(Arc<LazyExpression>),
     Function(fn(Node<'_>) -> Result<(), String>),
     /// The rule is stated only in words.
     Missing,
 }
 
-impl Invariant {
+impl ProfileInvariant {
     pub fn expression(&self) -> Option<&str> {
         match &self.test {
             Test::Expression(expression) => Some(&expression.text),

@@ -7,7 +7,7 @@ use crate::evaluator::{Compiled, Mode};
 use crate::model::Type;
 
 /// FHIRPath that is compiled when it is first run, once for each type that it is run on.
-pub struct Expression {
+pub struct LazyExpression {
     pub text: String,
     compiled: OnceLock<Box<ForType>>,
 }
@@ -20,7 +20,7 @@ pub struct ForType {
     next: OnceLock<Box<ForType>>,
 }
 
-impl Expression {
+impl LazyExpression {
     pub fn new(text: &str) -> Arc<Self> {
         Arc::new(Self {
             text: text.to_owned(),
@@ -59,7 +59,7 @@ impl ForType {
     }
 }
 
-impl fmt::Debug for Expression {
+impl fmt::Debug for LazyExpression {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.text.fmt(f)
     }

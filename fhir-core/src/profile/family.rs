@@ -3,7 +3,7 @@
 use super::Profile;
 use crate::package::Catalog;
 
-/// Those that have an absolute URL, without `profile` itself unless it is part of a circle.
+/// The profiles that `profile` names and that have an absolute URL. It is among them only in a circle.
 pub fn of(profile: &Profile) -> Catalog<&'static Profile> {
     let mut family = Catalog::default();
     let mut found: Vec<&'static Profile> = Vec::new();

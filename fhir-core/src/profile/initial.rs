@@ -1,23 +1,23 @@
 //! The values that a profile leaves no choice about, put together for a constructor.
 
 use super::registry::Lookup;
-use super::rules::Element;
-use super::value::Value;
+use super::rules::ElementRules;
+use super::value::StatedValue;
 
 /// All the fixed values and patterns at an element, and in the children and slices that it requires.
 ///
 /// With a lookup, those of type profiles are added.
-pub fn stated(element: &Element, lookup: Option<Lookup<'_>>) -> Option<Value> {
+pub fn stated(element: &ElementRules, lookup: Option<Lookup<'_>>) -> Option<StatedValue> {
     gather(element, lookup, 0)
 }
 
-fn gather(element: &Element, lookup: Option<Lookup<'_>>, links: usize) -> Option<Value> {
+fn gather(element: &ElementRules, lookup: Option<Lookup<'_>>, links: usize) -> Option<StatedValue> {
     if let Some(fixed) = &element.fixed {
-        return Some(Value::clone(fixed));
+        return Some(StatedValue::clone(fixed));
     }
     let mut value = match &element.pattern {
-        Some(pattern) => Value::clone(pattern),
-        None => Value::empty(element.only_type()?.ty),
+        Some(pattern) => StatedValue::clone(pattern),
+        None => StatedValue::empty(element.only_type()?.ty),
     };
     let profile = element
         .only_profile()
@@ -32,7 +32,7 @@ fn gather(element: &Element, lookup: Option<Lookup<'_>>, links: usize) -> Option
         };
         let shared = gather(child, lookup, links);
         let slices = child.slices().iter().filter(|slice| slice.min > 0);
-        let mut items: Vec<Value> = slices
+        let mut items: Vec<StatedValue> = slices
             .filter_map(|slice| gather(slice, lookup, links))
             .collect();
         match shared {

@@ -46,14 +46,14 @@ pub trait DerivedProfile: Any + Sync {
 /// A profile. Its source is read, and its rule table built, when it is first used.
 #[doc(hidden)]
 pub struct Profile {
-    source: Source,
+    source: ProfileSource,
     definition: OnceLock<Result<Box<Definition>, LoadError>>,
     rules: OnceLock<Result<Box<Rules>, LoadError>>,
     family: OnceLock<Box<Catalog<&'static Profile>>>,
 }
 
 #[derive(Clone)]
-enum Source {
+enum ProfileSource {
     Derived(&'static dyn DerivedProfile),
     Specification {
         url: &'static str,
@@ -68,10 +68,10 @@ enum Source {
 
 impl Profile {
     pub const fn new(derived: &'static dyn DerivedProfile) -> Self {
-        Self::of(Source::Derived(derived))
+        Self::of(ProfileSource::Derived(derived))
     }
 
-    const fn of(source: Source) -> Self {
+    const fn of(source: ProfileSource) -> Self {
         Self {
             source,
             definition: OnceLock::new(),
@@ -83,22 +83,22 @@ impl Profile {
     /// What a derive said, if this is a derived profile.
     pub fn derived(&self) -> Option<&'static dyn DerivedProfile> {
         match self.source {
-            Source::Derived(derived) => Some(derived),
+            ProfileSource::Derived(derived) => Some(derived),
             _ => None,
         }
     }
 
     /// Whether this is one of the specification's own.
     pub fn is_built_in(&self) -> bool {
-        matches!(self.source, Source::Specification { .. })
+        matches!(self.source, ProfileSource::Specification { .. })
     }
 
     /// The canonical URL. It is empty if there is none.
     pub fn url(&self) -> &str {
         match &self.source {
-            Source::Specification { url, .. } => url,
-            Source::Loaded { url, .. } => url,
-            Source::Derived(derived) => derived.url(),
+            ProfileSource::Specification { url, .. } => url,
+            ProfileSource::Loaded { url, .. } => url,
+            ProfileSource::Derived(derived) => derived.url(),
         }
     }
 
@@ -147,9 +147,9 @@ impl Profile {
     pub fn definition(&self) -> Result<&Definition, LoadError> {
         let from_json = |json: &str, origin| load::structure::read(&parse_rules(json)?, origin);
         let read = || match &self.source {
-            Source::Specification { json, .. } => from_json(json, Origin::Specification),
-            Source::Loaded { json, .. } => from_json(json, Origin::Loaded),
-            Source::Derived(derived) => derived.definition(),
+            ProfileSource::Specification { json, .. } => from_json(json, Origin::Specification),
+            ProfileSource::Loaded { json, .. } => from_json(json, Origin::Loaded),
+            ProfileSource::Derived(derived) => derived.definition(),
         };
         self.definition
             .get_or_init(|| read().map(Box::new))
@@ -168,9 +168,9 @@ impl Profile {
     #[cold]
     fn compile(&self, lookup: Lookup<'_>) -> Result<Rules, LoadError> {
         let lookup = match &self.source {
-            Source::Loaded { .. } => lookup.without_root(),
-            Source::Specification { release, .. } => Lookup::alone(Some(release)),
-            Source::Derived(derived) => Lookup::alone(derived.base().release()),
+            ProfileSource::Loaded { .. } => lookup.without_root(),
+            ProfileSource::Specification { release, .. } => Lookup::alone(Some(release)),
+            ProfileSource::Derived(derived) => Lookup::alone(derived.base().release()),
         };
         compile::compile(self, lookup, compile::Purpose::Validating).map_err(|error| {
             error.within(format_args!("the profile {} cannot be used", self.label()))

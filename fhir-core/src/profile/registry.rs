@@ -1,7 +1,7 @@
 //! What a validator has loaded, and the finding of a profile by its URL.
 
 use super::definition::Link;
-use super::rules::{Element, Rules};
+use super::rules::{ElementRules, Rules};
 use super::{Profile, specification};
 use crate::base::canonical;
 use crate::model::{ReleaseTable, Type};
@@ -113,7 +113,7 @@ impl<'a> Lookup<'a> {
     }
 
     /// The rules that a link names: `None` for an element that its profile says nothing about.
-    pub fn element(self, link: &Link) -> Result<Option<&'a Element>, String> {
+    pub fn element(self, link: &Link) -> Result<Option<&'a ElementRules>, String> {
         let profile = self
             .find(link)
             .ok_or_else(|| self.absence(&link.canonical))?;

@@ -6,8 +6,8 @@ use std::sync::{Arc, OnceLock};
 use super::bound::Bound;
 use super::definition::{Constraints, Header, Link, Step};
 use super::discriminator::{Discriminator, Selector};
-use super::expression::Expression;
-use super::value::Value;
+use super::expression::LazyExpression;
+use super::value::StatedValue;
 use crate::model::Variant;
 use crate::model::{FieldInfo, Type};
 use crate::profile::{By, SlicingRules};
@@ -16,9 +16,9 @@ pub struct Rules {
     /// The profile's own, with the contexts that it inherits.
     pub header: Header,
     pub base: &'static Type,
-    pub root: Element,
+    pub root: ElementRules,
     /// For each context invariant that names `%extension`, the path to the extensions that keep it.
-    pub context_tests: Vec<Option<Arc<Expression>>>,
+    pub context_tests: Vec<Option<Arc<LazyExpression>>>,
     /// Profiles that apply too, and are not in the tree: imposed ones, and a parent that was not at hand.
     pub also: Vec<Link>,
     /// Whether a parent was not at hand.
@@ -44,7 +44,7 @@ impl fmt::Display for SkippedRow {
 
 /// The rules of one element or slice. A value in a slice must keep those of the sliced element too.
 #[derive(Clone, Default)]
-pub struct Element {
+pub struct ElementRules {
     /// The type that has this element, and its field. The root has none.
     pub field: Option<(&'static Type, &'static FieldInfo)>,
     /// The slice's name: `a/b` for a slice of the slice `a`.
@@ -57,24 +57,24 @@ pub struct Element {
     pub narrowed: bool,
     /// An element, here or in another profile, whose rules apply too.
     pub content: Option<Link>,
-    pub fixed: Option<Arc<Value>>,
-    pub pattern: Option<Arc<Value>>,
+    pub fixed: Option<Arc<StatedValue>>,
+    pub pattern: Option<Arc<StatedValue>>,
     pub bounds: Vec<Arc<Bound>>,
     /// A primitive may have only extensions.
     pub no_value: bool,
-    pub limits: Constraints,
-    pub children: Vec<Element>,
+    pub constraints: Constraints,
+    pub children: Vec<ElementRules>,
     pub slicing: Option<Box<Slicing>>,
     /// Whether the rules of the type's profile have been copied in.
     pub unfolded: bool,
     /// Whether a strict definition says something here or below.
     pub strict: bool,
-    pub plan: Plan,
+    pub plan: ElementPlan,
 }
 
 /// What is worked out once the tree is complete, so that checking passes over what says nothing.
 #[derive(Clone, Default)]
-pub struct Plan {
+pub struct ElementPlan {
     /// The indices of the children that have something to check.
     pub children: Vec<usize>,
     /// The fields that must be looked at even when they are absent.
@@ -85,7 +85,7 @@ pub struct Plan {
     pub valued: bool,
     /// For a slice, what picks its items, if that needs no other profile.
     pub selector: Option<Selector>,
-    /// The same, or why there is none, where it takes a look into other profiles.
+    /// What picks a slice's items where that needs other profiles, or why nothing can.
     pub linked_selector: OnceLock<Result<Selector, String>>,
 }
 
@@ -96,7 +96,7 @@ pub struct TypeRule {
     pub other: Option<String>,
     /// A value must conform to one profile of each list. Each profile in the lineage may add a list.
     pub profiles: Vec<Vec<Link>>,
-    /// The same, for what a reference points to.
+    /// What a reference points to must conform to one profile of each list.
     pub targets: Vec<Vec<Link>>,
     pub aggregation: Vec<String>,
     pub versioning: Option<String>,
@@ -113,10 +113,10 @@ pub struct Slicing {
     pub is_loaded: bool,
     /// Whether sorting items into the slices can find anything wrong.
     pub has_rules: bool,
-    pub slices: Vec<Element>,
+    pub slices: Vec<ElementRules>,
 }
 
-impl Element {
+impl ElementRules {
     pub fn root(ty: &'static Type) -> Self {
         Self {
             max: u32::MAX,
@@ -289,7 +289,7 @@ impl TypeRule {
         self.profiles.last().map_or(&[], Vec::as_slice)
     }
 
-    /// The same, for what a reference points to.
+    /// The target profiles that the latest of the lineage names.
     pub fn latest_targets(&self) -> &[Link] {
         self.targets.last().map_or(&[], Vec::as_slice)
     }
@@ -312,7 +312,7 @@ pub fn is_a(ty: &'static Type, name: &str) -> bool {
 
 impl Slicing {
     /// How `element` is sliced until a profile says more: extensions by URL, and choices by type.
-    pub fn implied(element: &Element) -> Self {
+    pub fn implied(element: &ElementRules) -> Self {
         let discriminators = if element.is_extension() {
             vec![Discriminator::new(By::Value, "url")]
         } else if element.is_choice() {

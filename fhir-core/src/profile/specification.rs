@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use foldhash::HashMap;
 
-use super::{Profile, Source};
+use super::{Profile, ProfileSource};
 use crate::base::CORE;
 use crate::model::{ReleaseTable, Type, rows};
 
@@ -21,9 +21,13 @@ pub fn profile(release: &'static ReleaseTable, url: &str) -> Option<&'static Pro
             .collect()
     };
     let (url, (json, profile)) = release.cache(index).get_key_value(url)?;
-    Some(
-        profile.get_or_init(|| Box::new(Profile::of(Source::Specification { url, json, release }))),
-    )
+    Some(profile.get_or_init(|| {
+        Box::new(Profile::of(ProfileSource::Specification {
+            url,
+            json,
+            release,
+        }))
+    }))
 }
 
 /// The profile that adds nothing to one of the release's types.
@@ -31,6 +35,6 @@ pub fn plain(release: &'static ReleaseTable, ty: &'static Type) -> &'static Prof
     ty.cache(|| {
         let url = format!("{CORE}{}", ty.name()).leak();
         let json = format!(r#"{{"url":"{url}","type":"{}"}}"#, ty.name()).leak();
-        Profile::of(Source::Specification { url, json, release })
+        Profile::of(ProfileSource::Specification { url, json, release })
     })
 }

@@ -9,13 +9,13 @@ use crate::terminology::whole_match;
 
 /// A value that a profile states. A decimal is its text, so `1.0` is not `1.00`.
 #[derive(Clone)]
-pub struct Value {
+pub struct StatedValue {
     pub ty: &'static Type,
     pub text: Option<Box<str>>,
-    pub fields: Vec<(&'static FieldInfo, Vec<Value>)>,
+    pub fields: Vec<(&'static FieldInfo, Vec<StatedValue>)>,
 }
 
-impl Value {
+impl StatedValue {
     pub fn empty(ty: &'static Type) -> Self {
         Self {
             ty,
@@ -237,7 +237,7 @@ impl Value {
     }
 }
 
-impl PartialEq for Value {
+impl PartialEq for StatedValue {
     fn eq(&self, other: &Self) -> bool {
         self.ty == other.ty
             && self.text == other.text

@@ -30,7 +30,7 @@ enum EntrySource<'a> {
 
 impl<'a> Entries<'a> {
     /// The entries of `resource`, if that is a Bundle. `damage` is its own.
-    pub fn of(resource: Node<'a>, damage: Option<&UnreadPaths>) -> Option<Self> {
+    pub fn of(resource: Node<'a>, unread: Option<&UnreadPaths>) -> Option<Self> {
         if resource.ty().name() != "Bundle" || !resource.ty().is_standard() {
             return None;
         }
@@ -39,10 +39,10 @@ impl<'a> Entries<'a> {
         for (at, entry) in entries.iter().enumerate() {
             index.push(EntryFacts::of(
                 entry,
-                damage.and_then(|damage| damage.child("entry")?.item(at)),
+                unread.and_then(|unread| unread.child("entry")?.item(at)),
             ));
         }
-        index.complete(resource, damage);
+        index.complete(resource, unread);
         Some(Self {
             bundle: resource,
             source: EntrySource::Memory(index, entries),

@@ -103,13 +103,13 @@ pub struct EntryFacts {
 }
 
 impl EntryFacts {
-    pub fn of(entry: Node<'_>, damage: Option<&UnreadPaths>) -> Self {
-        let inner = damage.and_then(|damage| damage.child("resource"));
+    pub fn of(entry: Node<'_>, unread: Option<&UnreadPaths>) -> Self {
+        let inner = unread.and_then(|unread| unread.child("resource"));
         let is_lost =
             inner.is_some_and(|inner| inner.is_here || inner.child("resourceType").is_some());
         let is_unsure = is_lost
-            || damage.is_some_and(|damage| {
-                damage.is_here || damage.names().any(|name| name != "resource")
+            || unread.is_some_and(|unread| {
+                unread.is_here || unread.names().any(|name| name != "resource")
             })
             || inner.is_some_and(|inner| inner.child("meta").is_some());
         let resource = entry.get("resource").filter(|_| !is_lost);
@@ -141,7 +141,7 @@ impl EntryFacts {
                 Some(other) => other.resource_type().to_owned().into(),
                 None => resource.ty().name().into(),
             }),
-            is_transparent: damage.is_none()
+            is_transparent: unread.is_none()
                 && resource.is_none_or(|resource| resource.other().is_none()),
             element_ids: Vec::new(),
         }

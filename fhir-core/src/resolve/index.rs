@@ -14,7 +14,7 @@ use crate::model::Node;
 #[derive(Default)]
 pub struct BundleIndex {
     /// Sorted once the index is complete.
-    keys: Vec<Key>,
+    keys: Vec<IndexKey>,
     /// The digest of each entry's version, up to the last entry that has one.
     versions: Vec<Version>,
     /// The digests that several entries have, each with the first of those.
@@ -48,7 +48,7 @@ type Version = [u32; 2];
 
 /// A name by which an entry, or an element in it, can be found.
 #[derive(Clone, Copy)]
-struct Key {
+struct IndexKey {
     digest: Digest,
     /// The entry in the high bits, and the [`Naming`] in the low two.
     packed: u32,
@@ -62,7 +62,7 @@ enum Naming {
     Url,
 }
 
-impl Key {
+impl IndexKey {
     fn new(digest: Digest, entry: usize, naming: Naming) -> Self {
         let packed = (entry.min(u32::MAX as usize >> 2) as u32) << 2 | naming as u32;
         Self { digest, packed }
@@ -125,7 +125,7 @@ impl BundleIndex {
     /// Adds the next entry.
     pub fn push(&mut self, facts: EntryFacts) {
         let at = self.kinds.len();
-        let key = |digest, naming| Key::new(digest, at + 1, naming);
+        let key = |digest, naming| IndexKey::new(digest, at + 1, naming);
         let naming = facts.shape.map_or(Naming::Resource, |_| Naming::Url);
         self.keys.extend(facts.url.map(|url| key(url, naming)));
         let names = facts.canonicals.into_iter().chain([facts.name]).flatten();
@@ -180,12 +180,12 @@ impl BundleIndex {
 
     /// Adds the ids of the elements of a streamed Bundle that are outside its entries.
     pub fn push_envelope(&mut self, bundle: Node<'_>) {
-        let key = |digest| Key::new(digest, 0, Naming::ElementId);
+        let key = |digest| IndexKey::new(digest, 0, Naming::ElementId);
         self.keys.extend(element_ids(bundle).into_iter().map(key));
     }
 
     /// Makes the index ready for use, after the last entry.
-    pub fn complete(&mut self, bundle: Node<'_>, damage: Option<&UnreadPaths>) {
+    pub fn complete(&mut self, bundle: Node<'_>, unread: Option<&UnreadPaths>) {
         let codes = bundle
             .ty()
             .field("type")
@@ -196,9 +196,9 @@ impl BundleIndex {
         self.bundle_type = codes
             .zip(position)
             .and_then(|(codes, at)| Some(codes.entries().get(at)?.code));
-        let is_unread = damage
+        let is_unread = unread
             .zip(bundle.ty().field("entry"))
-            .is_some_and(|(damage, field)| damage.touches(field));
+            .is_some_and(|(unread, field)| unread.touches(field));
         self.knows_first |= self.kinds.is_empty() && !is_unread;
         if matches!(self.bundle_type, Some("document" | "message")) {
             self.graph = Some(Mutex::new(Graph::new(self.len())));
@@ -208,7 +208,7 @@ impl BundleIndex {
 
     /// Makes the index ready for [`find`](Self::find) alone.
     pub fn sort(&mut self) {
-        let tie = |key: &Key| (key.rank(&self.versions), key.packed);
+        let tie = |key: &IndexKey| (key.rank(&self.versions), key.packed);
         self.keys
             .sort_unstable_by(|a, b| a.digest.cmp(&b.digest).then_with(|| tie(a).cmp(&tie(b))));
         for same in self.keys.chunk_by(|a, b| a.digest == b.digest) {
@@ -236,8 +236,12 @@ impl BundleIndex {
     }
 
     /// The keys with this digest, and with this version if one is given.
-    fn matching(&self, digest: Digest, version: Option<Version>) -> impl Iterator<Item = &Key> {
-        let rank = |key: &Key| key.rank(&self.versions);
+    fn matching(
+        &self,
+        digest: Digest,
+        version: Option<Version>,
+    ) -> impl Iterator<Item = &IndexKey> {
+        let rank = |key: &IndexKey| key.rank(&self.versions);
         let start = self
             .keys
             .partition_point(|key| rank(key) < (digest, version.unwrap_or_default()));

@@ -42,7 +42,7 @@ impl<'a> Scope<'a> {
     }
 
     /// The scope of a resource that stands in this one and is not contained. `damage` is its own.
-    pub fn nested(&self, resource: Node<'a>, damage: Option<&UnreadPaths>) -> Self {
+    pub fn nested(&self, resource: Node<'a>, unread: Option<&UnreadPaths>) -> Self {
         let mut scope = Self {
             resource,
             root: resource,
@@ -51,7 +51,7 @@ impl<'a> Scope<'a> {
             is_open: true,
             ..self.clone()
         };
-        if let Some(entries) = Entries::of(resource, damage) {
+        if let Some(entries) = Entries::of(resource, unread) {
             (scope.entries, scope.entry, scope.base) = (Some(Rc::new(entries)), None, None);
         }
         scope

@@ -21,14 +21,14 @@ pub enum Resolved<T> {
 /// Gives a field that holds the resource.
 pub type Resolver = dyn Fn(&str) -> Resolved<Box<dyn Field>> + Send + Sync;
 
-type Shelf = Box<[OnceCell<Box<dyn Field>>]>;
+type ArenaChunk = Box<[OnceCell<Box<dyn Field>>]>;
 
 /// Keeps the resources that were fetched during one validation. It only grows, and moves nothing,
 /// so their nodes live as long as those of the value.
 #[derive(Default)]
 pub struct Arena {
     /// Each shelf is twice as long as the one before.
-    shelves: OnceCell<Box<[OnceCell<Shelf>; 32]>>,
+    shelves: OnceCell<Box<[OnceCell<ArenaChunk>; 32]>>,
     count: Cell<usize>,
 }
 

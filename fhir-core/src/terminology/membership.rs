@@ -18,7 +18,7 @@ pub enum Membership<'a> {
     Unknown(Missing<'a>),
 }
 
-/// What it would take to know.
+/// The definition that is needed to tell whether a code is in a value set.
 #[derive(Clone, Copy)]
 pub enum Missing<'a> {
     ValueSet(&'a str),

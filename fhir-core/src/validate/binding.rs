@@ -5,13 +5,13 @@ use crate::model::{CodeSet, Node, Variant};
 use crate::terminology::{CodeQuery, OpenSet, media_type};
 
 /// A field's required binding.
-pub(super) struct Binding {
+pub(super) struct RequiredBinding {
     url: Option<&'static str>,
     pub codes: Option<&'static CodeSet>,
     open: Option<OpenSet>,
 }
 
-impl Binding {
+impl RequiredBinding {
     pub fn of(variant: &Variant) -> Option<Self> {
         let (url, codes) = (variant.value_set, variant.codes);
         (url.is_some() || codes.is_some()).then(|| Self {
@@ -99,7 +99,7 @@ impl Walk<'_> {
 pub(super) fn check_code<'a>(
     walk: &mut Walk<'a>,
     place: &Place<'_, 'a>,
-    binding: &Binding,
+    binding: &RequiredBinding,
     code: &str,
 ) {
     let is_media = binding.open == Some(OpenSet::MediaTypes);
@@ -120,10 +120,14 @@ pub(super) fn check_code<'a>(
 }
 
 /// A bound primitive that has only extensions. No extension stands in for a required code.
-pub(super) fn check_no_code<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, binding: &Binding) {
+pub(super) fn check_no_code<'a>(
+    walk: &mut Walk<'a>,
+    place: &Place<'_, 'a>,
+    binding: &RequiredBinding,
+) {
     let is_only_limited = !walk.release.differences.requires_language_code
         && binding.open == Some(OpenSet::Languages);
-    if !is_only_limited && !walk.is_damaged(place) {
+    if !is_only_limited && !walk.has_unread(place) {
         let message = format!(
             "needs a code beside its extensions, which {}",
             binding.expectation("")
@@ -134,12 +138,16 @@ pub(super) fn check_no_code<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, bind
 
 /// A Coding, a Quantity, a CodeableConcept or a CodeableReference.
 #[inline(never)]
-pub(super) fn check_coded<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, binding: &Binding) {
+pub(super) fn check_coded<'a>(
+    walk: &mut Walk<'a>,
+    place: &Place<'_, 'a>,
+    binding: &RequiredBinding,
+) {
     let concept = match place.node.ty().name() {
         "CodeableReference" => place.node.get("concept"),
         _ => Some(place.node),
     };
-    let Some(concept) = concept.filter(|_| !walk.is_damaged(place)) else {
+    let Some(concept) = concept.filter(|_| !walk.has_unread(place)) else {
         return;
     };
     let itself = Some(concept).filter(|concept| concept.ty().field("coding").is_none());
@@ -179,7 +187,7 @@ pub(super) fn check_coded<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, bindin
 }
 
 #[cold]
-fn unchecked<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, binding: &Binding) {
+fn unchecked<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, binding: &RequiredBinding) {
     let message = format!(
         "was not checked against the value set {}, whose codes are not known",
         binding.url.unwrap_or_default()

@@ -1,6 +1,6 @@
 //! Canonical URLs, and references that use them.
 
-use super::{Element, Name, Place, Walk, reference, rule};
+use super::{ElementPlace, Name, Place, Walk, reference, rule};
 use crate::base::is_absolute;
 
 /// A value of the type `canonical`.
@@ -32,7 +32,7 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &str) 
 }
 
 /// The `url` by which others refer to a definition, such as a ValueSet.
-pub(super) fn check_identity<'a>(walk: &mut Walk<'a>, resource: &Element<'_, 'a>) {
+pub(super) fn check_identity<'a>(walk: &mut Walk<'a>, resource: &ElementPlace<'_, 'a>) {
     if resource.plan.indices.of(Name::Publisher).is_some()
         && let Some(url) = resource.text(Name::Url)
         && !is_absolute(url)

@@ -1,10 +1,10 @@
 //! A code and the system that defines it.
 
-use super::{Element, Name, Walk, rule};
+use super::{ElementPlace, Name, Walk, rule};
 use crate::base::is_absolute;
 
 /// A Coding, or the unit of a Quantity.
-pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
+pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &ElementPlace<'_, 'a>) {
     let Some(system) = place.text(Name::System) else {
         return;
     };

@@ -1,6 +1,6 @@
 //! Contained resources: their ids, and whether anything refers to them.
 
-use super::invariant::Check;
+use super::invariant::InvariantCheck;
 use super::{Place, Walk, rule};
 
 /// The resource at `place` is contained, so it needs an id of its own.
@@ -28,7 +28,11 @@ pub(super) fn check_id<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
 }
 
 /// `dom-3`, once the whole container at `place` has been walked.
-pub(super) fn check_all_used<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, check: &Check) {
+pub(super) fn check_all_used<'a>(
+    walk: &mut Walk<'a>,
+    place: &Place<'_, 'a>,
+    check: &InvariantCheck,
+) {
     let Some(contained) = walk
         .scope
         .contained
@@ -39,7 +43,7 @@ pub(super) fn check_all_used<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, che
     };
 
     // The reference may be in what was unreadable, or in a resource that we cannot look into.
-    if contained.unused().next().is_none() || walk.is_damaged(place) || contained.has_unknown_type()
+    if contained.unused().next().is_none() || walk.has_unread(place) || contained.has_unknown_type()
     {
         return;
     }

@@ -55,13 +55,13 @@ impl Indices {
 }
 
 /// A place, with what is known of its type and of which fields have values.
-pub(super) struct Element<'p, 'a> {
+pub(super) struct ElementPlace<'p, 'a> {
     place: &'p Place<'p, 'a>,
     pub plan: &'static Plan,
     pub present: u128,
 }
 
-impl<'p, 'a> Element<'p, 'a> {
+impl<'p, 'a> ElementPlace<'p, 'a> {
     #[inline]
     pub fn new(place: &'p Place<'p, 'a>, plan: &'static Plan) -> Self {
         Self {
@@ -104,7 +104,7 @@ impl<'p, 'a> Element<'p, 'a> {
     }
 }
 
-impl<'p, 'a> Deref for Element<'p, 'a> {
+impl<'p, 'a> Deref for ElementPlace<'p, 'a> {
     type Target = Place<'p, 'a>;
 
     #[inline]

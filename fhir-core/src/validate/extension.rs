@@ -1,10 +1,10 @@
 //! An extension's URL, and whether anything is known of it.
 
-use super::{Element, Name, Walk, rule};
+use super::{ElementPlace, Name, Walk, rule};
 use crate::base::is_absolute;
 use crate::validate::profile;
 
-pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
+pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &ElementPlace<'_, 'a>) {
     let is_known = profile::check_extension(walk, place);
     let Some(url) = place.text(Name::Url) else {
         return;

@@ -15,23 +15,23 @@ const CONFORMS_TO_DEPTH: usize = 16;
 
 /// What an evaluation had to assume.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Guesses {
+pub(crate) struct Assumptions {
     /// `resolve()` gave nothing for a resource that may well exist.
     pub out_of_reach: bool,
     /// The type of such a resource was taken from the reference.
     pub type_by_form: bool,
 }
 
-struct Surroundings<'w, 'a> {
+struct WalkHost<'w, 'a> {
     settings: &'a Settings,
     release: &'static ReleaseTable,
     scope: &'w Scope<'a>,
     targets: &'w Targets<'a>,
     depth: usize,
-    guesses: Cell<Guesses>,
+    assumed: Cell<Assumptions>,
 }
 
-impl<'a> Host<Node<'a>> for Surroundings<'_, 'a> {
+impl<'a> Host<Node<'a>> for WalkHost<'_, 'a> {
     fn resolve(&self, reference: &str, from: Option<Node<'a>>) -> Resolution<Node<'a>> {
         match self
             .targets
@@ -40,9 +40,9 @@ impl<'a> Host<Node<'a>> for Surroundings<'_, 'a> {
             Resolved::Found(target) => Resolution::Found(target),
             Resolved::Missing => Resolution::NotFound,
             Resolved::Unknown => {
-                self.guesses.set(Guesses {
+                self.assumed.set(Assumptions {
                     out_of_reach: true,
-                    ..self.guesses.get()
+                    ..self.assumed.get()
                 });
                 Resolution::NotFound
             }
@@ -69,9 +69,9 @@ impl<'a> Host<Node<'a>> for Surroundings<'_, 'a> {
             {
                 let is_guess = matches!(self.targets.ask(reference), Resolved::Unknown);
                 is_guess.then(|| {
-                    self.guesses.set(Guesses {
+                    self.assumed.set(Assumptions {
                         type_by_form: true,
-                        ..self.guesses.get()
+                        ..self.assumed.get()
                     });
                     url.resource_type.to_owned()
                 })
@@ -93,12 +93,12 @@ impl<'a> Host<Node<'a>> for Surroundings<'_, 'a> {
     fn conforms_to(&self, node: Node<'a>, url: &str) -> Option<bool> {
         let depth = Some(self.depth + CONFORMS_TO_DEPTH)
             .filter(|depth| *depth < self.settings.limits.depth / 2)?;
-        let damage = UnreadPaths::none();
+        let unread = UnreadPaths::none();
         let mut walk = Walk::new(
             self.settings,
             self.release,
             Targets::new(self.targets.resolver),
-            damage,
+            unread,
             node,
         );
         walk.depth = depth;
@@ -120,16 +120,16 @@ impl<'a> Walk<'a> {
     pub(super) fn with_host<T>(
         &mut self,
         run: impl FnOnce(&mut Evaluator<'a>, &dyn Host<Node<'a>>) -> T,
-    ) -> (T, Guesses) {
-        let host = Surroundings {
+    ) -> (T, Assumptions) {
+        let host = WalkHost {
             settings: self.settings,
             release: self.release,
             scope: &self.scope,
             targets: &self.targets,
             depth: self.depth,
-            guesses: Cell::default(),
+            assumed: Cell::default(),
         };
-        (run(&mut self.evaluator, &host), host.guesses.get())
+        (run(&mut self.evaluator, &host), host.assumed.get())
     }
 
     /// Whether `node` is a valid value of the type or the profile at `url`, if that is known.

@@ -1,9 +1,9 @@
 //! An Identifier's namespace.
 
-use super::{Element, Name, Walk, rule};
+use super::{ElementPlace, Name, Walk, rule};
 use crate::base::is_absolute;
 
-pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
+pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &ElementPlace<'_, 'a>) {
     let Some(system) = place.text(Name::System) else {
         return;
     };

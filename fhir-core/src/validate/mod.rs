@@ -37,7 +37,7 @@ mod walk;
 pub(crate) use profile::slices_of;
 pub use settings::Settings;
 
-use element::{Element, Name};
+use element::{ElementPlace, Name};
 
 pub(crate) use narrative::html_checks;
 use place::Place;

@@ -39,7 +39,7 @@ impl<'p, 'a> Place<'p, 'a> {
         Some(self.child(field, 0, self.node.field(field).get(0)?))
     }
 
-    /// The same, with the value's text, for a primitive that has some.
+    /// The place and the text of the first value of a primitive field, if it has text.
     pub fn get_str(&'p self, name: &str) -> Option<(Self, &'a str)> {
         let place = self.get(name)?;
         Some((place, place.node.as_str().filter(|text| !text.is_empty())?))

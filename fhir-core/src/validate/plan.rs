@@ -2,15 +2,15 @@
 
 use std::sync::OnceLock;
 
-use super::binding::Binding;
+use super::binding::RequiredBinding;
 use super::element::Indices;
-use super::invariant::Check;
+use super::invariant::InvariantCheck;
 use super::quick::Proof;
 use crate::model::{FieldInfo, Type, Variant};
 
 /// The types that have rules in prose.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Role {
+pub(super) enum ProseRules {
     Attachment,
     Bundle,
     CodeableConcept,
@@ -27,7 +27,7 @@ pub(super) enum Role {
 }
 
 pub(super) struct Plan {
-    pub role: Role,
+    pub role: ProseRules,
     pub fields: Box<[FieldPlan]>,
     /// The fields that must have a value.
     pub required: u128,
@@ -35,7 +35,7 @@ pub(super) struct Plan {
     pub id: u128,
     pub indices: Indices,
     /// The invariants of the type and of its ancestors.
-    pub checks: Box<[Check]>,
+    pub checks: Box<[InvariantCheck]>,
     pub has_profile: bool,
 }
 
@@ -48,22 +48,22 @@ pub(super) struct FieldPlan {
     /// The proof of the only variant. A choice has none.
     pub proof: Option<Proof>,
     /// One for each of the field's variants.
-    pub slots: Box<[Slot]>,
+    pub slots: Box<[ValuePlan]>,
 }
 
 /// What a field asks of its values of one type.
-pub(super) struct Slot {
+pub(super) struct ValuePlan {
     pub variant: &'static Variant,
     pub proof: Proof,
     /// The variant's, to be at hand.
     pub targets: &'static [&'static str],
-    pub binding: Option<Binding>,
-    pub checks: Box<[Check]>,
+    pub binding: Option<RequiredBinding>,
+    pub checks: Box<[InvariantCheck]>,
     /// Types refer to each other in cycles, so this is found on first use.
     plan: OnceLock<&'static Plan>,
 }
 
-impl Slot {
+impl ValuePlan {
     /// The plan of the variant's type.
     #[inline]
     pub fn plan(&self) -> &'static Plan {
@@ -82,12 +82,12 @@ impl Plan {
         let role = ty
             .lineage()
             .map(role)
-            .find(|role| *role != Role::None)
-            .unwrap_or(Role::None);
+            .find(|role| *role != ProseRules::None)
+            .unwrap_or(ProseRules::None);
         let checks = ty.lineage().flat_map(|owner| {
             owner
                 .invariants()
-                .filter_map(move |invariant| Check::new(invariant, owner, ty, owner == ty))
+                .filter_map(move |invariant| InvariantCheck::new(invariant, owner, ty, owner == ty))
         });
         Self {
             role,
@@ -108,14 +108,15 @@ impl Plan {
 impl FieldPlan {
     fn new(owner: &'static Type, info: &'static FieldInfo) -> Self {
         let slot = |variant: &'static Variant| {
-            let check =
-                |invariant: &&'static _| Check::new(invariant, owner, variant.ty, !info.choice);
-            Slot {
+            let check = |invariant: &&'static _| {
+                InvariantCheck::new(invariant, owner, variant.ty, !info.choice)
+            };
+            ValuePlan {
                 variant,
                 proof: Proof::of(variant),
                 targets: &variant.targets,
                 plan: OnceLock::new(),
-                binding: Binding::of(variant),
+                binding: RequiredBinding::of(variant),
                 checks: variant.invariants.iter().filter_map(check).collect(),
             }
         };
@@ -130,21 +131,25 @@ impl FieldPlan {
     }
 }
 
-fn role(ty: &'static Type) -> Role {
+fn role(ty: &'static Type) -> ProseRules {
     let role = match ty.name() {
-        "Attachment" => Role::Attachment,
-        "Bundle" => Role::Bundle,
-        "CodeableConcept" => Role::CodeableConcept,
-        "Coding" => Role::Coding,
-        "ContactPoint" => Role::ContactPoint,
-        "ElementDefinition" => Role::ElementDefinition,
-        "Extension" => Role::Extension,
-        "HumanName" => Role::HumanName,
-        "Identifier" => Role::Identifier,
-        "Quantity" => Role::Quantity,
-        "Range" => Role::Range,
-        "Reference" => Role::Reference,
-        _ => return Role::None,
+        "Attachment" => ProseRules::Attachment,
+        "Bundle" => ProseRules::Bundle,
+        "CodeableConcept" => ProseRules::CodeableConcept,
+        "Coding" => ProseRules::Coding,
+        "ContactPoint" => ProseRules::ContactPoint,
+        "ElementDefinition" => ProseRules::ElementDefinition,
+        "Extension" => ProseRules::Extension,
+        "HumanName" => ProseRules::HumanName,
+        "Identifier" => ProseRules::Identifier,
+        "Quantity" => ProseRules::Quantity,
+        "Range" => ProseRules::Range,
+        "Reference" => ProseRules::Reference,
+        _ => return ProseRules::None,
     };
-    if ty.is_standard() { role } else { Role::None }
+    if ty.is_standard() {
+        role
+    } else {
+        ProseRules::None
+    }
 }

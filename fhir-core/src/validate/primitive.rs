@@ -1,7 +1,7 @@
 //! A primitive's format, and what the prose adds to it.
 
-use super::binding::{self, Binding};
-use super::plan::Slot;
+use super::binding::{self, RequiredBinding};
+use super::plan::ValuePlan;
 use super::{Place, Walk, canonical, content, narrative, rule};
 use crate::model::PrimitiveKind;
 
@@ -13,9 +13,9 @@ pub(super) fn check<'a>(
     walk: &mut Walk<'a>,
     place: &Place<'_, 'a>,
     kind: PrimitiveKind,
-    slot: Option<&'static Slot>,
+    slot: Option<&'static ValuePlan>,
 ) {
-    if place.node.has_empty_companion() && place.node.has_value() && !walk.is_damaged(place) {
+    if place.node.has_empty_companion() && place.node.has_value() && !walk.has_unread(place) {
         let message = format!(
             "has an empty \"_{}\" object: leave it out",
             slot.map_or("", |slot| slot.variant.key)
@@ -74,7 +74,7 @@ fn without_text<'a>(
     walk: &mut Walk<'a>,
     place: &Place<'_, 'a>,
     kind: PrimitiveKind,
-    binding: Option<&Binding>,
+    binding: Option<&RequiredBinding>,
 ) {
     match place.node.text() {
         Some(text) => {

@@ -1,10 +1,14 @@
 //! Quantities: the two profiles that the base definitions use, and the ends of a Range.
 
-use super::plan::Slot;
-use super::{Element, Name, Place, Walk, coding, rule};
+use super::plan::ValuePlan;
+use super::{ElementPlace, Name, Place, Walk, coding, rule};
 use crate::validate::rule::Rule;
 
-pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>, slot: Option<&'static Slot>) {
+pub(super) fn check<'a>(
+    walk: &mut Walk<'a>,
+    place: &ElementPlace<'_, 'a>,
+    slot: Option<&'static ValuePlan>,
+) {
     coding::check(walk, place);
     let node = place.node;
     for profile in slot.iter().flat_map(|slot| &slot.variant.profiles) {
@@ -16,7 +20,7 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>, slot: Opti
             Some("MoneyQuantity")
                 if (node.get("value").is_some()
                     && node.get("code").is_none()
-                    && !walk.is_damaged(place))
+                    && !walk.has_unread(place))
                     || node
                         .get_str("system")
                         .is_some_and(|system| system != "urn:iso:std:iso:4217") =>

@@ -1,12 +1,16 @@
 //! A Reference: its form, and the type of what it points to.
 
-use super::plan::Slot;
+use super::plan::ValuePlan;
 use super::resource::suggestion;
-use super::{Element, Name, Place, Walk, bundle, rule};
+use super::{ElementPlace, Name, Place, Walk, bundle, rule};
 use crate::base::{ReferenceForm, RestfulUrl, is_absolute};
 use crate::resolve::Resolved;
 
-pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>, slot: Option<&Slot>) {
+pub(super) fn check<'a>(
+    walk: &mut Walk<'a>,
+    place: &ElementPlace<'_, 'a>,
+    slot: Option<&ValuePlan>,
+) {
     let allowed = match slot {
         Some(slot) if !slot.targets.is_empty() => slot.targets,
         _ => allowed_targets(place),
@@ -53,7 +57,7 @@ impl TypeName<'_> {
 /// Judges the form, and gives the resource type that it names.
 fn check_form<'a>(
     walk: &mut Walk<'a>,
-    place: &Element<'_, 'a>,
+    place: &ElementPlace<'_, 'a>,
     allowed: &[&str],
     text: &str,
     literal: ReferenceForm<'a>,

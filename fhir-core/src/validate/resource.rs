@@ -1,20 +1,20 @@
 //! A resource, wherever it stands.
 
 use super::element_id::ElementIds;
-use super::plan::Role;
-use super::{Element, Place, Walk, bundle, canonical, contained, invariant, rule};
+use super::plan::ProseRules;
+use super::{ElementPlace, Place, Walk, bundle, canonical, contained, invariant, rule};
 use crate::base::Severity;
 use crate::model::ReleaseTable;
 use crate::resolve::Scope;
 use crate::validate::profile;
 
 pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
-    let place = &Element::at(place);
+    let place = &ElementPlace::at(place);
     let outer = open(walk, place);
     if place.node.other().is_some() {
         unknown(walk, place);
     } else {
-        if place.plan.role == Role::Bundle {
+        if place.plan.role == ProseRules::Bundle {
             bundle::check(walk, place);
         } else {
             walk.children(place, 0);
@@ -25,30 +25,30 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
 }
 
 /// What the walk had before it entered a resource. A contained one shares its container's ids.
-struct Outer<'a>(Scope<'a>, Option<ElementIds<'a>>);
+struct OuterScope<'a>(Scope<'a>, Option<ElementIds<'a>>);
 
 #[inline(never)]
-fn open<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) -> Outer<'a> {
+fn open<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) -> OuterScope<'a> {
     if place.name() == "contained"
         && place
             .parent
             .is_some_and(|parent| parent.node.ty().is_resource())
     {
-        // One that is contained twice over breaks `dom-2`, and is judged with its container.
+        // A resource that is contained twice over breaks `dom-2`, and is judged with its container.
         if walk.scope.contained_at.is_none() {
             contained::check_id(walk, place);
         }
         let scope = walk
             .scope
             .inner(place.node, walk.scope.contained_at.unwrap_or(place.index()));
-        return Outer(walk.enter(scope), None);
+        return OuterScope(walk.enter(scope), None);
     }
     let scope = walk.scope.nested(place.node, walk.unread_at(place));
-    Outer(walk.enter(scope), Some(std::mem::take(&mut walk.ids)))
+    OuterScope(walk.enter(scope), Some(std::mem::take(&mut walk.ids)))
 }
 
 #[inline(never)]
-fn close<'a>(walk: &mut Walk<'a>, Outer(scope, ids): Outer<'a>) {
+fn close<'a>(walk: &mut Walk<'a>, OuterScope(scope, ids): OuterScope<'a>) {
     walk.enter(scope);
     if let Some(ids) = ids {
         walk.ids = ids;
@@ -57,7 +57,7 @@ fn close<'a>(walk: &mut Walk<'a>, Outer(scope, ids): Outer<'a>) {
 
 /// The rules of the resource as a whole, once its elements have been walked.
 #[inline(never)]
-pub(super) fn check_whole<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
+pub(super) fn check_whole<'a>(walk: &mut Walk<'a>, place: &ElementPlace<'_, 'a>) {
     canonical::check_identity(walk, place);
     invariant::check(walk, place, &place.plan.checks);
     if place.plan.has_profile {

@@ -52,8 +52,8 @@ impl Settings {
         profile: Option<&Profile>,
         unread: Vec<Issue>,
     ) -> Report {
-        let (arena, damage) = (Arena::default(), UnreadPaths::new(&unread));
-        let mut walk = Walk::new(self, release, self.targets(&arena), &damage, node);
+        let (arena, paths) = (Arena::default(), UnreadPaths::new(&unread));
+        let mut walk = Walk::new(self, release, self.targets(&arena), &paths, node);
         walk.profile_state.root = profile;
         unread.into_iter().for_each(|issue| walk.add(issue));
         let place = Place::root(node);

@@ -17,18 +17,18 @@ impl<'a> Walk<'a> {
     /// Whether the value only keeps the position of something that was unreadable.
     #[cold]
     pub(super) fn is_placeholder(&self, place: &Place<'_, 'a>) -> bool {
-        let Some(damage) = self.unread_at(place) else {
+        let Some(unread) = self.unread_at(place) else {
             return false;
         };
         let node = place.node;
         let is_plain = node.ty().release().is_none() && node.ty().primitive().is_some();
         let is_unread =
-            damage.is_here || (node.ty().is_resource() && damage.child("resourceType").is_some());
+            unread.is_here || (node.ty().is_resource() && unread.child("resourceType").is_some());
         is_unread && node.present() == 0 && (is_plain || !node.has_value())
     }
 
     /// Whether something at or below `place` was unreadable.
-    pub fn is_damaged(&self, place: &Place<'_, 'a>) -> bool {
+    pub fn has_unread(&self, place: &Place<'_, 'a>) -> bool {
         self.unread_at(place).is_some()
     }
 

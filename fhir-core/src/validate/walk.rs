@@ -5,11 +5,11 @@
 
 use super::element_id::ElementIds;
 use super::findings::Findings;
-use super::plan::{FieldPlan, Plan, Role, Slot};
+use super::plan::{FieldPlan, Plan, ProseRules, ValuePlan};
 use super::quick::Proof;
 use super::settings::Settings;
 use super::{
-    Element, Place, attachment, binding, cardinality, coding, content, extension, identifier,
+    ElementPlace, Place, attachment, binding, cardinality, coding, content, extension, identifier,
     invariant, primitive, profile, quantity, reference, resource, rule,
 };
 use crate::base::{ReferenceForm, Report};
@@ -29,7 +29,7 @@ pub(crate) struct Walk<'a> {
     pub(super) evaluator: Evaluator<'a>,
     pub(super) ids: ElementIds<'a>,
     pub(super) depth: usize,
-    pub profile_state: profile::State<'a>,
+    pub profile_state: profile::ProfileState<'a>,
     root: Node<'a>,
     pub(super) findings: Findings,
     /// During a trial, whether it has met an error.
@@ -41,7 +41,7 @@ impl<'a> Walk<'a> {
         settings: &'a Settings,
         release: &'static ReleaseTable,
         targets: Targets<'a>,
-        damage: &'a UnreadPaths,
+        unread: &'a UnreadPaths,
         root: Node<'a>,
     ) -> Self {
         let mut evaluator = Evaluator::new(&settings.limits);
@@ -50,13 +50,13 @@ impl<'a> Walk<'a> {
             settings,
             release,
             formats: release.differences.formats,
-            unread: damage,
+            unread: unread,
             scope: Scope::bare(root),
             targets,
             evaluator,
             ids: ElementIds::default(),
             depth: 0,
-            profile_state: profile::State::default(),
+            profile_state: profile::ProfileState::default(),
             root,
             findings: Findings::new(settings.limits.issues),
             trial: None,
@@ -72,7 +72,7 @@ impl<'a> Walk<'a> {
         self.value_in(place, None);
     }
 
-    fn value_in(&mut self, place: &Place<'_, 'a>, slot: Option<&'static Slot>) {
+    fn value_in(&mut self, place: &Place<'_, 'a>, slot: Option<&'static ValuePlan>) {
         if !self.unread.is_empty() && self.is_placeholder(place) {
             return;
         }
@@ -82,20 +82,21 @@ impl<'a> Walk<'a> {
         } else if let Some(kind) = ty.primitive() {
             primitive::check(self, place, kind, slot);
             if place.node.present() != 0 {
-                self.children(&Element::at(place), 0);
+                self.children(&ElementPlace::at(place), 0);
             }
         } else {
-            let element = Element::new(place, slot.map_or_else(|| Plan::of(ty), Slot::plan));
+            let element =
+                ElementPlace::new(place, slot.map_or_else(|| Plan::of(ty), ValuePlan::plan));
             self.children(&element, 0);
             self.element(&element, slot);
         }
         if let Some(slot) = slot.filter(|slot| !slot.checks.is_empty()) {
-            invariant::check(self, &Element::at(place), &slot.checks);
+            invariant::check(self, &ElementPlace::at(place), &slot.checks);
         }
     }
 
     /// Checks the fields of `element`, but for the values of those in `skipped`.
-    pub(super) fn children(&mut self, element: &Element<'_, 'a>, skipped: u128) {
+    pub(super) fn children(&mut self, element: &ElementPlace<'_, 'a>, skipped: u128) {
         if self.depth >= self.settings.limits.depth {
             return self.too_deep(element);
         }
@@ -104,7 +105,7 @@ impl<'a> Walk<'a> {
             cardinality::missing(self, element, plan.required & !present);
         }
         if present & plan.id != 0
-            && plan.role != Role::ElementDefinition
+            && plan.role != ProseRules::ElementDefinition
             && !element.node.ty().is_resource()
         {
             super::element_id::check(self, element);
@@ -147,28 +148,28 @@ impl<'a> Walk<'a> {
 
     /// The rules of a datatype or a backbone element as a whole.
     #[inline(never)]
-    fn element(&mut self, element: &Element<'_, 'a>, slot: Option<&'static Slot>) {
+    fn element(&mut self, element: &ElementPlace<'_, 'a>, slot: Option<&'static ValuePlan>) {
         let (plan, present) = (element.plan, element.present);
         if present & !plan.id == 0 && (present == 0 || element.node.ty().parent().is_some()) {
-            if plan.role == Role::CodeableConcept && present != 0 {
+            if plan.role == ProseRules::CodeableConcept && present != 0 {
                 content::check(self, element);
             }
             return content::empty(self, element);
         }
         match plan.role {
-            Role::Attachment => attachment::check(self, element),
-            Role::CodeableConcept | Role::ContactPoint | Role::HumanName => {
+            ProseRules::Attachment => attachment::check(self, element),
+            ProseRules::CodeableConcept | ProseRules::ContactPoint | ProseRules::HumanName => {
                 content::check(self, element)
             }
-            Role::Coding => coding::check(self, element),
+            ProseRules::Coding => coding::check(self, element),
 
-            Role::Extension => extension::check(self, element),
+            ProseRules::Extension => extension::check(self, element),
 
-            Role::Identifier => identifier::check(self, element),
-            Role::Quantity => quantity::check(self, element, slot),
-            Role::Range => quantity::range(self, element),
-            Role::Reference => reference::check(self, element, slot),
-            Role::Bundle | Role::ElementDefinition | Role::None => {}
+            ProseRules::Identifier => identifier::check(self, element),
+            ProseRules::Quantity => quantity::check(self, element, slot),
+            ProseRules::Range => quantity::range(self, element),
+            ProseRules::Reference => reference::check(self, element, slot),
+            ProseRules::Bundle | ProseRules::ElementDefinition | ProseRules::None => {}
         }
         if let Some(binding) = slot.and_then(|slot| slot.binding.as_ref()) {
             binding::check_coded(self, element, binding);

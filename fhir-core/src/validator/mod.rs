@@ -132,7 +132,7 @@ impl<R: Release> Validator<R> {
         let report = json::read(
             &mut resource,
             text,
-            Mode::Judge,
+            Mode::Validate,
             &self.settings().limits,
             None,
         )?;

@@ -15,7 +15,7 @@ pub fn assertion(span: Span, check: TokenStream) -> TokenStream {
     quote!(const _: () = #guard;)
 }
 
-/// The same as a statement, for use inside a constant.
+/// A compile-time check as a statement, for use inside a constant.
 pub fn guard(span: Span, check: TokenStream) -> TokenStream {
     let mistake = Ident::new("__mistake", Span::call_site());
     let fail = quote_spanned!(span=> ::core::panic!("{}", #mistake.as_str()));

@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::says::part;
+use super::constraints::part;
 use crate::model::{Member, Profile};
 use crate::syntax::Shape;
 
@@ -31,13 +31,13 @@ pub fn emit(model: &Profile) -> Option<TokenStream> {
         let (field, part) = (&member.field, part(&member.ty));
         match (member.is_required, member.is_fixed, member.shape) {
             (false, _, Shape::List) if !member.path.is_slice() => {
-                quote!(#field: __seed.given(#index, &#part, []))
+                quote!(#field: __initial.given(#index, &#part, []))
             }
             (false, ..) => quote!(#field: ::core::default::Default::default()),
-            (true, true, _) => quote!(#field: __seed.fixed(#index, &#part)),
-            (true, false, Shape::List) => quote!(#field: __seed.given(#index, &#part, #field)),
+            (true, true, _) => quote!(#field: __initial.fixed(#index, &#part)),
+            (true, false, Shape::List) => quote!(#field: __initial.given(#index, &#part, #field)),
             (true, false, _) => {
-                quote!(#field: __seed.given(#index, &#part, [::core::convert::Into::into(#field)]))
+                quote!(#field: __initial.given(#index, &#part, [::core::convert::Into::into(#field)]))
             }
         }
     });
@@ -45,8 +45,8 @@ pub fn emit(model: &Profile) -> Option<TokenStream> {
     let body = match model.is_partial {
         true => quote!(::core::unreachable!()),
         false => quote! {
-            let __seed = __p::Seed::new(&__VIEW);
-            Self { #(#fields,)* #(#rest: __seed.rest(),)* }
+            let __initial = __p::InitialValues::new(&__VIEW);
+            Self { #(#fields,)* #(#rest: __initial.rest(),)* }
         },
     };
     Some(quote! {

@@ -6,11 +6,11 @@
 mod assertion;
 mod choice;
 mod codes;
+mod constraints;
 mod constructor;
 mod narrowed;
 mod profile;
 mod rows;
-mod says;
 mod standard;
 mod structure;
 mod table;

@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::assertion::assertion;
 use super::choice::conversions;
-use super::says::part;
+use super::constraints::part;
 use super::{refused_arm, rows};
 use crate::model::NarrowedChoice;
 use crate::names::unraw;
@@ -43,13 +43,13 @@ pub fn emit(model: &NarrowedChoice) -> TokenStream {
             type Wide = <#base as __p::Narrows>::Wide;
             const OUTLINE: __p::Outline = __p::Outline { fields: #lines, profile: #rust_name, ..#base_part.held.outline };
             const KIND: __p::HeldKind = __p::HeldKind::Choice(|| __ROWS);
-            fn read(__node: __p::Node<'_>) -> ::core::result::Result<Self, __p::Misfit> {
+            fn read(__node: __p::Node<'_>) -> ::core::result::Result<Self, __p::ConversionIssue> {
                 #(if __node.ty().name() == #parts.held.outline.name {
                     return (#parts.read)(__node).map(|__value| Self::#variants(::core::convert::From::from(__value)));
                 })*
-                ::core::result::Result::Err(__p::Misfit::of_type(__node))
+                ::core::result::Result::Err(__p::ConversionIssue::of_type(__node))
             }
-            fn write(&self, __target: __p::NodeMut<'_>, __audit: bool) -> __p::Misfits {
+            fn write(&self, __target: __p::NodeMut<'_>, __audit: bool) -> __p::ConversionIssues {
                 match self { #(Self::#variants(__value) => (#parts.write)(__value, __target, __audit),)* #refused }
             }
             fn type_name(&self) -> &'static str {

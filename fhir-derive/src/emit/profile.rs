@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 
 use super::assertion::guard;
-use super::says::part;
+use super::constraints::part;
 use super::{constructor, library, rows, standard};
 use crate::model::{Context, Derive, Link, Member, Profile, Role, Step};
 use crate::names::unraw;
@@ -36,9 +36,9 @@ pub fn emit(model: &Profile) -> TokenStream {
         _ => quote!(impl __p::FhirElement for #name {}),
     };
     let (constructor, serde) = (constructor::emit(model), standard::serde_of_root(name));
-    let own_root = quote!(__p::check::Root { outline: <#name as __p::Narrows>::OUTLINE, parent: ::core::option::Option::#parent, is_closed: #is_closed });
+    let own_root = quote!(__p::check::ProfileRoot { outline: <#name as __p::Narrows>::OUTLINE, parent: ::core::option::Option::#parent, is_closed: #is_closed });
     quote! {
-        const __ROOT: __p::check::Root = #own_root;
+        const __ROOT: __p::check::ProfileRoot = #own_root;
         #root_checks
         #rows
         static __STATEMENT: __p::Statement = #statement;
@@ -54,8 +54,8 @@ pub fn emit(model: &Profile) -> TokenStream {
                 ..__p::Outline::of::<Self::Wide>()
             };
             const KIND: __p::HeldKind = __p::HeldKind::Profile(|| &__PROFILE);
-            fn read(__node: __p::Node<'_>) -> ::core::result::Result<Self, __p::Misfit> { #read }
-            fn write(&self, __target: __p::NodeMut<'_>, __audit: bool) -> __p::Misfits { #write }
+            fn read(__node: __p::Node<'_>) -> ::core::result::Result<Self, __p::ConversionIssue> { #read }
+            fn write(&self, __target: __p::NodeMut<'_>, __audit: bool) -> __p::ConversionIssues { #write }
         }
         impl __p::Root for #name {
             type Release = <#base as __p::Root>::Release;
@@ -114,7 +114,7 @@ fn root_checks(model: &Profile, base: &TokenStream) -> TokenStream {
     let is_resource = model.derive == Derive::Resource;
     let mut checks = guard(
         base_span,
-        quote!(__p::check::is_base(#base_part.held.outline, __p::check::Kind::<#base>::IS_RESOURCE, #is_resource)),
+        quote!(__p::check::is_base(#base_part.held.outline, __p::check::KindOf::<#base>::IS_RESOURCE, #is_resource)),
     );
     if let Some(Link::Type(parent)) = &model.parent {
         checks.extend(guard(parent.span(), quote!(__ROOT.fits_parent())));
@@ -176,7 +176,7 @@ fn statement(model: &Profile, base: &TokenStream) -> TokenStream {
     );
     let parent = match &model.parent {
         Some(Link::Type(parent)) => quote!(Some(__p::parent::<#parent>().link)),
-        Some(Link::Text(url)) => quote!(Some(__p::Link::Url(#url))),
+        Some(Link::Text(url)) => quote!(Some(__p::ParentLink::Url(#url))),
         None => quote!(None),
     };
     let contexts = publication.contexts.iter().map(|context| match context {

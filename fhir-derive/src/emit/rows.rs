@@ -7,7 +7,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
 use super::assertion::guard;
-use super::says::{self, Say, part};
+use super::constraints::{self, Constraint, part};
 use crate::model::{Binding, Codes, Header, Link, Path, Row, Step};
 use crate::names::{field, unraw};
 
@@ -19,12 +19,15 @@ pub fn emit(rows: &[Row], header: &Header, root: &TokenStream) -> TokenStream {
     let mut names = Vec::new();
     for (index, row) in rows.iter().enumerate() {
         let name = format_ident!("__ROW{index}");
-        let says = says::of_row(row, header);
+        let constraints = constraints::of_row(row, header);
         let (key, steps) = (row.path.key(), row.path.steps.iter().map(step));
-        let constants = says.iter().map(|(_, say)| say);
-        let (walk, checks) = (walk(&row.path, row.holds.is_some()), checks(row, &says));
+        let constants = constraints.iter().map(|(_, constraint)| constraint);
+        let (walk, checks) = (
+            walk(&row.path, row.holds.is_some()),
+            checks(row, &constraints),
+        );
         out.extend(quote! {
-            const #name: __p::Row = __p::Row { key: #key, path: &[#(#steps),*], says: &[#(__p::Say::#constants),*] };
+            const #name: __p::FieldRow = __p::FieldRow { key: #key, path: &[#(#steps),*], constraints: &[#(__p::Constraint::#constants),*] };
             const _: () = {
                 let (__at, __row) = (#root, #name);
                 #walk
@@ -34,7 +37,7 @@ pub fn emit(rows: &[Row], header: &Header, root: &TokenStream) -> TokenStream {
         });
         names.push(name);
     }
-    out.extend(quote!(const __ROWS: &[__p::Row] = &[#(#names),*];));
+    out.extend(quote!(const __ROWS: &[__p::FieldRow] = &[#(#names),*];));
     out
 }
 
@@ -42,20 +45,20 @@ fn step(step: &Step) -> TokenStream {
     match step {
         Step::Field(name) => {
             let name = unraw(name);
-            quote!(__p::Step::Field(#name))
+            quote!(__p::RowStep::Field(#name))
         }
         Step::ListOf(ty) => {
             let part = part(ty);
-            quote!(__p::Step::Field(#part.held.outline.list()))
+            quote!(__p::RowStep::Field(#part.held.outline.list()))
         }
-        Step::Slice(name) => quote!(__p::Step::Slice(#name)),
+        Step::Slice(name) => quote!(__p::RowStep::Slice(#name)),
         Step::Type(ty) => {
             let part = part(ty);
-            quote!(__p::Step::Type(#part.held.outline.name))
+            quote!(__p::RowStep::Type(#part.held.outline.name))
         }
         Step::Held(ty) => {
             let part = part(ty);
-            quote!(__p::Step::Held(#part.held.outline.name))
+            quote!(__p::RowStep::Held(#part.held.outline.name))
         }
     }
 }
@@ -126,7 +129,7 @@ pub fn field_step(name: &Ident) -> TokenStream {
     quote!(field(#text, |#value| #access))
 }
 
-fn checks(row: &Row, says: &[Say]) -> TokenStream {
+fn checks(row: &Row, constraints: &[Constraint]) -> TokenStream {
     let mut out = TokenStream::new();
     out.extend(
         row.choice
@@ -135,7 +138,7 @@ fn checks(row: &Row, says: &[Say]) -> TokenStream {
     for target in &row.constraints.targets {
         if let Link::Type(ty) = target {
             let part = part(ty);
-            out.extend(guard(ty.span(), quote!(__p::check::is_target(#part.held.outline, __p::check::Kind::<#ty>::IS_RESOURCE))));
+            out.extend(guard(ty.span(), quote!(__p::check::is_target(#part.held.outline, __p::check::KindOf::<#ty>::IS_RESOURCE))));
         }
     }
     let listed = match &row.constraints.binding {
@@ -145,8 +148,8 @@ fn checks(row: &Row, says: &[Say]) -> TokenStream {
         }) => codes.as_slice(),
         _ => &[],
     };
-    for (index, (span, say)) in says.iter().enumerate() {
-        let name = say
+    for (index, (span, constraint)) in constraints.iter().enumerate() {
+        let name = constraint
             .clone()
             .into_iter()
             .next()
@@ -161,9 +164,12 @@ fn checks(row: &Row, says: &[Say]) -> TokenStream {
         for code in listed.iter().filter(|_| name == "Binding") {
             out.extend(guard(code.span, quote!(__element.has_code(#code))));
         }
-        out.extend(guard(*span, quote!(__element.allows(&__row.says[#index]))));
+        out.extend(guard(
+            *span,
+            quote!(__element.allows(&__row.constraints[#index])),
+        ));
         if matches!(name.as_str(), "Holds" | "Types" | "Binding") {
-            out.extend(quote!(let __element = __element.after(&__row.says[#index]);));
+            out.extend(quote!(let __element = __element.after(&__row.constraints[#index]);));
         }
     }
     let discriminators = row.slicing.iter().flat_map(|slicing| &slicing.by);

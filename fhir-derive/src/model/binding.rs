@@ -5,7 +5,7 @@ use proc_macro2::{Delimiter, Span, TokenTree};
 use super::codes::is_code;
 use super::constraints::url;
 use crate::mistakes::Mistakes;
-use crate::syntax::{Attribute, Attributes, Place, Text, Tokens, Value};
+use crate::syntax::{Argument, Attribute, Attributes, Place, Text, Tokens};
 
 pub struct Binding {
     pub span: Span,
@@ -35,11 +35,11 @@ impl Binding {
             strength: "Required",
         };
         match &attribute.value {
-            Value::List(list) => {
+            Argument::List(list) => {
                 let pieces = Tokens::split(list.stream());
                 binding.read_parts(Attributes::from_pieces(pieces, Place::Binding, mistakes))?;
             }
-            Value::Assigned(tokens) if Text::parse(tokens).is_some() => {
+            Argument::Assigned(tokens) if Text::parse(tokens).is_some() => {
                 let text = Text::parse(tokens)?;
                 if !text.value.contains(':') {
                     let code = &text.value;

@@ -235,7 +235,7 @@ fn place(field: &Field, ty: &Type, attributes: &mut Attributes<'_>) -> Option<(R
             }
             (Role::Slice, steps.pop()?)
         }
-        (None, Some(extension)) if matches!(extension.value, syntax::Value::None) => {
+        (None, Some(extension)) if matches!(extension.value, syntax::Argument::None) => {
             (Role::Extension, Step::ListOf(ty.clone()))
         }
         (None, Some(extension)) => {

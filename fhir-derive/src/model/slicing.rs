@@ -28,7 +28,7 @@ pub struct Discriminator {
     /// The name of a variant of `By`.
     pub kind: &'static str,
     pub expression: Text,
-    /// The same as Rust's fields, if it was written so.
+    /// The discriminator's path as Rust's fields, if it was written so.
     pub path: Option<Path>,
 }
 

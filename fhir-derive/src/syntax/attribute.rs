@@ -14,10 +14,10 @@ pub struct Attribute {
     /// The word as the derive knows it; that of the nearest one if it was misspelt.
     pub word: &'static str,
     pub span: Span,
-    pub value: Value,
+    pub value: Argument,
 }
 
-pub enum Value {
+pub enum Argument {
     /// `word`
     None,
     /// `word = tokens`
@@ -115,7 +115,7 @@ impl<'a> Attributes<'a> {
     pub fn span_of_value(&self, word: &str) -> Option<Span> {
         let attribute = self.list.iter().find(|found| found.word == word)?;
         Some(match &attribute.value {
-            Value::Assigned(tokens) => tokens.span(),
+            Argument::Assigned(tokens) => tokens.span(),
             _ => attribute.span,
         })
     }
@@ -130,7 +130,7 @@ impl<'a> Attributes<'a> {
 
     pub fn flag(&mut self, word: &str) -> Option<Span> {
         let attribute = self.take(word)?;
-        if !matches!(attribute.value, Value::None) {
+        if !matches!(attribute.value, Argument::None) {
             let message = format!("`{word}` takes no value: write just `{word}`, or leave it out");
             self.mistakes.at(attribute.span, message);
         }
@@ -205,11 +205,13 @@ impl Attribute {
         };
         let word = known_word(&name, place, mistakes)?;
         let value = match (tokens.next(), tokens.len()) {
-            (None, _) => Value::None,
+            (None, _) => Argument::None,
             (Some(TokenTree::Group(list)), 0) if list.delimiter() == Delimiter::Parenthesis => {
-                Value::List(list)
+                Argument::List(list)
             }
-            (Some(mark), 1..) if is_mark(&mark, '=') => Value::Assigned(Tokens(tokens.collect())),
+            (Some(mark), 1..) if is_mark(&mark, '=') => {
+                Argument::Assigned(Tokens(tokens.collect()))
+            }
             (Some(other), _) => {
                 let message = format!("expected `,`, `= value` or `(…)` after `{word}`");
                 mistakes.at(other.span(), message);
@@ -228,7 +230,7 @@ impl Attribute {
         parse: impl FnOnce(&Tokens) -> Option<T>,
     ) -> Option<T> {
         let message = || format!("expected `{} = {example}`", self.word);
-        let Value::Assigned(tokens) = &self.value else {
+        let Argument::Assigned(tokens) = &self.value else {
             mistakes.at(self.span, message());
             return None;
         };
@@ -252,7 +254,7 @@ impl Attribute {
 
     /// The pieces of `word(a, b)`.
     pub fn arguments(&self, mistakes: &Mistakes, example: &str) -> Option<Vec<Tokens>> {
-        if let Value::List(list) = &self.value {
+        if let Argument::List(list) = &self.value {
             return Some(Tokens::split(list.stream()));
         }
         mistakes.at(self.span, format!("expected `{}({example})`", self.word));

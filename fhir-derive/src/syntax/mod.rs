@@ -10,7 +10,7 @@ mod place;
 mod tokens;
 mod ty;
 
-pub use attribute::{Attribute, Attributes, Text, Value};
+pub use attribute::{Argument, Attribute, Attributes, Text};
 pub use item::{Body, Field, Item, Payload, Variant};
 pub use place::Place;
 pub use tokens::{Tokens, is_mark};

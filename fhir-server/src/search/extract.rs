@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 use std::collections::HashMap;
 
 use fhir_core::Limits;
-use fhir_core::unstable::evaluator::{Evaluator, Host, Item, Resolution};
+use fhir_core::unstable::evaluator::{Evaluator, Host, NodeItem, Resolution};
 use fhir_core::unstable::model::Node;
 
 use super::catalog::{CATALOG, Kind, Parameter, resource_type};
@@ -51,8 +51,8 @@ pub(crate) fn extract(resource: Node<'_>) -> (IndexEntry, Vec<&'static str>) {
         };
         for item in items.into_iter().flatten() {
             match item {
-                Item::Node(node) => rows.add(node),
-                Item::Value(value) => rows.add_computed(&value.to_string()),
+                NodeItem::Node(node) => rows.add(node),
+                NodeItem::Value(value) => rows.add_computed(&value.to_string()),
             }
         }
         add_hull(&mut entry, first_range, parameter.kind == Kind::Date);

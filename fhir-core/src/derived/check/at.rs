@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use super::element::Element;
+use super::element::InheritedElement;
 use super::outline::Outline;
 use super::root::Summary;
 use crate::derived::narrows::Part;
@@ -12,13 +12,13 @@ use crate::model::{Release, Unboxed, Value};
 
 /// An element whose values are `T`, in a release whose extensions are `E`.
 pub struct At<T, E> {
-    pub element: Element,
+    pub element: InheritedElement,
     types: PhantomData<fn() -> (T, E)>,
 }
 
 type ExtensionOf<R> = <R as Release>::Extension;
 
-const fn at<T, E>(element: Element) -> At<T, E> {
+const fn at<T, E>(element: InheritedElement) -> At<T, E> {
     At {
         element,
         types: PhantomData,
@@ -30,7 +30,11 @@ pub const fn root<B: Root>(
     own: Outline,
     parent: Option<&'static Summary>,
 ) -> At<B::Base, ExtensionOf<B::Release>> {
-    at(Element::root(Outline::of::<B::Base>(), own, parent))
+    at(InheritedElement::root(
+        Outline::of::<B::Base>(),
+        own,
+        parent,
+    ))
 }
 
 /// A choice by itself. Every path from it starts by picking a type.
@@ -45,9 +49,9 @@ pub const fn choice_root(base: Outline, name: &'static str) -> At<(), ()> {
             ..base
         }
     };
-    at(Element {
+    at(InheritedElement {
         name,
-        ..Element::root(base, base, None)
+        ..InheritedElement::root(base, base, None)
     })
 }
 

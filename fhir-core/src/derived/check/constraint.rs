@@ -1,36 +1,36 @@
 //! Whether what a row says suits its element.
 
-use super::element::Element;
-use super::message::{Verdict, refuse, require};
+use super::element::InheritedElement;
+use super::message::{Refusal, refuse, require};
 use super::outline::{Codes, Outline, takes_binding, takes_targets};
 use super::text::{self, has_item, same};
 use crate::derived::literal::Literal;
-use crate::derived::narrows::Held;
-use crate::derived::statement::{Named, Say};
+use crate::derived::narrows::HeldType;
+use crate::derived::statement::{Constraint, Named};
 use crate::profile::Strength;
 
-impl Element {
-    pub const fn allows(&self, say: &Say) -> Verdict {
-        match say {
-            Say::Holds(held, repeats) => {
+impl InheritedElement {
+    pub const fn allows(&self, constraint: &Constraint) -> Refusal {
+        match constraint {
+            Constraint::Holds(held, repeats) => {
                 require!(self.has_type(held.outline));
                 if *repeats { self.allows_list() } else { None }
             }
-            Say::Types(options) => self.allows_types(options),
-            Say::Extension(Named::Type(held)) if !held.outline.is_extension => {
+            Constraint::Types(options) => self.allows_types(options),
+            Constraint::Extension(Named::Type(held)) if !held.outline.is_extension => {
                 self.takes_extension(held.outline)
             }
-            Say::Extension(Named::Type(held)) => self.has_type(held.outline),
-            Say::Min(min) => self.allows_min(*min),
-            Say::Max(max) => self.allows_max(*max),
-            Say::Slicing(..) => self.can_be_sliced(),
-            Say::Binding {
+            Constraint::Extension(Named::Type(held)) => self.has_type(held.outline),
+            Constraint::Min(min) => self.allows_min(*min),
+            Constraint::Max(max) => self.allows_max(*max),
+            Constraint::Slicing(..) => self.can_be_sliced(),
+            Constraint::Binding {
                 strength,
                 codes,
                 lacks_system,
                 ..
             } => self.allows_binding(*strength, codes, *lacks_system),
-            Say::Fixed(Literal::Text(ours)) | Say::Pattern(Literal::Text(ours))
+            Constraint::Fixed(Literal::Text(ours)) | Constraint::Pattern(Literal::Text(ours))
                 if !self.text.value.is_empty() && !same(ours, self.text.value) =>
             {
                 Some(self.named(
@@ -44,26 +44,26 @@ impl Element {
                     ],
                 ))
             }
-            Say::Fixed(value) | Say::Pattern(value) => self.allows_value(value),
-            Say::MinValue(value) | Say::MaxValue(value) => self.allows_bound(value),
-            Say::MaxLength(_) if !self.ty.is_primitive() && !self.ty.is_choice() => {
+            Constraint::Fixed(value) | Constraint::Pattern(value) => self.allows_value(value),
+            Constraint::MinValue(value) | Constraint::MaxValue(value) => self.allows_bound(value),
+            Constraint::MaxLength(_) if !self.ty.is_primitive() && !self.ty.is_choice() => {
                 Some(self.named(
                     &["`max_length` applies to text, but "],
                     &[" is of type ", self.ty.name],
                 ))
             }
-            Say::Target(target) => self.allows_target(target),
-            Say::Profile(Named::Type(held)) if held.outline.profile.is_empty() => refuse(&[
+            Constraint::Target(target) => self.allows_target(target),
+            Constraint::Profile(Named::Type(held)) if held.outline.profile.is_empty() => refuse(&[
                 held.outline.shown(),
                 " is not a profile: name a struct with `#[fhir(base = …)]`, or a URL",
             ]),
-            Say::Profile(Named::Type(held)) => self.has_type(held.outline),
-            Say::Function { argument, .. } => self.allows_argument(*argument),
+            Constraint::Profile(Named::Type(held)) => self.has_type(held.outline),
+            Constraint::Function { argument, .. } => self.allows_argument(*argument),
             _ => None,
         }
     }
 
-    const fn allows_types(&self, all: &[Held]) -> Verdict {
+    const fn allows_types(&self, all: &[HeldType]) -> Refusal {
         let mut options = all;
         while let [held, others @ ..] = options {
             require!(self.has_type(held.outline));
@@ -87,7 +87,7 @@ impl Element {
         strength: Strength,
         codes: &Option<Codes>,
         lacks_system: bool,
-    ) -> Verdict {
+    ) -> Refusal {
         if !self.ty.is_choice() {
             require!(takes_binding(self.ty));
         }
@@ -112,7 +112,7 @@ impl Element {
         }
     }
 
-    const fn allows_value(&self, value: &Literal) -> Verdict {
+    const fn allows_value(&self, value: &Literal) -> Refusal {
         let ty = self.ty;
         let (fits, given) = match *value {
             Literal::Json(_) => return None,
@@ -149,7 +149,7 @@ impl Element {
         ))
     }
 
-    const fn allows_bound(&self, value: &Literal) -> Verdict {
+    const fn allows_bound(&self, value: &Literal) -> Refusal {
         let ty = self.ty;
         let is_moment = ty.is("date dateTime instant time");
         if !(is_moment || ty.is_number() || ty.is_quantity() || ty.is_choice()) {
@@ -159,7 +159,7 @@ impl Element {
         self.allows_value(value)
     }
 
-    const fn allows_target(&self, target: &Named) -> Verdict {
+    const fn allows_target(&self, target: &Named) -> Refusal {
         let line = match (
             self.ty.is_choice(),
             text::line_of(self.base.fields, "Reference"),
@@ -183,15 +183,15 @@ impl Element {
                     .list(allowed, b',', b','),
             );
         }
-        let mut says = self.targets.value;
-        while let [say, others @ ..] = says {
-            if let Say::Target(target) = say {
+        let mut constraints = self.targets.value;
+        while let [constraint, others @ ..] = constraints {
+            if let Constraint::Target(target) = constraint {
                 match type_of(target) {
                     Some(allowed) if !same(allowed, name) && !same(allowed, "Resource") => {}
                     _ => return None,
                 }
             }
-            says = others;
+            constraints = others;
         }
         if self.targets.value.is_empty() {
             return None;
@@ -208,7 +208,7 @@ impl Element {
         ))
     }
 
-    const fn allows_argument(&self, argument: Outline) -> Verdict {
+    const fn allows_argument(&self, argument: Outline) -> Refusal {
         // A function is not called for a value that its argument cannot hold, so other rules must refuse those.
         let is_narrower = (!argument.profile.is_empty()
             && !same(argument.profile, self.ty.profile))

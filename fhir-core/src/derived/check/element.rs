@@ -1,12 +1,12 @@
 //! What the base and the parents say about one element, and whether a profile only narrows it.
 
-use super::message::{Message, Verdict, refuse};
+use super::message::{Message, Refusal, refuse};
 use super::outline::Outline;
 use super::root::Summary;
 use super::text::{self, line_of, same};
 use crate::derived::literal::Literal;
-use crate::derived::narrows::Held;
-use crate::derived::statement::Say;
+use crate::derived::narrows::HeldType;
+use crate::derived::statement::Constraint;
 use crate::profile::Strength;
 
 /// A rule, and the profile that gave it. The base's have no name.
@@ -21,7 +21,7 @@ const fn by_base<T>(value: T) -> Stated<T> {
 }
 
 #[derive(Clone, Copy)]
-pub struct Element {
+pub struct InheritedElement {
     /// The name of the type that has the element. The root has none.
     pub(super) owner: &'static str,
     pub(super) name: &'static str,
@@ -43,7 +43,7 @@ pub struct Element {
     /// The text that a parent fixes.
     pub(super) text: Stated<&'static str>,
     /// A parent's row that names targets.
-    pub(super) targets: Stated<&'static [Say]>,
+    pub(super) targets: Stated<&'static [Constraint]>,
     pub(super) parent: Option<&'static Summary>,
 }
 
@@ -51,10 +51,10 @@ pub struct Element {
 pub(super) enum Options {
     All,
     One(&'static Outline),
-    Several(&'static [Held]),
+    Several(&'static [HeldType]),
 }
 
-impl Element {
+impl InheritedElement {
     pub(super) const fn root(
         base: Outline,
         own: Outline,
@@ -143,7 +143,7 @@ impl Element {
         let mut is_named = self.owner.is_empty() || !parent.root.is_closed || !text::is_name(key);
         while let [row, others @ ..] = rows {
             if row.key.len() == key.len() && same(row.key, key) {
-                element = element.inherit(row.says, by);
+                element = element.inherit(row.constraints, by);
                 is_named = true;
             }
             rows = others;
@@ -154,32 +154,35 @@ impl Element {
         element
     }
 
-    const fn inherit(mut self, row: &'static [Say], by: &'static str) -> Self {
-        let mut says = row;
-        while let [say, others @ ..] = says {
-            match say {
-                Say::Min(min) if *min > self.min.value => self.min = Stated { value: *min, by },
-                Say::Max(max) if *max < self.max.value => self.max = Stated { value: *max, by },
-                Say::Holds(held, _) | Say::Types([held]) => {
+    const fn inherit(mut self, row: &'static [Constraint], by: &'static str) -> Self {
+        let mut constraints = row;
+        while let [constraint, others @ ..] = constraints {
+            match constraint {
+                Constraint::Min(min) if *min > self.min.value => {
+                    self.min = Stated { value: *min, by }
+                }
+                Constraint::Max(max) if *max < self.max.value => {
+                    self.max = Stated { value: *max, by }
+                }
+                Constraint::Holds(held, _) | Constraint::Types([held]) => {
                     self.options = Stated {
                         value: Options::One(&held.outline),
                         by,
                     }
                 }
-                Say::Types(options) => {
+                Constraint::Types(options) => {
                     self.options = Stated {
                         value: Options::Several(options),
                         by,
                     }
                 }
-                Say::Fixed(Literal::Text(value)) | Say::Pattern(Literal::Text(value)) => {
-                    self.text = Stated { value, by }
-                }
-                Say::Target(_) => self.targets = Stated { value: row, by },
+                Constraint::Fixed(Literal::Text(value))
+                | Constraint::Pattern(Literal::Text(value)) => self.text = Stated { value, by },
+                Constraint::Target(_) => self.targets = Stated { value: row, by },
                 _ => {}
             }
-            self = self.bound(say, by);
-            says = others;
+            self = self.bound(constraint, by);
+            constraints = others;
         }
         match self.options.value {
             Options::One(held) if self.ty.is_choice() => self.holding(*held),
@@ -187,10 +190,10 @@ impl Element {
         }
     }
 
-    const fn bound(mut self, say: &Say, by: &'static str) -> Self {
-        let codes = match say {
-            Say::Holds(held, _) | Say::Types([held]) => held.outline.codes,
-            Say::Binding {
+    const fn bound(mut self, constraint: &Constraint, by: &'static str) -> Self {
+        let codes = match constraint {
+            Constraint::Holds(held, _) | Constraint::Types([held]) => held.outline.codes,
+            Constraint::Binding {
                 strength: Strength::Required,
                 codes: Some(codes),
                 ..
@@ -206,12 +209,12 @@ impl Element {
     }
 
     /// The element once the profile itself has said this.
-    pub const fn after(&self, say: &Say) -> Self {
-        match say {
-            Say::Holds(held, _) | Say::Types([held]) => self.holding(held.outline),
+    pub const fn after(&self, constraint: &Constraint) -> Self {
+        match constraint {
+            Constraint::Holds(held, _) | Constraint::Types([held]) => self.holding(held.outline),
             _ => *self,
         }
-        .bound(say, "this profile")
+        .bound(constraint, "this profile")
     }
 
     /// `Observation.subject`, between two pieces of text.
@@ -240,7 +243,7 @@ impl Element {
         range.and(&[" in ", if by.is_empty() { "the base" } else { by }])
     }
 
-    pub(super) const fn allows_min(&self, min: u32) -> Verdict {
+    pub(super) const fn allows_min(&self, min: u32) -> Refusal {
         if min > self.max.value {
             return Some(
                 self.cardinality(self.max.by)
@@ -261,7 +264,7 @@ impl Element {
         })
     }
 
-    pub(super) const fn allows_max(&self, max: u32) -> Verdict {
+    pub(super) const fn allows_max(&self, max: u32) -> Refusal {
         if max > self.max.value {
             let message = self.cardinality(self.max.by);
             return Some(
@@ -282,7 +285,7 @@ impl Element {
         None
     }
 
-    pub(super) const fn allows_list(&self) -> Verdict {
+    pub(super) const fn allows_list(&self) -> Refusal {
         if self.repeats && self.max.value > 0 {
             return None;
         }
@@ -296,7 +299,7 @@ impl Element {
         }]))
     }
 
-    pub const fn is_choice(&self) -> Verdict {
+    pub const fn is_choice(&self) -> Refusal {
         if self.base.is_choice() {
             return None;
         }
@@ -304,7 +307,7 @@ impl Element {
     }
 
     /// A field's slice is one of a list.
-    pub const fn is_list(&self) -> Verdict {
+    pub const fn is_list(&self) -> Refusal {
         if self.repeats {
             return None;
         }
@@ -312,7 +315,7 @@ impl Element {
     }
 
     /// A path may name a slice of a choice too.
-    pub const fn can_be_sliced(&self) -> Verdict {
+    pub const fn can_be_sliced(&self) -> Refusal {
         if self.base.is_choice() {
             None
         } else {
@@ -320,7 +323,7 @@ impl Element {
         }
     }
 
-    pub const fn has_list(&self, list: &str) -> Verdict {
+    pub const fn has_list(&self, list: &str) -> Refusal {
         if self.ty.is_choice()
             || (!self.ty.is("Resource") && line_of(self.ty.fields, list).is_some())
         {
@@ -344,7 +347,7 @@ impl Element {
         ])
     }
 
-    pub const fn takes_extension(&self, held: Outline) -> Verdict {
+    pub const fn takes_extension(&self, held: Outline) -> Refusal {
         if held.is_extension {
             return self.has_list(held.list());
         }

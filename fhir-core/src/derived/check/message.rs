@@ -5,7 +5,7 @@ use super::text::cut;
 const CAPACITY: usize = 640;
 
 /// What a check gives: nothing, or what is wrong.
-pub type Verdict = Option<Message>;
+pub type Refusal = Option<Message>;
 
 pub struct Message {
     bytes: [u8; CAPACITY],
@@ -71,7 +71,7 @@ impl Message {
     }
 }
 
-pub(super) const fn refuse(parts: &[&str]) -> Verdict {
+pub(super) const fn refuse(parts: &[&str]) -> Refusal {
     Some(Message::new(parts))
 }
 

@@ -17,4 +17,4 @@ pub use outline::{
     CodeEnum, Codes, Outline, has_code, is_choice, is_named_for, lacks_variant, takes_binding,
     takes_targets,
 };
-pub use root::{Kind, NotResource, Root, Summary, is_base, is_base_choice, is_target};
+pub use root::{KindOf, NotResource, ProfileRoot, Summary, is_base, is_base_choice, is_target};

@@ -1,6 +1,6 @@
 //! What is known about a Rust type at compile time, and the checks that need no more than that.
 
-use super::message::{Message, Verdict, refuse};
+use super::message::{Message, Refusal, refuse};
 use super::text::{self, alike, has_item, line_of, same};
 use crate::model::{CodeIndex, CodeSet, Value};
 
@@ -112,7 +112,7 @@ impl Outline {
     }
 }
 
-pub const fn is_choice(field: Outline) -> Verdict {
+pub const fn is_choice(field: Outline) -> Refusal {
     if field.is_choice() {
         return None;
     }
@@ -122,7 +122,7 @@ pub const fn is_choice(field: Outline) -> Verdict {
     ])
 }
 
-pub const fn lacks_variant(choice: Outline, name: &str, suffix: &str) -> Verdict {
+pub const fn lacks_variant(choice: Outline, name: &str, suffix: &str) -> Refusal {
     match line_of(choice.fields, suffix) {
         Some((_, line)) if choice.is_choice() && same(text::cut(line, b' ').0, suffix) => {
             refuse(&[
@@ -138,7 +138,7 @@ pub const fn lacks_variant(choice: Outline, name: &str, suffix: &str) -> Verdict
     }
 }
 
-pub const fn is_named_for(payload: Outline, variant: &str) -> Verdict {
+pub const fn is_named_for(payload: Outline, variant: &str) -> Refusal {
     if payload.is_choice() || payload.is("Resource") {
         return refuse(&["a variant of a choice holds one FHIR type, and not another choice"]);
     }
@@ -158,7 +158,7 @@ pub const fn is_named_for(payload: Outline, variant: &str) -> Verdict {
     }
 }
 
-pub const fn takes_targets(ty: Outline) -> Verdict {
+pub const fn takes_targets(ty: Outline) -> Refusal {
     if ty.is("Reference CodeableReference canonical") {
         return None;
     }
@@ -168,7 +168,7 @@ pub const fn takes_targets(ty: Outline) -> Verdict {
     ])
 }
 
-pub const fn takes_binding(ty: Outline) -> Verdict {
+pub const fn takes_binding(ty: Outline) -> Refusal {
     if ty.is("code string uri url canonical id oid uuid markdown") || ty.is_coded() {
         return None;
     }
@@ -178,12 +178,12 @@ pub const fn takes_binding(ty: Outline) -> Verdict {
     ])
 }
 
-pub const fn has_code(ty: Outline, code: &str) -> Verdict {
+pub const fn has_code(ty: Outline, code: &str) -> Refusal {
     in_codes(ty.codes, code, &["the field's type"])
 }
 
 /// `owner` is whose binding `codes` is.
-pub(super) const fn in_codes(codes: &str, code: &str, owner: &[&str]) -> Verdict {
+pub(super) const fn in_codes(codes: &str, code: &str, owner: &[&str]) -> Refusal {
     if codes.is_empty() || text::has_code(codes, code) {
         return None;
     }

@@ -2,28 +2,28 @@
 
 use std::marker::PhantomData;
 
-use super::message::{Message, Verdict, refuse, require};
+use super::message::{Message, Refusal, refuse, require};
 use super::outline::Outline;
 use super::text::{self, alike, same};
-use crate::derived::statement::{Row, Say};
+use crate::derived::statement::{Constraint, FieldRow};
 use crate::fhir_type::FhirResource;
 
 /// What a profile's children are checked against.
 pub struct Summary {
-    pub root: Root,
-    pub rows: &'static [Row],
+    pub root: ProfileRoot,
+    pub rows: &'static [FieldRow],
 }
 
-pub struct Root {
+pub struct ProfileRoot {
     pub outline: Outline,
     pub parent: Option<&'static Summary>,
     pub is_closed: bool,
 }
 
-/// `Kind::<T>::IS_RESOURCE` is the inherent constant for a resource, and else that of [`NotResource`].
-pub struct Kind<T>(PhantomData<T>);
+/// `KindOf::<T>::IS_RESOURCE` is the inherent constant for a resource, and else that of [`NotResource`].
+pub struct KindOf<T>(PhantomData<T>);
 
-impl<T: FhirResource> Kind<T> {
+impl<T: FhirResource> KindOf<T> {
     pub const IS_RESOURCE: bool = true;
 }
 
@@ -31,9 +31,9 @@ pub trait NotResource {
     const IS_RESOURCE: bool = false;
 }
 
-impl<T> NotResource for Kind<T> {}
+impl<T> NotResource for KindOf<T> {}
 
-pub const fn is_base(base: Outline, is_resource: bool, derives_resource: bool) -> Verdict {
+pub const fn is_base(base: Outline, is_resource: bool, derives_resource: bool) -> Refusal {
     if !base.profile.is_empty() {
         return refuse(&[
             base.profile,
@@ -60,7 +60,7 @@ pub const fn is_base(base: Outline, is_resource: bool, derives_resource: bool) -
     }
 }
 
-pub const fn is_base_choice(base: Outline) -> Verdict {
+pub const fn is_base_choice(base: Outline) -> Refusal {
     if base.is_choice() {
         return None;
     }
@@ -70,7 +70,7 @@ pub const fn is_base_choice(base: Outline) -> Verdict {
     ])
 }
 
-pub const fn is_target(target: Outline, is_resource: bool) -> Verdict {
+pub const fn is_target(target: Outline, is_resource: bool) -> Refusal {
     if is_resource {
         return None;
     }
@@ -81,7 +81,7 @@ pub const fn is_target(target: Outline, is_resource: bool) -> Verdict {
     ])
 }
 
-impl Root {
+impl ProfileRoot {
     /// The `url` of an extension's values. A profile of an extension cannot change it.
     pub const fn extension_url(&self) -> &'static str {
         match self.parent {
@@ -90,7 +90,7 @@ impl Root {
         }
     }
 
-    pub const fn fits_parent(&self) -> Verdict {
+    pub const fn fits_parent(&self) -> Refusal {
         let (ours, Some(parent)) = (self.outline, self.parent) else {
             return None;
         };
@@ -121,7 +121,7 @@ impl Root {
         None
     }
 
-    pub const fn can_have_url(&self) -> Verdict {
+    pub const fn can_have_url(&self) -> Refusal {
         if text::is_name(self.outline.name) {
             return None;
         }
@@ -131,7 +131,7 @@ impl Root {
         ])
     }
 
-    pub const fn has_rest(&self, rest: Outline) -> Verdict {
+    pub const fn has_rest(&self, rest: Outline) -> Refusal {
         let base = self.outline;
         if same(rest.name, base.name) && same(rest.release, base.release) && rest.profile.is_empty()
         {
@@ -146,7 +146,7 @@ impl Root {
     }
 
     /// Without `rest`, each element that the base or a parent requires needs a field.
-    pub const fn can_be_closed(&self, fields: &[&str]) -> Verdict {
+    pub const fn can_be_closed(&self, fields: &[&str]) -> Refusal {
         let mut lines = self.outline.fields;
         while !lines.is_empty() {
             let (line, others) = text::cut(lines, b'\n');
@@ -164,7 +164,7 @@ impl Root {
             let mut rows = parent.rows;
             while let [row, others @ ..] = rows {
                 let list = text::cut(row.key, b':');
-                if text::is_name(list.0) && text::is_name(list.1) && is_required(row.says) {
+                if text::is_name(list.0) && text::is_name(list.1) && is_required(row.constraints) {
                     require!(self.has_field(fields, list.0, parent.root.outline.profile));
                 }
                 rows = others;
@@ -174,7 +174,7 @@ impl Root {
         None
     }
 
-    const fn has_field(&self, mut fields: &[&str], name: &str, by: &str) -> Verdict {
+    const fn has_field(&self, mut fields: &[&str], name: &str, by: &str) -> Refusal {
         while let [field, others @ ..] = fields {
             if alike(field, name) {
                 return None;
@@ -195,12 +195,12 @@ impl Root {
     }
 }
 
-const fn is_required(mut says: &[Say]) -> bool {
-    while let [say, others @ ..] = says {
-        if let Say::Min(1..) = say {
+const fn is_required(mut constraints: &[Constraint]) -> bool {
+    while let [constraint, others @ ..] = constraints {
+        if let Constraint::Min(1..) = constraint {
             return true;
         }
-        says = others;
+        constraints = others;
     }
     false
 }

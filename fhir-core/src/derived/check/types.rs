@@ -1,13 +1,13 @@
 //! Whether an element can have a type.
 
-use super::element::{Element, Options};
-use super::message::{Verdict, refuse, require};
+use super::element::{InheritedElement, Options};
+use super::message::{Refusal, refuse, require};
 use super::outline::{Outline, in_codes};
 use super::text::{self, alike, line_of, same};
 
-impl Element {
+impl InheritedElement {
     /// Whether a field of the Rust type `held` can hold the element, or some of its values.
-    pub const fn has_type(&self, held: Outline) -> Verdict {
+    pub const fn has_type(&self, held: Outline) -> Refusal {
         if !held.release.is_empty() && !self.release.is_empty() && !same(held.release, self.release)
         {
             return refuse(&[
@@ -69,7 +69,7 @@ impl Element {
         }
     }
 
-    const fn has_variants(&self, held: Outline) -> Verdict {
+    const fn has_variants(&self, held: Outline) -> Refusal {
         if matches!(self.options.value, Options::All) && same(held.fields, self.base.fields) {
             return None;
         }
@@ -83,7 +83,7 @@ impl Element {
     }
 
     /// Whether a choice or a `Resource` can be of the type `name`.
-    const fn has_option(&self, name: &str) -> Verdict {
+    const fn has_option(&self, name: &str) -> Refusal {
         let shown = if name.is_empty() { "a choice" } else { name };
         if !self.base.fields.is_empty() && line_of(self.base.fields, name).is_none() {
             let message = self.named(&[], &[" cannot be ", shown]);
@@ -123,11 +123,11 @@ impl Element {
     }
 
     /// Whether the required binding has this code.
-    pub const fn has_code(&self, code: &str) -> Verdict {
+    pub const fn has_code(&self, code: &str) -> Refusal {
         self.has_code_of(self.codes.value, code, self.codes.by)
     }
 
-    const fn has_code_of(&self, codes: &str, code: &str, by: &str) -> Verdict {
+    const fn has_code_of(&self, codes: &str, code: &str, by: &str) -> Refusal {
         let dot = if self.owner.is_empty() { "" } else { "." };
         in_codes(
             codes,
@@ -143,7 +143,7 @@ impl Element {
     }
 
     /// Whether all of `lines` are among `codes`.
-    pub(super) const fn has_codes(&self, codes: &str, mut lines: &str, by: &str) -> Verdict {
+    pub(super) const fn has_codes(&self, codes: &str, mut lines: &str, by: &str) -> Refusal {
         if codes.is_empty() || same(codes, lines) {
             return None;
         }

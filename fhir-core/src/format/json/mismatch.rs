@@ -1,14 +1,14 @@
 //! What the reader says when JSON does not fit a type.
 
-use super::primitive::Unfit;
-use super::reader::{Member, Reader};
-use super::scanner::{Fault, Scan, Stop};
+use super::primitive::PrimitiveFault;
+use super::reader::{JsonReader, ObjectMember};
+use super::scanner::{Scan, ScanFault, Stop};
 use crate::base::{Issue, Severity, alternatives, nearest};
 use crate::format::LazyPath;
 use crate::model::{JsonType, Layout, PrimitiveKind, Type};
 use fhir_path::Numeral;
 
-impl Reader<'_> {
+impl JsonReader<'_> {
     pub(super) fn error(
         code: &'static str,
         rule: &'static str,
@@ -50,15 +50,15 @@ impl Reader<'_> {
     #[cold]
     pub(super) fn stopped(&mut self, place: &LazyPath<'_>) -> Stop {
         let issue = match self.json.fault.take() {
-            Some(Fault::Syntax(message)) => Self::error("structure", "syntax", place, message),
-            Some(Fault::TooDeep) => {
+            Some(ScanFault::Syntax(message)) => Self::error("structure", "syntax", place, message),
+            Some(ScanFault::TooDeep) => {
                 let message = format!(
                     "is nested more deeply than the limit `depth`, {} objects and arrays",
                     self.limits.depth
                 );
                 Self::error("too-costly", "limit", place, message)
             }
-            Some(Fault::RepeatedKey(_)) | None => return Stop,
+            Some(ScanFault::RepeatedKey(_)) | None => return Stop,
         };
         self.issues.push(issue.at_offset(self.json.at));
         Stop
@@ -119,7 +119,7 @@ impl Reader<'_> {
     #[cold]
     pub(super) fn clash(
         &mut self,
-        member: &Member<'_>,
+        member: &ObjectMember<'_>,
         held: Option<&'static Type>,
         at: usize,
     ) -> Scan<()> {
@@ -137,14 +137,14 @@ impl Reader<'_> {
     #[cold]
     pub(super) fn unfit(
         &mut self,
-        unfit: Unfit,
-        member: &Member<'_>,
+        unfit: PrimitiveFault,
+        member: &ObjectMember<'_>,
         index: usize,
         start: usize,
     ) -> Scan<()> {
         match unfit {
-            Unfit::JsonType => self.mismatch(member, member.item(index), false),
-            Unfit::Value(rule, message) => {
+            PrimitiveFault::JsonType => self.mismatch(member, member.item(index), false),
+            PrimitiveFault::Value(rule, message) => {
                 self.unfit_value(rule, message, &member.item(index), start)
             }
         }
@@ -174,7 +174,7 @@ impl Reader<'_> {
     #[cold]
     pub(super) fn mismatch(
         &mut self,
-        member: &Member<'_>,
+        member: &ObjectMember<'_>,
         place: LazyPath<'_>,
         wants_array: bool,
     ) -> Scan<()> {

@@ -1,14 +1,14 @@
 //! Reads primitives, and matches up the arrays `name` and `_name`.
 
 use super::Mode;
-use super::reader::{Member, Reader};
+use super::reader::{JsonReader, ObjectMember};
 use super::scanner::{Scan, Stop};
 use crate::format::LazyPath;
 use crate::model::{BodyMut, Field, JsonType, Layout, NodeMut, PrimitiveKind, Slot};
 use fhir_path::Numeral;
 
 /// A position in an array of primitives that the other array of its pair may yet fill.
-pub(super) struct Gap {
+pub(super) struct NullItem {
     field: usize,
     index: usize,
     at: usize,
@@ -16,8 +16,8 @@ pub(super) struct Gap {
     is_null: bool,
 }
 
-impl Gap {
-    pub(super) fn new(member: &Member<'_>, index: usize, at: usize, is_null: bool) -> Self {
+impl NullItem {
+    pub(super) fn new(member: &ObjectMember<'_>, index: usize, at: usize, is_null: bool) -> Self {
         Self {
             field: member.info.index,
             index,
@@ -41,18 +41,18 @@ fn repr_at(field: &mut dyn Field, index: usize) -> Option<&mut dyn Slot> {
 }
 
 /// Why a primitive could not be read.
-pub(super) enum Unfit {
+pub(super) enum PrimitiveFault {
     JsonType,
     /// The rule and the message.
     Value(&'static str, String),
 }
 
-impl Reader<'_> {
+impl JsonReader<'_> {
     #[inline]
     pub(super) fn primitive(
         &mut self,
         kind: PrimitiveKind,
-        member: &Member<'_>,
+        member: &ObjectMember<'_>,
         field: &mut dyn Field,
         first: u8,
         index: usize,
@@ -72,8 +72,8 @@ impl Reader<'_> {
             return Ok(true);
         }
         let unfit = match member.info.variants[member.variant].codes {
-            Some(codes) => Unfit::Value("binding", codes.expectation(text)),
-            None => Unfit::Value("format", "must be a whole number that fits the field's Rust type, with no `+` or leading zero".to_owned()),
+            Some(codes) => PrimitiveFault::Value("binding", codes.expectation(text)),
+            None => PrimitiveFault::Value("format", "must be a whole number that fits the field's Rust type, with no `+` or leading zero".to_owned()),
         };
         field.truncate(field.count().saturating_sub(1));
         self.unfit(unfit, member, index, start).map(|()| false)
@@ -81,14 +81,18 @@ impl Reader<'_> {
 
     /// The text of the primitive that starts here.
     #[inline]
-    pub(super) fn scalar(&mut self, kind: PrimitiveKind, first: u8) -> Scan<Result<&str, Unfit>> {
+    pub(super) fn scalar(
+        &mut self,
+        kind: PrimitiveKind,
+        first: u8,
+    ) -> Scan<Result<&str, PrimitiveFault>> {
         Ok(match (kind.json(), first) {
             (JsonType::String, b'"') => match self.json.string()?.decode(&mut self.scratch) {
                 Some(text) if kind == PrimitiveKind::Integer64 && overflows_i64(text) => {
                     Err(out_of_range(kind, text))
                 }
                 Some(text) => Ok(text),
-                None => Err(Unfit::Value(
+                None => Err(PrimitiveFault::Value(
                     "format",
                     "holds half of a surrogate pair, which is not a character".to_owned(),
                 )),
@@ -101,15 +105,15 @@ impl Reader<'_> {
                 (_, text) if text.parse::<i32>().is_ok() => Ok(text),
                 (_, text) => Err(out_of_range(kind, text)),
             },
-            _ => Err(Unfit::JsonType),
+            _ => Err(PrimitiveFault::JsonType),
         })
     }
 
     #[inline]
-    fn within_limits(&self, number: Numeral<'_>) -> Result<(), Unfit> {
+    fn within_limits(&self, number: Numeral<'_>) -> Result<(), PrimitiveFault> {
         let (digits, exponent) = (self.limits.decimal_digits, self.limits.decimal_exponent);
         if number.whole.len() + number.fraction.len() > digits || number.exponent.len() > digits {
-            return Err(Unfit::Value(
+            return Err(PrimitiveFault::Value(
                 "limit",
                 format!("has more digits than the limit `decimal_digits`, {digits}"),
             ));
@@ -118,7 +122,7 @@ impl Reader<'_> {
             .power()
             .is_none_or(|power| power.unsigned_abs() > exponent.into())
         {
-            return Err(Unfit::Value(
+            return Err(PrimitiveFault::Value(
                 "limit",
                 format!("has an exponent past the limit `decimal_exponent`, {exponent}"),
             ));
@@ -130,9 +134,9 @@ impl Reader<'_> {
     #[cold]
     pub(super) fn align(
         &mut self,
-        member: &Member<'_>,
+        member: &ObjectMember<'_>,
         field: &mut dyn Field,
-        gap: Gap,
+        gap: NullItem,
         held: usize,
         is_last: bool,
     ) {
@@ -150,7 +154,7 @@ impl Reader<'_> {
 
     /// Once an object has ended, reports each `null` that kept nothing aligned.
     #[cold]
-    pub(super) fn settle(
+    pub(super) fn report_stray_nulls(
         &mut self,
         node: &mut NodeMut<'_>,
         layout: &Layout,
@@ -176,7 +180,7 @@ impl Reader<'_> {
                     self.refuse(gap.at, "null", &item, &message)?;
                 }
             }
-            if self.mode != Mode::Judge {
+            if self.mode != Mode::Validate {
                 field.retain(|_, item| item.has_value() || item.has_companion());
             }
             // A `_name` array of full length needs no mark, and then grows with the values.
@@ -199,10 +203,10 @@ fn overflows_i64(text: &str) -> bool {
 }
 
 #[cold]
-fn out_of_range(kind: PrimitiveKind, text: &str) -> Unfit {
+fn out_of_range(kind: PrimitiveKind, text: &str) -> PrimitiveFault {
     let message = match kind.check(text, crate::model::Formats::STRICTEST) {
         Err(message) if !text.contains(['.', 'e', 'E']) => message,
         _ => "must be a whole number, written with no point or exponent",
     };
-    Unfit::Value("format", message.to_owned())
+    PrimitiveFault::Value("format", message.to_owned())
 }

@@ -1,13 +1,13 @@
 //! Reads JSON objects and arrays straight into structs.
 
 use super::Mode;
-use super::primitive::Gap;
+use super::primitive::NullItem;
 use super::scanner::{Scan, Scanner, Stop};
 use crate::base::{Issue, Limits};
 use crate::format::LazyPath;
 use crate::model::{Field, FieldInfo, Form, Key, Layout, NodeMut, Type};
 
-pub(super) struct Reader<'a> {
+pub(super) struct JsonReader<'a> {
     pub(super) json: Scanner<'a>,
     pub(super) mode: Mode,
     pub(super) limits: &'a Limits,
@@ -15,13 +15,13 @@ pub(super) struct Reader<'a> {
     /// Whether the result would hold an invented value.
     pub(super) refused: bool,
     /// The gaps in the arrays of primitives of the objects that are open.
-    pub(super) gaps: Vec<Gap>,
+    pub(super) gaps: Vec<NullItem>,
     pub(super) scratch: String,
 }
 
 /// What has been read of one object. Each is a mask of its fields.
 #[derive(Default)]
-struct Seen {
+struct SeenFields {
     values: u128,
     companions: u128,
     /// The fields that hold something from the input.
@@ -31,7 +31,7 @@ struct Seen {
 
 /// The member of an object that is being read.
 #[derive(Clone, Copy)]
-pub(super) struct Member<'p> {
+pub(super) struct ObjectMember<'p> {
     pub(super) owner: &'static Type,
     pub(super) info: &'static FieldInfo,
     pub(super) variant: usize,
@@ -40,7 +40,7 @@ pub(super) struct Member<'p> {
     pub(super) parent: &'p LazyPath<'p>,
 }
 
-impl<'p> Member<'p> {
+impl<'p> ObjectMember<'p> {
     #[inline]
     pub(super) fn ty(&self) -> &'static Type {
         self.info.variants[self.variant].ty
@@ -57,7 +57,7 @@ impl<'p> Member<'p> {
     }
 }
 
-impl Reader<'_> {
+impl JsonReader<'_> {
     /// Reads the object that starts here into `node`, which is blank.
     pub(super) fn object(
         &mut self,
@@ -66,12 +66,12 @@ impl Reader<'_> {
         place: &LazyPath<'_>,
     ) -> Scan<()> {
         let (start, gaps) = (self.json.at, self.gaps.len());
-        let mut seen = Seen::default();
+        let mut seen = SeenFields::default();
         if self.members(node, layout, place, &mut seen).is_err() {
             return Err(self.stopped(place));
         }
         if self.gaps.len() > gaps {
-            self.settle(node, layout, gaps, place)?;
+            self.report_stray_nulls(node, layout, gaps, place)?;
         }
         if layout.bare != 0 {
             self.missing(layout, &seen, start, place)?;
@@ -85,7 +85,7 @@ impl Reader<'_> {
         node: &mut NodeMut<'_>,
         layout: &'static Layout,
         place: &LazyPath<'_>,
-        seen: &mut Seen,
+        seen: &mut SeenFields,
     ) -> Scan<()> {
         let mut more = self.json.open(b'}')?;
         while more {
@@ -105,7 +105,7 @@ impl Reader<'_> {
                 let field = node.field(key.field.into()).ok_or(Stop)?;
                 let here = place.field(info, key.variant);
                 let first = self.json.colon().map_err(|Stop| self.stopped(&here))?;
-                let member = || Member {
+                let member = || ObjectMember {
                     owner,
                     info,
                     variant: key.variant.into(),
@@ -167,7 +167,7 @@ impl Reader<'_> {
         key: &Key,
         field: &mut dyn Field,
         place: &LazyPath<'_>,
-        member: impl Fn() -> Member<'p>,
+        member: impl Fn() -> ObjectMember<'p>,
     ) -> Scan<bool> {
         let (start, room) = (self.json.at, self.json.room);
         if !self.json.open(b']')? || self.json.peek() != b'{' {
@@ -193,7 +193,7 @@ impl Reader<'_> {
         ty: &'static Type,
         layout: &'static Layout,
         place: &LazyPath<'_>,
-        seen: &mut Seen,
+        seen: &mut SeenFields,
     ) -> Scan<Option<(&'static Key, bool)>> {
         let key_at = self.json.at;
         let name = self.json.key()?.lossy();
@@ -223,9 +223,9 @@ impl Reader<'_> {
     #[inline(never)]
     fn member(
         &mut self,
-        member: &Member<'_>,
+        member: &ObjectMember<'_>,
         field: &mut dyn Field,
-        seen: &mut Seen,
+        seen: &mut SeenFields,
         first: u8,
         key_at: usize,
     ) -> Scan<()> {
@@ -262,7 +262,7 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn array(&mut self, member: &Member<'_>, field: &mut dyn Field, first: u8) -> Scan<bool> {
+    fn array(&mut self, member: &ObjectMember<'_>, field: &mut dyn Field, first: u8) -> Scan<bool> {
         let start = self.json.at;
         if first != b'[' {
             return self.mismatch(member, member.place(), true).map(|()| false);
@@ -276,7 +276,7 @@ impl Reader<'_> {
     }
 
     /// Reads the rest of an open array, from the item at `from` on.
-    fn items(&mut self, member: &Member<'_>, field: &mut dyn Field, from: usize) -> Scan<()> {
+    fn items(&mut self, member: &ObjectMember<'_>, field: &mut dyn Field, from: usize) -> Scan<()> {
         // `name` and `_name` are matched up by position, so every item of theirs takes a place for now.
         let aligned = member.info.variants[member.variant].extensible;
         let held = if aligned { field.count() } else { 0 };
@@ -287,7 +287,7 @@ impl Reader<'_> {
                 self.json.word()?;
             }
             let filled = !is_null && self.value(member, field, first, index, index < held)?;
-            if !filled && (aligned || self.mode == Mode::Judge) && field.count() <= index {
+            if !filled && (aligned || self.mode == Mode::Validate) && field.count() <= index {
                 field.add(
                     member
                         .info
@@ -301,7 +301,7 @@ impl Reader<'_> {
                 self.align(
                     member,
                     field,
-                    Gap::new(member, index, at, is_null),
+                    NullItem::new(member, index, at, is_null),
                     held,
                     is_last,
                 );
@@ -318,7 +318,7 @@ impl Reader<'_> {
     #[inline]
     fn value(
         &mut self,
-        member: &Member<'_>,
+        member: &ObjectMember<'_>,
         field: &mut dyn Field,
         first: u8,
         index: usize,
@@ -351,12 +351,12 @@ impl Reader<'_> {
     fn missing(
         &mut self,
         layout: &Layout,
-        seen: &Seen,
+        seen: &SeenFields,
         start: usize,
         place: &LazyPath<'_>,
     ) -> Scan<()> {
         self.refused |= layout.bare & !seen.filled != 0;
-        // One that is there but unreadable has been reported already.
+        // A field that is there but unreadable has been reported already.
         let absent = layout.bare & !(seen.values | seen.companions);
         for field in layout.fields_in(absent) {
             let issue = Self::error(

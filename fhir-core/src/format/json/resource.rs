@@ -2,12 +2,12 @@
 
 use std::borrow::Cow;
 
-use super::reader::Reader;
+use super::reader::JsonReader;
 use super::scanner::{Scan, Stop};
 use crate::format::LazyPath;
 use crate::model::{Choice, Field, Kind, NodeMut, OtherResource, Type};
 
-impl<'a> Reader<'a> {
+impl<'a> JsonReader<'a> {
     /// Reads the resource that starts here as a new value of `field`: of type `ty`, or of any of
     /// `resources`. `false` if it was left out. At the root there is no place.
     pub(super) fn resource(

@@ -1,7 +1,7 @@
 //! Reads a whole text.
 
-use super::primitive::Unfit;
-use super::reader::Reader;
+use super::primitive::PrimitiveFault;
+use super::reader::JsonReader;
 use super::scanner::{Scan, Scanner, Stop};
 use crate::base::{Issue, Limits, ReadError, Report};
 use crate::format::LazyPath;
@@ -15,9 +15,9 @@ pub enum Mode {
     Strict,
     /// Leave it out and say so.
     Lenient,
-    /// The same, but an array's item leaves a blank in its place, so that the validator's indices are
-    /// the input's. The value must not be handed to a user unless there were no problems.
-    Judge,
+    /// Leave it out and say so, but keep a blank for an array's item, so that the validator's indices
+    /// are the input's. The value must not be handed to a user unless there were no problems.
+    Validate,
 }
 
 /// Reads `text` as a new value of `field`, and returns what was left out. Paths start at `place`, or
@@ -61,10 +61,10 @@ pub fn read_node(
                     root,
                     start,
                 )?,
-                Err(Unfit::Value(rule, message)) => {
+                Err(PrimitiveFault::Value(rule, message)) => {
                     reader.unfit_value(rule, message, root, start)?
                 }
-                Err(Unfit::JsonType) => {
+                Err(PrimitiveFault::JsonType) => {
                     let issue = reader.wrong_type(ty, Some(kind), root, false)?;
                     reader.report(start, issue)?;
                 }
@@ -118,12 +118,12 @@ fn whole(
     mode: Mode,
     limits: &Limits,
     place: Option<&LazyPath<'_>>,
-    value: &mut dyn FnMut(&mut Reader<'_>, &LazyPath<'_>) -> Scan<bool>,
+    value: &mut dyn FnMut(&mut JsonReader<'_>, &LazyPath<'_>) -> Scan<bool>,
 ) -> Result<Report, ReadError> {
     let root = place.copied().unwrap_or(LazyPath::root(ty.name()));
     let mut json = Scanner::new(text, limits.depth);
     json.at = text.len() - without_mark(text).len();
-    let mut reader = Reader {
+    let mut reader = JsonReader {
         json,
         mode,
         limits,
@@ -140,7 +140,7 @@ fn whole(
         .map_err(|Stop| reader.stopped(&root))
         .is_ok_and(|kept| kept && !reader.refused);
     if !kept && reader.issues.is_empty() {
-        let issue = Reader::error(
+        let issue = JsonReader::error(
             "exception",
             "syntax",
             &root,
@@ -160,7 +160,7 @@ fn whole(
     }
 }
 
-impl Reader<'_> {
+impl JsonReader<'_> {
     fn start(&mut self, root: &LazyPath<'_>) -> Scan<()> {
         let limit = self.limits.resource_bytes;
         if self.json.text.len() > limit {
@@ -230,7 +230,7 @@ pub fn utf8<'a>(bytes: &'a [u8], root: &str) -> Result<&'a str, ReadError> {
             (_, None) => "the text ends inside a character: it may have been cut off",
             _ => "the text is not UTF-8 (it may be Latin-1 or Windows-1252): save it as UTF-8",
         };
-        let issue = Reader::error("structure", "encoding", &LazyPath::root(root), message);
+        let issue = JsonReader::error("structure", "encoding", &LazyPath::root(root), message);
         let mut issues = vec![issue.at_offset(error.valid_up_to())];
         locate(
             bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid()),

@@ -8,7 +8,7 @@ pub(super) struct Stop;
 
 pub(super) type Scan<T> = Result<T, Stop>;
 
-pub(super) enum Fault {
+pub(super) enum ScanFault {
     Syntax(&'static str),
     TooDeep,
     /// Only a tree stops for this. The typed reader reports it and goes on.
@@ -20,7 +20,7 @@ pub(super) struct Scanner<'a> {
     pub(super) at: usize,
     /// How many more objects and arrays may open.
     pub(super) room: usize,
-    pub(super) fault: Option<Fault>,
+    pub(super) fault: Option<ScanFault>,
 }
 
 impl<'a> Scanner<'a> {
@@ -88,7 +88,7 @@ impl<'a> Scanner<'a> {
 
     #[cold]
     pub(super) fn fail(&mut self, message: &'static str) -> Stop {
-        self.fault = Some(Fault::Syntax(message));
+        self.fault = Some(ScanFault::Syntax(message));
         Stop
     }
 
@@ -96,7 +96,7 @@ impl<'a> Scanner<'a> {
     #[inline]
     pub(super) fn open(&mut self, close: u8) -> Scan<bool> {
         if self.room == 0 {
-            self.fault = Some(Fault::TooDeep);
+            self.fault = Some(ScanFault::TooDeep);
             return Err(Stop);
         }
         self.at += 1;

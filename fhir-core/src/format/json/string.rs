@@ -17,7 +17,7 @@ fn is_special(byte: u8) -> bool {
     byte < b' ' || byte == b'"' || byte == b'\\'
 }
 
-/// The same for 16 bytes.
+/// Marks the first of 16 bytes that needs an escape, as [`special`] does for 8.
 #[inline]
 pub(super) fn special_of_16(words: u128) -> u128 {
     u128::from(special(words as u64)) | u128::from(special((words >> 64) as u64)) << 64

@@ -5,7 +5,7 @@
 
 use std::fmt::{self, Write};
 
-use super::scanner::{Fault, Scan, Scanner, Stop};
+use super::scanner::{Scan, ScanFault, Scanner, Stop};
 use super::string::Raw;
 use crate::base::CORE;
 use crate::format::split::Position;
@@ -94,14 +94,14 @@ fn scan<'a, T>(
     });
     value.map_err(|Stop| {
         let cause = match &scanner.fault {
-            Some(Fault::Syntax(cause)) => format!("broken JSON: {cause}"),
-            Some(Fault::RepeatedKey(key)) => format!("the key \"{key}\" is repeated"),
-            Some(Fault::TooDeep) | None => format!("the JSON is nested more than {depth} deep"),
+            Some(ScanFault::Syntax(cause)) => format!("broken JSON: {cause}"),
+            Some(ScanFault::RepeatedKey(key)) => format!("the key \"{key}\" is repeated"),
+            Some(ScanFault::TooDeep) | None => format!("the JSON is nested more than {depth} deep"),
         };
         let at = Position::START.after(&text.as_bytes()[..scanner.at.min(text.len())]);
         JsonError {
             message: format!("{cause}, at line {}, column {}", at.line, at.column),
-            is_too_deep: matches!(scanner.fault, Some(Fault::TooDeep)),
+            is_too_deep: matches!(scanner.fault, Some(ScanFault::TooDeep)),
         }
     })
 }
@@ -178,7 +178,7 @@ impl Json {
                 let mut keys: Vec<&str> = members.iter().map(|(key, _)| key.as_str()).collect();
                 keys.sort_unstable();
                 if let Some([key, _]) = keys.windows(2).find(|pair| pair.first() == pair.last()) {
-                    scanner.fault = Some(Fault::RepeatedKey((*key).to_owned()));
+                    scanner.fault = Some(ScanFault::RepeatedKey((*key).to_owned()));
                     return Err(Stop);
                 }
                 Self::Object(members)

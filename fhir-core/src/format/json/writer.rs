@@ -1,7 +1,9 @@
 //! Writes any value as compact JSON.
 
 use super::write_string;
-use crate::model::{Body, Field, FieldInfo, JsonType, Kind, Layout, Node, Prefix, PrimitiveKind};
+use crate::model::{
+    Body, Field, FieldInfo, JsonType, KeyPrefix, Kind, Layout, Node, PrimitiveKind,
+};
 use fhir_path::Numeral;
 
 /// A resource or an element as an object, and a primitive as its bare value.
@@ -73,7 +75,7 @@ fn close_object(out: &mut Vec<u8>, start: usize) {
 
 /// A field's `name`, `_name`, or both.
 #[inline(always)]
-fn members(out: &mut Vec<u8>, info: &FieldInfo, prefix: &Prefix, field: &dyn Field) {
+fn members(out: &mut Vec<u8>, info: &FieldInfo, prefix: &KeyPrefix, field: &dyn Field) {
     let Some(first) = &field.get(0) else { return };
     let start = out.len();
     if prefix.length == 0 {

@@ -18,9 +18,9 @@ static CHOICE: Type = Type::new(Spec {
     blank: None,
 });
 
-struct Holder<T>(Option<T>);
+struct ChoiceObject<T>(Option<T>);
 
-impl<T: Value> Element for Holder<T> {
+impl<T: Value> Element for ChoiceObject<T> {
     fn field(&self, _: usize) -> &dyn Field {
         &self.0
     }
@@ -62,7 +62,7 @@ pub fn deserialize_choice<'de, T: Value, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<T, D::Error> {
     let json = json_text(deserializer)?;
-    let mut holder = Holder::<T>(None);
+    let mut holder = ChoiceObject::<T>(None);
     let read = json::read_members(
         NodeMut::element(&CHOICE, &mut holder),
         layout_of(T::content()),

@@ -2,7 +2,7 @@
 
 use serde_core::de::{Deserialize, Deserializer, Error};
 
-use super::transcode::{Json, json_text};
+use super::transcode::{JsonText, json_text};
 use crate::base::{Issue, ReadError};
 use crate::format::json::{self};
 use crate::model::{Content, JsonType, Value};
@@ -41,7 +41,7 @@ pub fn deserialize_code<'de, T: Value, D: Deserializer<'de>>(
 }
 
 /// Positions are kept only if they count in text that the user gave.
-pub(super) fn refusal<E: Error>(error: ReadError, json: &Json<'_>) -> E {
+pub(super) fn refusal<E: Error>(error: ReadError, json: &JsonText<'_>) -> E {
     let placed = |issue: Issue| Issue {
         location: issue.location.filter(|_| json.is_original),
         ..issue

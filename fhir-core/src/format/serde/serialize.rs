@@ -14,7 +14,7 @@ pub fn serialize_node<S: Serializer>(node: Node<'_>, serializer: S) -> Result<S:
         ));
     }
     match node.text() {
-        _ if serializer.is_human_readable() => Item(node).serialize(serializer),
+        _ if serializer.is_human_readable() => NodeAsMap(node).serialize(serializer),
         Some(text) => serializer.serialize_str(&text),
         None => serializer.serialize_str(&json::to_json(node)),
     }
@@ -26,9 +26,9 @@ fn takes_raw_json<S>() -> bool {
 }
 
 /// A resource or an element as a map, and a primitive as its value or `null`.
-struct Item<'a>(Node<'a>);
+struct NodeAsMap<'a>(Node<'a>);
 
-impl Serialize for Item<'_> {
+impl Serialize for NodeAsMap<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Some(kind) = self.0.ty().primitive() else {
             return Object(self.0).serialize(serializer);
@@ -94,7 +94,7 @@ pub(super) fn members<M: SerializeMap>(
     };
     let key = info.variant_of(first.ty()).key;
     if !info.repeats() && !needs_companion(first) {
-        return map.serialize_entry(key, &Item(first));
+        return map.serialize_entry(key, &NodeAsMap(first));
     }
     let (repeats, arrays) = (info.repeats(), Arrays::of(field, info.repeats()));
     if arrays.values > 0 {
@@ -136,13 +136,13 @@ impl Serialize for Values<'_> {
             return if self.companions {
                 Object(only).serialize(serializer)
             } else {
-                Item(only).serialize(serializer)
+                NodeAsMap(only).serialize(serializer)
             };
         }
         let mut items = serializer.serialize_seq(Some(self.length))?;
         for item in self.field.iter().take(self.length) {
             match self.companions {
-                false => items.serialize_element(&Item(item))?,
+                false => items.serialize_element(&NodeAsMap(item))?,
                 true if needs_companion(item) => items.serialize_element(&Object(item))?,
                 true => items.serialize_element(&())?,
             }

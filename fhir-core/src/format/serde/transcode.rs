@@ -17,15 +17,17 @@ const RAW_VALUE: &str = "$serde_json::private::RawValue";
 /// The key under which `serde_json` hands over a number's text when `arbitrary_precision` is on.
 const NUMBER: &str = "$serde_json::private::Number";
 
-pub(super) struct Json<'de> {
+pub(super) struct JsonText<'de> {
     pub(super) text: Cow<'de, str>,
     /// Whether the deserializer gave this text, and it was not put together here.
     pub(super) is_original: bool,
 }
 
-pub(super) fn json_text<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Json<'de>, D::Error> {
+pub(super) fn json_text<'de, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<JsonText<'de>, D::Error> {
     if !deserializer.is_human_readable() {
-        return Ok(Json {
+        return Ok(JsonText {
             text: String::deserialize(deserializer)?.into(),
             is_original: false,
         });
@@ -37,11 +39,11 @@ pub(super) fn json_text<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Js
     };
     deserializer.deserialize_newtype_struct(RAW_VALUE, &mut transcript)?;
     Ok(match transcript.original {
-        Some(text) => Json {
+        Some(text) => JsonText {
             text,
             is_original: true,
         },
-        None => Json {
+        None => JsonText {
             text: String::from_utf8(transcript.out)
                 .map_err(D::Error::custom)?
                 .into(),

@@ -4,7 +4,7 @@ use std::io::Read;
 
 use super::encoding::other_format;
 use super::error::{StreamError, StreamErrorKind};
-use super::extent::{End, Extent, Setting};
+use super::extent::{Enclosure, End, Extent};
 use super::input::{Input, Position, Window, is_blank};
 use super::items::Items;
 use super::piece::Piece;
@@ -23,7 +23,7 @@ pub struct Envelope {
     /// The Bundle's text, with `"entry":[]` in the place of its entries.
     pub piece: Piece,
     /// Where the entries were taken out, if there were any.
-    pub gap: Option<Gap>,
+    pub gap: Option<EntriesPlace>,
     /// The value of `resourceType`, if it has one that is a string.
     pub resource_type: Option<String>,
     /// Whether `entry` stands twice. The second is still in the text.
@@ -42,7 +42,7 @@ impl Envelope {
 
 /// The place of the entries in an [`Envelope`].
 #[derive(Clone, Copy, Debug)]
-pub struct Gap {
+pub struct EntriesPlace {
     /// The offset of the key `entry`.
     pub key: usize,
     /// The offset of the `]`.
@@ -56,7 +56,7 @@ impl<R: Read> EntrySplitter<R> {
     pub fn new(reader: R, start: Position, limits: &Limits) -> Self {
         let frame = Frame {
             most: limits.resource_bytes,
-            state: State::Head,
+            state: BundleState::Head,
             start,
             head: Vec::new(),
             key: None,
@@ -93,7 +93,7 @@ impl<R: Read> Iterator for EntrySplitter<R> {
         };
         let next = self.frame.next(input).map_err(|error| {
             if self.frame.large.is_none() {
-                self.frame.state = State::Done;
+                self.frame.state = BundleState::Done;
             }
             error.or_at(input.position())
         });
@@ -102,7 +102,7 @@ impl<R: Read> Iterator for EntrySplitter<R> {
 }
 
 #[derive(Clone, Copy)]
-enum State {
+enum BundleState {
     Head,
     Entries(Items),
     Done,
@@ -110,7 +110,7 @@ enum State {
 
 struct Frame {
     most: usize,
-    state: State,
+    state: BundleState,
     start: Position,
     /// The text up to the `[` of the entries.
     head: Vec<u8>,
@@ -123,7 +123,7 @@ struct Frame {
 }
 
 /// Where a walk over the Bundle's keys stopped, as a length of the text at hand.
-enum Walk {
+enum KeyScan {
     /// Just inside the `[` of the entries.
     Entries(usize),
     /// At the end of the input, or just past something that is not JSON.
@@ -132,10 +132,10 @@ enum Walk {
 
 impl Frame {
     fn next(&mut self, input: &mut Input) -> Result<Option<Piece>, StreamError> {
-        if let State::Head = self.state {
+        if let BundleState::Head = self.state {
             self.open(input)?;
         }
-        let State::Entries(items) = &mut self.state else {
+        let BundleState::Entries(items) = &mut self.state else {
             return Ok(None);
         };
         if let Some(mut extent) = self.large.take()
@@ -149,7 +149,7 @@ impl Frame {
             return Ok(None);
         };
         let start = input.position();
-        let mut extent = Extent::new(Setting::Nested, first, 0);
+        let mut extent = Extent::new(Enclosure::Nested, first, 0);
         let length = match extent.find(input, 0, self.most)? {
             Some(End::At(length) | End::OpenLine { length, .. }) => length,
             Some(End::Broken(length)) => {
@@ -181,19 +181,19 @@ impl Frame {
             Some(_) => past_fault(input, 0)?,
         };
         match walk {
-            Walk::Entries(length) => {
+            KeyScan::Entries(length) => {
                 self.head = input.take(length);
-                self.state = State::Entries(Items::First);
+                self.state = BundleState::Entries(Items::First);
             }
-            Walk::Rest(_) => self.close(input, walk),
+            KeyScan::Rest(_) => self.close(input, walk),
         }
         Ok(())
     }
 
-    fn close(&mut self, input: &mut Input, walk: Walk) {
-        let (Walk::Entries(length) | Walk::Rest(length)) = walk;
+    fn close(&mut self, input: &mut Input, walk: KeyScan) {
+        let (KeyScan::Entries(length) | KeyScan::Rest(length)) = walk;
         let mut text = std::mem::take(&mut self.head);
-        let gap = self.key.map(|key| Gap {
+        let gap = self.key.map(|key| EntriesPlace {
             key,
             close: text.len(),
             resumes: input.position(),
@@ -202,7 +202,7 @@ impl Frame {
             true => text = input.take(length),
             false => text.append(&mut input.take(length)),
         }
-        self.state = State::Done;
+        self.state = BundleState::Done;
         self.envelope = Some(Envelope {
             piece: Piece::new(text, self.start),
             gap,
@@ -212,7 +212,7 @@ impl Frame {
     }
 
     /// Passes over keys and values from `at`, which follows the `{` or the entries' `]`.
-    fn walk(&mut self, input: &mut Input, mut at: usize) -> Result<Walk, StreamError> {
+    fn walk(&mut self, input: &mut Input, mut at: usize) -> Result<KeyScan, StreamError> {
         let mut first = self.key.is_none();
         loop {
             let mut next = self.token(input, &mut at)?;
@@ -244,7 +244,7 @@ impl Frame {
                     self.repeats_entry = true;
                 } else if opens && self.token(input, &mut inside)? != Some(b']') {
                     self.key = Some(key);
-                    return Ok(Walk::Entries(at + 1));
+                    return Ok(KeyScan::Entries(at + 1));
                 }
             }
             let value = at;
@@ -275,7 +275,7 @@ impl Frame {
         let Some(first) = input.peek(*at)? else {
             return Ok(false);
         };
-        let found = Extent::new(Setting::Nested, first, 0).find(input, *at, self.most)?;
+        let found = Extent::new(Enclosure::Nested, first, 0).find(input, *at, self.most)?;
         let end = found.ok_or_else(|| StreamError::too_large(self.start, self.most))?;
         let (End::At(length) | End::Broken(length) | End::OpenLine { length, .. }) = end;
         *at += length;
@@ -284,12 +284,12 @@ impl Frame {
 }
 
 /// Ends the envelope soon after `at`: whatever is wrong there, the reader will name.
-fn past_fault(input: &mut Input, at: usize) -> Result<Walk, StreamError> {
+fn past_fault(input: &mut Input, at: usize) -> Result<KeyScan, StreamError> {
     let mut end = at + 16;
     while end < at + 20 && input.peek(end)?.is_some_and(|byte| byte & 0xC0 == 0x80) {
         end += 1;
     }
-    Ok(Walk::Rest(end.min(input.text().len())))
+    Ok(KeyScan::Rest(end.min(input.text().len())))
 }
 
 /// The text of a JSON string, if that could be the name of an element or a type.

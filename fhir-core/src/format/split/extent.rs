@@ -16,7 +16,7 @@ struct Brackets {
     last: u8,
 }
 
-enum Stop {
+enum Pause {
     /// The text ran out.
     More,
     /// The value is complete.
@@ -28,7 +28,7 @@ enum Stop {
 }
 
 impl Brackets {
-    fn run(&mut self, text: &[u8], at: &mut usize) -> Stop {
+    fn run(&mut self, text: &[u8], at: &mut usize) -> Pause {
         while let Some(&byte) = text.get(*at) {
             if self.in_string {
                 if self.escaped && byte != b'\n' {
@@ -42,28 +42,28 @@ impl Brackets {
                 };
                 *at += skip;
                 match text[*at] {
-                    b'\n' => return Stop::Broken,
+                    b'\n' => return Pause::Broken,
                     b'\\' => self.escaped = true,
                     _ => self.in_string = false,
                 }
                 *at += 1;
                 if self.depth == 0 && !self.in_string {
-                    return Stop::Closed;
+                    return Pause::Closed;
                 }
                 continue;
             }
             match byte {
                 b'"' => self.in_string = true,
                 b'{' if self.depth > 0 && !matches!(self.last, b'[' | b':' | b',') => {
-                    return Stop::Broken;
+                    return Pause::Broken;
                 }
                 b'{' | b'[' => self.depth += 1,
                 b'}' | b']' if self.depth <= 1 => {
                     *at += 1;
-                    return Stop::Closed;
+                    return Pause::Closed;
                 }
                 b'}' | b']' => self.depth -= 1,
-                b'\n' => return Stop::Newline,
+                b'\n' => return Pause::Newline,
                 b' ' | b'\r' | b'\t' => {
                     *at += 1;
                     continue;
@@ -73,14 +73,14 @@ impl Brackets {
             self.last = byte;
             *at += 1;
         }
-        Stop::More
+        Pause::More
     }
 }
 
 /// The length of the value at the start of `text`, which is not 0 unless the text is empty.
 pub fn value_length(text: &[u8]) -> usize {
     let Some(&first) = text.first() else { return 0 };
-    match Extent::new(Setting::Nested, first, 0).search(text) {
+    match Extent::new(Enclosure::Nested, first, 0).search(text) {
         Some(End::At(length) | End::Broken(length)) => length.max(1),
         _ => text.len(),
     }
@@ -99,7 +99,7 @@ pub(super) enum End {
 
 /// What surrounds a value.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(super) enum Setting {
+pub(super) enum Enclosure {
     /// An array or an object.
     #[default]
     Nested,
@@ -124,13 +124,13 @@ enum Phase {
     /// The rest of a broken line.
     RestOfLine,
     /// The rest of a broken value, which lasts until a line starts as a resource does.
-    Wreck,
+    RestOfValue,
 }
 
 /// A search that can go on as more text arrives.
 #[derive(Default)]
 pub(super) struct Extent {
-    setting: Setting,
+    setting: Enclosure,
     phase: Phase,
     brackets: Brackets,
     /// How much of the text has been searched.
@@ -156,11 +156,11 @@ pub(super) struct Extent {
 
 impl Extent {
     /// Starts on a value whose first byte is `first`, and which is indented by `margin`.
-    pub(crate) fn new(setting: Setting, first: u8, margin: usize) -> Self {
+    pub(crate) fn new(setting: Enclosure, first: u8, margin: usize) -> Self {
         let phase = match (first, setting) {
-            (b'{' | b'[', _) | (b'"', Setting::Nested) => Phase::Value,
-            (_, Setting::Nested) => Phase::Word,
-            (_, Setting::Alone) => Phase::Wreck,
+            (b'{' | b'[', _) | (b'"', Enclosure::Nested) => Phase::Value,
+            (_, Enclosure::Nested) => Phase::Word,
+            (_, Enclosure::Alone) => Phase::RestOfValue,
             _ => Phase::RestOfLine,
         };
         Self {
@@ -229,7 +229,7 @@ impl Extent {
                 Phase::Indent => self.indentation(byte),
                 Phase::After => self.after(byte),
                 Phase::RestOfLine => self.pass_line(text).then_some(End::At(self.at)),
-                Phase::Wreck => self.wreck(text, byte),
+                Phase::RestOfValue => self.rest_of_value(text, byte),
             };
             if end.is_some() {
                 return end;
@@ -247,15 +247,15 @@ impl Extent {
     }
 
     fn value(&mut self, text: &[u8]) -> Option<End> {
-        let nested = self.setting == Setting::Nested;
+        let nested = self.setting == Enclosure::Nested;
         match self.brackets.run(text, &mut self.at) {
-            Stop::More => {}
-            Stop::Closed if nested => return Some(End::At(self.at)),
-            Stop::Closed => self.phase = Phase::After,
-            Stop::Broken => return self.broken(),
-            Stop::Newline if nested => self.at += 1,
-            Stop::Newline if self.setting == Setting::OneLine => return Some(End::At(self.at)),
-            Stop::Newline => {
+            Pause::More => {}
+            Pause::Closed if nested => return Some(End::At(self.at)),
+            Pause::Closed => self.phase = Phase::After,
+            Pause::Broken => return self.broken(),
+            Pause::Newline if nested => self.at += 1,
+            Pause::Newline if self.setting == Enclosure::OneLine => return Some(End::At(self.at)),
+            Pause::Newline => {
                 if self.several_lines {
                     // A whole object and a comma is an item, as in a Bundle with an entry on each line.
                     self.like_lines &=
@@ -309,7 +309,7 @@ impl Extent {
         self.broken()
     }
 
-    fn wreck(&mut self, text: &[u8], byte: u8) -> Option<End> {
+    fn rest_of_value(&mut self, text: &[u8], byte: u8) -> Option<End> {
         if self.pass_blank(byte) {
             return None;
         }
@@ -322,7 +322,7 @@ impl Extent {
     }
 
     fn broken(&mut self) -> Option<End> {
-        if self.setting == Setting::Nested {
+        if self.setting == Enclosure::Nested {
             return Some(End::Broken(self.at));
         }
         if let Some(length) = self.open_line() {
@@ -331,16 +331,16 @@ impl Extent {
                 searched: self.at,
             });
         }
-        self.phase = match self.setting != Setting::Alone && !self.several_lines {
+        self.phase = match self.setting != Enclosure::Alone && !self.several_lines {
             true => Phase::RestOfLine,
-            false => Phase::Wreck,
+            false => Phase::RestOfValue,
         };
         None
     }
 
     /// Where the first line ends, if a broken value is best taken for a line of NDJSON.
     fn open_line(&self) -> Option<usize> {
-        let among_lines = self.setting != Setting::Alone;
+        let among_lines = self.setting != Enclosure::Alone;
         self.first_line
             .filter(|_| self.like_lines || (among_lines && !self.lone_brace))
     }

@@ -13,7 +13,7 @@ use crate::base::{Issue, Segment};
 /// at its key if it is an object or array, and at its parent if it is absent.
 pub fn offsets(json: &[u8], issues: &[&Issue], outer: usize) -> Vec<usize> {
     let mut tree = Tree {
-        steps: vec![Step::default()],
+        steps: vec![JsonStep::default()],
         json,
     };
     let ends: Vec<usize> = issues
@@ -67,18 +67,18 @@ pub fn place(
 
 /// The paths that are looked for, with their common beginnings joined.
 struct Tree<'a> {
-    steps: Vec<Step>,
+    steps: Vec<JsonStep>,
     json: &'a [u8],
 }
 
 #[derive(Default)]
-struct Step {
+struct JsonStep {
     parent: usize,
     keys: HashMap<Vec<u8>, usize>,
     items: HashMap<usize, usize>,
     offset: Option<usize>,
     /// The offset is that of the element's value, not of its `_name` or of a `null`.
-    settled: bool,
+    is_value: bool,
 }
 
 impl Tree<'_> {
@@ -101,9 +101,9 @@ impl Tree<'_> {
 
     fn enter(&mut self, parent: usize, child: usize) -> usize {
         if child == self.steps.len() {
-            self.steps.push(Step {
+            self.steps.push(JsonStep {
                 parent,
-                ..Step::default()
+                ..JsonStep::default()
             });
         }
         child
@@ -147,14 +147,14 @@ impl Tree<'_> {
             };
             let first = self.json.get(at).copied();
             let found = &mut self.steps[child];
-            let settled = !extras && first != Some(b'n') && (object || first != Some(b'{'));
-            if found.offset.is_none() || (settled && !found.settled) {
+            let is_value = !extras && first != Some(b'n') && (object || first != Some(b'{'));
+            if found.offset.is_none() || (is_value && !found.is_value) {
                 found.offset = Some(if matches!(first, Some(b'{' | b'[')) {
                     start
                 } else {
                     at
                 });
-                found.settled = settled;
+                found.is_value = is_value;
             }
             at = self.walk(child, at);
         }

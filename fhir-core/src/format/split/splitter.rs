@@ -4,7 +4,7 @@ use std::io::{self, Read, Write};
 
 use super::encoding::other_format;
 use super::error::{StreamError, StreamErrorKind};
-use super::extent::{End, Extent, Setting};
+use super::extent::{Enclosure, End, Extent};
 use super::input::{Input, Position, Window};
 use super::items::Items;
 use super::piece::Piece;
@@ -49,7 +49,7 @@ impl<R: Read> Splitter<R> {
     pub fn with_limits(reader: R, limits: &Limits) -> Self {
         let cutter = Cutter {
             most: limits.resource_bytes,
-            state: State::Start,
+            state: SplitterState::Start,
             among_lines: false,
             by_line_until: 0,
             large: None,
@@ -70,7 +70,7 @@ impl<R: Read> Splitter<R> {
             reader: &mut self.reader,
         };
         let split = self.cutter.next(input, hold).map_err(|error| {
-            (self.cutter.state, self.cutter.any) = (State::Done, true);
+            (self.cutter.state, self.cutter.any) = (SplitterState::Done, true);
             error.or_at(input.position())
         });
         split.transpose()
@@ -85,7 +85,7 @@ impl<R: Read> Splitter<R> {
         };
         let start = input.position();
         self.cutter.drain(input, sink).map_err(|error| {
-            (self.cutter.state, self.cutter.any) = (State::Done, true);
+            (self.cutter.state, self.cutter.any) = (SplitterState::Done, true);
             StreamError::from(error).or_at(input.position())
         })?;
         Ok(input.position().offset - start.offset)
@@ -106,7 +106,7 @@ impl<R: Read> Splitter<R> {
     /// Whether the last piece was an item of an array.
     #[doc(hidden)]
     pub fn in_array(&self) -> bool {
-        matches!(self.cutter.state, State::Array(_))
+        matches!(self.cutter.state, SplitterState::Array(_))
     }
 }
 
@@ -130,7 +130,7 @@ impl<R> std::fmt::Debug for Splitter<R> {
 }
 
 #[derive(Clone, Copy)]
-enum State {
+enum SplitterState {
     Start,
     Between,
     Array(Items),
@@ -139,7 +139,7 @@ enum State {
 
 struct Cutter {
     most: usize,
-    state: State,
+    state: SplitterState,
     /// The last resource stood on one line.
     among_lines: bool,
     /// The text before this offset is known to hold an open line, and is not searched twice.
@@ -160,17 +160,17 @@ impl Cutter {
         self.any = true;
         let start = input.position();
         let setting = match self.state {
-            State::Array(_) => Setting::Nested,
-            _ if start.offset < self.by_line_until => Setting::OneLine,
-            _ if self.among_lines => Setting::AmongLines,
-            _ => Setting::Alone,
+            SplitterState::Array(_) => Enclosure::Nested,
+            _ if start.offset < self.by_line_until => Enclosure::OneLine,
+            _ if self.among_lines => Enclosure::AmongLines,
+            _ => Enclosure::Alone,
         };
         let mut extent = Extent::new(setting, first, start.column.saturating_sub(1));
         let Some(end) = extent.find(input, 0, hold)? else {
             self.large = Some(extent);
             return Ok(Some(Split::Large(start)));
         };
-        if first == b'{' && setting != Setting::Nested {
+        if first == b'{' && setting != Enclosure::Nested {
             self.among_lines = extent.is_line();
         }
         let length = match end {
@@ -179,9 +179,9 @@ impl Cutter {
                 // With the byte that is wrong, the reader can say what is wrong.
                 let cut_off = input.text().len() == length;
                 self.state = if cut_off {
-                    State::Done
+                    SplitterState::Done
                 } else {
-                    State::Array(Items::Lost)
+                    SplitterState::Array(Items::Lost)
                 };
                 length + usize::from(!cut_off)
             }
@@ -196,21 +196,21 @@ impl Cutter {
 
     /// Moves to the first byte of the next value.
     fn advance(&mut self, input: &mut Input) -> Result<Option<u8>, StreamError> {
-        if !matches!(self.state, State::Done) {
+        if !matches!(self.state, SplitterState::Done) {
             self.drain(input, &mut io::sink())?;
         }
         loop {
             match &mut self.state {
-                State::Done => return Ok(None),
-                State::Array(items) => match items.advance(input)? {
+                SplitterState::Done => return Ok(None),
+                SplitterState::Array(items) => match items.advance(input)? {
                     Some(first) => return Ok(Some(first)),
                     None => {
                         input.consume(1);
-                        self.state = State::Between;
+                        self.state = SplitterState::Between;
                     }
                 },
-                State::Start => {
-                    self.state = State::Between;
+                SplitterState::Start => {
+                    self.state = SplitterState::Between;
                     input.skip_blanks()?;
                     input.peek(3)?;
                     if let Some(message) = other_format(input.text()) {
@@ -221,10 +221,10 @@ impl Cutter {
                         ));
                     }
                 }
-                State::Between => match input.skip_blanks()? {
+                SplitterState::Between => match input.skip_blanks()? {
                     Some(b'[') if !self.among_lines => {
                         input.consume(1);
-                        self.state = State::Array(Items::First);
+                        self.state = SplitterState::Array(Items::First);
                     }
                     // Files that were joined keep their byte-order marks.
                     Some(0xEF)
@@ -244,8 +244,8 @@ impl Cutter {
             return Ok(());
         };
         match (extent.drain(input, sink)?, self.state) {
-            (End::Broken(_), _) => self.state = State::Array(Items::Lost),
-            (_, State::Between) => self.among_lines = extent.is_line(),
+            (End::Broken(_), _) => self.state = SplitterState::Array(Items::Lost),
+            (_, SplitterState::Between) => self.among_lines = extent.is_line(),
             _ => {}
         }
         Ok(())

@@ -8,10 +8,10 @@ use crate::model::{Slot, Type, blank_slot};
 /// An owned resource, element or primitive.
 pub struct Owned {
     ty: &'static Type,
-    held: Held,
+    held: OwnedValue,
 }
 
-enum Held {
+enum OwnedValue {
     Element(Box<dyn Element>),
     Primitive(Box<dyn Slot>),
 }
@@ -20,10 +20,10 @@ impl Owned {
     /// A value with nothing in it.
     pub fn blank(ty: &'static Type) -> Self {
         let held = match (ty.spec().blank, ty.release()) {
-            (Some(blank), _) => Held::Element(blank()),
-            (None, Some(release)) => Held::Primitive((release.blank_primitive)()),
+            (Some(blank), _) => OwnedValue::Element(blank()),
+            (None, Some(release)) => OwnedValue::Primitive((release.blank_primitive)()),
             // A plain Rust type has no extensions, so any type will do for them.
-            (None, None) => Held::Primitive(blank_slot::<String>()),
+            (None, None) => OwnedValue::Primitive(blank_slot::<String>()),
         };
         Self { ty, held }
     }
@@ -36,23 +36,23 @@ impl Owned {
 
     pub fn node(&self) -> Node<'_> {
         match &self.held {
-            Held::Element(element) => Node::element(self.ty, &**element),
-            Held::Primitive(slot) => Node::new(self.ty, slot.body()),
+            OwnedValue::Element(element) => Node::element(self.ty, &**element),
+            OwnedValue::Primitive(slot) => Node::new(self.ty, slot.body()),
         }
     }
 
     pub fn node_mut(&mut self) -> NodeMut<'_> {
         match &mut self.held {
-            Held::Element(element) => NodeMut::element(self.ty, &mut **element),
-            Held::Primitive(slot) => NodeMut::new(self.ty, BodyMut::Primitive(&mut **slot)),
+            OwnedValue::Element(element) => NodeMut::element(self.ty, &mut **element),
+            OwnedValue::Primitive(slot) => NodeMut::new(self.ty, BodyMut::Primitive(&mut **slot)),
         }
     }
 
     /// The struct behind a resource or an element.
     pub fn downcast<T: Any>(self) -> Option<Box<T>> {
         match self.held {
-            Held::Element(element) => (element as Box<dyn Any>).downcast().ok(),
-            Held::Primitive(_) => None,
+            OwnedValue::Element(element) => (element as Box<dyn Any>).downcast().ok(),
+            OwnedValue::Primitive(_) => None,
         }
     }
 }

@@ -54,15 +54,15 @@ pub fn debug(node: Node<'_>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
     for (info, field) in node.fields() {
         match field.get(0) {
             Some(value) if !info.repeats() => shown.field(info.variant_of(value.ty()).key, &value),
-            _ => shown.field(info.name, &List(field)),
+            _ => shown.field(info.name, &DebugList(field)),
         };
     }
     shown.finish()
 }
 
-struct List<'a>(&'a dyn Field);
+struct DebugList<'a>(&'a dyn Field);
 
-impl fmt::Debug for List<'_> {
+impl fmt::Debug for DebugList<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.0.iter()).finish()
     }

@@ -24,15 +24,15 @@ pub trait Element: Any + Send + Sync {
 pub trait Value: Sized + Send + Sync + 'static {
     /// The FHIR type's name. A choice has none.
     const NAME: &'static str;
-    /// A struct's or a choice's lines, for checks at compile time. See [`Spec`](crate::table::Spec).
+    /// A struct's or a choice's lines, for checks at compile time. See [`Spec`](crate::model::Spec).
     const FIELDS: &'static str = "";
-    /// The lines of the required binding, if the type has one. See [`CodeSet`](crate::table::CodeSet).
+    /// The lines of the required binding, if the type has one. See [`CodeSet`](crate::model::CodeSet).
     const CODES: &'static str = "";
     /// The release's name. Plain Rust types have none.
     const RELEASE: &'static str = "";
     /// The lines of the required bindings that attributes give, each with its field's index.
     const BINDINGS: &'static [(usize, &'static str)] = &[];
-    /// [`Inline`](crate::construct::Inline), for all but `Box`.
+    /// [`Inline`](crate::model::Inline), for all but `Box`.
     type Hold: crate::model::Hold<Self>;
 
     fn content() -> Content;
@@ -49,7 +49,7 @@ pub trait Value: Sized + Send + Sync + 'static {
         Box::new(Self::blank(0))
     }
 
-    /// For [`Spec::blank`](crate::table::Spec::blank).
+    /// For [`Spec::blank`](crate::model::Spec::blank).
     #[inline(never)]
     fn blank_element() -> Box<dyn Element>
     where

@@ -56,12 +56,12 @@ pub enum AnyCode {}
     note = "give it `#[derive(FhirCode)]`"
 )]
 #[doc(hidden)]
-pub trait Binding: Send + Sync + 'static {
+pub trait CodeBinding: Send + Sync + 'static {
     const LINES: &'static str;
     fn codes() -> Option<&'static CodeSet>;
 }
 
-impl Binding for AnyCode {
+impl CodeBinding for AnyCode {
     const LINES: &'static str = "";
 
     fn codes() -> Option<&'static CodeSet> {
@@ -70,7 +70,7 @@ impl Binding for AnyCode {
 }
 
 #[diagnostic::do_not_recommend]
-impl<E: CodeIndex> Binding for E {
+impl<E: CodeIndex> CodeBinding for E {
     const LINES: &'static str = <E as CodeIndex>::LINES;
 
     fn codes() -> Option<&'static CodeSet> {
@@ -83,15 +83,15 @@ impl<E: CodeIndex> Binding for E {
 /// It can still hold a code outside the set, so that such data loads and validation can report it.
 pub struct Code<R: Release, E = AnyCode>(Repr<R::Extension>, PhantomData<E>);
 
-shared!(Code<R, E: Binding>, Code, codes = <E as Binding>::LINES, content = |ty| content(ty, E::codes()));
+shared!(Code<R, E: CodeBinding>, Code, codes = <E as CodeBinding>::LINES, content = |ty| content(ty, E::codes()));
 
 fn content(ty: &'static crate::model::Type, codes: Option<&'static CodeSet>) -> Content {
     codes.map_or(Content::One(ty), |codes| Content::Code(ty, codes))
 }
 
-impl<R: Release, E: Binding> Code<R, E> {
+impl<R: Release, E: CodeBinding> Code<R, E> {
     /// The same text, id and extensions under another binding.
-    pub fn rebind<F: Binding>(self) -> Code<R, F> {
+    pub fn rebind<F: CodeBinding>(self) -> Code<R, F> {
         Code::of(self.0)
     }
 }
@@ -157,7 +157,7 @@ impl<R: Release> From<&String> for Code<R> {
 }
 
 /// Refuses text that is not a code, or is outside the binding.
-impl<R: Release, E: Binding> FromStr for Code<R, E> {
+impl<R: Release, E: CodeBinding> FromStr for Code<R, E> {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {

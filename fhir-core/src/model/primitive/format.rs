@@ -52,11 +52,11 @@ impl Formats {
     };
 }
 
-type Checked = Result<(), &'static str>;
+type FormResult = Result<(), &'static str>;
 
 impl PrimitiveKind {
     /// Checks a value's text. The error says what would be right, and reads on from the quoted value.
-    pub fn check(self, text: &str, formats: Formats) -> Checked {
+    pub fn check(self, text: &str, formats: Formats) -> FormResult {
         if text.is_empty() {
             return Err("must not be empty: leave the element out");
         }
@@ -158,7 +158,7 @@ impl PrimitiveKind {
     }
 }
 
-fn require(holds: bool, otherwise: &'static str) -> Checked {
+fn require(holds: bool, otherwise: &'static str) -> FormResult {
     if holds { Ok(()) } else { Err(otherwise) }
 }
 
@@ -231,7 +231,7 @@ fn is_integer(text: &str, minus_zero: bool, least: i64, most: i64) -> bool {
             .is_ok_and(|number| (least..=most).contains(&number))
 }
 
-fn decimal(text: &str, limits_digits: bool) -> Checked {
+fn decimal(text: &str, limits_digits: bool) -> FormResult {
     let number = Numeral::parse(text)
         .ok_or("must be a decimal number such as 1.5, with a point and no separators")?;
     let exponent = number.exponent.trim_start_matches(['+', '-']);

@@ -14,7 +14,7 @@ mod repr;
 
 mod types;
 
-pub use code::{AnyCode, Binding, Code, FhirCode, parse_code};
+pub use code::{AnyCode, Code, CodeBinding, FhirCode, parse_code};
 pub use element::{OptionalPrimitive, Primitive};
 pub use format::{Formats, ParseError};
 pub use kind::{JsonType, PrimitiveKind};

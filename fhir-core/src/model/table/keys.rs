@@ -33,7 +33,7 @@ pub struct Key {
 /// `,"birthDate":`, padded so that the writer copies a constant size.
 #[derive(Clone, Copy)]
 #[repr(align(32))]
-pub(crate) struct Prefix {
+pub(crate) struct KeyPrefix {
     pub(crate) bytes: [u8; 30],
     /// 0 for a choice, and for a key that does not fit.
     pub(crate) length: u8,
@@ -45,7 +45,7 @@ pub struct Keys {
     /// A hash table with open addressing. At most a third of the slots are taken.
     slots: Box<[Option<Key>]>,
     /// One for each field.
-    pub(crate) prefixes: Box<[Prefix]>,
+    pub(crate) prefixes: Box<[KeyPrefix]>,
 }
 
 impl Keys {
@@ -123,8 +123,8 @@ fn form_of(field: &FieldInfo, variant: &Variant) -> Form {
     }
 }
 
-fn prefix_of(field: &FieldInfo) -> Prefix {
-    let mut prefix = Prefix {
+fn prefix_of(field: &FieldInfo) -> KeyPrefix {
+    let mut prefix = KeyPrefix {
         bytes: [0; 30],
         length: 0,
         repeats: field.repeats(),

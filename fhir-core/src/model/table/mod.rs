@@ -16,7 +16,7 @@ use std::sync::OnceLock;
 pub use choice::Choice;
 pub use code_set::{CodeEntry, CodeSet};
 pub use field_info::{FieldInfo, Variant};
-pub(crate) use keys::{Form, Prefix};
+pub(crate) use keys::{Form, KeyPrefix};
 pub use keys::{Key, Keys};
 pub use spec::{Content, Extra, Invariant, InvariantSeverity, Kind, Shape, Spec, Storage};
 

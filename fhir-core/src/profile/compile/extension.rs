@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use super::lineage::Lineage;
-use super::{Compiler, Source, navigate};
-use crate::profile::definition::{Origin, Role, Row, Step, ValueRow};
-use crate::profile::expression::Expression;
-use crate::profile::rules::Element;
+use super::{Compiler, RowSource, navigate};
+use crate::profile::definition::{Origin, Row, Step, ValueRole, ValueRow};
+use crate::profile::expression::LazyExpression;
+use crate::profile::rules::ElementRules;
 
 /// Whether a row of an extension's definition gives the extension's own `url`.
 pub fn states_url(row: &Row) -> bool {
@@ -15,10 +15,10 @@ pub fn states_url(row: &Row) -> bool {
 
 /// A context invariant that names `%extension`, as a path to the extensions for which it is true.
 pub fn context_test(
-    stated: &Arc<Expression>,
+    stated: &Arc<LazyExpression>,
     url: &str,
     is_modifier: bool,
-) -> Option<Arc<Expression>> {
+) -> Option<Arc<LazyExpression>> {
     let list = if is_modifier {
         "modifierExtension"
     } else {
@@ -33,13 +33,13 @@ pub fn context_test(
     stated
         .text
         .contains("%extension")
-        .then(|| Expression::new(&format!("{list}.where(url = '{url}').where({test})")))
+        .then(|| LazyExpression::new(&format!("{list}.where(url = '{url}').where({test})")))
 }
 
 impl Compiler<'_> {
-    pub fn fix_url(&mut self, extension: &mut Element, url: &str) -> Result<(), String> {
+    pub fn fix_url(&mut self, extension: &mut ElementRules, url: &str) -> Result<(), String> {
         let row = ValueRow {
-            role: Role::Fixed,
+            role: ValueRole::Fixed,
             suffix: None,
             json: url.into(),
             extras: None,
@@ -50,9 +50,9 @@ impl Compiler<'_> {
 
     pub fn extension_slice(
         &mut self,
-        slice: &mut Element,
+        slice: &mut ElementRules,
         row: &Row,
-        source: Source<'_>,
+        source: RowSource<'_>,
     ) -> Result<(), String> {
         if source.definition.origin == Origin::Derived {
             self.name_part(slice, row, source)?;
@@ -99,9 +99,9 @@ impl Compiler<'_> {
     /// A part of a derived extension is known by its slice's name.
     fn name_part(
         &mut self,
-        slice: &mut Element,
+        slice: &mut ElementRules,
         row: &Row,
-        source: Source<'_>,
+        source: RowSource<'_>,
     ) -> Result<(), String> {
         let Some(name) = row.path.last().and_then(|step| step.slice.as_ref()) else {
             return Ok(());

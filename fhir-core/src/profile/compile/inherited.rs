@@ -5,19 +5,19 @@
 use std::sync::Arc;
 
 use super::Purpose;
-use super::{Compiler, Source};
+use super::{Compiler, RowSource};
 use crate::base::unversioned;
 use crate::model::{Type, Variant};
 use crate::profile::Strength;
-use crate::profile::definition::{Binding, Definition, Invariant, Link, Origin};
-use crate::profile::rules::{Element, TypeRule};
+use crate::profile::definition::{Binding, Definition, Link, Origin, ProfileInvariant};
+use crate::profile::rules::{ElementRules, TypeRule};
 
-fn variants(element: &Element) -> &'static [Variant] {
+fn variants(element: &ElementRules) -> &'static [Variant] {
     element.field.map_or(&[], |(_, field)| &field.variants)
 }
 
 impl Compiler<'_> {
-    pub fn add_profiles(&self, element: &Element, rule: &mut TypeRule, links: Vec<Link>) {
+    pub fn add_profiles(&self, element: &ElementRules, rule: &mut TypeRule, links: Vec<Link>) {
         let in_base = |link: &Link| {
             link.core_name() == Some(rule.name())
                 || variants(element)
@@ -29,7 +29,7 @@ impl Compiler<'_> {
         }
     }
 
-    pub fn add_targets(&self, element: &Element, rule: &mut TypeRule, links: Vec<Link>) {
+    pub fn add_targets(&self, element: &ElementRules, rule: &mut TypeRule, links: Vec<Link>) {
         let named = |name: &str| links.iter().any(|link| link.core_name() == Some(name));
         let base = variants(element)
             .iter()
@@ -48,9 +48,9 @@ impl Compiler<'_> {
 
     pub fn is_inherited_binding(
         &self,
-        element: &Element,
+        element: &ElementRules,
         binding: &Binding,
-        source: Source<'_>,
+        source: RowSource<'_>,
     ) -> bool {
         let url = unversioned(&binding.url);
         if binding.codes.is_none()
@@ -73,10 +73,10 @@ impl Compiler<'_> {
     /// The invariant to run for one that a row states, or `None` if it is the base's.
     pub fn own_invariant(
         &self,
-        element: &Element,
-        invariant: &Arc<Invariant>,
-        source: Source<'_>,
-    ) -> Option<Arc<Invariant>> {
+        element: &ElementRules,
+        invariant: &Arc<ProfileInvariant>,
+        source: RowSource<'_>,
+    ) -> Option<Arc<ProfileInvariant>> {
         if source.definition.origin == Origin::Derived {
             return Some(invariant.clone());
         }
@@ -117,7 +117,7 @@ impl Compiler<'_> {
             let mut invariants = definition
                 .differential
                 .iter()
-                .flat_map(|row| &row.limits.invariants);
+                .flat_map(|row| &row.constraints.invariants);
             invariants
                 .find(|other| {
                     other.key == key && (source.snapshot || other.human == invariant.human)

@@ -14,7 +14,7 @@ use lineage::Lineage;
 use super::Profile;
 use super::definition::{Definition, Origin, Row};
 use super::registry::Lookup;
-use super::rules::{Element, Rules, SkippedRow};
+use super::rules::{ElementRules, Rules, SkippedRow};
 use crate::base::CORE;
 use crate::model::Differences;
 use crate::package::{LoadError, LoadErrorKind};
@@ -62,7 +62,7 @@ pub fn compile(
         work: 0,
         unchecked: Vec::new(),
     };
-    let mut root = Element::root(base);
+    let mut root = ElementRules::root(base);
     compiler.apply(&lineage, &mut root, 0)?;
     let broken = |message| LoadError::new(LoadErrorKind::Broken, message);
     if base.name() == "Extension"
@@ -74,7 +74,7 @@ pub fn compile(
             .map_err(broken)?;
     }
     let orphan = lineage.missing_rules().is_some();
-    let finish = plan::Finish {
+    let finish = plan::Planner {
         strict: definition.strict && !orphan,
         orphan,
         is_loaded: definition.origin == Origin::Loaded,
@@ -85,7 +85,8 @@ pub fn compile(
         .iter()
         .flat_map(|definition| &definition.header.imposes);
     let header = lineage.header();
-    let context_test = |stated| extension::context_test(stated, &header.url, root.limits.modifier);
+    let context_test =
+        |stated| extension::context_test(stated, &header.url, root.constraints.modifier);
     let is_revised = |names: fn(&Differences) -> &'static str| {
         let names = lookup
             .release
@@ -131,7 +132,7 @@ struct Compiler<'a> {
 
 /// Where a row comes from.
 #[derive(Clone, Copy)]
-struct Source<'a> {
+struct RowSource<'a> {
     definition: &'a Definition,
     lineage: &'a [&'a Definition],
     snapshot: bool,
@@ -141,7 +142,7 @@ impl<'a> Compiler<'a> {
     fn apply(
         &mut self,
         lineage: &Lineage<'a>,
-        root: &mut Element,
+        root: &mut ElementRules,
         depth: usize,
     ) -> Result<(), LoadError> {
         // A snapshot holds the rules of all before it, but for those that are Rust functions.
@@ -161,7 +162,7 @@ impl<'a> Compiler<'a> {
             for (row, snapshot) in
                 snapshot.chain(definition.differential.iter().map(|row| (row, false)))
             {
-                let source = Source {
+                let source = RowSource {
                     definition,
                     lineage: all,
                     snapshot,
@@ -208,7 +209,7 @@ impl<'a> Compiler<'a> {
     }
 
     /// Copies in the rules of an element's type profile, so that rows below can refine its slices.
-    fn unfold(&mut self, element: &mut Element, depth: usize) -> Result<(), String> {
+    fn unfold(&mut self, element: &mut ElementRules, depth: usize) -> Result<(), String> {
         let link = element
             .only_profile()
             .filter(|link| !element.unfolded && link.element.is_empty());
@@ -241,9 +242,9 @@ impl<'a> Compiler<'a> {
 
     fn row(
         &mut self,
-        root: &mut Element,
+        root: &mut ElementRules,
         row: &Row,
-        source: Source<'_>,
+        source: RowSource<'_>,
         mut depth: usize,
     ) -> Result<(), String> {
         let mut element = root;

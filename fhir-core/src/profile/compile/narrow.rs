@@ -2,18 +2,18 @@
 
 use std::sync::Arc;
 
-use super::{Compiler, Source, navigate};
+use super::{Compiler, RowSource, navigate};
 use crate::profile::Strength;
-use crate::profile::definition::{Binding, Constraints, Invariant, Origin, Row, SlicingRow};
+use crate::profile::definition::{Binding, Constraints, Origin, ProfileInvariant, Row, SlicingRow};
 use crate::profile::discriminator::Discriminator;
-use crate::profile::rules::{Element, Slicing};
+use crate::profile::rules::{ElementRules, Slicing};
 
 impl Compiler<'_> {
     pub fn narrow(
         &mut self,
-        element: &mut Element,
+        element: &mut ElementRules,
         row: &Row,
-        source: Source<'_>,
+        source: RowSource<'_>,
     ) -> Result<(), String> {
         if !row.path.is_empty() {
             let min = element.min.max(row.min.unwrap_or(0));
@@ -55,38 +55,38 @@ impl Compiler<'_> {
                 }
             }
         }
-        self.constraints(element, &row.limits, source);
+        self.constraints(element, &row.constraints, source);
         Ok(())
     }
 
     /// A row about the `value` inside a primitive.
     pub fn primitive_value(
         &mut self,
-        element: &mut Element,
+        element: &mut ElementRules,
         row: &Row,
-        source: Source<'_>,
+        source: RowSource<'_>,
     ) -> Result<(), String> {
         element.no_value |= row.max == Some(0);
-        element.limits.must_have_value |= row.min.is_some_and(|min| min > 0);
+        element.constraints.must_have_value |= row.min.is_some_and(|min| min > 0);
         row.values
             .iter()
             .try_for_each(|value| self.value(element, value))?;
-        let limits = Constraints {
+        let constraints = Constraints {
             must_support: false,
             short: None,
             definition: None,
-            ..row.limits.clone()
+            ..row.constraints.clone()
         };
-        self.constraints(element, &limits, source);
+        self.constraints(element, &constraints, source);
         Ok(())
     }
 
-    fn constraints(&self, element: &mut Element, new: &Constraints, source: Source<'_>) {
+    fn constraints(&self, element: &mut ElementRules, new: &Constraints, source: RowSource<'_>) {
         // A differential may make a binding firmer without naming its value set again.
         let completed = |binding: &Arc<Binding>| match (binding.url.as_str(), &binding.codes) {
             ("", None) => {
                 let before = element
-                    .limits
+                    .constraints
                     .bindings
                     .iter()
                     .rfind(|before| !before.additional)?;
@@ -109,7 +109,7 @@ impl Compiler<'_> {
             .iter()
             .filter_map(|invariant| self.own_invariant(element, invariant, source))
             .collect();
-        let old = &mut element.limits;
+        let old = &mut element.constraints;
         for binding in &bindings {
             let same = |other: &Binding| {
                 !binding.url.is_empty()
@@ -129,7 +129,7 @@ impl Compiler<'_> {
             old.bindings.push(binding.clone());
         }
         for invariant in invariants {
-            let same = |other: &Arc<Invariant>| {
+            let same = |other: &Arc<ProfileInvariant>| {
                 let is_copy =
                     source.definition.origin != Origin::Derived && invariant.expression().is_none();
                 Arc::ptr_eq(other, &invariant)
@@ -165,7 +165,7 @@ impl Compiler<'_> {
     }
 }
 
-fn declare_slicing(element: &mut Element, row: &SlicingRow) {
+fn declare_slicing(element: &mut ElementRules, row: &SlicingRow) {
     let implied = Slicing::implied(element);
     let slicing = element.slicing.get_or_insert_with(|| Box::new(implied));
     slicing.declared = true;

@@ -1,17 +1,17 @@
 //! From the steps of an element's id to its place in the tree, which grows as it is walked.
 
 use super::Purpose;
-use super::{Compiler, Source};
+use super::{Compiler, RowSource};
 use crate::base::nearest;
 use crate::model::Type;
 use crate::profile::SlicingRules;
 use crate::profile::definition::{Origin, Step};
 use crate::profile::rules::TypeRule;
-use crate::profile::rules::{Element, Slicing};
+use crate::profile::rules::{ElementRules, Slicing};
 use crate::profile::value::by_key;
 
 /// Whether the step is to the `value` that a definition gives each primitive.
-pub fn is_primitive_value(element: &Element, step: &Step) -> bool {
+pub fn is_primitive_value(element: &ElementRules, step: &Step) -> bool {
     step.name == "value"
         && !element.types.is_empty()
         && element
@@ -22,9 +22,9 @@ pub fn is_primitive_value(element: &Element, step: &Step) -> bool {
 
 /// The child with this name, and the type that a name such as `valueQuantity` picks.
 pub fn child<'e>(
-    element: &'e mut Element,
+    element: &'e mut ElementRules,
     name: &str,
-) -> Result<(&'e mut Element, Option<&'static Type>), String> {
+) -> Result<(&'e mut ElementRules, Option<&'static Type>), String> {
     let name = name.trim_end_matches("[x]");
     let types = || element.types.iter().map(|rule| rule.ty);
     let plain = types().find_map(|owner| Some((owner, owner.field(name)?, None)));
@@ -59,7 +59,9 @@ pub fn child<'e>(
                     .field
                     .is_some_and(|(_, other)| other.index < field.index)
             });
-            element.children.insert(at, Element::of_field(owner, field));
+            element
+                .children
+                .insert(at, ElementRules::of_field(owner, field));
             at
         });
     Ok((&mut element.children[at], picked))
@@ -68,10 +70,10 @@ pub fn child<'e>(
 impl Compiler<'_> {
     pub fn step<'e>(
         &mut self,
-        parent: &'e mut Element,
+        parent: &'e mut ElementRules,
         step: &Step,
-        source: Source<'_>,
-    ) -> Result<&'e mut Element, String> {
+        source: RowSource<'_>,
+    ) -> Result<&'e mut ElementRules, String> {
         let (element, picked) = child(parent, &step.name)?;
         let Some((owner, field)) = element.field else {
             return Ok(element);
@@ -110,11 +112,11 @@ impl Compiler<'_> {
 
     fn type_slice<'e>(
         &mut self,
-        choice: &'e mut Element,
+        choice: &'e mut ElementRules,
         key: &str,
         ty: &'static Type,
-    ) -> Result<&'e mut Element, String> {
-        let of_type = |slice: &&Element| slice.only_type().is_some_and(|rule| rule.ty == ty);
+    ) -> Result<&'e mut ElementRules, String> {
+        let of_type = |slice: &&ElementRules| slice.only_type().is_some_and(|rule| rule.ty == ty);
         let existing = choice
             .slice_named(key)
             .or_else(|| choice.slices().iter().find(of_type));
@@ -135,9 +137,9 @@ impl Compiler<'_> {
     /// The slice with this name, which for `a/b` lies in the slice `a`.
     fn slice<'e>(
         &mut self,
-        mut element: &'e mut Element,
+        mut element: &'e mut ElementRules,
         name: &str,
-    ) -> Result<&'e mut Element, String> {
+    ) -> Result<&'e mut ElementRules, String> {
         let ends = name
             .match_indices('/')
             .map(|(end, _)| end)
@@ -157,7 +159,7 @@ impl Compiler<'_> {
                     .map(|rule| TypeRule::new(rule.ty))
                     .collect();
             }
-            self.spend(element.slices().len() / 16 + new.as_ref().map_or(0, Element::size))?;
+            self.spend(element.slices().len() / 16 + new.as_ref().map_or(0, ElementRules::size))?;
             // A slice is sliced again by the same discriminators, unless it names others.
             let implied = element
                 .slicing

@@ -1,10 +1,10 @@
-//! The last pass over a rule table: it works out each element's [`Plan`].
+//! The last pass over a rule table: it works out each element's [`ElementPlan`].
 
-use crate::profile::discriminator::{Gap, selector};
-use crate::profile::rules::{Element, Plan, Slicing};
+use crate::profile::discriminator::{NoSelector, selector};
+use crate::profile::rules::{ElementPlan, ElementRules, Slicing};
 use crate::profile::{SlicingRules, Strength};
 
-pub struct Finish {
+pub struct Planner {
     /// Whether a derived slice that cannot be told apart is a mistake, and not merely a reason for a warning.
     pub strict: bool,
     /// Whether the parent, which may say how elements are sliced, is missing.
@@ -12,10 +12,10 @@ pub struct Finish {
     pub is_loaded: bool,
 }
 
-impl Finish {
+impl Planner {
     /// Plans an element and all below it, and says whether there is anything to check in a value.
-    pub fn element(&self, element: &mut Element, id: &str) -> Result<bool, String> {
-        let mut plan = Plan::default();
+    pub fn element(&self, element: &mut ElementRules, id: &str) -> Result<bool, String> {
+        let mut plan = ElementPlan::default();
         for (index, child) in element.children.iter_mut().enumerate() {
             let id = format!("{id}.{}", child.name());
             let has_rules = self.element(child, &id)?;
@@ -30,7 +30,7 @@ impl Finish {
                 plan.children.push(index);
             }
         }
-        let limits = &element.limits;
+        let constraints = &element.constraints;
         plan.typed = element.narrowed
             || element.types.iter().any(|rule| {
                 !rule.profiles.is_empty()
@@ -42,17 +42,17 @@ impl Finish {
             || element.fixed.is_some()
             || element.pattern.is_some()
             || element.no_value
-            || limits.must_have_value
-            || limits.min_length.is_some()
-            || limits.max_length.is_some()
-            || limits.max_decimals.is_some()
-            || limits.max_size.is_some()
+            || constraints.must_have_value
+            || constraints.min_length.is_some()
+            || constraints.max_length.is_some()
+            || constraints.max_decimals.is_some()
+            || constraints.max_size.is_some()
             || !(element.bounds.is_empty()
-                && limits.regexes.is_empty()
-                && limits.media_types.is_empty()
-                && limits.invariants.is_empty()
-                && limits.value_alternatives.is_empty())
-            || limits
+                && constraints.regexes.is_empty()
+                && constraints.media_types.is_empty()
+                && constraints.invariants.is_empty()
+                && constraints.value_alternatives.is_empty())
+            || constraints
                 .bindings
                 .iter()
                 .any(|binding| binding.strength >= Strength::Extensible);
@@ -79,12 +79,14 @@ impl Finish {
             has_rules |= self.element(slice, &id)? || slice.min > 0 || slice.max < u32::MAX;
             match selector(slicing, slice, None) {
                 Ok(found) => slice.plan.selector = Some(found),
-                Err(Gap::Unknown(reason)) if self.strict && slice.strict && !slice.is_default() => {
+                Err(NoSelector::Unknown(reason))
+                    if self.strict && slice.strict && !slice.is_default() =>
+                {
                     return Err(format!("{id}: {reason}"));
                 }
                 Err(_) => {}
             }
-            let twin = |other: &&Element| {
+            let twin = |other: &&ElementRules| {
                 other
                     .plan
                     .selector
@@ -109,6 +111,6 @@ impl Finish {
     }
 }
 
-fn is_required(slice: &Element) -> bool {
+fn is_required(slice: &ElementRules) -> bool {
     slice.min > 0 || slice.slices().iter().any(is_required)
 }

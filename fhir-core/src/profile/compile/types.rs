@@ -3,10 +3,10 @@
 use super::Compiler;
 use crate::base::alternatives;
 use crate::profile::definition::{Link, Row, TypeRow};
-use crate::profile::rules::{Element, TypeRule, is_a};
+use crate::profile::rules::{ElementRules, TypeRule, is_a};
 
 impl Compiler<'_> {
-    pub fn types(&self, element: &mut Element, rows: &[TypeRow]) -> Result<(), String> {
+    pub fn types(&self, element: &mut ElementRules, rows: &[TypeRow]) -> Result<(), String> {
         if rows.is_empty() {
             return Ok(());
         }
@@ -69,7 +69,7 @@ impl Compiler<'_> {
     }
 
     /// The rule for the type `code`, if the element allows it.
-    fn allowed(&self, element: &Element, code: &str) -> Option<TypeRule> {
+    fn allowed(&self, element: &ElementRules, code: &str) -> Option<TypeRule> {
         if let Some(rule) = element.types.iter().find(|rule| rule.name() == code) {
             return Some(rule.clone());
         }
@@ -106,7 +106,7 @@ impl Compiler<'_> {
     }
 
     /// The profiles and targets of a derived row, which does not say what type they are for.
-    pub fn loose_links(&self, element: &mut Element, row: &Row) -> Result<(), String> {
+    pub fn loose_links(&self, element: &mut ElementRules, row: &Row) -> Result<(), String> {
         let type_of = |link: &Link| {
             self.lookup
                 .find(link)
@@ -171,7 +171,7 @@ impl Compiler<'_> {
     }
 }
 
-fn not_allowed(element: &Element, code: &str) -> String {
+fn not_allowed(element: &ElementRules, code: &str) -> String {
     let names = alternatives(element.types.iter().map(TypeRule::name));
     format!("the type {code} is not allowed here; it must be one of: {names}")
 }

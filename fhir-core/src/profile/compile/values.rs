@@ -4,33 +4,33 @@ use super::Compiler;
 use crate::base::alternatives;
 use crate::model::{Formats, Type};
 use crate::profile::bound::Bound;
-use crate::profile::definition::{Role, ValueRow};
-use crate::profile::rules::{Element, TypeRule};
-use crate::profile::value::Value;
+use crate::profile::definition::{ValueRole, ValueRow};
+use crate::profile::rules::{ElementRules, TypeRule};
+use crate::profile::value::StatedValue;
 use std::sync::Arc;
 
 impl Compiler<'_> {
-    pub fn value(&self, element: &mut Element, row: &ValueRow) -> Result<(), String> {
+    pub fn value(&self, element: &mut ElementRules, row: &ValueRow) -> Result<(), String> {
         let key = format!(
             "{}{}",
             row.role.key(),
             row.suffix.as_deref().unwrap_or_default()
         );
-        let is_bound = matches!(row.role, Role::Least | Role::Greatest);
+        let is_bound = matches!(row.role, ValueRole::MinValue | ValueRole::MaxValue);
         let Some(ty) = self.value_type(element, row, is_bound) else {
             let names = alternatives(element.types.iter().map(TypeRule::name));
             return Err(format!("`{key}` does not suit an element of type {names}"));
         };
-        let mut value = Value::read(ty, Some(&row.json), row.extras.as_ref())
+        let mut value = StatedValue::read(ty, Some(&row.json), row.extras.as_ref())
             .map_err(|message| format!("`{key}` {message}"))?;
-        let contradiction = |other: &Value| {
+        let contradiction = |other: &StatedValue| {
             Err(format!(
                 "`{key}` contradicts {}, which is stated for it already",
                 other.shown()
             ))
         };
         match (row.role, &element.fixed, &element.pattern) {
-            (Role::Least | Role::Greatest, ..) => {
+            (ValueRole::MinValue | ValueRole::MaxValue, ..) => {
                 if !element
                     .bounds
                     .iter()
@@ -42,29 +42,29 @@ impl Compiler<'_> {
                     }));
                 }
             }
-            (Role::Fixed, Some(fixed), _) if **fixed != value => return contradiction(fixed),
-            (Role::Fixed, _, Some(pattern)) if !pattern.is_implied_by(&value) => {
+            (ValueRole::Fixed, Some(fixed), _) if **fixed != value => return contradiction(fixed),
+            (ValueRole::Fixed, _, Some(pattern)) if !pattern.is_implied_by(&value) => {
                 return contradiction(pattern);
             }
-            (Role::Fixed, Some(_), _) => {}
-            (Role::Fixed, None, _) => {
+            (ValueRole::Fixed, Some(_), _) => {}
+            (ValueRole::Fixed, None, _) => {
                 (element.fixed, element.pattern) = (Some(Arc::new(value)), None)
             }
-            (Role::Pattern, Some(fixed), _) if !value.is_implied_by(fixed) => {
+            (ValueRole::Pattern, Some(fixed), _) if !value.is_implied_by(fixed) => {
                 return contradiction(fixed);
             }
-            (Role::Pattern, Some(_), _) => {}
-            (Role::Pattern, None, Some(pattern)) if value.is_implied_by(pattern) => {}
-            (Role::Pattern, None, Some(pattern)) if !value.merge(pattern) => {
+            (ValueRole::Pattern, Some(_), _) => {}
+            (ValueRole::Pattern, None, Some(pattern)) if value.is_implied_by(pattern) => {}
+            (ValueRole::Pattern, None, Some(pattern)) if !value.merge(pattern) => {
                 return contradiction(pattern);
             }
-            (Role::Pattern, None, _) => element.pattern = Some(Arc::new(value)),
+            (ValueRole::Pattern, None, _) => element.pattern = Some(Arc::new(value)),
         }
         Ok(())
     }
 
     /// Refuses a stated value with a primitive in it that no valid data could have.
-    pub fn well_formed(&self, element: &Element) -> Result<(), String> {
+    pub fn well_formed(&self, element: &ElementRules) -> Result<(), String> {
         let formats = self
             .lookup
             .release
@@ -74,7 +74,7 @@ impl Compiler<'_> {
             .iter()
             .chain(&element.pattern)
             .map(|value| &**value);
-        let mut pending: Vec<&Value> = stated
+        let mut pending: Vec<&StatedValue> = stated
             .chain(element.bounds.iter().map(|bound| &bound.value))
             .collect();
         while let Some(value) = pending.pop() {
@@ -90,7 +90,7 @@ impl Compiler<'_> {
     /// The type to read a row's value as.
     fn value_type(
         &self,
-        element: &Element,
+        element: &ElementRules,
         row: &ValueRow,
         is_bound: bool,
     ) -> Option<&'static Type> {
@@ -98,7 +98,7 @@ impl Compiler<'_> {
         let Some(suffix) = &row.suffix else {
             let release = self.lookup.release;
             let ty = types()
-                .find(|ty| Value::read(ty, Some(&row.json), None).is_ok())
+                .find(|ty| StatedValue::read(ty, Some(&row.json), None).is_ok())
                 .or(element.only_type().map(|rule| rule.ty))?;
             // `minValue[x]` has no type for the kinds of Quantity.
             return if is_bound && ty.is("Quantity") {

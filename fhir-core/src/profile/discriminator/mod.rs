@@ -9,8 +9,8 @@ pub use path::PathStep;
 
 use super::definition::{Binding, Link};
 use super::registry::Lookup;
-use super::rules::{Element, Slicing, TypeRule};
-use super::value::Value;
+use super::rules::{ElementRules, Slicing, TypeRule};
+use super::value::StatedValue;
 use crate::profile::By;
 use search::Search;
 
@@ -28,14 +28,14 @@ pub type Selector = Vec<Criterion>;
 #[derive(Clone, PartialEq)]
 pub struct Criterion {
     pub steps: Arc<[PathStep]>,
-    pub expect: Expect,
+    pub expect: Expectation,
 }
 
 /// What must be true of one of the values at a discriminator's path.
 #[derive(Clone)]
-pub enum Expect {
-    Fixed(Arc<Value>),
-    Pattern(Arc<Value>),
+pub enum Expectation {
+    Fixed(Arc<StatedValue>),
+    Pattern(Arc<StatedValue>),
     Text(String),
     Binding(Arc<Binding>),
     Exists(bool),
@@ -51,11 +51,11 @@ pub enum Expect {
     },
     /// The item keeps all the rules of the slice.
     Whole,
-    All(Vec<Expect>),
-    Any(Vec<Expect>),
+    All(Vec<Expectation>),
+    Any(Vec<Expectation>),
 }
 
-impl PartialEq for Expect {
+impl PartialEq for Expectation {
     fn eq(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Fixed(a), Self::Fixed(b)) | (Self::Pattern(a), Self::Pattern(b)) => a == b,
@@ -78,13 +78,13 @@ impl Discriminator {
 }
 
 /// Why a slice's items cannot be picked.
-pub enum Gap {
+pub enum NoSelector {
     /// It takes a look into another profile, and no lookup was given.
     NeedsLookup,
     Unknown(String),
 }
 
-impl Gap {
+impl NoSelector {
     pub fn reason(self) -> String {
         match self {
             Self::NeedsLookup => "a profile is not loaded".to_owned(),
@@ -96,13 +96,13 @@ impl Gap {
 /// Works out what picks the items of `slice`.
 pub fn selector(
     slicing: &Slicing,
-    slice: &Element,
+    slice: &ElementRules,
     lookup: Option<Lookup<'_>>,
-) -> Result<Selector, Gap> {
+) -> Result<Selector, NoSelector> {
     if slicing.discriminators.is_empty() {
         return Ok(vec![Criterion {
             steps: Arc::new([]),
-            expect: Expect::Whole,
+            expect: Expectation::Whole,
         }]);
     }
     let mut selector = Vec::new();
@@ -111,7 +111,7 @@ pub fn selector(
             continue;
         }
         let unreadable =
-            || Gap::Unknown(format!("the discriminator `{path}` is not a simple path"));
+            || NoSelector::Unknown(format!("the discriminator `{path}` is not a simple path"));
         let mut steps = steps.clone().ok_or_else(unreadable)?;
         // The type or the profile of a target is stated on the reference.
         let resolves =
@@ -125,7 +125,7 @@ pub fn selector(
             resolves,
         }
         .below(slice, &steps, 0)?;
-        let whole = (*by == By::Profile && !resolves).then_some(Expect::Whole);
+        let whole = (*by == By::Profile && !resolves).then_some(Expectation::Whole);
         selector.extend(expect.or(whole).map(|expect| Criterion { steps, expect }));
     }
     if selector.is_empty()
@@ -139,7 +139,7 @@ pub fn selector(
             .iter()
             .map(|discriminator| discriminator.path.as_str())
             .collect();
-        return Err(Gap::Unknown(format!(
+        return Err(NoSelector::Unknown(format!(
             "it states nothing at `{}` that tells its items apart",
             paths.join("` or `")
         )));
@@ -148,9 +148,9 @@ pub fn selector(
     selector.sort_by_key(|criterion| {
         matches!(
             criterion.expect,
-            Expect::Whole
-                | Expect::Types { conform: true, .. }
-                | Expect::Targets { conform: true, .. }
+            Expectation::Whole
+                | Expectation::Types { conform: true, .. }
+                | Expectation::Targets { conform: true, .. }
         )
     });
     Ok(selector)

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use super::{Expect, Gap, PathStep};
+use super::{Expectation, NoSelector, PathStep};
 use crate::profile::definition::Link;
 use crate::profile::registry::Lookup;
-use crate::profile::rules::Element;
+use crate::profile::rules::ElementRules;
 use crate::profile::rules::TypeRule;
-use crate::profile::value::{Value, by_key};
+use crate::profile::value::{StatedValue, by_key};
 use crate::profile::{By, initial};
 
 /// How many profiles a discriminator is followed through.
@@ -20,32 +20,32 @@ pub struct Search<'a> {
     pub resolves: bool,
 }
 
-type Found = Result<Option<Expect>, Gap>;
+type Found = Result<Option<Expectation>, NoSelector>;
 
 impl Search<'_> {
     fn by_value(&self) -> bool {
         matches!(self.by, By::Value | By::Pattern)
     }
 
-    pub fn below(&self, element: &Element, steps: &[PathStep], links: usize) -> Found {
+    pub fn below(&self, element: &ElementRules, steps: &[PathStep], links: usize) -> Found {
         let bindings = || {
             let required = element
-                .limits
+                .constraints
                 .bindings
                 .iter()
                 .filter(|binding| binding.is_firm());
-            required.cloned().map(Expect::Binding)
+            required.cloned().map(Expectation::Binding)
         };
         let mut found = Vec::new();
         if self.by_value() {
             element
                 .fixed
                 .iter()
-                .for_each(|value| project(value, steps, Expect::Fixed, &mut found));
+                .for_each(|value| project(value, steps, Expectation::Fixed, &mut found));
             element
                 .pattern
                 .iter()
-                .for_each(|value| project(value, steps, Expect::Pattern, &mut found));
+                .for_each(|value| project(value, steps, Expectation::Pattern, &mut found));
         }
         match steps.split_first() {
             None if self.by_value() => {
@@ -61,7 +61,7 @@ impl Search<'_> {
                 found.extend(
                     element
                         .extension_url()
-                        .map(|url| Expect::Text(url.to_owned())),
+                        .map(|url| Expectation::Text(url.to_owned())),
                 );
             }
             Some((PathStep::Resolve, rest)) => {
@@ -74,39 +74,39 @@ impl Search<'_> {
             return Ok(Some(if found.len() == 1 {
                 found.swap_remove(0)
             } else {
-                Expect::All(found)
+                Expectation::All(found)
             }));
         }
         let profiles = element.types.iter().flat_map(TypeRule::latest_profiles);
         let linked = self.through(profiles.chain(&element.content), steps, links);
-        let bindings: Vec<Expect> = bindings().collect();
+        let bindings: Vec<Expectation> = bindings().collect();
         match linked {
-            Ok(None) | Err(Gap::Unknown(_)) if steps.is_empty() && !bindings.is_empty() => {
-                Ok(Some(Expect::All(bindings)))
+            Ok(None) | Err(NoSelector::Unknown(_)) if steps.is_empty() && !bindings.is_empty() => {
+                Ok(Some(Expectation::All(bindings)))
             }
             linked => linked,
         }
     }
 
     /// A slice may fix the parts of a complex value, such as a Coding's `system` and `code`, one by one.
-    fn parts_of(&self, element: &Element) -> Option<Expect> {
+    fn parts_of(&self, element: &ElementRules) -> Option<Expectation> {
         if element.fixed.is_some() || element.pattern.is_some() {
             return None;
         }
         initial::stated(element, None)
             .filter(|value| !value.fields.is_empty())
             .map(Arc::new)
-            .map(Expect::Pattern)
+            .map(Expectation::Pattern)
     }
 
     fn in_children(
         &self,
-        element: &Element,
+        element: &ElementRules,
         step: &PathStep,
         rest: &[PathStep],
         links: usize,
     ) -> Found {
-        let (child, only): (&Element, &dyn Fn(&Element) -> bool) = match step {
+        let (child, only): (&ElementRules, &dyn Fn(&ElementRules) -> bool) = match step {
             PathStep::Member(name) => match element.child(name) {
                 Some(child) => return self.in_element(child, rest, links),
                 None => {
@@ -142,7 +142,7 @@ impl Search<'_> {
             PathStep::OfType(name) if self.by == By::Exists && rest.is_empty() => {
                 let allowed = child.types.iter().any(|rule| rule.name() == name);
                 Ok(if !allowed {
-                    Some(Expect::Exists(false))
+                    Some(Expectation::Exists(false))
                 } else if only(child) {
                     self.at(child)
                 } else {
@@ -155,16 +155,16 @@ impl Search<'_> {
     }
 
     /// What an element on the path says, with its slices: `code.coding.code` is often fixed in a slice of `coding`.
-    fn in_element(&self, element: &Element, rest: &[PathStep], links: usize) -> Found {
+    fn in_element(&self, element: &ElementRules, rest: &[PathStep], links: usize) -> Found {
         if element.max == 0 && (self.by == By::Exists || self.by_value()) {
-            return Ok(Some(Expect::Exists(false)));
+            return Ok(Some(Expectation::Exists(false)));
         }
         let own = self.below(element, rest, links)?;
         if matches!(rest.first(), Some(PathStep::OfType(_))) || (own.is_some() && !self.by_value())
         {
             return Ok(own);
         }
-        let gather = |required: bool| -> Result<Vec<Expect>, Gap> {
+        let gather = |required: bool| -> Result<Vec<Expectation>, NoSelector> {
             let slices = element
                 .slices()
                 .iter()
@@ -173,19 +173,19 @@ impl Search<'_> {
                 .filter_map(|slice| self.below(slice, rest, links).transpose())
                 .collect()
         };
-        let mut all: Vec<Expect> = own.into_iter().chain(gather(true)?).collect();
+        let mut all: Vec<Expectation> = own.into_iter().chain(gather(true)?).collect();
         if all.is_empty() && self.by != By::Exists {
             return Ok(any(gather(false)?));
         }
         Ok(if all.len() > 1 {
-            Some(Expect::All(all))
+            Some(Expectation::All(all))
         } else {
             all.pop()
         })
     }
 
     /// What the element at the end of the path says about presence, type or profile.
-    fn at(&self, element: &Element) -> Option<Expect> {
+    fn at(&self, element: &ElementRules) -> Option<Expectation> {
         let conform = self.by == By::Profile;
         let targets: Vec<Link> = element
             .types
@@ -195,18 +195,17 @@ impl Search<'_> {
             .collect();
         let profiled = element.types.iter().any(|rule| !rule.profiles.is_empty());
         match self.by {
-            By::Exists => {
-                (element.min > 0 || element.max == 0).then_some(Expect::Exists(element.min > 0))
-            }
+            By::Exists => (element.min > 0 || element.max == 0)
+                .then_some(Expectation::Exists(element.min > 0)),
             _ if !targets.is_empty() && (self.resolves || !(element.is_choice() || profiled)) => {
-                Some(Expect::Targets { targets, conform })
+                Some(Expectation::Targets { targets, conform })
             }
             _ if self.resolves => None,
             _ if element.narrowed
                 || (conform && profiled)
                 || (element.is_choice() && element.slices().is_empty()) =>
             {
-                Some(Expect::Types {
+                Some(Expectation::Types {
                     types: element.types.clone(),
                     conform,
                 })
@@ -224,11 +223,11 @@ impl Search<'_> {
     ) -> Found {
         let mut found = Vec::new();
         for link in profiles.take_while(|_| links < MAX_LINKS) {
-            let lookup = self.lookup.ok_or(Gap::NeedsLookup)?;
+            let lookup = self.lookup.ok_or(NoSelector::NeedsLookup)?;
             if lookup.core_type(link).is_some() {
                 return Ok(None);
             }
-            let Some(element) = lookup.element(link).map_err(Gap::Unknown)? else {
+            let Some(element) = lookup.element(link).map_err(NoSelector::Unknown)? else {
                 return Ok(None);
             };
             let Some(expect) = self.below(element, steps, links + 1)? else {
@@ -236,7 +235,7 @@ impl Search<'_> {
             };
             found.push(expect);
             if found.len() > 16 {
-                return Err(Gap::Unknown(
+                return Err(NoSelector::Unknown(
                     "its discriminator leads through too many profiles".to_owned(),
                 ));
             }
@@ -245,9 +244,9 @@ impl Search<'_> {
     }
 }
 
-fn any(mut options: Vec<Expect>) -> Option<Expect> {
+fn any(mut options: Vec<Expectation>) -> Option<Expectation> {
     if options.len() > 1 {
-        Some(Expect::Any(options))
+        Some(Expectation::Any(options))
     } else {
         options.pop()
     }
@@ -255,10 +254,10 @@ fn any(mut options: Vec<Expect>) -> Option<Expect> {
 
 /// The parts of a fixed value or a pattern that lie at a path.
 fn project(
-    value: &Value,
+    value: &StatedValue,
     steps: &[PathStep],
-    expect: fn(Arc<Value>) -> Expect,
-    found: &mut Vec<Expect>,
+    expect: fn(Arc<StatedValue>) -> Expectation,
+    found: &mut Vec<Expectation>,
 ) {
     let Some((step, rest)) = steps.split_first() else {
         return found.push(expect(Arc::new(value.clone())));

@@ -9,7 +9,7 @@ pub mod structure;
 use std::path::Path;
 
 use super::registry::{RegisteredProfile, Registry};
-use super::{Profile, Source};
+use super::{Profile, ProfileSource};
 use crate::base::Limits;
 use crate::format::json::Members;
 use crate::model::ReleaseTable;
@@ -46,7 +46,7 @@ impl Receiver for Loader<'_> {
                 .as_ref()
                 .map_or(url.clone(), |version| format!("{url}|{version}")),
         );
-        let profile = Profile::of(Source::Loaded {
+        let profile = Profile::of(ProfileSource::Loaded {
             url: url.clone(),
             json: json.into(),
         });

@@ -11,10 +11,10 @@ use crate::format::json::Json;
 use crate::package::{LoadError, LoadErrorKind};
 use crate::profile::ContextType;
 use crate::profile::definition::{
-    Constraints, Context, Definition, Header, Invariant, Link, Origin, Pattern, Role, Row,
-    SlicingRow, Step, Test, TypeRow, ValueRow,
+    Constraints, Context, Definition, Header, Link, Origin, Pattern, ProfileInvariant, Row,
+    SlicingRow, Step, Test, TypeRow, ValueRole, ValueRow,
 };
-use crate::profile::expression::Expression;
+use crate::profile::expression::LazyExpression;
 use crate::profile::{By, SlicingRules};
 use crate::terminology::ValueSet;
 
@@ -54,7 +54,7 @@ pub fn read(json: &Json, origin: Origin) -> Result<Definition, LoadError> {
         return Err(broken("it has no `type`".into()));
     };
     let type_name = type_name.strip_prefix(CORE).unwrap_or(type_name);
-    let reader = Reader {
+    let reader = StructureReader {
         url: &header.url,
         type_name,
         contained: ValueSet::contained_in(json),
@@ -96,7 +96,7 @@ fn header(json: &Json) -> Result<Header, String> {
         contexts,
         context_invariants: json
             .texts("contextInvariant")
-            .map(Expression::new)
+            .map(LazyExpression::new)
             .collect(),
         imposes: imposed.map(Link::to).collect(),
     })
@@ -106,13 +106,13 @@ fn root_of(path: &str) -> &str {
     path.split(['.', ':']).next().unwrap_or(path)
 }
 
-struct Reader<'a> {
+struct StructureReader<'a> {
     url: &'a str,
     type_name: &'a str,
     contained: HashMap<String, Arc<ValueSet>>,
 }
 
-impl Reader<'_> {
+impl StructureReader<'_> {
     fn rows(&self, elements: &[Json]) -> Result<Vec<Row>, String> {
         let by_id = ids_are_sound(elements);
         let mut rows: Vec<Row> = Vec::with_capacity(elements.len());
@@ -158,7 +158,7 @@ impl Reader<'_> {
             ),
         };
         let mut values = Vec::new();
-        for role in Role::ALL {
+        for role in ValueRole::ALL {
             for (suffix, value) in json.choices(role.key()) {
                 let extras = json.get(&format!("_{}{suffix}", role.key())).cloned();
                 values.push(ValueRow {
@@ -179,7 +179,7 @@ impl Reader<'_> {
             content: text(json, "contentReference")?.and_then(|reference| self.content(reference)),
             values,
             slicing: json.get("slicing").map(slicing).transpose()?,
-            limits: self.constraints(json)?,
+            constraints: self.constraints(json)?,
             path,
             ..Row::default()
         })
@@ -298,11 +298,11 @@ pub fn constraint_severity(json: &Json) -> Result<Severity, String> {
     }
 }
 
-fn invariant(json: &Json) -> Result<Arc<Invariant>, String> {
+fn invariant(json: &Json) -> Result<Arc<ProfileInvariant>, String> {
     let key = text(json, "key")?.ok_or("a constraint has no `key`")?;
     let severity = constraint_severity(json)?;
     let expression = text(json, "expression")?;
-    Ok(Arc::new(Invariant {
+    Ok(Arc::new(ProfileInvariant {
         key: key.to_owned(),
         severity,
         human: json
@@ -312,7 +312,7 @@ fn invariant(json: &Json) -> Result<Arc<Invariant>, String> {
             .to_owned(),
         source: json.text("source").map(str::to_owned),
         test: expression.map_or(Test::Missing, |text| {
-            Test::Expression(Expression::new(text))
+            Test::Expression(LazyExpression::new(text))
         }),
     }))
 }

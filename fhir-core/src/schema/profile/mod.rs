@@ -10,7 +10,7 @@ use crate::model::{FieldInfo, ReleaseTable, Type, Variant};
 use crate::package::{LoadError, LoadErrorKind};
 use crate::profile::definition::Link;
 use crate::profile::registry::Lookup;
-use crate::profile::rules::{Element, TypeRule};
+use crate::profile::rules::{ElementRules, TypeRule};
 use crate::profile::value::field_in;
 use crate::profile::{Profile, Registry};
 use crate::schema::element::{is_present, keys};
@@ -51,7 +51,7 @@ struct Translator<'a, 'd> {
     document: &'d mut Document,
     lookup: Lookup<'a>,
     /// Definitions that are referred to and not yet written, each with its name and type.
-    pending: Vec<(String, &'a Element, &'static Type, &'a [Link])>,
+    pending: Vec<(String, &'a ElementRules, &'static Type, &'a [Link])>,
 }
 
 impl<'a, 'd> Translator<'a, 'd> {
@@ -124,7 +124,7 @@ impl<'a, 'd> Translator<'a, 'd> {
     }
 
     /// What an element's children ask of an object of type `ty`.
-    fn children(&mut self, element: &Element, ty: &'static Type, id: &str) -> Json {
+    fn children(&mut self, element: &ElementRules, ty: &'static Type, id: &str) -> Json {
         all_of(element.children.iter().filter_map(|child| {
             let (owner, field) = child.field?;
             let field = field_in(ty, owner, field)?;
@@ -141,7 +141,7 @@ impl<'a, 'd> Translator<'a, 'd> {
     }
 
     /// What an element asks of the object that has its field, for the types that it allows.
-    fn field(&mut self, element: &Element, field: &'static FieldInfo, id: &str) -> Json {
+    fn field(&mut self, element: &ElementRules, field: &'static FieldInfo, id: &str) -> Json {
         let variants = || {
             field
                 .variants
@@ -184,7 +184,13 @@ impl<'a, 'd> Translator<'a, 'd> {
     }
 
     /// What an element asks of one of its values.
-    fn item(&mut self, element: &Element, field: &FieldInfo, variant: &Variant, id: &str) -> Json {
+    fn item(
+        &mut self,
+        element: &ElementRules,
+        field: &FieldInfo,
+        variant: &Variant,
+        id: &str,
+    ) -> Json {
         if field.resources.is_none() {
             return self.value(element, variant.ty, id);
         }
@@ -206,7 +212,7 @@ impl<'a, 'd> Translator<'a, 'd> {
     /// What an element asks of a primitive's `_name`, and of which of its two keys are there.
     fn extras(
         &mut self,
-        element: &Element,
+        element: &ElementRules,
         field: &FieldInfo,
         variant: &Variant,
         id: &str,
@@ -218,7 +224,7 @@ impl<'a, 'd> Translator<'a, 'd> {
             .chain(&element.pattern)
             .any(|value| value.text.is_some());
         let mut rules = Vec::new();
-        if stated || element.limits.must_have_value {
+        if stated || element.constraints.must_have_value {
             rules.push(if_then(has(&extras_key), has(key)));
         }
         if element.no_value && !field.repeats() {
@@ -236,7 +242,7 @@ impl<'a, 'd> Translator<'a, 'd> {
     }
 }
 
-fn allows(element: &Element, field: &FieldInfo, variant: &Variant) -> bool {
+fn allows(element: &ElementRules, field: &FieldInfo, variant: &Variant) -> bool {
     !field.choice
         || element
             .types

@@ -4,8 +4,8 @@ use super::value::matches;
 use super::{Translator, allows, is_resource_of};
 use crate::format::json::Json;
 use crate::model::{FieldInfo, Type, Variant};
-use crate::profile::discriminator::{Expect, PathStep, selector};
-use crate::profile::rules::{Element, Slicing};
+use crate::profile::discriminator::{Expectation, PathStep, selector};
+use crate::profile::rules::{ElementRules, Slicing};
 use crate::profile::value::by_key;
 use crate::profile::{By, SlicingRules};
 use crate::schema::element::{is_coded, is_present, keys};
@@ -24,7 +24,7 @@ impl Translator<'_, '_> {
     /// What the slices of an element ask of the object that has its field.
     pub(super) fn slicing(
         &mut self,
-        element: &Element,
+        element: &ElementRules,
         field: &'static FieldInfo,
         id: &str,
     ) -> Json {
@@ -145,7 +145,7 @@ impl Translator<'_, '_> {
     fn picks(
         &self,
         slicing: &Slicing,
-        slice: &Element,
+        slice: &ElementRules,
         field: &FieldInfo,
         variant: &Variant,
     ) -> Option<Json> {
@@ -172,19 +172,19 @@ impl Translator<'_, '_> {
         field: &FieldInfo,
         variant: &Variant,
         steps: &[PathStep],
-        expect: &Expect,
+        expect: &Expectation,
     ) -> Option<Json> {
-        let each = |parts: &[Expect]| {
+        let each = |parts: &[Expectation]| {
             parts
                 .iter()
                 .map(|part| self.test(field, variant, steps, part))
                 .collect::<Option<Vec<Json>>>()
         };
         match expect {
-            Expect::All(parts) => each(parts).map(all_of),
-            Expect::Any(parts) => each(parts).map(any_of),
-            Expect::Exists(false) => self
-                .follow(field, variant, steps, &Expect::Exists(true))
+            Expectation::All(parts) => each(parts).map(all_of),
+            Expectation::Any(parts) => each(parts).map(any_of),
+            Expectation::Exists(false) => self
+                .follow(field, variant, steps, &Expectation::Exists(true))
                 .map(not),
             _ => self.follow(field, variant, steps, expect),
         }
@@ -196,7 +196,7 @@ impl Translator<'_, '_> {
         field: &FieldInfo,
         variant: &Variant,
         steps: &[PathStep],
-        expect: &Expect,
+        expect: &Expectation,
     ) -> Option<Json> {
         let ty = variant.ty;
         let Some((step, rest)) = steps.split_first() else {
@@ -238,7 +238,7 @@ impl Translator<'_, '_> {
         Some(any_of(options))
     }
 
-    fn meets(&self, field: &FieldInfo, ty: &'static Type, expect: &Expect) -> Option<Json> {
+    fn meets(&self, field: &FieldInfo, ty: &'static Type, expect: &Expectation) -> Option<Json> {
         let verdict = |holds| {
             if holds {
                 Json::object()
@@ -247,19 +247,21 @@ impl Translator<'_, '_> {
             }
         };
         Some(match expect {
-            Expect::Fixed(value) | Expect::Pattern(value) if field.choice && value.ty != ty => {
+            Expectation::Fixed(value) | Expectation::Pattern(value)
+                if field.choice && value.ty != ty =>
+            {
                 verdict(false)
             }
-            Expect::Fixed(value) => matches(value, true),
-            Expect::Pattern(value) => matches(value, false),
-            Expect::Text(text) => keyword("const", text.as_str()),
-            Expect::Binding(binding) => is_coded(ty, self.codes(binding)?.into_iter()),
-            Expect::Exists(exists) => verdict(*exists),
-            Expect::Types {
+            Expectation::Fixed(value) => matches(value, true),
+            Expectation::Pattern(value) => matches(value, false),
+            Expectation::Text(text) => keyword("const", text.as_str()),
+            Expectation::Binding(binding) => is_coded(ty, self.codes(binding)?.into_iter()),
+            Expectation::Exists(exists) => verdict(*exists),
+            Expectation::Types {
                 types,
                 conform: false,
             } if field.resources.is_some() => is_resource_of(types, field),
-            Expect::Types {
+            Expectation::Types {
                 types,
                 conform: false,
             } => verdict(types.iter().any(|rule| rule.covers(ty, ty.name()))),
@@ -268,6 +270,6 @@ impl Translator<'_, '_> {
     }
 }
 
-fn slice_id(id: &str, slice: &Element) -> String {
+fn slice_id(id: &str, slice: &ElementRules) -> String {
     format!("{id}:{}", slice.slice.as_deref().unwrap_or_default())
 }

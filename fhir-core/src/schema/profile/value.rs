@@ -4,20 +4,20 @@ use super::Translator;
 use crate::format::json::Json;
 use crate::model::{FieldInfo, JsonType, Type};
 use crate::profile::Strength;
-use crate::profile::definition::{Binding, Role};
-use crate::profile::rules::Element;
-use crate::profile::value::Value;
+use crate::profile::definition::{Binding, ValueRole};
+use crate::profile::rules::ElementRules;
+use crate::profile::value::StatedValue;
 use crate::schema::element::{bound, is_present, keys};
 use crate::schema::keywords::{all_of, any_of, has_at, keyword, strings};
 
-type Codes<'c> = Vec<(Option<&'c str>, &'c str)>;
+type CodeList<'c> = Vec<(Option<&'c str>, &'c str)>;
 
 impl<'a> Translator<'a, '_> {
     /// What an element asks of the JSON of one value of type `ty`.
-    pub(super) fn value(&mut self, element: &Element, ty: &'static Type, id: &str) -> Json {
-        let limits = &element.limits;
+    pub(super) fn value(&mut self, element: &ElementRules, ty: &'static Type, id: &str) -> Json {
+        let constraints = &element.constraints;
         self.document.invariants.extend(
-            limits
+            constraints
                 .invariants
                 .iter()
                 .map(|invariant| invariant.key.clone()),
@@ -28,7 +28,7 @@ impl<'a> Translator<'a, '_> {
                 rules.push(any_of(profiles.iter().map(|link| self.link(link))));
             }
         }
-        let applies = |value: &&Value| value.ty == ty || !element.is_choice();
+        let applies = |value: &&StatedValue| value.ty == ty || !element.is_choice();
         rules.extend(
             element
                 .fixed
@@ -43,7 +43,7 @@ impl<'a> Translator<'a, '_> {
                 .filter(applies)
                 .map(|value| matches(value, false)),
         );
-        for binding in limits
+        for binding in constraints
             .bindings
             .iter()
             .filter(|binding| binding.strength == Strength::Required && is_codable(ty))
@@ -59,13 +59,13 @@ impl<'a> Translator<'a, '_> {
                 ),
             }
         }
-        if limits.max_decimals.is_some()
-            || limits.max_size.is_some()
-            || !limits.media_types.is_empty()
+        if constraints.max_decimals.is_some()
+            || constraints.max_size.is_some()
+            || !constraints.media_types.is_empty()
         {
             self.leave_out(id, "the limits on decimal places, size and media type");
         }
-        if !limits.value_alternatives.is_empty() {
+        if !constraints.value_alternatives.is_empty() {
             self.leave_out(id, "which extensions may stand in for the value");
         }
         rules.push(self.bounds(element, ty, id));
@@ -73,9 +73,9 @@ impl<'a> Translator<'a, '_> {
             None => self.children(element, ty, id),
             Some(JsonType::String) => self.text(element, id),
             Some(_) => {
-                if !limits.regexes.is_empty()
-                    || limits.max_length.is_some()
-                    || limits.min_length.is_some()
+                if !constraints.regexes.is_empty()
+                    || constraints.max_length.is_some()
+                    || constraints.min_length.is_some()
                 {
                     self.leave_out(id, "the form and length of a number");
                 }
@@ -85,7 +85,7 @@ impl<'a> Translator<'a, '_> {
         all_of(rules)
     }
 
-    fn bounds(&mut self, element: &Element, ty: &'static Type, id: &str) -> Json {
+    fn bounds(&mut self, element: &ElementRules, ty: &'static Type, id: &str) -> Json {
         let is_number = ty
             .primitive()
             .is_some_and(|kind| kind.json() == JsonType::Number);
@@ -95,7 +95,7 @@ impl<'a> Translator<'a, '_> {
                 .iter()
                 .filter_map(|limit| match limit.value.to_json().0 {
                     number @ Json::Number(_) if is_number => Some(keyword(
-                        if limit.role == Role::Least {
+                        if limit.role == ValueRole::MinValue {
                             "minimum"
                         } else {
                             "maximum"
@@ -113,14 +113,14 @@ impl<'a> Translator<'a, '_> {
         )
     }
 
-    fn text(&mut self, element: &Element, id: &str) -> Json {
-        let limits = &element.limits;
+    fn text(&mut self, element: &ElementRules, id: &str) -> Json {
+        let constraints = &element.constraints;
         let mut rules = vec![
             Json::object()
-                .with("minLength", limits.min_length)
-                .with("maxLength", limits.max_length),
+                .with("minLength", constraints.min_length)
+                .with("maxLength", constraints.max_length),
         ];
-        for pattern in &limits.regexes {
+        for pattern in &constraints.regexes {
             match pattern.regex.is_some() && is_portable(&pattern.text) {
                 true => rules.push(keyword("pattern", format!("^(?:{})$", pattern.text))),
                 false => self.leave_out(id, "a regex that ECMA 262 may read otherwise"),
@@ -130,7 +130,7 @@ impl<'a> Translator<'a, '_> {
     }
 
     /// The codes of a binding, if they are listed somewhere at hand.
-    pub(super) fn codes<'c>(&self, binding: &'c Binding) -> Option<Codes<'c>>
+    pub(super) fn codes<'c>(&self, binding: &'c Binding) -> Option<CodeList<'c>>
     where
         'a: 'c,
     {
@@ -186,7 +186,7 @@ fn is_portable(regex: &str) -> bool {
 }
 
 /// The JSON has all that `value` has, and if `exactly`, nothing more but ids.
-pub(super) fn matches(value: &Value, exactly: bool) -> Json {
+pub(super) fn matches(value: &StatedValue, exactly: bool) -> Json {
     if value.ty.primitive().is_some() {
         return Json::object().with("const", value.to_json().0);
     }
@@ -211,7 +211,7 @@ pub(super) fn matches(value: &Value, exactly: bool) -> Json {
     all_of(rules)
 }
 
-fn field_matches(field: &FieldInfo, values: &[Value], exactly: bool) -> Json {
+fn field_matches(field: &FieldInfo, values: &[StatedValue], exactly: bool) -> Json {
     let Some(first) = values.first() else {
         return Json::object();
     };

@@ -6,12 +6,12 @@ mod entry_rule;
 
 pub(super) use entry_rule::EntryRule;
 
-use super::{Element, Place, Walk, rule};
+use super::{ElementPlace, Place, Walk, rule};
 use crate::base::{Segment, Severity};
 use crate::resolve::{Entries, MatchKind};
 
 /// Walks the Bundle at `place`: its own elements first, then the entries that it holds.
-pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>) {
+pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &ElementPlace<'_, 'a>) {
     let Some(field) = place.node.ty().field("entry") else {
         return walk.children(place, 0);
     };

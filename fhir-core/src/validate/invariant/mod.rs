@@ -7,8 +7,8 @@ use std::sync::OnceLock;
 
 use self::native::Native;
 use self::shortcut::Shortcut;
-use super::host::Guesses;
-use super::{Element, Place, Walk, rule};
+use super::host::Assumptions;
+use super::{ElementPlace, Place, Walk, rule};
 use crate::base::Severity;
 use crate::evaluator::{Compiled, Mode};
 use crate::model::{Invariant, InvariantSeverity, Type};
@@ -17,7 +17,7 @@ use crate::validate::rule::Rule;
 use fhir_path::{Error, ErrorKind};
 
 /// An invariant, for values of one type.
-pub(super) struct Check {
+pub(super) struct InvariantCheck {
     invariant: &'static Invariant,
     context: &'static Type,
     mode: Mode,
@@ -27,7 +27,7 @@ pub(super) struct Check {
     compiled: OnceLock<Result<Compiled, Error>>,
 }
 
-impl Check {
+impl InvariantCheck {
     /// `None` for a rule that the walk checks in passing. With `is_exact`, the rule was written for
     /// `context` itself, so that a name which that lacks is a mistake.
     pub fn new(
@@ -87,7 +87,11 @@ impl Check {
 
 /// Runs `checks` on the value at `place`.
 #[inline(never)]
-pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>, checks: &'static [Check]) {
+pub(super) fn check<'a>(
+    walk: &mut Walk<'a>,
+    place: &ElementPlace<'_, 'a>,
+    checks: &'static [InvariantCheck],
+) {
     for check in checks {
         if check.is_best_practice && !walk.settings.wants_best_practice(check.invariant.key) {
             continue;
@@ -113,11 +117,11 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Element<'_, 'a>, checks: &'
 }
 
 impl<'a> Walk<'a> {
-    fn evaluate(&mut self, place: &Place<'_, 'a>, compiled: &'a Compiled, check: &Check) {
-        let (result, guesses) = self.with_host(|it, host| it.test(compiled, place.node, host));
-        let holds = matches!(result, Ok(Some(true))) && !guesses.out_of_reach;
-        if !holds && !self.may_rest_on_damage(place, check.invariant.expr) {
-            self.conclude(place, check, result, guesses);
+    fn evaluate(&mut self, place: &Place<'_, 'a>, compiled: &'a Compiled, check: &InvariantCheck) {
+        let (result, assumed) = self.with_host(|it, host| it.test(compiled, place.node, host));
+        let holds = matches!(result, Ok(Some(true))) && !assumed.out_of_reach;
+        if !holds && !self.may_rest_on_unread(place, check.invariant.expr) {
+            self.conclude(place, check, result, assumed);
         }
     }
 
@@ -125,9 +129,9 @@ impl<'a> Walk<'a> {
     fn conclude(
         &mut self,
         place: &Place<'_, 'a>,
-        check: &Check,
+        check: &InvariantCheck,
         result: Result<Option<bool>, Error>,
-        guesses: Guesses,
+        assumed: Assumptions,
     ) {
         const OUT_OF_REACH: &str = "it needs a resource that is out of reach";
         let (&Invariant { key, human, .. }, severity) = (check.invariant, check.severity());
@@ -139,12 +143,12 @@ impl<'a> Walk<'a> {
         match result {
             Err(error) => self.cannot_evaluate(place, check, &error),
             Ok(Some(true)) => self.not_checked(place, key, Severity::Information, OUT_OF_REACH),
-            Ok(None) if guesses.out_of_reach => {
+            Ok(None) if assumed.out_of_reach => {
                 self.not_checked(place, key, Severity::Warning, OUT_OF_REACH)
             }
             // The missing element has been reported, and is the likely cause.
             Ok(None) if lacks_required() && self.reports_as_error(rule::REQUIRED) => {}
-            Ok(_) if guesses.type_by_form => {
+            Ok(_) if assumed.type_by_form => {
                 let message = format!("{human}, going by the type that a reference names");
                 let severity = severity.min(Severity::Warning);
                 self.report(place, severity, Rule::invariant(key), None, message);
@@ -159,13 +163,13 @@ impl<'a> Walk<'a> {
     }
 
     /// Whether the expression `text` may have looked at something that was unreadable.
-    fn may_rest_on_damage(&self, place: &Place<'_, 'a>, text: &str) -> bool {
+    fn may_rest_on_unread(&self, place: &Place<'_, 'a>, text: &str) -> bool {
         if text.contains("%resource") || text.contains("%rootResource") {
             let mut ancestors = place.ancestors();
             return ancestors
-                .any(|place| place.node.is_same(self.scope.root) && self.is_damaged(place));
+                .any(|place| place.node.is_same(self.scope.root) && self.has_unread(place));
         }
-        self.unread_at(place).is_some_and(|damage| {
+        self.unread_at(place).is_some_and(|unread| {
             let mut named = place
                 .node
                 .ty()
@@ -174,12 +178,12 @@ impl<'a> Walk<'a> {
                 .filter(|field| text.contains(field.name));
             text.contains("children")
                 || text.contains("descendants")
-                || named.any(|field| damage.touches(field))
+                || named.any(|field| unread.touches(field))
         })
     }
 
     #[cold]
-    fn cannot_evaluate(&mut self, place: &Place<'_, 'a>, check: &Check, error: &Error) {
+    fn cannot_evaluate(&mut self, place: &Place<'_, 'a>, check: &InvariantCheck, error: &Error) {
         let (key, severity) = (check.invariant.key, check.severity());
         match error.kind() {
             // A malformed primitive, which has been reported.

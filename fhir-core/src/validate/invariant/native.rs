@@ -1,8 +1,8 @@
 //! Invariants that are decided without FHIRPath, as they would be quadratic or need a whole Bundle.
 
-use super::Check;
+use super::InvariantCheck;
 use crate::validate::bundle::EntryRule;
-use crate::validate::{Element, Name, Walk, contained};
+use crate::validate::{ElementPlace, Name, Walk, contained};
 
 #[derive(Clone, Copy)]
 pub(super) enum Native {
@@ -25,7 +25,12 @@ impl Native {
     }
 
     #[inline]
-    pub fn check<'a>(self, walk: &mut Walk<'a>, place: &Element<'_, 'a>, check: &Check) {
+    pub fn check<'a>(
+        self,
+        walk: &mut Walk<'a>,
+        place: &ElementPlace<'_, 'a>,
+        check: &InvariantCheck,
+    ) {
         match self {
             Self::ContainedAreUsed if !place.has(Name::Contained) => {}
             Self::ContainedAreUsed => contained::check_all_used(walk, place, check),

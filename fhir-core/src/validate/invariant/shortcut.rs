@@ -2,10 +2,10 @@
 
 use crate::base::ReferenceForm;
 use crate::model::Node;
-use crate::validate::{Element, Name};
+use crate::validate::{ElementPlace, Name};
 
 /// `true` only if the invariant surely holds on the value.
-pub(super) type Shortcut = fn(&Element<'_, '_>) -> bool;
+pub(super) type Shortcut = fn(&ElementPlace<'_, '_>) -> bool;
 
 /// By the name of the type that declares the invariant, and its key.
 pub(super) fn find(known: (&str, &str)) -> Option<Shortcut> {
@@ -52,7 +52,7 @@ pub(super) fn find(known: (&str, &str)) -> Option<Shortcut> {
     })
 }
 
-fn all_contained(resource: &Element<'_, '_>, holds: impl Fn(Node<'_>) -> bool) -> bool {
+fn all_contained(resource: &ElementPlace<'_, '_>, holds: impl Fn(Node<'_>) -> bool) -> bool {
     !resource.has(Name::Contained) || resource.node.all("contained").all(holds)
 }
 

@@ -11,8 +11,8 @@ use crate::format::json::{self, Mode};
 use crate::model::{Field, Node, ReleaseTable};
 use crate::resolve::{Arena, BundleIndex, Entries, EntryFacts, Scope};
 use crate::validate::findings::Findings;
-use crate::validate::plan::{Plan, Role};
-use crate::validate::{Element, Place, Settings, Walk, bundle, profile, resource};
+use crate::validate::plan::{Plan, ProseRules};
+use crate::validate::{ElementPlace, Place, Settings, Walk, bundle, profile, resource};
 
 /// An entry is read as a Bundle's only one, so that the reader says of it what it would in place.
 const BEFORE_ENTRY: &str = "{\"resourceType\":\"Bundle\",\"entry\":[\n";
@@ -23,20 +23,20 @@ pub type EntryText<'a> = dyn Fn(usize) -> Option<String> + Sync + 'a;
 
 /// The settings and the release that a Bundle is validated with.
 #[derive(Clone, Copy)]
-pub struct Judge<'a> {
+pub struct BundleRules<'a> {
     pub settings: &'a Settings,
     pub release: &'static ReleaseTable,
 }
 
-impl<'a> Judge<'a> {
+impl<'a> BundleRules<'a> {
     /// What a [`BundleIndex`] needs to know of the entry `text`.
     pub fn entry_facts(&self, text: &str) -> EntryFacts {
         let Ok((bundle, unread)) = self.read_entry(0, text) else {
             return EntryFacts::default();
         };
-        let damage = UnreadPaths::new(&unread);
-        let damage = damage.child("entry").and_then(|entries| entries.item(0));
-        let facts = |entry| EntryFacts::of(entry, damage).with_element_ids(entry);
+        let unread = UnreadPaths::new(&unread);
+        let unread = unread.child("entry").and_then(|entries| entries.item(0));
+        let facts = |entry| EntryFacts::of(entry, unread).with_element_ids(entry);
         bundle
             .get(0)
             .and_then(|bundle| bundle.get("entry"))
@@ -55,7 +55,7 @@ impl<'a> Judge<'a> {
             (self.release.resource_field)(),
             [BEFORE_ENTRY, text].concat(),
         );
-        let error = json::read(&mut *bundle, &text, Mode::Judge, &limits, None).err()?;
+        let error = json::read(&mut *bundle, &text, Mode::Validate, &limits, None).err()?;
         let mut issues = Report::from(error).into_iter();
         issues
             .find(|issue| issue.rule() == "syntax")
@@ -72,7 +72,7 @@ impl<'a> Judge<'a> {
     ) -> Option<SecondPass<'a>> {
         let (envelope, mut unread) = self.read(envelope).ok()?;
         let bundle = envelope.get(0)?;
-        if Plan::of(bundle.ty()).role != Role::Bundle
+        if Plan::of(bundle.ty()).role != ProseRules::Bundle
             || profile::applies(&self.settings.profiles, self.release, bundle)
         {
             return None;
@@ -90,7 +90,7 @@ impl<'a> Judge<'a> {
         index.push_envelope(bundle);
         index.complete(bundle, Some(&UnreadPaths::new(&unread)));
         Some(SecondPass {
-            judge: self,
+            rules: self,
             envelope,
             unread,
             index,
@@ -104,7 +104,7 @@ impl<'a> Judge<'a> {
         let unread = json::read(
             &mut *resource,
             text,
-            Mode::Judge,
+            Mode::Validate,
             &self.settings.limits,
             None,
         )?;
@@ -151,7 +151,7 @@ fn move_issue(issue: Issue, entry: usize) -> Issue {
 
 /// The second pass over one Bundle.
 pub struct SecondPass<'a> {
-    judge: Judge<'a>,
+    rules: BundleRules<'a>,
     envelope: Box<dyn Field>,
     unread: Vec<Issue>,
     index: BundleIndex,
@@ -161,12 +161,12 @@ pub struct SecondPass<'a> {
 impl SecondPass<'_> {
     /// A place to gather the entries' reports.
     pub fn start(&self) -> Findings {
-        Findings::new(self.judge.settings.limits.issues)
+        Findings::new(self.rules.settings.limits.issues)
     }
 
     /// The issues of `text`, the entry at `at`. Their locations are in `text`.
     pub fn entry(&self, at: usize, text: &str) -> Report {
-        let (holder, unread) = match self.judge.read_entry(at, text) {
+        let (holder, unread) = match self.rules.read_entry(at, text) {
             Ok(read) => read,
             Err(report) => return report,
         };
@@ -181,7 +181,7 @@ impl SecondPass<'_> {
     /// The whole report, once every entry has been judged. Further locations are in the envelope.
     pub fn finish(self, mut total: Findings) -> Report {
         total.add(self.walk(self.unread.clone(), None, |walk, bundle, _| {
-            let bundle = &Element::at(bundle);
+            let bundle = &ElementPlace::at(bundle);
             bundle::check(walk, bundle);
             resource::check_whole(walk, bundle);
         }));
@@ -195,16 +195,16 @@ impl SecondPass<'_> {
         extra: Option<Node<'_>>,
         check: impl for<'a> FnOnce(&mut Walk<'a>, &Place<'_, 'a>, Option<Node<'a>>),
     ) -> Report {
-        let (arena, damage) = (Arena::default(), UnreadPaths::new(&unread));
+        let (arena, paths) = (Arena::default(), UnreadPaths::new(&unread));
         let fetch = |at| {
-            let (holder, _) = self.judge.read_entry(at, &(self.entry_text)(at)?).ok()?;
+            let (holder, _) = self.rules.read_entry(at, &(self.entry_text)(at)?).ok()?;
             Some(holder)
         };
         let Some(bundle) = self.envelope.get(0) else {
             return unread.into_iter().collect();
         };
-        let Judge { settings, release } = self.judge;
-        let mut walk = Walk::new(settings, release, settings.targets(&arena), &damage, bundle);
+        let BundleRules { settings, release } = self.rules;
+        let mut walk = Walk::new(settings, release, settings.targets(&arena), &paths, bundle);
         let entries = Some(Rc::new(Entries::streamed(
             bundle,
             &self.index,

@@ -14,7 +14,7 @@ use crate::base::{Issue, Report};
 use crate::format::split::{Piece, Split, Splitter, Stored, StreamError};
 use crate::model::ReleaseTable;
 use crate::resolve::BundleIndex;
-use entries::Judge;
+use entries::BundleRules;
 use layout::EntryOffsets;
 use offsets::Offsets;
 
@@ -76,7 +76,8 @@ pub fn validate_reader(
             Piece::of_all(&mut input, limits)
         }
     };
-    let judged = |piece: Piece| Ok(piece.locate(Judge { settings, release }.whole(piece.text()?)));
+    let judged =
+        |piece: Piece| Ok(piece.locate(BundleRules { settings, release }.whole(piece.text()?)));
     piece.and_then(judged).or_else(as_report)
 }
 
@@ -88,7 +89,7 @@ pub fn validate_stored(
     workers: &impl Workers,
 ) -> io::Result<Option<Report>> {
     let passes = Passes {
-        judge: Judge { settings, release },
+        rules: BundleRules { settings, release },
         workers,
     };
     passes
@@ -105,13 +106,13 @@ fn as_report(error: StreamError) -> io::Result<Report> {
 }
 
 struct Passes<'a, W> {
-    judge: Judge<'a>,
+    rules: BundleRules<'a>,
     workers: &'a W,
 }
 
 impl<W: Workers> Passes<'_, W> {
     fn run(&self, stored: &Stored<'_>) -> Result<Option<Report>, StreamError> {
-        let mut entries = stored.entries(&self.judge.settings.limits);
+        let mut entries = stored.entries(&self.rules.settings.limits);
         let Some(first) = entries.next() else {
             return Ok(None);
         };
@@ -124,7 +125,7 @@ impl<W: Workers> Passes<'_, W> {
         };
         let mut index = BundleIndex::default();
         let facts =
-            |_, piece: &Piece, text: &str| (piece.start().offset, self.judge.entry_facts(text));
+            |_, piece: &Piece, text: &str| (piece.start().offset, self.rules.entry_facts(text));
         let indexed = self.pass(
             std::iter::once(first).chain(&mut entries),
             "indexing",
@@ -156,8 +157,8 @@ impl<W: Workers> Passes<'_, W> {
             }
         };
         let text = envelope.piece.text()?;
-        let Some(check) = self.judge.second_pass(text, index, &fetch) else {
-            let issues = self.judge.whole(text).into_iter();
+        let Some(check) = self.rules.second_pass(text, index, &fetch) else {
+            let issues = self.rules.whole(text).into_iter();
             let broken: Report = issues.filter(is_syntax).collect();
             if broken.is_empty() {
                 return Ok(None);
@@ -168,13 +169,13 @@ impl<W: Workers> Passes<'_, W> {
         };
 
         let mut total = check.start();
-        let judge = |index, _: &Piece, text: &str| check.entry(index, text);
+        let rules = |index, _: &Piece, text: &str| check.entry(index, text);
         let mut broken = None;
         let gather = |report: Report| match report.issues().iter().any(is_syntax) {
             true => drop(broken.get_or_insert(report)),
             false => total.add(report),
         };
-        self.pass(layout.entries(), "validating", judge, gather)?;
+        self.pass(layout.entries(), "validating", rules, gather)?;
         // As in memory, nothing is judged in a text that is not JSON.
         let report = broken.unwrap_or_else(|| check.finish(total));
         match failure
@@ -217,7 +218,7 @@ impl<W: Workers> Passes<'_, W> {
         for (index, start) in layout.starts.iter().enumerate() {
             let (end, text) = layout.text_towards(index, start, reached)?;
             let issue = self
-                .judge
+                .rules
                 .entry_syntax(index, &String::from_utf8_lossy(&text));
             let offset = issue
                 .as_ref()

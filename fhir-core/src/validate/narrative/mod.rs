@@ -5,7 +5,7 @@ mod xhtml;
 
 use xmlparser::{Token, Tokenizer};
 
-use self::xhtml::{Fault, NAMESPACE};
+use self::xhtml::{NAMESPACE, NarrativeFault};
 use super::{Place, Walk, rule};
 use crate::validate::rule::Rule;
 
@@ -35,42 +35,44 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &str) 
 
 /// The rule that the fault breaks, the text at fault, and what is wrong with it.
 #[cold]
-fn describe(fault: Fault<'_>) -> (Rule, Option<&str>, String) {
+fn describe(fault: NarrativeFault<'_>) -> (Rule, Option<&str>, String) {
     const BASIC: &str =
         "the narrative SHALL contain only the basic html formatting elements and attributes";
     let basic = |value, what: &str| (Rule::invariant("txt-1"), value, format!("{what}: {BASIC}"));
     let (value, message) = match fault {
-        Fault::Element(name) => return basic(Some(name), "is not an allowed element"),
-        Fault::Attribute(name) => return basic(Some(name), "is not an allowed attribute"),
-        Fault::Script => return basic(None, "has a link that runs a script"),
-        Fault::Instruction => return basic(None, "has a processing instruction"),
-        Fault::Blank => {
+        NarrativeFault::Element(name) => return basic(Some(name), "is not an allowed element"),
+        NarrativeFault::Attribute(name) => return basic(Some(name), "is not an allowed attribute"),
+        NarrativeFault::Script => return basic(None, "has a link that runs a script"),
+        NarrativeFault::Instruction => return basic(None, "has a processing instruction"),
+        NarrativeFault::Blank => {
             let message = "the narrative SHALL have some non-whitespace content";
             return (Rule::invariant("txt-2"), None, message.into());
         }
-        Fault::Syntax(1, 1) | Fault::NoRoot => (
+        NarrativeFault::Syntax(1, 1) | NarrativeFault::NoRoot => (
             None,
             format!("must be one element: <div xmlns=\"{NAMESPACE}\">…</div>"),
         ),
-        Fault::Syntax(row, column) => (
+        NarrativeFault::Syntax(row, column) => (
             None,
             format!("is not well-formed XML at its line {row}, column {column}"),
         ),
-        Fault::Unclosed(name) => (
+        NarrativeFault::Unclosed(name) => (
             Some(name),
             "is an element that is not closed: in XHTML each must be, as in <br/>".into(),
         ),
-        Fault::Root(name) => (
+        NarrativeFault::Root(name) => (
             Some(name),
             "is the outermost element, which must be a div".into(),
         ),
-        Fault::Namespace(None) => (
+        NarrativeFault::Namespace(None) => (
             None,
             format!("must declare its namespace: <div xmlns=\"{NAMESPACE}\">"),
         ),
-        Fault::Namespace(found) => (found, format!("is not the namespace of XHTML, {NAMESPACE}")),
-        Fault::Doctype => (None, "must not have a DOCTYPE".into()),
-        Fault::Entity(name) => {
+        NarrativeFault::Namespace(found) => {
+            (found, format!("is not the namespace of XHTML, {NAMESPACE}"))
+        }
+        NarrativeFault::Doctype => (None, "must not have a DOCTYPE".into()),
+        NarrativeFault::Entity(name) => {
             let fix = vocabulary::html_entity(name)
                 .map(|number| format!(", or &#{number};"))
                 .unwrap_or_default();
@@ -79,15 +81,15 @@ fn describe(fault: Fault<'_>) -> (Rule, Option<&str>, String) {
                 format!("is an entity that XML does not define: write the character itself{fix}"),
             )
         }
-        Fault::Ampersand => (
+        NarrativeFault::Ampersand => (
             None,
             "has an \"&\" that starts no entity: write &amp;".into(),
         ),
-        Fault::RepeatedAttribute(name) => (
+        NarrativeFault::RepeatedAttribute(name) => (
             Some(name),
             "is an attribute that stands twice in one tag".into(),
         ),
-        Fault::BlockInParagraph(name) => (
+        NarrativeFault::BlockInParagraph(name) => (
             Some(name),
             "is an element that cannot stand inside a paragraph".into(),
         ),

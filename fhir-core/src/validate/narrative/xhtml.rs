@@ -8,7 +8,7 @@ pub(super) const NAMESPACE: &str = "http://www.w3.org/1999/xhtml";
 
 /// One thing that is wrong with a narrative.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Fault<'t> {
+pub(super) enum NarrativeFault<'t> {
     /// Not XML, at this row and column. Nothing after it was read.
     Syntax(u32, u32),
     Unclosed(&'t str),
@@ -31,10 +31,10 @@ pub(super) enum Fault<'t> {
 const MOST_FAULTS: usize = 16;
 
 /// The distinct faults of `text`, in the order in which they stand.
-pub(super) fn faults(text: &str) -> Vec<Fault<'_>> {
-    let mut reader = Reader {
+pub(super) fn faults(text: &str) -> Vec<NarrativeFault<'_>> {
+    let mut reader = XhtmlReader {
         text,
-        ..Reader::default()
+        ..XhtmlReader::default()
     };
     if let Err(fault) = reader.read() {
         reader.note(fault);
@@ -44,12 +44,12 @@ pub(super) fn faults(text: &str) -> Vec<Fault<'_>> {
 
 /// A qualified name as it is written, and its part after the prefix.
 #[derive(Clone, Copy)]
-struct Name<'t> {
+struct QualifiedName<'t> {
     whole: &'t str,
     local: &'t str,
 }
 
-impl Name<'_> {
+impl QualifiedName<'_> {
     /// Nearly every prefix is empty, and on some processors `memcmp` is very slow on a dangling pointer.
     fn has_prefix(self, wanted: &str) -> bool {
         prefix(self).bytes().eq(wanted.bytes())
@@ -57,10 +57,10 @@ impl Name<'_> {
 }
 
 #[derive(Default)]
-struct Reader<'t> {
+struct XhtmlReader<'t> {
     text: &'t str,
-    faults: Vec<Fault<'t>>,
-    open: Vec<Name<'t>>,
+    faults: Vec<NarrativeFault<'t>>,
+    open: Vec<QualifiedName<'t>>,
     /// The attributes of the tag being read.
     attributes: Vec<&'t str>,
     paragraphs: usize,
@@ -69,8 +69,8 @@ struct Reader<'t> {
     has_content: bool,
 }
 
-impl<'t> Reader<'t> {
-    fn note(&mut self, fault: Fault<'t>) {
+impl<'t> XhtmlReader<'t> {
+    fn note(&mut self, fault: NarrativeFault<'t>) {
         if !self.faults.contains(&fault) {
             self.faults.push(fault);
         }
@@ -78,13 +78,13 @@ impl<'t> Reader<'t> {
 
     /// The tokenizer checks the syntax of each token. Nesting, repeated attributes, namespaces and
     /// entities are left to its caller.
-    fn read(&mut self) -> Result<(), Fault<'t>> {
+    fn read(&mut self) -> Result<(), NarrativeFault<'t>> {
         for token in Tokenizer::from(self.text) {
             if self.faults.len() >= MOST_FAULTS {
                 return Ok(());
             }
-            match token.map_err(|error| Fault::Syntax(error.pos().row, error.pos().col))? {
-                Token::ElementStart { local, span, .. } => self.start(Name {
+            match token.map_err(|error| NarrativeFault::Syntax(error.pos().row, error.pos().col))? {
+                Token::ElementStart { local, span, .. } => self.start(QualifiedName {
                     whole: span.as_str().trim_start_matches('<'),
                     local: local.as_str(),
                 }),
@@ -104,33 +104,33 @@ impl<'t> Reader<'t> {
                 }
                 Token::Cdata { text, .. } => self.has_content |= !is_blank(text.as_str()),
                 Token::Comment { .. } | Token::Declaration { .. } => {}
-                Token::ProcessingInstruction { .. } => self.note(Fault::Instruction),
+                Token::ProcessingInstruction { .. } => self.note(NarrativeFault::Instruction),
                 Token::DtdStart { .. }
                 | Token::EmptyDtd { .. }
                 | Token::EntityDeclaration { .. }
-                | Token::DtdEnd { .. } => return Err(Fault::Doctype),
+                | Token::DtdEnd { .. } => return Err(NarrativeFault::Doctype),
             }
         }
         match self.open.last() {
-            Some(name) => Err(Fault::Unclosed(name.whole)),
-            None if !self.has_root => Err(Fault::NoRoot),
-            None if !self.has_content => Err(Fault::Blank),
+            Some(name) => Err(NarrativeFault::Unclosed(name.whole)),
+            None if !self.has_root => Err(NarrativeFault::NoRoot),
+            None if !self.has_content => Err(NarrativeFault::Blank),
             None => Ok(()),
         }
     }
 
-    fn start(&mut self, name: Name<'t>) {
+    fn start(&mut self, name: QualifiedName<'t>) {
         // A prefix can only be the root's, which is known to stand for XHTML.
         let foreign = self
             .open
             .first()
             .is_some_and(|root| !root.has_prefix(prefix(name)));
         if !self.has_root && name.local != "div" {
-            self.note(Fault::Root(name.whole));
+            self.note(NarrativeFault::Root(name.whole));
         } else if foreign || !vocabulary::allows_element(name.local) {
-            self.note(Fault::Element(name.whole));
+            self.note(NarrativeFault::Element(name.whole));
         } else if self.paragraphs > 0 && vocabulary::is_block(name.local) {
-            self.note(Fault::BlockInParagraph(name.local));
+            self.note(NarrativeFault::BlockInParagraph(name.local));
         }
         self.has_root = true;
         self.paragraphs += usize::from(name.local == "p");
@@ -155,38 +155,38 @@ impl<'t> Reader<'t> {
             return;
         }
         if self.attributes.contains(&whole) {
-            return self.note(Fault::RepeatedAttribute(whole));
+            return self.note(NarrativeFault::RepeatedAttribute(whole));
         }
         self.attributes.push(whole);
         if declared.is_some() {
             self.has_namespace = true;
             if value != NAMESPACE {
-                self.note(Fault::Namespace(Some(value)));
+                self.note(NarrativeFault::Namespace(Some(value)));
             }
         } else if !vocabulary::allows_attribute(attribute_prefix, local) {
-            self.note(Fault::Attribute(whole));
+            self.note(NarrativeFault::Attribute(whole));
         } else if vocabulary::holds_url(local) && is_script(value) {
-            self.note(Fault::Script);
+            self.note(NarrativeFault::Script);
         } else if local == "src" {
             self.has_content |= self.open.last().is_some_and(|name| name.local == "img");
         }
     }
 
-    fn end(&mut self, end: ElementEnd<'t>) -> Result<(), Fault<'t>> {
+    fn end(&mut self, end: ElementEnd<'t>) -> Result<(), NarrativeFault<'t>> {
         if !self.has_namespace {
             self.has_namespace = true;
-            self.note(Fault::Namespace(None));
+            self.note(NarrativeFault::Namespace(None));
         }
         if matches!(end, ElementEnd::Open) {
             return Ok(());
         }
-        let open = self.open.pop().ok_or(Fault::NoRoot)?;
+        let open = self.open.pop().ok_or(NarrativeFault::NoRoot)?;
         self.paragraphs -= usize::from(open.local == "p");
         match end {
             ElementEnd::Close(closed_prefix, local)
                 if !open.has_prefix(closed_prefix.as_str()) || local.as_str() != open.local =>
             {
-                Err(Fault::Unclosed(open.whole))
+                Err(NarrativeFault::Unclosed(open.whole))
             }
             _ => Ok(()),
         }
@@ -196,8 +196,8 @@ impl<'t> Reader<'t> {
         while let Some(rest) = text.find('&').and_then(|at| text.get(at..)) {
             match Stream::from(rest).consume_reference() {
                 Ok(Reference::Char(_)) => {}
-                Ok(Reference::Entity(name)) => self.note(Fault::Entity(name)),
-                Err(_) => self.note(Fault::Ampersand),
+                Ok(Reference::Entity(name)) => self.note(NarrativeFault::Entity(name)),
+                Err(_) => self.note(NarrativeFault::Ampersand),
             }
             if self.faults.len() >= MOST_FAULTS {
                 return;
@@ -207,7 +207,7 @@ impl<'t> Reader<'t> {
     }
 }
 
-fn prefix(name: Name<'_>) -> &str {
+fn prefix(name: QualifiedName<'_>) -> &str {
     let length = name
         .whole
         .len()
@@ -248,7 +248,7 @@ mod tests {
     use super::*;
 
     #[track_caller]
-    fn check(content: &str, expected: &[Fault<'_>]) {
+    fn check(content: &str, expected: &[NarrativeFault<'_>]) {
         let text = format!("<div xmlns=\"{NAMESPACE}\">{content}</div>");
         assert_eq!(faults(&text), expected, "{content}");
     }
@@ -271,48 +271,72 @@ mod tests {
 
     #[test]
     fn active_content_is_refused() {
-        check("a<script>b</script><script/>", &[Fault::Element("script")]);
-        check("<p onClick='a'>b</p>", &[Fault::Attribute("onClick")]);
-        check("<a href=' Java&#x9;Scr&#105;pt:a'>b</a>", &[Fault::Script]);
+        check(
+            "a<script>b</script><script/>",
+            &[NarrativeFault::Element("script")],
+        );
+        check(
+            "<p onClick='a'>b</p>",
+            &[NarrativeFault::Attribute("onClick")],
+        );
+        check(
+            "<a href=' Java&#x9;Scr&#105;pt:a'>b</a>",
+            &[NarrativeFault::Script],
+        );
         check(
             "<a xmlns:x='y' x:href='z'>b</a>",
-            &[Fault::Attribute("x:href")],
+            &[NarrativeFault::Attribute("x:href")],
         );
-        check("<x:a xmlns:x='y'>b</x:a>", &[Fault::Element("x:a")]);
-        check("a<?xml-stylesheet href='b'?>", &[Fault::Instruction]);
+        check(
+            "<x:a xmlns:x='y'>b</x:a>",
+            &[NarrativeFault::Element("x:a")],
+        );
+        check(
+            "a<?xml-stylesheet href='b'?>",
+            &[NarrativeFault::Instruction],
+        );
         assert_eq!(
             faults("<!DOCTYPE div [<!ENTITY a 'b'>]><div/>"),
-            [Fault::Doctype]
+            [NarrativeFault::Doctype]
         );
     }
 
     #[test]
     fn the_text_must_be_well_formed() {
-        check("<b>a</i>", &[Fault::Unclosed("b")]);
-        check("a<br>", &[Fault::Unclosed("br")]);
-        check("a&nbsp;b & c", &[Fault::Entity("nbsp"), Fault::Ampersand]);
-        check("<a title='&reg;'>b</a>", &[Fault::Entity("reg")]);
-        check("<p id='a' id='b'>c</p>", &[Fault::RepeatedAttribute("id")]);
+        check("<b>a</i>", &[NarrativeFault::Unclosed("b")]);
+        check("a<br>", &[NarrativeFault::Unclosed("br")]);
+        check(
+            "a&nbsp;b & c",
+            &[NarrativeFault::Entity("nbsp"), NarrativeFault::Ampersand],
+        );
+        check("<a title='&reg;'>b</a>", &[NarrativeFault::Entity("reg")]);
+        check(
+            "<p id='a' id='b'>c</p>",
+            &[NarrativeFault::RepeatedAttribute("id")],
+        );
         check(
             "<p><table/>a</p><table/>",
-            &[Fault::BlockInParagraph("table")],
+            &[NarrativeFault::BlockInParagraph("table")],
         );
         assert_eq!(
             faults(&format!("<div xmlns='{NAMESPACE}'>a")),
-            [Fault::Unclosed("div")]
+            [NarrativeFault::Unclosed("div")]
         );
-        assert_eq!(faults("plain"), [Fault::Syntax(1, 1)]);
-        assert_eq!(faults(" "), [Fault::NoRoot]);
+        assert_eq!(faults("plain"), [NarrativeFault::Syntax(1, 1)]);
+        assert_eq!(faults(" "), [NarrativeFault::NoRoot]);
     }
 
     #[test]
     fn the_root_is_an_xhtml_div_with_content() {
-        assert_eq!(faults("<div>a</div>"), [Fault::Namespace(None)]);
+        assert_eq!(faults("<div>a</div>"), [NarrativeFault::Namespace(None)]);
         assert_eq!(
             faults(&format!("<p xmlns='{NAMESPACE}'>a</p>")),
-            [Fault::Root("p")]
+            [NarrativeFault::Root("p")]
         );
-        check("<p xmlns='other'>a</p>", &[Fault::Namespace(Some("other"))]);
-        check(" <p>\n</p>", &[Fault::Blank]);
+        check(
+            "<p xmlns='other'>a</p>",
+            &[NarrativeFault::Namespace(Some("other"))],
+        );
+        check(" <p>\n</p>", &[NarrativeFault::Blank]);
     }
 }

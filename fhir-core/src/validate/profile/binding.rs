@@ -1,6 +1,6 @@
 //! A profile's bindings.
 
-use super::{Check, Verdict, key_of, resource_of, rule};
+use super::{ProfileCheck, Verdict, key_of, resource_of, rule};
 use crate::base::alternatives;
 use crate::base::{Severity, unversioned};
 use crate::model::Node;
@@ -50,7 +50,7 @@ fn has_coding(node: Node<'_>, path: &[String], codings: &[(String, String)]) -> 
     }
 }
 
-impl<'a> Check<'_, 'a> {
+impl<'a> ProfileCheck<'_, 'a> {
     /// Whether a value has a code of the binding's value set. `None` if it is not coded.
     pub(super) fn is_member(&self, node: Node<'a>, binding: &Binding) -> Option<Verdict> {
         Some(Verdict::any(codes(node)?, |(system, code)| {

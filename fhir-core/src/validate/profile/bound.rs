@@ -4,13 +4,13 @@ use std::cmp::Ordering;
 
 use fhir_path::{Decimal, Quantity, System, Temporal, UCUM};
 
-use super::{Check, Verdict, rule};
+use super::{ProfileCheck, Verdict, rule};
 use crate::model::Node;
 use crate::profile::bound::{Bound, Scale, scale};
-use crate::profile::definition::Role;
+use crate::profile::definition::ValueRole;
 use crate::validate::Place;
 
-impl<'a> Check<'_, 'a> {
+impl<'a> ProfileCheck<'_, 'a> {
     #[inline(never)]
     pub(super) fn bound(&mut self, place: &Place<'_, 'a>, bound: &'a Bound) {
         let node = place.node;
@@ -47,7 +47,7 @@ impl<'a> Check<'_, 'a> {
             (Scale::Time, Scale::Time) => against_a_moment(bound, &found, System::Time),
             _ => None,
         };
-        let word = if bound.role == Role::Least {
+        let word = if bound.role == ValueRole::MinValue {
             "least"
         } else {
             "most"
@@ -115,8 +115,9 @@ fn quantities(node: Node<'_>, bound: &Bound, amount: &str) -> Option<(Quantity, 
 /// A duration bounds a date by its distance from the present.
 fn against_the_present(bound: &Bound, found: &str) -> Option<Verdict> {
     let own = Temporal::parse(found, System::DateTime)?;
-    let order =
-        || own.compare(&Temporal::now()?.shifted(&in_ucum(bound)?, bound.role == Role::Least)?);
+    let order = || {
+        own.compare(&Temporal::now()?.shifted(&in_ucum(bound)?, bound.role == ValueRole::MinValue)?)
+    };
     Some(verdict(
         bound,
         order(),
@@ -148,7 +149,7 @@ fn shown(Bound { role, value }: &Bound, node: Node<'_>) -> String {
         .unwrap_or_default();
     let since = match role {
         _ if !node.has_value() => "",
-        Role::Least => " ago",
+        ValueRole::MinValue => " ago",
         _ => " from now",
     };
     format!(

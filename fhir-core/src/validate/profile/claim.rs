@@ -1,6 +1,6 @@
 //! The profiles that a resource claims in `meta.profile`, and those that the user chose for it.
 
-use super::{Check, rule};
+use super::{ProfileCheck, rule};
 use crate::base::{CORE, Severity, unversioned};
 use crate::model::{Node, ReleaseTable};
 use crate::profile::Registry;
@@ -16,7 +16,7 @@ pub(crate) fn check_resource<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
         &[]
     };
     for link in chosen {
-        Check::new(walk).claimed(place, place, &link.canonical, false);
+        ProfileCheck::new(walk).claimed(place, place, &link.canonical, false);
     }
     let Some(meta) = place.get("meta") else {
         return;
@@ -27,7 +27,7 @@ pub(crate) fn check_resource<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
             .as_str()
             .filter(|text| !text.is_empty() && !chosen.iter().any(|link| link.canonical == *text));
         if let Some(canonical) = canonical {
-            Check::new(walk).claimed(place, &claim, canonical, true);
+            ProfileCheck::new(walk).claimed(place, &claim, canonical, true);
         }
     }
 }
@@ -47,7 +47,7 @@ pub(crate) fn applies(
     !registry.chosen.is_empty() || claims.any(|canonical| lookup.by_url(canonical).is_some())
 }
 
-impl<'a> Check<'_, 'a> {
+impl<'a> ProfileCheck<'_, 'a> {
     /// Holds a resource to a profile that it, or the user, names. `claim` is where it does.
     fn claimed(
         &mut self,

@@ -3,7 +3,7 @@
 use foldhash::HashMap;
 
 use super::extension::definition_of;
-use super::{Check, Key, NodeIdentity, Verdict, key_of, rule};
+use super::{MemoKey, NodeIdentity, ProfileCheck, Verdict, key_of, rule};
 use crate::model::Node;
 use crate::package::LoadErrorKind;
 use crate::profile::Profile;
@@ -19,15 +19,15 @@ const MAX_PROFILES: usize = 96;
 /// The verdicts of trials. With it, a web of references costs one trial for each resource and profile.
 #[derive(Default)]
 pub(super) struct Memo {
-    verdicts: HashMap<Key, Verdict>,
+    verdicts: HashMap<MemoKey, Verdict>,
     /// The trials under way. One that is met again is taken to pass, and is then marked.
-    open: Vec<(Key, bool)>,
+    open: Vec<(MemoKey, bool)>,
     /// The passes that may rest on a trial that is still under way.
-    provisional: Vec<Key>,
+    provisional: Vec<MemoKey>,
     /// The profiles that are being reported on.
-    reporting: Vec<Key>,
+    reporting: Vec<MemoKey>,
     /// Why a value does not conform to what a link names.
-    causes: HashMap<Key, Option<String>>,
+    causes: HashMap<MemoKey, Option<String>>,
 }
 
 /// What a link leads to.
@@ -38,7 +38,7 @@ pub(super) enum Linked<'a> {
     Missing,
 }
 
-impl<'a> Check<'_, 'a> {
+impl<'a> ProfileCheck<'_, 'a> {
     pub(super) fn follow<'l>(&self, link: &'l Link) -> Linked<'l>
     where
         'a: 'l,

@@ -1,17 +1,17 @@
 //! Whether an extension may stand where it does.
 
 use super::invariant::Outcome;
-use super::{Check, Verdict, key_of, resource_of, rule};
+use super::{ProfileCheck, Verdict, key_of, resource_of, rule};
 use crate::base::unversioned;
-use crate::evaluator::Item;
+use crate::evaluator::NodeItem;
 use crate::model::Node;
 use crate::profile::ContextType;
 use crate::profile::definition::Context;
-use crate::profile::expression::Expression;
+use crate::profile::expression::LazyExpression;
 use crate::profile::rules::{Rules, is_a};
 use crate::validate::Place;
 
-impl<'a> Check<'_, 'a> {
+impl<'a> ProfileCheck<'_, 'a> {
     #[inline(never)]
     pub(super) fn placement(
         &mut self,
@@ -19,7 +19,7 @@ impl<'a> Check<'_, 'a> {
         holder: &Place<'_, 'a>,
         rules: &'a Rules,
     ) {
-        let (is_modifier, name) = (rules.root.limits.modifier, place.name());
+        let (is_modifier, name) = (rules.root.constraints.modifier, place.name());
         if !matches!(name, "extension" | "modifierExtension") {
             return;
         }
@@ -110,7 +110,7 @@ impl<'a> Check<'_, 'a> {
     fn selects_value(
         &mut self,
         start: Node<'a>,
-        expression: &'a Expression,
+        expression: &'a LazyExpression,
         value: Node<'a>,
     ) -> Verdict {
         let unknown =
@@ -127,7 +127,7 @@ impl<'a> Check<'_, 'a> {
                     .ok()
             });
             let address_of = |item| match item {
-                Item::Node(node) => node.identity(),
+                NodeItem::Node(node) => node.identity(),
                 _ => None,
             };
             let selected = items.map(|items| items.into_iter().filter_map(address_of).collect());

@@ -1,18 +1,18 @@
 //! The rules of one element: how many values, of what type, and what each must be.
 
-use super::{At, Check, rule};
+use super::{IssuePlace, ProfileCheck, rule};
 use crate::model::FieldInfo;
-use crate::profile::rules::{Element, TypeRule};
-use crate::profile::value::{Value, field_in};
+use crate::profile::rules::{ElementRules, TypeRule};
+use crate::profile::value::{StatedValue, field_in};
 use crate::validate::Place;
 use crate::validate::cardinality;
 
 /// How deep rules may lead, across references too. It is what a small stack holds.
 const MAX_DEPTH: usize = 100;
 
-impl<'a> Check<'_, 'a> {
+impl<'a> ProfileCheck<'_, 'a> {
     /// Holds one value to an element's rules.
-    pub(super) fn value(&mut self, place: &Place<'_, 'a>, element: &'a Element) {
+    pub(super) fn value(&mut self, place: &Place<'_, 'a>, element: &'a ElementRules) {
         if self.walk.profile_state.depth >= MAX_DEPTH {
             return self.too_deep(place);
         }
@@ -55,14 +55,19 @@ impl<'a> Check<'_, 'a> {
         }
     }
 
-    fn field(&mut self, place: &Place<'_, 'a>, field: &'static FieldInfo, element: &'a Element) {
+    fn field(
+        &mut self,
+        place: &Place<'_, 'a>,
+        field: &'static FieldInfo,
+        element: &'a ElementRules,
+    ) {
         let values = place.node.field(field.index);
         let count = values.count();
         // A count that the base refuses has been reported.
         let is_short = (field.min as usize..element.min as usize).contains(&count)
             && !self.walk.is_unread(place, field.name);
         if is_short || (count > element.max as usize && element.max < field.max) {
-            self.wrong_count(At(place, Some(field)), element, count);
+            self.wrong_count(IssuePlace(place, Some(field)), element, count);
         }
         if element
             .slicing
@@ -78,10 +83,10 @@ impl<'a> Check<'_, 'a> {
 
     /// Holds a value of a field to an element's rules, in its own scope if it is a resource.
     #[inline]
-    pub(super) fn item(&mut self, place: &Place<'_, 'a>, element: &'a Element) {
+    pub(super) fn item(&mut self, place: &Place<'_, 'a>, element: &'a ElementRules) {
         let plan = &element.plan;
         if !(plan.typed || plan.valued || !plan.children.is_empty())
-            || (self.walk.is_damaged(place) && place.node.present() == 0 && !place.node.has_value())
+            || (self.walk.has_unread(place) && place.node.present() == 0 && !place.node.has_value())
         {
             return;
         }
@@ -93,14 +98,14 @@ impl<'a> Check<'_, 'a> {
     }
 
     #[cold]
-    fn wrong_count(&mut self, at: At<'_>, element: &Element, count: usize) {
+    fn wrong_count(&mut self, at: IssuePlace<'_>, element: &ElementRules, count: usize) {
         let (rule, message) = cardinality::wrong_count(count, element.min, element.max);
         self.error(at, rule, None, || message);
     }
 
     /// Checks the value's type and what goes with it, and says whether the type is allowed.
     #[inline(never)]
-    fn typed(&mut self, place: &Place<'_, 'a>, element: &'a Element) -> bool {
+    fn typed(&mut self, place: &Place<'_, 'a>, element: &'a ElementRules) -> bool {
         let node = place.node;
         let covering = element.types.iter().filter(|rule| {
             !element.narrowed && element.types.len() == 1
@@ -129,28 +134,28 @@ impl<'a> Check<'_, 'a> {
     }
 
     #[inline(never)]
-    fn valued(&mut self, place: &Place<'_, 'a>, element: &'a Element) {
+    fn valued(&mut self, place: &Place<'_, 'a>, element: &'a ElementRules) {
         if let Some(link) = &element.content {
             self.once(place, std::ptr::from_ref(link).addr(), |check| {
                 check.linked(place, link)
             });
         }
         // What was unreadable may be just what these rules ask for.
-        if self.walk.is_damaged(place) {
+        if self.walk.has_unread(place) {
             return;
         }
         self.stated(place, element);
         if place.node.ty().primitive().is_some() {
             self.primitive(place, element);
         }
-        self.size(place, &element.limits);
+        self.size(place, &element.constraints);
         for bound in &element.bounds {
             self.bound(place, bound);
         }
-        for binding in &element.limits.bindings {
+        for binding in &element.constraints.bindings {
             self.binding(place, binding);
         }
-        for invariant in &element.limits.invariants {
+        for invariant in &element.constraints.invariants {
             self.invariant(
                 place,
                 invariant,
@@ -160,10 +165,10 @@ impl<'a> Check<'_, 'a> {
     }
 
     #[inline(never)]
-    fn stated(&mut self, place: &Place<'_, 'a>, element: &Element) {
+    fn stated(&mut self, place: &Place<'_, 'a>, element: &ElementRules) {
         let node = place.node;
-        let same_type = |value: &Value| !element.is_choice() || value.ty == node.ty();
-        let of_type = |value: &Value| {
+        let same_type = |value: &StatedValue| !element.is_choice() || value.ty == node.ty();
+        let of_type = |value: &StatedValue| {
             if same_type(value) {
                 String::new()
             } else {
@@ -201,20 +206,20 @@ impl<'a> Check<'_, 'a> {
     }
 
     #[inline(never)]
-    fn primitive(&mut self, place: &Place<'_, 'a>, element: &Element) {
-        let limits = &element.limits;
+    fn primitive(&mut self, place: &Place<'_, 'a>, element: &ElementRules) {
+        let constraints = &element.constraints;
         let Some(text) = place.node.text() else {
             let is_alternative = |url: &str| {
-                limits
+                constraints
                     .value_alternatives
                     .iter()
                     .any(|other| crate::base::unversioned(other) == url)
             };
-            if limits.must_have_value {
+            if constraints.must_have_value {
                 self.error(place, rule::REQUIRED, None, || {
                     "must have a value, and not only extensions".to_owned()
                 });
-            } else if !limits.value_alternatives.is_empty()
+            } else if !constraints.value_alternatives.is_empty()
                 && !place
                     .node
                     .all("extension")
@@ -224,7 +229,7 @@ impl<'a> Check<'_, 'a> {
                 self.error(place, rule::REQUIRED, None, || {
                     format!(
                         "must have a value, or one of the extensions: {}",
-                        limits.value_alternatives.join(" | ")
+                        constraints.value_alternatives.join(" | ")
                     )
                 });
             }
@@ -235,20 +240,20 @@ impl<'a> Check<'_, 'a> {
                 "must have only extensions, and no value".to_owned()
             });
         }
-        if limits.max_length.is_some() || limits.min_length.is_some() {
+        if constraints.max_length.is_some() || constraints.min_length.is_some() {
             let length = text.chars().count();
-            if let Some(max) = limits.max_length.filter(|max| length > *max as usize) {
+            if let Some(max) = constraints.max_length.filter(|max| length > *max as usize) {
                 self.error(place, rule::LENGTH, Some(&text), || {
                     format!("has {length} characters, and may have at most {max}")
                 });
             }
-            if let Some(min) = limits.min_length.filter(|min| length < *min as usize) {
+            if let Some(min) = constraints.min_length.filter(|min| length < *min as usize) {
                 self.error(place, rule::LENGTH, Some(&text), || {
                     format!("has {length} characters, and must have at least {min}")
                 });
             }
         }
-        for pattern in &limits.regexes {
+        for pattern in &constraints.regexes {
             match &pattern.regex {
                 Some(regex) if regex.is_match(&text) => {}
                 Some(_) => self.error(place, rule::REGEX, Some(&text), || {

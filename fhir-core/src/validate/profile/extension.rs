@@ -1,9 +1,9 @@
 //! An extension against its definition.
 
-use super::{Check, rule};
+use super::{ProfileCheck, rule};
 use crate::model::Node;
 use crate::profile::registry::Lookup;
-use crate::profile::rules::{Element, Rules};
+use crate::profile::rules::{ElementRules, Rules};
 use crate::profile::{Profile, SlicingRules};
 use crate::validate::{Place, Walk};
 
@@ -14,7 +14,7 @@ pub(super) fn definition_of<'a>(lookup: Lookup<'a>, extension: Node<'_>) -> Opti
 
 /// Holds an extension to the definition of its URL, and says whether there is one.
 pub(crate) fn check_extension<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) -> bool {
-    let mut check = Check::new(walk);
+    let mut check = ProfileCheck::new(walk);
     let Some(profile) = definition_of(check.lookup, place.node) else {
         return false;
     };
@@ -22,7 +22,7 @@ pub(crate) fn check_extension<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) ->
     true
 }
 
-impl<'a> Check<'_, 'a> {
+impl<'a> ProfileCheck<'_, 'a> {
     /// Holds an extension to its definition.
     #[inline(never)]
     pub(super) fn extension(&mut self, place: &Place<'_, 'a>, rules: &'a Rules) {
@@ -58,14 +58,14 @@ impl<'a> Check<'_, 'a> {
     }
 
     /// A part with a bare name for its URL means nothing unless the extension defines it.
-    fn parts(&mut self, place: &Place<'_, 'a>, extension: &'a Element) {
+    fn parts(&mut self, place: &Place<'_, 'a>, extension: &'a ElementRules) {
         let Some(slicing) = extension
             .child("extension")
             .and_then(|parts| parts.slicing.as_deref())
         else {
             return;
         };
-        let urls = || slicing.slices.iter().map(Element::extension_url);
+        let urls = || slicing.slices.iter().map(ElementRules::extension_url);
         if slicing.slices.is_empty() || urls().any(|url| url.is_none()) {
             return;
         }

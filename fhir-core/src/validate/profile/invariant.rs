@@ -1,10 +1,10 @@
 //! A profile's invariants: FHIRPath, and Rust functions.
 
-use super::Check;
+use super::ProfileCheck;
 use crate::base::Severity;
 use crate::model::Node;
-use crate::profile::definition::{Invariant, Test};
-use crate::profile::expression::Expression;
+use crate::profile::definition::{ProfileInvariant, Test};
+use crate::profile::expression::LazyExpression;
 use crate::validate::Place;
 use crate::validate::rule::Rule;
 use fhir_path::ErrorKind;
@@ -20,8 +20,8 @@ pub(super) enum Outcome {
     Failed(String),
 }
 
-impl<'a> Check<'_, 'a> {
-    pub(super) fn evaluate(&mut self, node: Node<'a>, expression: &'a Expression) -> Outcome {
+impl<'a> ProfileCheck<'_, 'a> {
+    pub(super) fn evaluate(&mut self, node: Node<'a>, expression: &'a LazyExpression) -> Outcome {
         let compiled = match &expression.for_type(node.ty()).compiled {
             Ok(compiled) => compiled,
             Err(reason) => return Outcome::Unknown(reason.clone()),
@@ -29,14 +29,14 @@ impl<'a> Check<'_, 'a> {
         if compiled.holds_by_presence(node.present()) {
             return Outcome::True;
         }
-        let (result, guesses) = self
+        let (result, assumed) = self
             .walk
             .with_host(|it, host| it.test(compiled, node, host));
         match result {
-            Ok(Some(true)) if !guesses.out_of_reach => Outcome::True,
+            Ok(Some(true)) if !assumed.out_of_reach => Outcome::True,
             // A rule such as `resolve().exists()` is there to say that the target must be at hand.
-            Ok(Some(false)) if !guesses.type_by_form => Outcome::False,
-            Ok(_) if guesses.out_of_reach || guesses.type_by_form => {
+            Ok(Some(false)) if !assumed.type_by_form => Outcome::False,
+            Ok(_) if assumed.out_of_reach || assumed.type_by_form => {
                 Outcome::Unknown("it needs a resource that is out of reach".to_owned())
             }
             Ok(Some(_)) => Outcome::False,
@@ -55,10 +55,10 @@ impl<'a> Check<'_, 'a> {
     pub(super) fn invariant(
         &mut self,
         place: &Place<'_, 'a>,
-        invariant: &'a Invariant,
+        invariant: &'a ProfileInvariant,
         many_types: bool,
     ) {
-        let Invariant {
+        let ProfileInvariant {
             key,
             human,
             severity,

@@ -34,7 +34,7 @@ use crate::validate::{Place, Walk};
 
 /// What checks of profiles remember during one validation.
 #[derive(Default)]
-pub(crate) struct State<'a> {
+pub(crate) struct ProfileState<'a> {
     /// The profile that the outermost value is held to by its type, or by the caller.
     pub root: Option<&'a Profile>,
     /// During a trial, its verdict so far. Nothing is reported then.
@@ -42,24 +42,24 @@ pub(crate) struct State<'a> {
     /// Whether the trial is to put its first error into words.
     explains: bool,
     depth: usize,
-    memory: Option<Box<Memory>>,
+    memory: Option<Box<ProfileMemo>>,
 }
 
 #[derive(Default)]
-struct Memory {
+struct ProfileMemo {
     conformance: conformance::Memo,
     /// The values that the FHIRPath of an extension's context selects.
-    contexts: HashMap<Key, Option<HashSet<NodeIdentity>>>,
+    contexts: HashMap<MemoKey, Option<HashSet<NodeIdentity>>>,
     /// What has been found out for additional bindings.
-    bindings: HashMap<Key, Verdict>,
+    bindings: HashMap<MemoKey, Verdict>,
     /// The first error of the trial that explains.
     cause: Option<String>,
 }
 
 /// A value, and the address of a rule about it.
-type Key = (NodeIdentity, usize);
+type MemoKey = (NodeIdentity, usize);
 
-fn key_of<R>(node: Node<'_>, rule: &R) -> Option<Key> {
+fn key_of<R>(node: Node<'_>, rule: &R) -> Option<MemoKey> {
     Some((node.identity()?, std::ptr::from_ref(rule).addr()))
 }
 
@@ -71,36 +71,36 @@ fn resource_of<'p, 'a>(place: &'p Place<'p, 'a>) -> Option<&'p Place<'p, 'a>> {
 }
 
 /// The check of one value against one profile.
-struct Check<'w, 'a> {
+struct ProfileCheck<'w, 'a> {
     walk: &'w mut Walk<'a>,
     lookup: Lookup<'a>,
     /// The name of the profile, and of the slice, that issues are put down to.
     profile: &'a str,
     slice: Option<&'a str>,
     /// While an item is held to its slice and then to the sliced element: what has been said about it.
-    said: Option<Vec<Issue>>,
+    reported: Option<Vec<Issue>>,
     /// The last value that has been held to a rule in another profile.
     linked_at: Option<NodeIdentity>,
 }
 
 /// Where an issue is: at a value, or at the whole of one of its fields.
 #[derive(Clone, Copy)]
-struct At<'p>(&'p Place<'p, 'p>, Option<&'static FieldInfo>);
+struct IssuePlace<'p>(&'p Place<'p, 'p>, Option<&'static FieldInfo>);
 
-impl<'p, 'a> From<&'p Place<'p, 'a>> for At<'p> {
+impl<'p, 'a> From<&'p Place<'p, 'a>> for IssuePlace<'p> {
     fn from(place: &'p Place<'p, 'a>) -> Self {
         Self(place, None)
     }
 }
 
-impl At<'_> {
+impl IssuePlace<'_> {
     fn path(self) -> Path {
         self.0
             .path_to(self.1.map(|field| Segment::new(field.name, "", None)))
     }
 }
 
-impl<'w, 'a> Check<'w, 'a> {
+impl<'w, 'a> ProfileCheck<'w, 'a> {
     fn new(walk: &'w mut Walk<'a>) -> Self {
         let lookup = Lookup {
             root: walk.profile_state.root,
@@ -111,12 +111,12 @@ impl<'w, 'a> Check<'w, 'a> {
             lookup,
             profile: "",
             slice: None,
-            said: None,
+            reported: None,
             linked_at: None,
         }
     }
 
-    fn memory(&mut self) -> &mut Memory {
+    fn memory(&mut self) -> &mut ProfileMemo {
         self.walk.profile_state.memory.get_or_insert_default()
     }
 
@@ -159,7 +159,11 @@ impl<'w, 'a> Check<'w, 'a> {
     }
 
     /// Runs `check` with `node` as `%resource`, if it is a resource.
-    fn within<T>(&mut self, node: Node<'a>, check: impl FnOnce(&mut Check<'_, 'a>) -> T) -> T {
+    fn within<T>(
+        &mut self,
+        node: Node<'a>,
+        check: impl FnOnce(&mut ProfileCheck<'_, 'a>) -> T,
+    ) -> T {
         if !node.ty().is_resource() {
             return check(self);
         }
@@ -168,20 +172,20 @@ impl<'w, 'a> Check<'w, 'a> {
             lookup,
             profile,
             slice,
-            said,
+            reported,
             linked_at,
         } = self;
         walk.within(node, |walk| {
-            let mut inner = Check {
+            let mut inner = ProfileCheck {
                 walk,
                 lookup: *lookup,
                 profile,
                 slice: *slice,
-                said: said.take(),
+                reported: reported.take(),
                 linked_at: *linked_at,
             };
             let result = check(&mut inner);
-            *said = inner.said;
+            *reported = inner.reported;
             result
         })
     }
@@ -190,7 +194,7 @@ impl<'w, 'a> Check<'w, 'a> {
     #[inline]
     fn error<'p>(
         &mut self,
-        at: impl Into<At<'p>>,
+        at: impl Into<IssuePlace<'p>>,
         rule: Rule,
         value: Option<&str>,
         message: impl FnOnce() -> String,
@@ -218,7 +222,7 @@ impl<'w, 'a> Check<'w, 'a> {
     #[cold]
     fn report<'p>(
         &mut self,
-        at: impl Into<At<'p>>,
+        at: impl Into<IssuePlace<'p>>,
         severity: Severity,
         rule: Rule,
         value: Option<&str>,
@@ -235,12 +239,12 @@ impl<'w, 'a> Check<'w, 'a> {
             return;
         }
         let mut issue = rule.issue(severity, at.path(), message);
-        if let Some(said) = &mut self.said {
-            if said.contains(&issue) {
+        if let Some(reported) = &mut self.reported {
+            if reported.contains(&issue) {
                 return;
             }
-            if self.slice.is_some() && said.len() < 64 {
-                said.push(issue.clone());
+            if self.slice.is_some() && reported.len() < 64 {
+                reported.push(issue.clone());
             }
         }
         issue.value = value.map(crate::base::shortened);
@@ -253,7 +257,7 @@ impl<'w, 'a> Check<'w, 'a> {
 
 /// Holds the value at `place` to a profile.
 pub(crate) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, profile: &'a Profile) {
-    Check::new(walk).profile(place, profile, &[]);
+    ProfileCheck::new(walk).profile(place, profile, &[]);
 }
 
 /// Holds a value to the rules that its own type carries.
@@ -270,7 +274,7 @@ pub(crate) fn check_derived<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
 
 /// Whether `node` keeps the rules that the profile at `url` adds to its type. `None` if that cannot be told.
 pub(crate) fn conforms_to<'a>(walk: &mut Walk<'a>, node: Node<'a>, url: &str) -> Option<bool> {
-    match Check::new(walk).conforms(node, &Link::to(url)) {
+    match ProfileCheck::new(walk).conforms(node, &Link::to(url)) {
         Verdict::Yes => Some(true),
         Verdict::No => Some(false),
         Verdict::Unknown(_) => None,

@@ -1,7 +1,7 @@
 //! What a profile says about a reference: the type and the profile of its target, and where that lies.
 
 use super::conformance::names;
-use super::{Check, Verdict, rule};
+use super::{ProfileCheck, Verdict, rule};
 use crate::base::CORE;
 use crate::model::Node;
 use crate::profile::definition::Link;
@@ -17,7 +17,7 @@ pub(super) fn reference_in(node: Node<'_>) -> Option<Node<'_>> {
     }
 }
 
-impl<'a> Check<'_, 'a> {
+impl<'a> ProfileCheck<'_, 'a> {
     /// The resource that a reference, or its text, leads to.
     pub(super) fn resolve(&self, node: Node<'a>) -> Option<Node<'a>> {
         self.walk.resolve(

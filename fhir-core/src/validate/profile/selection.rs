@@ -1,22 +1,22 @@
 //! Whether an item passes a slice's discriminators.
 
 use super::reference::reference_in;
-use super::{Check, Verdict};
+use super::{ProfileCheck, Verdict};
 use crate::model::Node;
-use crate::profile::discriminator::{Criterion, Expect, Gap, PathStep, selector};
+use crate::profile::discriminator::{Criterion, Expectation, NoSelector, PathStep, selector};
 use crate::profile::registry::Lookup;
-use crate::profile::rules::{Element, Slicing, is_a};
+use crate::profile::rules::{ElementRules, Slicing, is_a};
 use crate::profile::value::by_key;
 use crate::validate::Place;
 
 const UNRESOLVED: &str = "it takes the target of a reference to tell, and that is not at hand";
 
-impl<'a> Check<'_, 'a> {
+impl<'a> ProfileCheck<'_, 'a> {
     pub(super) fn is_in(
         &mut self,
         item: &Place<'_, 'a>,
         slicing: &Slicing,
-        slice: &'a Element,
+        slice: &'a ElementRules,
     ) -> Verdict {
         if !slicing.declared {
             return Verdict::unknown(
@@ -26,7 +26,7 @@ impl<'a> Check<'_, 'a> {
         if let Some(selector) = &slice.plan.selector {
             return self.selects(item, slice, selector);
         }
-        let find = |lookup| selector(slicing, slice, Some(lookup)).map_err(Gap::reason);
+        let find = |lookup| selector(slicing, slice, Some(lookup)).map_err(NoSelector::reason);
         // A table that all validators share must not keep what one of them has loaded.
         let lookup = if slicing.is_loaded {
             self.lookup.without_root()
@@ -45,7 +45,7 @@ impl<'a> Check<'_, 'a> {
     fn selects(
         &mut self,
         item: &Place<'_, 'a>,
-        slice: &'a Element,
+        slice: &'a ElementRules,
         selector: &[Criterion],
     ) -> Verdict {
         Verdict::all(selector, |criterion| {
@@ -56,21 +56,25 @@ impl<'a> Check<'_, 'a> {
     fn meets(
         &mut self,
         item: &Place<'_, 'a>,
-        slice: &'a Element,
+        slice: &'a ElementRules,
         steps: &[PathStep],
-        expect: &Expect,
+        expect: &Expectation,
     ) -> Verdict {
         match expect {
-            Expect::All(all) => Verdict::all(all, |expect| self.meets(item, slice, steps, expect)),
-            Expect::Any(any) => Verdict::any(any, |expect| self.meets(item, slice, steps, expect)),
-            Expect::Whole => self.trial(|check| check.item(item, slice)),
-            Expect::Exists(false) => self.some_at(item.node, steps, expect).not(),
+            Expectation::All(all) => {
+                Verdict::all(all, |expect| self.meets(item, slice, steps, expect))
+            }
+            Expectation::Any(any) => {
+                Verdict::any(any, |expect| self.meets(item, slice, steps, expect))
+            }
+            Expectation::Whole => self.trial(|check| check.item(item, slice)),
+            Expectation::Exists(false) => self.some_at(item.node, steps, expect).not(),
             _ => self.some_at(item.node, steps, expect),
         }
     }
 
     /// Whether some value at `steps` below `node` is as expected.
-    fn some_at(&mut self, node: Node<'a>, steps: &[PathStep], expect: &Expect) -> Verdict {
+    fn some_at(&mut self, node: Node<'a>, steps: &[PathStep], expect: &Expectation) -> Verdict {
         let Some((step, rest)) = steps.split_first() else {
             return self.is_expected(node, expect);
         };
@@ -79,7 +83,7 @@ impl<'a> Check<'_, 'a> {
             if child.ty().is_resource()
                 && (!rest.is_empty()
                     && (rest.contains(&PathStep::Resolve)
-                        || matches!(expect, Expect::Targets { .. })))
+                        || matches!(expect, Expectation::Targets { .. })))
             {
                 check.within(child, |check| check.some_at(child, rest, expect))
             } else {
@@ -113,17 +117,17 @@ impl<'a> Check<'_, 'a> {
     }
 
     #[inline(never)]
-    fn is_expected(&mut self, node: Node<'a>, expect: &Expect) -> Verdict {
+    fn is_expected(&mut self, node: Node<'a>, expect: &Expectation) -> Verdict {
         match expect {
             // An extension on a fixed primitive is an error of the slice, not a reason to leave it.
-            Expect::Fixed(value) if value.ty.primitive().is_some() => {
+            Expectation::Fixed(value) if value.ty.primitive().is_some() => {
                 (node.ty().primitive().is_some() && value.has_text_of(node)).into()
             }
-            Expect::Fixed(value) => value.equals(node).into(),
-            Expect::Pattern(value) => value.is_pattern_of(node).into(),
-            Expect::Text(text) => (node.as_str() == Some(text)).into(),
-            Expect::Binding(binding) => self.is_member(node, binding).unwrap_or(Verdict::No),
-            Expect::Types { types, conform } => Verdict::any(
+            Expectation::Fixed(value) => value.equals(node).into(),
+            Expectation::Pattern(value) => value.is_pattern_of(node).into(),
+            Expectation::Text(text) => (node.as_str() == Some(text)).into(),
+            Expectation::Binding(binding) => self.is_member(node, binding).unwrap_or(Verdict::No),
+            Expectation::Types { types, conform } => Verdict::any(
                 types
                     .iter()
                     .filter(|rule| rule.covers(node.ty(), node.type_name())),
@@ -134,7 +138,7 @@ impl<'a> Check<'_, 'a> {
                     })
                 },
             ),
-            Expect::Targets { targets, conform } => {
+            Expectation::Targets { targets, conform } => {
                 let Some(reference) = reference_in(node) else {
                     return Verdict::No;
                 };
@@ -154,21 +158,24 @@ impl<'a> Check<'_, 'a> {
                     (_, None) => Verdict::unknown(UNRESOLVED),
                 }
             }
-            Expect::Exists(_) | Expect::Whole | Expect::All(_) | Expect::Any(_) => Verdict::Yes,
+            Expectation::Exists(_)
+            | Expectation::Whole
+            | Expectation::All(_)
+            | Expectation::Any(_) => Verdict::Yes,
         }
     }
 }
 
 /// What would put an item in a slice, where that is simply said.
-pub(super) fn hint(slice: &Element) -> String {
-    fn expected(expect: &Expect) -> Option<String> {
+pub(super) fn hint(slice: &ElementRules) -> String {
+    fn expected(expect: &Expectation) -> Option<String> {
         match expect {
-            Expect::Fixed(value) | Expect::Pattern(value) => Some(value.shown()),
-            Expect::Text(text) => Some(format!("\"{text}\"")),
-            Expect::Binding(binding) if !binding.url.is_empty() => {
+            Expectation::Fixed(value) | Expectation::Pattern(value) => Some(value.shown()),
+            Expectation::Text(text) => Some(format!("\"{text}\"")),
+            Expectation::Binding(binding) if !binding.url.is_empty() => {
                 Some(format!("in {}", binding.url))
             }
-            Expect::All(all) => expected(all.first()?),
+            Expectation::All(all) => expected(all.first()?),
             _ => None,
         }
     }

@@ -1,6 +1,6 @@
 //! The limits that the specification's extensions set: decimal places, bytes and media types.
 
-use super::{Check, rule};
+use super::{ProfileCheck, rule};
 use crate::model::Node;
 use crate::profile::definition::Constraints;
 use crate::validate::Place;
@@ -29,35 +29,35 @@ fn bytes(node: Node<'_>) -> Option<u64> {
     }
 }
 
-impl<'a> Check<'_, 'a> {
+impl<'a> ProfileCheck<'_, 'a> {
     #[inline(never)]
-    pub(super) fn size(&mut self, place: &Place<'_, 'a>, limits: &Constraints) {
+    pub(super) fn size(&mut self, place: &Place<'_, 'a>, constraints: &Constraints) {
         let node = place.node;
-        if let Some(max) = limits.max_decimals
+        if let Some(max) = constraints.max_decimals
             && let Some(places) = decimal_places(node).filter(|places| *places > max.into())
         {
             self.error(place, rule::LENGTH, None, || {
                 format!("has {places} decimal places, and may have at most {max}")
             });
         }
-        if let Some(max) = limits.max_size
+        if let Some(max) = constraints.max_size
             && let Some(bytes) = bytes(node).filter(|bytes| *bytes > max)
         {
             self.error(place, rule::LENGTH, None, || {
                 format!("has {bytes} bytes, and may have at most {max}")
             });
         }
-        if !limits.media_types.is_empty()
+        if !constraints.media_types.is_empty()
             && let Some((at, found)) = place.get_str("contentType")
         {
             let bare = found.split(';').next().unwrap_or(found).trim_end();
-            if !limits
+            if !constraints
                 .media_types
                 .iter()
                 .any(|allowed| allowed == found || allowed.eq_ignore_ascii_case(bare))
             {
                 self.error(&at, rule::MEDIA_TYPE, Some(found), || {
-                    format!("must be one of: {}", limits.media_types.join(" | "))
+                    format!("must be one of: {}", constraints.media_types.join(" | "))
                 });
             }
         }

@@ -1,15 +1,15 @@
 //! Sorting a list's items into slices, and the rules about how many are in each and in what order.
 
 use super::selection::hint;
-use super::{At, Check, Verdict, rule};
+use super::{IssuePlace, ProfileCheck, Verdict, rule};
 use crate::model::{FieldInfo, Node};
 use crate::profile::registry::Lookup;
-use crate::profile::rules::{Element, Slicing};
+use crate::profile::rules::{ElementRules, Slicing};
 use crate::profile::{By, Profile, SlicingRules};
 use crate::validate::Place;
 
 #[derive(Clone, Copy, PartialEq)]
-enum Home {
+enum SliceMatch {
     Slice(usize),
     None,
     /// It may be in a slice, but that cannot be told.
@@ -18,12 +18,12 @@ enum Home {
 
 /// The values of one field.
 #[derive(Clone, Copy)]
-struct List<'p, 'a> {
+struct FieldValues<'p, 'a> {
     place: &'p Place<'p, 'a>,
     field: &'static FieldInfo,
 }
 
-impl<'p, 'a> List<'p, 'a> {
+impl<'p, 'a> FieldValues<'p, 'a> {
     fn item(self, index: usize) -> Option<Place<'p, 'a>> {
         Some(self.place.child(
             self.field.index,
@@ -32,14 +32,14 @@ impl<'p, 'a> List<'p, 'a> {
         ))
     }
 
-    fn at(self) -> At<'p> {
-        At(self.place, Some(self.field))
+    fn at(self) -> IssuePlace<'p> {
+        IssuePlace(self.place, Some(self.field))
     }
 }
 
 /// How many items are in a slice, and how many more may be.
 #[derive(Clone, Copy, Default)]
-struct Tally {
+struct SliceCount {
     sure: usize,
     unsure: usize,
 }
@@ -47,7 +47,7 @@ struct Tally {
 /// The work of one slicing on one list.
 struct Sorting<'t, 'a> {
     slicing: &'a Slicing,
-    tallies: &'t mut [Tally],
+    tallies: &'t mut [SliceCount],
     /// The indices of the items in each slice that is sliced again.
     members: Vec<(usize, usize)>,
     /// The last slice that an item was in, and whether an item in none came before.
@@ -58,7 +58,7 @@ struct Sorting<'t, 'a> {
 
 impl<'t, 'a> Sorting<'t, 'a> {
     /// `tallies` has one for each slice.
-    fn new(slicing: &'a Slicing, tallies: &'t mut [Tally]) -> Self {
+    fn new(slicing: &'a Slicing, tallies: &'t mut [SliceCount]) -> Self {
         Self {
             slicing,
             tallies,
@@ -85,25 +85,25 @@ impl<'t, 'a> Sorting<'t, 'a> {
     }
 }
 
-fn name(slice: &Element) -> &str {
+fn name(slice: &ElementRules) -> &str {
     slice.slice.as_deref().unwrap_or_default()
 }
 
-impl<'a> Check<'_, 'a> {
+impl<'a> ProfileCheck<'_, 'a> {
     /// Holds each item to its slice, and then to the sliced element.
     #[inline(never)]
     pub(super) fn sliced(
         &mut self,
         place: &Place<'_, 'a>,
         field: &'static FieldInfo,
-        element: &'a Element,
+        element: &'a ElementRules,
     ) {
         let Some(slicing) = &element.slicing else {
             return;
         };
         let count = place.node.field(field.index).count();
         self.sort(
-            List { place, field },
+            FieldValues { place, field },
             &mut (0..count),
             slicing,
             Some(element),
@@ -114,20 +114,20 @@ impl<'a> Check<'_, 'a> {
     /// `unsure` items may be in the sliced slice as well.
     fn sort(
         &mut self,
-        list: List<'_, 'a>,
+        list: FieldValues<'_, 'a>,
         items: &mut dyn Iterator<Item = usize>,
         slicing: &'a Slicing,
-        shared: Option<&'a Element>,
+        shared: Option<&'a ElementRules>,
         unsure: usize,
     ) {
-        let (blank, count) = (Tally { sure: 0, unsure }, slicing.slices.len());
+        let (blank, count) = (SliceCount { sure: 0, unsure }, slicing.slices.len());
         let (mut few, mut many) = ([blank; 12], Vec::new());
         let tallies = few.get_mut(..count).unwrap_or_else(|| {
             many.resize(count, blank);
             &mut many
         });
         let mut sorting = Sorting::new(slicing, tallies);
-        let is_outermost = self.said.is_none();
+        let is_outermost = self.reported.is_none();
         for index in items {
             let Some(item) = list.item(index).filter(|_| !self.has_failed()) else {
                 continue;
@@ -135,11 +135,11 @@ impl<'a> Check<'_, 'a> {
             let home = self.home(&item, &mut sorting);
             self.order(list, &item, home, &mut sorting);
             let outer = self.slice;
-            if let Home::Slice(at) = home
+            if let SliceMatch::Slice(at) = home
                 && let Some(slice) = slicing.slices.get(at)
             {
                 self.slice = slice.slice.as_deref();
-                self.said.get_or_insert_default();
+                self.reported.get_or_insert_default();
                 self.item(&item, slice);
                 self.slice = outer;
                 if slice.slicing.is_some() {
@@ -151,7 +151,7 @@ impl<'a> Check<'_, 'a> {
             }
             // An item in a slice that is sliced again will be looked at once more.
             if is_outermost && sorting.members.is_empty() {
-                self.said = None;
+                self.reported = None;
             }
         }
         for (at, (slice, tally)) in slicing.slices.iter().zip(&*sorting.tallies).enumerate() {
@@ -163,12 +163,12 @@ impl<'a> Check<'_, 'a> {
             }
         }
         if is_outermost {
-            self.said = None;
+            self.reported = None;
         }
     }
 
     #[inline(never)]
-    fn home(&mut self, item: &Place<'_, 'a>, sorting: &mut Sorting<'_, 'a>) -> Home {
+    fn home(&mut self, item: &Place<'_, 'a>, sorting: &mut Sorting<'_, 'a>) -> SliceMatch {
         let slicing = sorting.slicing;
         let by_position = slicing
             .discriminators
@@ -206,14 +206,14 @@ impl<'a> Check<'_, 'a> {
                 break;
             }
         }
-        let default = || slicing.slices.iter().position(Element::is_default);
-        if found.is_none() && self.walk.is_damaged(item) {
+        let default = || slicing.slices.iter().position(ElementRules::is_default);
+        if found.is_none() && self.walk.has_unread(item) {
             // What was unreadable may be what puts it in a slice.
             sorting
                 .tallies
                 .iter_mut()
                 .for_each(|tally| tally.unsure += 1);
-            return Home::Unknown;
+            return SliceMatch::Unknown;
         }
         if let (None, Some((at, reason))) = (found, doubts.first()) {
             let slice = slicing.slices.get(*at).map_or("", name);
@@ -222,23 +222,23 @@ impl<'a> Check<'_, 'a> {
             for at in doubts.iter().map(|(at, _)| *at).chain(default()) {
                 sorting.doubt(at);
             }
-            return Home::Unknown;
+            return SliceMatch::Unknown;
         }
         let Some(at) = found.map(|(at, _)| at).or_else(default) else {
-            return Home::None;
+            return SliceMatch::None;
         };
         if let Some(tally) = sorting.tallies.get_mut(at) {
             tally.sure += 1;
         }
-        Home::Slice(at)
+        SliceMatch::Slice(at)
     }
 
     #[inline(never)]
     fn order(
         &mut self,
-        list: List<'_, 'a>,
+        list: FieldValues<'_, 'a>,
         item: &Place<'_, 'a>,
-        home: Home,
+        home: SliceMatch,
         sorting: &mut Sorting<'_, 'a>,
     ) {
         let Slicing {
@@ -249,7 +249,7 @@ impl<'a> Check<'_, 'a> {
         } = sorting.slicing;
         let named = |at: usize| slices.get(at).map_or("", name);
         match home {
-            Home::None if *rules == SlicingRules::Closed => {
+            SliceMatch::None if *rules == SlicingRules::Closed => {
                 self.error(item, rule::SLICING, None, || {
                     let names: Vec<&str> = slices
                         .iter()
@@ -265,8 +265,8 @@ impl<'a> Check<'_, 'a> {
                     }
                 })
             }
-            Home::None => sorting.strayed = sorting.strayed.or(Some(item.index())),
-            Home::Slice(at) => {
+            SliceMatch::None => sorting.strayed = sorting.strayed.or(Some(item.index())),
+            SliceMatch::Slice(at) => {
                 if *ordered && at < sorting.latest {
                     self.error(item, rule::SLICING, None, || {
                         format!(
@@ -291,14 +291,14 @@ impl<'a> Check<'_, 'a> {
                     });
                 }
             }
-            Home::Unknown => {}
+            SliceMatch::Unknown => {}
         }
     }
 
     #[cold]
     fn wrong_tally(
         &mut self,
-        list: List<'_, 'a>,
+        list: FieldValues<'_, 'a>,
         sorting: &Sorting<'_, 'a>,
         at: usize,
         count: usize,
@@ -306,7 +306,7 @@ impl<'a> Check<'_, 'a> {
         let Some(slice) = sorting.slicing.slices.get(at) else {
             return;
         };
-        let (Element { min, max, .. }, name) = (slice, name(slice));
+        let (ElementRules { min, max, .. }, name) = (slice, name(slice));
         let outer = self.slice.replace(name);
         let items = if count == 1 { "item" } else { "items" };
         if count > *max as usize {
@@ -366,25 +366,25 @@ pub(crate) fn slices_of(
         return in_none();
     };
     crate::validate::with_walk(parent, |walk, place| {
-        let mut check = Check::new(walk);
+        let mut check = ProfileCheck::new(walk);
         check.profile = profile.label();
-        let list = List { place, field };
+        let list = FieldValues { place, field };
         let mut names = in_none();
         let mut pending: Vec<(&'static Slicing, Vec<usize>)> =
             vec![(slicing, (0..names.len()).collect())];
         while let Some((slicing, items)) = pending.pop() {
-            let mut tallies = vec![Tally::default(); slicing.slices.len()];
+            let mut tallies = vec![SliceCount::default(); slicing.slices.len()];
             let mut sorting = Sorting::new(slicing, &mut tallies);
             for item in items.into_iter().filter_map(|index| list.item(index)) {
                 match (check.home(&item, &mut sorting), names.get_mut(item.index())) {
-                    (Home::Slice(at), Some(sorted)) => {
+                    (SliceMatch::Slice(at), Some(sorted)) => {
                         sorted.slice = slicing
                             .slices
                             .get(at)
                             .and_then(|slice| slice.slice.as_deref());
                         sorting.members.push((at, item.index()));
                     }
-                    (Home::Unknown, Some(sorted)) => sorted.is_doubtful = true,
+                    (SliceMatch::Unknown, Some(sorted)) => sorted.is_doubtful = true,
                     _ => {}
                 }
             }

@@ -8,7 +8,7 @@ use crate::model::{Moment, ParseError, PrimitiveKind};
 pub(super) struct Day(pub(super) i32, pub(super) u8, pub(super) u8);
 
 /// An hour, a minute, a second and its nanoseconds.
-pub(super) struct Clock(pub(super) u8, pub(super) u8, pub(super) u8, pub(super) u32);
+pub(super) struct TimeOfDay(pub(super) u8, pub(super) u8, pub(super) u8, pub(super) u32);
 
 /// Seconds east of UTC.
 #[derive(Clone, Copy)]
@@ -28,7 +28,7 @@ impl fmt::Display for Day {
     }
 }
 
-impl fmt::Display for Clock {
+impl fmt::Display for TimeOfDay {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{:02}:{:02}:{:02}", self.0, self.1, self.2)?;
         f.write_str(
@@ -50,12 +50,12 @@ impl fmt::Display for Offset {
 }
 
 /// A well-formed value on its way to another crate's type.
-pub(super) struct Source<'a> {
+pub(super) struct Converting<'a> {
     text: &'a str,
     moment: Moment<'a>,
 }
 
-impl<'a> Source<'a> {
+impl<'a> Converting<'a> {
     pub(super) fn new(kind: PrimitiveKind, text: Option<&'a str>) -> Result<Self, ParseError> {
         let text = super::required(text)?;
         let moment = kind
@@ -80,7 +80,7 @@ impl<'a> Source<'a> {
         }
     }
 
-    pub(super) fn clock(&self) -> Result<Clock, ParseError> {
+    pub(super) fn clock(&self) -> Result<TimeOfDay, ParseError> {
         let Moment {
             hour: Some(hour),
             minute: Some(minute),
@@ -91,7 +91,7 @@ impl<'a> Source<'a> {
             return Err(self.refusal("has no time of day"));
         };
         match self.moment.nanosecond() {
-            Some(nanosecond) => Ok(Clock(hour, minute, second, nanosecond)),
+            Some(nanosecond) => Ok(TimeOfDay(hour, minute, second, nanosecond)),
             None => Err(self.refusal("is finer than a nanosecond")),
         }
     }
@@ -115,7 +115,7 @@ macro_rules! convert {
             type Error = ParseError;
 
             fn try_from(value: &$crate::model::$ours<R>) -> Result<Self, ParseError> {
-                $read(&Source::new($crate::model::PrimitiveKind::$ours, value.as_str())?)
+                $read(&Converting::new($crate::model::PrimitiveKind::$ours, value.as_str())?)
             }
         }
     )+};

@@ -2,7 +2,7 @@
 
 use chrono::{Datelike, FixedOffset, NaiveDate, NaiveTime, Timelike, Utc};
 
-use super::calendar::{Clock, Day, Offset, Source, convert};
+use super::calendar::{Converting, Day, Offset, TimeOfDay, convert};
 use crate::model::{DateTime, ParseError, Release};
 
 const OUT_OF_RANGE: &str = "is outside the range of chrono's types";
@@ -15,7 +15,7 @@ fn write_date(date: NaiveDate) -> String {
 
 fn write_time(time: NaiveTime) -> String {
     let second = time.second() + time.nanosecond() / SECOND;
-    Clock(
+    TimeOfDay(
         time.hour() as u8,
         time.minute() as u8,
         second as u8,
@@ -41,14 +41,14 @@ fn write_instant(instant: chrono::DateTime<FixedOffset>) -> String {
     )
 }
 
-fn read_date(source: &Source<'_>) -> Result<NaiveDate, ParseError> {
+fn read_date(source: &Converting<'_>) -> Result<NaiveDate, ParseError> {
     let Day(year, month, day) = source.day()?;
     NaiveDate::from_ymd_opt(year, month.into(), day.into())
         .ok_or_else(|| source.refusal(OUT_OF_RANGE))
 }
 
-fn read_time(source: &Source<'_>) -> Result<NaiveTime, ParseError> {
-    let Clock(hour, minute, second, nanosecond) = source.clock()?;
+fn read_time(source: &Converting<'_>) -> Result<NaiveTime, ParseError> {
+    let TimeOfDay(hour, minute, second, nanosecond) = source.clock()?;
     let nanosecond = nanosecond + u32::from(second / 60) * SECOND;
     NaiveTime::from_hms_nano_opt(
         hour.into(),
@@ -59,7 +59,7 @@ fn read_time(source: &Source<'_>) -> Result<NaiveTime, ParseError> {
     .ok_or_else(|| source.refusal(OUT_OF_RANGE))
 }
 
-fn read_instant(source: &Source<'_>) -> Result<chrono::DateTime<FixedOffset>, ParseError> {
+fn read_instant(source: &Converting<'_>) -> Result<chrono::DateTime<FixedOffset>, ParseError> {
     let local = read_date(source)?.and_time(read_time(source)?);
     FixedOffset::east_opt(source.offset().0)
         .and_then(|offset| local.and_local_timezone(offset).single())

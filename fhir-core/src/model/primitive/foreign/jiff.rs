@@ -2,7 +2,7 @@
 
 use jiff::{Timestamp, ZonedDateTime, civil, tz};
 
-use super::calendar::{Clock, Day, Offset, Source, convert};
+use super::calendar::{Converting, Day, Offset, TimeOfDay, convert};
 use crate::model::{DateTime, ParseError, Release};
 
 const OUT_OF_RANGE: &str = "is outside the range of jiff's types";
@@ -12,7 +12,7 @@ fn write_date(date: civil::Date) -> String {
 }
 
 fn write_time(time: civil::Time) -> String {
-    Clock(
+    TimeOfDay(
         time.hour() as u8,
         time.minute() as u8,
         time.second() as u8,
@@ -36,18 +36,18 @@ fn write_instant(instant: Timestamp, offset: tz::Offset) -> String {
     )
 }
 
-fn read_date(source: &Source<'_>) -> Result<civil::Date, ParseError> {
+fn read_date(source: &Converting<'_>) -> Result<civil::Date, ParseError> {
     let Day(year, month, day) = source.day()?;
     civil::Date::new(year as i16, month as i8, day as i8).map_err(|_| source.refusal(OUT_OF_RANGE))
 }
 
-fn read_time(source: &Source<'_>) -> Result<civil::Time, ParseError> {
-    let Clock(hour, minute, second, nanosecond) = source.clock()?;
+fn read_time(source: &Converting<'_>) -> Result<civil::Time, ParseError> {
+    let TimeOfDay(hour, minute, second, nanosecond) = source.clock()?;
     civil::Time::new(hour as i8, minute as i8, second as i8, nanosecond as i32)
         .map_err(|_| source.refusal("is a leap second, which jiff cannot hold"))
 }
 
-fn read_zoned(source: &Source<'_>) -> Result<ZonedDateTime, ParseError> {
+fn read_zoned(source: &Converting<'_>) -> Result<ZonedDateTime, ParseError> {
     let local = civil::DateTime::from_parts(read_date(source)?, read_time(source)?);
     tz::Offset::from_seconds(source.offset().0)
         .and_then(|offset| {

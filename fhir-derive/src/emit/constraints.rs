@@ -10,8 +10,8 @@ use crate::model::{
 };
 use crate::syntax::Shape;
 
-/// A `Say`, and the token to blame if the element does not allow it.
-pub type Say = (Span, TokenStream);
+/// A `Constraint`, and the token to blame if the element does not allow it.
+pub type Constraint = (Span, TokenStream);
 
 /// Derived code names the bound on a field's type only through this call, so that the compiler
 /// reports a wrong type once.
@@ -29,76 +29,73 @@ fn variant(name: &str) -> Ident {
     Ident::new(name, Span::call_site())
 }
 
-pub fn of_row(row: &Row, header: &Header) -> Vec<Say> {
-    let mut says = Vec::new();
+pub fn of_row(row: &Row, header: &Header) -> Vec<Constraint> {
+    let mut constraints = Vec::new();
     if let Some((ty, shape)) = &row.holds {
         let (part, repeats) = (part(ty), *shape == Shape::List);
-        says.push((ty.span(), quote!(Holds(#part.held, #repeats))));
+        constraints.push((ty.span(), quote!(Holds(#part.held, #repeats))));
     }
     if let Some(first) = row.types.first() {
         let parts = row.types.iter().map(part);
-        says.push((first.span(), quote!(Types(&[#(#parts.held),*]))));
+        constraints.push((first.span(), quote!(Types(&[#(#parts.held),*]))));
     }
     if let Some(extension) = &row.extension {
         let named = named(extension);
-        says.push((extension.span(), quote!(Extension(#named))));
+        constraints.push((extension.span(), quote!(Extension(#named))));
     }
-    says.extend(
+    constraints.extend(
         row.cardinality
             .min
             .map(|(min, span)| (span, quote!(Min(#min)))),
     );
-    says.extend(
+    constraints.extend(
         row.cardinality
             .max
             .map(|(max, span)| (span, quote!(Max(#max)))),
     );
-    says.extend(row.slicing.as_ref().map(slicing));
-    says.extend(
+    constraints.extend(row.slicing.as_ref().map(slicing));
+    constraints.extend(
         row.docs
             .as_ref()
             .map(|docs| (Span::call_site(), quote!(Doc(#docs)))),
     );
-    constraints(&row.constraints, header, &mut says);
-    says
+    of_values(&row.constraints, header, &mut constraints);
+    constraints
 }
 
-fn constraints(constraints: &Constraints, header: &Header, says: &mut Vec<Say>) {
-    if constraints.must_support {
-        says.push((Span::call_site(), quote!(MustSupport)));
+fn of_values(stated: &Constraints, header: &Header, constraints: &mut Vec<Constraint>) {
+    if stated.must_support {
+        constraints.push((Span::call_site(), quote!(MustSupport)));
     }
-    says.extend(constraints.binding.as_ref().map(binding));
+    constraints.extend(stated.binding.as_ref().map(binding));
     let values = [
-        ("Fixed", &constraints.fixed),
-        ("Pattern", &constraints.pattern),
-        ("MinValue", &constraints.min_value),
-        ("MaxValue", &constraints.max_value),
+        ("Fixed", &stated.fixed),
+        ("Pattern", &stated.pattern),
+        ("MinValue", &stated.min_value),
+        ("MaxValue", &stated.max_value),
     ];
     for (name, value) in values {
         if let Some(value) = value {
             let (name, literal) = (variant(name), literal(value, header));
-            says.push((value.span, quote!(#name(#literal))));
+            constraints.push((value.span, quote!(#name(#literal))));
         }
     }
-    says.extend(
-        constraints
+    constraints.extend(
+        stated
             .max_length
             .map(|(length, span)| (span, quote!(MaxLength(#length)))),
     );
-    for (name, links) in [
-        ("Target", &constraints.targets),
-        ("Profile", &constraints.profiles),
-    ] {
+    for (name, links) in [("Target", &stated.targets), ("Profile", &stated.profiles)] {
         for link in links {
             let (name, named) = (variant(name), named(link));
-            says.push((link.span(), quote!(#name(#named))));
+            constraints.push((link.span(), quote!(#name(#named))));
         }
     }
-    for rule in &constraints.invariants {
+    for rule in &stated.invariants {
         let invariant = invariant(rule);
-        says.push((rule.key.span, quote!(Invariant(#invariant))));
+        constraints.push((rule.key.span, quote!(Invariant(#invariant))));
     }
-    says.extend(constraints.rules.iter().map(function));
+    constraints.extend(stated.rules.iter().map(function));
 }
 
 fn named(link: &Link) -> TokenStream {
@@ -111,15 +108,15 @@ fn named(link: &Link) -> TokenStream {
     }
 }
 
-fn slicing(slicing: &Slicing) -> Say {
+fn slicing(slicing: &Slicing) -> Constraint {
     let kinds = slicing.by.iter().map(|by| variant(by.kind));
     let expressions = slicing.by.iter().map(|by| &by.expression);
     let (ordered, rules) = (slicing.ordered, variant(slicing.rules));
-    let say = quote!(Slicing(&[#((__p::By::#kinds, #expressions)),*], #ordered, __p::SlicingRules::#rules));
-    (slicing.span, say)
+    let constraint = quote!(Slicing(&[#((__p::By::#kinds, #expressions)),*], #ordered, __p::SlicingRules::#rules));
+    (slicing.span, constraint)
 }
 
-fn binding(binding: &Binding) -> Say {
+fn binding(binding: &Binding) -> Constraint {
     let strength = variant(binding.strength);
     let url = binding.url.as_ref().map_or("", |url| &url.value);
     let codes = match &binding.codes {
@@ -130,10 +127,10 @@ fn binding(binding: &Binding) -> Say {
         None => quote!(None),
     };
     let lacks_system = matches!(binding.codes, Some(Codes::List { system: None, .. }));
-    let say = quote! {
+    let constraint = quote! {
         Binding { strength: __p::Strength::#strength, url: #url, codes: ::core::option::Option::#codes, lacks_system: #lacks_system }
     };
-    (binding.span, say)
+    (binding.span, constraint)
 }
 
 fn literal(value: &Value, header: &Header) -> TokenStream {
@@ -164,7 +161,7 @@ fn literal(value: &Value, header: &Header) -> TokenStream {
     quote!(__p::Literal::#literal)
 }
 
-fn function(rule: &Rule) -> Say {
+fn function(rule: &Rule) -> Constraint {
     let Rule {
         key,
         check,
@@ -172,7 +169,7 @@ fn function(rule: &Rule) -> Say {
         severity,
     } = rule;
     let severity = variant(severity);
-    let say = quote! {
+    let constraint = quote! {
         Function {
             key: #key,
             human: #human,
@@ -181,5 +178,5 @@ fn function(rule: &Rule) -> Say {
             check: |__node| __p::function(#check).run(__node),
         }
     };
-    (check.span(), say)
+    (check.span(), constraint)
 }

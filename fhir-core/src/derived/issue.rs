@@ -5,15 +5,15 @@ use crate::model::{FieldInfo, Node};
 
 /// The first thing in a value that has no place in a struct, or that the struct needs and it lacks.
 #[derive(Debug)]
-pub struct Misfit {
+pub struct ConversionIssue {
     /// From the element outwards.
     segments: Vec<Segment>,
     message: String,
 }
 
-pub type Misfits = Vec<Misfit>;
+pub type ConversionIssues = Vec<ConversionIssue>;
 
-impl Misfit {
+impl ConversionIssue {
     pub(super) fn new(message: impl Into<String>) -> Self {
         Self {
             segments: Vec::new(),

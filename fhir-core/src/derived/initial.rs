@@ -10,18 +10,18 @@ use crate::format::json::{self};
 use crate::model::{Node, NodeMut, Owned, Type};
 
 /// The fixed and pattern values of one profile.
-pub struct Seed {
+pub struct InitialValues {
     view: &'static View,
-    /// Those of every required element.
+    /// The fixed and pattern values of every required element.
     whole: Owned,
-    /// The same, less the items that a field stands for.
+    /// `whole` without the list items that a field stands for.
     unsliced: Owned,
 }
 
-impl Seed {
+impl InitialValues {
     pub fn new(view: &'static View) -> Self {
         let whole = stated(view, "", view.base()).unwrap_or_else(|| Owned::blank(view.base()));
-        let mut seed = Self {
+        let mut initial = Self {
             view,
             unsliced: whole.clone(),
             whole,
@@ -34,12 +34,12 @@ impl Seed {
             let is_own = |item: Node<'_>| {
                 contains(item, own.node()) && (member.slice.is_some() || contains(own.node(), item))
             };
-            if let Some(list) = seed.unsliced.node_mut().field(member.field.index) {
+            if let Some(list) = initial.unsliced.node_mut().field(member.field.index) {
                 let found = list.iter().position(is_own);
                 list.retain(|at, _| Some(at) != found);
             }
         }
-        seed
+        initial
     }
 
     /// A required field whose whole value the profile gives.
