@@ -1,5 +1,5 @@
 //! The FHIR releases. This table is all that tells one from another: to add a release, add a row here
-//! and its packages to `scripts/regenerate`, and look through `corrections.rs`.
+//! and its packages to `scripts/regenerate`, and look through `corrections.txt`.
 
 use fhir_core::unstable::model::{Differences, Formats};
 
