@@ -38,7 +38,7 @@ fn each_rule_that_is_left_out_gets_a_note() {
         (
             "Patient.active",
             json!({"fixedString": "yes"}),
-            "not a value of the element's type",
+            "is not a value of type boolean",
         ),
         (
             "Patient.gender",

@@ -111,22 +111,37 @@ impl FieldPlan {
             let check = |invariant: &&'static _| {
                 InvariantCheck::new(invariant, owner, variant.ty, !info.choice)
             };
+            // A type declares its parent's fields again, but not their invariants.
+            let mut invariants = variant.invariants.clone();
+            let parents = owner.lineage().skip(1).filter_map(|ty| ty.field(info.name));
+            let inherited = parents
+                .flat_map(|field| &field.variants)
+                .filter(|it| it.ty == variant.ty);
+            for invariant in inherited.flat_map(|it| &it.invariants) {
+                if invariants.iter().all(|own| own.key != invariant.key) {
+                    invariants.push(invariant);
+                }
+            }
             ValuePlan {
                 variant,
-                proof: Proof::of(variant),
+                proof: if invariants.is_empty() {
+                    Proof::of(variant)
+                } else {
+                    Proof::None
+                },
                 targets: &variant.targets,
                 plan: OnceLock::new(),
                 binding: RequiredBinding::of(variant),
-                checks: variant.invariants.iter().filter_map(check).collect(),
+                checks: invariants.iter().filter_map(check).collect(),
             }
         };
-        let only = info.variants.first().filter(|_| !info.choice);
+        let slots: Box<[ValuePlan]> = info.variants.iter().map(slot).collect();
         Self {
             info,
             repeats: info.repeats(),
             limits_count: info.min > 1 || info.max < if info.repeats() { u32::MAX } else { 1 },
-            proof: only.map(Proof::of),
-            slots: info.variants.iter().map(slot).collect(),
+            proof: slots.first().filter(|_| !info.choice).map(|it| it.proof),
+            slots,
         }
     }
 }

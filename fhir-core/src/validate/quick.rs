@@ -22,7 +22,6 @@ impl Proof {
     pub fn of(variant: &Variant) -> Self {
         use PrimitiveKind::{Canonical, Code, Markdown, String, Uri, Url, Xhtml};
         match (variant.ty.primitive(), variant.codes) {
-            _ if !variant.invariants.is_empty() => Self::None,
             (Some(_), Some(codes)) => Self::Listed(codes),
             _ if variant.value_set.is_some() => Self::None,
             (Some(String | Markdown), _) => Self::Prose,

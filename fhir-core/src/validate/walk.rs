@@ -162,9 +162,7 @@ impl<'a> Walk<'a> {
                 content::check(self, element)
             }
             ProseRules::Coding => coding::check(self, element),
-
             ProseRules::Extension => extension::check(self, element),
-
             ProseRules::Identifier => identifier::check(self, element),
             ProseRules::Quantity => quantity::check(self, element, slot),
             ProseRules::Range => quantity::range(self, element),

@@ -1,6 +1,6 @@
 //! A row's types, with their profiles and targets.
 
-use super::Compiler;
+use super::{Compiler, Purpose};
 use crate::base::alternatives;
 use crate::profile::definition::{Link, Row, TypeRow};
 use crate::profile::rules::{ElementRules, TypeRule, is_a};
@@ -97,7 +97,12 @@ impl Compiler<'_> {
             Some(ty) => {
                 is_a(only.ty, code)
                     || ty.is(only.ty.name())
-                    || (ty.primitive().is_some() && only.ty.primitive().is_some())
+                    || ty
+                        .primitive()
+                        .zip(only.ty.primitive())
+                        .is_some_and(|(a, b)| {
+                            a.json() == b.json() || self.purpose != Purpose::Generating
+                        })
             }
             None => false,
         };

@@ -160,7 +160,7 @@ pub enum QuestionnaireVersionAlgorithm {
 ))]
 #[fhir(invariant(
     key = "que-18b",
-    expr = "initial.value.all(type().name.lower() = iif(%context.type = 'text', 'string', iif(%context.type = 'url', 'uri', %context.type.lower())))",
+    expr = "initial.value.select(type().name.lower()).subsetOf(iif(type = 'text', 'string', iif(type = 'url', 'uri', type.lower())))",
     human = "The types of any specified initial values must align with the item type"
 ))]
 #[fhir(invariant(
@@ -170,7 +170,7 @@ pub enum QuestionnaireVersionAlgorithm {
 ))]
 #[fhir(invariant(
     key = "que-18a",
-    expr = "answerOption.value.all(type().name.lower() = iif(%context.type = 'text', 'string', iif(%context.type = 'url', 'uri', %context.type.lower())))",
+    expr = "answerOption.value.select(type().name.lower()).subsetOf(iif(type = 'text', 'string', iif(type = 'url', 'uri', type.lower())))",
     human = "The types of any specified answerOptions must align with the item type"
 ))]
 #[fhir(invariant(
