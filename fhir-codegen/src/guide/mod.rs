@@ -129,9 +129,8 @@ impl Note {
 impl fmt::Display for Note {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let name = self.profile.rsplit('/').next().unwrap_or_default();
-        f.write_str(&printable(&format!(
-            "{name}: {}: {}",
-            self.element, self.message
-        )))
+        let mut parts = vec![name, &self.element, &self.message];
+        parts.retain(|part| !part.is_empty());
+        f.write_str(&printable(&parts.join(": ")))
     }
 }
