@@ -58,7 +58,7 @@ impl Generator<'_> {
             }
         }
         if let status @ ("active" | "retired" | "unknown") = about.status.as_str() {
-            header.set("status", &status);
+            header.set("status", status);
         }
         if !about.imposes.is_empty() {
             self.note(&tree.id, "the profiles that it imposes are left out");

@@ -18,6 +18,7 @@ pub struct Entries<'a> {
     source: EntrySource<'a>,
 }
 
+#[allow(clippy::large_enum_variant, reason = "there is one for a Bundle")]
 enum EntrySource<'a> {
     Memory(BundleIndex, &'a dyn Field),
     Stream(
@@ -29,7 +30,7 @@ enum EntrySource<'a> {
 }
 
 impl<'a> Entries<'a> {
-    /// The entries of `resource`, if that is a Bundle. `damage` is its own.
+    /// The entries of `resource`, if that is a Bundle. `unread` is what could not be read of it.
     pub fn of(resource: Node<'a>, unread: Option<&UnreadPaths>) -> Option<Self> {
         if resource.ty().name() != "Bundle" || !resource.ty().is_standard() {
             return None;

@@ -201,7 +201,7 @@ impl BundleIndex {
             .is_some_and(|(unread, field)| unread.touches(field));
         self.knows_first |= self.kinds.is_empty() && !is_unread;
         if matches!(self.bundle_type, Some("document" | "message")) {
-            self.graph = Some(Mutex::new(Graph::new(self.len())));
+            self.graph = Some(Mutex::new(Graph::new(self.entry_count())));
         }
         self.sort();
     }
@@ -222,7 +222,7 @@ impl BundleIndex {
         }
     }
 
-    pub fn len(&self) -> usize {
+    pub fn entry_count(&self) -> usize {
         self.kinds.len()
     }
 

@@ -41,7 +41,7 @@ impl<'a> Scope<'a> {
         }
     }
 
-    /// The scope of a resource that stands in this one and is not contained. `damage` is its own.
+    /// The scope of a resource that stands in this one and is not contained. `unread` is what could not be read of it.
     pub fn nested(&self, resource: Node<'a>, unread: Option<&UnreadPaths>) -> Self {
         let mut scope = Self {
             resource,

@@ -202,7 +202,7 @@ impl<'a> Targets<'a> {
             && let Some(bundle) = entries.bundle.identity()
             && self.known().bundles.borrow_mut().insert(bundle)
         {
-            for at in 0..entries.index().len() {
+            for at in 0..entries.index().entry_count() {
                 self.entry(scope, at);
             }
         }

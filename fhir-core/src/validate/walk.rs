@@ -50,7 +50,7 @@ impl<'a> Walk<'a> {
             settings,
             release,
             formats: release.differences.formats,
-            unread: unread,
+            unread,
             scope: Scope::bare(root),
             targets,
             evaluator,

@@ -83,7 +83,7 @@ impl<'a> BundleRules<'a> {
         if let Some(at) = unread
             .iter()
             .position(is_at_entries)
-            .filter(|_| index.len() > 0)
+            .filter(|_| index.entry_count() > 0)
         {
             unread.remove(at);
         }
