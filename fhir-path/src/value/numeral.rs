@@ -22,7 +22,8 @@ impl<'a> Numeral<'a> {
     }
 
     /// Reads a JSON number, which is also the form of a FHIR decimal.
-    #[inline]
+    // Inlined, this makes the JSON writer's loop too large to inline in turn.
+    #[inline(never)]
     pub fn parse(text: &'a str) -> Option<Self> {
         Self::take(text).and_then(|(number, rest)| rest.is_empty().then_some(number))
     }
