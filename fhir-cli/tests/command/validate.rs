@@ -200,6 +200,19 @@ fn a_code_or_cardinality_of_the_other_release_gets_a_hint_and_a_plain_mistake_no
 }
 
 #[test]
+fn r4b_and_the_r6_draft_have_every_command_and_the_hint() {
+    let r4b = r#"{"resourceType":"Citation","status":"draft","relatesTo":[{"relationshipType":{"text":"a"},"targetUri":"urn:a"}]}"#;
+    let r6 =
+        r#"{"resourceType":"Observation","status":"final","code":{"text":"a"},"organizer":true}"#;
+    for (release, text, key) in [("r4b", r4b, "relatesTo"), ("r6-ballot3", r6, "organizer")] {
+        pipe("validate", text).says(1, &[&format!("`--release {release}`")]);
+        pipe(&format!("validate --release {release}"), text).says(0, &[]);
+        pipe(&format!("fmt --release {release}"), text).says(0, &[key]);
+        pipe(&format!("path --release {release} {key}.exists()"), text).says(0, &["true"]);
+    }
+}
+
+#[test]
 fn an_unknown_type_is_underlined() {
     pipe("validate", r#"{"id":"a","resourceType":"Patiant"}"#).says(
         1,
