@@ -25,13 +25,13 @@ impl ConversionIssue {
         Self::new(format!("cannot be of type {}", node.ty().name()))
     }
 
-    /// Puts the misfit in a field as a whole.
+    /// Puts the issue in a field as a whole.
     pub(super) fn in_field(mut self, field: &'static FieldInfo) -> Self {
         self.segments.push(Segment::new(field.name, "", None));
         self
     }
 
-    /// Puts the misfit in one value of a field.
+    /// Puts the issue in one value of a field.
     pub(super) fn in_value(
         mut self,
         field: &'static FieldInfo,
@@ -44,7 +44,7 @@ impl ConversionIssue {
         self
     }
 
-    /// Whether `issue` is at or inside the misfit's element, and so says the same in a rule's words.
+    /// Whether `issue` is at or inside this one's element, and so says the same in a rule's words.
     pub(super) fn is_explained_by(&self, issue: &Issue) -> bool {
         let mut theirs = issue.path().segments().iter();
         self.segments.iter().rev().all(|ours| {

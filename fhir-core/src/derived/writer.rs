@@ -12,7 +12,7 @@ use crate::model::{Field, FieldInfo, NodeMut};
 pub struct Writer<'a, 'r> {
     view: &'static View,
     target: NodeMut<'a>,
-    /// Each value that a member has added to a list, or that has misfits.
+    /// Each value that a member has added to a list, or that has issues.
     added: Vec<Added>,
     recorded: &'r [(usize, Vec<MemberIndex>)],
     /// Whether to look for what the struct says and the base's value does not.
@@ -125,7 +125,7 @@ impl<'a, 'r> Writer<'a, 'r> {
         order
     }
 
-    /// Gives the misfits their places, and adds one for each item that is not in the slice of its field.
+    /// Gives the issues their places, and adds one for each item that is not in the slice of its field.
     fn check(
         &self,
         field: &'static FieldInfo,

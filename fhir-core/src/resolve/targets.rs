@@ -27,8 +27,8 @@ type ArenaChunk = Box<[OnceCell<Box<dyn Field>>]>;
 /// so their nodes live as long as those of the value.
 #[derive(Default)]
 pub struct Arena {
-    /// Each shelf is twice as long as the one before.
-    shelves: OnceCell<Box<[OnceCell<ArenaChunk>; 32]>>,
+    /// Each chunk is twice as long as the one before.
+    chunks: OnceCell<Box<[OnceCell<ArenaChunk>; 32]>>,
     count: Cell<usize>,
 }
 
@@ -38,12 +38,12 @@ impl Arena {
         let number = self.count.get() + 1;
         self.count.set(number);
         let length = 1 << number.ilog2();
-        let shelf = self
-            .shelves
+        let chunk = self
+            .chunks
             .get_or_init(Box::default)
             .get(number.ilog2() as usize)?;
-        let shelf = shelf.get_or_init(|| (0..length).map(|_| OnceCell::new()).collect());
-        shelf.get(number - length)?.get_or_init(|| resource).get(0)
+        let chunk = chunk.get_or_init(|| (0..length).map(|_| OnceCell::new()).collect());
+        chunk.get(number - length)?.get_or_init(|| resource).get(0)
     }
 }
 
