@@ -7,7 +7,6 @@ mod error;
 mod guide;
 mod model;
 mod naming;
-
 mod source;
 
 pub use error::Error;

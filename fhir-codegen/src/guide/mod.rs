@@ -10,7 +10,6 @@ mod constraint;
 mod field;
 mod generator;
 mod header;
-
 mod rows;
 mod slice;
 mod spelling;

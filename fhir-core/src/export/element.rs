@@ -5,7 +5,6 @@ use std::sync::Arc;
 use super::{ElementName, Export, binding};
 use crate::base::{CORE, Severity};
 use crate::format::json::Json;
-
 use crate::package::{LoadError, LoadErrorKind};
 use crate::profile::definition::{Constraints, Link, ProfileInvariant, ValueRole};
 use crate::profile::rules::{ElementRules, Slicing, TypeRule};

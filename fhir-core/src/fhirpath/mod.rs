@@ -4,7 +4,6 @@
 //! An [`Environment`] gives it variables, a resolver for references and a terminology check.
 
 mod collection;
-
 mod environment;
 mod expression;
 mod item;

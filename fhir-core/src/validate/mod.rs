@@ -8,7 +8,6 @@ mod cardinality;
 mod coding;
 mod contained;
 mod content;
-
 mod element;
 mod element_id;
 mod extension;
@@ -26,20 +25,17 @@ mod quantity;
 mod quick;
 mod reference;
 mod reporting;
-
 mod resource;
 mod rule;
-
 mod settings;
 mod unread;
 mod walk;
 
+pub(crate) use narrative::html_checks;
 pub(crate) use profile::slices_of;
 pub use settings::Settings;
 
 use element::{ElementPlace, Name};
-
-pub(crate) use narrative::html_checks;
 use place::Place;
 use walk::Walk;
 

@@ -1,7 +1,6 @@
 //! From an expression's text to its syntax tree.
 
 mod ast;
-
 mod function;
 mod lexer;
 mod parser;

@@ -9,9 +9,7 @@ mod element;
 mod foreign;
 mod format;
 mod kind;
-
 mod repr;
-
 mod types;
 
 pub use code::{AnyCode, Code, CodeBinding, FhirCode, parse_code};

@@ -12,7 +12,6 @@ use super::{ElementPlace, Place, Walk, rule};
 use crate::base::Severity;
 use crate::evaluator::{Compiled, Mode};
 use crate::model::{Invariant, InvariantSeverity, Type};
-
 use crate::validate::rule::Rule;
 use fhir_path::{Error, ErrorKind};
 

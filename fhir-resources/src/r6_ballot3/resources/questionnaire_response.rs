@@ -113,7 +113,7 @@ pub struct QuestionnaireResponseItem {
     #[fhir(required)]
     #[fhir(invariant(
         key = "qrs-3",
-        expr = "$this.matches('[^\\\\s]+( [^\\\\s]+)*')",
+        expr = "$this.matches('^[^\\\\s]+( [^\\\\s]+)*$')",
         human = "LinkId cannot have leading or trailing spaces or intevening whitespace other than single space characters"
     ))]
     pub link_id: Option<FhirString>,
