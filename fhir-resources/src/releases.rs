@@ -1,5 +1,7 @@
 //! Choosing a release at run time. Our command does; this is not stable.
 
+#![allow(unused_variables, reason = "a build may have no release")]
+
 use crate::Release;
 
 /// Work that is generic over the release.
