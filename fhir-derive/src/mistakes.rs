@@ -32,30 +32,7 @@ impl Mistakes {
 
 /// The word that `written` is most likely a misspelling of.
 pub fn nearest<'a>(written: &str, words: &[&'a str]) -> Option<&'a str> {
-    let written = written.to_ascii_lowercase();
-    let limit = (written.len() / 3).max(1);
-    let scored = words.iter().map(|word| (distance(&written, word), *word));
-    let best = scored.min_by_key(|(distance, _)| *distance)?;
-    (best.0 <= limit).then_some(best.1)
-}
-
-/// Edits from one word to the other, where a swap of neighbours counts as one.
-fn distance(from: &str, to: &str) -> usize {
-    let (from, to) = (from.as_bytes(), to.as_bytes());
-    let mut rows = vec![(0..=to.len()).collect::<Vec<_>>()];
-    for i in 1..=from.len() {
-        let mut row = vec![i];
-        for j in 1..=to.len() {
-            let replace = rows[i - 1][j - 1] + usize::from(from[i - 1] != to[j - 1]);
-            let mut best = replace.min(rows[i - 1][j] + 1).min(row[j - 1] + 1);
-            if i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1] {
-                best = best.min(rows[i - 2][j - 2] + 1);
-            }
-            row.push(best);
-        }
-        rows.push(row);
-    }
-    rows[from.len()][to.len()]
+    fhir_path::nearest(written, words.iter().copied(), |length| (length / 3).max(1))
 }
 
 /// `a`, `b` or `c`.

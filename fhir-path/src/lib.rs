@@ -7,10 +7,13 @@
 #![forbid(unsafe_code)]
 
 mod error;
+mod misspelling;
 mod syntax;
 
 pub use error::{Error, ErrorKind};
 
+#[doc(hidden)]
+pub use misspelling::nearest;
 #[doc(hidden)]
 pub use syntax::{
     Ast, DEFAULT_DEPTH, Function, Kind, Operator, TypeName, is_keyword, parse, parse_with_depth,

@@ -7,12 +7,7 @@ pub(super) fn is_word(text: &str) -> bool {
 
 /// Whether text is an absolute URL.
 pub(super) fn is_url(text: &str) -> bool {
-    let has_scheme = text.starts_with(|first: char| first.is_ascii_alphabetic());
-    has_scheme
-        && is_word(text)
-        && text
-            .split_once(':')
-            .is_some_and(|(_, rest)| !rest.is_empty())
+    is_word(text) && fhir_core::unstable::is_absolute(text)
 }
 
 pub(super) fn is_code(text: &str) -> bool {

@@ -50,45 +50,7 @@ pub fn alternatives<'a>(items: impl IntoIterator<Item = &'a str>) -> String {
 
 /// The candidate that `found` is most likely a misspelling of.
 pub fn nearest<'a>(found: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    fn folded(text: &str) -> Vec<u8> {
-        text.bytes()
-            .filter(|byte| !b"_- ".contains(byte))
-            .map(|byte| byte.to_ascii_lowercase())
-            .collect()
-    }
-    if found.is_empty() || found.len() > 64 {
-        return None;
-    }
-    let found = folded(found);
-    let allowed = (found.len() / 4).min(3);
-    let scored = candidates.into_iter().filter_map(|candidate| {
-        let other = folded(candidate);
-        (other.len().abs_diff(found.len()) <= allowed)
-            .then(|| (distance(&found, &other), candidate))
-    });
-    scored
-        .filter(|(distance, _)| *distance <= allowed)
-        .min_by_key(|(distance, _)| *distance)
-        .map(|(_, best)| best)
-}
-
-/// The edits that turn `a` into `b`. Exchanging two neighbours counts as one.
-fn distance(a: &[u8], b: &[u8]) -> usize {
-    let mut rows: [Vec<usize>; 3] = std::array::from_fn(|_| (0..=b.len()).collect());
-    for i in 0..a.len() {
-        rows.rotate_left(1);
-        rows[2][0] = i + 1;
-        for j in 0..b.len() {
-            let mut best = (rows[1][j] + usize::from(a[i] != b[j]))
-                .min(rows[1][j + 1] + 1)
-                .min(rows[2][j] + 1);
-            if i > 0 && j > 0 && a[i] == b[j - 1] && a[i - 1] == b[j] {
-                best = best.min(rows[0][j - 1] + 1);
-            }
-            rows[2][j + 1] = best;
-        }
-    }
-    rows[2][b.len()]
+    fhir_path::nearest(found, candidates, |length| (length / 4).min(3))
 }
 
 #[cfg(test)]

@@ -4,7 +4,7 @@ use super::{Compiler, Expr, Member, Mode, Op, Shape, TypeTest, Typed, type_error
 use crate::error::{Error, ErrorKind, Result};
 use crate::model::{is_a, lineage};
 use crate::value::UCUM;
-use crate::{Ast, Function, Kind, System, Type, TypeName, Value};
+use crate::{Ast, Function, Kind, System, Type, TypeName, Value, nearest};
 
 fn constant(variable: &str) -> Option<String> {
     Some(match (variable, variable.split_once('-')) {
@@ -107,10 +107,8 @@ impl<T: Type> Compiler<T> {
         if self.probing || self.options.mode == Mode::Lenient {
             return Ok((append(expr, member, at), shape));
         }
-        let advice = match (
-            choice,
-            from.nodes.iter().find_map(|ty| near_field(*ty, name)),
-        ) {
+        let names = from.nodes.iter().flat_map(|ty| field_names(*ty));
+        let advice = match (choice, nearest(name, names.map(|(_, name)| name), |_| 1)) {
             (Some((choice, ty)), _) => format!(" (write `{choice}.ofType({})`)", ty.name()),
             (_, Some(near)) => format!(" (did you mean `{near}`?)"),
             _ => String::new(),
@@ -240,20 +238,5 @@ fn choice_key<T: Type>(ty: T, key: &str) -> Option<(&'static str, T)> {
             name,
             types.find(|ty| ty.name().eq_ignore_ascii_case(suffix))?,
         ))
-    })
-}
-
-/// An element whose name differs from `wrong` by case, one letter or two exchanged letters.
-fn near_field<T: Type>(ty: T, wrong: &str) -> Option<&'static str> {
-    let same = |(a, b): &(u8, u8)| a.eq_ignore_ascii_case(b);
-    field_names(ty).map(|(_, name)| name).find(|name| {
-        let start = name.bytes().zip(wrong.bytes()).take_while(same).count();
-        let (name, wrong) = (&name.as_bytes()[start..], &wrong.as_bytes()[start..]);
-        let from_end = name.iter().rev().copied().zip(wrong.iter().rev().copied());
-        let end = from_end.take_while(same).count();
-        match (&name[..name.len() - end], &wrong[..wrong.len() - end]) {
-            ([a, b], [c, d]) => a == d && b == c,
-            (name, wrong) => name.len() <= 1 && wrong.len() <= 1,
-        }
     })
 }

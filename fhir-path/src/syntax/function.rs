@@ -1,5 +1,7 @@
 //! The functions of the language, with the number of arguments that each takes.
 
+use crate::nearest;
+
 macro_rules! functions {
     ($($variant:ident $name:literal $least:literal $most:literal,)*) => {
         /// A function of FHIRPath, or one that FHIR adds to it. `is`, `as` and `ofType` take a
@@ -74,12 +76,10 @@ impl Function {
     pub(super) fn called(name: &str, arguments: usize) -> Result<Self, String> {
         let Some(&(function, _, least, most)) = TABLE.iter().find(|row| row.1 == name) else {
             let shown = name.escape_debug();
-            return Err(
-                match TABLE.iter().find(|row| row.1.eq_ignore_ascii_case(name)) {
-                    Some(row) => format!("unknown function `{shown}` (did you mean `{}`?)", row.1),
-                    None => format!("unknown function `{shown}`"),
-                },
-            );
+            return Err(match nearest(name, TABLE.iter().map(|row| row.1), |_| 1) {
+                Some(near) => format!("unknown function `{shown}` (did you mean `{near}`?)"),
+                None => format!("unknown function `{shown}`"),
+            });
         };
         if (usize::from(least)..=usize::from(most)).contains(&arguments) {
             return Ok(function);

@@ -67,6 +67,10 @@ fn a_mistake_is_named_with_its_position() {
             "unknown function `startswith` (did you mean `startsWith`?) at column 3",
         ),
         (
+            "a.frist()",
+            "unknown function `frist` (did you mean `first`?) at column 3",
+        ),
+        (
             "a.where(b,)",
             "expected an expression, found `)` at column 11",
         ),
