@@ -2,12 +2,13 @@
 
 use std::io;
 
+use serde_core::{Deserializer, Serializer};
+
 use crate::base::{Limits, ReadError, Report};
 use crate::format::json::{self, Mode};
 use crate::format::serde;
 use crate::model::{Field, Node, OtherResource, Release, Value};
 use crate::profile::Profile;
-use serde_core::{Deserializer, Serializer};
 
 /// A derived struct that is not a profile, or a `Resource` enum.
 #[doc(hidden)]

@@ -4,16 +4,14 @@
 
 use std::io;
 
-use fhir_core::unstable::Workers;
 use fhir_core::unstable::model::{Owned, Type, Value};
-use fhir_core::unstable::{LazyPath, json};
+use fhir_core::unstable::{EntryPiece, LazyPath, Workers, json};
 use fhir_core::{Release, Report};
 
 use super::shape::Shape;
 use crate::context::Context;
 use crate::input::Stored;
 use crate::output::Findings;
-use fhir_core::unstable::EntryPiece;
 
 /// A Bundle that is known to be readable without loss.
 pub struct LargeBundle {

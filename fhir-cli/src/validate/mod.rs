@@ -4,6 +4,7 @@ pub mod rules;
 
 use std::io;
 
+use fhir_core::unstable::validate_stored;
 use fhir_core::{FhirType, Release, Validator};
 
 use crate::arguments::InputArgs;
@@ -12,7 +13,6 @@ use crate::input::{Event, Input, Source, Text};
 use crate::output::{Console, Findings, Palette, Summary, sarif, to_stderr};
 use crate::release;
 use crate::status::{Failure, Status};
-use fhir_core::unstable::validate_stored;
 
 #[derive(clap::Args)]
 #[command(after_help = "\

@@ -2,14 +2,15 @@
 
 use std::collections::BTreeSet;
 
+use fhir_core::unstable::canonical::unversioned;
+use fhir_core::unstable::profile::Strength;
+use fhir_core::unstable::terminology::{ExpandedCode, ValueSet};
+
 use super::generator::Generator;
 use super::tree::{Allowed, Tree};
 use super::{GENERATED, spelling};
 use crate::code_enum::code_enum;
 use crate::naming;
-use fhir_core::unstable::canonical::unversioned;
-use fhir_core::unstable::profile::Strength;
-use fhir_core::unstable::terminology::{ExpandedCode, ValueSet};
 
 /// A longer list makes a poor enum.
 const MOST_CODES: usize = 2000;

@@ -1,13 +1,14 @@
 //! What a profile says about each value of an element, as attributes.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use fhir_core::unstable::profile::definition::ProfileInvariant;
 
 use super::generator::Generator;
 use super::spelling;
 use super::tree::{Allowed, Tree};
 use crate::source::{Header, Rule, invariant, literal};
-use fhir_core::unstable::profile::definition::ProfileInvariant;
-use std::sync::Arc;
 
 impl Generator<'_> {
     /// Whether the profile says anything about this element, or one within it, that the model does not.

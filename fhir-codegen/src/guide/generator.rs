@@ -3,6 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use fhir_core::unstable::model::ReleaseTable;
+use fhir_core::unstable::profile::Profile;
+use fhir_core::unstable::profile::definition::Definition;
 
 use super::catalog::Catalog;
 use super::tree::{Allowed, Tree};
@@ -10,8 +12,6 @@ use super::{GENERATED, Guide, Note, spelling};
 use crate::Error;
 use crate::naming::{self, is_primitive};
 use crate::source::{self, Files, Item, literal};
-use fhir_core::unstable::profile::Profile;
-use fhir_core::unstable::profile::definition::Definition;
 
 /// Lines of a release's name, the URL of a value set, and the model's enum for it.
 const MODEL_ENUMS: &str = include_str!("model_enums.tsv");

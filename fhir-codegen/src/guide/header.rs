@@ -1,14 +1,14 @@
 //! A struct for a profile, for an extension, or for an element within one.
 
-use super::generator::Generator;
-use super::tree::Tree;
-use super::{choice, spelling};
-use crate::Error;
-use crate::naming;
-use crate::source::{Body, Doc, Header, Item, first_sentence, literal};
 use fhir_core::unstable::profile::ContextType;
 use fhir_core::unstable::profile::compile::{Purpose, compile};
 use fhir_core::unstable::profile::definition::Definition;
+
+use super::generator::Generator;
+use super::tree::Tree;
+use super::{choice, spelling};
+use crate::source::{Body, Doc, Header, Item, first_sentence, literal};
+use crate::{Error, naming};
 
 impl Generator<'_> {
     /// Adds the struct for a StructureDefinition, after the types that only it uses.

@@ -1,12 +1,13 @@
 //! Slices and extensions as fields.
 
+use fhir_core::unstable::profile::{By, SlicingRules};
+
 use super::field::Owner;
 use super::generator::Generator;
 use super::tree::Tree;
 use super::{rows, spelling};
 use crate::naming;
 use crate::source::{Header, Rule, literal};
-use fhir_core::unstable::profile::{By, SlicingRules};
 
 impl Generator<'_> {
     /// Adds a field for each slice of a list, and one for its other items.

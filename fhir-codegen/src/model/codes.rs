@@ -2,16 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use fhir_core::unstable::terminology::{ExpandedCode, OpenSet, Terminology, ValueSet};
+
 use super::Model;
 use crate::Error;
 use crate::code_enum::code_enum;
 use crate::model::element::{Element, OrEmpty};
 use crate::naming::{self, type_name};
 use crate::source::Item;
-use fhir_core::unstable::terminology::ExpandedCode;
-use fhir_core::unstable::terminology::OpenSet;
-use fhir_core::unstable::terminology::Terminology;
-use fhir_core::unstable::terminology::ValueSet;
 
 /// Whether others define the value set's codes and keep adding to them. It then gets no enum.
 pub(super) fn is_open(value_set: &str) -> bool {

@@ -1,10 +1,10 @@
 //! The invariants that are wrong as published. `corrections.txt` lists them, each with its reason.
 
-use super::Model;
-use super::Release;
+use fhir_core::unstable::json::Json;
+
+use super::{Model, Release};
 use crate::Error;
 use crate::model::element::{Element, OrEmpty};
-use fhir_core::unstable::json::Json;
 
 struct Correction {
     /// With spaces between them.

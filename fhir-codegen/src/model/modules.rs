@@ -1,7 +1,8 @@
 //! What ties a release's files together: its modules, its `Resource` enum and its features.
 
-use fhir_core::unstable::json::Json;
 use std::collections::BTreeMap;
+
+use fhir_core::unstable::json::Json;
 
 use super::codes::Enums;
 use super::{DERIVED, Model, feature};

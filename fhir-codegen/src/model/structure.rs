@@ -1,7 +1,11 @@
 //! A resource or datatype as structs, with its backbone elements and choices.
 
-use fhir_core::unstable::json::Json;
 use std::collections::BTreeSet;
+
+use fhir_core::Severity;
+use fhir_core::unstable::CORE;
+use fhir_core::unstable::json::Json;
+use fhir_core::unstable::profile::constraint_severity;
 
 use super::codes::Enums;
 use super::{DERIVED, Model, Release, corrections};
@@ -11,9 +15,6 @@ use crate::naming::{self, is_primitive, type_name};
 use crate::source::{
     self, Body, Doc, Header, Item, Member, Rule, first_sentence, literal, literals,
 };
-use fhir_core::Severity;
-use fhir_core::unstable::CORE;
-use fhir_core::unstable::profile::constraint_severity;
 
 /// The one enum behind every choice that allows any datatype.
 const OPEN_TYPE: &str = "OpenType";

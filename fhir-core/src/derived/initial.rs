@@ -6,7 +6,7 @@ use super::holder::Holder;
 use super::narrows::{Part, add, add_copy};
 use super::rest::{Order, Rest};
 use super::view::{Placed, View};
-use crate::format::json::{self};
+use crate::format::json;
 use crate::model::{Node, NodeMut, Owned, Type};
 
 /// The fixed and pattern values of one profile.

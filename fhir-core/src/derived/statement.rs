@@ -5,8 +5,7 @@ use super::literal::Literal;
 use super::narrows::HeldType;
 use crate::fhir_type::Root;
 use crate::model::{Invariant, InvariantSeverity, Node, TypeFn, type_of};
-use crate::profile::ContextType;
-use crate::profile::{By, Profile, SlicingRules, Strength};
+use crate::profile::{By, ContextType, Profile, SlicingRules, Strength};
 
 pub struct Statement {
     pub base: TypeFn,

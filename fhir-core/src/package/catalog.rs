@@ -2,8 +2,9 @@
 
 use std::cmp::Ordering;
 
-use crate::base::canonical::{fits, split};
 use foldhash::HashMap;
+
+use crate::base::canonical::{fits, split};
 
 /// Every loaded version of every URL.
 #[derive(Debug, Clone)]

@@ -1,8 +1,9 @@
 //! Why a definition could not be loaded or used.
 
+use std::fmt;
+
 use crate::base::printable;
 use crate::format::json::JsonError;
-use std::fmt;
 
 /// A package, file or profile that cannot be used. The message names it and says why.
 #[derive(Debug, Clone, PartialEq, Eq)]

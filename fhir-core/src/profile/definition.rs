@@ -7,9 +7,8 @@ use std::sync::Arc;
 
 use regex_lite::Regex;
 
-use super::ContextType;
-use super::Profile;
 use super::expression::LazyExpression;
+use super::{ContextType, Profile};
 use crate::base::{CORE, Severity, unversioned};
 use crate::format::json::Json;
 use crate::model::{Node, Type};

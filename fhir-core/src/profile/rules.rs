@@ -8,8 +8,7 @@ use super::definition::{Constraints, Header, Link, Step};
 use super::discriminator::{Discriminator, Selector};
 use super::expression::LazyExpression;
 use super::value::StatedValue;
-use crate::model::Variant;
-use crate::model::{FieldInfo, Type};
+use crate::model::{FieldInfo, Type, Variant};
 use crate::profile::{By, SlicingRules};
 
 pub struct Rules {

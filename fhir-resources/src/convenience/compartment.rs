@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 
 use fhir_core::__private::Node;
+use fhir_core::unstable::RestfulUrl;
 
 use crate::definitions::{Compartment, SearchParameter};
-use fhir_core::unstable::RestfulUrl;
 
 /// The references that put each type of resource in a compartment.
 pub struct Paths {

@@ -2,10 +2,10 @@
 
 use fhir_core::__private::{Derived, Value};
 use fhir_core::FhirResource;
+use fhir_core::unstable::resolve::Contained;
 
 use super::sealed::Model;
 use super::{BaseType, Subset, links};
-use fhir_core::unstable::resolve::Contained;
 
 type ReferenceOf<T> = <<T as Derived>::Release as Model>::Reference;
 

@@ -2,6 +2,7 @@
 //!
 //! Only the envelope is read here. Each resource stays text, so that one that is unreadable fails alone.
 
+use fhir_core::unstable::is_http;
 use serde::Deserialize;
 use serde::de::IgnoredAny;
 use serde_json::value::RawValue;
@@ -12,7 +13,6 @@ use super::route::Route;
 use crate::failure::{Failure, Result, quoted};
 use crate::json::Object;
 use crate::search::date::Span;
-use fhir_core::unstable::is_http;
 
 /// Elements that change an element's meaning, such as `modifierExtension`, are refused as unknown.
 #[derive(Deserialize)]

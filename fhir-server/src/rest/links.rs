@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 
+use fhir_core::unstable::RestfulUrl;
+use fhir_core::unstable::resolve::{BundleIndex, EntryFacts};
 use fhir_resources::ResourceExt;
 use fhir_resources::r5::Resource;
 
@@ -9,8 +11,6 @@ use super::request::Query;
 use crate::failure::{Failure, Result, quoted};
 use crate::model;
 use crate::search::catalog::resource_type;
-use fhir_core::unstable::RestfulUrl;
-use fhir_core::unstable::resolve::{BundleIndex, EntryFacts};
 
 /// What each entry's `fullUrl` has become.
 #[derive(Default)]

@@ -1,11 +1,11 @@
 //! From a method and a path to an interaction.
 
 use axum::http::StatusCode;
+use fhir_core::unstable::is_id;
 
 use crate::failure::{Failure, Result, quoted};
 use crate::search::catalog::{CATALOG, served_type};
 use crate::search::query::Within;
-use fhir_core::unstable::is_id;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Route<'a> {

@@ -1,13 +1,12 @@
 //! One `name=value` of a search, as a filter.
 
+use fhir_core::search::{Name, SyntaxError, alternatives};
+
 use super::catalog::{CATALOG, Kind, Shared, resource_type};
 use super::entry::{Facet, Key};
 use super::filter::{Direction, Filter, Link, RangeTest, TermTest};
 use super::value::{self, Parsed};
 use crate::instant::Instant;
-use fhir_core::search::Name;
-use fhir_core::search::SyntaxError;
-use fhir_core::search::alternatives;
 
 /// Why a parameter was not understood.
 pub(super) enum Refusal {

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use fhir_core::Limits;
 use fhir_core::unstable::evaluator::{Evaluator, Host, NodeItem, Resolution};
-use fhir_core::unstable::model::Node;
+use fhir_core::unstable::model::{Node, NodeIdentity};
 
 use super::catalog::{CATALOG, Kind, Parameter, resource_type};
 use super::entry::{IndexEntry, Key, Term};
@@ -13,7 +13,6 @@ use super::reference::Literal;
 use super::rows::Rows;
 use super::window::add_hull;
 use crate::json::Object;
-use fhir_core::unstable::model::NodeIdentity;
 
 /// The resource's index rows, and the names of any parameters that could not be evaluated.
 pub(crate) fn extract(resource: Node<'_>) -> (IndexEntry, Vec<&'static str>) {

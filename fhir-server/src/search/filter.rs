@@ -1,8 +1,9 @@
 //! A search as the store receives it: free of URL syntax, and of SQL.
 
+use fhir_core::search::Prefix;
+
 use super::entry::Key;
 use super::range::{Bound, Interval};
-use fhir_core::search::Prefix;
 
 pub(crate) type Types = Vec<&'static str>;
 

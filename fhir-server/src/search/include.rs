@@ -1,9 +1,10 @@
 //! `_include` and `_revinclude`.
 
+use fhir_core::search;
+
 use super::catalog::{CATALOG, Kind, SERVED, Shared, resource_type};
 use super::criterion::Refusal;
 use super::filter::{Direction, Link};
-use fhir_core::search;
 
 pub(crate) struct Include {
     pub link: Link,

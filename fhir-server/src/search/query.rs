@@ -1,5 +1,7 @@
 //! The parameters of a search, as a selection and what to show of it.
 
+use fhir_core::search::alternatives;
+
 use super::catalog::{CATALOG, Kind, SERVED, Shared, served_type};
 use super::criterion::{Refusal, criterion};
 use super::filter::{Direction, Filter, Order, Selection, Sort, SortValue, TermTest, Types};
@@ -7,7 +9,6 @@ use super::include::Include;
 use super::window::windows;
 use crate::failure::{Failure, Result, quoted};
 use crate::instant::Instant;
-use fhir_core::search::alternatives;
 
 const MAX_PARAMETERS: usize = 64;
 const MAX_VALUES: usize = 1000;

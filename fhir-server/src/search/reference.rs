@@ -1,7 +1,8 @@
 //! The parts of a literal reference.
 
-use super::catalog::resource_type;
 use fhir_core::unstable::RestfulUrl;
+
+use super::catalog::resource_type;
 
 /// A [`RestfulUrl`] of one of the release's types, as the index holds it: its base has no closing slash.
 pub(crate) struct Literal<'a> {

@@ -1,5 +1,7 @@
 //! How a value of each FHIR type is indexed for each kind of parameter.
 
+use fhir_core::unstable::canonical;
+use fhir_core::unstable::evaluator::Decimal;
 use fhir_core::unstable::model::Node;
 
 use super::catalog::{Kind, Parameter};
@@ -9,8 +11,6 @@ use super::number::{self, Side, exactly, key};
 use super::range::{Bound, Interval};
 use super::reference::Literal;
 use super::string::{compose, fold};
-use fhir_core::unstable::canonical;
-use fhir_core::unstable::evaluator::Decimal;
 
 const CURRENCIES: &str = "urn:iso:std:iso:4217";
 

@@ -1,5 +1,8 @@
 //! What one alternative of a search value asks of the index.
 
+use fhir_core::search::{Prefix, Token, parts, unescape};
+use fhir_core::unstable::{is_http, is_id};
+
 use super::catalog::Kind;
 use super::criterion::Refusal;
 use super::date::Span;
@@ -9,9 +12,6 @@ use super::reference::Literal;
 use super::rows::typed_identifier;
 use super::string::{compose, fold};
 use crate::instant::Instant;
-use fhir_core::search::Prefix;
-use fhir_core::search::{Token, parts, unescape};
-use fhir_core::unstable::{is_http, is_id};
 
 pub(super) type Parsed<T> = Result<T, Refusal>;
 

@@ -6,11 +6,12 @@
 
 use std::collections::BTreeMap;
 
+use fhir_core::search::Prefix;
+
 use super::date::{DAY, earlier};
 use super::entry::{IndexEntry, Key, Range, Unit};
 use super::filter::{Filter, RangeTest};
 use super::range::{Bound, Interval};
-use fhir_core::search::Prefix;
 
 /// For each width, the earliest start of a hull that reaches `bound`. The last has no limit.
 /// A number has no unit of time, so the narrow hulls of numbers are points.

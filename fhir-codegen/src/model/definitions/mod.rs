@@ -5,10 +5,11 @@ mod profiles;
 mod search;
 mod value_sets;
 
+use fhir_core::unstable::json::Json;
+
 use super::Model;
 use crate::model::element::OrEmpty;
 use crate::source::{Files, literals};
-use fhir_core::unstable::json::Json;
 
 const MODULE: &str = r#"//! The parts of the specification that are not types, as text that costs nothing to compile.
 

@@ -1,9 +1,10 @@
 //! The specification's own profiles, with only what validation reads.
 
+use fhir_core::unstable::json::Json;
+
 use super::is_example;
 use crate::model::element::{Element, OrEmpty};
 use crate::model::{Model, Release, corrections};
-use fhir_core::unstable::json::Json;
 
 /// Where HL7's own files use an extension, though its definition in R4 and R4B does not allow it there.
 /// Later releases define no extensions.

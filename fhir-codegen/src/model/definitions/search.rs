@@ -1,9 +1,10 @@
 //! Search parameters and compartments, as `fhir_resources::definitions` parses them.
 
+use fhir_core::unstable::json::Json;
+
 use super::is_example;
 use crate::model::element::OrEmpty;
 use crate::model::package::Package;
-use fhir_core::unstable::json::Json;
 
 pub(super) fn parameters(package: &Package) -> Vec<String> {
     let line = |parameter: &Json| {

@@ -1,12 +1,13 @@
 //! What the reader says when JSON does not fit a type.
 
+use fhir_path::Numeral;
+
 use super::primitive::PrimitiveFault;
 use super::reader::{JsonReader, ObjectMember};
 use super::scanner::{Scan, ScanFault, Stop};
 use crate::base::{Issue, Severity, alternatives, nearest};
 use crate::format::LazyPath;
 use crate::model::{JsonType, Layout, PrimitiveKind, Type};
-use fhir_path::Numeral;
 
 impl JsonReader<'_> {
     pub(super) fn error(

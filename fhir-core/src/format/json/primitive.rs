@@ -1,11 +1,12 @@
 //! Reads primitives, and matches up the arrays `name` and `_name`.
 
+use fhir_path::Numeral;
+
 use super::Mode;
 use super::reader::{JsonReader, ObjectMember};
 use super::scanner::{Scan, Stop};
 use crate::format::LazyPath;
 use crate::model::{BodyMut, Field, JsonType, Layout, NodeMut, PrimitiveKind, Slot};
-use fhir_path::Numeral;
 
 /// A position in an array of primitives that the other array of its pair may yet fill.
 pub(super) struct NullItem {

@@ -1,7 +1,8 @@
 //! JSON's tokens (RFC 8259), with a message for each way in which people break them.
 
-use super::string::{Raw, next_special, special_of_16};
 use fhir_path::Numeral;
+
+use super::string::{Raw, next_special, special_of_16};
 
 /// Reading cannot go on. The scanner, or the reader, holds the reason.
 pub(super) struct Stop;

@@ -1,10 +1,11 @@
 //! Writes any value as compact JSON.
 
+use fhir_path::Numeral;
+
 use super::write_string;
 use crate::model::{
     Body, Field, FieldInfo, JsonType, KeyPrefix, Kind, Layout, Node, PrimitiveKind,
 };
-use fhir_path::Numeral;
 
 /// A resource or an element as an object, and a primitive as its bare value.
 pub fn to_json(node: Node<'_>) -> String {

@@ -4,7 +4,7 @@ use serde_core::de::{Deserialize, Deserializer, Error};
 
 use super::transcode::{JsonText, json_text};
 use crate::base::{Issue, ReadError};
-use crate::format::json::{self};
+use crate::format::json;
 use crate::model::{Content, JsonType, Value};
 
 /// Hands the value's JSON text to `read`.

@@ -3,13 +3,13 @@
 use std::borrow::Cow;
 use std::fmt;
 
+use fhir_path::Numeral;
 use serde_core::de::{
     Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor,
 };
 
 use crate::base::Limits;
 use crate::format::json::write_string;
-use fhir_path::Numeral;
 
 /// The name under which `serde_json` hands over a value's own text. Asking by name, and not through
 /// `RawValue`, lets us go on where the deserializer turns out to be another one.

@@ -3,10 +3,11 @@
 use std::cmp::Ordering;
 use std::marker::PhantomData;
 
+use fhir_path::Numeral;
+
 use super::element::{Primitive, Sealed, shared};
 use super::{Moment, ParseError, PrimitiveKind, Repr};
 use crate::model::{Content, Release};
-use fhir_path::Numeral;
 
 macro_rules! primitive {
     ($(#[$doc:meta])* $name:ident, $kind:ident, $plain:ty, $parse:expr) => {

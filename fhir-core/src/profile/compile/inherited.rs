@@ -4,8 +4,7 @@
 
 use std::sync::Arc;
 
-use super::Purpose;
-use super::{Compiler, RowSource};
+use super::{Compiler, Purpose, RowSource};
 use crate::base::unversioned;
 use crate::model::{Type, Variant};
 use crate::profile::Strength;

@@ -1,13 +1,11 @@
 //! From the steps of an element's id to its place in the tree, which grows as it is walked.
 
-use super::Purpose;
-use super::{Compiler, RowSource};
+use super::{Compiler, Purpose, RowSource};
 use crate::base::nearest;
 use crate::model::Type;
 use crate::profile::SlicingRules;
 use crate::profile::definition::{Origin, Step};
-use crate::profile::rules::TypeRule;
-use crate::profile::rules::{ElementRules, Slicing};
+use crate::profile::rules::{ElementRules, Slicing, TypeRule};
 use crate::profile::value::by_key;
 
 /// Whether the step is to the `value` that a definition gives each primitive.

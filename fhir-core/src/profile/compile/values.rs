@@ -1,5 +1,7 @@
 //! A row's fixed value, pattern and bounds.
 
+use std::sync::Arc;
+
 use super::Compiler;
 use crate::base::alternatives;
 use crate::model::{Formats, Type};
@@ -7,7 +9,6 @@ use crate::profile::bound::Bound;
 use crate::profile::definition::{ValueRole, ValueRow};
 use crate::profile::rules::{ElementRules, TypeRule};
 use crate::profile::value::StatedValue;
-use std::sync::Arc;
 
 impl Compiler<'_> {
     pub fn value(&self, element: &mut ElementRules, row: &ValueRow) -> Result<(), String> {

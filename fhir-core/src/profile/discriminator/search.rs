@@ -5,8 +5,7 @@ use std::sync::Arc;
 use super::{Expectation, NoSelector, PathStep};
 use crate::profile::definition::Link;
 use crate::profile::registry::Lookup;
-use crate::profile::rules::ElementRules;
-use crate::profile::rules::TypeRule;
+use crate::profile::rules::{ElementRules, TypeRule};
 use crate::profile::value::{StatedValue, by_key};
 use crate::profile::{By, initial};
 

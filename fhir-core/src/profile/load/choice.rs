@@ -1,11 +1,12 @@
 //! The profiles that a user names: to check every resource against, or as a derived type.
 
+use std::path::Path;
+
 use super::Loader;
 use crate::package::{LoadError, LoadErrorKind};
 use crate::profile::Profile;
 use crate::profile::definition::Link;
 use crate::profile::registry::{Lookup, RegisteredProfile};
-use std::path::Path;
 
 impl Loader<'_> {
     pub fn choose_file(&mut self, path: &Path) -> Result<(), LoadError> {

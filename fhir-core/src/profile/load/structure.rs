@@ -9,13 +9,12 @@ use super::member::{count, list, text};
 use crate::base::{CORE, Severity};
 use crate::format::json::Json;
 use crate::package::{LoadError, LoadErrorKind};
-use crate::profile::ContextType;
 use crate::profile::definition::{
     Constraints, Context, Definition, Header, Link, Origin, Pattern, ProfileInvariant, Row,
     SlicingRow, Step, Test, TypeRow, ValueRole, ValueRow,
 };
 use crate::profile::expression::LazyExpression;
-use crate::profile::{By, SlicingRules};
+use crate::profile::{By, ContextType, SlicingRules};
 use crate::terminology::ValueSet;
 
 /// The most steps that an element's path may have.

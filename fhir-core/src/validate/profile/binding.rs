@@ -1,8 +1,7 @@
 //! A profile's bindings.
 
 use super::{ProfileCheck, Verdict, key_of, resource_of, rule};
-use crate::base::alternatives;
-use crate::base::{Severity, unversioned};
+use crate::base::{Severity, alternatives, unversioned};
 use crate::model::Node;
 use crate::profile::Strength;
 use crate::profile::definition::{Binding, Usage};

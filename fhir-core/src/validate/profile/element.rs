@@ -4,8 +4,7 @@ use super::{IssuePlace, ProfileCheck, rule};
 use crate::model::FieldInfo;
 use crate::profile::rules::{ElementRules, TypeRule};
 use crate::profile::value::{StatedValue, field_in};
-use crate::validate::Place;
-use crate::validate::cardinality;
+use crate::validate::{Place, cardinality};
 
 /// How deep rules may lead, across references too. It is what a small stack holds.
 const MAX_DEPTH: usize = 100;

@@ -1,5 +1,7 @@
 //! A profile's invariants: FHIRPath, and Rust functions.
 
+use fhir_path::ErrorKind;
+
 use super::ProfileCheck;
 use crate::base::Severity;
 use crate::model::Node;
@@ -7,7 +9,6 @@ use crate::profile::definition::{ProfileInvariant, Test};
 use crate::profile::expression::LazyExpression;
 use crate::validate::Place;
 use crate::validate::rule::Rule;
-use fhir_path::ErrorKind;
 
 /// What came of an expression.
 pub(super) enum Outcome {

@@ -1,13 +1,12 @@
 //! Reading a Bundle, and building a collection or a document.
 
 use fhir_core::__private::Value;
+use fhir_core::unstable::RestfulUrl;
+use fhir_core::unstable::resolve::find_entry;
 
 use super::release::prelude::*;
 use super::release::{Bundle, BundleEntry, BundleType, Identifier, Reference, Resource};
-use crate::convenience::urn;
-use crate::convenience::{AsType, BaseType, ResourceExt};
-use fhir_core::unstable::RestfulUrl;
-use fhir_core::unstable::resolve::find_entry;
+use crate::convenience::{AsType, BaseType, ResourceExt, urn};
 
 impl Bundle {
     /// A Bundle with no entries.

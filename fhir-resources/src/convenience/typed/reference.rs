@@ -1,9 +1,10 @@
 //! References.
 
+use fhir_core::unstable::RestfulUrl;
+
 use super::Marker;
 use super::release::Reference;
 use super::release::prelude::*;
-use fhir_core::unstable::RestfulUrl;
 
 impl Reference {
     /// A literal reference: `Patient/1`, `#contained`, a `urn:uuid:` or an absolute URL.

@@ -1,12 +1,13 @@
 //! Building a transaction or a batch.
 
+use fhir_core::unstable::percent_encode;
+
 use super::release::prelude::*;
 use super::release::{
     Bundle, BundleEntry, BundleEntryRequest, BundleType, HttpVerb, Reference, Resource,
 };
 use crate::convenience::urn;
 use crate::search;
-use fhir_core::unstable::percent_encode;
 
 impl Bundle {
     /// A transaction with no entries: a server carries out all of them or none.

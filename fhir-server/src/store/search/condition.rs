@@ -1,9 +1,10 @@
 //! Conditions on one row of the index, which is always called `x`.
 
+use fhir_core::search::Prefix;
+
 use crate::search::entry::Key;
 use crate::search::filter::{RangeTest, Sort, SortValue, TermTest};
 use crate::store::sql::Sql;
-use fhir_core::search::Prefix;
 
 /// The placeholder of the server's base URL.
 pub(super) const BASE: &str = "?2";

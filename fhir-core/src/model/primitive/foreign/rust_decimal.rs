@@ -1,7 +1,8 @@
 //! Decimals to and from `rust_decimal`.
 
-use crate::model::{Decimal, ParseError, Release};
 use fhir_path::Numeral;
+
+use crate::model::{Decimal, ParseError, Release};
 
 /// Keeps the scale: `4.50` stays `4.50`.
 impl<R: Release> From<rust_decimal::Decimal> for Decimal<R> {
