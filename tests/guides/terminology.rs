@@ -419,3 +419,25 @@ fn a_code_that_a_loaded_system_lacks_is_an_error_with_no_binding() {
         &[],
     );
 }
+
+#[test]
+fn a_unit_follows_ucum_and_the_right_one_is_suggested() {
+    let measured = |code: &str| {
+        observation(&format!(
+            "'valueQuantity':{{'value':1,'system':'http://unitsofmeasure.org','code':'{code}'}}"
+        ))
+    };
+    let validator = Validator::<R5>::builder().build();
+    expect(&validator, &measured("mm[Hg]"), &[]);
+    let fault = ["error unit Observation.value.code"];
+    for (code, words) in [
+        ("mmHg", "(did you mean \"mm[Hg]\"?)"),
+        ("mg//dL", "(did you mean \"mg/dL\"?)"),
+        ("mg/furlong", "it has no symbol \"furlong\""),
+    ] {
+        let issues = expect(&validator, &measured(code), &fault);
+        assert!(issues[0].message().ends_with(words), "{}", issues[0]);
+    }
+    let lenient = Validator::<R5>::builder().terminology(|query| Some(query.code() == "mmHg"));
+    expect(&lenient.build(), &measured("mmHg"), &[]);
+}

@@ -1,5 +1,7 @@
 //! Value sets that have no list of codes, and are checked by form.
 
+use fhir_path::ucum;
+
 use super::{language, media_type};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -71,7 +73,7 @@ impl OpenSet {
                 code.starts_with(|first: char| first.is_ascii_uppercase())
                     && all(|byte| byte.is_ascii_alphanumeric() || b"/_+-".contains(byte))
             }
-            Self::Units => is_unit(code),
+            Self::Units => ucum::check(code).is_ok(),
         };
         has_form && system.is_none_or(|system| self.systems().contains(&system))
     }
@@ -87,34 +89,20 @@ impl OpenSet {
             Self::TimeZones => "a time zone of IANA, such as Europe/Paris",
             Self::Units => "a unit of UCUM, such as mg/dL",
         };
+        if self == Self::Units
+            && let Some(unit) = ucum::suggest(found)
+        {
+            return format!("must be a unit of UCUM (did you mean \"{unit}\"?)");
+        }
         let fix = if self.admits(None, found) {
             ""
         } else if self.admits(None, &found.replace('_', "-")) {
             ": write \"-\" for \"_\""
-        } else if self.admits(None, &found.to_ascii_uppercase()) {
+        } else if self != Self::Units && self.admits(None, &found.to_ascii_uppercase()) {
             ": write it in capitals"
         } else {
             ""
         };
         format!("must be {form}{fix}")
     }
-}
-
-/// UCUM's characters, with brackets that match. An annotation in braces is free text.
-fn is_unit(code: &str) -> bool {
-    let (mut parentheses, mut closer) = (0_usize, None);
-    for byte in code.bytes() {
-        match (closer, byte) {
-            (Some(b'}'), b' ') => {}
-            _ if !byte.is_ascii_graphic() => return false,
-            (Some(wanted), _) => closer = closer.filter(|_| byte != wanted),
-            (None, b'{') => closer = Some(b'}'),
-            (None, b'[') => closer = Some(b']'),
-            (None, b'(') => parentheses += 1,
-            (None, b')') if parentheses > 0 => parentheses -= 1,
-            (None, b')' | b']' | b'}') => return false,
-            (None, _) => {}
-        }
-    }
-    !code.is_empty() && parentheses == 0 && closer.is_none() && !code.ends_with(['/', '.'])
 }

@@ -1,5 +1,7 @@
 //! A code and the system that defines it.
 
+use fhir_path::{UCUM, ucum};
+
 use super::{ElementPlace, Name, Walk, rule};
 use crate::base::is_absolute;
 
@@ -8,7 +10,9 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &ElementPlace<'_, 'a>) {
     let Some(system) = place.text(Name::System) else {
         return;
     };
-    if !is_absolute(system) && !system.starts_with('#') {
+    if system == UCUM {
+        unit(walk, place);
+    } else if !is_absolute(system) && !system.starts_with('#') {
         if !system.contains(' ') {
             walk.error(
                 &place.place_of(Name::System),
@@ -37,6 +41,25 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &ElementPlace<'_, 'a>) {
             "is not a code of its system",
         );
     }
+}
+
+/// UCUM's grammar decides, since no CodeSystem can list its codes.
+fn unit<'a>(walk: &mut Walk<'a>, place: &ElementPlace<'_, 'a>) {
+    let Some(code) = place.text(Name::Code) else {
+        return;
+    };
+    let (rule, message) = match (walk.settings.ask(Some(UCUM), code, None), ucum::check(code)) {
+        (Some(true), _) | (None, Ok(())) => return,
+        (Some(false), _) => (rule::TERMINOLOGY, "is not a code of its system".to_owned()),
+        (None, Err(fault)) => match ucum::suggest(code) {
+            Some(unit) => (
+                rule::UNIT,
+                format!("is not a unit of UCUM (did you mean \"{unit}\"?)"),
+            ),
+            None => (rule::UNIT, format!("is not a unit of UCUM: {fault}")),
+        },
+    };
+    walk.error(&place.place_of(Name::Code), rule, Some(code), message);
 }
 
 /// Asks the user's check, and then the code systems that are loaded.

@@ -4,3 +4,5 @@ mod syntax;
 
 #[cfg(feature = "eval")]
 mod eval;
+#[cfg(feature = "eval")]
+mod ucum;

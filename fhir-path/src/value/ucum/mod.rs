@@ -1,193 +1,102 @@
-//! Reads a UCUM unit into an exact multiple of the base units.
+//! UCUM: whether a code is a unit, which unit was meant, and exact conversion.
 
 mod atoms;
+mod grammar;
+mod suggestion;
+mod unit;
+
+use std::fmt;
+
+pub use grammar::Fault;
+pub use suggestion::suggest;
+pub(super) use unit::Unit;
 
 use super::Decimal;
-use atoms::{ATOMS, Definition, PREFIXES, SCALES};
 
-/// Longer or deeper units are not converted.
-const MAX_LENGTH: usize = 200;
-const MAX_DEPTH: usize = 24;
-
-/// `value` of this unit is `(value + zero) * numerator / denominator` of its base units.
-#[derive(Debug, Clone)]
-pub(super) struct Unit {
-    pub numerator: Decimal,
-    pub denominator: Decimal,
-    /// Not zero only on a temperature scale.
-    pub zero: Decimal,
-    /// The base units with their powers, sorted.
-    pub dimensions: Vec<(&'static str, i32)>,
+/// Checks a code against UCUM's grammar and its table.
+///
+/// # Errors
+/// With the first fault.
+pub fn check(code: &str) -> Result<(), Fault<'_>> {
+    grammar::read(code, |_, _| {})
 }
 
-impl Unit {
-    /// `None` if the code is malformed, or has an atom that is unknown or not linear.
-    pub fn parse(code: &str) -> Option<Self> {
-        if let Some((_, zero, step)) = SCALES.iter().find(|scale| scale.0 == code) {
-            return Some(Self {
-                zero: Decimal::parse(zero)?,
-                ..Self::whole(step, 0)?
-            });
-        }
-        (code.len() <= MAX_LENGTH).then(|| Self::whole(code, 0))?
-    }
+/// Why a value was not converted.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum ConversionError<'t> {
+    /// This code is not a unit.
+    NotAUnit(&'t str, Fault<'t>),
+    /// This unit is logarithmic, has a temperature scale as a factor, or is too large to work out.
+    NotConvertible(&'t str),
+    /// The two units measure different things.
+    OtherKind(&'t str, &'t str),
+    /// The result would have more than a thousand digits.
+    TooManyDigits,
+}
 
-    fn factor(numerator: Decimal) -> Self {
-        Self {
-            numerator,
-            denominator: 1.into(),
-            zero: 0.into(),
-            dimensions: Vec::new(),
-        }
-    }
-
-    fn whole(mut code: &str, depth: usize) -> Option<Self> {
-        let unit = Self::term(&mut code, depth)?;
-        code.is_empty().then_some(unit)
-    }
-
-    fn term(rest: &mut &str, depth: usize) -> Option<Self> {
-        if depth > MAX_DEPTH {
-            return None;
-        }
-        let mut unit = Self::factor(1.into());
-        let mut power = if take(rest, '/') { -1 } else { 1 };
-        loop {
-            unit = unit.times(&Self::component(rest, depth)?, power)?;
-            power = match () {
-                () if take(rest, '.') => 1,
-                () if take(rest, '/') => -1,
-                () => return Some(unit),
-            };
+impl fmt::Display for ConversionError<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NotAUnit(code, fault) => write!(f, "{code:?} is not a unit of UCUM: {fault}"),
+            Self::NotConvertible(code) => write!(f, "{code:?} has no exact conversion"),
+            Self::OtherKind(from, to) => write!(f, "{from:?} and {to:?} measure different things"),
+            Self::TooManyDigits => f.write_str("the result would have too many digits"),
         }
     }
+}
 
-    fn component(rest: &mut &str, depth: usize) -> Option<Self> {
-        let unit = if take(rest, '(') {
-            Self::term(rest, depth + 1).filter(|_| take(rest, ')'))?
-        } else if rest.starts_with('{') {
-            Self::factor(1.into())
-        } else {
-            Self::powered(symbol(rest), depth)?
-        };
-        // An annotation carries no meaning in UCUM.
-        if take(rest, '{') {
-            *rest = rest.split_once('}')?.1;
-        }
-        Some(unit)
-    }
+impl std::error::Error for ConversionError<'_> {}
 
-    fn powered(symbol: &str, depth: usize) -> Option<Self> {
-        let name = symbol.trim_end_matches(|c: char| c.is_ascii_digit());
-        if name.is_empty() {
-            return Decimal::parse(symbol)
-                .filter(|n| !n.is_zero())
-                .map(Self::factor);
-        }
-        let name = name.strip_suffix(['+', '-']).unwrap_or(name);
-        let power = match &symbol[name.len()..] {
-            "" => 1,
-            digits => digits.parse::<i8>().ok()?,
-        };
-        Self::factor(1.into()).times(&Self::prefixed(name, depth)?, power.into())
-    }
+fn convertible(code: &str) -> Result<Unit, ConversionError<'_>> {
+    check(code).map_err(|fault| ConversionError::NotAUnit(code, fault))?;
+    Unit::parse(code).ok_or(ConversionError::NotConvertible(code))
+}
 
-    fn prefixed(name: &str, depth: usize) -> Option<Self> {
-        let find = |name: &str| ATOMS.iter().find(|atom| atom.code == name);
-        let (prefix, atom) = find(name).map(|atom| ("1", atom)).or_else(|| {
-            PREFIXES.iter().find_map(|(prefix, worth)| {
-                let atom = find(name.strip_prefix(prefix)?).filter(|atom| atom.metric)?;
-                Some((*worth, atom))
-            })
-        })?;
-        let prefix = Self::factor(Decimal::parse(prefix)?);
-        match atom.definition {
-            Definition::Base => Some(Self {
-                dimensions: vec![(atom.code, 1)],
-                ..prefix
-            }),
-            Definition::Multiple(worth, unit) => prefix
-                .times(&Self::factor(Decimal::parse(worth)?), 1)?
-                .times(&Self::whole(unit, depth + 1)?, 1),
-        }
+/// `value` of the unit `from`, in the unit `to`.
+///
+/// The result is exact if a decimal can hold it. One that never ends, such as 100 `[degF]` in `Cel`, has
+/// at least 28 significant digits. Between equal codes the value is kept as it was written.
+///
+/// # Errors
+/// If either code is not a unit, or there is no exact way from one to the other.
+pub fn convert<'t>(
+    value: &Decimal,
+    from: &'t str,
+    to: &'t str,
+) -> Result<Decimal, ConversionError<'t>> {
+    if from == to && check(from).is_ok() {
+        return Ok(value.clone());
     }
+    let (source, target) = (convertible(from)?, convertible(to)?);
+    if source.dimensions != target.dimensions {
+        return Err(ConversionError::OtherKind(from, to));
+    }
+    source
+        .convert(value, &target)
+        .ok_or(ConversionError::TooManyDigits)
+}
 
-    fn times(mut self, other: &Self, power: i32) -> Option<Self> {
-        let (above, below) = match power < 0 {
-            true => (&other.denominator, &other.numerator),
-            false => (&other.numerator, &other.denominator),
-        };
-        let times = power.unsigned_abs().into();
-        self.numerator = self.numerator.multiply(&above.power(times)?)?;
-        self.denominator = self.denominator.multiply(&below.power(times)?)?;
-        for (base, exponent) in &other.dimensions {
-            let exponent = exponent.checked_mul(power)?;
-            match self.dimensions.binary_search_by_key(base, |pair| pair.0) {
-                Ok(at) => self.dimensions[at].1 = self.dimensions[at].1.checked_add(exponent)?,
-                Err(at) => self.dimensions.insert(at, (base, exponent)),
-            }
-        }
-        self.dimensions.retain(|pair| pair.1 != 0);
-        Some(self)
-    }
-
-    /// `value` in base units, multiplied by this unit's denominator.
-    pub fn scaled(&self, value: &Decimal) -> Option<Decimal> {
-        match self.zero.is_zero() {
-            true => value.multiply(&self.numerator),
-            false => value.add(&self.zero)?.multiply(&self.numerator),
-        }
-    }
-
-    /// `value` of this unit, in `target`.
-    pub fn convert(&self, value: &Decimal, target: &Self) -> Option<Decimal> {
-        let below = self.denominator.multiply(&target.numerator)?;
-        let above = self.scaled(value)?.multiply(&target.denominator)?;
-        match target.zero.is_zero() {
-            true => above.divide(&below),
-            false => above
-                .subtract(&target.zero.multiply(&below)?)?
-                .divide(&below),
-        }
-    }
-
-    pub fn is_finer_than(&self, other: &Self) -> Option<bool> {
-        let left = self.numerator.multiply(&other.denominator)?;
-        Some(left < other.numerator.multiply(&self.denominator)?)
-    }
+/// The code of a unit's base units: `g.m-3` for `mg/dL`, `K` for `Cel`, and `1` for `%`. Two units
+/// convert to each other just when they have the same, and each converts to it.
+///
+/// # Errors
+/// If the code is not a unit, or has no exact conversion.
+pub fn base_unit(code: &str) -> Result<String, ConversionError<'_>> {
+    let powers = convertible(code)?.dimensions.into_iter();
+    let factors: Vec<String> = powers
+        .map(|(base, power)| match power {
+            1 => base.to_owned(),
+            _ => format!("{base}{power}"),
+        })
+        .collect();
+    Ok(if factors.is_empty() {
+        "1".to_owned()
+    } else {
+        factors.join(".")
+    })
 }
 
 /// Whether a unit may be a factor of another: a temperature scale or a logarithm may not.
 pub(super) fn is_linear(code: &str) -> bool {
     Unit::parse(code).is_some_and(|unit| unit.zero.is_zero())
-}
-
-fn take(rest: &mut &str, symbol: char) -> bool {
-    rest.strip_prefix(symbol)
-        .map(|after| *rest = after)
-        .is_some()
-}
-
-/// Takes the text up to the next operator outside square brackets.
-fn symbol<'t>(rest: &mut &'t str) -> &'t str {
-    let mut bracketed = false;
-    let end = rest.find(|c| {
-        bracketed = c == '[' || (bracketed && c != ']');
-        !bracketed && "./(){".contains(c)
-    });
-    let (symbol, after) = rest.split_at(end.unwrap_or(rest.len()));
-    *rest = after;
-    symbol
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn every_atom_reduces_to_base_units() {
-        for atom in ATOMS {
-            assert!(Unit::parse(atom.code).is_some(), "{}", atom.code);
-        }
-    }
 }
