@@ -45,6 +45,11 @@ pub mod evaluator {
     pub use fhir_path::{Decimal, Numeral};
 }
 
+/// Whether a code is a unit of UCUM, which unit was meant, and exact conversion.
+pub mod ucum {
+    pub use fhir_path::ucum::*;
+}
+
 /// Reading packages.
 pub mod package {
     pub use crate::package::*;

@@ -43,5 +43,7 @@ pub use {
     eval::{Item, Machine},
     host::{Host, NoHost, Resolution},
     model::{Node, Type},
-    value::{Decimal, MomentFault, Numeral, Quantity, System, Temporal, TypeInfo, UCUM, Value},
+    value::{
+        Decimal, MomentFault, Numeral, Quantity, System, Temporal, TypeInfo, UCUM, Value, ucum,
+    },
 };

@@ -72,6 +72,7 @@ rules! {
     SLICING: "slicing" "structure",
     TERMINOLOGY: "terminology" "code-invalid",
     TYPE: "type" "structure",
+    UNIT: "unit" "code-invalid",
     UNKNOWN_RESOURCE: "unknown-resource" "not-supported",
     URI: "uri" "value",
     WHITESPACE: "whitespace" "value",

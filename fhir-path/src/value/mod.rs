@@ -14,7 +14,7 @@ mod pattern;
 mod quantity;
 mod string;
 mod temporal;
-mod ucum;
+pub mod ucum;
 
 use std::borrow::Cow;
 use std::fmt;
