@@ -4,9 +4,9 @@ use std::io;
 
 use serde_core::{Deserializer, Serializer};
 
-use crate::base::{Limits, ReadError, Report};
-use crate::format::json::{self, Mode};
-use crate::format::serde;
+use crate::base::{Limits, ReadError, Report, WriteError};
+use crate::format::xml::{self, Style};
+use crate::format::{Mode, json, serde, split};
 use crate::model::{Field, Node, OtherResource, Release, Value};
 use crate::profile::Profile;
 
@@ -63,7 +63,7 @@ impl<T: Derived> Root for T {
 
 /// Reading, writing and validating. Every derived resource, element and profile has these methods.
 ///
-/// Reading and judging are separate: `from_json` refuses only what the type cannot hold without loss,
+/// Reading and judging are separate: `from_json` and `from_xml` refuse only what the type cannot hold without loss,
 /// and `validate` says whether what it holds is right.
 pub trait FhirType: Root {
     /// Reads FHIR JSON. The error lists every problem, each with its path, line and column.
@@ -73,7 +73,7 @@ pub trait FhirType: Root {
 
     /// Reads FHIR JSON within limits other than the default.
     fn from_json_with(text: &str, limits: &Limits) -> Result<Self, ReadError> {
-        read(text, Mode::Strict, limits).map(|(value, _)| value)
+        read(|field| json::read(field, text, Mode::Strict, limits, None)).map(|(value, _)| value)
     }
 
     /// Reads FHIR JSON from UTF-8 bytes.
@@ -92,7 +92,7 @@ pub trait FhirType: Root {
 
     /// Reads what it can, within limits other than the default.
     fn from_json_lenient_with(text: &str, limits: &Limits) -> Result<(Self, Report), ReadError> {
-        read(text, Mode::Lenient, limits)
+        read(|field| json::read(field, text, Mode::Lenient, limits, None))
     }
 
     /// Compact JSON: `resourceType` first, then the fields that have a value, in definition order.
@@ -108,6 +108,54 @@ pub trait FhirType: Root {
     /// Writes compact JSON.
     fn to_writer(&self, mut writer: impl io::Write) -> io::Result<()> {
         writer.write_all(self.to_json().as_bytes())
+    }
+
+    /// Reads FHIR XML. The error lists every problem, each with its path, line and column.
+    ///
+    /// It also refuses what no value would show afterwards: elements out of order and a wrong namespace.
+    fn from_xml(text: &str) -> Result<Self, ReadError> {
+        Self::from_xml_with(text, &Limits::DEFAULT)
+    }
+
+    /// Reads FHIR XML within limits other than the default.
+    fn from_xml_with(text: &str, limits: &Limits) -> Result<Self, ReadError> {
+        read(|field| xml::read(field, text, Mode::Strict, limits)).map(|(value, _)| value)
+    }
+
+    /// Reads FHIR XML from the bytes of a file, in UTF-8, UTF-16 or the encoding that it declares.
+    fn from_xml_slice(bytes: &[u8]) -> Result<Self, ReadError> {
+        let root = crate::model::type_of::<Self::Base>().name();
+        Self::from_xml(&split::decode(bytes).map_err(|error| error.reading(root))?)
+    }
+
+    /// Reads what it can, and reports each thing that is wrong. It invents no value, so it still
+    /// refuses broken XML, the wrong resource type and a missing bare field.
+    fn from_xml_lenient(text: &str) -> Result<(Self, Report), ReadError> {
+        Self::from_xml_lenient_with(text, &Limits::DEFAULT)
+    }
+
+    /// Reads what it can, within limits other than the default.
+    fn from_xml_lenient_with(text: &str, limits: &Limits) -> Result<(Self, Report), ReadError> {
+        read(|field| xml::read(field, text, Mode::Lenient, limits))
+    }
+
+    /// XML on one line but for a narrative's own line ends, with no declaration.
+    ///
+    /// # Errors
+    /// If the value has what XML cannot hold, such as a control character or a narrative that is not well-formed.
+    fn to_xml(&self) -> Result<String, WriteError> {
+        self.with_node(|node| xml::to_xml(node, Style::Compact))
+    }
+
+    /// The same XML, indented by two spaces. A narrative keeps its own white space.
+    fn to_xml_pretty(&self) -> Result<String, WriteError> {
+        self.with_node(|node| xml::to_xml(node, Style::Pretty))
+    }
+
+    /// Writes compact XML. If the value has none, nothing is written, and the error holds the [`WriteError`].
+    fn to_xml_writer(&self, mut writer: impl io::Write) -> io::Result<()> {
+        let unfit = |error| io::Error::new(io::ErrorKind::InvalidData, error);
+        writer.write_all(self.to_xml().map_err(unfit)?.as_bytes())
     }
 
     /// Checks every rule, through all nested, contained and bundled resources.
@@ -140,9 +188,12 @@ pub trait FhirResource: FhirType {
     }
 }
 
-fn read<T: Root>(text: &str, mode: Mode, limits: &Limits) -> Result<(T, Report), ReadError> {
+/// The value that `fill` reads into a field, and what it left out.
+pub(crate) fn read<T: Root>(
+    fill: impl FnOnce(&mut dyn Field) -> Result<Report, ReadError>,
+) -> Result<(T, Report), ReadError> {
     let mut base: Option<T::Base> = None;
-    let dropped = json::read(&mut base as &mut dyn Field, text, mode, limits, None)?;
+    let dropped = fill(&mut base)?;
     let Some(base) = base else {
         return Err(ReadError { report: dropped });
     };

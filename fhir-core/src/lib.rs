@@ -46,7 +46,9 @@ mod derived;
 
 pub mod unstable;
 
-pub use base::{Issue, Limits, Path, ReadError, Report, Segment, Severity, TextPosition};
+pub use base::{
+    Issue, Limits, Path, ReadError, Report, Segment, Severity, TextPosition, WriteError,
+};
 pub use derived::{ConversionError, FhirExtension, FhirProfile, Rest};
 pub use fhir_type::{FhirElement, FhirResource, FhirType};
 pub use model::{AddToField, Boxed, FhirCode, OtherResource, ParseError, Release, SetField};

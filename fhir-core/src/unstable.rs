@@ -7,7 +7,9 @@ pub use crate::base::{
     CORE, ReferenceForm, RestfulUrl, canonical, is_absolute, is_http, is_id, nearest, printable,
     shortened,
 };
-pub use crate::format::LazyPath;
+#[cfg(feature = "packages")]
+pub use crate::format::Gunzip;
+pub use crate::format::{Format, LazyPath, Mode};
 pub use crate::patch::diff;
 pub use crate::schema::json_schema;
 pub use crate::search::query::percent_encode;
@@ -27,6 +29,11 @@ pub mod model {
 /// Reading and writing JSON through those handles, and JSON as an exact tree.
 pub mod json {
     pub use crate::format::json::*;
+}
+
+/// Reading and writing XML through those handles.
+pub mod xml {
+    pub use crate::format::xml::*;
 }
 
 /// Cutting a stream into resources and entries.

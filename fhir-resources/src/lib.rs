@@ -98,8 +98,8 @@ pub use convenience::{
 pub use fhir_core::{
     AddToField, Boxed, CodeQuery, DiffError, FhirCode, FhirElement, FhirResource, FhirType, Issue,
     Limits, LoadError, LoadErrorKind, OtherResource, ParseError, Path, ReadError, Release, Report,
-    Resolved, Segment, SetField, Severity, TextPosition, Validator, ValidatorBuilder, fhir,
-    fhirpath, primitives, search, stream,
+    Resolved, Segment, SetField, Severity, TextPosition, Validator, ValidatorBuilder, WriteError,
+    fhir, fhirpath, primitives, search, stream,
 };
 #[doc(inline)]
 pub use fhir_core::{ConversionError, FhirExtension, FhirProfile, Rest};

@@ -61,6 +61,8 @@ pub struct Issue {
     pub(crate) profile: Option<String>,
     pub(crate) slice: Option<String>,
     pub(crate) likely_release: Option<&'static str>,
+    /// Whether the reader, which found this, left nothing out for it.
+    pub(crate) is_lossless: bool,
 }
 
 impl Issue {
@@ -86,6 +88,7 @@ impl Issue {
             profile: None,
             slice: None,
             likely_release: None,
+            is_lossless: false,
         }
     }
 
@@ -104,6 +107,13 @@ impl Issue {
         Self {
             profile: Some(profile.to_owned()),
             slice: slice.map(str::to_owned),
+            ..self
+        }
+    }
+
+    pub(crate) fn lossless(self) -> Self {
+        Self {
+            is_lossless: true,
             ..self
         }
     }

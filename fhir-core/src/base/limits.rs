@@ -9,7 +9,7 @@
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Limits {
-    /// Nested JSON objects and arrays. The default, 128, fits a 2 MB stack; more may need a larger one.
+    /// Nested JSON objects and arrays, or those that XML would have as JSON. The default, 128, fits a 2 MB stack; more may need a larger one.
     pub depth: usize,
     /// The bytes of one resource, line or streamed Bundle entry. 512 MiB by default.
     pub resource_bytes: usize,

@@ -104,44 +104,57 @@ impl<'a> IntoIterator for &'a Report {
     }
 }
 
-/// Why JSON was refused: every problem in it, each with its path, line and column.
+/// Why JSON or XML was refused: every problem in it, each with its path, line and column.
 #[derive(Clone, PartialEq, Eq)]
 pub struct ReadError {
     pub(crate) report: Report,
 }
 
-impl ReadError {
-    /// The problems. There is at least one.
-    pub fn issues(&self) -> &[Issue] {
-        self.report.issues()
-    }
-
-    /// The problems as a report, which converts to an `OperationOutcome`.
-    pub fn report(&self) -> &Report {
-        &self.report
-    }
+/// Why a value has no XML: everything in it that XML cannot hold, each with its path.
+#[derive(Clone, PartialEq, Eq)]
+pub struct WriteError {
+    pub(crate) report: Report,
 }
 
-impl From<ReadError> for Report {
-    fn from(error: ReadError) -> Self {
-        error.report
-    }
-}
+macro_rules! list_of_problems {
+    ($name:ident) => {
+        impl $name {
+            /// The problems. There is at least one.
+            pub fn issues(&self) -> &[Issue] {
+                self.report.issues()
+            }
 
-impl fmt::Display for ReadError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (index, issue) in self.issues().iter().enumerate() {
-            write!(f, "{}{issue}", if index == 0 { "" } else { "\n" })?;
+            /// The problems as a report, which converts to an `OperationOutcome`.
+            pub fn report(&self) -> &Report {
+                &self.report
+            }
         }
-        Ok(())
-    }
+
+        impl From<$name> for Report {
+            fn from(error: $name) -> Self {
+                error.report
+            }
+        }
+
+        impl fmt::Display for $name {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                for (index, issue) in self.issues().iter().enumerate() {
+                    write!(f, "{}{issue}", if index == 0 { "" } else { "\n" })?;
+                }
+                Ok(())
+            }
+        }
+
+        /// `?` in `main` and `unwrap` print with `Debug`, so it shows the messages.
+        impl fmt::Debug for $name {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                write!(f, "{}({self})", stringify!($name))
+            }
+        }
+
+        impl std::error::Error for $name {}
+    };
 }
 
-/// `?` in `main` and `unwrap` print with `Debug`, so it shows the messages.
-impl fmt::Debug for ReadError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "ReadError({self})")
-    }
-}
-
-impl std::error::Error for ReadError {}
+list_of_problems!(ReadError);
+list_of_problems!(WriteError);

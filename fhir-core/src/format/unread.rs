@@ -27,7 +27,7 @@ impl UnreadPaths {
 
     pub fn new(unread: &[Issue]) -> Self {
         let mut root = Self::default();
-        for issue in unread {
+        for issue in unread.iter().filter(|issue| !issue.is_lossless) {
             let mut at = &mut root;
             for segment in issue.path().segments() {
                 let name = segment.name().trim_start_matches('_');

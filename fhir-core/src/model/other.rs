@@ -19,6 +19,7 @@ pub(crate) static OTHER: Type = Type::new(Spec {
 /// A resource of a type that the model does not have, such as an author's own, kept as its JSON.
 ///
 /// It lets such a resource travel in a Bundle with nothing lost. Validation reports its type as unknown.
+/// It has no XML, for which the order and the types of its elements would have to be known.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct OtherResource {
     resource_type: String,
@@ -33,6 +34,11 @@ impl OtherResource {
             id,
             json,
         }
+    }
+
+    /// Stands for a resource in XML while it is validated. Without a definition, the rest cannot be read.
+    pub(crate) fn unread(resource_type: &str, id: Option<String>) -> Self {
+        Self::from_parts(resource_type.to_owned(), id, "{}".to_owned())
     }
 
     /// Its `resourceType`.

@@ -2,10 +2,9 @@
 
 use std::io::{self, Read};
 
-use flate2::read::MultiGzDecoder;
-
 use super::PackageReader;
-use super::files::is_json;
+use super::files::has_extension;
+use crate::format::Gunzip;
 use crate::package::{LoadError, LoadErrorKind};
 
 /// Passes on at most `left` bytes, and then fails.
@@ -32,7 +31,7 @@ impl PackageReader<'_> {
     pub fn package(&mut self, mut input: impl Read) -> Result<(), LoadError> {
         let limit = self.limits.package_bytes;
         let mut unpacked = Bounded {
-            input: MultiGzDecoder::new(&mut input as &mut dyn Read),
+            input: Gunzip::new(&mut input as &mut dyn Read),
             left: limit,
             exceeded: false,
         };
@@ -65,7 +64,7 @@ impl PackageReader<'_> {
                 continue;
             };
             if !entry.header().entry_type().is_file()
-                || !is_json(name)
+                || !has_extension(name, "json")
                 || !self.receiver.wants(name)
             {
                 continue;

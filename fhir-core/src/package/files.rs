@@ -17,32 +17,22 @@ pub fn io_error(error: io::Error) -> LoadError {
     LoadError::new(LoadErrorKind::Io, error)
 }
 
-/// The text of a file in UTF-8, or in UTF-16 with a byte-order mark.
+/// The text of a file, in any encoding that resources are read in.
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, LoadError> {
-    let wide = |rest: &[u8], unit: fn([u8; 2]) -> u16| {
-        let units = rest.chunks(2).map(|pair| pair.try_into().ok().map(unit));
-        String::from_utf16(&units.collect::<Option<Vec<_>>>()?)
-            .ok()
-            .map(Cow::Owned)
-    };
-    let text = match bytes {
-        [0xff, 0xfe, rest @ ..] => wide(rest, u16::from_le_bytes),
-        [0xfe, 0xff, rest @ ..] => wide(rest, u16::from_be_bytes),
-        [0xef, 0xbb, 0xbf, rest @ ..] | rest => str::from_utf8(rest).ok().map(Cow::Borrowed),
-    };
-    text.ok_or_else(|| LoadError::new(LoadErrorKind::Format, "it is not UTF-8 text"))
+    crate::format::split::decode(bytes)
+        .map_err(|error| LoadError::new(LoadErrorKind::Format, error))
 }
 
-/// Whether a file of a package or folder may hold a definition. `.index.json` and its like do not.
-pub fn is_json(name: &str) -> bool {
+/// Whether a file of a package or folder may hold a definition in a format. `.index.json` and its like do not.
+pub fn has_extension(name: &str, wanted: &str) -> bool {
     !name.starts_with('.')
         && name
             .rsplit_once('.')
-            .is_some_and(|(_, extension)| extension.eq_ignore_ascii_case("json"))
+            .is_some_and(|(_, extension)| extension.eq_ignore_ascii_case(wanted))
 }
 
 impl PackageReader<'_> {
-    /// Loads a file, a package or a folder, and says whether it was a single file of JSON.
+    /// Loads a file, a package or a folder, and says whether it was a single file.
     pub fn path(&mut self, path: &Path) -> Result<bool, LoadError> {
         if path.is_dir() {
             return self.folder(path, 0).map(|()| false);
@@ -82,7 +72,9 @@ impl PackageReader<'_> {
             .filter(|path| **path != manifest && path.is_file())
         {
             let name = path.file_name().unwrap_or_default().to_string_lossy();
-            if is_json(&name) && self.receiver.wants(&name) {
+            // Publishing tools write each definition in both formats.
+            let is_xml = has_extension(&name, "xml") && !path.with_extension("json").is_file();
+            if (is_xml || has_extension(&name, "json")) && self.receiver.wants(&name) {
                 self.file(path, Self::bytes)?;
             } else if depth == 0 && !is_package && name.to_ascii_lowercase().ends_with(".tgz") {
                 self.path(path)?;

@@ -7,6 +7,7 @@ mod definition;
 mod error;
 mod files;
 mod manifest;
+mod xml;
 
 pub use catalog::Catalog;
 pub use definition::{Deferred, parse_rules};
@@ -15,6 +16,7 @@ pub use manifest::Manifest;
 
 use crate::base::Limits;
 use crate::format::json::Members;
+use crate::model::ReleaseTable;
 
 /// How deep Bundles of definitions may lie in one another.
 const MAX_BUNDLES: usize = 4;
@@ -24,6 +26,11 @@ pub trait Receiver {
     /// Whether to read the file of a package or a folder that has this name.
     fn wants(&self, _file_name: &str) -> bool {
         true
+    }
+
+    /// The release with whose tables XML is read. Without one, XML is passed over.
+    fn release(&self) -> Option<&'static ReleaseTable> {
+        None
     }
 
     /// Takes a resource that is not a Bundle, and says whether it was kept.
@@ -56,11 +63,11 @@ impl<'a> PackageReader<'a> {
         match text.trim_start().chars().next() {
             Some('{') => self.resource(&text, 0),
             Some('[') => Ok(()),
-            Some('<') => Err(LoadError::new(
+            Some('<') => self.xml(&text),
+            Some(_) => Err(LoadError::new(
                 LoadErrorKind::Format,
-                "it is XML, and only JSON can be loaded",
+                "it is neither JSON nor XML",
             )),
-            Some(_) => Err(LoadError::new(LoadErrorKind::Format, "it is not JSON")),
             None => Err(LoadError::new(LoadErrorKind::Format, "it is empty")),
         }
     }

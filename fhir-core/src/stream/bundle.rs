@@ -4,14 +4,14 @@ use std::fmt;
 use std::io::Read;
 use std::marker::PhantomData;
 
-use super::ndjson::strictly;
 use super::{Piece, StreamError, StreamErrorKind};
 use crate::base::{Limits, Path, Report, Segment};
-use crate::fhir_type::{FhirElement, FhirResource, FhirType};
-use crate::format::split::{EntrySplitter, Envelope, Position, ReadFn};
-use crate::model::Release;
+use crate::fhir_type::{self, FhirElement, FhirResource, FhirType};
+use crate::format::split::{EntryFormat, EntrySplitter, Envelope, Position};
+use crate::format::{Format, LazyPath, Mode, json};
+use crate::model::{Field, Release};
 
-/// Reads the entries of a Bundle one at a time. `E` is the release's `BundleEntry`.
+/// Reads the entries of a Bundle in JSON or XML one at a time. `E` is the release's `BundleEntry`.
 ///
 /// An entry that cannot be read is an error, and the next is read as usual. The Bundle's keys may
 /// come in any order, so a fault around the entries, the wrong `resourceType` too, may be the last
@@ -54,7 +54,7 @@ impl<E: FhirElement, R: Read> BundleReader<E, R> {
 
     /// The next entry as `from_json_lenient` reads it, with a report of what was left out.
     pub fn next_lenient(&mut self) -> Option<Result<(E, Report), StreamError>> {
-        self.read(E::from_json_lenient_with)
+        self.read(Mode::Lenient)
     }
 
     /// The Bundle without its entries: its type, links, total and so on. Entries that have not
@@ -81,7 +81,7 @@ impl<E: FhirElement, R: Read> BundleReader<E, R> {
         }
     }
 
-    fn read(&mut self, read: ReadFn<E>) -> Option<Result<(E, Report), StreamError>> {
+    fn read(&mut self, mode: Mode) -> Option<Result<(E, Report), StreamError>> {
         if self.ended {
             return None;
         }
@@ -106,15 +106,20 @@ impl<E: FhirElement, R: Read> BundleReader<E, R> {
                 .for_each(|issue| issue.path = issue.path.under(&entry));
             report
         };
-        Some(
-            match piece.and_then(|piece| piece.read(read, &self.limits)) {
-                Ok((entry, dropped)) => Ok((entry, under(dropped))),
-                Err(error) if error.kind() == StreamErrorKind::Resource => {
-                    Err(StreamError::refused(self.line, under(error.into())))
-                }
-                Err(error) => Err(error),
-            },
-        )
+        let (format, limits) = (self.entries.format(), &self.limits);
+        let read = |text: &str| {
+            fhir_type::read(|field| match format {
+                EntryFormat::Json => json::read(field, text, mode, limits, None),
+                _ => format.read(field.add(0), text, mode, limits, &LazyPath::root("entry")),
+            })
+        };
+        Some(match piece.and_then(|piece| piece.read(read)) {
+            Ok((entry, dropped)) => Ok((entry, under(dropped))),
+            Err(error) if error.kind() == StreamErrorKind::Resource => {
+                Err(StreamError::refused(self.line, under(error.into())))
+            }
+            Err(error) => Err(error),
+        })
     }
 
     fn check_envelope(&mut self, is_other: bool) -> Result<(), StreamError> {
@@ -140,7 +145,7 @@ impl<E: FhirElement, R: Read> Iterator for BundleReader<E, R> {
     type Item = Result<E, StreamError>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        Some(self.read(strictly)?.map(|(entry, _)| entry))
+        Some(self.read(Mode::Strict)?.map(|(entry, _)| entry))
     }
 }
 
@@ -158,7 +163,11 @@ impl Envelope {
     pub fn read<B: FhirType>(&self, limits: &Limits) -> Result<B, StreamError> {
         let mut text = self.piece.as_bytes().to_vec();
         // With a second `entry`, the first stays, so that the reader refuses it.
-        if let Some(gap) = self.gap.filter(|_| !self.repeats_entry) {
+        let (format, gap) = (
+            self.piece.format(),
+            self.gap.filter(|_| !self.repeats_entry),
+        );
+        if let Some(gap) = gap.filter(|_| format == Format::Json) {
             let comma = |at: &usize| text[*at] == b',';
             let is_token = |at: &usize| !text[*at].is_ascii_whitespace();
             let after = (gap.close + 1..text.len()).find(is_token).filter(comma);
@@ -166,9 +175,19 @@ impl Envelope {
             let blanked = (gap.key..=gap.close).chain(before.or(after));
             blanked.for_each(|at| text[at] = if text[at] == b'\n' { b'\n' } else { b' ' });
         }
-        let piece = Piece::new(text, self.piece.start());
-        let (bundle, _) = piece
-            .read(strictly, limits)
+        let fill = |field: &mut dyn Field, text: &str| {
+            let report = format.read(field, text, Mode::Strict, limits)?;
+            // In XML an empty entry stays in the text, so that its place in the order is checked.
+            if let Some(mut bundle) = field.get_mut(0).filter(|_| gap.is_some())
+                && let Some(entries) = bundle.named("entry")
+            {
+                entries.truncate(0);
+            }
+            Ok(report)
+        };
+        let (bundle, _) = Piece::new(text, self.piece.start())
+            .in_format(format)
+            .read(|text| fhir_type::read(|field| fill(field, text)))
             .map_err(|error| self.moved(error))?;
         Ok(bundle)
     }

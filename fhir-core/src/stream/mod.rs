@@ -4,7 +4,7 @@
 //! |---|---|
 //! | read a bulk export, a resource at a time | [`NdjsonReader`] |
 //! | write one | [`NdjsonWriter`] |
-//! | read a large Bundle, an entry at a time | [`BundleReader`] |
+//! | read a large Bundle in JSON or XML, an entry at a time | [`BundleReader`] |
 //! | validate a large Bundle | [`Validator::validate_reader`](crate::Validator::validate_reader) |
 //! | get the text of each resource, to validate it or hand it to another thread | [`Splitter`] |
 //!

@@ -5,9 +5,9 @@ use std::io::{self, BufWriter, Read, Write};
 use std::marker::PhantomData;
 
 use super::{Piece, Splitter, StreamError};
-use crate::base::{Limits, ReadError, Report};
-use crate::fhir_type::FhirResource;
-use crate::format::split::ReadFn;
+use crate::base::{Limits, Report};
+use crate::fhir_type::{self, FhirResource};
+use crate::format::{Mode, json};
 
 /// Reads resources of type `T` one at a time. `T` may be a release's `Resource`, or a profile.
 ///
@@ -44,13 +44,15 @@ impl<T: FhirResource, R: Read> NdjsonReader<T, R> {
 
     /// The next resource as `from_json_lenient` reads it, with a report of what was left out.
     pub fn next_lenient(&mut self) -> Option<Result<(T, Report), StreamError>> {
-        self.read(T::from_json_lenient_with)
+        self.read(Mode::Lenient)
     }
 
-    fn read(&mut self, read: ReadFn<T>) -> Option<Result<(T, Report), StreamError>> {
+    fn read(&mut self, mode: Mode) -> Option<Result<(T, Report), StreamError>> {
         let piece = self.splitter.next()?;
         self.line = piece.as_ref().map_or_else(StreamError::line, Piece::line);
-        Some(piece.and_then(|piece| piece.read(read, &self.limits)))
+        let read =
+            |text: &str| fhir_type::read(|to| json::read(to, text, mode, &self.limits, None));
+        Some(piece.and_then(|piece| piece.read(read)))
     }
 }
 
@@ -58,7 +60,7 @@ impl<T: FhirResource, R: Read> Iterator for NdjsonReader<T, R> {
     type Item = Result<T, StreamError>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        Some(self.read(strictly)?.map(|(resource, _)| resource))
+        Some(self.read(Mode::Strict)?.map(|(resource, _)| resource))
     }
 }
 
@@ -68,13 +70,6 @@ impl<T, R> fmt::Debug for NdjsonReader<T, R> {
             .field("line", &self.line)
             .finish_non_exhaustive()
     }
-}
-
-pub(super) fn strictly<T: crate::fhir_type::FhirType>(
-    text: &str,
-    limits: &Limits,
-) -> Result<(T, Report), ReadError> {
-    Ok((T::from_json_with(text, limits)?, Report::default()))
 }
 
 /// Writes resources, each on a line of its own, through a buffer.

@@ -8,14 +8,14 @@ use crate::profile::Loader;
 use crate::validator::ValidatorBuilder;
 
 impl<R: Release> ValidatorBuilder<R> {
-    /// Loads the StructureDefinitions, ValueSets and CodeSystems of a package (`.tgz`), a folder or a JSON file.
+    /// Loads the StructureDefinitions, ValueSets and CodeSystems of a package (`.tgz`), a folder, or a file of JSON or XML.
     ///
     /// A resource is then checked against each loaded profile that its `meta.profile` names, and
     /// each extension against its loaded definition. Things may be loaded in any order.
     /// Packages need the feature `packages`. Limits that are set after this call do not apply to it.
     ///
     /// # Errors
-    /// If the path cannot be read, holds broken JSON or no definition, or is a package of another release.
+    /// If the path cannot be read, holds a broken file or no definition, or is a package of another release.
     /// A broken or circular profile in a file of its own is refused here. One in a package or a
     /// folder is an error of each resource that needs it.
     pub fn load(mut self, path: impl AsRef<Path>) -> Result<Self, LoadError> {
@@ -31,6 +31,14 @@ impl<R: Release> ValidatorBuilder<R> {
         self.loader()
             .load(|reader| reader.bytes(json.as_ref()).map(|()| true))?;
         Ok(self)
+    }
+
+    /// The same as [`load_json`](Self::load_json), for XML. The build must have the definitions' resource types.
+    ///
+    /// # Errors
+    /// If the XML cannot be read without loss or holds no definition, or a profile is broken or circular.
+    pub fn load_xml(self, xml: impl AsRef<[u8]>) -> Result<Self, LoadError> {
+        self.load_json(xml)
     }
 
     /// Loads a package (`.tgz`) from a reader. Nothing is written to disk.

@@ -9,8 +9,8 @@ use std::sync::Arc;
 
 use crate::base::{Issue, Limits, ReadError, Report, Severity};
 use crate::fhir_type::FhirType;
-use crate::format::json::{self, Mode};
-use crate::model::{Field, Release, Value};
+use crate::format::{Format, Mode};
+use crate::model::{Field, Node, Release, Value};
 use crate::package::LoadError;
 use crate::profile::Registry;
 use crate::resolve::Resolved;
@@ -65,15 +65,37 @@ impl<R: Release> Validator<R> {
         self.read_json(text).1
     }
 
+    /// The same as [`validate_json`](Self::validate_json), for XML.
+    pub fn validate_xml(&self, text: &str) -> Report {
+        self.read_xml(text).1
+    }
+
     /// The same as [`validate_json`](Self::validate_json), and also checks the resource against the
     /// profile with this canonical URL.
     ///
     /// # Errors
     /// If the profile is neither loaded nor one of the specification's, or it is broken.
     pub fn validate_json_against(&self, text: &str, profile: &str) -> Result<Report, LoadError> {
+        self.validate_against(Format::Json, text, profile)
+    }
+
+    /// The same as [`validate_json_against`](Self::validate_json_against), for XML.
+    ///
+    /// # Errors
+    /// If the profile is neither loaded nor one of the specification's, or it is broken.
+    pub fn validate_xml_against(&self, text: &str, profile: &str) -> Result<Report, LoadError> {
+        self.validate_against(Format::Xml, text, profile)
+    }
+
+    fn validate_against(
+        &self,
+        format: Format,
+        text: &str,
+        profile: &str,
+    ) -> Result<Report, LoadError> {
         let settings = self.settings();
         let profile = settings.profiles.named(R::table(), profile)?;
-        Ok(match self.read(text) {
+        Ok(match self.read(format, text) {
             Ok((resource, unread)) => {
                 settings.validate(R::table(), resource.node(), Some(profile), unread)
             }
@@ -81,16 +103,16 @@ impl<R: Release> Validator<R> {
         })
     }
 
-    /// Validates the one resource in a file, or in other input that can be read twice. Each issue has its
+    /// Validates the one resource, in JSON or XML, in a file or in other input that can be read twice. Each issue has its
     /// line and column.
     ///
     /// A Bundle may be larger than memory. It is read an entry at a time, gets the verdicts that
     /// [`validate_json`](Self::validate_json) would give, and takes under 50 bytes for each entry. Any other
-    /// resource, a Bundle that a profile applies to, and text in UTF-16 are held whole, up to the limit
+    /// resource, a Bundle that a profile applies to, and text that is not UTF-8 are held whole, up to the limit
     /// [`resource_bytes`](Limits::resource_bytes).
     ///
     /// # Errors
-    /// If the input cannot be read. Broken JSON is an issue in the report.
+    /// If the input cannot be read. Broken JSON or XML is an issue in the report.
     pub fn validate_reader(&self, input: impl io::Read + io::Seek + Send) -> io::Result<Report> {
         large::validate_reader(self.settings(), R::table(), input)
     }
@@ -98,9 +120,20 @@ impl<R: Release> Validator<R> {
     /// The same as [`validate_json`](Self::validate_json), and gives the resource too if it was read
     /// with nothing left out. It may still be invalid: the report says so.
     pub fn read_json(&self, text: &str) -> (Option<R::Resource>, Report) {
-        match self.read(text) {
+        self.read_as(Format::Json, text)
+    }
+
+    /// The same as [`read_json`](Self::read_json), for XML.
+    pub fn read_xml(&self, text: &str) -> (Option<R::Resource>, Report) {
+        self.read_as(Format::Xml, text)
+    }
+
+    #[doc(hidden)]
+    pub fn read_as(&self, format: Format, text: &str) -> (Option<R::Resource>, Report) {
+        match self.read(format, text) {
             Ok((resource, unread)) => {
-                let is_whole = unread.is_empty();
+                let is_whole = unread.iter().all(|issue| issue.is_lossless)
+                    && (format == Format::Json || !holds_other(resource.node()));
                 let report = self
                     .settings()
                     .validate(R::table(), resource.node(), None, unread);
@@ -127,20 +160,20 @@ impl<R: Release> Validator<R> {
     }
 
     /// Reads what it can, keeping the position of each item, and says what it left out.
-    fn read(&self, text: &str) -> Result<(R::Resource, Vec<Issue>), ReadError> {
+    fn read(&self, format: Format, text: &str) -> Result<(R::Resource, Vec<Issue>), ReadError> {
         let mut resource: Option<R::Resource> = None;
-        let report = json::read(
-            &mut resource,
-            text,
-            Mode::Validate,
-            &self.settings().limits,
-            None,
-        )?;
+        let report = format.read(&mut resource, text, Mode::Validate, &self.settings().limits)?;
         match resource {
             Some(resource) => Ok((resource, report.issues)),
             None => Err(ReadError { report }),
         }
     }
+}
+
+/// Whether a resource of an unknown type is in `node`. From XML, only its name and id are read.
+fn holds_other(node: Node<'_>) -> bool {
+    let mut values = node.fields().flat_map(|(_, field)| field.iter());
+    node.other().is_some() || values.any(holds_other)
 }
 
 impl<R: Release> Clone for Validator<R> {
@@ -176,7 +209,7 @@ pub struct ValidatorBuilder<R: Release> {
 impl<R: Release> ValidatorBuilder<R> {
     /// Leaves out the issues whose [rule](crate::Issue::rule) is `key`, such as `"per-1"`.
     ///
-    /// Broken JSON and input past a limit are always reported.
+    /// Broken JSON or XML and input past a limit are always reported.
     pub fn silence(mut self, key: impl Into<String>) -> Self {
         self.settings.severities.insert(key.into(), None);
         self

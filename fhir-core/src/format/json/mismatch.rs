@@ -5,34 +5,14 @@ use fhir_path::Numeral;
 use super::primitive::PrimitiveFault;
 use super::reader::{JsonReader, ObjectMember};
 use super::scanner::{Scan, ScanFault, Stop};
-use crate::base::{Issue, Severity, alternatives, nearest};
+use crate::base::Issue;
 use crate::format::LazyPath;
+use crate::format::fault::{self, UnfitValue};
 use crate::model::{JsonType, Layout, PrimitiveKind, Type};
 
 impl JsonReader<'_> {
-    pub(super) fn error(
-        code: &'static str,
-        rule: &'static str,
-        place: &LazyPath<'_>,
-        message: impl Into<String>,
-    ) -> Issue {
-        Issue::new(Severity::Error, code, rule, place.path(), message)
-    }
-
-    /// Notes a problem at the byte `offset`. Past the limit, reading stops: it could not say all that it drops.
-    #[cold]
     pub(super) fn report(&mut self, offset: usize, issue: Issue) -> Scan<()> {
-        if self.issues.len() < self.limits.issues {
-            self.issues.push(issue.at_offset(offset));
-            return Ok(());
-        }
-        let message = format!(
-            "there are more problems than the limit `issues`, {}: reading stopped here",
-            self.limits.issues
-        );
-        let issue = Issue::new(Severity::Error, "too-costly", "limit", issue.path, message);
-        self.issues.push(issue.at_offset(offset));
-        Err(Stop)
+        fault::note(&mut self.issues, self.limits, offset, issue)
     }
 
     /// Notes a fault in the JSON's structure at the byte `offset`.
@@ -44,21 +24,15 @@ impl JsonReader<'_> {
         place: &LazyPath<'_>,
         message: &str,
     ) -> Scan<()> {
-        self.report(offset, Self::error("structure", rule, place, message))
+        self.report(offset, fault::error("structure", rule, place, message))
     }
 
     /// Gives the scanner's fault, if it still has one, its place.
     #[cold]
     pub(super) fn stopped(&mut self, place: &LazyPath<'_>) -> Stop {
         let issue = match self.json.fault.take() {
-            Some(ScanFault::Syntax(message)) => Self::error("structure", "syntax", place, message),
-            Some(ScanFault::TooDeep) => {
-                let message = format!(
-                    "is nested more deeply than the limit `depth`, {} objects and arrays",
-                    self.limits.depth
-                );
-                Self::error("too-costly", "limit", place, message)
-            }
+            Some(ScanFault::Syntax(message)) => fault::error("structure", "syntax", place, message),
+            Some(ScanFault::TooDeep) => fault::too_deep(self.limits, place),
             Some(ScanFault::RepeatedKey(_)) | None => return Stop,
         };
         self.issues.push(issue.at_offset(self.json.at));
@@ -76,14 +50,7 @@ impl JsonReader<'_> {
         place: &LazyPath<'_>,
     ) -> Scan<()> {
         let bare_name = name.strip_prefix('_').unwrap_or(name);
-        let choices = layout.fields.iter().filter(|field| field.choice);
-        let mut choices = choices.filter(|field| {
-            bare_name
-                .strip_prefix(field.name)
-                .is_some_and(|rest| !rest.starts_with(char::is_lowercase))
-        });
         let other_release = in_other_release(ty, bare_name, first);
-        let unknown = format!("is not an element of {}", ty.name());
         let message = if name == "fhir_comments" {
             "is not allowed: FHIR JSON has no comments".to_owned()
         } else if layout.keys.find(bare_name).is_some() {
@@ -91,21 +58,13 @@ impl JsonReader<'_> {
                 "is not allowed: only a FHIR primitive has such a key, and `{bare_name}` cannot take an id or extensions that way"
             )
         } else if other_release.is_some() {
-            unknown
-        } else if let Some(key) = nearest(bare_name, layout.keys.texts()) {
-            format!(
-                "{unknown} (did you mean \"{}{key}\"?)",
-                &name[..name.len() - bare_name.len()]
-            )
-        } else if let Some(choice) = choices.next() {
-            let keys = alternatives(choice.variants.iter().map(|variant| variant.key));
-            format!("{unknown}: {}[x] must be one of: {keys}", choice.name)
+            format!("is not an element of {}", ty.name())
         } else {
-            unknown
+            fault::unknown_element(ty, layout, &name[..name.len() - bare_name.len()], bare_name)
         };
         self.report(
             at,
-            Self::error("structure", "unknown-element", &place.child(name), message)
+            fault::error("structure", "unknown-element", &place.child(name), message)
                 .with_likely_release(other_release),
         )
     }
@@ -127,11 +86,8 @@ impl JsonReader<'_> {
         let Some(held) = held else {
             return self.repeated_key(at, &member.place());
         };
-        let (first, second) = (
-            member.info.variant_of(held).key,
-            member.info.variants[member.variant].key,
-        );
-        let message = format!("can have only one type, but has both {first} and {second}");
+        let (info, variant) = (member.info, member.variant);
+        let message = fault::two_types(info.variant_of(held), &info.variants[variant]);
         self.refuse(at, "choice", &member.place(), &message)
     }
 
@@ -145,30 +101,19 @@ impl JsonReader<'_> {
     ) -> Scan<()> {
         match unfit {
             PrimitiveFault::JsonType => self.mismatch(member, member.item(index), false),
-            PrimitiveFault::Value(rule, message) => {
-                self.unfit_value(rule, message, &member.item(index), start)
-            }
+            PrimitiveFault::Value(unfit) => self.unfit_value(unfit, &member.item(index), start),
         }
     }
 
     /// Reports the value that has been read from `start` on.
     pub(super) fn unfit_value(
         &mut self,
-        rule: &'static str,
-        message: String,
+        unfit: UnfitValue,
         place: &LazyPath<'_>,
         start: usize,
     ) -> Scan<()> {
-        let code = match rule {
-            "limit" => "too-costly",
-            "binding" => "code-invalid",
-            _ => "value",
-        };
         let found = unquoted(&self.json.text[start..self.json.at]);
-        self.report(
-            start,
-            Self::error(code, rule, place, message).with_value(found),
-        )
+        self.report(start, unfit.issue(place, found))
     }
 
     /// Reports and passes a value of the wrong JSON type.
@@ -202,7 +147,7 @@ impl JsonReader<'_> {
         let found = unquoted(&self.json.text[start..self.json.at]);
         let was = match first {
             b'n' => {
-                return Ok(Self::error(
+                return Ok(fault::error(
                     "structure",
                     "null",
                     place,
@@ -229,7 +174,7 @@ impl JsonReader<'_> {
             (None, _) if ty.primitive().is_some() => format!("must have a JSON object, with an id or extensions, under its `_` key, not {was}"),
             (None, _) => format!("must be a single JSON object ({}), not {was}", ty.name()),
         };
-        let issue = Self::error("structure", "json-type", place, message);
+        let issue = fault::error("structure", "json-type", place, message);
         Ok(if matches!(first, b'{' | b'[') {
             issue
         } else {

@@ -11,8 +11,9 @@ mod string;
 mod tree;
 mod writer;
 
+pub use super::Mode;
 pub use layout::{compact, indent};
-pub use root::{Mode, locate, read, read_node, utf8};
+pub use root::{read, read_node, utf8};
 pub(crate) use root::{read_members, read_strictly};
 pub use string::write_string;
 pub use tree::{Json, JsonError, Keep, Members, string_value};

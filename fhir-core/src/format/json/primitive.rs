@@ -1,11 +1,10 @@
 //! Reads primitives, and matches up the arrays `name` and `_name`.
 
-use fhir_path::Numeral;
-
 use super::Mode;
 use super::reader::{JsonReader, ObjectMember};
 use super::scanner::{Scan, Stop};
 use crate::format::LazyPath;
+use crate::format::fault::{UnfitValue, decimal_within, overflows_i64};
 use crate::model::{BodyMut, Field, JsonType, Layout, NodeMut, PrimitiveKind, Slot};
 
 /// A position in an array of primitives that the other array of its pair may yet fill.
@@ -44,8 +43,7 @@ fn repr_at(field: &mut dyn Field, index: usize) -> Option<&mut dyn Slot> {
 /// Why a primitive could not be read.
 pub(super) enum PrimitiveFault {
     JsonType,
-    /// The rule and the message.
-    Value(&'static str, String),
+    Value(UnfitValue),
 }
 
 impl JsonReader<'_> {
@@ -72,10 +70,8 @@ impl JsonReader<'_> {
         if node.set_text(text) {
             return Ok(true);
         }
-        let unfit = match member.info.variants[member.variant].codes {
-            Some(codes) => PrimitiveFault::Value("binding", codes.expectation(text)),
-            None => PrimitiveFault::Value("format", "must be a whole number that fits the field's Rust type, with no `+` or leading zero".to_owned()),
-        };
+        let variant = &member.info.variants[member.variant];
+        let unfit = PrimitiveFault::Value(UnfitValue::for_rust_type(variant, text));
         field.truncate(field.count().saturating_sub(1));
         self.unfit(unfit, member, index, start).map(|()| false)
     }
@@ -93,42 +89,22 @@ impl JsonReader<'_> {
                     Err(out_of_range(kind, text))
                 }
                 Some(text) => Ok(text),
-                None => Err(PrimitiveFault::Value(
-                    "format",
-                    "holds half of a surrogate pair, which is not a character".to_owned(),
-                )),
+                None => Err(PrimitiveFault::Value(UnfitValue::format(
+                    "holds half of a surrogate pair, which is not a character",
+                ))),
             },
             (JsonType::Boolean, b't' | b'f') => Ok(self.json.word()?),
             (JsonType::Number, b'-' | b'0'..=b'9') => match self.json.number()? {
                 (number, text) if kind == PrimitiveKind::Decimal => {
-                    self.within_limits(number).map(|()| text)
+                    decimal_within(self.limits, number)
+                        .map(|()| text)
+                        .map_err(PrimitiveFault::Value)
                 }
                 (_, text) if text.parse::<i32>().is_ok() => Ok(text),
                 (_, text) => Err(out_of_range(kind, text)),
             },
             _ => Err(PrimitiveFault::JsonType),
         })
-    }
-
-    #[inline]
-    fn within_limits(&self, number: Numeral<'_>) -> Result<(), PrimitiveFault> {
-        let (digits, exponent) = (self.limits.decimal_digits, self.limits.decimal_exponent);
-        if number.whole.len() + number.fraction.len() > digits || number.exponent.len() > digits {
-            return Err(PrimitiveFault::Value(
-                "limit",
-                format!("has more digits than the limit `decimal_digits`, {digits}"),
-            ));
-        }
-        if number
-            .power()
-            .is_none_or(|power| power.unsigned_abs() > exponent.into())
-        {
-            return Err(PrimitiveFault::Value(
-                "limit",
-                format!("has an exponent past the limit `decimal_exponent`, {exponent}"),
-            ));
-        }
-        Ok(())
     }
 
     /// Notes how the item in `gap` was spelled. The other array of the pair had `held` items.
@@ -197,17 +173,6 @@ impl JsonReader<'_> {
     }
 }
 
-fn overflows_i64(text: &str) -> bool {
-    use std::num::IntErrorKind::{NegOverflow, PosOverflow};
-    text.parse::<i64>()
-        .is_err_and(|error| matches!(error.kind(), PosOverflow | NegOverflow))
-}
-
-#[cold]
 fn out_of_range(kind: PrimitiveKind, text: &str) -> PrimitiveFault {
-    let message = match kind.check(text, crate::model::Formats::STRICTEST) {
-        Err(message) if !text.contains(['.', 'e', 'E']) => message,
-        _ => "must be a whole number, written with no point or exponent",
-    };
-    PrimitiveFault::Value("format", message.to_owned())
+    PrimitiveFault::Value(UnfitValue::not_an_integer(kind, text))
 }

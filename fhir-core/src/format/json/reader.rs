@@ -4,7 +4,7 @@ use super::Mode;
 use super::primitive::NullItem;
 use super::scanner::{Scan, Scanner, Stop};
 use crate::base::{Issue, Limits};
-use crate::format::LazyPath;
+use crate::format::{LazyPath, fault};
 use crate::model::{Field, FieldInfo, Form, Key, Layout, NodeMut, Type};
 
 pub(super) struct JsonReader<'a> {
@@ -359,7 +359,7 @@ impl JsonReader<'_> {
         // A field that is there but unreadable has been reported already.
         let absent = layout.bare & !(seen.values | seen.companions);
         for field in layout.fields_in(absent) {
-            let issue = Self::error(
+            let issue = fault::error(
                 "required",
                 "required",
                 &place.child(field.name),

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::reader::JsonReader;
 use super::scanner::{Scan, Stop};
-use crate::format::LazyPath;
+use crate::format::{LazyPath, fault};
 use crate::model::{Choice, Field, Kind, NodeMut, OtherResource, Type};
 
 impl<'a> JsonReader<'a> {
@@ -25,7 +25,7 @@ impl<'a> JsonReader<'a> {
         });
         let root = LazyPath::root(&name);
         let Some(variant) = variant else {
-            let issue = Self::error(
+            let issue = fault::error(
                 "structure",
                 "resource-type",
                 place.unwrap_or(&root),
@@ -69,7 +69,7 @@ impl<'a> JsonReader<'a> {
     ) -> Scan<Option<Cow<'a, str>>> {
         let root = LazyPath::root(ty.name());
         let place = place.unwrap_or(&root);
-        let error = |message: String| Self::error("structure", "resource-type", place, message);
+        let error = |message: String| fault::error("structure", "resource-type", place, message);
         let (at, issue) = match self.look_ahead("resourceType")? {
             Some((_, Some(name))) if any || ty.kind() == Kind::Other || name == ty.name() => {
                 return Ok(Some(name));

@@ -1,24 +1,13 @@
 //! Reads a whole text.
 
+use super::Mode;
 use super::primitive::PrimitiveFault;
 use super::reader::JsonReader;
 use super::scanner::{Scan, Scanner, Stop};
-use crate::base::{Issue, Limits, ReadError, Report};
+use crate::base::{Limits, ReadError, Report};
 use crate::format::LazyPath;
-use crate::format::split::Position;
+use crate::format::fault::{self, UnfitValue, locate, without_mark};
 use crate::model::{Content, Field, Layout, NodeMut, Type};
-
-/// What to do about JSON that a type cannot hold.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mode {
-    /// Refuse the text, naming every problem.
-    Strict,
-    /// Leave it out and say so.
-    Lenient,
-    /// Leave it out and say so, but keep a blank for an array's item, so that the validator's indices
-    /// are the input's. The value must not be handed to a user unless there were no problems.
-    Validate,
-}
 
 /// Reads `text` as a new value of `field`, and returns what was left out. Paths start at `place`, or
 /// else at the type's name.
@@ -55,15 +44,11 @@ pub fn read_node(
             let (first, start) = (reader.json.peek(), reader.json.at);
             match reader.scalar(kind, first)?.map(|text| node.set_text(text)) {
                 Ok(true) => return Ok(true),
-                Ok(false) => reader.unfit_value(
-                    "format",
-                    "does not fit the Rust type".to_owned(),
-                    root,
-                    start,
-                )?,
-                Err(PrimitiveFault::Value(rule, message)) => {
-                    reader.unfit_value(rule, message, root, start)?
+                Ok(false) => {
+                    let unfit = UnfitValue::format("does not fit the Rust type");
+                    reader.unfit_value(unfit, root, start)?
                 }
+                Err(PrimitiveFault::Value(unfit)) => reader.unfit_value(unfit, root, start)?,
                 Err(PrimitiveFault::JsonType) => {
                     let issue = reader.wrong_type(ty, Some(kind), root, false)?;
                     reader.report(start, issue)?;
@@ -139,41 +124,19 @@ fn whole(
     let kept = result
         .map_err(|Stop| reader.stopped(&root))
         .is_ok_and(|kept| kept && !reader.refused);
-    if !kept && reader.issues.is_empty() {
-        let issue = JsonReader::error(
-            "exception",
-            "syntax",
-            &root,
-            "cannot be read into this type",
-        );
-        let _ = reader.report(reader.json.at, issue);
-    }
-    let mut issues = reader.issues;
-    if !issues.is_empty() {
-        locate(text, &mut issues);
-    }
-    let report = Report { issues };
-    if kept && (mode != Mode::Strict || report.is_empty()) {
-        Ok(report)
-    } else {
-        Err(ReadError { report })
-    }
+    fault::conclude(text, reader.issues, kept, mode, &root)
 }
 
 impl JsonReader<'_> {
     fn start(&mut self, root: &LazyPath<'_>) -> Scan<()> {
-        let limit = self.limits.resource_bytes;
-        if self.json.text.len() > limit {
-            let message = format!(
-                "is larger than the limit `resource_bytes`, {limit} bytes for one resource"
-            );
-            self.report(0, Self::error("too-costly", "limit", root, message))?;
+        if self.json.text.len() > self.limits.resource_bytes {
+            self.report(0, fault::too_large(self.limits, root))?;
             return Err(Stop);
         }
         match self.json.peek() {
-            b'<' => Err(self.json.fail(
-                "this is XML, and only FHIR JSON is read: ask its source for JSON (`_format=json`)",
-            )),
+            b'<' => Err(self
+                .json
+                .fail("this is XML, not JSON: read it with `from_xml`")),
             0 if self.json.rest().is_empty() => {
                 Err(self.json.fail("the text is empty: expected JSON"))
             }
@@ -204,23 +167,6 @@ impl JsonReader<'_> {
     }
 }
 
-fn without_mark(text: &str) -> &str {
-    text.strip_prefix('\u{feff}').unwrap_or(text)
-}
-
-/// Puts issues in the order of their offsets in `text`, and works out their lines and columns.
-#[cold]
-pub fn locate(text: &str, issues: &mut [Issue]) {
-    issues.sort_by_key(|issue| issue.location.map(|location| location.offset));
-    let mut here = Position::START;
-    here.offset = (text.len() - without_mark(text).len()) as u64;
-    for location in issues.iter_mut().filter_map(|it| it.location.as_mut()) {
-        let passed = text.as_bytes().get(here.offset as usize..location.offset);
-        here = here.after(passed.unwrap_or_default());
-        *location = here.location();
-    }
-}
-
 /// `bytes` as text, or an error at the first byte that is not UTF-8.
 pub fn utf8<'a>(bytes: &'a [u8], root: &str) -> Result<&'a str, ReadError> {
     std::str::from_utf8(bytes).map_err(|error| {
@@ -230,7 +176,7 @@ pub fn utf8<'a>(bytes: &'a [u8], root: &str) -> Result<&'a str, ReadError> {
             (_, None) => "the text ends inside a character: it may have been cut off",
             _ => "the text is not UTF-8 (it may be Latin-1 or Windows-1252): save it as UTF-8",
         };
-        let issue = JsonReader::error("structure", "encoding", &LazyPath::root(root), message);
+        let issue = fault::error("structure", "encoding", &LazyPath::root(root), message);
         let mut issues = vec![issue.at_offset(error.valid_up_to())];
         locate(
             bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid()),

@@ -3,11 +3,7 @@
 use fhir_path::Numeral;
 
 use super::string::{Raw, next_special, special_of_16};
-
-/// Reading cannot go on. The scanner, or the reader, holds the reason.
-pub(super) struct Stop;
-
-pub(super) type Scan<T> = Result<T, Stop>;
+pub(super) use crate::format::fault::{Scan, Stop};
 
 pub(super) enum ScanFault {
     Syntax(&'static str),

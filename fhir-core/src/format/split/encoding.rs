@@ -1,18 +1,35 @@
-//! Turns the encodings in which tools save JSON into UTF-8.
+//! Turns the encodings in which tools save JSON and XML into UTF-8.
 
+use std::borrow::Cow;
 use std::io::{self, Read};
+
+use xmlparser::{Token, Tokenizer};
+
+use super::{Piece, Position, StreamError, StreamErrorKind};
+
+/// An XML declaration names its encoding within this many bytes.
+pub(super) const DECLARATION_BYTES: usize = 256;
 
 /// How the input's text is stored.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Encoding {
     Utf8,
-    Utf16 { big_endian: bool },
+    Utf16 {
+        big_endian: bool,
+    },
+    /// Each byte is the character of its number, but for the run of `others` that starts at `from`.
+    SingleByte {
+        from: u8,
+        others: &'static str,
+    },
+    /// XML declares one that is none of these.
+    Unknown,
 }
 
 impl Encoding {
     /// The encoding of a text that starts with `head`, and the length of its byte-order mark.
     ///
-    /// JSON starts with an ASCII character, so the place of a zero byte shows UTF-16 that has no
+    /// JSON and XML start with an ASCII character, so the place of a zero byte shows UTF-16 that has no
     /// mark. UTF-32 comes out as text with zero bytes, which the splitter refuses.
     pub(super) fn detect(head: &[u8]) -> (Self, usize) {
         match head {
@@ -21,28 +38,74 @@ impl Encoding {
             [0xFE, 0xFF, ..] => (Self::Utf16 { big_endian: true }, 2),
             [1..=0x7F, 0, ..] => (Self::Utf16 { big_endian: false }, 0),
             [0, 1..=0x7F, ..] => (Self::Utf16 { big_endian: true }, 0),
+            [b'<', b'?', ..] => (Self::declared(head), 0),
             _ => (Self::Utf8, 0),
         }
     }
+
+    fn declared(head: &[u8]) -> Self {
+        let head = String::from_utf8_lossy(&head[..head.len().min(DECLARATION_BYTES)]);
+        let head = head.replace(['\t', '\r', '\n'], " ");
+        let Some(Ok(Token::Declaration {
+            encoding: Some(name),
+            ..
+        })) = Tokenizer::from(&*head).next()
+        else {
+            return Self::Utf8;
+        };
+        let (from, others) = match &*name.to_ascii_lowercase().replace(['-', '_'], "") {
+            // Text that can be read this far is not UTF-16, whatever a tool has left at its top.
+            "utf8" | "usascii" | "ascii" | "utf16" | "utf16le" | "utf16be" => return Self::Utf8,
+            "iso88591" | "latin1" => (0, ""),
+            "iso885915" | "latin9" => (0xA4, "€¥Š§š©ª«¬\u{ad}®¯°±²³Žµ¶·ž¹º»ŒœŸ"),
+            "windows1252" | "cp1252" => (
+                0x80,
+                "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ",
+            ),
+            _ => return Self::Unknown,
+        };
+        Self::SingleByte { from, others }
+    }
+}
+
+pub(super) fn unknown_encoding() -> StreamError {
+    let message = "the declared encoding is none of UTF-8, UTF-16, ISO-8859-1, ISO-8859-15 and \
+                   Windows-1252: save the file as UTF-8, which FHIR asks for";
+    StreamError::new(StreamErrorKind::Encoding, Position::START, message)
+}
+
+/// The text of a whole file, without its byte-order mark.
+pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, StreamError> {
+    let (encoding, mark) = Encoding::detect(bytes);
+    let text = match encoding {
+        Encoding::Unknown => return Err(unknown_encoding()),
+        Encoding::Utf8 => {
+            return Piece::text_at(&bytes[mark..], Position::START).map(Cow::Borrowed);
+        }
+        _ => {
+            let (mut converter, mut text) = (Converter::new(encoding, Vec::new()), Vec::new());
+            let rest = &mut &bytes[mark..];
+            while converter.read(rest, &mut text)? {}
+            text
+        }
+    };
+    Ok(Piece::text_at(&text, Position::START)?.to_owned().into())
 }
 
 /// Stands for half a character. No UTF-8 text has this byte, so the resource that holds it is
 /// refused, and its neighbours are not.
 pub(super) const HALF_CHARACTER: u8 = 0xFF;
 
-/// Converts UTF-16 as it arrives.
-pub(super) struct Utf16 {
-    big_endian: bool,
+/// Converts text to UTF-8 as it arrives.
+pub(super) struct Converter {
+    encoding: Encoding,
     /// Bytes that were read and are not yet converted.
     pending: Vec<u8>,
 }
 
-impl Utf16 {
-    pub(crate) fn new(big_endian: bool, pending: Vec<u8>) -> Self {
-        Self {
-            big_endian,
-            pending,
-        }
+impl Converter {
+    pub(crate) fn new(encoding: Encoding, pending: Vec<u8>) -> Self {
+        Self { encoding, pending }
     }
 
     /// Reads once and appends what can be converted to `text`. False at the end of the input.
@@ -52,7 +115,16 @@ impl Utf16 {
         self.pending.extend(chunk.iter().take(count));
         let more = count > 0;
 
-        let big_endian = self.big_endian;
+        if let Encoding::SingleByte { from, others } = self.encoding {
+            for byte in self.pending.drain(..) {
+                let index = byte.checked_sub(from);
+                let other = index.and_then(|index| others.chars().nth(index.into()));
+                let character = other.unwrap_or(byte.into());
+                text.extend(character.encode_utf8(&mut [0; 4]).bytes());
+            }
+            return Ok(more);
+        }
+        let big_endian = self.encoding == Encoding::Utf16 { big_endian: true };
         let unit = |pair: &[u8; 2]| match big_endian {
             true => u16::from_be_bytes(*pair),
             false => u16::from_le_bytes(*pair),
@@ -94,9 +166,8 @@ pub(super) fn read_some(reader: &mut dyn Read, into: &mut [u8]) -> io::Result<us
 /// What to tell the user about a file that starts with `head`, if it is a known kind other than JSON.
 pub(super) fn other_format(head: &[u8]) -> Option<&'static str> {
     Some(match head {
-        [b'<', ..] => {
-            "this is XML or HTML, and only JSON is read: export it as JSON \
-             (from a server, ask with `_format=json`)"
+        [b'<', rest @ ..] if !rest.starts_with(&[0]) => {
+            "this is XML or HTML, not JSON: read XML with `from_xml` or `BundleReader`"
         }
         [0x1F, 0x8B, ..] => "this is compressed with gzip: decompress it first",
         [b'P', b'K', 3, 4, ..] => "this is a ZIP archive: unpack it first",
@@ -111,7 +182,7 @@ pub(super) fn other_format(head: &[u8]) -> Option<&'static str> {
             "this is a tar archive: unpack it first"
         }
         _ if head.iter().take(4).any(|&byte| byte == 0) => {
-            "this is binary data or UTF-32: save the JSON as UTF-8"
+            "this is binary data or UTF-32: save the text as UTF-8"
         }
         _ => return None,
     })

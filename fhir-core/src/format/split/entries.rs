@@ -8,19 +8,60 @@ use super::extent::{Enclosure, End, Extent};
 use super::input::{Input, Position, Window, is_blank};
 use super::items::Items;
 use super::piece::Piece;
-use crate::base::Limits;
+use super::xml_entries::XmlFrame;
+use crate::base::{Limits, ReadError, Report};
+use crate::format::{Format, LazyPath, Mode, json, xml};
+use crate::model::NodeMut;
 
-/// Gives the text of each item of an object's `entry`, wherever that key stands.
+/// Gives the text of each of a Bundle's entries, in JSON or XML.
 pub struct EntrySplitter<R> {
     reader: R,
     window: Window,
     frame: Frame,
+    /// Takes over if the text turns out to be XML.
+    xml: Option<XmlFrame>,
+}
+
+/// What is needed, besides its text, to read an entry.
+#[derive(Clone)]
+pub enum EntryFormat {
+    Json,
+    /// The Bundle's start tag, which declares the namespaces.
+    Xml(String),
+}
+
+impl EntryFormat {
+    pub fn format(&self) -> Format {
+        match self {
+            Self::Json => Format::Json,
+            Self::Xml(_) => Format::Xml,
+        }
+    }
+
+    /// Reads `text` into a blank entry, which is at `place`, and says what it would in its Bundle.
+    pub fn read(
+        &self,
+        entry: NodeMut<'_>,
+        text: &str,
+        mode: Mode,
+        limits: &Limits,
+        place: &LazyPath<'_>,
+    ) -> Result<Report, ReadError> {
+        let limits = &Limits {
+            depth: limits.depth.saturating_sub(2),
+            ..limits.clone()
+        };
+        match self {
+            Self::Json => json::read_node(entry, text, mode, limits, Some(place)),
+            Self::Xml(root_tag) => xml::read_entry(entry, root_tag, text, mode, limits, place),
+        }
+    }
 }
 
 /// What was around the entries.
 #[derive(Debug)]
 pub struct Envelope {
-    /// The Bundle's text, with `"entry":[]` in the place of its entries.
+    /// The Bundle's text, with `"entry":[]` or `<entry/>` in the place of its entries.
     pub piece: Piece,
     /// Where the entries were taken out, if there were any.
     pub gap: Option<EntriesPlace>,
@@ -43,11 +84,11 @@ impl Envelope {
 /// The place of the entries in an [`Envelope`].
 #[derive(Clone, Copy, Debug)]
 pub struct EntriesPlace {
-    /// The offset of the key `entry`.
+    /// The offset of the key `entry`, or of the `<entry/>`.
     pub key: usize,
-    /// The offset of the `]`.
+    /// The offset of the `]`, or of what follows the `<entry/>`.
     pub close: usize,
-    /// Where that `]` is in the input.
+    /// Where that is in the input.
     pub resumes: Position,
 }
 
@@ -69,17 +110,34 @@ impl<R: Read> EntrySplitter<R> {
             reader,
             window: Window::new(start),
             frame,
+            xml: None,
         }
     }
 
-    /// The value of `resourceType`, once it has been passed.
+    /// The same for text that has been converted to UTF-8, whatever it declares.
+    pub fn on_utf8(reader: R, start: Position, limits: &Limits) -> Self {
+        Self {
+            window: Window::on_utf8(start),
+            ..Self::new(reader, start, limits)
+        }
+    }
+
+    /// The resource's type, once it has been passed.
     pub fn resource_type(&self) -> Option<&str> {
-        self.frame.resource_type.as_deref()
+        let of_xml = self.xml.as_ref().map(|xml| &xml.resource_type);
+        of_xml.unwrap_or(&self.frame.resource_type).as_deref()
+    }
+
+    /// How to read the entries, once the first has been given.
+    pub fn format(&self) -> EntryFormat {
+        let of_xml = |xml: &XmlFrame| EntryFormat::Xml(xml.root_tag.clone());
+        self.xml.as_ref().map_or(EntryFormat::Json, of_xml)
     }
 
     /// The envelope, once the entries have ended without an error that stops the reading.
     pub fn take_envelope(&mut self) -> Option<Envelope> {
-        self.frame.envelope.take()
+        let of_xml = self.xml.as_mut().map(|xml| &mut xml.envelope);
+        of_xml.unwrap_or(&mut self.frame.envelope).take()
     }
 }
 
@@ -91,7 +149,18 @@ impl<R: Read> Iterator for EntrySplitter<R> {
             window: &mut self.window,
             reader: &mut self.reader,
         };
-        let next = self.frame.next(input).map_err(|error| {
+        let mut next = || {
+            if matches!(self.frame.state, BundleState::Head) && input.skip_blanks()? == Some(b'<') {
+                self.frame.state = BundleState::Done;
+                input.check_declaration()?;
+                self.xml = Some(XmlFrame::new(input.position(), self.frame.most));
+            }
+            match &mut self.xml {
+                Some(xml) => xml.next(input),
+                None => self.frame.next(input),
+            }
+        };
+        let next = next().map_err(|error| {
             if self.frame.large.is_none() {
                 self.frame.state = BundleState::Done;
             }

@@ -3,7 +3,7 @@
 use std::{fmt, io};
 
 use super::input::Position;
-use crate::base::{Issue, Path, Report, Severity, TextPosition};
+use crate::base::{Issue, Path, ReadError, Report, Severity, TextPosition};
 
 /// The kind of a [`StreamError`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -11,11 +11,11 @@ use crate::base::{Issue, Path, Report, Severity, TextPosition};
 pub enum StreamErrorKind {
     /// The underlying reader failed. Nothing follows.
     Io,
-    /// The input is XML, an archive or binary data. Nothing follows.
+    /// The input is an archive, binary data, or XML where only JSON is read. Nothing follows.
     NotJson,
     /// The input holds no resource.
     Empty,
-    /// The JSON around the resources or entries is broken. Nothing follows.
+    /// The text around the resources or entries is broken. Nothing follows.
     Syntax,
     /// One resource or entry is not UTF-8. The next is read as usual.
     Encoding,
@@ -89,6 +89,16 @@ impl StreamError {
                 }
             }
             None => self,
+        }
+    }
+
+    /// This as the refusal of a value of the type `root`.
+    pub(crate) fn reading(mut self, root: &'static str) -> ReadError {
+        for issue in &mut self.report.issues {
+            issue.path = Path::new(root, Vec::new());
+        }
+        ReadError {
+            report: self.report,
         }
     }
 

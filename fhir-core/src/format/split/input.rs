@@ -2,7 +2,8 @@
 
 use std::io::{self, Read};
 
-use super::encoding::{Encoding, Utf16, read_some};
+use super::encoding::{Converter, DECLARATION_BYTES, Encoding, read_some, unknown_encoding};
+use super::error::{StreamError, StreamErrorKind};
 use crate::base::TextPosition;
 
 /// The first read is small, so that a small file costs few pages of memory.
@@ -64,7 +65,8 @@ pub(super) struct Window {
     start: usize,
     end: usize,
     position: Position,
-    utf16: Option<Utf16>,
+    encoding: Encoding,
+    converter: Option<Converter>,
     begun: bool,
     ended: bool,
 }
@@ -82,9 +84,18 @@ impl Window {
             start: 0,
             end: 0,
             position,
-            utf16: None,
+            encoding: Encoding::Utf8,
+            converter: None,
             begun: false,
             ended: false,
+        }
+    }
+
+    /// A window on text that is UTF-8 already, whatever it declares.
+    pub(super) fn on_utf8(position: Position) -> Self {
+        Self {
+            begun: true,
+            ..Self::new(position)
         }
     }
 
@@ -95,8 +106,8 @@ impl Window {
             .all(|&byte| is_blank(byte))
     }
 
-    pub(super) fn is_utf16(&self) -> bool {
-        self.utf16.is_some()
+    pub(super) fn is_converted(&self) -> bool {
+        self.converter.is_some()
     }
 }
 
@@ -165,16 +176,35 @@ impl Input<'_> {
         }
     }
 
+    /// Checks the start of an XML document, which has been reached by passing white space.
+    pub(super) fn check_declaration(&mut self) -> Result<(), StreamError> {
+        self.peek("<?xml".len())?;
+        let at = self.position();
+        if (at.line, at.column) != (1, 1) && self.text().starts_with(b"<?xml ") {
+            let message = crate::format::xml::LATE_DECLARATION;
+            return Err(StreamError::new(StreamErrorKind::Syntax, at, message));
+        }
+        match self.window.encoding {
+            Encoding::Unknown => Err(unknown_encoding()),
+            _ => Ok(()),
+        }
+    }
+
     fn begin(&mut self) -> io::Result<()> {
         self.window.begun = true;
-        while self.text().len() < 3 && !self.window.ended {
+        let wanted = |head: &[u8]| match head {
+            [b'<', b'?', ..] if !head.contains(&b'>') => DECLARATION_BYTES,
+            _ => 3,
+        };
+        while self.text().len() < wanted(self.text()) && !self.window.ended {
             self.read()?;
         }
         let (encoding, mark) = Encoding::detect(self.text());
         self.window.start += mark;
         self.window.position.offset += mark as u64;
-        if let Encoding::Utf16 { big_endian } = encoding {
-            self.window.utf16 = Some(Utf16::new(big_endian, self.text().to_vec()));
+        self.window.encoding = encoding;
+        if !matches!(encoding, Encoding::Utf8 | Encoding::Unknown) {
+            self.window.converter = Some(Converter::new(encoding, self.text().to_vec()));
             self.window.start = self.window.end;
             self.window.ended = false;
         }
@@ -187,9 +217,9 @@ impl Input<'_> {
             window.buffer.copy_within(window.start..window.end, 0);
             (window.start, window.end) = (0, window.end - window.start);
         }
-        if let Some(utf16) = &mut window.utf16 {
+        if let Some(converter) = &mut window.converter {
             window.buffer.truncate(window.end);
-            window.ended = !utf16.read(self.reader, &mut window.buffer)?;
+            window.ended = !converter.read(self.reader, &mut window.buffer)?;
             window.end = window.buffer.len();
             return Ok(());
         }
@@ -212,7 +242,7 @@ impl Input<'_> {
     }
 }
 
-/// JSON's white space.
+/// White space, in JSON and in XML.
 pub(super) fn is_blank(byte: u8) -> bool {
     matches!(byte, b' ' | b'\n' | b'\r' | b'\t')
 }

@@ -3,18 +3,21 @@
 use std::collections::HashMap;
 use std::io::{self, BufRead};
 
+use xmlparser::{ElementEnd, Token, Tokenizer};
+
 use super::extent::value_length;
 use super::input::{Position, is_blank};
 use crate::base::{Issue, Segment};
+use crate::format::Format;
 
-/// The offset in `json` of each issue. The first `outer` segments of each path lead to `json` itself.
+/// The offset in `text` of each issue. The first `outer` segments of each path lead to `text` itself.
 ///
 /// An issue from the reader has its offset already. Another is at its value if that is a primitive,
-/// at its key if it is an object or array, and at its parent if it is absent.
-pub fn offsets(json: &[u8], issues: &[&Issue], outer: usize) -> Vec<usize> {
+/// at its key or tag if it has parts, and at its parent if it is absent.
+pub fn offsets(format: Format, text: &[u8], issues: &[&Issue], outer: usize) -> Vec<usize> {
     let mut tree = Tree {
-        steps: vec![JsonStep::default()],
-        json,
+        steps: vec![Step::default()],
+        text,
     };
     let ends: Vec<usize> = issues
         .iter()
@@ -29,7 +32,10 @@ pub fn offsets(json: &[u8], issues: &[&Issue], outer: usize) -> Vec<usize> {
             }
         })
         .collect();
-    tree.walk(0, 0);
+    match format {
+        Format::Json => _ = tree.walk(0, 0),
+        Format::Xml => tree.walk_xml(),
+    }
     let offset = |(issue, end): (&&Issue, usize)| {
         issue
             .location
@@ -67,18 +73,20 @@ pub fn place(
 
 /// The paths that are looked for, with their common beginnings joined.
 struct Tree<'a> {
-    steps: Vec<JsonStep>,
-    json: &'a [u8],
+    steps: Vec<Step>,
+    text: &'a [u8],
 }
 
 #[derive(Default)]
-struct JsonStep {
+struct Step {
     parent: usize,
     keys: HashMap<Vec<u8>, usize>,
     items: HashMap<usize, usize>,
     offset: Option<usize>,
     /// The offset is that of the element's value, not of its `_name` or of a `null`.
     is_value: bool,
+    /// How many XML elements of this name have been passed.
+    count: usize,
 }
 
 impl Tree<'_> {
@@ -101,9 +109,9 @@ impl Tree<'_> {
 
     fn enter(&mut self, parent: usize, child: usize) -> usize {
         if child == self.steps.len() {
-            self.steps.push(JsonStep {
+            self.steps.push(Step {
                 parent,
-                ..JsonStep::default()
+                ..Step::default()
             });
         }
         child
@@ -116,9 +124,65 @@ impl Tree<'_> {
         self.steps[step].offset.unwrap_or(0)
     }
 
-    /// Passes over the value at `at`, going into it only as far as the paths do. Returns its end.
+    /// Notes where the step `key` from `parent` is, if it is looked for and is the first of its name.
+    fn reach(&mut self, parent: Option<usize>, key: &str, at: usize) -> Option<usize> {
+        let step = *self.steps[parent?].keys.get(key.as_bytes())?;
+        self.steps[step].offset.get_or_insert(at);
+        Some(step)
+    }
+
+    fn walk_xml(&mut self) {
+        let text = self.text.utf8_chunks().next().map_or("", |it| it.valid());
+        // The step of each open element, if it is on a path.
+        let mut open: Vec<Option<usize>> = Vec::new();
+        for token in Tokenizer::from(text).map_while(Result::ok) {
+            let here = open.last().copied();
+            match (token, here) {
+                (Token::ElementStart { span, .. }, None) => {
+                    self.steps[0].offset = Some(span.start());
+                    open.push(Some(0));
+                }
+                (Token::ElementStart { local, span, .. }, Some(parent)) => {
+                    let step = match self.reach(parent, &local, span.start()) {
+                        Some(step) => self.next_item(step, span.start()),
+                        // A resource's element stands within the one that the path names.
+                        None if local.starts_with(char::is_uppercase) => {
+                            self.reach(parent, "resourceType", span.start());
+                            parent
+                        }
+                        None => None,
+                    };
+                    open.push(step);
+                }
+                (Token::Attribute { local, value, .. }, Some(Some(step))) => {
+                    let quote = value.start() - 1;
+                    if local == "value" && !std::mem::replace(&mut self.steps[step].is_value, true)
+                    {
+                        self.steps[step].offset = Some(quote);
+                    }
+                    self.reach(Some(step), &local, quote);
+                }
+                (Token::ElementEnd { end, .. }, _) if end != ElementEnd::Open => _ = open.pop(),
+                _ => {}
+            }
+        }
+    }
+
+    /// The step of the next element of the name that `step` stands for.
+    fn next_item(&mut self, step: usize, at: usize) -> Option<usize> {
+        let whole = &mut self.steps[step];
+        whole.count += 1;
+        if whole.items.is_empty() {
+            return (whole.count == 1).then_some(step);
+        }
+        let item = *whole.items.get(&(whole.count - 1))?;
+        self.steps[item].offset = Some(at);
+        Some(item)
+    }
+
+    /// Passes over the JSON value at `at`, going into it only as far as the paths do. Returns its end.
     fn walk(&mut self, step: usize, mut at: usize) -> usize {
-        let object = match self.json.get(at) {
+        let object = match self.text.get(at) {
             Some(b'{') if !self.steps[step].keys.is_empty() => true,
             Some(b'[') if !self.steps[step].items.is_empty() => false,
             _ => return self.skip(at),
@@ -126,14 +190,14 @@ impl Tree<'_> {
         at += 1;
         for index in 0.. {
             at = self.token(at);
-            if matches!(self.json.get(at), None | Some(b'}' | b']')) {
+            if matches!(self.text.get(at), None | Some(b'}' | b']')) {
                 break;
             }
             let (start, mut extras) = (at, false);
             let child = if object {
                 let end = self.skip(at);
                 at = self.token(end);
-                let key = super::entries::short_string(&self.json[start..end]).unwrap_or_default();
+                let key = super::entries::short_string(&self.text[start..end]).unwrap_or_default();
                 let keys = &self.steps[step].keys;
                 let plain = keys.get(key.as_bytes());
                 extras = plain.is_none();
@@ -145,7 +209,7 @@ impl Tree<'_> {
                 at = self.skip(at);
                 continue;
             };
-            let first = self.json.get(at).copied();
+            let first = self.text.get(at).copied();
             let found = &mut self.steps[child];
             let is_value = !extras && first != Some(b'n') && (object || first != Some(b'{'));
             if found.offset.is_none() || (is_value && !found.is_value) {
@@ -158,16 +222,16 @@ impl Tree<'_> {
             }
             at = self.walk(child, at);
         }
-        self.json.len().min(at + 1)
+        self.text.len().min(at + 1)
     }
 
     fn skip(&self, at: usize) -> usize {
-        at + self.json.get(at..).map_or(0, value_length)
+        at + self.text.get(at..).map_or(0, value_length)
     }
 
     /// The next offset that holds neither white space nor a separator.
     fn token(&self, at: usize) -> usize {
-        let rest = self.json.iter().skip(at);
+        let rest = self.text.iter().skip(at);
         at + rest
             .take_while(|&&byte| is_blank(byte) || matches!(byte, b',' | b':'))
             .count()

@@ -7,9 +7,7 @@ use super::error::{StreamError, StreamErrorKind};
 use super::input::{Input, Position, Window, is_blank};
 use super::locate;
 use crate::base::{Limits, ReadError, Report};
-
-/// Reads a value, and says what it left out.
-pub type ReadFn<T> = fn(&str, &Limits) -> Result<(T, Report), ReadError>;
+use crate::format::Format;
 
 /// The text of one resource or entry, not yet read as JSON.
 ///
@@ -18,6 +16,9 @@ pub type ReadFn<T> = fn(&str, &Limits) -> Result<(T, Report), ReadError>;
 pub struct Piece {
     bytes: Vec<u8>,
     start: Position,
+    format: Format,
+    /// How many segments of a path lead to this text.
+    outer: usize,
 }
 
 impl Piece {
@@ -29,7 +30,27 @@ impl Piece {
             .take_while(|&&byte| is_blank(byte))
             .count();
         bytes.truncate(bytes.len() - blanks);
-        Self { bytes, start }
+        Self {
+            bytes,
+            start,
+            format: Format::Json,
+            outer: 0,
+        }
+    }
+
+    pub(crate) fn in_format(self, format: Format) -> Self {
+        Self { format, ..self }
+    }
+
+    /// This piece as an entry, in which [`locate`](Self::locate) finds paths that start at its Bundle.
+    #[doc(hidden)]
+    pub fn into_entry(self) -> Self {
+        Self { outer: 1, ..self }
+    }
+
+    #[doc(hidden)]
+    pub fn format(&self) -> Format {
+        self.format
     }
 
     /// All of `reader` as one piece, in UTF-8.
@@ -39,12 +60,13 @@ impl Piece {
             reader,
         };
         input.skip_blanks()?;
-        let start = input.position();
+        let (start, format) = (input.position(), Format::of(input.text()));
+        input.check_declaration()?;
         while input.text().len() <= limits.resource_bytes && input.fill()? {}
         if input.text().len() > limits.resource_bytes {
             return Err(StreamError::too_large(start, limits.resource_bytes));
         }
-        Ok(Self::new(input.take(input.text().len()), start))
+        Ok(Self::new(input.take(input.text().len()), start).in_format(format))
     }
 
     /// This piece, unless it is larger than `limits` allow.
@@ -76,8 +98,8 @@ impl Piece {
     /// Validation knows only paths. This finds them in the text, in one pass for all of them.
     pub fn locate(&self, mut report: Report) -> Report {
         if !report.is_empty() {
-            let offsets =
-                locate::offsets(&self.bytes, &report.issues.iter().collect::<Vec<_>>(), 0);
+            let issues: Vec<_> = report.issues.iter().collect();
+            let offsets = locate::offsets(self.format, &self.bytes, &issues, self.outer);
             let offsets: Vec<u64> = offsets.into_iter().map(|offset| offset as u64).collect();
             // Reading from a slice cannot fail.
             let _ = locate::place(
@@ -93,10 +115,9 @@ impl Piece {
     /// Reads the text with `read`, and gives what that reports its places in the whole input.
     pub(crate) fn read<T>(
         &self,
-        read: ReadFn<T>,
-        limits: &Limits,
+        read: impl FnOnce(&str) -> Result<(T, Report), ReadError>,
     ) -> Result<(T, Report), StreamError> {
-        match read(self.text()?, limits) {
+        match read(self.text()?) {
             Ok((value, dropped)) => Ok((value, self.locate(dropped))),
             Err(error) => Err(StreamError::refused(self.line(), self.locate(error.into()))),
         }
@@ -112,8 +133,12 @@ impl Piece {
     /// # Errors
     /// If it is not UTF-8, as when it was saved as Latin-1.
     pub fn text(&self) -> Result<&str, StreamError> {
-        std::str::from_utf8(&self.bytes).map_err(|error| {
-            let (good, bad) = self.bytes.split_at(error.valid_up_to());
+        Self::text_at(&self.bytes, self.start)
+    }
+
+    pub(super) fn text_at(bytes: &[u8], start: Position) -> Result<&str, StreamError> {
+        std::str::from_utf8(bytes).map_err(|error| {
+            let (good, bad) = bytes.split_at(error.valid_up_to());
             let byte = bad.first().copied().unwrap_or_default();
             let message = match error.error_len() {
                 None if byte != HALF_CHARACTER => {
@@ -126,7 +151,7 @@ impl Piece {
                      Windows-1252. Save it as UTF-8, or convert it with `iconv -f cp1252 -t utf-8`"
                 ),
             };
-            StreamError::new(StreamErrorKind::Encoding, self.start.after(good), message)
+            StreamError::new(StreamErrorKind::Encoding, start.after(good), message)
         })
     }
 }

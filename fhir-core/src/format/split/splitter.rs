@@ -9,6 +9,7 @@ use super::input::{Input, Position, Window};
 use super::items::Items;
 use super::piece::Piece;
 use crate::base::Limits;
+use crate::format::Format;
 
 /// Cuts an input into the text of each resource, whichever way the file was saved.
 ///
@@ -54,12 +55,20 @@ impl<R: Read> Splitter<R> {
             by_line_until: 0,
             large: None,
             any: false,
+            takes_xml: false,
         };
         Self {
             reader,
             window: Window::new(Position::START),
             cutter,
         }
+    }
+
+    /// Gives a document in XML as one piece, where it would refuse it.
+    #[doc(hidden)]
+    pub fn taking_xml(mut self) -> Self {
+        self.cutter.takes_xml = true;
+        self
     }
 
     /// The next piece, unless it is longer than about `hold`.
@@ -94,7 +103,7 @@ impl<R: Read> Splitter<R> {
     /// Whether the offsets of positions are the input's own.
     #[doc(hidden)]
     pub fn is_utf8(&self) -> bool {
-        !self.window.is_utf16()
+        !self.window.is_converted()
     }
 
     /// Whether the next piece has begun to arrive. If not, asking for it may mean a long wait.
@@ -134,6 +143,8 @@ enum SplitterState {
     Start,
     Between,
     Array(Items),
+    /// The rest of the input is one document.
+    Xml,
     Done,
 }
 
@@ -147,6 +158,7 @@ struct Cutter {
     /// The search through a value that is too large to hold.
     large: Option<Extent>,
     any: bool,
+    takes_xml: bool,
 }
 
 impl Cutter {
@@ -160,6 +172,14 @@ impl Cutter {
         self.any = true;
         let start = input.position();
         let setting = match self.state {
+            SplitterState::Xml if input.peek(hold)?.is_some() => {
+                return Ok(Some(Split::Large(start)));
+            }
+            SplitterState::Xml => {
+                self.state = SplitterState::Done;
+                let piece = Piece::new(input.take(input.text().len()), start);
+                return Ok(Some(Split::Held(piece.in_format(Format::Xml))));
+            }
             SplitterState::Array(_) => Enclosure::Nested,
             _ if start.offset < self.by_line_until => Enclosure::OneLine,
             _ if self.among_lines => Enclosure::AmongLines,
@@ -201,7 +221,7 @@ impl Cutter {
         }
         loop {
             match &mut self.state {
-                SplitterState::Done => return Ok(None),
+                SplitterState::Done | SplitterState::Xml => return Ok(None),
                 SplitterState::Array(items) => match items.advance(input)? {
                     Some(first) => return Ok(Some(first)),
                     None => {
@@ -213,6 +233,12 @@ impl Cutter {
                     self.state = SplitterState::Between;
                     input.skip_blanks()?;
                     input.peek(3)?;
+                    let is_text = !input.text().iter().take(4).any(|byte| *byte == 0);
+                    if self.takes_xml && is_text && Format::of(input.text()) == Format::Xml {
+                        input.check_declaration()?;
+                        self.state = SplitterState::Xml;
+                        return Ok(Some(b'<'));
+                    }
                     if let Some(message) = other_format(input.text()) {
                         return Err(StreamError::new(
                             StreamErrorKind::NotJson,
@@ -240,6 +266,13 @@ impl Cutter {
     }
 
     fn drain(&mut self, input: &mut Input, sink: &mut dyn Write) -> io::Result<()> {
+        if let SplitterState::Xml = self.state {
+            self.state = SplitterState::Done;
+            while input.peek(0)?.is_some() {
+                sink.write_all(input.text())?;
+                input.consume(input.text().len());
+            }
+        }
         let Some(mut extent) = self.large.take() else {
             return Ok(());
         };

@@ -5,6 +5,7 @@ use std::sync::{Mutex, PoisonError};
 
 use super::{EntrySplitter, Piece, Position, StreamError};
 use crate::base::Limits;
+use crate::format::Format;
 
 trait Seekable: Read + Seek + Send {}
 
@@ -52,7 +53,11 @@ impl<'f> Stored<'f> {
     }
 
     pub fn entries(&self, limits: &Limits) -> EntrySplitter<impl Read + Send> {
-        EntrySplitter::new(self.section(0, self.length), self.start, limits)
+        EntrySplitter::on_utf8(self.section(0, self.length), self.start, limits)
+    }
+
+    pub fn format(&self) -> io::Result<Format> {
+        Ok(Format::of(&self.read(0, 1)?))
     }
 
     /// The whole text, if the limits allow it.
@@ -60,7 +65,9 @@ impl<'f> Stored<'f> {
         if self.length > (limits.resource_bytes as u64).saturating_add(2) {
             return Err(StreamError::too_large(self.start, limits.resource_bytes));
         }
-        Piece::new(self.read(0, self.length)?, self.start).within(limits)
+        Piece::new(self.read(0, self.length)?, self.start)
+            .in_format(self.format()?)
+            .within(limits)
     }
 }
 

@@ -41,6 +41,8 @@ pub struct Layout {
     pub required: u128,
     /// The fields that are a bare `T`, which cannot be absent.
     pub bare: u128,
+    /// The fields that are attributes in XML.
+    pub attributes: u128,
 }
 
 impl Layout {
@@ -62,8 +64,25 @@ impl Layout {
             keys: Keys::new(fields),
             required: mask(|field| field.min > 0),
             bare: mask(|field| field.storage == Storage::Bare),
+            attributes: 0,
             fields,
         }
+    }
+
+    /// An element's `id` and an extension's `url` are attributes. A resource's `id` is not.
+    fn with_attributes(mut self, ty: &Type) -> Self {
+        for field in self.fields.iter().filter(|_| !ty.is_resource()) {
+            let is_named = field.name == "id" || (field.name == "url" && ty.name() == "Extension");
+            let is_primitive = |variant: &Variant| variant.ty.primitive().is_some();
+            if is_named
+                && !field.repeats()
+                && !field.choice
+                && field.variants.iter().all(is_primitive)
+            {
+                self.attributes |= field.bit();
+            }
+        }
+        self
     }
 }
 
@@ -166,8 +185,10 @@ impl Type {
 
     #[cold]
     fn resolve(&self) -> &'static Layout {
-        self.layout
-            .get_or_init(|| Box::leak(Box::new(Layout::new(field_info::resolve(&self.spec)))))
+        self.layout.get_or_init(|| {
+            let layout = Layout::new(field_info::resolve(&self.spec));
+            Box::leak(Box::new(layout.with_attributes(self)))
+        })
     }
 
     /// The fields in definition order. A primitive's are `id` and `extension`.

@@ -27,6 +27,10 @@ pub struct Loader<'a> {
 }
 
 impl Receiver for Loader<'_> {
+    fn release(&self) -> Option<&'static ReleaseTable> {
+        Some(self.release)
+    }
+
     fn resource(&mut self, members: &Members<'_>, json: &str) -> Result<bool, LoadError> {
         let (resource_type, url) = (members.text("resourceType"), members.text("url"));
         if resource_type.as_deref() != Some("StructureDefinition") {

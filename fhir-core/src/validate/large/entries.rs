@@ -6,26 +6,27 @@
 use std::rc::Rc;
 
 use crate::base::{Issue, Limits, Path, ReadError, Report, Segment, TextPosition};
-use crate::format::UnreadPaths;
-use crate::format::json::{self, Mode};
+use crate::format::split::{EntryFormat, entry_length};
+use crate::format::{Format, LazyPath, Mode, UnreadPaths, json};
 use crate::model::{Field, Node, ReleaseTable};
 use crate::resolve::{Arena, BundleIndex, Entries, EntryFacts, Scope};
 use crate::validate::findings::Findings;
 use crate::validate::plan::{Plan, ProseRules};
 use crate::validate::{ElementPlace, Place, Settings, Walk, bundle, profile, resource};
 
-/// An entry is read as a Bundle's only one, so that the reader says of it what it would in place.
+/// An entry in JSON is read as a Bundle's only one, so that the reader says of it what it would in place.
 const BEFORE_ENTRY: &str = "{\"resourceType\":\"Bundle\",\"entry\":[\n";
 const AFTER_ENTRY: &str = "]}";
 
 /// Gives the text of the entry at a position.
 pub type EntryText<'a> = dyn Fn(usize) -> Option<String> + Sync + 'a;
 
-/// The settings and the release that a Bundle is validated with.
+/// The settings and the release that a Bundle is validated with, and its format.
 #[derive(Clone, Copy)]
 pub struct BundleRules<'a> {
     pub settings: &'a Settings,
     pub release: &'static ReleaseTable,
+    pub format: &'a EntryFormat,
 }
 
 impl<'a> BundleRules<'a> {
@@ -44,9 +45,14 @@ impl<'a> BundleRules<'a> {
             .unwrap_or_default()
     }
 
-    /// Where JSON breaks off in `text`, which starts with the entry at `at`: at its end, if not before.
+    /// Where the syntax breaks off in `text`, which starts with the entry at `at`: at its end, if not before.
     pub fn entry_syntax(&self, at: usize, text: &str) -> Option<Issue> {
         // The text may run on past the entry's end.
+        if self.format.format() == Format::Xml {
+            let entry = text.get(..entry_length(text.as_bytes()))?;
+            let mut issues = self.read_entry(at, entry).err()?.into_iter();
+            return issues.find(|issue| issue.rule() == "syntax");
+        }
         let limits = Limits {
             resource_bytes: usize::MAX,
             ..self.settings.limits.clone()
@@ -70,7 +76,17 @@ impl<'a> BundleRules<'a> {
         mut index: BundleIndex,
         entry_text: &'a EntryText<'a>,
     ) -> Option<SecondPass<'a>> {
-        let (envelope, mut unread) = self.read(envelope).ok()?;
+        let (mut envelope, mut unread) = self.read(envelope).ok()?;
+        if self.format.format() == Format::Xml {
+            // The empty entry that stands for the others must be the only one, and in its place.
+            let mut bundle = envelope.get_mut(0)?;
+            let entries = bundle.named("entry").filter(|it| it.count() == 1)?;
+            entries.truncate(0);
+            let mut firsts = unread.iter().filter_map(|it| it.path().segments().first());
+            if firsts.any(|first| first.name() == "entry") {
+                return None;
+            }
+        }
         let bundle = envelope.get(0)?;
         if Plan::of(bundle.ty()).role != ProseRules::Bundle
             || profile::applies(&self.settings.profiles, self.release, bundle)
@@ -101,13 +117,8 @@ impl<'a> BundleRules<'a> {
     /// Reads what it can of a resource, and says what it left out.
     fn read(&self, text: &str) -> Result<(Box<dyn Field>, Vec<Issue>), ReadError> {
         let mut resource = (self.release.resource_field)();
-        let unread = json::read(
-            &mut *resource,
-            text,
-            Mode::Validate,
-            &self.settings.limits,
-            None,
-        )?;
+        let (format, limits) = (self.format.format(), &self.settings.limits);
+        let unread = format.read(&mut *resource, text, Mode::Validate, limits)?;
         Ok((resource, unread.issues))
     }
 
@@ -123,6 +134,17 @@ impl<'a> BundleRules<'a> {
     /// Reads `text`, the entry at `at`, into a Bundle of its own. Issues have paths in the real
     /// Bundle, and locations in `text`.
     fn read_entry(&self, at: usize, text: &str) -> Result<(Box<dyn Field>, Vec<Issue>), Report> {
+        if self.format.format() == Format::Xml {
+            let (mut holder, root) = ((self.release.resource_field)(), LazyPath::root("Bundle"));
+            let variant = self.release.resources().find("Bundle");
+            let entry = variant.and_then(|variant| holder.add(variant).into_child("entry"));
+            let (limits, place) = (&self.settings.limits, root.child("entry").at(at));
+            let entry = entry.ok_or_else(Report::default)?;
+            let unread = self
+                .format
+                .read(entry, text, Mode::Validate, limits, &place)?;
+            return Ok((holder, unread.issues));
+        }
         let moved = |issue| move_issue(issue, at);
         match self.read(&[BEFORE_ENTRY, text, AFTER_ENTRY].concat()) {
             Ok((bundle, unread)) => Ok((bundle, unread.into_iter().map(moved).collect())),
@@ -203,7 +225,7 @@ impl SecondPass<'_> {
         let Some(bundle) = self.envelope.get(0) else {
             return unread.into_iter().collect();
         };
-        let BundleRules { settings, release } = self.rules;
+        let (settings, release) = (self.rules.settings, self.rules.release);
         let mut walk = Walk::new(settings, release, settings.targets(&arena), &paths, bundle);
         let entries = Some(Rc::new(Entries::streamed(
             bundle,

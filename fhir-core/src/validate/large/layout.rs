@@ -11,7 +11,7 @@ use crate::format::split::{Envelope, Piece, Stored, offsets, place};
 /// Where the entries are in the stored text.
 pub struct EntryOffsets<'a, 'f> {
     pub stored: &'a Stored<'f>,
-    /// The offset of each entry, and then that of the closing `]`.
+    /// The offset of each entry, and then that of what follows the last.
     pub starts: Offsets,
 }
 
@@ -71,20 +71,20 @@ impl EntryOffsets<'_, '_> {
                 .filter(|index| self.starts.get(index + 1).is_some());
             by_entry.entry(entry).or_default().push(number);
         }
-        let stored = self.stored;
+        let (stored, format) = (self.stored, envelope.piece.format());
         let mut at = vec![0; issues.len()];
         for (entry, numbers) in by_entry {
             let group: Vec<&Issue> = numbers.iter().map(|&number| &issues[number]).collect();
             let found: Vec<u64> = match entry {
                 Some(index) => {
                     let (start, text) = self.entry(index)?;
-                    offsets(&text, &group, 1)
+                    offsets(format, &text, &group, 1)
                         .into_iter()
                         .map(|offset| start + offset as u64)
                         .collect()
                 }
                 None => {
-                    let found = offsets(envelope.piece.as_bytes(), &group, 0).into_iter();
+                    let found = offsets(format, envelope.piece.as_bytes(), &group, 0).into_iter();
                     found
                         .map(|offset| envelope.offset_in_input(offset) - stored.start.offset)
                         .collect()

@@ -11,7 +11,10 @@ use std::sync::{Mutex, PoisonError};
 
 use super::Settings;
 use crate::base::{Issue, Report};
-use crate::format::split::{Piece, Split, Splitter, Stored, StreamError};
+use crate::format::Format;
+use crate::format::split::{
+    EntryFormat, EntrySplitter, Piece, Split, Splitter, Stored, StreamError,
+};
 use crate::model::ReleaseTable;
 use crate::resolve::BundleIndex;
 use entries::BundleRules;
@@ -58,7 +61,7 @@ pub fn validate_reader(
     mut input: impl Read + Seek + Send,
 ) -> io::Result<Report> {
     let (base, limits) = (input.stream_position()?, &settings.limits);
-    let mut splitter = Splitter::with_limits(&mut input, limits);
+    let mut splitter = Splitter::with_limits(&mut input, limits).taking_xml();
     // With nothing held, the splitter says only where the text starts.
     let piece = match splitter.split(0) {
         Some(Ok(Split::Large(start))) if splitter.is_utf8() && !splitter.in_array() => {
@@ -76,8 +79,18 @@ pub fn validate_reader(
             Piece::of_all(&mut input, limits)
         }
     };
-    let judged =
-        |piece: Piece| Ok(piece.locate(BundleRules { settings, release }.whole(piece.text()?)));
+    let judged = |piece: Piece| {
+        let format = &match piece.format() {
+            Format::Json => EntryFormat::Json,
+            Format::Xml => EntryFormat::Xml(String::new()),
+        };
+        let rules = BundleRules {
+            settings,
+            release,
+            format,
+        };
+        Ok(piece.locate(rules.whole(piece.text()?)))
+    };
     piece.and_then(judged).or_else(as_report)
 }
 
@@ -88,12 +101,20 @@ pub fn validate_stored(
     stored: &Stored<'_>,
     workers: &impl Workers,
 ) -> io::Result<Option<Report>> {
-    let passes = Passes {
-        rules: BundleRules { settings, release },
-        workers,
+    let mut entries = stored.entries(&settings.limits);
+    let Some(first) = entries.next() else {
+        return Ok(None);
     };
-    passes
-        .run(stored)
+    if entries.resource_type().is_some_and(|name| name != "Bundle") {
+        return Ok(None);
+    }
+    let rules = BundleRules {
+        settings,
+        release,
+        format: &entries.format(),
+    };
+    Passes { rules, workers }
+        .run(stored, first, entries)
         .or_else(|error| as_report(error).map(Some))
 }
 
@@ -111,14 +132,12 @@ struct Passes<'a, W> {
 }
 
 impl<W: Workers> Passes<'_, W> {
-    fn run(&self, stored: &Stored<'_>) -> Result<Option<Report>, StreamError> {
-        let mut entries = stored.entries(&self.rules.settings.limits);
-        let Some(first) = entries.next() else {
-            return Ok(None);
-        };
-        if entries.resource_type().is_some_and(|name| name != "Bundle") {
-            return Ok(None);
-        }
+    fn run(
+        &self,
+        stored: &Stored<'_>,
+        first: EntryPiece,
+        mut entries: EntrySplitter<impl Read + Send>,
+    ) -> Result<Option<Report>, StreamError> {
         let mut layout = EntryOffsets {
             stored,
             starts: Offsets::default(),
@@ -176,7 +195,7 @@ impl<W: Workers> Passes<'_, W> {
             false => total.add(report),
         };
         self.pass(layout.entries(), "validating", rules, gather)?;
-        // As in memory, nothing is judged in a text that is not JSON.
+        // As in memory, nothing is judged in a text whose syntax is broken.
         let report = broken.unwrap_or_else(|| check.finish(total));
         match failure
             .lock()
