@@ -7,7 +7,7 @@ use clap::{Args, ColorChoice, Parser, Subcommand};
 
 use crate::release::ReleaseName;
 
-/// Validate, format and query FHIR resources in JSON
+/// Validate, format and query FHIR resources in JSON and XML
 #[derive(Parser)]
 #[command(
     name = "fhir",
@@ -81,7 +81,7 @@ pub struct InputArgs {
     #[arg(long, short, display_order = 92)]
     pub quiet: bool,
 
-    /// A JSON or NDJSON file (it may be gzipped), a folder, or - for standard input
+    /// A JSON, NDJSON or XML file (it may be gzipped), a folder, or - for standard input
     #[arg(value_name = "PATH", required = true, value_hint = clap::ValueHint::AnyPath)]
     pub paths: Vec<PathBuf>,
 }

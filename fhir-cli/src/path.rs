@@ -64,9 +64,9 @@ pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
         let work = |source: &Source, text: Text| {
             let answer = match text.load(limits) {
                 Ok(piece) => {
-                    let line = piece.line();
+                    let (line, format) = (piece.line(), piece.format());
                     Findings::unless(piece, |text| {
-                        let resource = release::read::<R>(text, limits)?;
+                        let resource = release::read::<R>(format, text, limits)?;
                         Ok(args.evaluate::<R>(&expression, &resource, line, limits))
                     })
                 }

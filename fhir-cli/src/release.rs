@@ -3,14 +3,16 @@
 use std::sync::LazyLock;
 
 use clap::builder::PossibleValue;
+use fhir_core::unstable::Format;
 use fhir_core::{FhirType, Issue, Limits, Release, Report, Validator};
 use fhir_resources::releases::{self, Task};
 
 /// The rules that input of another release tends to break.
-const TELLING_RULES: [&str; 5] = [
+const TELLING_RULES: [&str; 6] = [
     "unknown-element",
     "unknown-resource",
     "json-type",
+    "order",
     "required",
     "binding",
 ];
@@ -68,15 +70,23 @@ macro_rules! with_release {
 pub(crate) use with_release;
 
 /// Reads a resource, or says why not.
-pub fn read<R: Release>(text: &str, limits: &Limits) -> Result<R::Resource, Report> {
-    R::Resource::from_json_with(text, limits).map_err(|error| hinted::<R>(text, error.into()))
+pub fn read<R: Release>(
+    format: Format,
+    text: &str,
+    limits: &Limits,
+) -> Result<R::Resource, Report> {
+    let read = match format {
+        Format::Json => R::Resource::from_json_with(text, limits),
+        Format::Xml => R::Resource::from_xml_with(text, limits),
+    };
+    read.map_err(|error| hinted::<R>(format, text, error.into()))
 }
 
 /// `report`, which is about `text`, with a hint if that is valid in another release.
 ///
 /// The library knows only the other releases' keys. The command has their whole models, and so also tells
 /// a code, a cardinality or a type that has changed, and which of two releases with the same key fits.
-pub fn hinted<R: Release>(text: &str, report: Report) -> Report {
+pub fn hinted<R: Release>(format: Format, text: &str, report: Report) -> Report {
     let is_telling = |issue: &Issue| {
         issue.severity() == fhir_core::Severity::Error
             && issue.profile().is_none()
@@ -90,7 +100,7 @@ pub fn hinted<R: Release>(text: &str, report: Report) -> Report {
         .map(|(name, _)| *name)
         .filter(|name| *name != R::NAME);
     let Some(accepting) =
-        others.find(|name| releases::with_release(name, Accepts(text)) == Some(true))
+        others.find(|name| releases::with_release(name, Accepts(format, text)) == Some(true))
     else {
         return report;
     };
@@ -106,12 +116,12 @@ pub fn hinted<R: Release>(text: &str, report: Report) -> Report {
 }
 
 /// Whether a text is valid.
-struct Accepts<'a>(&'a str);
+struct Accepts<'a>(Format, &'a str);
 
 impl Task for Accepts<'_> {
     type Output = bool;
 
     fn run<R: Release>(self) -> bool {
-        Validator::<R>::new().validate_json(self.0).is_valid()
+        Validator::<R>::new().read_as(self.0, self.1).1.is_valid()
     }
 }

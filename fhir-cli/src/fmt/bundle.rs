@@ -5,8 +5,9 @@
 use std::io;
 
 use fhir_core::unstable::model::{Owned, Type, Value};
-use fhir_core::unstable::{EntryPiece, LazyPath, Workers, json};
-use fhir_core::{Release, Report};
+use fhir_core::unstable::split::{EntryFormat, EntrySplitter, Position};
+use fhir_core::unstable::{EntryPiece, Format, LazyPath, Mode, Workers};
+use fhir_core::{Limits, Release, Report};
 
 use super::shape::Shape;
 use crate::context::Context;
@@ -16,11 +17,18 @@ use crate::output::Findings;
 /// A Bundle that is known to be readable without loss.
 pub struct LargeBundle {
     stored: Stored,
-    entry_type: &'static Type,
+    entries: Entries,
     /// The formatted text before the first entry, between two, and after the last.
     head: String,
     between: String,
     tail: String,
+}
+
+/// How to read and write each entry.
+struct Entries {
+    ty: &'static Type,
+    from: EntryFormat,
+    shape: Shape,
 }
 
 pub enum Checked {
@@ -34,83 +42,93 @@ pub enum Checked {
 pub fn check<R: Release>(context: &Context, stored: Stored, shape: Shape) -> io::Result<Checked> {
     let bundle_type = R::table().resource("Bundle");
     let entry_type = bundle_type.and_then(|ty| Some(ty.field("entry")?.variants.first()?.ty));
-    let mut entries = stored.entries(&context.limits);
-    let first = entries
+    let mut pieces = stored.entries(&context.limits);
+    let first = pieces
         .next()
-        .filter(|_| entries.resource_type().is_none_or(|name| name == "Bundle"));
-    let (Some(first), Some(entry_type)) = (first, entry_type) else {
-        drop(entries);
+        .filter(|_| pieces.resource_type().is_none_or(|name| name == "Bundle"));
+    let (Some(first), Some(ty)) = (first, entry_type) else {
+        drop(pieces);
         return Ok(Checked::Other(stored));
     };
-    let work = |index, entry| read(context, entry_type, index, entry).map(drop);
+    let from = pieces.format();
+    let entries = Entries { ty, from, shape };
+    // Whatever can be read has JSON.
+    let may_fail = shape.format(entries.from.format()) == Format::Xml;
+    let work = |index, piece| entries.format(context, index, piece, may_fail).map(drop);
+    let all = std::iter::once(first).chain(&mut pieces);
     let refusal = context
-        .each_entry(
-            "reading",
-            std::iter::once(first).chain(&mut entries),
-            work,
-            |outcome| outcome,
-        )
+        .each_entry("reading", all, work, |outcome| outcome)
         .err();
     // Only its end may show that this is a List, say, whose entries are of another type.
-    entries.by_ref().for_each(drop);
-    let is_other = entries.resource_type().is_some_and(|name| name != "Bundle");
-    let envelope = entries.take_envelope();
-    drop(entries);
-    let mut bundle: R::Resource = match (
-        refusal,
-        envelope.map(|envelope| envelope.read(&context.limits)),
-    ) {
+    pieces.by_ref().for_each(drop);
+    let is_other = pieces.resource_type().is_some_and(|name| name != "Bundle");
+    let envelope = pieces.take_envelope();
+    drop(pieces);
+    let envelope = match (refusal, envelope) {
         _ if is_other => return Ok(Checked::Other(stored)),
         (Some(findings), _) => return Ok(Checked::Refused(findings?)),
-        (None, Some(Err(error))) => {
-            return Ok(Checked::Refused(Findings::in_stored(stored, error.into())));
-        }
-        (None, Some(Ok(bundle))) => bundle,
+        (None, Some(envelope)) => envelope,
         (None, None) => return Ok(Checked::Other(stored)),
     };
-
-    // Nothing that comes before `entry` has a key of that name, so the first is the one.
-    bundle.node_mut().named("entry").map(|field| field.add(0));
-    let text = shape.write(&bundle);
-    let Some(blank) = text
-        .find("\"entry\":")
-        .and_then(|key| Some(key + text[key..].find("{}")?))
-    else {
+    let written = envelope.read(&context.limits).map_err(Report::from);
+    let written = written.and_then(|mut bundle: R::Resource| {
+        bundle.node_mut().named("entry").map(|field| field.add(0));
+        let original = envelope.piece.text()?;
+        shape.write(bundle.node(), envelope.piece.format(), original)
+    });
+    let text = match written {
+        Ok(text) => text,
+        Err(report) => return Ok(Checked::Refused(Findings::in_stored(stored, report))),
+    };
+    let Some((head, tail)) = around_blank_entry(&text) else {
         return Ok(Checked::Other(stored));
     };
-    let (head, tail) = (text[..blank].to_owned(), text[blank + 2..].to_owned());
-    let between = format!(",{}", &head[head.trim_end().len()..]);
+    let comma = if head.trim_end().ends_with('[') {
+        ","
+    } else {
+        ""
+    };
     Ok(Checked::Readable(Box::new(LargeBundle {
         stored,
-        entry_type,
-        head,
-        between,
-        tail,
+        entries,
+        between: [comma, &head[head.trim_end().len()..]].concat(),
+        head: head.to_owned(),
+        tail: tail.to_owned(),
     })))
 }
 
-fn read(
-    context: &Context,
-    ty: &'static Type,
-    index: usize,
-    entry: EntryPiece,
-) -> Result<Owned, io::Result<Findings>> {
-    let mut limits = context.limits.clone();
-    limits.depth = limits.depth.saturating_sub(2);
-    let read = |text: &str| -> Result<Owned, Report> {
-        let (mut entry, bundle) = (Owned::blank(ty), LazyPath::root("Bundle"));
-        let place = bundle.child("entry").at(index);
-        json::read_node(
-            entry.node_mut(),
-            text,
-            json::Mode::Strict,
-            &limits,
-            Some(&place),
-        )?
-        .into_result()?;
-        Ok(entry)
-    };
-    Findings::unless(entry.map_err(Findings::refused)?, read).map_err(Ok)
+/// The text before and after the one entry of a formatted Bundle, which is `{}` or `<entry/>`.
+fn around_blank_entry(text: &str) -> Option<(&str, &str)> {
+    let mut limits = Limits::default();
+    limits.resource_bytes = usize::MAX;
+    let blank = EntrySplitter::on_utf8(text.as_bytes(), Position::START, &limits).next()?;
+    let (head, rest) = text.split_at_checked(blank.ok()?.start().offset.try_into().ok()?)?;
+    let tail = rest.strip_prefix("{}").or(rest.strip_prefix("<entry/>"))?;
+    Some((head, tail))
+}
+
+impl Entries {
+    /// Reads an entry, and writes it if that is wanted.
+    fn format(
+        &self,
+        context: &Context,
+        index: usize,
+        piece: EntryPiece,
+        writes: bool,
+    ) -> Result<String, io::Result<Findings>> {
+        let format = |text: &str| -> Result<String, Report> {
+            let (mut entry, bundle) = (Owned::blank(self.ty), LazyPath::root("Bundle"));
+            let (place, limits) = (bundle.child("entry").at(index), &context.limits);
+            let from = &self.from;
+            from.read(entry.node_mut(), text, Mode::Strict, limits, &place)?
+                .into_result()?;
+            match writes {
+                true => self.shape.entry(entry.node(), index, from.format(), text),
+                false => Ok(String::new()),
+            }
+        };
+        Findings::unless(piece.map_err(Findings::refused)?.into_entry(), format).map_err(Ok)
+    }
 }
 
 impl LargeBundle {
@@ -120,20 +138,9 @@ impl LargeBundle {
         context: &Context,
         emit: &mut (dyn FnMut(&str) -> Result<(), E> + Send),
     ) -> Result<(), E> {
-        let work = |index, entry| match read(context, self.entry_type, index, entry) {
-            Ok(entry) => {
-                let before = if index == 0 {
-                    &self.head
-                } else {
-                    &self.between
-                };
-                Ok(match &self.between[1..] {
-                    "" => before.clone() + &json::to_json(entry.node()),
-                    new_line => {
-                        before.clone() + &json::to_json_pretty(entry.node()).replace('\n', new_line)
-                    }
-                })
-            }
+        let work = |index, piece| match self.entries.format(context, index, piece, true) {
+            Ok(entry) if index == 0 => Ok(self.head.clone() + &entry),
+            Ok(entry) => Ok(self.between.clone() + &entry),
             Err(Err(error)) => Err(error),
             Err(Ok(_)) => Err(io::Error::other("the file changed while it was read")),
         };

@@ -1,6 +1,7 @@
 //! `fhir fmt`.
 
 mod bundle;
+mod draft;
 mod rewrite;
 mod shape;
 mod writer;
@@ -9,6 +10,8 @@ use std::io;
 use std::sync::Arc;
 
 use fhir_core::Release;
+use fhir_core::unstable::Format;
+use fhir_core::unstable::model::Value;
 
 use crate::arguments::InputArgs;
 use crate::context::Context;
@@ -24,13 +27,19 @@ use writer::Writer;
 #[derive(clap::Args)]
 #[command(after_help = "\
 A resource that cannot be read without loss is refused, and nothing of it is printed.
+XML that stays XML keeps its comments.
 
 Examples:
   fhir fmt patient.json
+  fhir fmt --to xml patient.json > patient.xml
   fhir fmt --compact examples/ > all.ndjson
   fhir fmt --write examples/
   fhir fmt --check examples/")]
 pub struct Args {
+    /// Convert to this format. Without it, each input keeps its own
+    #[arg(long, value_name = "FORMAT", ignore_case = true)]
+    to: Option<FormatName>,
+
     /// Print one line for each resource
     #[arg(long, short)]
     compact: bool,
@@ -45,6 +54,12 @@ pub struct Args {
 
     #[command(flatten)]
     pub input: InputArgs,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum FormatName {
+    Json,
+    Xml,
 }
 
 impl Args {
@@ -76,10 +91,19 @@ pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
             "--write and --check work on files, not on standard input",
         ));
     }
+    if args.in_place() && args.to.is_some() {
+        return Err(Failure::new(
+            "--to prints its result, since a file's name says what format it has: \
+             convert with `fhir fmt --to xml a.json > a.xml`",
+        ));
+    }
     let context = &Context::new(&args.input);
     let palette = Palette::for_stderr();
 
-    let mut shape = Shape::plain(args.compact);
+    let mut shape = Shape::plain(args.compact).converting(args.to.map(|name| match name {
+        FormatName::Json => Format::Json,
+        FormatName::Xml => Format::Xml,
+    }));
     let mut shaped: Option<Arc<Source>> = None;
     let jobs = Input::new(&args.input.paths, context).map(|event| {
         if let Event::Resource(source, _) = &event
@@ -131,12 +155,17 @@ fn format<R: Release>(
         },
         text => text,
     };
-    let write = |text: &str| {
-        let resource = release::read::<R>(text, &context.limits)?;
-        Ok(Formatted::Text(shape.write(&resource)))
+    let write = |from: Format, text: &str| {
+        let resource = release::read::<R>(from, text, &context.limits)?;
+        shape
+            .write(resource.node(), from, text)
+            .map(Formatted::Text)
     };
     match text.load(&context.limits) {
-        Ok(piece) => Ok(Findings::unless(piece, write)),
+        Ok(piece) => {
+            let from = piece.format();
+            Ok(Findings::unless(piece, |text| write(from, text)))
+        }
         Err(error) => Findings::refused(error).map(Err),
     }
 }

@@ -1,15 +1,15 @@
 //! Compares a file with its new text as that comes, and replaces it atomically if they differ.
 
-use std::fs::{self, Metadata};
+use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, BufWriter, Read, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use fhir_core::Limits;
 use flate2::Compression;
 use flate2::write::GzEncoder;
-use tempfile::NamedTempFile;
 
+use super::draft;
 use crate::input::{Source, open};
 
 /// Dropping this leaves the file as it was, and nothing beside it.
@@ -34,8 +34,8 @@ enum State {
 }
 
 enum Draft {
-    Plain(BufWriter<NamedTempFile>),
-    Gzipped(GzEncoder<NamedTempFile>),
+    Plain(BufWriter<File>),
+    Gzipped(GzEncoder<File>),
 }
 
 impl Draft {
@@ -111,10 +111,7 @@ impl Rewrite {
         if (Some(old.len()), old.modified().ok()) != (self.source.size, self.source.modified) {
             return Err(io::Error::other("it was changed meanwhile"));
         }
-        keep_owner(&old, &new);
-        new.as_file().set_permissions(old.permissions())?;
-        new.as_file().sync_all()?;
-        new.persist(target)?;
+        draft::commit(new, &target, &old)?;
         Ok(true)
     }
 
@@ -129,9 +126,7 @@ impl Rewrite {
         if fs::metadata(&target)?.permissions().readonly() {
             return Err(io::Error::other("it is read-only"));
         }
-        let file = tempfile::Builder::new()
-            .prefix(".fhir-fmt-")
-            .tempfile_in(target.parent().unwrap_or(Path::new(".")))?;
+        let file = draft::begin(&target)?;
         let old = open(&self.source, self.most_unpacked)?;
         let mut new = match old.gzipped {
             true => Draft::Gzipped(GzEncoder::new(file, Compression::default())),
@@ -142,14 +137,3 @@ impl Rewrite {
         Ok(())
     }
 }
-
-/// Only a privileged user can give a file away, so this may do nothing, or set only the group.
-#[cfg(unix)]
-fn keep_owner(old: &Metadata, new: &NamedTempFile) {
-    use std::os::unix::fs::{MetadataExt, fchown};
-    let _ = fchown(new, Some(old.uid()), Some(old.gid()))
-        .or_else(|_| fchown(new, None, Some(old.gid())));
-}
-
-#[cfg(not(unix))]
-fn keep_owner(_: &Metadata, _: &NamedTempFile) {}

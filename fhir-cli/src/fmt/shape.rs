@@ -1,8 +1,11 @@
 //! How the resources of one file are laid out.
 
 use fhir_core::stream::Splitter;
+use fhir_core::unstable::model::Node;
 use fhir_core::unstable::split::Split;
-use fhir_core::{FhirType, Limits};
+use fhir_core::unstable::xml::{self, Style};
+use fhir_core::unstable::{Format, json};
+use fhir_core::{Limits, Report};
 
 use crate::input::{Source, open};
 
@@ -13,6 +16,8 @@ const LOOK: usize = 1 << 20;
 pub struct Shape {
     compact: bool,
     array: bool,
+    /// Without one, each resource keeps its format.
+    to: Option<Format>,
 }
 
 impl Shape {
@@ -21,7 +26,12 @@ impl Shape {
         Self {
             compact,
             array: false,
+            to: None,
         }
+    }
+
+    pub fn converting(self, to: Option<Format>) -> Self {
+        Self { to, ..self }
     }
 
     /// The shape that keeps a file what it is: an array, NDJSON, or indented JSON.
@@ -37,8 +47,8 @@ impl Shape {
         let first = splitter.split(LOOK);
         if splitter.in_array() {
             return Self {
-                compact,
                 array: true,
+                ..Self::plain(compact)
             };
         }
         let several_lines =
@@ -47,12 +57,60 @@ impl Shape {
         Self::plain(compact || named || (!several_lines && splitter.split(0).is_some()))
     }
 
-    pub fn write(self, resource: &impl FhirType) -> String {
-        match (self.compact, self.array) {
-            (true, _) => resource.to_json(),
-            (false, false) => resource.to_json_pretty(),
+    /// The format in which a resource that was read from `from` is written.
+    pub fn format(self, from: Format) -> Format {
+        self.to.unwrap_or(from)
+    }
+
+    fn style(self) -> Style {
+        match self.compact {
+            true => Style::Compact,
+            false => Style::Pretty,
+        }
+    }
+
+    /// The text of a resource that was read from `original`.
+    pub fn write(self, resource: Node<'_>, from: Format, original: &str) -> Result<String, Report> {
+        if self.format(from) == Format::Json {
+            let margin = if self.array && !self.compact {
+                "  "
+            } else {
+                ""
+            };
+            return Ok([margin, &self.json(resource, margin)].concat());
+        }
+        let text = self.commented(xml::to_xml(resource, self.style())?, from, original, "");
+        Ok([if self.compact { "" } else { xml::DECLARATION }, &text].concat())
+    }
+
+    /// The same for the entry at `index` of a Bundle, without the indentation of its first line.
+    pub fn entry(
+        self,
+        entry: Node<'_>,
+        index: usize,
+        from: Format,
+        original: &str,
+    ) -> Result<String, Report> {
+        if self.format(from) == Format::Json {
+            return Ok(self.json(entry, &"  ".repeat(2 + usize::from(self.array))));
+        }
+        let text = xml::entry_to_xml(entry, index, self.style())?;
+        Ok(self.commented(text, from, original, "  "))
+    }
+
+    fn json(self, node: Node<'_>, margin: &str) -> String {
+        match (self.compact, margin) {
+            (true, _) => json::to_json(node),
+            (false, "") => json::to_json_pretty(node),
             // A line break within a JSON string is always escaped.
-            (false, true) => format!("  {}", resource.to_json_pretty().replace('\n', "\n  ")),
+            (false, _) => json::to_json_pretty(node).replace('\n', &format!("\n{margin}")),
+        }
+    }
+
+    fn commented(self, text: String, from: Format, original: &str, margin: &str) -> String {
+        match from {
+            Format::Json => text,
+            Format::Xml => xml::keep_comments(original, text, self.style(), margin),
         }
     }
 

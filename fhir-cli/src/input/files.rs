@@ -116,9 +116,8 @@ fn walk(folder: &Path, listed: &mut Vec<Listed>) {
             Ok(entry) => {
                 let source = Source::new(entry.path().to_owned(), true, entry.metadata().ok());
                 match source.extension().as_str() {
-                    "json" | "ndjson" | "jsonl" => Listed::File(source),
-                    "xml" => Listed::Skipped(source.path, "XML is not read"),
-                    _ => Listed::Skipped(source.path, "not named .json, .ndjson or .jsonl"),
+                    "json" | "ndjson" | "jsonl" | "xml" => Listed::File(source),
+                    _ => Listed::Skipped(source.path, "not named .json, .ndjson, .jsonl or .xml"),
                 }
             }
             Err(error) => {

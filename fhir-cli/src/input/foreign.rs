@@ -1,15 +1,25 @@
-//! Tells JSON of another kind, such as a `package.json`, from FHIR.
+//! Tells JSON and XML of other kinds, such as a `package.json` or a `pom.xml`, from FHIR.
 
 use std::collections::HashMap;
 
-use fhir_core::Limits;
+use fhir_core::unstable::Format;
+use fhir_core::unstable::xml::RootElement;
+use fhir_core::{Limits, Release};
+use fhir_resources::releases::{self, Task};
 use serde_core::de::IgnoredAny;
 
 use super::Text;
 
-/// Whether this is sound JSON that does not claim to be a resource. What is broken may have been one.
+/// The root element of a large file is looked for in this much of its start.
+const HEAD_BYTES: u64 = 1 << 20;
+
+/// Whether this is sound JSON, or XML, that does not claim to be a resource. What is broken may have been one.
 pub fn is_foreign(text: &Text, limits: &Limits) -> bool {
     match text {
+        Text::Held(piece, _) if piece.format() == Format::Xml => has_other_root(piece.as_bytes()),
+        Text::Stored(stored) if stored.format().is_ok_and(|it| it == Format::Xml) => stored
+            .read(0, HEAD_BYTES)
+            .is_ok_and(|head| has_other_root(&head)),
         Text::Held(piece, _) => lacks_resource_type(piece.as_bytes()),
         Text::Stored(stored) => {
             let mut entries = stored.entries(limits);
@@ -21,6 +31,25 @@ pub fn is_foreign(text: &Text, limits: &Limits) -> bool {
         }
         Text::Refused(_) => false,
     }
+}
+
+fn has_other_root(xml: &[u8]) -> bool {
+    struct HasType<'a>(&'a str);
+
+    impl Task for HasType<'_> {
+        type Output = bool;
+
+        fn run<R: Release>(self) -> bool {
+            R::table().has_resource_type(self.0)
+        }
+    }
+
+    let is_resource_type = |name: &str| {
+        let has_it = |(release, _): &(&str, _)| releases::with_release(release, HasType(name));
+        releases::ALL.iter().filter_map(has_it).any(|has| has)
+    };
+    RootElement::of(&String::from_utf8_lossy(xml))
+        .is_some_and(|root| !root.is_resource(is_resource_type))
 }
 
 fn lacks_resource_type(json: &[u8]) -> bool {

@@ -69,7 +69,7 @@ impl<'a> Input<'a> {
         }
     }
 
-    /// Opens a source. `None` if it was found in a folder and is JSON of another kind.
+    /// Opens a source. `None` if it was found in a folder and is JSON or XML of another kind.
     fn begin(&self, source: &Arc<Source>) -> io::Result<Option<Reading>> {
         let mut reading = Reading::open(source, self.limits)?;
         if !source.found {
@@ -111,10 +111,11 @@ impl Iterator for Input<'_> {
                 Ok(Some(reading)) => self.current = Some(reading),
                 Ok(None) => {
                     self.passed += source.size.unwrap_or(0);
-                    return Some(Event::Skipped(
-                        source.path.clone(),
-                        "not FHIR, as it has no resourceType",
-                    ));
+                    let why = match source.extension().as_str() {
+                        "xml" => "not FHIR, as its root element is no resource",
+                        _ => "not FHIR, as it has no resourceType",
+                    };
+                    return Some(Event::Skipped(source.path.clone(), why));
                 }
                 Err(error) => {
                     return Some(Event::Failed(format!(
@@ -134,7 +135,7 @@ impl Reading {
             gzipped,
             progress,
         } = open(source, limits.decompressed_bytes)?;
-        let splitter = Splitter::with_limits(reader, limits);
+        let splitter = Splitter::with_limits(reader, limits).taking_xml();
         Ok(Self {
             source: Arc::clone(source),
             splitter,

@@ -5,7 +5,7 @@ use std::io::{self, Cursor, Read};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use flate2::read::MultiGzDecoder;
+use fhir_core::unstable::Gunzip;
 
 use super::Source;
 
@@ -64,7 +64,7 @@ pub fn open(source: &Source, most_unpacked: u64) -> io::Result<Opened> {
     let whole = Cursor::new(magic).chain(counted);
     let reader: Box<dyn Read + Send> = match gzipped {
         true => Box::new(Unpacked {
-            inner: MultiGzDecoder::new(whole),
+            inner: Gunzip::new(whole),
             most: most_unpacked,
             given: 0,
         }),

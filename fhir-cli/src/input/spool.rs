@@ -50,7 +50,7 @@ impl Write for Spool<'_> {
         self.length += text.len() as u64;
         if before <= most && most < self.length {
             file.rewind()?;
-            let first = EntrySplitter::new(&*file, Position::START, self.limits).next();
+            let first = EntrySplitter::on_utf8(&*file, Position::START, self.limits).next();
             file.seek(SeekFrom::End(0))?;
             if first.is_none_or(|first| {
                 first.is_err_and(|error| error.kind() == StreamErrorKind::TooLarge)

@@ -132,7 +132,7 @@ impl<'a> Console<'a> {
             ))?;
         }
         if self.sources == 0 && self.status != Status::Failed {
-            self.fail("found no FHIR files: a folder is searched for .json, .ndjson and .jsonl, also with .gz")?;
+            self.fail("found no FHIR files: a folder is searched for .json, .ndjson, .jsonl and .xml, also with .gz")?;
         }
         self.flush()
     }

@@ -59,13 +59,24 @@ impl Excerpt {
     }
 }
 
-/// The length of the string, word or single character that `text` starts with.
+/// The length of the string, start of a tag, word or single character that `text` starts with.
 fn token_length(text: &[u8]) -> usize {
     let in_word =
         |byte: &&u8| byte.is_ascii_alphanumeric() || b"+-._".contains(byte) || !byte.is_ascii();
     match text.first() {
         None => 0,
         Some(b'"') => value_length(text),
+        Some(b'\'') => {
+            1 + text[1..]
+                .iter()
+                .position(|byte| *byte == b'\'')
+                .map_or(0, |at| at + 1)
+        }
+        Some(b'<' | b'&') => {
+            let in_name = |byte: &&u8| in_word(byte) || b":#!".contains(byte);
+            let slash = usize::from(text.get(1) == Some(&b'/'));
+            1 + slash + text[1 + slash..].iter().take_while(in_name).count()
+        }
         Some(0x80..) => {
             1 + text
                 .iter()

@@ -53,7 +53,8 @@ impl Summary {
         self.by_rule.keys().map(|(_, rule)| rule.as_str())
     }
 
-    pub fn text(&self, files: usize, palette: &Palette) -> String {
+    /// `is_complete` says that all of the input could be read.
+    pub fn text(&self, files: usize, is_complete: bool, palette: &Palette) -> String {
         let mut rows: Vec<_> = self
             .by_rule
             .iter()
@@ -78,12 +79,16 @@ impl Summary {
         for (Reverse(severity), count, rule) in &rows {
             text += &format!("{count:>width$}  {severity:<11} {}\n", printable(rule));
         }
-        let style = if self.is_valid() {
+        let style = if self.is_valid() && is_complete {
             palette.strong
         } else {
             palette.error
         };
         let verdict = match (self.invalid, self.resources) {
+            (0, _) if !is_complete => "no verdict, as some input could not be read".to_owned(),
+            (invalid, _) if !is_complete => {
+                format!("{invalid} invalid, and some input could not be read")
+            }
             (0, 1) => "valid".to_owned(),
             (0, _) => "all valid".to_owned(),
             (_, 1) => "invalid".to_owned(),

@@ -128,7 +128,11 @@ impl<R: Release> FileCheck<'_, R> {
             console.print(&sarif::tail(&summary, console.status != Status::Failed))?;
         }
         if !args.input.quiet && console.sources() > 0 {
-            let text = summary.text(console.sources(), &palette);
+            let text = summary.text(
+                console.sources(),
+                console.status != Status::Failed,
+                &palette,
+            );
             match args.output {
                 Form::Text => console.print(&text)?,
                 Form::Json | Form::Sarif => console.aside(|| to_stderr(&text))?,
@@ -147,9 +151,13 @@ impl<R: Release> FileCheck<'_, R> {
             }
             text => text,
         };
-        let check = |text: &str| release::hinted::<R>(text, self.validator.validate_json(text));
         text.load(&self.context.limits)
-            .map_or_else(Findings::refused, |piece| Ok(Findings::of(piece, check)))
+            .map_or_else(Findings::refused, |piece| {
+                let format = piece.format();
+                Ok(Findings::of(piece, |text| {
+                    release::hinted::<R>(format, text, self.validator.read_as(format, text).1)
+                }))
+            })
     }
 }
 

@@ -65,9 +65,9 @@ fn what_may_be_a_damaged_resource_is_not_skipped() {
 #[test]
 fn a_folder_with_no_fhir_is_not_called_valid() {
     Folder::new()
-        .with("a.xml", "<Patient/>")
+        .with("a.xml", "<project/>")
         .run("validate .")
-        .says(2, &["XML is not read", "found no FHIR files"]);
+        .says(2, &["root element is no resource", "found no FHIR files"]);
 }
 
 #[cfg(unix)]

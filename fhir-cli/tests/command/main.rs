@@ -7,9 +7,11 @@ mod fmt;
 mod folders;
 mod limits;
 mod path;
+mod replacing;
 mod saved_files;
 mod schema;
 mod validate;
+mod xml;
 
 use std::io::Write;
 use std::path::PathBuf;

@@ -65,7 +65,7 @@ fn what_fhir_forbids_is_named_with_its_fix() {
     let cases: [(Vec<u8>, &[&str]); 17] = [
         (
             b"<?xml version=\"1.0\"?>\n<Patient/>".into(),
-            &["XML", "export it as JSON"],
+            &["has no namespace", "xmlns="],
         ),
         (
             b"{\"resourceType\":\"Patient\",\n\"id\":\"Jos\xE9\"}".into(),
@@ -122,4 +122,20 @@ fn a_bad_line_is_reported_with_its_number_and_the_rest_goes_on() {
             "7"
         ]
     );
+}
+
+#[test]
+fn zeros_after_gzip_are_padding_and_anything_else_is_damage() {
+    let line = gzip(format!("{GOOD}\n"));
+    let padded = [&line[..], &[0; 700], &line, &[0; 100_000]].concat();
+    pipe("validate", &padded).says(0, &["2 resources"]);
+    pipe("validate", [&padded[..], b"more"].concat()).says(1, &["damaged"]);
+}
+
+#[test]
+fn a_run_that_could_not_read_everything_gives_no_verdict() {
+    let folder = Folder::new().with("a.ndjson", format!("{GOOD}\n{GOOD}"));
+    let run = folder.run("validate a.ndjson absent.json");
+    run.says(2, &["no verdict"]);
+    assert!(!run.out.contains("valid"));
 }
