@@ -90,7 +90,7 @@ def valid_lines() -> list[bytes]:
     return valid
 
 
-def write_bundle(path: Path, entry_first: bool) -> None:
+def write_bundle(path: Path, entry_first: bool, size: int = BUNDLE_BYTES) -> None:
     """A Bundle with three faults, each of which only a look at an entry far away can find."""
     header = b'"resourceType":"Bundle","type":"collection"'
     device = {"fullUrl": "urn:oid:1.2.3", "resource": {"resourceType": "Device"}}
@@ -98,7 +98,7 @@ def write_bundle(path: Path, entry_first: bool) -> None:
     first = {"fullUrl": "urn:oid:1.2.4", "resource": mistaken}
     with path.open("wb") as file:
         file.write((b'{"entry":[' if entry_first else b"{" + header + b',"entry":[') + inputs.text(first))
-        for index in itertools.takewhile(lambda _: file.tell() < BUNDLE_BYTES, itertools.count()):
+        for index in itertools.takewhile(lambda _: file.tell() < size, itertools.count()):
             file.write(b"," + inputs.text(inputs.entry(index)))
         file.write(b"," + inputs.text(device) + b"," + inputs.text(first))
         file.write(b"]," + header + b"}" if entry_first else b"]}")
@@ -115,6 +115,24 @@ def check_verdicts(bundle: Path) -> None:
     streamed, whole = issues(), issues("--profile", "http://hl7.org/fhir/StructureDefinition/Bundle")
     if streamed != whole or len(whole) != 3:
         raise BenchError(f"the Bundle has 3 faults, but streaming finds {streamed[:5]}, and in memory {whole[:5]}")
+
+
+def large_xml(options: Options) -> list[Table]:
+    source, bundle = folder("inputs") / "large.json", folder("inputs") / "large.xml"
+    try:
+        note("validating a Bundle in XML")
+        # Its XML is a little over one and a half times as long.
+        write_bundle(source, entry_first=False, size=BUNDLE_BYTES * 2 // 3)
+        with bundle.open("wb") as file:
+            subprocess.run([cargo.fhir(), "fmt", "--compact", "--to", "xml", source], stdout=file, check=True)
+        check_verdicts(bundle)
+        size = bundle.stat().st_size / 1e6
+        runs = [validate(bundle, 2, valid=False) for _ in range(min(options.rounds, 3))]
+    finally:
+        source.unlink(missing_ok=True)
+        bundle.unlink(missing_ok=True)
+    row = [number(size), number(size / min(run.wall for run in runs)), number(max(run.peak for run in runs) / 1e6)]
+    return [Table("A large Bundle in XML", ["MB", "MB/s", "Peak memory, MB"], [row], SAME_VERDICTS)]
 
 
 def large(options: Options) -> list[Table]:

@@ -90,14 +90,15 @@ class Race:
         return text
 
 
-def race(names: Iterable[str], jobs: Sequence[str], lines: list[bytes], options: Options) -> Race:
-    """Times each of the jobs that each library has."""
+def race(names: Iterable[str], jobs: Sequence[str], lines: list[bytes], options: Options, *arguments: str) -> Race:
+    """Times each of the jobs that each library has. The workers are started with the arguments."""
     prepared = {name: libraries.prepare(name) for name in names if name not in options.without}
     ready = {name: library for name, library in prepared.items() if library}
     note(f"timing {', '.join(ready)} on {sum(map(len, lines)):,} bytes")
     with ExitStack() as stack:
         corpus = inputs.write("race.ndjson", lines)
-        workers = {name: stack.enter_context(started(library.command, corpus)) for name, library in ready.items()}
+        commands = {name: [*library.command, *arguments] for name, library in ready.items()}
+        workers = {name: stack.enter_context(started(command, corpus)) for name, command in commands.items()}
         refused = {name: set(map(int, worker.ask("refused"))) for name, worker in workers.items()}
         kept = [line for index, line in enumerate(lines) if not any(index in by for by in refused.values())]
         counts = {name: len(indices) for name, indices in refused.items()}

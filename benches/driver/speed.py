@@ -1,8 +1,11 @@
 """The tables of speed and heap."""
 
-from . import inputs
+import re
+
+from . import cargo, inputs
 from .libraries import JITER, MEDPLUM, OURS, OURS_R4, PYTHON, VALUE
 from .peers import TYPED
+from .process import output
 from .race import Options, Race, race, started
 from .state import folder
 from .table import ABSENT, JUDGED, Table, judged, number, ratio
@@ -63,6 +66,24 @@ def ratios(name: str, run: Race, held: dict[str, float]) -> Table:
         ["Read, against jiter skipping", lead("read", (JITER,), "read", 1)[0], ABSENT, ABSENT],
     ]
     return Table(f"Ratios on `{name}`", ["Ratio", *JUDGED], rows)
+
+
+def xml(options: Options) -> list[Table]:
+    clinical = inputs.write("race.ndjson", inputs.corpus("clinical"))
+    converted = output([cargo.fhir(), "fmt", "--compact", "--to", "xml", clinical])
+    corpora = {
+        "`clinical`, converted": re.split(r'\n(?=<\w+ xmlns="http://hl7.org/fhir")', converted),
+        "HL7's R5 examples": [file.read_text("utf-8") for file in sorted(inputs.data("r5-xml").glob("*.xml"))],
+    }
+    rows, notes = [], []
+    for name, documents in corpora.items():
+        lines = [document.replace("\n", " ").encode() for document in documents]
+        run = race([OURS, "fhirbolt"], ["read", "write"], lines, options, "xml")
+        for job in ("read", "write"):
+            ours, theirs = run.speed(OURS, job), run.speed("fhirbolt", job)
+            rows.append([name, job, number(ours), number(theirs), number(ratio(ours, theirs), "×")])
+        notes.append(f"- {name}: {run.summary()}")
+    return [Table("XML", ["Corpus", "Job", "Ours, MB/s", "fhirbolt, MB/s", "Ratio"], rows, "\n".join(notes))]
 
 
 def validators(options: Options) -> list[Table]:

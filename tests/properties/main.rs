@@ -2,6 +2,7 @@
 
 mod generator;
 mod tree;
+mod xml;
 
 use fastrand::Rng;
 use fhir_core::unstable::json::{Mode, read_node, to_json};

@@ -21,4 +21,5 @@ pages! {
     profiles: "docs/profiles.md",
     streaming: "docs/streaming.md",
     validation: "docs/validation.md",
+    xml: "docs/xml.md",
 }

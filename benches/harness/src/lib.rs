@@ -22,6 +22,11 @@ pub use stats_alloc::{INSTRUMENTED_SYSTEM, StatsAlloc};
 /// What a worker's `serve` returns.
 pub type Served = Result<(), Box<dyn std::error::Error>>;
 
+/// Whether the worker was started with the argument `xml`: each line of its corpus is then an XML document.
+pub fn wants_xml() -> bool {
+    std::env::args().any(|argument| argument == "xml")
+}
+
 enum Job<T> {
     OnText(Box<dyn Fn(&str) -> bool>),
     OnValue(Box<dyn Fn(&T) -> bool>),

@@ -6,6 +6,11 @@ use fhir_resources::r5::Resource;
 
 /// Answers the driver's requests.
 pub fn serve() -> harness::Served {
+    if harness::wants_xml() {
+        return harness::Worker::new(|text| Resource::from_xml(text).ok())
+            .on_value("write", |resource| resource.to_xml().ok())
+            .serve();
+    }
     harness::Worker::new(|text| Resource::from_json(text).ok())
         .on_value("write", |resource| Some(resource.to_json()))
         .on_text("serde-read", |text| {

@@ -1,0 +1,1 @@
+"""XML against HL7's examples and schemas."""
