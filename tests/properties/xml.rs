@@ -1,7 +1,6 @@
 //! XML holds what JSON holds, and is judged in the same way.
 
 use fastrand::Rng;
-use fhir_core::unstable::json::to_json;
 use fhir_core::unstable::xml::{Style, read_node, to_xml};
 use fhir_core::unstable::{Format, Mode};
 use fhir_resources::__private::{Owned, Type, equal};
@@ -58,7 +57,7 @@ fn every_value_comes_back_from_xml() {
         let (value, _) = read(ty, &json.compact(), Mode::Strict).unwrap();
         let style = [Style::Compact, Style::Pretty][rng.usize(..2)];
         let xml = to_xml(value.node(), style).unwrap();
-        assert_eq!(to_json(through_xml(ty, &xml).node()), json.compact());
+        assert!(equal(through_xml(ty, &xml).node(), value.node()), "{xml}");
     });
 }
 
