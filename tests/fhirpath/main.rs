@@ -2,6 +2,7 @@
 
 mod environment;
 mod errors;
+mod locations;
 mod own_types;
 mod references;
 mod results;

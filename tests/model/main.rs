@@ -4,6 +4,8 @@ mod building;
 mod bundles;
 mod compartments;
 mod diff;
+mod json_patch;
+mod patch;
 mod reading;
 mod references;
 mod releases;

@@ -2,6 +2,7 @@
 //!
 //! These wrappers are not generic, so the evaluator is compiled once, in this crate.
 
+pub(crate) mod location;
 mod model;
 
 use fhir_path::{Ast, Machine, Options, Program};

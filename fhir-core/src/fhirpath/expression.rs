@@ -8,6 +8,7 @@ use std::sync::{Arc, PoisonError, RwLock};
 use fhir_path::{Ast, Machine, Mode, Options};
 
 use super::environment::EnvironmentHost;
+use super::locator::Locator;
 use super::{Collection, Environment, Error, Item};
 use crate::base::Limits;
 use crate::evaluator::Compiled;
@@ -101,7 +102,14 @@ impl Expression {
         }
         let answers = EnvironmentHost::new(environment, node);
         let items = machine.select(&compiled.0, node, &answers)?;
-        Ok(items.into_iter().map(Item::of).collect())
+        let nodes = items.iter().filter_map(|item| match item {
+            fhir_path::Item::Node(node) => Some(*node),
+            fhir_path::Item::Value(_) => None,
+        });
+        let nodes: Vec<Node<'a>> = nodes.collect();
+        let locator = (!nodes.is_empty()).then(|| Arc::new(Locator::new(around, node, nodes)));
+        let located = |item| Item::located(item, locator.as_ref());
+        Ok(items.into_iter().map(located).collect())
     }
 
     fn compiled(&self, context: &'static Type) -> CompileResult {

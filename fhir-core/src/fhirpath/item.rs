@@ -4,9 +4,12 @@ use std::any::Any;
 use std::borrow::Cow;
 use std::fmt;
 use std::str::FromStr;
+use std::sync::Arc;
 
 use fhir_path::{System, Type as _, Value};
 
+use super::locator::Locator;
+use crate::base::Path;
 use crate::format::json;
 use crate::model::{JsonType, Node, Owned, node};
 
@@ -16,15 +19,22 @@ pub struct Item<'a>(ItemData<'a>);
 
 #[derive(Clone)]
 enum ItemData<'a> {
-    Node(Node<'a>),
-    Copied(Box<Owned>),
+    Node(Node<'a>, Option<Arc<Locator<'a>>>),
+    Copied(Box<(Owned, Option<Path>)>),
     Value(Value<'static>),
 }
 
 impl<'a> Item<'a> {
     pub(super) fn of(item: fhir_path::Item<'_, Node<'a>>) -> Self {
+        Self::located(item, None)
+    }
+
+    pub(super) fn located(
+        item: fhir_path::Item<'_, Node<'a>>,
+        locator: Option<&Arc<Locator<'a>>>,
+    ) -> Self {
         Self(match item {
-            fhir_path::Item::Node(node) => ItemData::Node(node),
+            fhir_path::Item::Node(node) => ItemData::Node(node, locator.cloned()),
             fhir_path::Item::Value(value) => ItemData::Value(value.into_owned()),
         })
     }
@@ -39,8 +49,8 @@ impl<'a> Item<'a> {
     /// A node of the data, or else the computed value.
     fn seen(&self) -> Result<Node<'_>, &Value<'static>> {
         match &self.0 {
-            ItemData::Node(node) => Ok(*node),
-            ItemData::Copied(copy) => Ok(copy.node()),
+            ItemData::Node(node, _) => Ok(*node),
+            ItemData::Copied(copy) => Ok(copy.0.node()),
             ItemData::Value(value) => Err(value),
         }
     }
@@ -53,10 +63,25 @@ impl<'a> Item<'a> {
     /// The same item with a copy of its data, so that it outlives the value that it came from.
     pub fn into_owned(self) -> Item<'static> {
         Item(match self.0 {
-            ItemData::Node(node) => ItemData::Copied(Box::new(Owned::copy_of(node))),
+            ItemData::Node(node, _) => {
+                ItemData::Copied(Box::new((Owned::copy_of(node), self.location())))
+            }
             ItemData::Copied(copy) => ItemData::Copied(copy),
             ItemData::Value(value) => ItemData::Value(value),
         })
+    }
+
+    /// Where the item is in the value that the expression ran on: `Patient.name[1].given[0]`. The path
+    /// starts at the resource that [`within`](super::Environment::within) names, if the item is in that.
+    ///
+    /// A computed value has none, and nor has what a variable or a resolver brought in from outside. The
+    /// first call on any item of a result finds them all, in one pass over the value.
+    pub fn location(&self) -> Option<Path> {
+        match &self.0 {
+            ItemData::Node(node, locator) => locator.as_ref()?.path(*node),
+            ItemData::Copied(copy) => copy.1.clone(),
+            ItemData::Value(_) => None,
+        }
     }
 
     /// The FHIR type of a part of the data (`HumanName`, `date`), or the System type of a computed
@@ -148,7 +173,7 @@ fn quoted(text: &str) -> String {
 /// Any resource, element, choice or primitive.
 impl<'a, T: node::Value> From<&'a T> for Item<'a> {
     fn from(value: &'a T) -> Self {
-        Self(ItemData::Node(value.node()))
+        Self(ItemData::Node(value.node(), None))
     }
 }
 

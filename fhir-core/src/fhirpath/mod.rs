@@ -7,6 +7,7 @@ mod collection;
 mod environment;
 mod expression;
 mod item;
+mod locator;
 
 pub use collection::Collection;
 pub use environment::Environment;

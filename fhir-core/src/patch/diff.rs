@@ -1,17 +1,29 @@
 //! The difference between two resources, as the operations of a FHIRPath Patch.
 
+use super::apply::is_empty;
+use super::value::is_parameter_type;
 use crate::base::{printable, shortened};
-use crate::model::{FieldInfo, Node, NodeMut, equal};
+use crate::model::{FieldInfo, Node, NodeMut, Type, equal};
 
 /// How far ahead in a list an unchanged item is looked for. Past that, items are compared in place.
 const LOOKAHEAD: usize = 64;
 
 /// Why two resources have no patch between them.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("both resources must be of one type that the model has, and are \"{from}\" and \"{to}\"")]
-pub struct DiffError {
-    from: String,
-    to: String,
+#[error("{0}")]
+pub struct DiffError(String);
+
+impl DiffError {
+    pub(super) fn types(from: Node<'_>, to: Node<'_>) -> Self {
+        let [from, to] = [from, to].map(|node| printable(&shortened(node.type_name())));
+        Self(format!(
+            "both resources must be of one type that the model has, and are \"{from}\" and \"{to}\""
+        ))
+    }
+
+    pub(super) fn unreadable(cause: impl std::fmt::Display) -> Self {
+        Self(printable(&format!("the two cannot be compared: {cause}")))
+    }
 }
 
 /// Fills a blank Parameters with the operations that, applied in order, turn `from` into `to`.
@@ -20,10 +32,13 @@ pub struct DiffError {
 /// If the two are of different types, or of one that the model does not have.
 pub fn diff(from: Node<'_>, to: Node<'_>, parameters: NodeMut<'_>) -> Result<(), DiffError> {
     if from.ty() != to.ty() || from.other().is_some() {
-        let [from, to] = [from, to].map(|node| printable(&shortened(node.type_name())));
-        return Err(DiffError { from, to });
+        return Err(DiffError::types(from, to));
     }
-    Patch(parameters).children(from.type_name(), from, to);
+    let root = match from.ty().is_resource() {
+        true => from.type_name(),
+        false => "$this",
+    };
+    Patch(parameters).children(root, from, to);
     Ok(())
 }
 
@@ -64,7 +79,7 @@ impl Patch<'_> {
         // The items before `index` are already those of `to`; `old` is what follows them.
         let mut index = 0;
         loop {
-            let (dropped, added) = next_match(old, new);
+            let (dropped, added) = next_match(old, new, |a, b| equal(*a, *b));
             let paired = dropped.min(added);
             for (from, to) in old.iter().zip(new).take(paired) {
                 self.value(&item(index), *from, *to);
@@ -85,7 +100,7 @@ impl Patch<'_> {
                     self.push(
                         "add",
                         parent,
-                        Some(("name", "string", info.name)),
+                        Some(("name", "string", name_for(info, *to, self.0.ty()))),
                         Some(*to),
                     );
                 }
@@ -103,7 +118,9 @@ impl Patch<'_> {
         if equal(from, to) {
             return;
         }
-        if from.ty() == to.ty() && to.ty().primitive().is_none() && to.other().is_none() {
+        // Deleting an element's last child would delete the element.
+        let has_parts = to.ty().primitive().is_none() && to.other().is_none() && !is_empty(to);
+        if from.ty() == to.ty() && has_parts {
             self.children(path, from, to);
         } else {
             self.push("replace", path, None, Some(to));
@@ -132,15 +149,16 @@ impl Patch<'_> {
 }
 
 /// How many items of each list come before the nearest pair of equal ones. Without one, all of them.
-fn next_match(old: &[Node<'_>], new: &[Node<'_>]) -> (usize, usize) {
+pub(crate) fn next_match<A, B>(
+    old: &[A],
+    new: &[B],
+    equal: impl Fn(&A, &B) -> bool,
+) -> (usize, usize) {
     let reach = LOOKAHEAD.min(old.len() + new.len());
     let mut pairs = (0..reach)
         .flat_map(|distance| (0..=distance).map(move |skipped| (skipped, distance - skipped)));
-    let is_equal = |&(a, b): &(usize, usize)| {
-        old.get(a)
-            .zip(new.get(b))
-            .is_some_and(|(a, b)| equal(*a, *b))
-    };
+    let is_equal =
+        |&(a, b): &(usize, usize)| old.get(a).zip(new.get(b)).is_some_and(|(a, b)| equal(a, b));
     pairs.find(is_equal).unwrap_or((old.len(), new.len()))
 }
 
@@ -149,6 +167,29 @@ fn identifier(name: &str) -> String {
     match fhir_path::is_keyword(name) {
         true => format!("`{name}`"),
         false => name.into(),
+    }
+}
+
+/// Parts do not say their type, so a choice that is given as parts goes by its JSON key.
+fn name_for(field: &FieldInfo, value: Node<'_>, parameters: &Type) -> &'static str {
+    let parameter = parameters.field("parameter").map(|it| it.variants[0].ty);
+    match parameter.and_then(|parameter| whole(parameter, value.ty())) {
+        Some(_) => field.name,
+        None => field.variant_of(value.ty()).key,
+    }
+}
+
+/// The field of a parameter that can hold a value of the type `ty`, and the type that it has there.
+fn whole(parameter: &Type, ty: &'static Type) -> Option<(&'static str, &'static str)> {
+    let value = parameter.field("value")?;
+    match ty.name() {
+        name if ty.is_resource() => Some(("resource", name)),
+        // Such are `xhtml`, and an `i64` in a release without `integer64`.
+        name if ty.primitive().is_some() => Some((
+            "value",
+            value.variant_named(name).map_or("string", |_| name),
+        )),
+        name => is_parameter_type(parameter, ty).then_some(("value", name)),
     }
 }
 
@@ -163,18 +204,21 @@ fn add_named<'a>(parent: &'a mut NodeMut<'_>, list: &str, name: &str) -> Option<
 /// as a backbone element or an extension, is given as a part for each of its children.
 fn fill(parent: &mut NodeMut<'_>, name: &str, node: Node<'_>) -> Option<()> {
     let mut part = add_named(parent, "part", name)?;
-    let (field, ty) = match node.ty().name() {
-        "xhtml" => ("value", "string"),
-        name if node.ty().is_resource() => ("resource", name),
-        name => ("value", name),
-    };
-    if let Some(mut value) = part.add(field, ty) {
-        value.copy_from(node);
+    let parameter = part.ty();
+    let is_own_resource = node.ty().is_resource()
+        && node.other().is_none()
+        && parameter.field("resource")?.type_named(node.ty().name()) != Some(node.ty());
+    if let Some((field, ty)) = whole(parameter, node.ty()).filter(|_| !is_own_resource) {
+        part.add(field, ty)?.copy_from(node);
         return Some(());
     }
     node.fields().try_for_each(|(info, field)| {
-        field
-            .iter()
-            .try_for_each(|child| fill(&mut part, info.name, child))
+        field.iter().try_for_each(|child| {
+            let name = match whole(parameter, child.ty()) {
+                Some(_) => info.name,
+                None => info.variant_of(child.ty()).key,
+            };
+            fill(&mut part, name, child)
+        })
     })
 }
