@@ -11,7 +11,8 @@ use crate::status::{Failure, Status};
 
 #[derive(clap::Args)]
 #[command(after_help = "\
-It prints a FHIRPath Patch that turns FROM into TO, and exits with 0 whether or not they differ.
+It prints a FHIRPath Patch that turns FROM into TO, in the format of FROM. It exits with 0
+whether or not the two differ.
 
 Examples:
   fhir diff old.json new.json
@@ -39,7 +40,8 @@ pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
         &args.common,
         [&args.from, &args.to],
         |[from, to], limits| {
-            let (old, new) = (from.resource::<R>(limits)?, to.resource::<R>(limits)?);
+            let ((old, format), (new, _)) =
+                (from.resource::<R>(limits)?, to.resource::<R>(limits)?);
             if args.json_patch {
                 let patch = JsonPatch::diff(&old, &new).map_err(invalid)?;
                 return Ok(match args.common.compact {
@@ -51,7 +53,7 @@ pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
             let variant = variant.ok_or_else(|| Failure::new("this build has no Parameters"))?;
             let mut patch = R::Resource::blank(variant);
             diff(old.node(), new.node(), patch.node_mut()).map_err(invalid)?;
-            args.common.text::<R>(&patch, &from)
+            args.common.text(&patch, format)
         },
     )
 }

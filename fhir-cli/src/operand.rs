@@ -4,6 +4,7 @@ use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
 use fhir_core::stream::{Piece, Splitter, StreamError};
+use fhir_core::unstable::Format;
 use fhir_core::{FhirType, Limits, Release};
 
 use crate::input::{Source, open};
@@ -27,12 +28,14 @@ pub struct OperandArgs {
 }
 
 impl OperandArgs {
-    /// A result, in the format of the operand `like`.
-    pub fn text<R: Release>(&self, result: &R::Resource, _like: &Operand) -> Result<String, Stop> {
-        Ok(match self.compact {
-            true => result.to_json(),
-            false => result.to_json_pretty(),
-        })
+    pub fn text(&self, result: &impl FhirType, format: Format) -> Result<String, Stop> {
+        let text = match (format, self.compact) {
+            (Format::Json, true) => Ok(result.to_json()),
+            (Format::Json, false) => Ok(result.to_json_pretty()),
+            (Format::Xml, true) => result.to_xml(),
+            (Format::Xml, false) => result.to_xml_pretty(),
+        };
+        text.map_err(|error| Stop::Invalid(error.to_string()))
     }
 }
 
@@ -106,8 +109,8 @@ impl Operand {
         self.source.label()
     }
 
-    pub fn resource<R: Release>(&self, limits: &Limits) -> Result<R::Resource, Stop> {
-        let mut pieces = Splitter::with_limits(&self.bytes[..], limits);
+    pub fn resource<R: Release>(&self, limits: &Limits) -> Result<(R::Resource, Format), Stop> {
+        let mut pieces = Splitter::with_limits(&self.bytes[..], limits).taking_xml();
         let piece = match (pieces.next(), pieces.next()) {
             (Some(Err(error)), _) | (_, Some(Err(error))) => return Err(self.broken(error)),
             (Some(Ok(piece)), None) => piece,
@@ -119,8 +122,11 @@ impl Operand {
                 )));
             }
         };
-        Findings::unless(piece, |text| release::read::<R>(text, limits))
-            .map_err(|findings| self.refused(&findings))
+        let format = piece.format();
+        Findings::unless(piece, |text| {
+            Ok((release::read::<R>(format, text, limits)?, format))
+        })
+        .map_err(|findings| self.refused(&findings))
     }
 
     /// The text in UTF-8, if it is a JSON array.

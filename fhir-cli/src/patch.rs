@@ -11,8 +11,8 @@ use crate::status::{Failure, Status};
 
 #[derive(clap::Args)]
 #[command(after_help = "\
-It prints the patched resource, which it does not validate. If an operation fails, it prints
-nothing, names the operation, and exits with 1.
+It prints the patched resource in the format that it had, and does not validate it. If an
+operation fails, it prints nothing, names the operation, and exits with 1.
 
 Examples:
   fhir patch changes.json patient.json
@@ -33,10 +33,10 @@ pub struct Args {
 pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
     let paths = [&args.patch, &args.resource];
     on_operands(&args.common, paths, |[patch, resource], limits| {
-        let mut patched = resource.resource::<R>(limits)?;
+        let (mut patched, format) = resource.resource::<R>(limits)?;
         apply::<R>(&patch, &mut patched, limits)?
             .map_err(|error| Stop::Invalid(format!("{}: {error}", patch.label())))?;
-        args.common.text::<R>(&patched, &resource)
+        args.common.text(&patched, format)
     })
 }
 
@@ -47,6 +47,6 @@ fn apply<R: Release>(
 ) -> Result<Result<(), PatchError>, Stop> {
     Ok(match patch.array(limits)? {
         Some(text) => JsonPatch::parse(&text).and_then(|it| it.apply_with(resource, limits)),
-        None => apply_to(patch.resource::<R>(limits)?.node(), resource, limits),
+        None => apply_to(patch.resource::<R>(limits)?.0.node(), resource, limits),
     })
 }

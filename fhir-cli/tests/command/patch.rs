@@ -60,3 +60,13 @@ fn wrong_operands_are_named() {
         folder.run(line).says(status, &[words]);
     }
 }
+
+#[test]
+fn xml_is_patched_and_stays_xml() {
+    let xml = |name: &str| folder().run(&format!("fmt -c --to xml {name}")).out;
+    let folder = folder().with("old.xml", xml("old.json"));
+    let diff = folder.run("diff old.xml new.json");
+    diff.says(0, &["<Parameters"]);
+    let run = folder.with("p.xml", diff.out).run("patch -c p.xml old.xml");
+    assert_eq!(run.out, xml("new.json"));
+}
