@@ -44,6 +44,10 @@ pub enum Command {
     Fmt(crate::fmt::Args),
     /// Evaluate a FHIRPath expression on each resource
     Path(crate::path::Args),
+    /// Apply a FHIRPath Patch or a JSON Patch to a resource
+    Patch(crate::patch::Args),
+    /// Print the patch that turns one resource into another
+    Diff(crate::diff::Args),
     /// Print the JSON Schema of a type or profile
     Schema(crate::schema::Args),
     /// Turn a guide's profiles into Rust structs

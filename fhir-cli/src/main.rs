@@ -2,12 +2,15 @@
 
 mod arguments;
 mod context;
+mod diff;
 mod fmt;
 #[cfg(feature = "generate")]
 mod generate;
 mod input;
 mod limits;
+mod operand;
 mod output;
+mod patch;
 mod path;
 mod pipeline;
 mod release;
@@ -33,6 +36,8 @@ fn main() -> ExitCode {
         Command::Validate(args) => with_release!(args.input.release, validate::run(&args)),
         Command::Fmt(args) => with_release!(args.input.release, fmt::run(&args)),
         Command::Path(args) => with_release!(args.input.release, path::run(&args)),
+        Command::Patch(args) => with_release!(args.common.release, patch::run(&args)),
+        Command::Diff(args) => with_release!(args.common.release, diff::run(&args)),
         Command::Schema(args) => with_release!(args.release, schema::run(&args)),
         #[cfg(feature = "generate")]
         Command::Generate(args) => with_release!(args.release, generate::run(&args)),

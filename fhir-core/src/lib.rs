@@ -36,6 +36,8 @@ pub mod search;
 
 mod fhir_type;
 
+mod patching;
+
 pub mod stream;
 
 pub mod fhirpath;
@@ -53,7 +55,7 @@ pub use derived::{ConversionError, FhirExtension, FhirProfile, Rest};
 pub use fhir_type::{FhirElement, FhirResource, FhirType};
 pub use model::{AddToField, Boxed, FhirCode, OtherResource, ParseError, Release, SetField};
 pub use package::{LoadError, LoadErrorKind};
-pub use patch::DiffError;
+pub use patch::{DiffError, JsonPatch, PatchError, PatchErrorKind};
 pub use resolve::Resolved;
 pub use terminology::CodeQuery;
 pub use validator::{Validator, ValidatorBuilder};

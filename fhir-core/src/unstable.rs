@@ -57,6 +57,12 @@ pub mod ucum {
     pub use fhir_path::ucum::*;
 }
 
+/// FHIRPath Patch on handles. For JSON Patch on text, see `JsonPatch::apply_to_text`.
+pub mod patch {
+    pub use crate::patch::{apply, patched};
+    pub use crate::patching::apply_to;
+}
+
 /// Reading packages.
 pub mod package {
     pub use crate::package::*;

@@ -36,6 +36,7 @@
 //! | Derive a type or a profile | [`FhirResource`](macro@FhirResource), [`FhirElement`](macro@FhirElement), [`FhirExtension`](macro@FhirExtension), [`FhirChoice`], [`FhirCode`](macro@FhirCode) |
 //! | Validate with options, or against a published guide | [`Validator`] |
 //! | Query with FHIRPath | [`fhirpath`] |
+//! | Patch a resource, or compare two | [`JsonPatch`], `Parameters::apply` and `Parameters::diff` |
 //! | Read NDJSON or a Bundle that does not fit in memory | [`stream`] |
 //!
 //! The [`prelude`] has the traits, the derives and R5's primitives. For R4, use `r4::prelude`.
@@ -103,6 +104,8 @@ pub use fhir_core::{
 };
 #[doc(inline)]
 pub use fhir_core::{ConversionError, FhirExtension, FhirProfile, Rest};
+#[doc(inline)]
+pub use fhir_core::{JsonPatch, PatchError, PatchErrorKind};
 #[doc(inline)]
 pub use fhir_derive::{FhirChoice, FhirCode, FhirElement, FhirExtension, FhirResource};
 

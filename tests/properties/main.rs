@@ -1,6 +1,7 @@
 //! Seeded properties of values that are generated from the tables, for every type of every release.
 
 mod generator;
+mod patches;
 mod tree;
 mod xml;
 

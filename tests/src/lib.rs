@@ -18,6 +18,7 @@ pages! {
     guides: "docs/guides.md",
     json: "docs/json.md",
     limits: "docs/limits.md",
+    patch: "docs/patch.md",
     profiles: "docs/profiles.md",
     streaming: "docs/streaming.md",
     validation: "docs/validation.md",

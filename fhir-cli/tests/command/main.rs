@@ -6,6 +6,7 @@ mod bundles;
 mod fmt;
 mod folders;
 mod limits;
+mod patch;
 mod path;
 mod replacing;
 mod saved_files;

@@ -37,6 +37,7 @@ impl Proof {
         let text = match node.body() {
             Body::Plain(text) => text.as_str(),
             Body::Text(text) => text,
+            Body::Word(word) => word.word(),
             Body::Element(_) | Body::Rich(_) | Body::Integer(_) => return false,
         };
         let bytes = text.as_bytes();

@@ -13,7 +13,7 @@ use std::borrow::Cow;
 pub use field::{Edit, Field, List};
 pub use node_mut::{BodyMut, NodeMut};
 pub use owned::Owned;
-pub use plain::{CodeIndex, PLAIN_CODE, Plain};
+pub use plain::{CodeIndex, PLAIN_CODE, Plain, Word};
 pub use standard::{debug, equal, hash};
 pub use value::{Element, IsChoice, Value, mask};
 
@@ -35,10 +35,12 @@ pub enum Body<'a> {
     Rich(&'a dyn Slot),
     /// A primitive that is only its text.
     Plain(&'a LeanStr),
-    /// A plain Rust `String`, `bool` or enum of codes.
+    /// A plain Rust `String`.
     Text(&'a str),
+    /// A plain `bool` or enum of codes. Its text is shared, so only the value's address tells it from others.
+    Word(&'a dyn Word),
     /// A plain integer.
-    Integer(i64),
+    Integer(&'a (dyn std::fmt::Display + Sync)),
 }
 
 impl<'a> Node<'a> {
@@ -87,6 +89,7 @@ impl<'a> Node<'a> {
             Body::Rich(repr) => repr.text(),
             Body::Plain(text) => Some(text),
             Body::Text(text) => Some(text),
+            Body::Word(word) => Some(word.word()),
             Body::Element(_) | Body::Integer(_) => None,
         }
     }
@@ -123,7 +126,7 @@ impl<'a> Node<'a> {
         match self.body {
             Body::Element(element) => element.present(),
             Body::Rich(repr) => repr.present(),
-            Body::Plain(_) | Body::Text(_) | Body::Integer(_) => 0,
+            Body::Plain(_) | Body::Text(_) | Body::Word(_) | Body::Integer(_) => 0,
         }
     }
 
@@ -133,7 +136,7 @@ impl<'a> Node<'a> {
         match self.body {
             Body::Element(element) => element.field(index),
             Body::Rich(repr) => repr.field(index),
-            Body::Plain(_) | Body::Text(_) | Body::Integer(_) => field::NONE,
+            Body::Plain(_) | Body::Text(_) | Body::Word(_) | Body::Integer(_) => field::NONE,
         }
     }
 
@@ -191,24 +194,26 @@ impl<'a> Node<'a> {
         }
     }
 
-    /// What tells this value from every other in memory. A plain Rust integer has none.
+    /// What tells this value from every other in memory.
     pub fn identity(self) -> Option<NodeIdentity> {
         let address = match self.body {
             Body::Element(element) => std::ptr::from_ref(element).addr(),
             Body::Rich(slot) => std::ptr::from_ref(slot).addr(),
             Body::Plain(text) => std::ptr::from_ref(text).addr(),
             Body::Text(text) => text.as_ptr().addr(),
-            Body::Integer(_) => return None,
+            // An enum with one code has no size, and may share its neighbour's address.
+            Body::Word(word) => {
+                let text = word.word().as_ptr().addr();
+                return Some(NodeIdentity(std::ptr::from_ref(word).addr(), text));
+            }
+            Body::Integer(number) => std::ptr::from_ref(number).addr(),
         };
         Some(NodeIdentity(address, std::ptr::from_ref(self.ty).addr()))
     }
 
     /// Whether both handles are on the very same value, and not merely on equal ones.
     pub fn is_same(self, other: Node<'_>) -> bool {
-        match (self.body, other.body) {
-            (Body::Integer(a), Body::Integer(b)) => self.ty == other.ty && a == b,
-            _ => self.identity() == other.identity(),
-        }
+        self.identity() == other.identity()
     }
 }
 

@@ -29,7 +29,24 @@ impl<E: CodeIndex> Plain for E {
     }
 
     fn as_node(&self) -> Node<'_> {
-        Node::new(&PLAIN_CODE, Body::Text(self.code()))
+        Node::new(&PLAIN_CODE, Body::Word(self))
+    }
+}
+
+/// A plain value whose text is one of a few constants.
+pub trait Word: Sync {
+    fn word(&self) -> &'static str;
+}
+
+impl<E: CodeIndex> Word for E {
+    fn word(&self) -> &'static str {
+        self.code()
+    }
+}
+
+impl Word for bool {
+    fn word(&self) -> &'static str {
+        if *self { "true" } else { "false" }
     }
 }
 
@@ -84,24 +101,18 @@ fn exact<N: std::str::FromStr + ToString>(text: &str) -> Option<N> {
 plain!(String, String, |value| Body::Text(value), |text| Some(
     text.to_owned()
 ));
-plain!(
-    bool,
-    Boolean,
-    |value| Body::Text(if *value { "true" } else { "false" }),
-    |text| text.parse().ok()
-);
-plain!(
-    i32,
-    Integer,
-    |value| Body::Integer((*value).into()),
-    |text| exact(text)
-);
+plain!(bool, Boolean, |value| Body::Word(value), |text| text
+    .parse()
+    .ok());
+plain!(i32, Integer, |value| Body::Integer(value), |text| exact(
+    text
+));
 plain!(
     u32,
     UnsignedInt,
-    |value| Body::Integer((*value).into()),
+    |value| Body::Integer(value),
     |text| exact(text)
 );
-plain!(i64, Integer64, |value| Body::Integer(*value), |text| exact(
+plain!(i64, Integer64, |value| Body::Integer(value), |text| exact(
     text
 ));
