@@ -6,12 +6,11 @@ use super::LoadError;
 use crate::format::json::{Json, Keep};
 
 /// Members of a definition that nothing uses.
-const PROSE: [&str; 9] = [
+const PROSE: [&str; 8] = [
     "alias",
     "base",
     "comment",
     "condition",
-    "designation",
     "example",
     "mapping",
     "requirements",
@@ -42,6 +41,11 @@ impl<T> Deferred<T> {
             read,
             value: OnceLock::new(),
         })
+    }
+
+    /// The JSON as it was loaded.
+    pub fn text(&self) -> &str {
+        &self.json
     }
 
     pub fn get(&self) -> Result<&T, &LoadError> {

@@ -3,14 +3,20 @@
 //! The codes that its parts could have are gathered, and each is put to the test of membership, so
 //! the list and the test cannot disagree.
 
-use foldhash::HashSet;
+use std::rc::Rc;
 
+use foldhash::{HashMap, HashSet};
+
+use super::membership::{MAX_DEPTH, implied};
 use super::value_set::ConceptSet;
-use super::{Membership, MembershipTest, Terminology, ValueSet, specification};
+use super::{
+    CodeSystem, Concept, ListedCode, Membership, MembershipTest, Missing, Terminology, ValueSet,
+    Versions, specification,
+};
 use crate::base::unversioned;
 
-/// How many value sets one expansion may gather codes from. It ends a circle of them.
-const MAX_SETS: usize = 256;
+/// How many codes one expansion may put to the test.
+const MAX_CANDIDATES: usize = 4_000_000;
 
 /// One code of a value set. A text that is not known is empty.
 #[derive(Clone, Copy, Default)]
@@ -25,7 +31,18 @@ impl<'a> Terminology<'a> {
     /// The codes that the value set's `compose` describes, in its order. `None` unless all that this
     /// takes is at hand.
     pub fn expand(self, set: &'a ValueSet) -> Option<Vec<ExpandedCode<'a>>> {
-        self.expand_within(set, &mut { MAX_SETS })
+        let members = Expander::new(self, Versions::NONE, false)
+            .members(set)
+            .ok()?;
+        Some(distinct(members.iter().map(|member| {
+            let concept = member.concept.filter(|_| member.listed.is_none());
+            ExpandedCode {
+                system: member.system,
+                code: member.code,
+                display: concept.map_or(member.display, |concept| &concept.display),
+                definition: concept.map_or("", |concept| &concept.definition),
+            }
+        })))
     }
 
     /// The codes of the value set's own `expansion`, which may be only some of them. Abstract ones,
@@ -49,82 +66,258 @@ impl<'a> Terminology<'a> {
             }
         }))
     }
+}
 
-    fn expand_within(
-        self,
-        set: &'a ValueSet,
-        sets_left: &mut usize,
-    ) -> Option<Vec<ExpandedCode<'a>>> {
-        *sets_left = sets_left
-            .checked_sub(1)
-            .filter(|_| !set.include.is_empty())?;
-        let mut members = Vec::new();
+/// One code of a value set, and what is known of it.
+#[derive(Clone, Copy, Default)]
+pub struct Member<'a> {
+    pub system: &'a str,
+    pub code: &'a str,
+    /// The display that the value set gives it, or nothing.
+    pub display: &'a str,
+    pub source: Option<&'a CodeSystem>,
+    pub concept: Option<&'a Concept>,
+    pub listed: Option<&'a ListedCode>,
+    /// Whether the value set has the same code of another version as another member.
+    pub is_versioned: bool,
+}
+
+impl<'a> Member<'a> {
+    pub fn of(system: &'a str, code: &'a str, source: Option<&'a CodeSystem>) -> Self {
+        let concept = source.and_then(|source| source.concept(code));
+        Self {
+            system,
+            code,
+            source,
+            concept,
+            ..Self::default()
+        }
+    }
+
+    pub fn version(&self) -> Option<&'a str> {
+        Some(&*self.source?.version).filter(|version| !version.is_empty())
+    }
+}
+
+type Members<'a> = Result<Vec<Member<'a>>, Missing<'a>>;
+
+/// One expansion.
+pub struct Expander<'a> {
+    terminology: Terminology<'a>,
+    versions: &'a Versions,
+    /// Whether it may take the codes of a fragment, and of an expansion that a value set carries.
+    takes_all_at_hand: bool,
+    /// The members of each value set that has been met. `None` while they are being worked out.
+    known: HashMap<u64, Option<Rc<Vec<Member<'a>>>>>,
+    depth: usize,
+    candidates: usize,
+    /// The code systems and the other value sets that codes were taken from. Each may stand many times.
+    pub systems: Vec<&'a CodeSystem>,
+    pub imports: Vec<&'a ValueSet>,
+    /// The code systems that may have more codes for it than are at hand.
+    pub fragments: Vec<&'a CodeSystem>,
+}
+
+impl<'a> Expander<'a> {
+    pub fn new(
+        terminology: Terminology<'a>,
+        versions: &'a Versions,
+        takes_all_at_hand: bool,
+    ) -> Self {
+        Self {
+            terminology,
+            versions,
+            takes_all_at_hand,
+            known: HashMap::default(),
+            depth: 0,
+            candidates: 0,
+            systems: Vec::new(),
+            imports: Vec::new(),
+            fragments: Vec::new(),
+        }
+    }
+
+    pub fn members(&mut self, set: &'a ValueSet) -> Result<Rc<Vec<Member<'a>>>, Missing<'a>> {
+        if let Some(known) = self.known.get(&set.identity()) {
+            return known.clone().ok_or(Missing::Circular);
+        }
+        if self.depth >= MAX_DEPTH {
+            return Err(Missing::Circular);
+        }
+        self.known.insert(set.identity(), None);
+        self.depth += 1;
+        let composed = self.composed(set);
+        self.depth -= 1;
+        let members = Rc::new(match composed {
+            Err(missing @ (Missing::RequiredVersion { .. } | Missing::TooLarge)) => {
+                return Err(missing);
+            }
+            Err(_) if self.takes_all_at_hand && set.has_whole_expansion() => {
+                let codes = self.terminology.published(set).into_iter();
+                codes
+                    .map(|code| Member {
+                        display: code.display,
+                        ..self.member(code.system, code.code)
+                    })
+                    .collect()
+            }
+            composed => composed?,
+        });
+        self.known.insert(set.identity(), Some(Rc::clone(&members)));
+        Ok(members)
+    }
+
+    fn member(&self, system: &'a str, code: &'a str) -> Member<'a> {
+        Member::of(
+            system,
+            code,
+            self.terminology
+                .code_system(system, self.versions.of_system(system, None)),
+        )
+    }
+
+    fn composed(&mut self, set: &'a ValueSet) -> Members<'a> {
+        if set.include.is_empty() {
+            return Err(Missing::Content);
+        }
+        let (mut members, mut seen) = (Vec::new(), HashSet::default());
         for part in &set.include {
-            for candidate in self.candidates(set, part, sets_left)? {
-                let mut test = MembershipTest::new(self, Some(candidate.system), candidate.code);
-                let Membership::Known(is_member) = test.in_part(set, part).and(|| test.in_set(set))
-                else {
-                    return None;
+            let candidates = self.candidates(set, part)?;
+            self.candidates += candidates.len();
+            if self.candidates > MAX_CANDIDATES {
+                return Err(Missing::TooLarge);
+            }
+            for mut candidate in candidates {
+                candidate.is_versioned |= set.versions_apart(candidate.system).is_some();
+                let version = candidate.version().filter(|_| candidate.is_versioned);
+                let identity = (candidate.system, candidate.code, version);
+                if seen.contains(&identity) {
+                    continue;
+                }
+                let mut test =
+                    MembershipTest::new(self.terminology, Some(candidate.system), candidate.code)
+                        .with_versions(self.versions, version);
+                let own = test.in_part(set, part);
+                let found = if set.exclude.is_empty() {
+                    own
+                } else {
+                    own.and(|| test.in_set(set))
                 };
-                members.extend(is_member.then_some(candidate));
+                match found {
+                    Membership::Known(true) => {
+                        seen.insert(identity);
+                        members.push(candidate);
+                    }
+                    Membership::Known(false) => {}
+                    Membership::Unknown(_)
+                        if self.takes_all_at_hand
+                            && candidate.source.is_some_and(|source| source.is_fragment) =>
+                    {
+                        self.fragments.extend(candidate.source);
+                    }
+                    Membership::Unknown(missing) => return Err(missing),
+                }
             }
         }
-        Some(distinct(members))
+        Ok(members)
     }
 
     /// Codes among which are all that one `include` has.
-    fn candidates(
-        self,
-        set: &'a ValueSet,
-        part: &'a ConceptSet,
-        sets_left: &mut usize,
-    ) -> Option<Vec<ExpandedCode<'a>>> {
-        let listed = |url| {
-            let codes = specification::value_set(self.release?, url)?.codes();
-            Some(
-                codes
-                    .map(|(system, code)| ExpandedCode {
-                        system,
-                        code,
-                        ..ExpandedCode::default()
-                    })
-                    .collect(),
-            )
+    fn candidates(&mut self, set: &'a ValueSet, part: &'a ConceptSet) -> Members<'a> {
+        let Some(system) = part.system.as_deref().map(unversioned) else {
+            return self.imported(set, part.value_sets.first().ok_or(Missing::Content)?);
         };
-        let Some(url) = &part.system else {
-            let url = part.value_sets.first()?;
-            let contained = url.strip_prefix('#').and_then(|id| set.contained.get(id));
-            let loaded = contained.map(|set| &**set).or_else(|| self.value_set(url));
-            return loaded
-                .and_then(|set| self.expand_within(set, sets_left))
-                .or_else(|| listed(unversioned(url)));
+        let wanted = self.versions.of_system(system, part.stated_version());
+        let source = match part.codes.is_empty() {
+            true => self.terminology.known_system(system, wanted),
+            false => self.terminology.code_system(system, wanted),
         };
-        let system = unversioned(url);
-        if !part.codes.is_empty() {
-            let mut codes: Vec<_> = part.codes.iter().collect();
-            codes.sort_by_key(|(_, (position, _))| position);
-            return Some(
-                codes
-                    .into_iter()
-                    .map(|(code, (_, display))| ExpandedCode {
-                        system,
-                        code,
-                        display,
-                        definition: "",
-                    })
-                    .collect(),
-            );
+        if let Some(source) = source {
+            if let Some(required) = self.versions.unmet(system, &source.version) {
+                return Err(Missing::RequiredVersion {
+                    system,
+                    version: &source.version,
+                    required,
+                });
+            }
+            self.systems.push(source);
         }
-        let Some(loaded) = self.code_system(url, part.version.as_deref()) else {
-            return listed(specification::code_system(self.release?, system)?.value_set);
-        };
-        let codes = loaded.concepts().into_iter().map(|concept| ExpandedCode {
+        let absence = self.terminology.absence(system, wanted);
+        if !part.codes.is_empty() {
+            // A list needs no code system, but one that is at hand in another version is a conflict.
+            let is_conflict =
+                !matches!(absence, Missing::CodeSystem(_)) && !specification::is_hl7(system);
+            if self.takes_all_at_hand && source.is_none() && is_conflict {
+                return Err(absence);
+            }
+            let member = |listed: &'a ListedCode| Member {
+                display: &listed.display,
+                listed: Some(listed),
+                ..Member::of(system, &listed.code, source)
+            };
+            return Ok(part.codes.iter().map(member).collect());
+        }
+        let top = part.filters.iter().find_map(|filter| filter.top());
+        match source
+            .ok_or(absence)
+            .and_then(|source| self.of_system(system, source, top))
+        {
+            Err(_) if self.takes_all_at_hand && !part.value_sets.is_empty() => {
+                self.imported(set, &part.value_sets[0])
+            }
+            members => members,
+        }
+    }
+
+    /// The concepts of a code system, or those at and below `top`.
+    fn of_system(
+        &mut self,
+        system: &'a str,
+        source: &'a CodeSystem,
+        top: Option<&str>,
+    ) -> Members<'a> {
+        match source.complete {
+            true => {}
+            false if self.takes_all_at_hand && source.is_fragment => self.fragments.push(source),
+            false => return Err(Missing::WholeCodeSystem(system)),
+        }
+        let family = top
+            .filter(|_| source.hierarchy.is_some())
+            .and_then(|top| source.family(top));
+        let member = |concept: &'a Concept| Member {
             system,
             code: &concept.code,
-            display: concept.property("display").next().unwrap_or_default(),
-            definition: &concept.definition,
-        });
-        loaded.complete.then(|| codes.collect())
+            source: Some(source),
+            concept: Some(concept),
+            ..Member::default()
+        };
+        Ok(family
+            .unwrap_or_else(|| source.concepts())
+            .into_iter()
+            .map(member)
+            .collect())
+    }
+
+    fn imported(&mut self, owner: &'a ValueSet, canonical: &'a str) -> Members<'a> {
+        let import = self.terminology.import(owner, canonical, self.versions);
+        self.imports.extend(import.ok());
+        let missing = match import.and_then(|set| self.members(set)) {
+            Ok(members) => return Ok(members.to_vec()),
+            Err(missing) => missing,
+        };
+        if let Some((system, top)) = implied(canonical) {
+            let source = self
+                .terminology
+                .code_system(system, None)
+                .ok_or(Missing::CodeSystem(system))?;
+            return self.of_system(system, source, top);
+        }
+        let release = self.terminology.release.ok_or(missing)?;
+        let listed = specification::value_set(release, unversioned(canonical)).ok_or(missing)?;
+        Ok(listed
+            .codes()
+            .map(|(system, code)| self.member(system, code))
+            .collect())
     }
 }
 

@@ -1,28 +1,41 @@
 //! Which codes a value set has: by a user's check, by what is loaded, by the release's own lists, or by form.
 
+mod code_list;
 mod code_system;
+mod concept;
+mod concept_map;
 mod expansion;
 mod filter;
+mod imports;
+mod index;
 mod language;
+mod loaded;
 pub mod media_type;
 mod membership;
+mod missing;
+mod names;
 mod open_set;
+mod published;
 pub mod specification;
 mod value_set;
+pub mod versions;
 
-use std::sync::Arc;
-
+pub use code_list::ListedCode;
 pub use code_system::CodeSystem;
-pub use expansion::ExpandedCode;
+pub use concept::{Concept, Property, STANDARD_PROPERTIES};
+pub use concept_map::{ConceptMap, Dependency, MapGroup, Mapping, Unmapped};
+pub use expansion::{ExpandedCode, Expander, Member};
 pub use filter::whole_match;
-pub use membership::{Membership, MembershipTest};
+pub use loaded::LoadedTerminology;
+pub use membership::{Membership, MembershipTest, Sighting};
+pub use missing::Missing;
+pub use names::{DisplayVerdict, Languages, Name, Names};
 pub use open_set::OpenSet;
 pub use value_set::ValueSet;
+pub use versions::Versions;
 
 use crate::base::canonical;
-use crate::format::json::Members;
 use crate::model::ReleaseTable;
-use crate::package::{Catalog, Deferred};
 
 /// A question for a terminology check. See [`terminology`](crate::ValidatorBuilder::terminology).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -52,34 +65,6 @@ impl<'a> CodeQuery<'a> {
 
 /// A user's terminology check.
 pub type CodeCheck<'a> = dyn Fn(&CodeQuery<'_>) -> Option<bool> + Send + Sync + 'a;
-
-/// The value sets and code systems that have been loaded.
-#[derive(Clone, Default)]
-pub struct LoadedTerminology {
-    value_sets: Catalog<Arc<Deferred<ValueSet>>>,
-    code_systems: Catalog<Arc<Deferred<CodeSystem>>>,
-}
-
-impl LoadedTerminology {
-    /// Keeps a resource if it is a ValueSet or a CodeSystem, and says whether it was.
-    pub fn add(&mut self, members: &Members<'_>, json: &str) -> bool {
-        let version = members.text("version");
-        match (members.text("resourceType").as_deref(), members.text("url")) {
-            (Some("ValueSet"), Some(url)) => self.value_sets.insert(
-                &url,
-                version.as_deref(),
-                Deferred::new(json, ValueSet::read),
-            ),
-            (Some("CodeSystem"), Some(url)) => self.code_systems.insert(
-                &url,
-                version.as_deref(),
-                Deferred::new(json, CodeSystem::read),
-            ),
-            _ => return false,
-        }
-        true
-    }
-}
 
 /// Where to look for a value set or a code system: among those that are loaded, then in the release.
 #[derive(Clone, Copy)]
@@ -113,16 +98,47 @@ impl<'a> Terminology<'a> {
 
     /// The loaded value set, if it can be read.
     pub fn value_set(self, canonical: &str) -> Option<&'a ValueSet> {
-        self.loaded?.value_sets.get(canonical)?.get().ok()
+        let (url, version) = canonical::split(canonical);
+        self.loaded?.value_set(url, version)?.get().ok()
     }
 
-    /// The loaded code system, if it can be read.
+    /// The loaded code system, if it can be read. If none is loaded, the program's copy of HL7's.
     #[inline]
     pub fn code_system(self, url: &str, version: Option<&str>) -> Option<&'a CodeSystem> {
-        let systems = Some(&self.loaded?.code_systems).filter(|systems| !systems.is_empty())?;
+        let loaded = self.loaded.filter(|loaded| !loaded.is_empty())?;
         let (url, in_url) = canonical::split(url);
-        let (_, system) =
-            systems.find(url, in_url.or(version.filter(|version| *version != "*")))?;
-        system.get().ok()
+        let version = in_url.or(version.filter(|version| *version != "*"));
+        match loaded.own_code_system(url, version) {
+            Some(system) => system.get().ok(),
+            None => loaded.published(url, version),
+        }
+    }
+
+    /// What [`code_system`](Self::code_system) finds, or else the codes that the release lists of it.
+    pub fn known_system(self, url: &str, version: Option<&str>) -> Option<&'a CodeSystem> {
+        self.code_system(url, version)
+            .or_else(|| specification::as_code_system(self.release?, url))
+    }
+
+    /// What is missing, where a code system was not found.
+    pub fn absence(self, system: &'a str, version: Option<&'a str>) -> Missing<'a> {
+        let loaded = self
+            .loaded
+            .and_then(|loaded| loaded.own_code_system(system, version));
+        match (loaded.map(|loaded| loaded.get()), version) {
+            (Some(Err(error)), _) => Missing::Unreadable(error),
+            (_, Some(version)) if self.code_system(system, None).is_some() => {
+                Missing::Version { system, version }
+            }
+            _ => Missing::CodeSystem(system),
+        }
+    }
+
+    /// Whether a value set needs no resource, because the release, a grammar or its own URL defines it.
+    pub fn is_built_in(self, canonical: &str) -> bool {
+        let is_listed = |release| specification::as_value_set(release, canonical).is_some();
+        OpenSet::find(canonical).is_some()
+            || membership::implied(canonical).is_some()
+            || self.release.is_some_and(is_listed)
     }
 }

@@ -37,6 +37,12 @@ impl OpenSet {
         )
     }
 
+    /// The set of all the codes of a system that a grammar defines.
+    pub fn of_system(url: &str) -> Option<Self> {
+        let grammars = [Self::Units, Self::Languages, Self::MediaTypes];
+        grammars.into_iter().find(|set| set.systems() == [url])
+    }
+
     pub fn systems(self) -> &'static [&'static str] {
         match self {
             Self::Colours => &[

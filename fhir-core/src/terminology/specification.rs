@@ -1,14 +1,20 @@
 //! The value sets and code systems that are part of a release, and so need no loading.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use foldhash::HashMap;
 
-use super::CodeSystem;
+use super::{CodeSystem, ValueSet};
 use crate::model::{ReleaseTable, rows};
 
 /// What the URLs of a release's value sets start with. Any other is turned away before an index is built.
 const PUBLISHERS: [&str; 2] = ["http://hl7.org/fhir/", "http://terminology.hl7.org/"];
+
+pub fn is_hl7(url: &str) -> bool {
+    PUBLISHERS
+        .iter()
+        .any(|publisher| url.starts_with(publisher))
+}
 
 /// The value set with this URL, if the release lists it in full.
 pub fn value_set(release: &'static ReleaseTable, url: &str) -> Option<&'static ListedSet> {
@@ -19,10 +25,28 @@ pub fn value_set(release: &'static ReleaseTable, url: &str) -> Option<&'static L
         }
         sets
     };
-    let is_published = PUBLISHERS
-        .iter()
-        .any(|publisher| url.starts_with(publisher));
-    is_published.then(|| release.cache(index).get(url))?
+    is_hl7(url).then(|| release.cache(index).get(url))?
+}
+
+/// The list that the release has of a value set, whatever version is named, as if it had been loaded.
+pub fn as_value_set(release: &'static ReleaseTable, canonical: &str) -> Option<Arc<ValueSet>> {
+    let url = crate::base::unversioned(canonical);
+    let of = |codes: &mut dyn Iterator<Item = (Option<&'static str>, &'static str)>| {
+        let mut set = ValueSet::of(codes);
+        url.clone_into(&mut set.url);
+        Arc::new(set)
+    };
+    let Some(listed) = value_set(release, url) else {
+        let set = url
+            .starts_with(PUBLISHERS[0])
+            .then(|| release.code_set(url))??;
+        return Some(of(&mut set
+            .entries()
+            .iter()
+            .map(|entry| (entry.system, entry.code))));
+    };
+    let read = || of(&mut listed.codes().map(|(system, code)| (Some(system), code)));
+    Some(Arc::clone(listed.as_value_set.get_or_init(read)))
 }
 
 /// Whether a value set has a code: in `system`, or with `None` in any. `None` if the release does not list the set.
@@ -50,6 +74,7 @@ pub struct ListedSet {
     /// Each has a system and its codes, with tabs between.
     lines: Vec<&'static str>,
     systems: OnceLock<HashMap<&'static str, Vec<&'static str>>>,
+    as_value_set: OnceLock<Arc<ValueSet>>,
 }
 
 impl ListedSet {
@@ -57,6 +82,12 @@ impl ListedSet {
     pub fn codes(&self) -> impl Iterator<Item = (&'static str, &'static str)> {
         let lines = self.lines.iter().flat_map(|line| rows(line));
         lines.flat_map(|(system, codes)| codes.split('\t').map(move |code| (system, code)))
+    }
+
+    /// The one system of its codes, if they have one.
+    pub(super) fn system(&self) -> Option<&'static str> {
+        let [line] = self.lines[..] else { return None };
+        Some(line.split_once('\t')?.0)
     }
 
     /// The systems of each code.
@@ -76,18 +107,30 @@ pub struct ListedSystem {
     pub value_set: &'static str,
     /// `is-a` and then each child and its parent, with tabs between. It is empty if they are not known.
     links: &'static str,
-    hierarchy: OnceLock<Box<CodeSystem>>,
+    system: OnceLock<Box<CodeSystem>>,
 }
 
-impl ListedSystem {
-    pub fn hierarchy(&self) -> Option<&CodeSystem> {
-        let mut codes = self.links.strip_prefix("is-a")?.split('\t').skip(1);
-        let links = std::iter::from_fn(move || codes.next().zip(codes.next()));
-        Some(
-            self.hierarchy
-                .get_or_init(|| Box::new(CodeSystem::of_hierarchy(links))),
-        )
+/// The codes and the hierarchy that the release has of a code system. It has no displays.
+pub(super) fn as_code_system(
+    release: &'static ReleaseTable,
+    url: &str,
+) -> Option<&'static CodeSystem> {
+    let listed = code_system(release, url)?;
+    if let Some(system) = listed.system.get() {
+        return Some(system);
     }
+    let codes = value_set(release, listed.value_set)?
+        .codes()
+        .map(|(_, code)| code);
+    let links = listed.links.strip_prefix("is-a").map(|links| {
+        let mut codes = links.split('\t').skip(1);
+        std::iter::from_fn(|| codes.next().zip(codes.next())).collect()
+    });
+    Some(
+        listed
+            .system
+            .get_or_init(|| Box::new(CodeSystem::of_codes(url, codes, links))),
+    )
 }
 
 pub fn code_system(release: &'static ReleaseTable, url: &str) -> Option<&'static ListedSystem> {
@@ -98,7 +141,7 @@ pub fn code_system(release: &'static ReleaseTable, url: &str) -> Option<&'static
             ListedSystem {
                 value_set,
                 links,
-                hierarchy: OnceLock::new(),
+                system: OnceLock::new(),
             },
         )
     };

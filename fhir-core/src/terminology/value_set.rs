@@ -1,17 +1,27 @@
 //! A loaded ValueSet: what it is composed of, and its expansion.
 
-use std::collections::{BTreeMap, HashMap};
-use std::sync::Arc;
+use std::collections::{BTreeSet, HashMap};
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, OnceLock};
 
+use super::code_list::{CodeList, ListedCode};
+use super::concept::standing;
 use super::filter::Filter;
+use super::index::PartIndex;
+use crate::base::canonical::split;
+use crate::base::unversioned;
 use crate::format::json::Json;
 
+/// A text that the resource does not have is empty.
 #[derive(Debug, Default)]
 pub struct ValueSet {
-    /// Its `url`, `name` and `description`, for generated code.
     pub url: String,
+    pub version: String,
     pub name: Option<String>,
     pub description: String,
+    pub language: String,
+    /// `draft`, `deprecated` or the like, if it is not in ordinary use.
+    pub standing: Option<&'static str>,
     pub include: Vec<ConceptSet>,
     pub exclude: Vec<ConceptSet>,
     /// `compose.inactive` is `false`.
@@ -19,6 +29,30 @@ pub struct ValueSet {
     pub expansion: Option<Expansion>,
     /// The value sets that `#id` names in a part.
     pub contained: HashMap<String, Arc<ValueSet>>,
+    /// The canonical URLs of the supplements that it needs.
+    pub supplements: Vec<String>,
+    /// The names and values of the parameters that it gives its own expansion.
+    parameters: Vec<(String, String)>,
+    /// The property and the operator of a filter that has no value.
+    pub(super) empty_filter: Option<(String, String)>,
+    /// The canonical URLs of the value sets that its parts name.
+    imports: Vec<String>,
+    /// For each system, the versions that its includes name. An empty one is the latest.
+    versions: HashMap<String, BTreeSet<String>>,
+    /// For its includes and its excludes.
+    pub(super) indices: [OnceLock<PartIndex>; 2],
+    identity: Identity,
+}
+
+/// A number that no other value set has had.
+#[derive(Debug)]
+struct Identity(u64);
+
+impl Default for Identity {
+    fn default() -> Self {
+        static NEXT: AtomicU64 = AtomicU64::new(0);
+        Self(NEXT.fetch_add(1, Ordering::Relaxed))
+    }
 }
 
 /// One `include` or `exclude`. A code is in it when it meets all that the part states.
@@ -26,8 +60,7 @@ pub struct ValueSet {
 pub struct ConceptSet {
     pub system: Option<String>,
     pub version: Option<String>,
-    /// Each listed code, with its position in the list and its display.
-    pub codes: BTreeMap<String, (usize, String)>,
+    pub codes: CodeList,
     pub filters: Vec<Filter>,
     pub value_sets: Vec<String>,
 }
@@ -58,16 +91,77 @@ impl ValueSet {
                 .map(ConceptSet::read)
                 .collect()
         };
-        Self {
-            url: json.text("url").unwrap_or_default().to_owned(),
+        let text = |key| json.text(key).unwrap_or_default().to_owned();
+        let supplements = json
+            .extensions("valueset-supplement")
+            .filter_map(Json::scalar);
+        let extensions = compose.map_or(&[][..], |compose| compose.list("extension"));
+        let mut set = Self {
+            url: text("url"),
+            version: text("version"),
             name: json.text("name").map(str::to_owned),
-            description: json.text("description").unwrap_or_default().to_owned(),
+            description: text("description"),
+            language: text("language"),
+            standing: standing(json),
             include: parts("include"),
             exclude: parts("exclude"),
             active_only: compose.and_then(|compose| compose.flag("inactive")) == Some(false),
             expansion: json.get("expansion").map(Expansion::read),
             contained: Self::contained_in(json),
+            supplements: supplements.map(str::to_owned).collect(),
+            parameters: extensions.iter().filter_map(parameter).collect(),
+            ..Self::default()
+        };
+        let parts = || set.include.iter().chain(&set.exclude);
+        let empty = parts()
+            .flat_map(|part| &part.filters)
+            .find(|filter| !filter.has_value());
+        set.empty_filter = empty.map(|filter| (filter.property.clone(), filter.op.clone()));
+        set.imports = parts().flat_map(|part| &part.value_sets).cloned().collect();
+        for part in &set.include {
+            if let Some(system) = &part.system {
+                let versions = set
+                    .versions
+                    .entry(unversioned(system).to_owned())
+                    .or_default();
+                versions.insert(part.stated_version().unwrap_or_default().to_owned());
+            }
         }
+        set
+    }
+
+    pub(super) fn identity(&self) -> u64 {
+        self.identity.0
+    }
+
+    pub(super) fn imports(&self) -> impl Iterator<Item = &str> {
+        self.imports.iter().map(String::as_str)
+    }
+
+    /// `url|version`.
+    pub fn canonical(&self) -> String {
+        super::versions::canonical(&self.url, &self.version)
+    }
+
+    /// The value that it gives a parameter of its own expansion.
+    pub fn parameter(&self, name: &str) -> Option<&str> {
+        Some(&self.parameters.iter().find(|(other, _)| other == name)?.1)
+    }
+
+    pub fn has_whole_expansion(&self) -> bool {
+        self.expansion
+            .as_ref()
+            .is_some_and(|expansion| expansion.complete)
+    }
+
+    /// The versions of a system that its includes name, if a code in one is not the same as in another.
+    /// That is so if they name several, unless the parameter `versionsMatch` decides.
+    pub fn versions_apart(&self, system: &str) -> Option<&BTreeSet<String>> {
+        let stated = self.parameter("versionsMatch");
+        let versions = self.versions.get(system)?;
+        stated
+            .map_or(versions.len() > 1, |stated| stated == "false")
+            .then_some(versions)
     }
 
     /// The value sets that a resource contains, by id.
@@ -83,17 +177,17 @@ impl ValueSet {
     pub fn of<'a>(codes: impl IntoIterator<Item = (Option<&'a str>, &'a str)>) -> Self {
         let mut include: Vec<ConceptSet> = Vec::new();
         for (system, code) in codes {
-            match include
-                .iter_mut()
-                .find(|part| part.system.as_deref() == system)
-            {
-                Some(part) => drop(part.codes.insert(code.to_owned(), Default::default())),
-                None => include.push(ConceptSet {
+            let at = include
+                .iter()
+                .position(|part| part.system.as_deref() == system);
+            let at = at.unwrap_or_else(|| {
+                include.push(ConceptSet {
                     system: system.map(str::to_owned),
-                    codes: [(code.to_owned(), Default::default())].into(),
                     ..ConceptSet::default()
-                }),
-            }
+                });
+                include.len() - 1
+            });
+            include[at].codes.push(ListedCode::bare(code));
         }
         Self {
             include,
@@ -101,7 +195,31 @@ impl ValueSet {
         }
     }
 
-    /// The codes of each system, if the set is nothing but lists of codes.
+    /// The set of the codes that the value set with this URL has.
+    pub fn importing(canonical: &str) -> Self {
+        let part = ConceptSet {
+            value_sets: vec![canonical.to_owned()],
+            ..ConceptSet::default()
+        };
+        Self {
+            url: canonical.to_owned(),
+            include: vec![part],
+            ..Self::default()
+        }
+    }
+
+    /// Whether it has more than `most` parts or listed codes.
+    pub fn may_list_more_than(&self, most: usize) -> bool {
+        self.include.len() > most
+            || self
+                .include
+                .iter()
+                .map(|part| part.codes.len())
+                .sum::<usize>()
+                > most
+    }
+
+    /// The codes of each system, sorted, if the set is nothing but lists of codes.
     pub fn listed(&self) -> Option<Vec<(Option<&str>, Vec<&str>)>> {
         let plain = |part: &ConceptSet| {
             !part.codes.is_empty() && part.filters.is_empty() && part.value_sets.is_empty()
@@ -113,41 +231,51 @@ impl ValueSet {
         {
             return None;
         }
-        let lists = self.include.iter();
-        Some(
-            lists
-                .map(|part| {
-                    (
-                        part.system.as_deref(),
-                        part.codes.keys().map(String::as_str).collect(),
-                    )
-                })
-                .collect(),
-        )
+        let lists = self.include.iter().map(|part| {
+            let mut codes: Vec<&str> = part.codes.keys().collect();
+            codes.sort_unstable();
+            (part.system.as_deref(), codes)
+        });
+        Some(lists.collect())
     }
+}
+
+/// The name and the value in the extension `valueset-expansion-parameter`.
+fn parameter(extension: &Json) -> Option<(String, String)> {
+    let part = |name| {
+        let part = extension
+            .list("extension")
+            .iter()
+            .find(|part| part.text("url") == Some(name))?;
+        Some(part.choice("value")?.1.scalar()?.to_owned())
+    };
+    let name = extension.text("url")?.rsplit('/').next()?;
+    matches!(
+        name,
+        "valueset-expansion-parameter" | "valueset-expansion-param"
+    )
+    .then(|| part("name").zip(part("value")))?
 }
 
 impl ConceptSet {
     fn read(json: &Json) -> Self {
-        // Of two entries with one code, the first stays.
-        let codes = json
-            .list("concept")
+        let mut codes = CodeList::default();
+        json.list("concept")
             .iter()
-            .enumerate()
-            .rev()
-            .filter_map(|(at, concept)| {
-                Some((
-                    concept.text("code")?.to_owned(),
-                    (at, concept.text("display").unwrap_or_default().to_owned()),
-                ))
-            });
+            .filter_map(ListedCode::read)
+            .for_each(|code| codes.push(code));
         Self {
             system: json.text("system").map(str::to_owned),
             version: json.text("version").map(str::to_owned),
-            codes: codes.collect(),
+            codes,
             filters: json.list("filter").iter().map(Filter::read).collect(),
             value_sets: json.texts("valueSet").map(str::to_owned).collect(),
         }
+    }
+
+    /// The version that it names, beside its system or after a `|` in it.
+    pub fn stated_version(&self) -> Option<&str> {
+        split(self.system.as_deref()?).1.or(self.version.as_deref())
     }
 }
 

@@ -5,7 +5,19 @@ use std::path::Path;
 use crate::model::Release;
 use crate::package::LoadError;
 use crate::profile::Loader;
-use crate::validator::ValidatorBuilder;
+use crate::terminology_service::TerminologyService;
+use crate::validator::{Validator, ValidatorBuilder};
+
+impl<R: Release> Validator<R> {
+    /// Answers questions about codes from what this validator has loaded, and from the release's own value sets.
+    pub fn terminology(&self) -> TerminologyService {
+        TerminologyService::new(
+            &self.registry().terminology,
+            R::table(),
+            &self.settings().limits,
+        )
+    }
+}
 
 impl<R: Release> ValidatorBuilder<R> {
     /// Loads the StructureDefinitions, ValueSets and CodeSystems of a package (`.tgz`), a folder, or a file of JSON or XML.

@@ -178,18 +178,16 @@ impl<'a> ProfileCheck<'_, 'a> {
     #[cold]
     fn expectation(&self, binding: &Binding, found: Option<(Option<&str>, &str)>) -> String {
         let loaded = || self.lookup.terminology().value_set(&binding.url);
+        let is_named = !binding.url.is_empty() && !binding.url.starts_with('#');
         let lists = binding
             .codes
             .as_deref()
             .or_else(loaded)
+            .filter(|set| !is_named || !set.may_list_more_than(crate::base::MOST_ALTERNATIVES))
             .and_then(|set| set.listed());
-        let is_named = !binding.url.is_empty() && !binding.url.starts_with('#');
         let name = format!("in the value set {}", unversioned(&binding.url));
         let Some(lists) = lists else { return name };
         let codes = || lists.iter().flat_map(|(_, codes)| codes).copied();
-        if codes().count() > crate::base::MOST_ALTERNATIVES && is_named {
-            return name;
-        }
         let system = match (lists.as_slice(), found) {
             (_, Some((None, _))) => None,
             ([(system, _)], _) => *system,
