@@ -21,6 +21,8 @@ mod package;
 #[allow(missing_docs)]
 mod terminology;
 
+pub mod terminology_service;
+
 #[allow(missing_docs)]
 mod profile;
 

@@ -68,9 +68,19 @@ pub mod package {
     pub use crate::package::*;
 }
 
-/// Value sets and code systems.
+/// Value sets and code systems, and FHIR's operations on them.
 pub mod terminology {
     pub use crate::terminology::*;
+    pub use crate::terminology_service::operations;
+
+    /// Gives a validator copies of HL7's code systems. Each line of a text has a URL, a tab and a CodeSystem.
+    pub fn with_published<R: crate::Release>(
+        mut builder: crate::ValidatorBuilder<R>,
+        texts: &[&'static str],
+    ) -> crate::ValidatorBuilder<R> {
+        builder.settings.profiles.terminology.add_published(texts);
+        builder
+    }
 }
 
 /// Profiles' definitions and rule tables.

@@ -35,6 +35,7 @@
 //! | Follow or rewrite references, or take a summary | [`ResourceExt`], and the methods of `Bundle` |
 //! | Derive a type or a profile | [`FhirResource`](macro@FhirResource), [`FhirElement`](macro@FhirElement), [`FhirExtension`](macro@FhirExtension), [`FhirChoice`], [`FhirCode`](macro@FhirCode) |
 //! | Validate with options, or against a published guide | [`Validator`] |
+//! | Expand a value set, or validate, look up or translate a code | [`terminology`] |
 //! | Query with FHIRPath | [`fhirpath`] |
 //! | Patch a resource, or compare two | [`JsonPatch`], `Parameters::apply` and `Parameters::diff` |
 //! | Read NDJSON or a Bundle that does not fit in memory | [`stream`] |
@@ -100,7 +101,7 @@ pub use fhir_core::{
     AddToField, Boxed, CodeQuery, DiffError, FhirCode, FhirElement, FhirResource, FhirType, Issue,
     Limits, LoadError, LoadErrorKind, OtherResource, ParseError, Path, ReadError, Release, Report,
     Resolved, Segment, SetField, Severity, TextPosition, Validator, ValidatorBuilder, WriteError,
-    fhir, fhirpath, primitives, search, stream,
+    fhir, fhirpath, primitives, search, stream, terminology_service as terminology,
 };
 #[doc(inline)]
 pub use fhir_core::{ConversionError, FhirExtension, FhirProfile, Rest};

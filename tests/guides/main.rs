@@ -8,6 +8,7 @@ mod loading;
 mod references;
 mod slicing;
 mod terminology;
+mod terminology_service;
 
 use fhir_resources::{Issue, LoadError, R4, R5, Report, Validator, ValidatorBuilder};
 

@@ -21,6 +21,7 @@ pages! {
     patch: "docs/patch.md",
     profiles: "docs/profiles.md",
     streaming: "docs/streaming.md",
+    terminology: "docs/terminology.md",
     validation: "docs/validation.md",
     xml: "docs/xml.md",
 }
