@@ -4,12 +4,14 @@ mod bundle;
 mod invariants;
 mod limits;
 mod options;
+mod questionnaire;
 mod references;
 mod resolution;
+mod response;
 mod rules;
 mod unreadable;
 
-use fhir_resources::{R4, R5, Report, Validator};
+use fhir_resources::{R4, R5, Release, Report, Validator};
 
 /// JSON that is written with `'` for `"`.
 fn json(text: &str) -> String {
@@ -45,6 +47,24 @@ fn r4(text: &str, expected: &[&str]) {
 fn both(text: &str, expected: &[&str]) {
     r5(text, expected);
     r4(text, expected);
+}
+
+/// Validates `text` with `definitions` loaded, and gives the text of the report.
+#[track_caller]
+fn loaded<R: Release>(definitions: &[&str], text: &str, expected: &[&str]) -> String {
+    let builder = definitions
+        .iter()
+        .fold(Validator::<R>::builder(), |builder, definition| {
+            builder.load_json(json(definition)).unwrap()
+        });
+    let report = builder.build().validate_json(&json(text));
+    assert_eq!(summary(&report), expected, "{text}\n{report}");
+    report.to_string()
+}
+
+/// One of the specification's extensions. `value` is a member such as `'valueInteger':1`.
+fn extension(name: &str, value: &str) -> String {
+    format!("{{'url':'http://hl7.org/fhir/StructureDefinition/{name}',{value}}}")
 }
 
 fn patient(members: &str) -> String {

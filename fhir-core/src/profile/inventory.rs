@@ -85,6 +85,18 @@ impl Registry {
         missing
     }
 
+    pub fn unused(&self) -> Vec<String> {
+        let mut unused: Vec<String> = self
+            .documents
+            .unused
+            .iter()
+            .map(|name| printable(name))
+            .collect();
+        unused.sort();
+        unused.dedup();
+        unused
+    }
+
     pub fn broken(&self, release: &'static ReleaseTable) -> Vec<LoadError> {
         let lookup = self.lookup(release);
         let errors = self

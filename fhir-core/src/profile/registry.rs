@@ -1,6 +1,7 @@
 //! What a validator has loaded, and the finding of a profile by its URL.
 
 use super::definition::Link;
+pub use super::load::document::{Documents, Prepared};
 use super::rules::{ElementRules, Rules};
 use super::{Profile, specification};
 use crate::base::canonical;
@@ -12,6 +13,7 @@ use crate::terminology::{LoadedTerminology, Terminology};
 pub struct Registry {
     pub profiles: Catalog<RegisteredProfile>,
     pub terminology: LoadedTerminology,
+    pub documents: Documents,
     /// The canonical URLs of the profiles that every resource is checked against.
     pub chosen: Vec<Link>,
     /// Profiles that were loaded one by one, and whose parents have not been loaded yet.

@@ -6,6 +6,7 @@ use super::binding::RequiredBinding;
 use super::element::Indices;
 use super::invariant::InvariantCheck;
 use super::quick::Proof;
+use super::resource::{self, ResourceRules};
 use crate::model::{FieldInfo, Type, Variant};
 
 /// The types that have rules in prose.
@@ -37,6 +38,7 @@ pub(super) struct Plan {
     /// The invariants of the type and of its ancestors.
     pub checks: Box<[InvariantCheck]>,
     pub has_profile: bool,
+    pub resource_rules: Option<ResourceRules>,
 }
 
 /// It repeats a little of `info` and `slots`, so that most primitives are judged without loading those.
@@ -101,6 +103,7 @@ impl Plan {
             indices: Indices::new(ty),
             checks: checks.collect(),
             has_profile: ty.profile::<crate::profile::Profile>().is_some(),
+            resource_rules: ty.lineage().find_map(resource::rules_of),
         }
     }
 }

@@ -2,11 +2,25 @@
 
 use super::element_id::ElementIds;
 use super::plan::ProseRules;
-use super::{ElementPlace, Place, Walk, bundle, canonical, contained, invariant, rule};
+use super::{
+    ElementPlace, Place, Walk, bundle, canonical, contained, invariant, questionnaire, rule,
+};
 use crate::base::Severity;
-use crate::model::ReleaseTable;
+use crate::model::{ReleaseTable, Type};
 use crate::resolve::Scope;
 use crate::validate::profile;
+
+/// The rules that only one type of resource has.
+pub(super) type ResourceRules = for<'a> fn(&mut Walk<'a>, &Place<'_, 'a>);
+
+pub(super) fn rules_of(ty: &'static Type) -> Option<ResourceRules> {
+    let rules: ResourceRules = match ty.name() {
+        "Questionnaire" => questionnaire::check,
+        "QuestionnaireResponse" => questionnaire::check_response,
+        _ => return None,
+    };
+    ty.is_standard().then_some(rules)
+}
 
 pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     let place = &ElementPlace::at(place);
@@ -60,6 +74,9 @@ fn close<'a>(walk: &mut Walk<'a>, OuterScope(scope, ids): OuterScope<'a>) {
 pub(super) fn check_whole<'a>(walk: &mut Walk<'a>, place: &ElementPlace<'_, 'a>) {
     canonical::check_identity(walk, place);
     invariant::check(walk, place, &place.plan.checks);
+    if let Some(rules) = place.plan.resource_rules {
+        rules(walk, place);
+    }
     if place.plan.has_profile {
         profile::check_derived(walk, place);
     }

@@ -2,6 +2,7 @@
 
 mod binding;
 mod choice;
+pub mod document;
 mod element_id;
 mod member;
 pub mod structure;
@@ -22,8 +23,18 @@ pub struct Loader<'a> {
     limits: &'a Limits,
     /// The canonical URLs of the profiles that this loader has added.
     pub profiles: Vec<String>,
-    /// Whether it has met a resource that states no rule, such as a SearchParameter.
+    /// Whether it has met a definition that states no rule, such as an OperationDefinition.
     is_other_fhir: bool,
+}
+
+impl Profile {
+    /// The profile in the JSON of a StructureDefinition.
+    pub fn of_json(url: &str, json: &str) -> Self {
+        Self::of(ProfileSource::Loaded {
+            url: url.to_owned(),
+            json: json.into(),
+        })
+    }
 }
 
 impl Receiver for Loader<'_> {
@@ -34,8 +45,11 @@ impl Receiver for Loader<'_> {
     fn resource(&mut self, members: &Members<'_>, json: &str) -> Result<bool, LoadError> {
         let (resource_type, url) = (members.text("resourceType"), members.text("url"));
         if resource_type.as_deref() != Some("StructureDefinition") {
-            self.is_other_fhir |= resource_type.is_some() && url.is_some();
-            return Ok(self.registry.terminology.add(members, json));
+            // A NamingSystem is a definition, and before R5 it has no `url`.
+            self.is_other_fhir |=
+                resource_type.is_some_and(|name| url.is_some() || name == "NamingSystem");
+            return Ok(self.registry.terminology.add(members, json)
+                || self.registry.documents.add(members, json)?);
         }
         let name = || {
             members
@@ -50,10 +64,7 @@ impl Receiver for Loader<'_> {
                 .as_ref()
                 .map_or(url.clone(), |version| format!("{url}|{version}")),
         );
-        let profile = Profile::of(ProfileSource::Loaded {
-            url: url.clone(),
-            json: json.into(),
-        });
+        let profile = Profile::of_json(&url, json);
         self.registry.profiles.insert(
             &url,
             version.as_deref(),

@@ -205,16 +205,7 @@ impl StructureReader<'_> {
         let holders = holders.filter(|holder| !holder.text("code").is_some_and(is_system_type));
         let regexes = holders.filter_map(|holder| holder.extension("regex")?.scalar());
         Ok(Constraints {
-            min_length: count(json.extension("minLength"), "minLength")?,
-            max_length: count(json.get("maxLength"), "maxLength")?,
             regexes: regexes.map(Pattern::new).collect(),
-            max_decimals: count(json.extension("maxDecimalPlaces"), "maxDecimalPlaces")?,
-            max_size: count(json.extension("maxSize"), "maxSize")?,
-            media_types: json
-                .extensions("mimeType")
-                .filter_map(Json::scalar)
-                .map(str::to_owned)
-                .collect(),
             bindings: binding::read(json, &self.contained)?,
             invariants: list(json, "constraint")?
                 .iter()
@@ -226,6 +217,25 @@ impl StructureReader<'_> {
             modifier: json.flag("isModifier") == Some(true),
             short: json.text("short").map(str::to_owned),
             definition: json.text("definition").map(str::to_owned),
+            ..Constraints::of_sizes(json)?
+        })
+    }
+}
+
+impl Constraints {
+    /// The limits on size that an ElementDefinition and a Questionnaire's item state in the same way.
+    pub fn of_sizes(json: &Json) -> Result<Self, String> {
+        Ok(Self {
+            min_length: count(json.extension("minLength"), "minLength")?,
+            max_length: count(json.get("maxLength"), "maxLength")?,
+            max_decimals: count(json.extension("maxDecimalPlaces"), "maxDecimalPlaces")?,
+            max_size: count(json.extension("maxSize"), "maxSize")?,
+            media_types: json
+                .extensions("mimeType")
+                .filter_map(Json::scalar)
+                .map(str::to_owned)
+                .collect(),
+            ..Self::default()
         })
     }
 }

@@ -12,7 +12,7 @@ use crate::validate::Place;
 
 impl<'a> ProfileCheck<'_, 'a> {
     #[inline(never)]
-    pub(super) fn bound(&mut self, place: &Place<'_, 'a>, bound: &'a Bound) {
+    pub(super) fn bound(&mut self, place: &Place<'_, 'a>, bound: &Bound) {
         let node = place.node;
         let (Some(own_scale), Some(bound_scale)) = (scale(node.ty()), scale(bound.value.ty)) else {
             return;

@@ -2,12 +2,29 @@
 
 use super::{IssuePlace, ProfileCheck, rule};
 use crate::model::FieldInfo;
+use crate::profile::definition::Binding;
 use crate::profile::rules::{ElementRules, TypeRule};
 use crate::profile::value::{StatedValue, field_in};
-use crate::validate::{Place, cardinality};
+use crate::validate::{Place, Walk, cardinality};
 
 /// How deep rules may lead, across references too. It is what a small stack holds.
 const MAX_DEPTH: usize = 100;
+
+/// A Questionnaire's item limits its answers as an element of a profile limits its values.
+impl<'a> Walk<'a> {
+    /// Holds a value to the lengths, sizes, forms and bounds in `element`.
+    pub(in crate::validate) fn check_limits(
+        &mut self,
+        place: &Place<'_, 'a>,
+        element: &ElementRules,
+    ) {
+        ProfileCheck::new(self).limits(place, element);
+    }
+
+    pub(in crate::validate) fn check_binding(&mut self, place: &Place<'_, 'a>, binding: &Binding) {
+        ProfileCheck::new(self).binding(place, binding);
+    }
+}
 
 impl<'a> ProfileCheck<'_, 'a> {
     /// Holds one value to an element's rules.
@@ -144,13 +161,7 @@ impl<'a> ProfileCheck<'_, 'a> {
             return;
         }
         self.stated(place, element);
-        if place.node.ty().primitive().is_some() {
-            self.primitive(place, element);
-        }
-        self.size(place, &element.constraints);
-        for bound in &element.bounds {
-            self.bound(place, bound);
-        }
+        self.limits(place, element);
         for binding in &element.constraints.bindings {
             self.binding(place, binding);
         }
@@ -160,6 +171,17 @@ impl<'a> ProfileCheck<'_, 'a> {
                 invariant,
                 element.types.len() > 1 || element.types.iter().any(|rule| rule.ty.is_abstract()),
             );
+        }
+    }
+
+    #[inline]
+    fn limits(&mut self, place: &Place<'_, 'a>, element: &ElementRules) {
+        if place.node.ty().primitive().is_some() {
+            self.primitive(place, element);
+        }
+        self.size(place, &element.constraints);
+        for bound in &element.bounds {
+            self.bound(place, bound);
         }
     }
 
