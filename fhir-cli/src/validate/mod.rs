@@ -1,6 +1,7 @@
 //! `fhir validate`.
 
 pub mod rules;
+mod unused;
 
 use std::io;
 
@@ -68,6 +69,9 @@ pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
                 "what needs {} goes unchecked: add each with --load",
                 missing.join(", ")
             ))?;
+        }
+        if let Some(note) = unused::note(&check.validator.unused_resources()) {
+            console.note(&note)?;
         }
         let outcome = check.report(args, &mut console);
         console.status.verdict(outcome)

@@ -1,8 +1,9 @@
 //! A Bundle's entries by `fullUrl`, in twenty to forty bytes each.
 
+use std::any::Any;
 use std::borrow::Cow;
 use std::collections::{BTreeMap, HashMap};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError};
 
 use super::facts::{Digest, EntryFacts, EntryShape, element_ids};
 use super::graph::Graph;
@@ -36,6 +37,8 @@ pub struct BundleIndex {
     pub bundle_type: Option<&'static str>,
     /// Which entries refer to each other, in a document or a message.
     graph: Option<Mutex<Graph>>,
+    /// What a rule has made of an entry that others name, such as a Questionnaire.
+    prepared: Mutex<HashMap<usize, Arc<dyn Any + Send + Sync>>>,
 }
 
 /// No resource, or a type that no release has and that is one too many to name.
@@ -296,6 +299,17 @@ impl BundleIndex {
                 }))
             }
         }
+    }
+
+    /// What `prepare` makes of an entry. It runs once, however many threads judge the entries of a stream.
+    pub fn prepared<T: Any + Send + Sync>(
+        &self,
+        entry: usize,
+        prepare: impl FnOnce() -> T,
+    ) -> Option<Arc<T>> {
+        let mut all = self.prepared.lock().unwrap_or_else(PoisonError::into_inner);
+        let kept = all.entry(entry).or_insert_with(|| Arc::new(prepare()));
+        kept.clone().downcast().ok()
     }
 
     fn on_server(&self, base: &str, url: &RestfulUrl<'_>) -> Option<EntryMatch> {

@@ -30,6 +30,7 @@ pub(crate) struct Walk<'a> {
     pub(super) ids: ElementIds<'a>,
     pub(super) depth: usize,
     pub profile_state: profile::ProfileState<'a>,
+    pub(super) named: super::named::Memo,
     root: Node<'a>,
     pub(super) findings: Findings,
     /// During a trial, whether it has met an error.
@@ -57,6 +58,7 @@ impl<'a> Walk<'a> {
             ids: ElementIds::default(),
             depth: 0,
             profile_state: profile::ProfileState::default(),
+            named: None,
             root,
             findings: Findings::new(settings.limits.issues),
             trial: None,

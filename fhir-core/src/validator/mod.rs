@@ -150,6 +150,13 @@ impl<R: Release> Validator<R> {
         self.registry().missing_dependencies()
     }
 
+    /// The loaded resources that no rule reads, such as NamingSystems and a guide's examples, in order.
+    ///
+    /// Each is given as its type, a space, and its URL or id.
+    pub fn unused_resources(&self) -> Vec<String> {
+        self.registry().unused()
+    }
+
     /// Why each loaded profile that cannot be used is broken. This compiles them all.
     pub fn broken_profiles(&self) -> Vec<LoadError> {
         self.registry().broken(R::table())
