@@ -45,7 +45,7 @@ impl Workers for Context {
             |results| {
                 done += results.len();
                 self.progress
-                    .doing(|| format!("({doing} entry {done} of a Bundle)"));
+                    .doing(|| format!("({doing} part {done} of a Bundle)"));
                 results.into_iter().try_for_each(&mut gather)
             },
         );

@@ -97,7 +97,7 @@ pub fn validate_stored<R: Release>(
     stored: &Stored<'_>,
     workers: &impl Workers,
 ) -> std::io::Result<Option<Report>> {
-    crate::validate::large::validate_stored(validator.settings(), R::table(), stored, workers)
+    crate::validate::large::validate_stored(validator.settings(), R::table(), None, stored, workers)
 }
 
 /// The JSON Schema of the profiles that were chosen for a validator.

@@ -56,6 +56,14 @@ pub trait Host<N> {
     /// Receives what `trace()` logs.
     fn trace(&self, name: &str, items: &[Item<'_, N>]) {}
 
+    /// What the answers so far had to assume, as bits of the host's choice, which it then forgets.
+    fn take_assumptions(&self) -> u8 {
+        0
+    }
+
+    /// Adds to those. A result that is used again brings back what was assumed for it.
+    fn assume(&self, assumptions: u8) {}
+
     /// The present moment. It is asked at most once in an evaluation.
     fn now(&self) -> Option<Temporal> {
         Temporal::now()

@@ -39,11 +39,13 @@ pub use value::{Moment, Precision};
 #[cfg(feature = "eval")]
 #[doc(hidden)]
 pub use {
+    budget::{Budget, Overrun},
     compile::{Mode, Options, Program},
     eval::{Item, Machine},
     host::{Host, NoHost, Resolution},
-    model::{Node, Type},
+    model::{Node, NodeKey, Type},
     value::{
-        Decimal, MomentFault, Numeral, Quantity, System, Temporal, TypeInfo, UCUM, Value, ucum,
+        Decimal, MomentFault, Numeral, Quantity, System, Temporal, TypeInfo, UCUM, Value,
+        regex_cost, ucum,
     },
 };

@@ -67,7 +67,15 @@ pub trait Node: Copy {
 
     /// Whether both handles are on the very same value.
     fn is_same(self, other: Self) -> bool;
+
+    /// What tells this value from every other. Without one, no result about it is kept.
+    fn key(self) -> Option<NodeKey> {
+        None
+    }
 }
+
+/// See [`Node::key`].
+pub type NodeKey = (usize, usize);
 
 /// A type, and then each type that it specializes.
 pub(crate) fn lineage<T: Type>(ty: T) -> impl Iterator<Item = T> {

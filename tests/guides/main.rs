@@ -4,6 +4,7 @@ mod cost;
 mod elements;
 mod export;
 mod extensions;
+mod flaws;
 mod loading;
 mod references;
 mod slicing;

@@ -1,6 +1,7 @@
 //! The validator: its rules, its options, and Bundles in memory and streamed.
 
 mod bundle;
+mod cost;
 mod invariants;
 mod limits;
 mod options;
@@ -9,6 +10,7 @@ mod references;
 mod resolution;
 mod response;
 mod rules;
+mod silencing;
 mod unreadable;
 
 use fhir_resources::{R4, R5, Release, Report, Validator};

@@ -63,6 +63,9 @@ pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
             context,
         };
         let mut console = Console::new(&context.progress, args.input.quiet);
+        for note in check.validator.unused_options() {
+            console.note(&note)?;
+        }
         let missing = check.validator.missing_dependencies();
         if !missing.is_empty() {
             console.note(&format!(

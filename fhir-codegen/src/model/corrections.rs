@@ -13,6 +13,8 @@ struct Correction {
     path: &'static str,
     key: &'static str,
     expression: &'static str,
+    /// Whether it only adds a warning to the invariant.
+    is_addition: bool,
 }
 
 fn corrections(release: &Release) -> impl Iterator<Item = Correction> {
@@ -20,7 +22,9 @@ fn corrections(release: &Release) -> impl Iterator<Item = Correction> {
     let mut lines = lines.filter(|line| !line.is_empty() && !line.starts_with('#'));
     let all = std::iter::from_fn(move || {
         let (head, expression) = lines.next().zip(lines.next())?;
-        let [releases, path, key] = head.split(" | ").collect::<Vec<_>>()[..] else {
+        let addition = head.strip_suffix(" | warning");
+        let [releases, path, key] = addition.unwrap_or(head).split(" | ").collect::<Vec<_>>()[..]
+        else {
             panic!("corrections.txt: {head:?} must be RELEASES | ELEMENT | KEY");
         };
         Some(Correction {
@@ -28,6 +32,7 @@ fn corrections(release: &Release) -> impl Iterator<Item = Correction> {
             path,
             key,
             expression,
+            is_addition: addition.is_some(),
         })
     });
     all.filter(|one| one.releases.split(' ').any(|name| name == release.name))
@@ -37,7 +42,8 @@ fn corrections(release: &Release) -> impl Iterator<Item = Correction> {
 pub(super) fn expression(release: &Release, path: &str, constraint: &Json) -> Option<String> {
     let (key, published) = (constraint.string("key"), constraint.string("expression"));
     let unguarded = published.trim_start_matches("name.exists() implies ");
-    let found = corrections(release).find(|one| (one.path, one.key) == (path, key));
+    let found =
+        corrections(release).find(|one| (one.path, one.key, one.is_addition) == (path, key, false));
     Some(match (found, release.name, key) {
         (Some(correction), ..) => correction.expression.to_owned(),
         // They are about `name`, which these resources do not have.
@@ -50,6 +56,19 @@ pub(super) fn expression(release: &Release, path: &str, constraint: &Json) -> Op
         }
         _ => published.to_owned(),
     })
+}
+
+/// The key and the expression of a warning for what the invariant's text refuses and `expression` lets pass.
+pub(super) fn addition(
+    release: &Release,
+    path: &str,
+    key: &str,
+    expression: &str,
+) -> Option<(String, String)> {
+    let found = corrections(release)
+        .find(|one| (one.path, one.key, one.is_addition) == (path, key, true))?;
+    let expression = format!("({expression}) implies ({})", found.expression);
+    Some((format!("{key}-text"), expression))
 }
 
 /// `x.matches('…')` for the whole of the text. Without the anchors, any part will do.

@@ -277,20 +277,23 @@ impl<'a> File<'a> {
 /// type that declares them.
 fn invariants(release: &Release, structure: &Json, element: Element) -> Vec<Rule> {
     let rule = |constraint: &Json| {
+        let (key, human) = (constraint.string("key"), constraint.string("human"));
         let expression = corrections::expression(release, element.path(), constraint)?;
-
         let severity = constraint_severity(constraint).unwrap_or(Severity::Error);
-        Some(source::invariant(
-            constraint.string("key"),
-            severity,
-            constraint.string("human"),
-            &expression,
-        ))
+        let addition = corrections::addition(release, element.path(), key, &expression).map(
+            |(key, expression)| source::invariant(&key, Severity::Warning, human, &expression),
+        );
+        Some(
+            [source::invariant(key, severity, human, &expression)]
+                .into_iter()
+                .chain(addition),
+        )
     };
     Element::all(structure, "differential")
         .filter(|declared| declared.path() == element.path())
         .flat_map(|declared| declared.0.list("constraint"))
         .filter_map(rule)
+        .flatten()
         .collect()
 }
 

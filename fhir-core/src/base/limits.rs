@@ -27,6 +27,12 @@ pub struct Limits {
     pub path_depth: usize,
     /// The steps that one FHIRPath evaluation may take. 100 million by default.
     pub path_work: u64,
+    /// The steps that a whole validation may take, besides 2,000 for each element. 200 million by default.
+    pub validation_work: u64,
+    /// The memory that a value may take for each byte of its text, past the first 16 MiB. 40 by default.
+    pub expansion: usize,
+    /// The reader's rules that a validator does not treat as errors, and whose issues so stop no reading.
+    pub(crate) tolerated: u16,
 }
 
 impl Limits {
@@ -40,6 +46,9 @@ impl Limits {
         issues: 10_000,
         path_depth: 128,
         path_work: 100_000_000,
+        validation_work: 200_000_000,
+        expansion: 40,
+        tolerated: 0,
     };
 }
 

@@ -5,7 +5,7 @@
 pub(crate) mod location;
 mod model;
 
-use fhir_path::{Ast, Machine, Options, Program};
+use fhir_path::{Ast, Budget, Machine, Options, Program};
 pub use fhir_path::{Error, ErrorKind, Host, Mode, NoHost, Resolution, Value};
 
 use crate::base::Limits;
@@ -64,6 +64,12 @@ impl<'a> Evaluator<'a> {
     /// Allocates nothing.
     pub fn new(limits: &Limits) -> Self {
         Self(Machine::new(limits.path_work))
+    }
+
+    /// The count of steps, and the bounds on all evaluations together.
+    #[inline]
+    pub fn budget(&mut self) -> &mut Budget {
+        self.0.budget()
     }
 
     /// Sets `%resource` and `%rootResource`. Until then, using either is an error.

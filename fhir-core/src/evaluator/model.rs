@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use fhir_path::System;
 
 use crate::base::nearest;
-use crate::model::{Kind, Node, OTHER, PrimitiveKind, ReleaseTable, Type};
+use crate::model::{Kind, Node, NodeIdentity, OTHER, PrimitiveKind, ReleaseTable, Type};
 
 impl fhir_path::Type for &'static Type {
     #[inline]
@@ -121,5 +121,9 @@ impl fhir_path::Node for Node<'_> {
     #[inline]
     fn is_same(self, other: Self) -> bool {
         Node::is_same(self, other)
+    }
+
+    fn key(self) -> Option<fhir_path::NodeKey> {
+        self.identity().map(|NodeIdentity(value, ty)| (value, ty))
     }
 }

@@ -4,7 +4,7 @@ use fhir_path::Numeral;
 
 use super::split::Position;
 use super::{LazyPath, Mode};
-use crate::base::{Issue, Limits, ReadError, Report, Severity, alternatives, nearest};
+use crate::base::{Issue, Limits, ReadError, Report, Segment, Severity, alternatives, nearest};
 use crate::model::{FieldInfo, Formats, Layout, PrimitiveKind, Type, Variant};
 
 /// Reading cannot go on. The scanner, or the reader, holds the reason.
@@ -21,25 +21,101 @@ pub(super) fn error(
     Issue::new(Severity::Error, code, rule, place.path(), message)
 }
 
-/// Notes a problem at the byte `offset`. Past the limit, reading stops: it could not say all that it drops.
-#[cold]
-pub(super) fn note(
-    issues: &mut Vec<Issue>,
-    limits: &Limits,
-    offset: usize,
-    issue: Issue,
-) -> Scan<()> {
-    if issues.len() < limits.issues {
-        issues.push(issue.at_offset(offset));
-        return Ok(());
+/// The rules of reading that an option can change, in the order of the bits of `Limits::tolerated`.
+pub(crate) const READER_RULES: [&str; 14] = [
+    "binding",
+    "choice",
+    "duplicate-key",
+    "empty",
+    "format",
+    "json-type",
+    "namespace",
+    "null",
+    "order",
+    "required",
+    "resource-type",
+    "text",
+    "unknown-element",
+    "unknown-resource",
+];
+
+/// The memory that any value may take.
+const FREE_BYTES: usize = 16 << 20;
+/// The memory of an issue, roughly.
+const ISSUE_BYTES: usize = 512;
+
+/// What a reader has found, and what its value has taken, each within its limit.
+#[derive(Default)]
+pub(super) struct Findings {
+    pub(super) issues: Vec<Issue>,
+    errors: usize,
+    /// How many issues each rule that is tolerated has had.
+    tolerated: [usize; READER_RULES.len()],
+    bytes: usize,
+}
+
+impl Findings {
+    /// Notes a problem at the byte `offset`. Past the limit, reading stops: it could not say all that it drops.
+    #[cold]
+    pub(super) fn note(&mut self, limits: &Limits, offset: usize, issue: Issue) -> Scan<()> {
+        let rule = READER_RULES.iter().position(|rule| *rule == issue.rule);
+        if let Some(rule) = rule.filter(|rule| limits.tolerated >> rule & 1 != 0) {
+            self.tolerated[rule] += 1;
+            // One too many shows that some are left out. One at a list's item marks the blank that is there.
+            let is_item = issue
+                .path
+                .segments()
+                .last()
+                .and_then(Segment::index)
+                .is_some();
+            if self.tolerated[rule] - 1 <= limits.issues || is_item {
+                self.bytes += ISSUE_BYTES;
+                self.issues.push(issue.at_offset(offset));
+            }
+            return self.hold(0, limits, offset, &LazyPath::root("Resource"));
+        }
+        self.errors += 1;
+        if self.errors <= limits.issues {
+            self.issues.push(issue.at_offset(offset));
+            return Ok(());
+        }
+        let message = format!(
+            "there are more problems than the limit `issues`, {}: reading stopped here",
+            limits.issues
+        );
+        let issue = Issue::new(Severity::Error, "too-costly", "limit", issue.path, message);
+        self.issues.push(issue.at_offset(offset));
+        Err(Stop)
     }
-    let message = format!(
-        "there are more problems than the limit `issues`, {}: reading stopped here",
-        limits.issues
-    );
-    let issue = Issue::new(Severity::Error, "too-costly", "limit", issue.path, message);
-    issues.push(issue.at_offset(offset));
-    Err(Stop)
+
+    /// Counts the memory of a value that starts at `offset`. An empty object is three bytes of text, and a whole struct.
+    #[inline]
+    pub(super) fn hold(
+        &mut self,
+        bytes: usize,
+        limits: &Limits,
+        offset: usize,
+        place: &LazyPath<'_>,
+    ) -> Scan<()> {
+        self.bytes += bytes;
+        match self.bytes <= FREE_BYTES {
+            true => Ok(()),
+            false => self.check_expansion(limits.expansion, offset, place),
+        }
+    }
+
+    #[inline(never)]
+    fn check_expansion(&mut self, most: usize, offset: usize, place: &LazyPath<'_>) -> Scan<()> {
+        if self.bytes - FREE_BYTES <= offset.saturating_mul(most) {
+            return Ok(());
+        }
+        let message = format!(
+            "is one of too many elements with next to nothing in them: they take more memory than the limit `expansion`, {most} times their text"
+        );
+        self.issues
+            .push(error("too-costly", "limit", place, message).at_offset(offset));
+        Err(Stop)
+    }
 }
 
 pub(super) fn too_large(limits: &Limits, root: &LazyPath<'_>) -> Issue {

@@ -10,6 +10,7 @@ pub mod split;
 mod unread;
 pub mod xml;
 
+pub(crate) use fault::READER_RULES;
 #[cfg(feature = "packages")]
 pub use gzip::Gunzip;
 pub use lazy_path::LazyPath;

@@ -304,6 +304,8 @@ pub struct Pattern {
     pub text: String,
     /// `None` if the text is in a dialect that cannot be run.
     pub regex: Option<Regex>,
+    /// The steps that a match may take for each byte.
+    pub cost: usize,
 }
 
 #[derive(Debug)]

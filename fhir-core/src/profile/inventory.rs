@@ -102,10 +102,9 @@ impl Registry {
         let errors = self
             .profiles
             .items()
-            .filter_map(|held| lookup.rules(held.profile()).err());
+            .filter_map(|held| held.profile().compile(lookup).err());
         let mut errors: Vec<LoadError> = errors
             .filter(|error| error.kind() != LoadErrorKind::Unsupported)
-            .cloned()
             .collect();
         errors.sort_by_key(ToString::to_string);
         errors

@@ -161,18 +161,30 @@ impl Profile {
     #[inline]
     pub fn rules(&self, lookup: Lookup<'_>) -> Result<&Rules, &LoadError> {
         self.rules
-            .get_or_init(|| self.compile(lookup).map(Box::new))
+            .get_or_init(|| {
+                self.compile_for(lookup, compile::Purpose::Validating)
+                    .map(Box::new)
+            })
             .as_deref()
     }
 
-    #[cold]
+    /// A rule table that is not kept, or the first flaw of the definition.
     fn compile(&self, lookup: Lookup<'_>) -> Result<Rules, LoadError> {
+        self.compile_for(lookup, compile::Purpose::Verifying)
+    }
+
+    #[cold]
+    fn compile_for(
+        &self,
+        lookup: Lookup<'_>,
+        purpose: compile::Purpose,
+    ) -> Result<Rules, LoadError> {
         let lookup = match &self.source {
             ProfileSource::Loaded { .. } => lookup.without_root(),
             ProfileSource::Specification { release, .. } => Lookup::alone(Some(release)),
             ProfileSource::Derived(derived) => Lookup::alone(derived.base().release()),
         };
-        compile::compile(self, lookup, compile::Purpose::Validating).map_err(|error| {
+        compile::compile(self, lookup, purpose).map_err(|error| {
             error.within(format_args!("the profile {} cannot be used", self.label()))
         })
     }

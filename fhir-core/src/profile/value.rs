@@ -293,6 +293,7 @@ impl Pattern {
         Arc::new(Self {
             text: text.to_owned(),
             regex: whole_match(text).ok(),
+            cost: fhir_path::regex_cost(text),
         })
     }
 }

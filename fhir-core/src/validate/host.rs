@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 
+use super::work::Allowance;
 use super::{Place, Settings, Walk};
 use crate::base::ReferenceForm;
 use crate::evaluator::{Evaluator, Host, Resolution};
@@ -29,6 +30,9 @@ struct WalkHost<'w, 'a> {
     targets: &'w Targets<'a>,
     depth: usize,
     assumed: Cell<Assumptions>,
+    /// What was left of the validation's bounds before the evaluation, and the steps that `conformsTo()` has taken since.
+    allowance: Allowance,
+    spent: Cell<u64>,
 }
 
 impl<'a> Host<Node<'a>> for WalkHost<'_, 'a> {
@@ -102,12 +106,32 @@ impl<'a> Host<Node<'a>> for WalkHost<'_, 'a> {
             node,
         );
         walk.depth = depth;
+        walk.allow(Allowance {
+            steps: self.allowance.steps.saturating_sub(self.spent.get()),
+            ..self.allowance
+        });
         walk.enter(if node.ty().is_resource() {
             self.targets.scope_of(self.scope, node)
         } else {
             self.scope.clone()
         });
-        walk.conforms_to(node, url)
+        let verdict = walk.conforms_to(node, url);
+        self.spent
+            .set(self.spent.get() + walk.evaluator.budget().spent());
+        verdict.filter(|_| !walk.is_stopped())
+    }
+
+    fn take_assumptions(&self) -> u8 {
+        let assumed = self.assumed.take();
+        u8::from(assumed.out_of_reach) | u8::from(assumed.type_by_form) << 1
+    }
+
+    fn assume(&self, assumptions: u8) {
+        let all = self.take_assumptions() | assumptions;
+        self.assumed.set(Assumptions {
+            out_of_reach: all & 1 != 0,
+            type_by_form: all & 2 != 0,
+        });
     }
 
     fn html_checks(&self, xhtml: &str) -> Option<bool> {
@@ -122,6 +146,8 @@ impl<'a> Walk<'a> {
         run: impl FnOnce(&mut Evaluator<'a>, &dyn Host<Node<'a>>) -> T,
     ) -> (T, Assumptions) {
         let host = WalkHost {
+            allowance: self.allowance(),
+            spent: Cell::new(0),
             settings: self.settings,
             release: self.release,
             scope: &self.scope,
@@ -129,7 +155,11 @@ impl<'a> Walk<'a> {
             depth: self.depth,
             assumed: Cell::default(),
         };
-        (run(&mut self.evaluator, &host), host.assumed.get())
+        let result = run(&mut self.evaluator, &host);
+        if let spent @ 1.. = host.spent.get() {
+            self.evaluator.budget().charge(spent);
+        }
+        (result, host.assumed.get())
     }
 
     /// Whether `node` is a valid value of the type or the profile at `url`, if that is known.

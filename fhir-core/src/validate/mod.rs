@@ -15,6 +15,7 @@ mod findings;
 mod host;
 mod identifier;
 mod invariant;
+mod keys;
 pub mod large;
 mod named;
 mod narrative;
@@ -32,6 +33,7 @@ mod rule;
 mod settings;
 mod unread;
 mod walk;
+mod work;
 
 pub(crate) use narrative::html_checks;
 pub(crate) use profile::slices_of;

@@ -2,7 +2,8 @@
 
 use super::binding::{self, RequiredBinding};
 use super::plan::ValuePlan;
-use super::{Place, Walk, canonical, content, narrative, rule};
+use super::{Place, Walk, canonical, content, keys, narrative, rule};
+use crate::base::is_id;
 use crate::model::PrimitiveKind;
 
 /// The most characters that a string may have.
@@ -39,19 +40,10 @@ pub(super) fn check<'a>(
     if binding.is_some_and(|binding| binding.lists(text)) {
         return;
     }
-    if text.is_empty() {
-        return walk.error(
-            place,
-            rule::EMPTY,
-            None,
-            "is an empty string: leave the element out",
-        );
-    }
-    if let Err(cause) = kind.check(text, walk.formats) {
-        return match binding.and_then(|binding| binding.codes) {
-            Some(codes) => walk.error(place, rule::BINDING, Some(text), codes.expectation(text)),
-            None => walk.error(place, rule::FORMAT, Some(text), cause),
-        };
+    if let Err(cause) = kind.check(text, walk.formats)
+        && is_refused(walk, place, kind, binding, text, cause)
+    {
+        return;
     }
     match kind {
         PrimitiveKind::String | PrimitiveKind::Markdown => prose(walk, place, text),
@@ -68,6 +60,38 @@ pub(super) fn check<'a>(
     }
 }
 
+/// Reports a text that lacks its type's form. If that is no error here, the other rules apply to it.
+#[cold]
+fn is_refused<'a>(
+    walk: &mut Walk<'a>,
+    place: &Place<'_, 'a>,
+    kind: PrimitiveKind,
+    binding: Option<&RequiredBinding>,
+    text: &str,
+    cause: &str,
+) -> bool {
+    if text.is_empty() {
+        let message = "is an empty string: leave the element out";
+        walk.error(place, rule::EMPTY, None, message);
+        return binding.is_none() || walk.settings.is_error(&rule::EMPTY.key);
+    }
+    if let Some(codes) = binding.and_then(|binding| binding.codes) {
+        walk.error(place, rule::BINDING, Some(text), codes.expectation(text));
+        if walk.settings.is_error(&rule::BINDING.key) {
+            return true;
+        }
+    }
+    let is_sound = |piece: &[u8]| str::from_utf8(piece).is_ok_and(is_id);
+    let is_only_long = kind == PrimitiveKind::Id && text.as_bytes().chunks(64).all(is_sound);
+    let parts = [keys::ID_LENGTH, &keys::format_of(kind)];
+    walk.malformed(
+        place,
+        &parts[usize::from(!is_only_long)..],
+        Some(text),
+        cause,
+    )
+}
+
 /// A plain Rust integer, or a primitive with no value.
 #[cold]
 fn without_text<'a>(
@@ -79,12 +103,16 @@ fn without_text<'a>(
     match place.node.text() {
         Some(text) => {
             if let Err(cause) = kind.check(&text, walk.formats) {
-                walk.error(place, rule::FORMAT, Some(&text), cause);
+                walk.malformed(place, &[&keys::format_of(kind)], Some(&text), cause);
             }
         }
-        None if place.node.get("extension").is_none() => content::empty(walk, place),
         None => {
-            if let Some(binding) = binding {
+            let is_empty = place.node.get("extension").is_none();
+            if is_empty {
+                content::empty(walk, place);
+            }
+            if let Some(binding) = binding.filter(|_| !is_empty || !walk.settings.is_error("ele-1"))
+            {
                 binding::check_no_code(walk, place, binding);
             }
         }
@@ -93,9 +121,10 @@ fn without_text<'a>(
 
 fn prose<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &str) {
     if text.len() > LONGEST_STRING && text.chars().count() > LONGEST_STRING {
-        walk.error(
+        let kind = place.node.ty().primitive().unwrap_or(PrimitiveKind::String);
+        walk.malformed(
             place,
-            rule::FORMAT,
+            &[keys::STRING_LENGTH, &keys::format_of(kind)],
             None,
             "is longer than the 1,048,576 characters that a string may have",
         );

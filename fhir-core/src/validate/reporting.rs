@@ -25,6 +25,14 @@ impl<'a> Walk<'a> {
         } else {
             self.settings.severity(key, usual)?
         };
+        self.keep(severity)
+    }
+
+    /// Whether an issue that has this severity here is to be kept.
+    fn keep(&mut self, severity: Severity) -> Option<Severity> {
+        if self.is_stopped() {
+            return None;
+        }
         match &mut self.trial {
             Some(failed) => {
                 *failed |= severity == Severity::Error;
@@ -56,6 +64,27 @@ impl<'a> Walk<'a> {
             issue.value = value.map(shortened);
             self.findings.push(issue);
         }
+    }
+
+    /// Reports a breach of the rule `format`, and says whether that is an error here. An option may name one
+    /// of `parts` of the rule, of which the narrowest comes first.
+    #[cold]
+    pub(super) fn malformed(
+        &mut self,
+        place: &Place<'_, 'a>,
+        parts: &[&str],
+        value: Option<&str>,
+        message: &str,
+    ) -> bool {
+        let mut keys = parts.iter().chain(&["format"]);
+        let chosen = keys.find_map(|key| self.settings.severities.get(*key));
+        let severity = chosen.copied().unwrap_or(Some(Severity::Error));
+        if let Some(severity) = severity.and_then(|severity| self.keep(severity)) {
+            let mut issue = rule::FORMAT.issue(severity, place.path(), message);
+            issue.value = value.map(shortened);
+            self.findings.push(issue);
+        }
+        severity == Some(Severity::Error)
     }
 
     #[cold]

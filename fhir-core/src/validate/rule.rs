@@ -24,6 +24,8 @@ impl Rule {
 macro_rules! rules {
     ($($name:ident: $key:literal $code:literal,)*) => {
         $(pub(super) const $name: Rule = Rule { key: Cow::Borrowed($key), code: $code };)*
+
+        pub(super) const KEYS: &[&str] = &[$($key),*];
     };
 }
 

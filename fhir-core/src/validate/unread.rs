@@ -10,20 +10,29 @@ impl<'a> Walk<'a> {
         if self.unread.is_empty() {
             None
         } else {
-            find(self.unread, place)
+            find(self.unread, place)?.with_error()
         }
     }
 
     /// Whether the value only keeps the position of something that was unreadable.
     #[cold]
     pub(super) fn is_placeholder(&self, place: &Place<'_, 'a>) -> bool {
-        let Some(unread) = self.unread_at(place) else {
+        let Some(unread) = find(self.unread, place) else {
             return false;
         };
         let node = place.node;
         let is_plain = node.ty().release().is_none() && node.ty().primitive().is_some();
-        let is_unread =
-            unread.is_here || (node.ty().is_resource() && unread.child("resourceType").is_some());
+        // A list of nothing but blanks would pass for one that has items.
+        let is_among_others = || {
+            let list = place.parent.zip(place.field());
+            let mut items = list
+                .into_iter()
+                .flat_map(|(at, field)| at.node.children(field.index));
+            place.index() > 0 || items.any(|item| item.present() != 0 || item.has_value())
+        };
+        let is_unread = unread.is_here
+            || (unread.is_tolerated_here && is_among_others())
+            || (node.ty().is_resource() && unread.child("resourceType").is_some());
         is_unread && node.present() == 0 && (is_plain || !node.has_value())
     }
 
@@ -45,10 +54,5 @@ fn find<'u>(unread: &'u UnreadPaths, place: &Place<'_, '_>) -> Option<&'u Unread
         return Some(unread);
     };
     let field = place.field()?;
-    let whole = find(unread, parent)?.child(field.name)?;
-    if field.repeats() {
-        whole.item(place.index())
-    } else {
-        Some(whole)
-    }
+    find(unread, parent)?.step(field.name, field.repeats().then_some(place.index()))
 }

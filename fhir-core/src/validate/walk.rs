@@ -10,7 +10,7 @@ use super::quick::Proof;
 use super::settings::Settings;
 use super::{
     ElementPlace, Place, attachment, binding, cardinality, coding, content, extension, identifier,
-    invariant, primitive, profile, quantity, reference, resource, rule,
+    invariant, primitive, profile, quantity, reference, resource,
 };
 use crate::base::{ReferenceForm, Report};
 use crate::evaluator::Evaluator;
@@ -35,6 +35,8 @@ pub(crate) struct Walk<'a> {
     pub(super) findings: Findings,
     /// During a trial, whether it has met an error.
     pub(super) trial: Option<bool>,
+    pub(super) visits_left: u32,
+    pub(super) revisits: u32,
 }
 
 impl<'a> Walk<'a> {
@@ -62,11 +64,17 @@ impl<'a> Walk<'a> {
             root,
             findings: Findings::new(settings.limits.issues),
             trial: None,
+            visits_left: super::work::VISITS,
+            revisits: 0,
         }
     }
 
-    pub(super) fn finish(self) -> Report {
-        self.findings.finish(self.root.type_name())
+    pub(super) fn finish(mut self) -> Report {
+        let root = self.root.type_name();
+        let overrun = self.overrun(root);
+        let mut report = self.findings.finish(root);
+        report.issues.extend(overrun);
+        report
     }
 
     /// Checks the value at `place` and all that is in it.
@@ -99,8 +107,8 @@ impl<'a> Walk<'a> {
 
     /// Checks the fields of `element`, but for the values of those in `skipped`.
     pub(super) fn children(&mut self, element: &ElementPlace<'_, 'a>, skipped: u128) {
-        if self.depth >= self.settings.limits.depth {
-            return self.too_deep(element);
+        if !self.visit(element) {
+            return;
         }
         let (plan, present) = (element.plan, element.present);
         if plan.required & !present != 0 {
@@ -156,7 +164,10 @@ impl<'a> Walk<'a> {
             if plan.role == ProseRules::CodeableConcept && present != 0 {
                 content::check(self, element);
             }
-            return content::empty(self, element);
+            content::empty(self, element);
+            if self.settings.is_error("ele-1") || self.has_unread(element) {
+                return;
+            }
         }
         match plan.role {
             ProseRules::Attachment => attachment::check(self, element),
@@ -180,17 +191,6 @@ impl<'a> Walk<'a> {
         if plan.has_profile {
             profile::check_derived(self, element);
         }
-    }
-
-    #[cold]
-    fn too_deep(&mut self, place: &Place<'_, 'a>) {
-        let limit = self.settings.limits.depth;
-        self.error(
-            place,
-            rule::LIMIT,
-            None,
-            format!("is nested deeper than the limit `depth`, {limit}"),
-        );
     }
 
     /// Makes `scope` the current one, and gives back the one before.

@@ -6,6 +6,7 @@ use std::fmt;
 use std::io;
 use std::marker::PhantomData;
 use std::sync::Arc;
+use std::time::Instant;
 
 use crate::base::{Issue, Limits, ReadError, Report, Severity};
 use crate::fhir_type::FhirType;
@@ -23,6 +24,7 @@ use crate::validate::{Settings, large};
 pub struct Validator<R: Release> {
     /// `None` for the defaults, which need no allocation.
     settings: Option<Arc<Settings>>,
+    deadline: Option<Instant>,
     release: PhantomData<R>,
 }
 
@@ -31,6 +33,7 @@ impl<R: Release> Validator<R> {
     pub const fn new() -> Self {
         Self {
             settings: None,
+            deadline: None,
             release: PhantomData,
         }
     }
@@ -43,6 +46,23 @@ impl<R: Release> Validator<R> {
         }
     }
 
+    /// A validator with the same settings, whose validations stop once `deadline` has passed. One that is cut
+    /// short has an error of the rule `limit`. It costs no more than a clone, so make one for each request.
+    #[must_use]
+    pub fn with_deadline(&self, deadline: Instant) -> Self {
+        Self {
+            deadline: Some(deadline),
+            ..self.clone()
+        }
+    }
+
+    /// For each key that was given to `silence` or `severity` and that changes nothing, a sentence that says why.
+    ///
+    /// It knows our own rules, the release's invariants and those of the loaded profiles.
+    pub fn unused_options(&self) -> Vec<String> {
+        self.settings().idle_keys(R::table())
+    }
+
     pub(crate) fn settings(&self) -> &Settings {
         self.settings
             .as_deref()
@@ -52,8 +72,13 @@ impl<R: Release> Validator<R> {
     /// Checks every rule on `value`, through all nested, contained and bundled resources.
     pub fn validate<T: FhirType<Release = R>>(&self, value: &T) -> Report {
         value.judged(|node| {
-            self.settings()
-                .validate(R::table(), node, T::profile(), Vec::new())
+            self.settings().validate_until(
+                self.deadline,
+                R::table(),
+                node,
+                T::profile(),
+                Vec::new(),
+            )
         })
     }
 
@@ -96,9 +121,13 @@ impl<R: Release> Validator<R> {
         let settings = self.settings();
         let profile = settings.profiles.named(R::table(), profile)?;
         Ok(match self.read(format, text) {
-            Ok((resource, unread)) => {
-                settings.validate(R::table(), resource.node(), Some(profile), unread)
-            }
+            Ok((resource, unread)) => settings.validate_until(
+                self.deadline,
+                R::table(),
+                resource.node(),
+                Some(profile),
+                unread,
+            ),
             Err(error) => error.into(),
         })
     }
@@ -114,7 +143,7 @@ impl<R: Release> Validator<R> {
     /// # Errors
     /// If the input cannot be read. Broken JSON or XML is an issue in the report.
     pub fn validate_reader(&self, input: impl io::Read + io::Seek + Send) -> io::Result<Report> {
-        large::validate_reader(self.settings(), R::table(), input)
+        large::validate_reader(self.settings(), R::table(), self.deadline, input)
     }
 
     /// The same as [`validate_json`](Self::validate_json), and gives the resource too if it was read
@@ -134,9 +163,13 @@ impl<R: Release> Validator<R> {
             Ok((resource, unread)) => {
                 let is_whole = unread.iter().all(|issue| issue.is_lossless)
                     && (format == Format::Json || !holds_other(resource.node()));
-                let report = self
-                    .settings()
-                    .validate(R::table(), resource.node(), None, unread);
+                let report = self.settings().validate_until(
+                    self.deadline,
+                    R::table(),
+                    resource.node(),
+                    None,
+                    unread,
+                );
                 (is_whole.then_some(resource), report)
             }
             Err(error) => (None, error.into()),
@@ -157,7 +190,7 @@ impl<R: Release> Validator<R> {
         self.registry().unused()
     }
 
-    /// Why each loaded profile that cannot be used is broken. This compiles them all.
+    /// Why each loaded profile that is broken, in whole or in part, is so. This compiles them all.
     pub fn broken_profiles(&self) -> Vec<LoadError> {
         self.registry().broken(R::table())
     }
@@ -187,6 +220,7 @@ impl<R: Release> Clone for Validator<R> {
     fn clone(&self) -> Self {
         Self {
             settings: self.settings.clone(),
+            deadline: self.deadline,
             release: PhantomData,
         }
     }
@@ -216,7 +250,9 @@ pub struct ValidatorBuilder<R: Release> {
 impl<R: Release> ValidatorBuilder<R> {
     /// Leaves out the issues whose [rule](crate::Issue::rule) is `key`, such as `"per-1"`.
     ///
-    /// Broken JSON or XML and input past a limit are always reported.
+    /// No other rule changes: what the reader leaves out under a silenced rule is judged as absent. A key such as
+    /// `"format:date"` or `"format:id-length"` names one part of the rule `format`. Broken JSON or XML and input
+    /// past a limit are always reported.
     pub fn silence(mut self, key: impl Into<String>) -> Self {
         self.settings.severities.insert(key.into(), None);
         self
@@ -273,8 +309,10 @@ impl<R: Release> ValidatorBuilder<R> {
     }
 
     /// The validator.
-    pub fn build(self) -> Validator<R> {
+    pub fn build(mut self) -> Validator<R> {
+        self.settings.complete();
         Validator {
+            deadline: None,
             settings: Some(Arc::new(self.settings)),
             release: PhantomData,
         }

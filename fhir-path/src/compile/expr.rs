@@ -1,5 +1,6 @@
 //! The tree that is evaluated.
 
+use super::Equality;
 use crate::model::{Type, lineage};
 use crate::value::Pattern;
 use crate::{Function, Item, Node, Operator, System, Value};
@@ -59,6 +60,28 @@ pub(crate) enum Op<T> {
         id: usize,
         lifetime: Lifetime,
     },
+    /// Its second operand on the result of its first, evaluated once for each node that this is.
+    PerNode {
+        id: usize,
+    },
+    /// `where`, with the equalities by which an index can find its candidates.
+    Search(Vec<Equality>),
+}
+
+impl<T> Op<T> {
+    /// What `$this` is in the operand at `part`.
+    pub fn focus_of(&self, part: usize) -> ArgumentFocus {
+        match (self, part) {
+            (Self::Call(function), 1..) => function.focus_of(part - 1),
+            (Self::Sort(_) | Self::Search(_), 1..) => ArgumentFocus::Each,
+            (Self::PerNode { .. }, 1..) => ArgumentFocus::Input,
+            _ => ArgumentFocus::Outer,
+        }
+    }
+
+    pub fn is_shared(&self) -> bool {
+        matches!(self, Self::Cached { .. } | Self::PerNode { .. })
+    }
 }
 
 /// How long a result stays true, from the longest to the shortest.
@@ -74,6 +97,8 @@ pub(crate) struct Member<T> {
     pub name: String,
     /// The element's index in the types that are expected here. Others are searched by name.
     pub known: Vec<(T, usize)>,
+    /// Whether the name may be a choice with its type, as `valueString` is, in a type that is not expected.
+    pub may_be_key: bool,
 }
 
 impl<T: Type> Member<T> {

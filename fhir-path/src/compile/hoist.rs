@@ -57,11 +57,7 @@ fn visit<T>(expr: &mut Expr<T>, repeats_within: Lifetime) -> Uses {
     };
     let mut candidates = Vec::new();
     for (index, part) in expr.parts.iter_mut().enumerate() {
-        let focus = match (&expr.op, index) {
-            (Op::Call(function), 1..) => function.focus_of(index - 1),
-            (Op::Sort(_), 1..) => ArgumentFocus::Each,
-            _ => ArgumentFocus::Outer,
-        };
+        let focus = expr.op.focus_of(index);
         let looped = focus == ArgumentFocus::Each;
         let repeats_within = if looped {
             Lifetime::Evaluation
@@ -87,10 +83,15 @@ fn visit<T>(expr: &mut Expr<T>, repeats_within: Lifetime) -> Uses {
     uses
 }
 
-fn cache<T>(expr: &mut Expr<T>, lifetime: Lifetime) {
+/// A number that no other part of any program has.
+pub(super) fn next_id() -> usize {
     static NEXT: AtomicUsize = AtomicUsize::new(0);
+    NEXT.fetch_add(1, Ordering::Relaxed)
+}
+
+fn cache<T>(expr: &mut Expr<T>, lifetime: Lifetime) {
     if !expr.parts.is_empty() {
-        let id = NEXT.fetch_add(1, Ordering::Relaxed);
+        let id = next_id();
         let inner = std::mem::replace(expr, Expr::leaf(Op::Cached { id, lifetime }, expr.at));
         expr.parts.push(inner);
     }

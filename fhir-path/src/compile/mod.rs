@@ -5,10 +5,12 @@ mod expr;
 mod hoist;
 mod name;
 mod presence;
+mod search;
 mod shape;
 
 pub(crate) use expr::{Expr, Lifetime, Member, Op, TypeTest};
-pub(crate) use name::is_reserved;
+pub(crate) use name::{choice_key, is_reserved};
+pub(crate) use search::Equality;
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::{Ast, Decimal, Function, Kind, Operator, Quantity, System, Temporal, Type, Value};
@@ -69,6 +71,7 @@ impl<T: Type> Program<T> {
         }
         let true_when = presence::true_when(&root, options.context);
         hoist::hoist(&mut root, options.resource == Some(options.context));
+        search::plan(&mut root);
         Ok(Self {
             text: text.into(),
             root,

@@ -22,6 +22,15 @@ pub(crate) fn is_reserved(variable: &str) -> bool {
     matches!(variable, "context" | "resource" | "rootResource") || constant(variable).is_some()
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum TypeUse {
+    /// A `code` is a `string` here, and not for the other two.
+    Is,
+    As,
+    /// A FHIR primitive passes as the System type of its value.
+    OfType,
+}
+
 impl<T: Type> Compiler<T> {
     pub(super) fn variable(&mut self, name: &str, at: usize) -> Result<(Op<T>, Shape<T>)> {
         if let Some(text) = constant(name) {
@@ -78,7 +87,7 @@ impl<T: Type> Compiler<T> {
         }
         if focus.is_open() || focus.nodes.iter().any(fits) {
             self.own_type = true;
-            let (test, shape) = self.type_test(focus, Some("FHIR"), name, true)?;
+            let (test, shape) = self.type_test(focus, Some("FHIR"), name, TypeUse::Is)?;
             return Ok((this.0.inside(Op::OfType(test), at), shape));
         }
         if self.options.context.named(name).is_none() {
@@ -94,14 +103,15 @@ impl<T: Type> Compiler<T> {
 
     pub(super) fn member(&mut self, input: Typed<T>, name: &str, at: usize) -> Result<Typed<T>> {
         let (expr, from) = input;
-        let (member, shape) = find_member(&from, name);
+        let (mut member, shape) = find_member(&from, name);
+        member.may_be_key = !self.is_strict() && name.contains(char::is_uppercase);
         if shape != Shape::NOTHING || from == Shape::NOTHING {
             return Ok((append(expr, member, at), shape));
         }
         let choice = from.nodes.iter().find_map(|ty| choice_key(*ty, name));
         if let Some((choice, ty)) = choice.filter(|_| !self.is_strict()) {
             let (expr, from) = self.member((expr, from), choice, at)?;
-            let (test, shape) = self.type_test(&from, Some("FHIR"), ty.name(), false)?;
+            let (test, shape) = self.type_test(&from, Some("FHIR"), ty.name(), TypeUse::As)?;
             return Ok((expr.inside(Op::OfType(test), at), shape));
         }
         if self.probing || self.options.mode == Mode::Lenient {
@@ -127,8 +137,12 @@ impl<T: Type> Compiler<T> {
         ast: &Ast,
     ) -> Result<Typed<T>> {
         let (mut expr, from) = input;
-        let asks = matches!(ast.kind, Kind::Is { .. });
-        let (test, shape) = self.type_test(&from, name.namespace.as_deref(), &name.name, asks)?;
+        let usage = match ast.kind {
+            Kind::Is { .. } => TypeUse::Is,
+            Kind::OfType { .. } => TypeUse::OfType,
+            _ => TypeUse::As,
+        };
+        let (test, shape) = self.type_test(&from, name.namespace.as_deref(), &name.name, usage)?;
         Ok(match ast.kind {
             Kind::Is { .. } if matches!(expr.op, Op::Call(Function::Resolve)) => {
                 expr.op = Op::ResolvesTo(test);
@@ -141,15 +155,20 @@ impl<T: Type> Compiler<T> {
         })
     }
 
-    /// A `code` is a `string` for `is`, where `asks` is set, but not for `as` and `ofType`.
     fn type_test(
         &self,
         from: &Shape<T>,
         namespace: Option<&str>,
         name: &str,
-        asks: bool,
+        usage: TypeUse,
     ) -> Result<(Box<TypeTest<T>>, Shape<T>)> {
         let (in_fhir, in_system) = (namespace != Some("System"), namespace != Some("FHIR"));
+        // FHIR's own example writes `System.string`.
+        let name = if !in_fhir && name == "string" {
+            "String"
+        } else {
+            name
+        };
         let system = System::named(name).filter(|_| in_system);
         let nearby = from.nodes.iter().find(|ty| ty.name() == name).copied();
         let described = |ty: &T| !ty.is_opaque() || (system.is_none() && from.is_open());
@@ -171,8 +190,9 @@ impl<T: Type> Compiler<T> {
         let mut test = TypeTest {
             fhir: fhir.map(|_| name.to_owned()),
             system,
-            inherited: asks || fhir.is_some_and(|ty| ty.system().is_none()),
-            primitives: system.is_some() && self.options.mode > Mode::Strict,
+            inherited: usage == TypeUse::Is || fhir.is_some_and(|ty| ty.system().is_none()),
+            primitives: system.is_some()
+                && (usage == TypeUse::OfType || self.options.mode > Mode::Strict),
             known: Vec::new(),
         };
         let closed = from.nodes.iter().filter(|ty| !ty.is_opaque());
@@ -210,8 +230,12 @@ pub(super) fn find_member<T: Type>(from: &Shape<T>, name: &str) -> (Member<T>, S
             (None, _) => shape.open |= ty.is_open(),
         }
     }
-    let name = name.to_owned();
-    (Member { name, known }, shape)
+    let member = Member {
+        name: name.to_owned(),
+        known,
+        may_be_key: false,
+    };
+    (member, shape)
 }
 
 pub(super) fn append<T>(mut input: Expr<T>, member: Member<T>, at: usize) -> Expr<T> {
@@ -230,7 +254,7 @@ fn field_names<T: Type>(ty: T) -> impl Iterator<Item = (usize, &'static str)> {
 }
 
 /// The choice and the type that a JSON key such as `valueQuantity` stands for.
-fn choice_key<T: Type>(ty: T, key: &str) -> Option<(&'static str, T)> {
+pub(crate) fn choice_key<T: Type>(ty: T, key: &str) -> Option<(&'static str, T)> {
     field_names(ty).find_map(|(field, name)| {
         let suffix = key.strip_prefix(name)?;
         let mut types = ty.field_types(field).into_iter();

@@ -19,6 +19,13 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         let base = self.stack.len();
         match (function, &input.op, input.parts.as_slice()) {
             (First, Op::Members(members), [from]) => self.push_members(from, members, focus, 1)?,
+            (All | Exists, op, _) if op.is_shared() => {
+                if let (Some(shared), [criterion]) =
+                    (self.shared_or_pushed(input, focus)?, arguments)
+                {
+                    return self.quantify_shared(&shared, function == All, criterion, focus);
+                }
+            }
             _ => drop(self.eval(input, focus)?),
         }
         match function {

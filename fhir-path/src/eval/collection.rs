@@ -1,5 +1,7 @@
 //! Functions on a collection as a whole.
 
+use std::cell::RefCell;
+
 use super::lookup::Lookup;
 use super::{Focus, Item, Machine, Part, Parts, several};
 use crate::error::Result;
@@ -69,14 +71,21 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         focus: &Focus<N>,
     ) -> Result<()> {
         let [other] = arguments else { return Ok(()) };
-        let middle = self.eval(other, focus)?;
-        let others: Vec<Item<'v, N>> = match function {
+        let middle = self.stack.len();
+        let shared = match function {
+            Function::SupersetOf => self.eval(other, focus).map(|_| None)?,
+            _ => self.shared_or_pushed(other, focus)?,
+        };
+        let own: Vec<Item<'v, N>> = match function {
             Function::SupersetOf => self.stack.drain(base..middle).collect(),
             _ => self.stack.split_off(middle),
         };
-        let mut lookup = Lookup::default();
+        let own_lookup = RefCell::default();
+        let (others, lookup) =
+            (shared.as_ref()).map_or((&own, &own_lookup), |it| (&it.items, &it.lookup));
+        let mut lookup = lookup.borrow_mut();
         self.retain(base, &mut |machine, at| {
-            let found = lookup.contains(&others, &machine.stack[at], &mut machine.budget)?;
+            let found = lookup.contains(others, &machine.stack[at], &mut machine.budget)?;
             Ok(found == (function == Function::Intersect))
         })?;
         match function {

@@ -13,6 +13,7 @@ mod iteration;
 mod lookup;
 mod navigate;
 mod operator;
+mod shared;
 
 pub use item::Item;
 
@@ -20,25 +21,18 @@ use crate::budget::Budget;
 use crate::compile::{Expr, Lifetime, Op, undefined};
 use crate::error::{Error, Result};
 use crate::{Function, Host, Node, Program, Temporal, Value};
-use lookup::Lookup;
+use shared::Store;
 
 /// Runs programs. One machine serves many evaluations, and keeps its memory between them.
 pub struct Machine<'v, N> {
     stack: Vec<Item<'v, N>>,
-    caches: Vec<Cache<'v, N>>,
+    store: Store<'v, N>,
     locals: Vec<(String, Vec<Item<'v, N>>)>,
     total: Vec<Item<'v, N>>,
     /// `%resource` and `%rootResource`.
     resources: Option<(N, N)>,
     now: Option<Temporal>,
     budget: Budget,
-}
-
-struct Cache<'v, N> {
-    id: usize,
-    lifetime: Lifetime,
-    items: Vec<Item<'v, N>>,
-    lookup: Lookup,
 }
 
 /// What a part of an expression is evaluated on.
@@ -87,7 +81,7 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
     pub fn new(work: u64) -> Self {
         Self {
             stack: Vec::new(),
-            caches: Vec::new(),
+            store: Store::new(),
             locals: Vec::new(),
             total: Vec::new(),
             resources: None,
@@ -96,16 +90,23 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         }
     }
 
+    /// The count of steps, and the bounds on all evaluations together.
+    #[inline]
+    pub fn budget(&mut self) -> &mut Budget {
+        &mut self.budget
+    }
+
     /// Sets `%resource` and `%rootResource` for the evaluations that follow.
     pub fn enter(&mut self, resource: N, root: N) {
         if let Some(old) = self.resources.replace((resource, root))
-            && !self.caches.is_empty()
+            && !self.store.is_empty()
         {
-            let same_resource = old.0.is_same(resource);
-            let same_root = old.1.is_same(root);
-            self.caches.retain(|cache| {
-                same_root && (same_resource || cache.lifetime == Lifetime::RootResource)
-            });
+            self.store
+                .end(match (old.1.is_same(root), old.0.is_same(resource)) {
+                    (false, _) => Lifetime::RootResource,
+                    (true, false) => Lifetime::Resource,
+                    (true, true) => Lifetime::Evaluation,
+                });
         }
     }
 
@@ -140,9 +141,8 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         self.stack.clear();
         self.stack.reserve(16);
         self.stack.push(Item::Node(context));
-        if !self.caches.is_empty() {
-            self.caches
-                .retain(|cache| cache.lifetime != Lifetime::Evaluation);
+        if !self.store.is_empty() {
+            self.store.end(Lifetime::Evaluation);
         }
         self.locals.clear();
         self.now = None;
@@ -169,6 +169,10 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
             (Op::Count | Op::Arithmetic(_) | Op::Sign { .. } | Op::Pattern(_), _) => {
                 self.value(expr, focus).map(|value| self.push(value))
             }
+            (Op::Cached { .. } | Op::PerNode { .. }, _) => self.push_shared(expr, focus),
+            (Op::Search(tests), [input, criterion]) => self
+                .candidates(input, criterion, tests, focus)
+                .and_then(|()| self.iterate(Function::Where, base, &expr.parts[1..], focus)),
             (_, []) => self.term(&expr.op, focus),
             (_, [input, rest @ ..]) => self.transform(expr, input, rest, focus),
         };
@@ -228,11 +232,6 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         rest: Parts<'v, N>,
         focus: &Focus<N>,
     ) -> Result<()> {
-        if let Op::Cached { id, lifetime } = expr.op {
-            let (cache, base) = (self.cache(id, lifetime, input, focus)?, self.stack.len());
-            self.stack.extend_from_slice(&self.caches[cache].items);
-            return self.pay_for_copies(base);
-        }
         let locals = self.locals.len();
         let base = self.eval(input, focus)?;
         match (&expr.op, rest) {
@@ -267,28 +266,6 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         Ok(())
     }
 
-    /// The position in `caches` of the result of `expr`.
-    fn cache(
-        &mut self,
-        id: usize,
-        lifetime: Lifetime,
-        expr: Part<'v, N>,
-        focus: &Focus<N>,
-    ) -> Result<usize> {
-        if let Some(found) = self.caches.iter().position(|cache| cache.id == id) {
-            return Ok(found);
-        }
-        let base = self.eval(expr, focus)?;
-        let (items, lookup) = (self.stack.split_off(base), Lookup::default());
-        self.caches.push(Cache {
-            id,
-            lifetime,
-            items,
-            lookup,
-        });
-        Ok(self.caches.len() - 1)
-    }
-
     /// The result as a Boolean.
     fn truth(&mut self, expr: Part<'v, N>, focus: &Focus<N>) -> Result<Option<bool>> {
         let truth = match (&expr.op, expr.parts.as_slice()) {
@@ -310,8 +287,11 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         if let (Op::Members(members), [input]) = (&expr.op, expr.parts.as_slice()) {
             return self.count_members(input, members, focus, enough);
         }
-        let base = self.eval(expr, focus)?;
-        Ok(self.stack.drain(base..).len())
+        let base = self.stack.len();
+        Ok(match self.shared_or_pushed(expr, focus)? {
+            Some(shared) => shared.items.len(),
+            None => self.stack.drain(base..).len(),
+        })
     }
 
     /// The result, which may not hold several items.

@@ -3,9 +3,9 @@
 use super::equality::see_into;
 use super::item::Reading;
 use super::{Focus, Item, Machine, Part};
-use crate::compile::{Member, Op};
+use crate::compile::{Member, Op, choice_key};
 use crate::error::Result;
-use crate::model::fields_in;
+use crate::model::{children_named, fields_in};
 use crate::{Node, Type};
 
 type Members<'m, N> = &'m [Member<<N as Node>::Type>];
@@ -49,7 +49,7 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
             return Ok(());
         };
         let Some(field) = member.index_in(node.ty()) else {
-            return self.walk_value(Item::Node(node), members);
+            return self.walk_other(node, members, full);
         };
         for child in node.children(field) {
             self.budget.hold(1)?;
@@ -60,6 +60,22 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
             if self.stack.len() >= full {
                 break;
             }
+        }
+        Ok(())
+    }
+
+    /// Follows a path whose first name is no field of `node`.
+    #[inline(never)]
+    fn walk_other(&mut self, node: N, members: Members<N>, full: usize) -> Result<()> {
+        let member = members.first().filter(|member| member.may_be_key);
+        let choice = member.and_then(|member| choice_key(node.ty(), &member.name));
+        let Some((name, ty)) = choice else {
+            return self.walk_value(Item::Node(node), members);
+        };
+        self.budget.hold(1)?;
+        match children_named(node, name).find(|child| child.ty() == ty) {
+            Some(child) if members.len() > 1 => return self.walk(child, &members[1..], full),
+            child => self.stack.extend(child.map(Item::Node)),
         }
         Ok(())
     }

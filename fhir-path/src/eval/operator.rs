@@ -140,23 +140,22 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         {
             return Ok(None);
         }
-        let found = match (&collection.op, collection.parts.as_slice(), item.string()) {
-            (Op::Constant(values), _, Some(text)) => {
+        let found = match (&collection.op, item.string()) {
+            (Op::Constant(values), Some(text)) => {
                 self.budget.spend(values.len())?;
                 values
                     .iter()
                     .any(|value| matches!(value, Value::String(known) if *known == text))
             }
-            (Op::Cached { id, lifetime }, [inner], _) => {
-                let cache = self.cache(*id, *lifetime, inner, focus)?;
-                let cache = &mut self.caches[cache];
-                cache
-                    .lookup
-                    .contains(&cache.items, &item, &mut self.budget)?
-            }
             _ => {
-                let base = self.eval(collection, focus)?;
-                let found = scan(&self.stack[base..], &item, &mut self.budget)?;
+                let base = self.stack.len();
+                let found = match self.shared_or_pushed(collection, focus)? {
+                    Some(shared) => {
+                        let mut lookup = shared.lookup.borrow_mut();
+                        lookup.contains(&shared.items, &item, &mut self.budget)?
+                    }
+                    None => scan(&self.stack[base..], &item, &mut self.budget)?,
+                };
                 self.stack.truncate(base);
                 found
             }

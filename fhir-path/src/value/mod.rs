@@ -28,6 +28,7 @@ pub use temporal::Temporal;
 pub(crate) use arithmetic::{calculate, signed};
 pub(crate) use convert::{conversion, convert};
 pub(crate) use pattern::Pattern;
+pub use pattern::regex_cost;
 
 use crate::Function;
 use crate::budget::Budget;

@@ -15,6 +15,40 @@ const MAX_SIZE: usize = 1 << 18;
 pub(crate) struct Pattern {
     function: Function,
     regex: Regex,
+    /// The steps that a search takes for each byte.
+    cost: usize,
+    /// Whether search after search may read the same text, as with `a.*b|a`.
+    may_reread: bool,
+}
+
+/// The steps that a search with this regular expression may take for each byte.
+///
+/// A search follows all its states at once, and a count such as `{1,1000}` has one or two for each time.
+pub fn regex_cost(source: &str) -> usize {
+    /// Of a few states, most are idle at any one place.
+    const FEW: usize = 64;
+    /// What the library counts for one state.
+    const STATE_BYTES: usize = 32;
+    let fits = |states: &usize| {
+        let mut builder = RegexBuilder::new(source);
+        builder.size_limit(states * STATE_BYTES).build().is_ok()
+    };
+    // With no count, there are about as many states as characters.
+    let states = match source.contains('{') {
+        true => (5..20)
+            .map(|power| 1 << power)
+            .find(fits)
+            .unwrap_or(1 << 20),
+        false => source.len(),
+    };
+    1 + states.min(FEW) / 16 + states.saturating_sub(FEW) / 2
+}
+
+/// In a plain sequence, a search that reads past its match shows that no further match starts before
+/// that place. Only an alternative, or a group that is optional or repeats, can fail there for nothing.
+fn may_reread(source: &str) -> bool {
+    let has = |marks: &[&str]| marks.iter().any(|mark| source.contains(mark));
+    has(&["*", "+", ",}"]) && has(&["|", ")?", ")*", ")+", "){"])
 }
 
 impl Pattern {
@@ -38,16 +72,16 @@ impl Pattern {
         if function == Function::MatchesFull {
             regex = build(&format!(r"\A(?:{source})\z"))?;
         }
-        Ok(Self { function, regex })
+        Ok(Self {
+            function,
+            regex,
+            cost: regex_cost(source),
+            may_reread: may_reread(source),
+        })
     }
 
     pub fn function(&self) -> Function {
         self.function
-    }
-
-    /// The steps that a search takes for each byte.
-    fn cost(&self) -> usize {
-        1 + self.regex.as_str().len() / 64
     }
 
     pub fn apply(
@@ -56,7 +90,7 @@ impl Pattern {
         substitute: &str,
         budget: &mut Budget,
     ) -> Result<Value<'static>> {
-        budget.spend(text.len().saturating_mul(self.cost()))?;
+        budget.spend(text.len().saturating_mul(self.cost))?;
         Ok(match self.function {
             Function::ReplaceMatches => {
                 Value::String(self.replace(text, substitute, budget)?.into())
@@ -74,8 +108,10 @@ impl Pattern {
         let (mut result, mut copied) = (String::new(), 0);
         for captures in self.regex.captures_iter(text) {
             let Some(found) = captures.get(0) else { break };
-            // Each search may read to the end of the text before it settles on a match.
-            budget.read(text.len() - copied)?;
+            budget.spend(8 * self.cost)?;
+            if self.may_reread {
+                budget.read(text.len() - copied)?;
+            }
             budget.write(
                 substitute
                     .len()

@@ -12,7 +12,7 @@ use crate::model::{JsonType, Layout, PrimitiveKind, Type};
 
 impl JsonReader<'_> {
     pub(super) fn report(&mut self, offset: usize, issue: Issue) -> Scan<()> {
-        fault::note(&mut self.issues, self.limits, offset, issue)
+        self.found.note(self.limits, offset, issue)
     }
 
     /// Notes a fault in the JSON's structure at the byte `offset`.
@@ -35,7 +35,7 @@ impl JsonReader<'_> {
             Some(ScanFault::TooDeep) => fault::too_deep(self.limits, place),
             Some(ScanFault::RepeatedKey(_)) | None => return Stop,
         };
-        self.issues.push(issue.at_offset(self.json.at));
+        self.found.issues.push(issue.at_offset(self.json.at));
         Stop
     }
 

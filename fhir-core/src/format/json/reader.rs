@@ -3,7 +3,7 @@
 use super::Mode;
 use super::primitive::NullItem;
 use super::scanner::{Scan, Scanner, Stop};
-use crate::base::{Issue, Limits};
+use crate::base::Limits;
 use crate::format::{LazyPath, fault};
 use crate::model::{Field, FieldInfo, Form, Key, Layout, NodeMut, Type};
 
@@ -11,7 +11,7 @@ pub(super) struct JsonReader<'a> {
     pub(super) json: Scanner<'a>,
     pub(super) mode: Mode,
     pub(super) limits: &'a Limits,
-    pub(super) issues: Vec<Issue>,
+    pub(super) found: fault::Findings,
     /// Whether the result would hold an invented value.
     pub(super) refused: bool,
     /// The gaps in the arrays of primitives of the objects that are open.
@@ -66,6 +66,7 @@ impl JsonReader<'_> {
         place: &LazyPath<'_>,
     ) -> Scan<()> {
         let (start, gaps) = (self.json.at, self.gaps.len());
+        self.found.hold(layout.size, self.limits, start, place)?;
         let mut seen = SeenFields::default();
         if self.members(node, layout, place, &mut seen).is_err() {
             return Err(self.stopped(place));
@@ -288,6 +289,9 @@ impl JsonReader<'_> {
             }
             let filled = !is_null && self.value(member, field, first, index, index < held)?;
             if !filled && (aligned || self.mode == Mode::Validate) && field.count() <= index {
+                let size = member.ty().layout().size;
+                self.found
+                    .hold(size, self.limits, at, &member.item(index))?;
                 field.add(
                     member
                         .info

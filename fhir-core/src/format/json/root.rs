@@ -112,7 +112,7 @@ fn whole(
         json,
         mode,
         limits,
-        issues: Vec::new(),
+        found: fault::Findings::default(),
         refused: false,
         gaps: Vec::new(),
         scratch: String::new(),
@@ -124,7 +124,7 @@ fn whole(
     let kept = result
         .map_err(|Stop| reader.stopped(&root))
         .is_ok_and(|kept| kept && !reader.refused);
-    fault::conclude(text, reader.issues, kept, mode, &root)
+    fault::conclude(text, reader.found.issues, kept, mode, &root)
 }
 
 impl JsonReader<'_> {

@@ -16,7 +16,7 @@ fn structure(rule: &'static str, place: &LazyPath<'_>, message: impl Into<String
 
 impl<'a> XmlReader<'a> {
     pub(super) fn report(&mut self, offset: usize, issue: Issue) -> Scan<()> {
-        fault::note(&mut self.issues, self.limits, offset, issue)
+        self.found.note(self.limits, offset, issue)
     }
 
     /// Reports the element that has just started, and passes it.
@@ -31,7 +31,7 @@ impl<'a> XmlReader<'a> {
         if let Some(fault) = self.tags.fault.take() {
             let mut issue = structure("syntax", place, fault.message).at_offset(fault.at);
             issue.value = fault.found.map(crate::base::shortened);
-            self.issues.push(issue);
+            self.found.issues.push(issue);
         }
         Stop
     }

@@ -4,7 +4,7 @@ use fhir_path::Numeral;
 
 use super::tags::{Attribute, Event, Tag, Tags};
 use super::{FHIR, escape, narrative};
-use crate::base::{Issue, Limits};
+use crate::base::Limits;
 use crate::format::fault::{self, Scan, Stop, UnfitValue};
 use crate::format::{LazyPath, Mode};
 use crate::model::{
@@ -16,7 +16,7 @@ pub(super) struct XmlReader<'a> {
     pub(super) tags: Tags<'a>,
     pub(super) mode: Mode,
     pub(super) limits: &'a Limits,
-    pub(super) issues: Vec<Issue>,
+    pub(super) found: fault::Findings,
     /// Whether the result would hold an invented value.
     pub(super) refused: bool,
     /// How many more objects and arrays may open, counted as the value's JSON would have them.
@@ -44,6 +44,7 @@ impl<'a> XmlReader<'a> {
         tag: Tag<'a>,
         place: &LazyPath<'_>,
     ) -> Scan<()> {
+        self.found.hold(layout.size, self.limits, tag.at, place)?;
         let mut seen = SeenFields::default();
         if self.content(node, layout, tag, place, &mut seen).is_err() {
             return Err(self.stopped(place));

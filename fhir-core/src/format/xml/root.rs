@@ -90,7 +90,7 @@ impl<'a> XmlReader<'a> {
             tags: Tags::new(text, bindings),
             mode,
             limits,
-            issues: Vec::new(),
+            found: fault::Findings::default(),
             refused: false,
             room: limits.depth,
             scratch: String::new(),
@@ -115,7 +115,7 @@ impl<'a> XmlReader<'a> {
         let is_kept = read()
             .map_err(|Stop| self.stopped(root))
             .is_ok_and(|is_kept| is_kept && !self.refused);
-        fault::conclude(text, self.issues, is_kept, self.mode, root)
+        fault::conclude(text, self.found.issues, is_kept, self.mode, root)
     }
 }
 

@@ -222,4 +222,4 @@ pub const NO_FIELD: &dyn Field = field::NONE;
 
 /// The address of a value, and that of its type, since a struct shares its first field's.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
-pub struct NodeIdentity(usize, usize);
+pub struct NodeIdentity(pub(crate) usize, pub(crate) usize);

@@ -213,23 +213,21 @@ fn variants_of(name: &str, choice: &'static Choice) -> Vec<Variant> {
     variants.collect()
 }
 
-pub(super) fn resolve(spec: &Spec) -> Box<[FieldInfo]> {
+/// The fields, and the size of a struct.
+pub(super) fn resolve(spec: &Spec) -> (Box<[FieldInfo]>, usize) {
     let lines = spec.fields.lines().enumerate();
     let field = |(index, line), shape| FieldInfo::new(index, line, shape, spec.extras);
     match (spec.kind, spec.blank, spec.release) {
         (Kind::Primitive(_), _, Some(release)) => {
             let shapes = crate::model::field_shapes(release());
-            lines
-                .zip(shapes)
-                .map(|(line, shape)| field(line, shape))
-                .collect()
+            let fields = lines.zip(shapes).map(|(line, shape)| field(line, shape));
+            (fields.collect(), 0)
         }
         (_, Some(blank), _) => {
             let blank = blank();
-            lines
-                .map(|line| field(line, blank.field(line.0).shape()))
-                .collect()
+            let fields = lines.map(|line| field(line, blank.field(line.0).shape()));
+            (fields.collect(), size_of_val(&*blank))
         }
-        _ => Box::default(),
+        _ => Default::default(),
     }
 }

@@ -43,6 +43,8 @@ pub struct Layout {
     pub bare: u128,
     /// The fields that are attributes in XML.
     pub attributes: u128,
+    /// The bytes of a blank value.
+    pub size: usize,
 }
 
 impl Layout {
@@ -65,6 +67,7 @@ impl Layout {
             required: mask(|field| field.min > 0),
             bare: mask(|field| field.storage == Storage::Bare),
             attributes: 0,
+            size: 0,
             fields,
         }
     }
@@ -186,7 +189,11 @@ impl Type {
     #[cold]
     fn resolve(&self) -> &'static Layout {
         self.layout.get_or_init(|| {
-            let layout = Layout::new(field_info::resolve(&self.spec));
+            let (fields, size) = field_info::resolve(&self.spec);
+            let layout = Layout {
+                size,
+                ..Layout::new(fields)
+            };
             Box::leak(Box::new(layout.with_attributes(self)))
         })
     }

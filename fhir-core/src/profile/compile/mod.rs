@@ -1,6 +1,7 @@
 //! Lays a definition's rows, and those of all that it builds on, over the base type.
 
 mod extension;
+mod flaw;
 mod inherited;
 mod lineage;
 mod narrow;
@@ -9,6 +10,7 @@ mod plan;
 mod types;
 mod values;
 
+pub use flaw::FLAW;
 use lineage::Lineage;
 
 use super::Profile;
@@ -29,8 +31,11 @@ const MAX_DEPTH: usize = 64;
 /// What a rule table is for.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Purpose {
-    /// Checking values. Each element gets all the rules that hold for it, and a faulty row is an error.
+    /// Checking values. Each element gets all the rules that hold for it. A faulty row of a loaded definition
+    /// becomes an error of the values that it is about.
     Validating,
+    /// The same, but any faulty row is an error of the profile.
+    Verifying,
     /// Writing the profile as code. Each element gets only the rules that are stated for it, and a faulty row is left out.
     Generating,
 }
@@ -154,7 +159,7 @@ impl<'a> Compiler<'a> {
         for (index, definition) in all.iter().enumerate().rev() {
             if index > last_snapshot
                 && definition.origin != Origin::Derived
-                && self.purpose == Purpose::Validating
+                && self.purpose != Purpose::Generating
             {
                 continue;
             }
@@ -184,6 +189,9 @@ impl<'a> Compiler<'a> {
                 // With a parent missing, the row may make sense to one who knows that.
                 if lineage.missing_rules().is_some() || self.purpose == Purpose::Generating {
                     self.unchecked.push(skipped);
+                    continue;
+                }
+                if self.excuses(root, row, source, &skipped) {
                     continue;
                 }
                 let error = LoadError::new(LoadErrorKind::Broken, skipped);
@@ -235,7 +243,15 @@ impl<'a> Compiler<'a> {
         }
         element.unfolded = true;
         self.open.push(profile);
+        let own = element.constraints.invariants.len();
         let applied = self.apply(&lineage, element, depth);
+        // A resource is held to its profile too, whose invariants have another `%resource` than the element's.
+        if element
+            .field
+            .is_some_and(|(_, field)| field.resources.is_some())
+        {
+            element.constraints.invariants.truncate(own);
+        }
         self.open.pop();
         applied.map_err(|error| format!("in {}, {error}", profile.label()))
     }
@@ -263,7 +279,7 @@ impl<'a> Compiler<'a> {
                 // Some snapshots give the `value` the primitive's own children once more.
                 continue;
             }
-            if index > 0 && !source.snapshot && self.purpose == Purpose::Validating {
+            if index > 0 && !source.snapshot && self.purpose != Purpose::Generating {
                 self.unfold(element, depth)?;
             }
             element = self.step(element, step, source)?;

@@ -5,6 +5,19 @@ use crate::base::alternatives;
 use crate::profile::definition::{Link, Row, TypeRow};
 use crate::profile::rules::{ElementRules, TypeRule, is_a};
 
+/// The types that R5 adds to open choices such as an extension's value, and those that it takes out. Guides
+/// that are published for several releases list them in each.
+const RELEASE_BOUND_TYPES: [&str; 8] = [
+    "Availability",
+    "CodeableReference",
+    "Contributor",
+    "ExtendedContactDetail",
+    "MonetaryComponent",
+    "RatioRange",
+    "VirtualServiceDetail",
+    "integer64",
+];
+
 impl Compiler<'_> {
     pub fn types(&self, element: &mut ElementRules, rows: &[TypeRow]) -> Result<(), String> {
         if rows.is_empty() {
@@ -21,6 +34,13 @@ impl Compiler<'_> {
                             .iter()
                             .any(|variant| variant.ty.name() == row.code)
                     })
+                {
+                    continue;
+                }
+                // Nor can any value have a type that only another release gives this choice.
+                if element.is_choice()
+                    && self.purpose != Purpose::Generating
+                    && RELEASE_BOUND_TYPES.contains(&&*row.code)
                 {
                     continue;
                 }

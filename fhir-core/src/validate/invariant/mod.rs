@@ -157,8 +157,7 @@ impl<'a> Walk<'a> {
     }
 
     fn reports_as_error(&self, rule: Rule) -> bool {
-        !self.is_trial()
-            && self.settings.severity(&rule.key, Severity::Error) == Some(Severity::Error)
+        !self.is_trial() && self.settings.is_error(&rule.key)
     }
 
     /// Whether the expression `text` may have looked at something that was unreadable.
@@ -186,7 +185,7 @@ impl<'a> Walk<'a> {
         let (key, severity) = (check.invariant.key, check.severity());
         match error.kind() {
             // A malformed primitive, which has been reported.
-            ErrorKind::InvalidValue if self.reports_as_error(rule::FORMAT) => {}
+            ErrorKind::InvalidValue if !self.is_trial() && self.settings.is_format_an_error() => {}
             ErrorKind::InvalidValue | ErrorKind::Unanswered => {
                 self.not_checked(place, key, Severity::Warning, &error.to_string())
             }

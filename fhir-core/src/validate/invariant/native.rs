@@ -9,7 +9,8 @@ pub(super) enum Native {
     ContainedAreUsed,
     HasNarrative,
     LocalReference,
-    Entries(EntryRule),
+    /// With whether it is for a Bundle of one entry, or of several, where it is not for all.
+    Entries(EntryRule, Option<bool>),
 }
 
 impl Native {
@@ -19,7 +20,11 @@ impl Native {
             ("DomainResource", "dom-3") => Some(Self::ContainedAreUsed),
             ("DomainResource", "dom-6") => Some(Self::HasNarrative),
             ("Reference", "ref-1") => Some(Self::LocalReference),
-            ("Bundle", key) => EntryRule::find(key).map(Self::Entries),
+            // As published, it refuses a PATCH only where that is the one entry.
+            ("Bundle", key @ ("bdl-14" | "bdl-14-text")) => {
+                EntryRule::find("bdl-14").map(|rule| Self::Entries(rule, Some(key == "bdl-14")))
+            }
+            ("Bundle", key) => EntryRule::find(key).map(|rule| Self::Entries(rule, None)),
             _ => None,
         }
     }
@@ -56,11 +61,12 @@ impl Native {
                     check.fail(walk, place, Some(text), cause);
                 }
             }
-            Self::Entries(rule) => {
+            Self::Entries(rule, is_for_one) => {
                 if let Some(cause) = walk
                     .scope
                     .entries
                     .as_ref()
+                    .filter(|entries| is_for_one != Some(entries.index().entry_count() != 1))
                     .and_then(|entries| rule.breach(entries.index()))
                 {
                     check.fail(walk, place, None, &cause);

@@ -1,22 +1,27 @@
 //! The rules of a Bundle, an entry at a time.
 //!
-//! The first pass builds the index that the rules across entries use. In the second, each entry is
+//! The first pass builds the index that the rules across entries use. In the second, each run of entries is
 //! judged by itself, on any thread, and another is read again only if a rule resolves it.
 
 use std::rc::Rc;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::time::Instant;
 
 use crate::base::{Issue, Limits, Path, ReadError, Report, Segment, TextPosition};
 use crate::format::split::{EntryFormat, entry_length};
-use crate::format::{Format, LazyPath, Mode, UnreadPaths, json};
-use crate::model::{Field, Node, ReleaseTable};
+use crate::format::{Format, LazyPath, Mode, json};
+use crate::model::{Field, ReleaseTable};
 use crate::resolve::{Arena, BundleIndex, Entries, EntryFacts, Scope};
 use crate::validate::findings::Findings;
 use crate::validate::plan::{Plan, ProseRules};
-use crate::validate::{ElementPlace, Place, Settings, Walk, bundle, profile, resource};
+use crate::validate::{ElementPlace, Place, Settings, Walk, bundle, profile, resource, work};
 
 /// An entry in JSON is read as a Bundle's only one, so that the reader says of it what it would in place.
 const BEFORE_ENTRY: &str = "{\"resourceType\":\"Bundle\",\"entry\":[\n";
 const AFTER_ENTRY: &str = "]}";
+
+/// The objects or tags that are held at once, unless one entry has more. Each may be a whole struct.
+const MOST_ELEMENTS: usize = 100_000;
 
 /// Gives the text of the entry at a position.
 pub type EntryText<'a> = dyn Fn(usize) -> Option<String> + Sync + 'a;
@@ -26,16 +31,26 @@ pub type EntryText<'a> = dyn Fn(usize) -> Option<String> + Sync + 'a;
 pub struct BundleRules<'a> {
     pub settings: &'a Settings,
     pub release: &'static ReleaseTable,
+    pub deadline: Option<Instant>,
     pub format: &'a EntryFormat,
 }
 
 impl<'a> BundleRules<'a> {
+    pub fn is_late(&self) -> bool {
+        self.deadline.is_some_and(|at| Instant::now() >= at)
+    }
+
+    /// The report on a Bundle whose deadline has passed.
+    pub fn too_late(&self) -> Report {
+        Report::from_iter([work::cut_short("Bundle", work::LATE)])
+    }
+
     /// What a [`BundleIndex`] needs to know of the entry `text`.
     pub fn entry_facts(&self, text: &str) -> EntryFacts {
         let Ok((bundle, unread)) = self.read_entry(0, text) else {
             return EntryFacts::default();
         };
-        let unread = UnreadPaths::new(&unread);
+        let unread = self.settings.unread_paths(&unread);
         let unread = unread.child("entry").and_then(|entries| entries.item(0));
         let facts = |entry| EntryFacts::of(entry, unread).with_element_ids(entry);
         bundle
@@ -104,8 +119,9 @@ impl<'a> BundleRules<'a> {
             unread.remove(at);
         }
         index.push_envelope(bundle);
-        index.complete(bundle, Some(&UnreadPaths::new(&unread)));
+        index.complete(bundle, Some(&self.settings.unread_paths(&unread)));
         Some(SecondPass {
+            steps: self.settings.limits.validation_work.into(),
             rules: self,
             envelope,
             unread,
@@ -126,7 +142,13 @@ impl<'a> BundleRules<'a> {
     pub fn whole(&self, text: &str) -> Report {
         self.read(text)
             .map_or_else(Report::from, |(resource, unread)| match resource.get(0) {
-                Some(resource) => self.settings.validate(self.release, resource, None, unread),
+                Some(resource) => self.settings.validate_until(
+                    self.deadline,
+                    self.release,
+                    resource,
+                    None,
+                    unread,
+                ),
                 None => unread.into_iter().collect(),
             })
     }
@@ -171,6 +193,9 @@ fn move_issue(issue: Issue, entry: usize) -> Issue {
     }
 }
 
+/// An entry's index, and a Bundle that holds only that entry.
+type HeldEntry = (usize, Box<dyn Field>);
+
 /// The second pass over one Bundle.
 pub struct SecondPass<'a> {
     rules: BundleRules<'a>,
@@ -178,6 +203,8 @@ pub struct SecondPass<'a> {
     unread: Vec<Issue>,
     index: BundleIndex,
     entry_text: &'a EntryText<'a>,
+    /// What is left of the limit on work, which all runs share.
+    steps: AtomicU64,
 }
 
 impl SecondPass<'_> {
@@ -186,23 +213,40 @@ impl SecondPass<'_> {
         Findings::new(self.rules.settings.limits.issues)
     }
 
-    /// The issues of `text`, the entry at `at`. Their locations are in `text`.
-    pub fn entry(&self, at: usize, text: &str) -> Report {
-        let (holder, unread) = match self.rules.read_entry(at, text) {
-            Ok(read) => read,
-            Err(report) => return report,
-        };
-        self.walk(unread, holder.get(0), |walk, bundle, holder| {
-            let field = bundle.node.ty().field("entry").map(|field| field.index);
-            if let Some((field, entry)) = field.zip(holder.and_then(|holder| holder.get("entry"))) {
-                bundle::check_entry(walk, &bundle.child(field, at, entry));
+    /// The issues of some entries, each given as its index and text. Their locations are in those texts.
+    pub fn entries(&self, entries: Vec<(usize, &str)>) -> Report {
+        let (mut issues, mut entries) = (Vec::new(), entries.into_iter().peekable());
+        while entries.peek().is_some() {
+            let (mut holders, mut unread, mut elements) = (Vec::new(), Vec::new(), 0);
+            while let Some((at, text)) = entries.next_if(|_| elements < MOST_ELEMENTS) {
+                elements += memchr::memchr2_iter(b'{', b'<', text.as_bytes()).count();
+                match self.rules.read_entry(at, text) {
+                    Ok((holder, left_out)) => {
+                        holders.push((at, holder));
+                        unread.extend(left_out);
+                    }
+                    Err(report) if report.issues.iter().any(super::is_syntax) => return report,
+                    Err(report) => issues.extend(report),
+                }
             }
-        })
+            issues.extend(self.walk(unread, &holders, |walk, bundle, holders| {
+                let field = bundle.node.ty().field("entry").map(|field| field.index);
+                for (at, holder) in holders {
+                    let entry = holder.get(0).and_then(|holder| holder.get("entry"));
+                    if let Some((field, entry)) = field.zip(entry) {
+                        // The index knows the ids of the entries before.
+                        walk.ids = Default::default();
+                        bundle::check_entry(walk, &bundle.child(field, *at, entry));
+                    }
+                }
+            }));
+        }
+        Report { issues }
     }
 
     /// The whole report, once every entry has been judged. Further locations are in the envelope.
     pub fn finish(self, mut total: Findings) -> Report {
-        total.add(self.walk(self.unread.clone(), None, |walk, bundle, _| {
+        total.add(self.walk(self.unread.clone(), &[], |walk, bundle, _| {
             let bundle = &ElementPlace::at(bundle);
             bundle::check(walk, bundle);
             resource::check_whole(walk, bundle);
@@ -214,10 +258,10 @@ impl SecondPass<'_> {
     fn walk(
         &self,
         unread: Vec<Issue>,
-        extra: Option<Node<'_>>,
-        check: impl for<'a> FnOnce(&mut Walk<'a>, &Place<'_, 'a>, Option<Node<'a>>),
+        extra: &[HeldEntry],
+        check: impl for<'a> FnOnce(&mut Walk<'a>, &Place<'_, 'a>, &'a [HeldEntry]),
     ) -> Report {
-        let (arena, paths) = (Arena::default(), UnreadPaths::new(&unread));
+        let (arena, paths) = (Arena::default(), self.rules.settings.unread_paths(&unread));
         let fetch = |at| {
             let (holder, _) = self.rules.read_entry(at, &(self.entry_text)(at)?).ok()?;
             Some(holder)
@@ -239,7 +283,14 @@ impl SecondPass<'_> {
             ..Scope::bare(bundle)
         });
         unread.into_iter().for_each(|issue| walk.add(issue));
+        let (steps, deadline) = (self.steps.load(Ordering::Relaxed), self.rules.deadline);
+        walk.allow(work::Allowance { steps, deadline });
         check(&mut walk, &Place::root(bundle), extra);
+        let left = walk.allowance().steps;
+        let settle = |shared: u64| Some(shared.saturating_add(left).saturating_sub(steps));
+        let _ = self
+            .steps
+            .fetch_update(Ordering::Relaxed, Ordering::Relaxed, settle);
         walk.finish()
     }
 }

@@ -1,12 +1,20 @@
 //! Where a large Bundle's entries, and the issues in them, are in its text.
 
 use std::collections::BTreeMap;
-use std::io::{self, BufRead, BufReader, Read};
+use std::io::{self, BufRead, BufReader};
+use std::ops::Range;
 
 use super::EntryPiece;
 use super::offsets::Offsets;
 use crate::base::{Issue, Report};
 use crate::format::split::{Envelope, Piece, Stored, offsets, place};
+
+/// A run of entries has at least this much text.
+const SHORTEST_RUN: u64 = 64 << 10;
+/// An entry with more text than this is costly to read again.
+const COSTLY_ENTRY: u64 = 16 << 10;
+/// Many such entries make a run no longer than this.
+const LONGEST_RUN: u64 = 2 << 20;
 
 /// Where the entries are in the stored text.
 pub struct EntryOffsets<'a, 'f> {
@@ -22,19 +30,63 @@ impl EntryOffsets<'_, '_> {
             return Err(io::Error::other("the file changed while it was read"));
         };
         let text = self.stored.read(start, next)?;
-        Ok((start, without_separator(text)))
+        Ok((start, without_separator(&text).to_vec()))
     }
 
-    /// The text of each entry, with no need to look for its end again.
-    pub fn entries(&self) -> impl Iterator<Item = EntryPiece> + Send {
-        let first = self.starts.get(0).unwrap_or_default();
-        let mut reader = self.reader(first);
-        let bounds = self.starts.iter().zip(self.starts.iter().skip(1));
-        bounds.map(move |(start, next)| {
-            let mut text = vec![0; usize::try_from(next - start).map_err(io::Error::other)?];
-            reader.read_exact(&mut text)?;
-            Ok(Piece::new(without_separator(text), self.stored.start))
+    /// The entries in runs, each of which is judged in one go.
+    ///
+    /// A run reads an entry that its references lead to only once. It is as long as the costly entries are
+    /// together, so that reading those again takes no longer than reading the run.
+    pub fn runs(&self) -> Vec<Range<usize>> {
+        let sizes = || {
+            self.starts
+                .iter()
+                .zip(self.starts.iter().skip(1))
+                .map(|(start, next)| next - start)
+        };
+        let costly: u64 = sizes().filter(|size| *size > COSTLY_ENTRY).sum();
+        let wanted = costly
+            .clamp(SHORTEST_RUN, LONGEST_RUN)
+            .max(sizes().max().unwrap_or(0));
+        let (mut runs, mut length) = (Vec::<Range<usize>>::new(), 0);
+        for (index, size) in sizes().enumerate() {
+            length += size;
+            match runs.last_mut().filter(|_| length <= wanted) {
+                Some(run) => run.end += 1,
+                None => {
+                    runs.push(index..index + 1);
+                    length = size;
+                }
+            }
+        }
+        runs
+    }
+
+    fn start(&self, index: usize) -> u64 {
+        self.starts.get(index).unwrap_or_default()
+    }
+
+    /// The text of each run, with no need to look for the ends of its entries again.
+    pub fn texts(&self, runs: &[Range<usize>]) -> impl Iterator<Item = EntryPiece> + Send {
+        runs.iter().map(|run| {
+            let text = self
+                .stored
+                .read(self.start(run.start), self.start(run.end))?;
+            Ok(Piece::new(text, self.stored.start))
         })
+    }
+
+    /// The index and the text of each entry in the text of `run`.
+    pub fn cut<'t>(&self, run: Range<usize>, text: &'t str) -> Vec<(usize, &'t str)> {
+        let first = self.start(run.start);
+        let offset = |index| ((self.start(index) - first) as usize).min(text.len());
+        let entry = |index| {
+            let entry = text
+                .get(offset(index)..offset(index + 1))
+                .unwrap_or_default();
+            (index, &entry[..without_separator(entry.as_bytes()).len()])
+        };
+        run.map(entry).collect()
     }
 
     /// The text of an entry that may be broken: up to the next, or else to just past the offset `fault`.
@@ -106,9 +158,7 @@ impl EntryOffsets<'_, '_> {
 }
 
 /// Takes off the comma and white space between an entry and the next.
-fn without_separator(mut text: Vec<u8>) -> Vec<u8> {
-    let is_blank = |byte: &mut u8| b" \t\r\n".contains(byte);
-    while text.pop_if(is_blank).is_some() {}
-    text.pop_if(|byte| *byte == b',');
-    text
+fn without_separator(text: &[u8]) -> &[u8] {
+    let text = text.trim_ascii_end();
+    text.strip_suffix(b",").unwrap_or(text)
 }

@@ -8,6 +8,7 @@ mod offsets;
 
 use std::io::{self, Read, Seek, SeekFrom};
 use std::sync::{Mutex, PoisonError};
+use std::time::Instant;
 
 use super::Settings;
 use crate::base::{Issue, Report};
@@ -58,6 +59,7 @@ impl Workers for ThisThread {
 pub fn validate_reader(
     settings: &Settings,
     release: &'static ReleaseTable,
+    deadline: Option<Instant>,
     mut input: impl Read + Seek + Send,
 ) -> io::Result<Report> {
     let (base, limits) = (input.stream_position()?, &settings.limits);
@@ -69,7 +71,7 @@ pub fn validate_reader(
                 .seek(SeekFrom::End(0))?
                 .saturating_sub(base + start.offset);
             let stored = Stored::new(input, base + start.offset, length, start);
-            match validate_stored(settings, release, &stored, &ThisThread)? {
+            match validate_stored(settings, release, deadline, &stored, &ThisThread)? {
                 Some(report) => return Ok(report),
                 None => stored.load(limits),
             }
@@ -87,6 +89,7 @@ pub fn validate_reader(
         let rules = BundleRules {
             settings,
             release,
+            deadline,
             format,
         };
         Ok(piece.locate(rules.whole(piece.text()?)))
@@ -98,6 +101,7 @@ pub fn validate_reader(
 pub fn validate_stored(
     settings: &Settings,
     release: &'static ReleaseTable,
+    deadline: Option<Instant>,
     stored: &Stored<'_>,
     workers: &impl Workers,
 ) -> io::Result<Option<Report>> {
@@ -111,6 +115,7 @@ pub fn validate_stored(
     let rules = BundleRules {
         settings,
         release,
+        deadline,
         format: &entries.format(),
     };
     Passes { rules, workers }
@@ -146,7 +151,9 @@ impl<W: Workers> Passes<'_, W> {
         let facts =
             |_, piece: &Piece, text: &str| (piece.start().offset, self.rules.entry_facts(text));
         let indexed = self.pass(
-            std::iter::once(first).chain(&mut entries),
+            std::iter::once(first)
+                .chain(&mut entries)
+                .take_while(|_| !self.rules.is_late()),
             "indexing",
             facts,
             |(offset, facts)| {
@@ -157,6 +164,7 @@ impl<W: Workers> Passes<'_, W> {
         match indexed {
             Err(error) if error.io_error().is_some() => return Err(error),
             Err(error) => return Ok(Some(self.explain(layout, error.into())?)),
+            Ok(()) if self.rules.is_late() => return Ok(Some(self.rules.too_late())),
             Ok(()) => {}
         }
 
@@ -188,13 +196,15 @@ impl<W: Workers> Passes<'_, W> {
         };
 
         let mut total = check.start();
-        let rules = |index, _: &Piece, text: &str| check.entry(index, text);
+        let runs = layout.runs();
+        let rules =
+            |run: usize, _: &Piece, text: &str| check.entries(layout.cut(runs[run].clone(), text));
         let mut broken = None;
         let gather = |report: Report| match report.issues().iter().any(is_syntax) {
             true => drop(broken.get_or_insert(report)),
             false => total.add(report),
         };
-        self.pass(layout.entries(), "validating", rules, gather)?;
+        self.pass(layout.texts(&runs), "validating", rules, gather)?;
         // As in memory, nothing is judged in a text whose syntax is broken.
         let report = broken.unwrap_or_else(|| check.finish(total));
         match failure

@@ -21,7 +21,23 @@ pub(crate) fn check_resource<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     let Some(meta) = place.get("meta") else {
         return;
     };
+    // A profile may be named many times, and in several ways.
+    let (lookup, mut held_to) = (walk.settings.profiles.lookup(walk.release), Vec::new());
     for claim in meta.all("profile") {
+        if let Some(profile) = claim
+            .node
+            .as_str()
+            .filter(|_| meta.node.all("profile").nth(1).is_some())
+            .and_then(|url| lookup.by_url(url))
+        {
+            if held_to
+                .iter()
+                .any(|earlier| std::ptr::eq(*earlier, profile))
+            {
+                continue;
+            }
+            held_to.push(profile);
+        }
         let canonical = claim
             .node
             .as_str()

@@ -15,6 +15,8 @@ use crate::validate::Place;
 const MAX_TRIALS: usize = 12;
 /// How many profiles may apply to one value through one another.
 const MAX_PROFILES: usize = 96;
+/// From this depth on, a value is held to a profile only once. Above it, that would cost more than it saves.
+const REMEMBERED_DEPTH: usize = 5;
 
 /// The verdicts of trials. With it, a web of references costs one trial for each resource and profile.
 #[derive(Default)]
@@ -26,6 +28,8 @@ pub(super) struct Memo {
     provisional: Vec<MemoKey>,
     /// The profiles that are being reported on.
     reporting: Vec<MemoKey>,
+    /// The values that have been held to a link's rules: by whether that was in a trial, with its verdict.
+    visited: HashMap<(MemoKey, bool), Verdict>,
     /// Why a value does not conform to what a link names.
     causes: HashMap<MemoKey, Option<String>>,
 }
@@ -166,10 +170,48 @@ impl<'a> ProfileCheck<'_, 'a> {
             Linked::Type(name) => self.error(place, rule::TYPE, None, || {
                 format!("must be of type {name}")
             }),
+            Linked::Profile(profile) if self.walk.profile_state.depth >= REMEMBERED_DEPTH => {
+                self.unless_visited(place, profile, &link.element)
+            }
             Linked::Profile(profile) => self.profile(place, profile, &link.element),
             Linked::Missing => {
                 self.unchecked(place, "a profile", &self.lookup.absence(&link.canonical))
             }
+        }
+    }
+
+    /// An item is held both to its slice and to the sliced element. If each leads back to the same profile, the
+    /// work would double at each level.
+    #[inline(never)]
+    fn unless_visited(&mut self, place: &Place<'_, 'a>, profile: &'a Profile, steps: &[Step]) {
+        let element = self
+            .lookup
+            .rules(profile)
+            .ok()
+            .and_then(|it| it.root.find(steps));
+        let key = element.and_then(|element| key_of(place.node, element));
+        let Some(key) = key.map(|key| (key, self.is_trial())) else {
+            return self.profile(place, profile, steps);
+        };
+        let verdict = match self.memory().conformance.visited.get(&key).cloned() {
+            Some(verdict) => verdict,
+            None if self.is_trial() => self.trial(|check| check.profile(place, profile, steps)),
+            None => {
+                self.profile(place, profile, steps);
+                Verdict::Yes
+            }
+        };
+        self.memory()
+            .conformance
+            .visited
+            .insert(key, verdict.clone());
+        match verdict {
+            Verdict::Yes => {}
+            Verdict::No if self.is_silent() => self.walk.profile_state.trial = Some(Verdict::No),
+            // The trial wants the error in words.
+            Verdict::No if !self.has_failed() => self.profile(place, profile, steps),
+            Verdict::No => {}
+            Verdict::Unknown(reason) => self.unchecked(place, "a profile", &reason),
         }
     }
 
@@ -307,6 +349,7 @@ impl<'a> ProfileCheck<'_, 'a> {
         let memo = &mut self.memory().conformance;
         let assumed = memo.open.pop().is_some_and(|(_, assumed)| assumed);
         if assumed && verdict == Verdict::No {
+            memo.visited = HashMap::default();
             for key in memo
                 .provisional
                 .split_off(start.min(memo.provisional.len()))

@@ -32,6 +32,9 @@ impl<'a> ProfileCheck<'_, 'a> {
         if self.walk.profile_state.depth >= MAX_DEPTH {
             return self.too_deep(place);
         }
+        if !self.walk.revisit() {
+            return;
+        }
         self.walk.profile_state.depth += 1;
         if !element.plan.typed || self.typed(place, element) {
             let present = place.node.present();
@@ -165,12 +168,8 @@ impl<'a> ProfileCheck<'_, 'a> {
         for binding in &element.constraints.bindings {
             self.binding(place, binding);
         }
-        for invariant in &element.constraints.invariants {
-            self.invariant(
-                place,
-                invariant,
-                element.types.len() > 1 || element.types.iter().any(|rule| rule.ty.is_abstract()),
-            );
+        if !element.constraints.invariants.is_empty() {
+            self.invariants(place, element);
         }
     }
 
@@ -276,6 +275,9 @@ impl<'a> ProfileCheck<'_, 'a> {
         }
         for pattern in &constraints.regexes {
             match &pattern.regex {
+                _ if !self
+                    .walk
+                    .can_afford(text.len().saturating_mul(pattern.cost)) => {}
                 Some(regex) if regex.is_match(&text) => {}
                 Some(_) => self.error(place, rule::REGEX, Some(&text), || {
                     format!("must match the regular expression {}", pattern.text)

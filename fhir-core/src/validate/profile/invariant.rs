@@ -2,11 +2,13 @@
 
 use fhir_path::ErrorKind;
 
-use super::ProfileCheck;
+use super::{ProfileCheck, resource_of, rule};
 use crate::base::Severity;
 use crate::model::Node;
+use crate::profile::compile::FLAW;
 use crate::profile::definition::{ProfileInvariant, Test};
 use crate::profile::expression::LazyExpression;
+use crate::profile::rules::ElementRules;
 use crate::validate::Place;
 use crate::validate::rule::Rule;
 
@@ -44,10 +46,36 @@ impl<'a> ProfileCheck<'_, 'a> {
             Ok(None) => Outcome::Empty,
             Err(error) => match error.kind() {
                 // The base rules have reported the malformed value.
-                ErrorKind::InvalidValue => Outcome::True,
+                ErrorKind::InvalidValue if self.walk.settings.is_format_an_error() => Outcome::True,
                 ErrorKind::Evaluation | ErrorKind::Limit => Outcome::Failed(error.to_string()),
                 _ => Outcome::Unknown(error.to_string()),
             },
+        }
+    }
+
+    /// Holds the value at `place` to the invariants of `element`.
+    #[inline(never)]
+    pub(super) fn invariants(&mut self, place: &Place<'_, 'a>, element: &'a ElementRules) {
+        // On an element such as `contained`, `%resource` is the one that has the element, as in HL7's validator.
+        let is_holder = element.field.is_some() && place.node.ty().is_resource();
+        let outer = place.parent.filter(|_| is_holder).and_then(resource_of);
+        if let Some(outer) = outer {
+            let container = outer.parent.filter(|_| outer.name() == "contained");
+            let root = container.unwrap_or(outer).node;
+            self.walk.evaluator.enter(outer.node, root);
+        }
+        let types = &element.types;
+        let many_types = types.len() > 1 || types.iter().any(|rule| rule.ty.is_abstract());
+        for invariant in &element.constraints.invariants {
+            match invariant.key == FLAW {
+                true if self.is_trial() => self.unchecked(place, "a profile", &invariant.human),
+                true => self.error(place, rule::PROFILE, None, || invariant.human.clone()),
+                false => self.invariant(place, invariant, many_types),
+            }
+        }
+        if outer.is_some() {
+            let scope = &self.walk.scope;
+            self.walk.evaluator.enter(scope.resource, scope.root);
         }
     }
 

@@ -30,6 +30,24 @@ fn the_limit_on_work_is_adjustable() {
 }
 
 #[test]
+fn a_regular_expression_costs_what_it_may_have_to_do() {
+    let markup = format!("'{}'", "<td>ab</td>".repeat(30_000));
+    let stripped = run(&format!("{markup}.replaceMatches('<[^>]*>', '').length()"));
+    assert_eq!(stripped.as_deref(), Ok("60000"));
+    assert_eq!(
+        run(&format!("{markup}.matches('[0-9]{{4}}')")).as_deref(),
+        Ok("false")
+    );
+    fail(
+        ErrorKind::Limit,
+        &[
+            &format!("{markup}.matches('.{{1,1000}}c')"),
+            &format!("{markup}.replaceMatches('a.*c|a', '')"),
+        ],
+    );
+}
+
+#[test]
 fn the_deepest_expressions_fit_a_small_stack() {
     let shapes = [
         ("", ".abs()"),
