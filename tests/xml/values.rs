@@ -24,6 +24,12 @@ fn ids_and_urls_are_attributes_but_a_resources_id_is_an_element() {
 }
 
 #[test]
+fn a_list_with_no_values_has_only_its_second_array_in_json() {
+    let json = json_of(r#"<name><given id="a"/><given id="b"/></name>"#);
+    assert_eq!(json, r#""name":[{"_given":[{"id":"a"},{"id":"b"}]}]"#);
+}
+
+#[test]
 fn a_decimal_keeps_its_digits() {
     for digits in ["4.500", "1e-22", "-0.0", "12345678901234567890.123456789"] {
         let xml = format!(

@@ -14,6 +14,8 @@ from ..exact_json import Json
 
 FHIR, XHTML = "{http://hl7.org/fhir}", "{http://www.w3.org/1999/xhtml}"
 DECLARATION = re.compile(r'^<\?xml version="1.0" encoding="UTF-8"\?>\n', re.MULTILINE)
+# FHIR allows a URI such as `Type.value[x]`, which HL7's examples have. XML Schema's anyURI does not.
+BRACKETS_IN_URI = re.compile(r"\[x\][^']*' is not a valid value of the atomic type '[^']*uri-primitive'")
 PARSER = etree.XMLParser(remove_comments=True, remove_pis=True, huge_tree=True, resolve_entities=False)
 
 
@@ -64,12 +66,18 @@ def twins(release: str) -> bool:
     return all([all_pass(f"{release} XML, read", read), all_pass(f"{release} XML, written", written)])
 
 
+def schema_error(schema: etree.XMLSchema, xml: str) -> str:
+    schema.validate(etree.fromstring(xml, PARSER))
+    errors = (line for line in str(schema.error_log).splitlines() if not BRACKETS_IN_URI.search(line))
+    return next(errors, "")[:300]
+
+
 def schemas(release: str) -> bool:
     schema = etree.XMLSchema(etree.parse(unpacked("xsd") / release / "fhir-single.xsd"))
     verdicts = validate(release, *resource_files(unpacked(f"{release}-examples")))
     valid: list[Path] = [verdict.source for verdict in verdicts if not verdict.errors]
     cases = [
-        Case(file.name, "" if schema.validate(etree.fromstring(xml, PARSER)) else f"{schema.error_log!s:.300}")
+        Case(file.name, schema_error(schema, xml))
         for file, xml in zip(valid, convert(release, "xml", len(valid), *valid), strict=True)
     ]
     return all_pass(f"{release} XML, by HL7's schema", cases)

@@ -8,8 +8,8 @@ use crate::base::Limits;
 use crate::format::fault::{self, Scan, Stop, UnfitValue};
 use crate::format::{LazyPath, Mode};
 use crate::model::{
-    Choice, Field, FieldInfo, Formats, Kind, Layout, NodeMut, OtherResource, PrimitiveKind, Type,
-    Variant, type_of,
+    BodyMut, Choice, Field, FieldInfo, Formats, Kind, Layout, NodeMut, OtherResource,
+    PrimitiveKind, Type, Variant, type_of,
 };
 
 pub(super) struct XmlReader<'a> {
@@ -210,7 +210,14 @@ impl<'a> XmlReader<'a> {
                 let text = text.map_err(|Stop| self.stopped(place))?;
                 Ok(field.add(number).set_text(&text))
             }
-            Kind::Primitive(_) => self.primitive(&mut field.add(number), Some(variant), tag, place),
+            Kind::Primitive(_) => {
+                let is_filled =
+                    self.primitive(&mut field.add(number), Some(variant), tag, place)?;
+                if info.repeats() {
+                    note_missing_values(field);
+                }
+                Ok(is_filled)
+            }
             _ if variant.ty.is_resource() => {
                 let is_filled = self.holder(variant.ty, info.resources, field, tag, place);
                 is_filled.map_err(|Stop| self.stopped(place))
@@ -338,6 +345,18 @@ impl<'a> XmlReader<'a> {
         }
         *node.downcast().ok_or(Stop)? = OtherResource::unread(tag.local, id);
         Ok(true)
+    }
+}
+
+/// Marks the last item of a list if none so far has a value, so that JSON gets no array of nothing but `null`.
+fn note_missing_values(list: &mut dyn Field) {
+    let last = list.count() - 1;
+    let before = last.checked_sub(1).and_then(|index| list.get(index));
+    if before.is_none_or(|item| item.spelling().past_values)
+        && let Some(BodyMut::Primitive(slot)) = list.get_mut(last).map(|item| item.body)
+        && slot.text().is_none()
+    {
+        slot.spelling_mut().past_values = true;
     }
 }
 
