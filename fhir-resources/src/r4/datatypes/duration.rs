@@ -6,7 +6,13 @@ use crate::r4::{Extension, Quantity, QuantityComparator};
 #[fhir(extends = Quantity, release = R4, derive(Debug, Default, PartialEq, Eq, Hash))]
 #[fhir(invariant(
     key = "drt-1",
-    expr = "(value.exists() implies code.exists()) and (code.exists() implies (system = %ucum and value.exists())) and (system.empty() or system = %ucum)",
+    expr = "code.exists() implies ((system = %ucum) and value.exists())",
+    human = "There SHALL be a code if there is a value and it SHALL be an expression of time. If system is present, it SHALL be UCUM."
+))]
+#[fhir(invariant(
+    key = "drt-1-text",
+    severity = warning,
+    expr = "(code.exists() implies ((system = %ucum) and value.exists())) implies ((value.exists() implies code.exists()) and (code.exists() implies (system = %ucum and value.exists())) and (system.empty() or system = %ucum))",
     human = "There SHALL be a code if there is a value and it SHALL be an expression of time. If system is present, it SHALL be UCUM."
 ))]
 pub struct Duration {

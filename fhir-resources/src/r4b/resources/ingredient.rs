@@ -11,7 +11,13 @@ use crate::r4b::{
 #[fhir(extends = base::DomainResource, release = R4B, derive(Debug, Default, PartialEq, Eq, Hash))]
 #[fhir(invariant(
     key = "ing-1",
-    expr = "allergenicIndicator.where($this = true).empty() or substance.code.reference.empty()",
+    expr = "(Ingredient.allergenicIndicator.where(value='true').count() + Ingredient.substance.code.reference.count())  < 2",
+    human = "If an ingredient is noted as an allergen (allergenicIndicator) then its substance should be a code. If the substance is a SubstanceDefinition, then the allegen information should be documented in that resource"
+))]
+#[fhir(invariant(
+    key = "ing-1-text",
+    severity = warning,
+    expr = "((Ingredient.allergenicIndicator.where(value='true').count() + Ingredient.substance.code.reference.count())  < 2) implies (allergenicIndicator.where($this = true).empty() or substance.code.reference.empty())",
     human = "If an ingredient is noted as an allergen (allergenicIndicator) then its substance should be a code. If the substance is a SubstanceDefinition, then the allegen information should be documented in that resource"
 ))]
 pub struct Ingredient {

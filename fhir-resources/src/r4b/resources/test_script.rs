@@ -288,7 +288,13 @@ pub struct TestScriptFixture {
 )]
 #[fhir(invariant(
     key = "tst-3",
-    expr = "expression.count() + headerField.count() + path.count() <= 1",
+    expr = "expression.empty() or headerField.empty() or path.empty()",
+    human = "Variable can only contain one of expression, headerField or path."
+))]
+#[fhir(invariant(
+    key = "tst-3-text",
+    severity = warning,
+    expr = "(expression.empty() or headerField.empty() or path.empty()) implies (expression.count() + headerField.count() + path.count() <= 1)",
     human = "Variable can only contain one of expression, headerField or path."
 ))]
 pub struct TestScriptVariable {

@@ -6,7 +6,13 @@ use crate::r5::{Extension, Quantity, base};
 #[fhir(extends = base::DataType, derive(Debug, Default, PartialEq, Eq, Hash))]
 #[fhir(invariant(
     key = "rng-2",
-    expr = "low.value.hasValue().not() or high.value.hasValue().not() or (low.lowBoundary() < high.highBoundary()).allTrue()",
+    expr = "low.value.hasValue().not() or high.value.hasValue().not() or (low.lowBoundary() <= high.highBoundary()).allTrue()",
+    human = "If present, low SHALL have a lower value than high"
+))]
+#[fhir(invariant(
+    key = "rng-2-text",
+    severity = warning,
+    expr = "(low.value.hasValue().not() or high.value.hasValue().not() or (low.lowBoundary() <= high.highBoundary()).allTrue()) implies (low.value.hasValue().not() or high.value.hasValue().not() or (low.lowBoundary() < high.highBoundary()).allTrue())",
     human = "If present, low SHALL have a lower value than high"
 ))]
 pub struct Range {

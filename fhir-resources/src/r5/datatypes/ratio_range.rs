@@ -11,7 +11,13 @@ use crate::r5::{Extension, Quantity, base};
 ))]
 #[fhir(invariant(
     key = "ratrng-2",
-    expr = "lowNumerator.value.hasValue().not() or highNumerator.value.hasValue().not() or (lowNumerator.lowBoundary() < highNumerator.highBoundary()).allTrue()",
+    expr = "lowNumerator.value.hasValue().not() or highNumerator.value.hasValue().not() or (lowNumerator.lowBoundary() <= highNumerator.highBoundary()).allTrue()",
+    human = "If present, lowNumerator SHALL have a lower value than highNumerator"
+))]
+#[fhir(invariant(
+    key = "ratrng-2-text",
+    severity = warning,
+    expr = "(lowNumerator.value.hasValue().not() or highNumerator.value.hasValue().not() or (lowNumerator.lowBoundary() <= highNumerator.highBoundary()).allTrue()) implies (lowNumerator.value.hasValue().not() or highNumerator.value.hasValue().not() or (lowNumerator.lowBoundary() < highNumerator.highBoundary()).allTrue())",
     human = "If present, lowNumerator SHALL have a lower value than highNumerator"
 ))]
 pub struct RatioRange {

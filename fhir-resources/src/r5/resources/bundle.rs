@@ -51,7 +51,13 @@ use crate::r5::{
 ))]
 #[fhir(invariant(
     key = "bdl-14",
-    expr = "type = 'history' implies entry.request.where(method = 'PATCH').empty()",
+    expr = "type = 'history' implies (entry.request.method != 'PATCH').allTrue()",
+    human = "entry.request.method PATCH not allowed for history"
+))]
+#[fhir(invariant(
+    key = "bdl-14-text",
+    severity = warning,
+    expr = "(type = 'history' implies (entry.request.method != 'PATCH').allTrue()) implies (type = 'history' implies entry.request.where(method = 'PATCH').empty())",
     human = "entry.request.method PATCH not allowed for history"
 ))]
 #[fhir(invariant(

@@ -25,7 +25,13 @@ use crate::r5::{
 ))]
 #[fhir(invariant(
     key = "nsd-3",
-    expr = "uniqueId.where(authoritative = true).select(type.toString() & period.start.toString() & period.end.toString()).isDistinct()",
+    expr = "uniqueId.where(authoritative = 'true').select(type.toString() & period.start.toString() & period.end.toString()).isDistinct()",
+    human = "Can't have more than one authoritative identifier for a type/period combination (only one authoritative identifier allowed at any given point of time)"
+))]
+#[fhir(invariant(
+    key = "nsd-3-text",
+    severity = warning,
+    expr = "(uniqueId.where(authoritative = 'true').select(type.toString() & period.start.toString() & period.end.toString()).isDistinct()) implies (uniqueId.where(authoritative = true).select(type.toString() & period.start.toString() & period.end.toString()).isDistinct())",
     human = "Can't have more than one authoritative identifier for a type/period combination (only one authoritative identifier allowed at any given point of time)"
 ))]
 #[fhir(invariant(

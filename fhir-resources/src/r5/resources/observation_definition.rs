@@ -19,7 +19,13 @@ use crate::r5::{
 ))]
 #[fhir(invariant(
     key = "obd-0",
-    expr = "permittedUnit.exists() implies permittedDataType.where($this = 'Quantity').exists()",
+    expr = "permittedUnit.exists() implies (permittedDataType = 'Quantity').exists()",
+    human = "If permittedUnit exists, then permittedDataType=Quantity must exist."
+))]
+#[fhir(invariant(
+    key = "obd-0-text",
+    severity = warning,
+    expr = "(permittedUnit.exists() implies (permittedDataType = 'Quantity').exists()) implies (permittedUnit.exists() implies permittedDataType.where($this = 'Quantity').exists())",
     human = "If permittedUnit exists, then permittedDataType=Quantity must exist."
 ))]
 pub struct ObservationDefinition {
@@ -211,7 +217,13 @@ pub struct ObservationDefinitionQualifiedValue {
 )]
 #[fhir(invariant(
     key = "obd-1",
-    expr = "permittedUnit.exists() implies permittedDataType.where($this = 'Quantity').exists()",
+    expr = "permittedUnit.exists() implies (permittedDataType = 'Quantity').exists()",
+    human = "If permittedUnit exists, then permittedDataType=Quantity must exist."
+))]
+#[fhir(invariant(
+    key = "obd-1-text",
+    severity = warning,
+    expr = "(permittedUnit.exists() implies (permittedDataType = 'Quantity').exists()) implies (permittedUnit.exists() implies permittedDataType.where($this = 'Quantity').exists())",
     human = "If permittedUnit exists, then permittedDataType=Quantity must exist."
 ))]
 pub struct ObservationDefinitionComponent {

@@ -175,7 +175,13 @@ pub enum QuestionnaireVersionAlgorithm {
 ))]
 #[fhir(invariant(
     key = "que-1a",
-    expr = "(type = 'group' and %resource.status = 'active') implies item.exists()",
+    expr = "(type='group' and %resource.status='complete') implies item.empty().not()",
+    human = "Group items must have nested items when Questionanire is complete"
+))]
+#[fhir(invariant(
+    key = "que-1a-text",
+    severity = warning,
+    expr = "((type='group' and %resource.status='complete') implies item.empty().not()) implies ((type = 'group' and %resource.status = 'active') implies item.exists())",
     human = "Group items must have nested items when Questionanire is complete"
 ))]
 #[fhir(invariant(

@@ -113,7 +113,13 @@ pub struct QuestionnaireResponseItem {
     #[fhir(required)]
     #[fhir(invariant(
         key = "qrs-3",
-        expr = "$this.matches('^[^\\\\s]+( [^\\\\s]+)*$')",
+        expr = "$this.matches('[^\\\\s]+( [^\\\\s]+)*')",
+        human = "LinkId cannot have leading or trailing spaces or intevening whitespace other than single space characters"
+    ))]
+    #[fhir(invariant(
+        key = "qrs-3-text",
+        severity = warning,
+        expr = "($this.matches('[^\\\\s]+( [^\\\\s]+)*')) implies ($this.matches('^[^\\\\s]+( [^\\\\s]+)*$'))",
         human = "LinkId cannot have leading or trailing spaces or intevening whitespace other than single space characters"
     ))]
     pub link_id: Option<FhirString>,
