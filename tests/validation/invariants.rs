@@ -116,7 +116,7 @@ fn every_invariant_parses_and_fits_its_context() {
             compile_all::<R4B>(),
             compile_all::<R6Ballot3>()
         ],
-        [(vec![], 378), (vec![], 238), (vec![], 247), (vec![], 433)]
+        [(vec![], 387), (vec![], 240), (vec![], 251), (vec![], 438)]
     );
 }
 

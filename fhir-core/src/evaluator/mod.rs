@@ -21,7 +21,6 @@ pub struct Compiled(pub(crate) Program<&'static Type>);
 impl Compiled {
     /// Compiles for nodes of type `context`. Running it on another type is safe, but slower.
     pub fn new(text: &str, context: &'static Type, mode: Mode) -> Result<Self, Error> {
-        let ast = fhir_path::parse(text)?;
         // A backbone element's name is its path from its resource.
         let resource = match context.name().split_once('.') {
             Some((resource, _)) => context
@@ -29,9 +28,19 @@ impl Compiled {
                 .and_then(|release| release.resource(resource)),
             None => Some(context).filter(|ty| ty.is_resource()),
         };
+        Self::within(text, context, resource, mode)
+    }
+
+    /// The same, with the type of `%resource` if that is known.
+    pub(crate) fn within(
+        text: &str,
+        context: &'static Type,
+        resource: Option<&'static Type>,
+        mode: Mode,
+    ) -> Result<Self, Error> {
         Self::from_ast(
             text,
-            &ast,
+            &fhir_path::parse(text)?,
             Options {
                 context,
                 resource,

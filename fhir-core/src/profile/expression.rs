@@ -14,6 +14,8 @@ pub struct LazyExpression {
 
 pub struct ForType {
     context: &'static Type,
+    /// The type of `%resource`, where the context is a resource that stands in that one.
+    outer: Option<&'static Type>,
     pub compiled: Result<Compiled, String>,
     /// Why the expression would not compile if unknown names were mistakes.
     pub doubt: Option<String>,
@@ -29,10 +31,14 @@ impl LazyExpression {
     }
 
     pub fn for_type(&self, context: &'static Type) -> &ForType {
+        self.for_types(context, None)
+    }
+
+    pub fn for_types(&self, context: &'static Type, outer: Option<&'static Type>) -> &ForType {
         let mut slot = &self.compiled;
         loop {
-            let entry = slot.get_or_init(|| Box::new(ForType::new(&self.text, context)));
-            if entry.context == context {
+            let entry = slot.get_or_init(|| Box::new(ForType::new(&self.text, context, outer)));
+            if entry.context == context && entry.outer == outer {
                 return entry;
             }
             slot = &entry.next;
@@ -42,16 +48,22 @@ impl LazyExpression {
 
 impl ForType {
     #[cold]
-    fn new(text: &str, context: &'static Type) -> Self {
-        let (compiled, doubt) = match Compiled::new(text, context, Mode::Published) {
+    fn new(text: &str, context: &'static Type, outer: Option<&'static Type>) -> Self {
+        let compile = |mode| match outer {
+            // With the same type for both, it would be taken to run once for each `%resource`.
+            Some(outer) => Compiled::within(text, context, Some(outer).filter(|it| *it != context), mode),
+            None => Compiled::new(text, context, mode),
+        };
+        let (compiled, doubt) = match compile(Mode::Published) {
             Ok(compiled) => (Ok(compiled), None),
             Err(error) => (
-                Compiled::new(text, context, Mode::Lenient).map_err(|error| error.to_string()),
+                compile(Mode::Lenient).map_err(|error| error.to_string()),
                 Some(error.to_string()),
             ),
         };
         Self {
             context,
+            outer,
             compiled,
             doubt,
             next: OnceLock::new(),

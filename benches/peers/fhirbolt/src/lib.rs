@@ -7,7 +7,7 @@ use fhirbolt::model::r5::Resource;
 pub fn serve() -> harness::Served {
     if harness::wants_xml() {
         return harness::Worker::<Resource>::new(|text| fhirbolt::xml::from_str(text, None).ok())
-            .on_value("write", |value| fhirbolt::xml::to_string(value).ok())
+            .on_value("write", |value| fhirbolt::xml::to_string(value, None).ok())
             .serve();
     }
     harness::Worker::<Resource>::new(|text| fhirbolt::json::from_str(text, None).ok())

@@ -5,6 +5,7 @@ use std::path::Path;
 use super::Loader;
 use crate::package::{LoadError, LoadErrorKind};
 use crate::profile::Profile;
+use crate::profile::compile::Purpose;
 use crate::profile::definition::Link;
 use crate::profile::registry::{Lookup, RegisteredProfile};
 
@@ -30,12 +31,8 @@ impl Loader<'_> {
 
     pub fn choose(&mut self, canonical: &str) -> Result<(), LoadError> {
         let lookup = self.registry.lookup(self.release);
-        if self
-            .registry
-            .find(self.release, canonical)?
-            .compile(lookup)?
-            .orphan
-        {
+        let profile = self.registry.find(self.release, canonical)?;
+        if profile.compile_for(lookup, Purpose::Validating)?.orphan {
             self.registry.orphans.push(canonical.to_owned());
         }
         let link = Link::to(canonical);

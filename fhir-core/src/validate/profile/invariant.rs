@@ -4,10 +4,10 @@ use fhir_path::ErrorKind;
 
 use super::{ProfileCheck, resource_of, rule};
 use crate::base::Severity;
-use crate::model::Node;
+use crate::model::{Node, Type};
 use crate::profile::compile::FLAW;
 use crate::profile::definition::{ProfileInvariant, Test};
-use crate::profile::expression::LazyExpression;
+use crate::profile::expression::{ForType, LazyExpression};
 use crate::profile::rules::ElementRules;
 use crate::validate::Place;
 use crate::validate::rule::Rule;
@@ -25,7 +25,11 @@ pub(super) enum Outcome {
 
 impl<'a> ProfileCheck<'_, 'a> {
     pub(super) fn evaluate(&mut self, node: Node<'a>, expression: &'a LazyExpression) -> Outcome {
-        let compiled = match &expression.for_type(node.ty()).compiled {
+        self.run(node, expression.for_type(node.ty()))
+    }
+
+    fn run(&mut self, node: Node<'a>, expression: &'a ForType) -> Outcome {
+        let compiled = match &expression.compiled {
             Ok(compiled) => compiled,
             Err(reason) => return Outcome::Unknown(reason.clone()),
         };
@@ -70,7 +74,7 @@ impl<'a> ProfileCheck<'_, 'a> {
             match invariant.key == FLAW {
                 true if self.is_trial() => self.unchecked(place, "a profile", &invariant.human),
                 true => self.error(place, rule::PROFILE, None, || invariant.human.clone()),
-                false => self.invariant(place, invariant, many_types),
+                false => self.invariant(place, invariant, many_types, outer.map(|it| it.node.ty())),
             }
         }
         if outer.is_some() {
@@ -86,6 +90,7 @@ impl<'a> ProfileCheck<'_, 'a> {
         place: &Place<'_, 'a>,
         invariant: &'a ProfileInvariant,
         many_types: bool,
+        outer: Option<&'static Type>,
     ) {
         let ProfileInvariant {
             key,
@@ -106,8 +111,8 @@ impl<'a> ProfileCheck<'_, 'a> {
             },
             Test::Missing => Outcome::Unknown("it has no expression".to_owned()),
             Test::Expression(expression) => match (
-                self.evaluate(place.node, expression),
-                &expression.for_type(place.node.ty()).doubt,
+                self.run(place.node, expression.for_types(place.node.ty(), outer)),
+                &expression.for_types(place.node.ty(), outer).doubt,
             ) {
                 (Outcome::True, Some(doubt)) if !many_types => Outcome::Unknown(doubt.clone()),
                 (Outcome::Failed(cause), _) => {
