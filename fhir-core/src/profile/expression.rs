@@ -51,7 +51,9 @@ impl ForType {
     fn new(text: &str, context: &'static Type, outer: Option<&'static Type>) -> Self {
         let compile = |mode| match outer {
             // With the same type for both, it would be taken to run once for each `%resource`.
-            Some(outer) => Compiled::within(text, context, Some(outer).filter(|it| *it != context), mode),
+            Some(outer) => {
+                Compiled::within(text, context, Some(outer).filter(|it| *it != context), mode)
+            }
             None => Compiled::new(text, context, mode),
         };
         let (compiled, doubt) = match compile(Mode::Published) {

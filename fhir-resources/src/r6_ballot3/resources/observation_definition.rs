@@ -26,12 +26,6 @@ use crate::r6_ballot3::{
     expr = "permittedUnit.exists() implies permittedDataType.exists(value = 'Quantity')",
     human = "If permittedUnit exists, then permittedDataType=Quantity must exist."
 ))]
-#[fhir(invariant(
-    key = "obd-0-text",
-    severity = warning,
-    expr = "(permittedUnit.exists() implies permittedDataType.exists(value = 'Quantity')) implies (permittedUnit.exists() implies permittedDataType.where($this = 'Quantity').exists())",
-    human = "If permittedUnit exists, then permittedDataType=Quantity must exist."
-))]
 pub struct ObservationDefinition {
     /// Logical id of this artifact.
     #[fhir(summary)]
@@ -238,12 +232,6 @@ pub struct ObservationDefinitionQualifiedValue {
 #[fhir(invariant(
     key = "obd-1",
     expr = "permittedUnit.exists() implies permittedDataType.exists(value = 'Quantity')",
-    human = "If permittedUnit exists, then permittedDataType=Quantity must exist."
-))]
-#[fhir(invariant(
-    key = "obd-1-text",
-    severity = warning,
-    expr = "(permittedUnit.exists() implies permittedDataType.exists(value = 'Quantity')) implies (permittedUnit.exists() implies permittedDataType.where($this = 'Quantity').exists())",
     human = "If permittedUnit exists, then permittedDataType=Quantity must exist."
 ))]
 pub struct ObservationDefinitionComponent {
