@@ -441,3 +441,79 @@ fn a_unit_follows_ucum_and_the_right_one_is_suggested() {
     let lenient = Validator::<R5>::builder().terminology(|query| Some(query.code() == "mmHg"));
     expect(&lenient.build(), &measured("mmHg"), &[]);
 }
+
+#[test]
+fn a_display_is_one_of_the_names_of_its_code() {
+    let system = SYSTEM.replace(
+        "{'code':'cat',",
+        "{'code':'cat','display':'Cat','designation':[{'language':'de','value':'Katze'}],",
+    );
+    let supplement = "{'resourceType':'CodeSystem','url':'urn:example:more','content':'supplement','supplements':'urn:example:s',
+        'concept':[{'code':'cat','designation':[{'language':'nl','value':'Kat'}]}]}";
+    let validator = loaded(&[json(&system), json(supplement)]).unwrap().build();
+    let shown = |code: &str, display: &str| {
+        status(&[code]).replace("'code':", &format!("'display':'{display}','code':"))
+    };
+    for (code, display) in [
+        ("cat", "Cat"),
+        ("cat", "CAT"),
+        ("cat", "Katze"),
+        ("cat", "Kat"),
+        ("dog", "It has no name"),
+    ] {
+        expect(&validator, &shown(code, display), &[]);
+    }
+    let issues = expect(
+        &validator,
+        &shown("cat", "Dog"),
+        &["error display Patient.maritalStatus.coding[0].display"],
+    );
+    assert!(
+        issues[0].message().ends_with("Cat | Katze | Kat"),
+        "{}",
+        issues[0]
+    );
+}
+
+#[test]
+fn an_inactive_code_is_a_warning() {
+    let validator = loaded(&[json(SYSTEM)]).unwrap().build();
+    expect(&validator, &status(&["dog"]), &[]);
+    expect(
+        &validator,
+        &status(&["dodo"]),
+        &["warning inactive-code Patient.maritalStatus.coding[0].code"],
+    );
+}
+
+#[test]
+fn a_supplement_or_a_value_set_is_no_system() {
+    let supplement = json(&SYSTEM.replace(
+        "'content':'complete'",
+        "'content':'supplement','supplements':'urn:other'",
+    ));
+    for definition in [supplement, value_set("example:s", "'status':'active'")] {
+        let validator = loaded(&[definition]).unwrap().build();
+        expect(
+            &validator,
+            &status(&["dog"]),
+            &["error coding-system Patient.maritalStatus.coding[0].system"],
+        );
+    }
+}
+
+#[test]
+fn a_value_set_that_its_url_implies_refuses_another_systems_code() {
+    let validator = with(&[bound("required", "http://snomed.info/sct?fhir_vs")]);
+    expect(
+        &validator,
+        &status(&["dog"]),
+        &["error binding Patient.maritalStatus"],
+    );
+    let own = status(&["1"]).replace("urn:example:s", "http://snomed.info/sct");
+    expect(
+        &validator,
+        &own,
+        &["warning not-checked Patient.maritalStatus"],
+    );
+}

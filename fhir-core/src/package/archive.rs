@@ -4,6 +4,7 @@ use std::io::{self, Read};
 
 use super::PackageReader;
 use super::files::has_extension;
+use crate::base::Limits;
 use crate::format::Gunzip;
 use crate::package::{LoadError, LoadErrorKind};
 
@@ -27,30 +28,39 @@ impl<R: Read> Read for Bounded<R> {
     }
 }
 
+/// Gives `read` the unpacked bytes of a `.tgz`, up to the limit.
+pub(super) fn bounded(
+    input: &mut dyn Read,
+    limits: &Limits,
+    read: impl FnOnce(&mut dyn Read) -> Result<(), LoadError>,
+) -> Result<(), LoadError> {
+    let limit = limits.package_bytes;
+    let mut unpacked = Bounded {
+        input: Gunzip::new(input),
+        left: limit,
+        exceeded: false,
+    };
+    let outcome = read(&mut unpacked);
+    if unpacked.exceeded {
+        let message = format!("it unpacks to more than {limit} bytes, the limit `package_bytes`");
+        return Err(LoadError::new(LoadErrorKind::Limit, message));
+    }
+    outcome
+}
+
+pub(super) fn damaged(error: io::Error) -> LoadError {
+    LoadError::new(
+        LoadErrorKind::Format,
+        format_args!("it is not a whole .tgz package: {error}"),
+    )
+}
+
 impl PackageReader<'_> {
     pub fn package(&mut self, mut input: impl Read) -> Result<(), LoadError> {
-        let limit = self.limits.package_bytes;
-        let mut unpacked = Bounded {
-            input: Gunzip::new(&mut input as &mut dyn Read),
-            left: limit,
-            exceeded: false,
-        };
-        let loaded = self.archive(&mut unpacked);
-        if unpacked.exceeded {
-            let message =
-                format!("it unpacks to more than {limit} bytes, the limit `package_bytes`");
-            return Err(LoadError::new(LoadErrorKind::Limit, message));
-        }
-        loaded
+        bounded(&mut input, self.limits, |input| self.archive(input))
     }
 
     fn archive(&mut self, input: &mut dyn Read) -> Result<(), LoadError> {
-        let damaged = |error| {
-            LoadError::new(
-                LoadErrorKind::Format,
-                format_args!("it is not a whole .tgz package: {error}"),
-            )
-        };
         let mut archive = tar::Archive::new(input);
         for entry in archive.entries().map_err(damaged)? {
             let entry = entry.map_err(damaged)?;
@@ -65,7 +75,7 @@ impl PackageReader<'_> {
             };
             if !entry.header().entry_type().is_file()
                 || !has_extension(name, "json")
-                || !self.receiver.wants(name)
+                || !(*name == "package.json" || self.receiver.wants(name))
             {
                 continue;
             }

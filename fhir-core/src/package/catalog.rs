@@ -72,7 +72,7 @@ impl<T> Catalog<T> {
 }
 
 /// Orders versions by their numbers, with `1.0.0-ballot` before `1.0.0`.
-fn compare(a: &str, b: &str) -> Ordering {
+pub(super) fn compare(a: &str, b: &str) -> Ordering {
     fn key(version: &str) -> (Vec<(Option<u64>, &str)>, bool, &str) {
         let (numbers, label) = version.split_once('-').unwrap_or((version, ""));
         let parts = numbers.split('.').map(|part| (part.parse().ok(), part));

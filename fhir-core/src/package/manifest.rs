@@ -1,15 +1,17 @@
 //! A package's `package.json`.
 
-use super::{LoadError, LoadErrorKind};
+use super::{LoadError, LoadErrorKind, PackageId};
 use crate::format::json::Json;
 use crate::model::ReleaseTable;
 
 #[derive(Clone)]
 pub struct Manifest {
     pub name: String,
+    /// It is empty if there is none.
+    pub version: String,
     fhir_versions: Vec<String>,
-    /// Names and versions.
-    pub dependencies: Vec<(String, String)>,
+    /// Without the specification's own packages.
+    pub dependencies: Vec<PackageId>,
 }
 
 impl Manifest {
@@ -18,22 +20,28 @@ impl Manifest {
         let versions = json
             .texts("fhirVersions")
             .chain(json.texts("fhir-version-list"));
-        let dependency = |(name, version): &(String, Json)| {
-            (
-                name.clone(),
-                version.scalar().unwrap_or_default().to_owned(),
-            )
+        let dependency = |(key, value): &(String, Json)| {
+            PackageId::of_dependency(key, value.scalar().unwrap_or_default())
         };
         Ok(Self {
             name: json.text("name").unwrap_or("the package").to_owned(),
+            version: json.text("version").unwrap_or_default().to_owned(),
             fhir_versions: versions.map(str::to_owned).collect(),
             dependencies: json
                 .get("dependencies")
                 .map_or(&[][..], Json::members)
                 .iter()
                 .map(dependency)
+                .filter(|id| !id.is_specification())
                 .collect(),
         })
+    }
+
+    pub fn id(&self) -> PackageId {
+        PackageId {
+            name: self.name.clone(),
+            version: self.version.clone(),
+        }
     }
 
     /// Refuses a package of another release, and names the release that would take it.

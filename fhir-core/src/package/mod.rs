@@ -2,17 +2,26 @@
 
 #[cfg(feature = "packages")]
 mod archive;
+mod cache;
 mod catalog;
 mod definition;
+pub mod dependencies;
 mod error;
 mod files;
+mod id;
 mod manifest;
+#[cfg(feature = "packages")]
+mod unpack;
 mod xml;
 
+pub use cache::PackageCache;
 pub use catalog::Catalog;
 pub use definition::{Deferred, parse_rules};
 pub use error::{LoadError, LoadErrorKind};
+pub use id::PackageId;
 pub use manifest::Manifest;
+#[cfg(feature = "packages")]
+pub use unpack::unpack;
 
 use crate::base::Limits;
 use crate::format::json::Members;

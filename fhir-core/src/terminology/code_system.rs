@@ -224,6 +224,14 @@ impl CodeSystem {
         self.concepts.get(self.position(code)?)
     }
 
+    /// The code that differs from this one only in being all in capitals, or all in lower case.
+    pub fn in_other_case(&self, code: &str) -> Option<&str> {
+        let concept = self
+            .concept(&code.to_lowercase())
+            .or_else(|| self.concept(&code.to_uppercase()));
+        Some(&concept?.code)
+    }
+
     /// The concepts in the order of the definition, each before those that are nested in it.
     pub fn concepts(&self) -> Vec<&Concept> {
         self.concepts.iter().collect()

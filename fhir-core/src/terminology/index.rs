@@ -22,11 +22,14 @@ const MAX_IMPORTED: usize = 2_000_000;
 pub(super) struct PartIndex {
     hasher: RandomState,
     keyed: HashMap<u64, Vec<usize>>,
-    /// For each system, its parts that list no codes, by the version that they name and by how they select.
-    unlisted: HashMap<String, HashMap<(Option<String>, Selection), Vec<usize>>>,
+    /// For each system, its parts that list no codes.
+    unlisted: HashMap<String, Groups>,
     /// The parts that any code could be in.
     other: Vec<usize>,
 }
+
+/// Parts by the version that they name and by how they select.
+type Groups = HashMap<(Option<String>, Selection), Vec<usize>>;
 
 #[derive(Debug, PartialEq, Eq, Hash)]
 enum Selection {

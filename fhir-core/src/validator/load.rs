@@ -3,7 +3,8 @@
 use std::path::Path;
 
 use crate::model::Release;
-use crate::package::LoadError;
+use crate::package::dependencies::{self, LoadPlan};
+use crate::package::{LoadError, PackageCache, PackageReader};
 use crate::profile::Loader;
 use crate::terminology_service::TerminologyService;
 use crate::validator::{Validator, ValidatorBuilder};
@@ -16,6 +17,12 @@ impl<R: Release> Validator<R> {
             R::table(),
             &self.settings().limits,
         )
+    }
+
+    /// A sentence for each dependency of a loaded package that is missing, with the command that gets it into
+    /// this cache, and for each that another version stands in for.
+    pub fn package_notes(&self, cache: &PackageCache) -> Vec<String> {
+        dependencies::notes(&self.registry().packages, cache, R::table())
     }
 }
 
@@ -32,6 +39,39 @@ impl<R: Release> ValidatorBuilder<R> {
     /// folder is an error of each resource that needs it.
     pub fn load(mut self, path: impl AsRef<Path>) -> Result<Self, LoadError> {
         self.loader().load_path(path.as_ref())?;
+        Ok(self)
+    }
+
+    /// Loads guides, and from the cache all that they depend on. Nothing is fetched.
+    ///
+    /// Each guide is `NAME#VERSION` of a package in the cache, or else a path as for [`load`](Self::load).
+    /// A dependency that the cache has only in another version is used in that one, and one that it lacks is
+    /// left out. [`Validator::package_notes`] tells of both.
+    ///
+    /// # Errors
+    /// As for [`load`](Self::load), and if the cache lacks a package that is named here.
+    pub fn load_guides(
+        mut self,
+        cache: &PackageCache,
+        guides: impl IntoIterator<Item = impl AsRef<Path>>,
+    ) -> Result<Self, LoadError> {
+        let (guides, limits) = (Vec::from_iter(guides), self.settings.limits.clone());
+        let sources: Vec<&Path> = guides.iter().map(AsRef::as_ref).collect();
+        let plan = LoadPlan::new(
+            cache,
+            &sources,
+            &self.settings.profiles.packages,
+            R::table(),
+            &limits,
+        )?;
+        let dependencies = plan.dependencies.into_iter().map(|path| (path, true));
+        for (path, is_cached) in dependencies.chain(plan.sources) {
+            match is_cached {
+                // A package may do no more than gather others.
+                true => _ = PackageReader::new(&mut self.loader(), &limits).path(&path)?,
+                false => self.loader().load_path(&path)?,
+            }
+        }
         Ok(self)
     }
 
