@@ -50,6 +50,9 @@ pub enum Command {
     Diff(crate::diff::Args),
     /// Print the JSON Schema of a type or profile
     Schema(crate::schema::Args),
+    /// Get packages from a registry into the cache, for --load
+    #[cfg(feature = "fetch")]
+    Fetch(crate::fetch::Args),
     /// Turn a guide's profiles into Rust structs
     #[cfg(feature = "generate")]
     Generate(crate::generate::Args),

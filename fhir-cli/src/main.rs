@@ -1,11 +1,15 @@
 //! The `fhir` command.
 
 mod arguments;
+mod code_systems;
 mod context;
 mod diff;
+#[cfg(feature = "fetch")]
+mod fetch;
 mod fmt;
 #[cfg(feature = "generate")]
 mod generate;
+mod guides;
 mod input;
 mod limits;
 mod operand;
@@ -39,6 +43,8 @@ fn main() -> ExitCode {
         Command::Patch(args) => with_release!(args.common.release, patch::run(&args)),
         Command::Diff(args) => with_release!(args.common.release, diff::run(&args)),
         Command::Schema(args) => with_release!(args.release, schema::run(&args)),
+        #[cfg(feature = "fetch")]
+        Command::Fetch(args) => fetch::run(&args),
         #[cfg(feature = "generate")]
         Command::Generate(args) => with_release!(args.release, generate::run(&args)),
         #[cfg(feature = "serve")]

@@ -26,9 +26,8 @@ pub struct Args {
     #[arg(long, default_value = "r5", ignore_case = true)]
     pub release: ReleaseName,
 
-    /// Load profiles, extensions and value sets
-    #[arg(long, value_name = "FILE|DIR|TGZ", value_hint = clap::ValueHint::AnyPath)]
-    load: Vec<PathBuf>,
+    #[command(flatten)]
+    guides: crate::guides::Args,
 
     #[command(flatten)]
     limits: crate::limits::Args,
@@ -54,9 +53,13 @@ fn print<R: Release>(args: &Args, limits: Limits) -> Result<Status, Failure> {
         {
             let validator: Validator<R> = load(
                 Validator::builder().limits(limits),
-                &args.load,
+                &args.guides,
                 std::slice::from_ref(&args.subject),
             )?;
+            args.guides
+                .notes(&validator)
+                .iter()
+                .for_each(|remark| crate::output::note(remark));
             chosen_schema(&validator).map_err(Failure::new)?
         }
         None => {

@@ -43,9 +43,8 @@ pub struct Args {
     #[arg(long, value_name = "URL")]
     base_url: Option<String>,
 
-    /// Load profiles, extensions and value sets, for $validate and for what meta.profile names
-    #[arg(long, value_name = "FILE|DIR|TGZ", value_hint = clap::ValueHint::AnyPath)]
-    load: Vec<PathBuf>,
+    #[command(flatten)]
+    guides: crate::guides::Args,
 
     /// The largest request body [default: 33554432]
     #[arg(long, value_name = "BYTES")]
@@ -96,10 +95,12 @@ impl Args {
         if let Some(seconds) = self.request_timeout {
             options = options.request_timeout(Duration::from_secs(seconds));
         }
-        if !self.load.is_empty() {
-            options = options.validator(load(Validator::builder(), &self.load, &[])?);
-        }
-        Ok(options)
+        let validator = load(Validator::builder(), &self.guides, &[])?;
+        self.guides
+            .notes(&validator)
+            .iter()
+            .for_each(|remark| crate::output::note(remark));
+        Ok(options.validator(validator))
     }
 }
 

@@ -56,7 +56,7 @@ pub use base::{
 pub use derived::{ConversionError, FhirExtension, FhirProfile, Rest};
 pub use fhir_type::{FhirElement, FhirResource, FhirType};
 pub use model::{AddToField, Boxed, FhirCode, OtherResource, ParseError, Release, SetField};
-pub use package::{LoadError, LoadErrorKind};
+pub use package::{LoadError, LoadErrorKind, PackageCache};
 pub use patch::{DiffError, JsonPatch, PatchError, PatchErrorKind};
 pub use resolve::Resolved;
 pub use terminology::CodeQuery;

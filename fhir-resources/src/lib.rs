@@ -99,9 +99,10 @@ pub use convenience::{
 #[doc(inline)]
 pub use fhir_core::{
     AddToField, Boxed, CodeQuery, DiffError, FhirCode, FhirElement, FhirResource, FhirType, Issue,
-    Limits, LoadError, LoadErrorKind, OtherResource, ParseError, Path, ReadError, Release, Report,
-    Resolved, Segment, SetField, Severity, TextPosition, Validator, ValidatorBuilder, WriteError,
-    fhir, fhirpath, primitives, search, stream, terminology_service as terminology,
+    Limits, LoadError, LoadErrorKind, OtherResource, PackageCache, ParseError, Path, ReadError,
+    Release, Report, Resolved, Segment, SetField, Severity, TextPosition, Validator,
+    ValidatorBuilder, WriteError, fhir, fhirpath, primitives, search, stream,
+    terminology_service as terminology,
 };
 #[doc(inline)]
 pub use fhir_core::{ConversionError, FhirExtension, FhirProfile, Rest};

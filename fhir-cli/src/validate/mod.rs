@@ -66,12 +66,8 @@ pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
         for note in check.validator.unused_options() {
             console.note(&note)?;
         }
-        let missing = check.validator.missing_dependencies();
-        if !missing.is_empty() {
-            console.note(&format!(
-                "what needs {} goes unchecked: add each with --load",
-                missing.join(", ")
-            ))?;
+        for remark in args.rules.guides.notes(&check.validator) {
+            console.note(&remark)?;
         }
         if let Some(note) = unused::note(&check.validator.unused_resources()) {
             console.note(&note)?;

@@ -9,9 +9,8 @@ use crate::status::Failure;
 #[derive(clap::Args)]
 #[group(id = "rules")]
 pub struct Args {
-    /// Load profiles, extensions and value sets. A loaded profile applies where meta.profile names it
-    #[arg(long, value_name = "FILE|DIR|TGZ", value_hint = clap::ValueHint::AnyPath)]
-    load: Vec<PathBuf>,
+    #[command(flatten)]
+    pub guides: crate::guides::Args,
 
     /// Check every resource against a profile: a file, or the canonical URL of one that is loaded
     #[arg(long, value_name = "FILE|URL", value_hint = clap::ValueHint::FilePath)]
@@ -41,19 +40,17 @@ impl Args {
         for rule in &self.silence {
             builder = builder.silence(rule);
         }
-        load(builder, &self.load, &self.profile)
+        load(builder, &self.guides, &self.profile)
     }
 }
 
 /// Loads definitions, and chooses profiles, each by its file or its canonical URL.
 pub fn load<R: Release>(
-    mut builder: ValidatorBuilder<R>,
-    paths: &[PathBuf],
+    builder: ValidatorBuilder<R>,
+    guides: &crate::guides::Args,
     profiles: &[PathBuf],
 ) -> Result<Validator<R>, Failure> {
-    for path in paths {
-        builder = builder.load(path).map_err(Failure::new)?;
-    }
+    let mut builder = guides.load(builder)?;
     for profile in profiles {
         let url = profile
             .to_str()

@@ -3,8 +3,11 @@
 #![cfg(all(feature = "r5", feature = "r4"))]
 
 mod bundles;
+#[cfg(feature = "fetch")]
+mod fetch;
 mod fmt;
 mod folders;
+mod guides;
 mod limits;
 mod patch;
 mod path;

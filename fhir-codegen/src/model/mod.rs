@@ -1,5 +1,6 @@
 //! The model: every resource and datatype of a FHIR release, from HL7's definitions.
 
+mod code_systems;
 mod codes;
 mod corrections;
 mod definitions;
@@ -133,9 +134,10 @@ fn feature(structure: &Json) -> Option<String> {
 /// Writes the model into the workspace at `root`, from HL7's packages in the folder `packages`. The source
 /// still has to go through rustfmt.
 pub fn write_model(packages: &Path, root: &Path) -> Result<(), Error> {
+    let folder = packages;
     let packages: Vec<Package> = RELEASES
         .iter()
-        .map(|release| Package::read(release, packages))
+        .map(|release| Package::read(release.inputs, packages))
         .collect::<Result<_, _>>()?;
     let models: Vec<Model> = RELEASES
         .iter()
@@ -163,5 +165,9 @@ pub fn write_model(packages: &Path, root: &Path) -> Result<(), Error> {
         enum_names,
     );
     source::write_files(root, &Files::from([for_guides]))?;
+    source::write_files(
+        &root.join("fhir-cli/src/code_systems"),
+        &code_systems::files(folder, &models)?,
+    )?;
     workspace::write(root, &models)
 }

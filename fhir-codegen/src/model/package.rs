@@ -9,7 +9,7 @@ use fhir_core::unstable::package::{Manifest, PackageReader, Receiver};
 use fhir_core::unstable::terminology::{LoadedTerminology, Terminology};
 use fhir_core::{Limits, LoadError};
 
-use super::releases::{Input, Release, Role};
+use super::releases::{Input, Role};
 use crate::Error;
 
 /// Resources by type and canonical URL.
@@ -49,9 +49,9 @@ impl Receiver for Texts<'_> {
 
 impl Package {
     /// Reads a release's inputs from `folder`. Of two resources with one URL, the earlier input's stays.
-    pub(super) fn read(release: &Release, folder: &Path) -> Result<Self, Error> {
+    pub(super) fn read(inputs: &[Input], folder: &Path) -> Result<Self, Error> {
         let (mut resources, mut borrowed) = (Resources::new(), Resources::new());
-        for input in release.inputs {
+        for input in inputs {
             let path = folder.join(input.file);
             let mut texts = Texts {
                 input,

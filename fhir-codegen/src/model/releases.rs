@@ -99,6 +99,13 @@ pub(crate) const RELEASES: [Release; 4] = [
     },
 ];
 
+/// HL7's terminology, whose code systems the command carries.
+pub(super) const TERMINOLOGY: Input = Input {
+    file: "hl7.terminology.r5-7.0.1.tgz",
+    prefixes: &["CodeSystem-"],
+    role: Role::Definitions,
+};
+
 const BEFORE_R5: Differences = Differences {
     formats: Formats {
         limits_fraction_digits: false,

@@ -66,23 +66,11 @@ impl Registry {
     }
 
     pub fn missing_dependencies(&self) -> Vec<String> {
-        let is_core = |name: &str| {
-            name.starts_with("hl7.fhir.r")
-                && (name.ends_with(".core") || name.ends_with(".expansions"))
-        };
-        let wanted = self
-            .packages
-            .iter()
-            .flat_map(|package| &package.dependencies);
-        let missing = wanted.filter(|(name, _)| {
-            !is_core(name) && !self.packages.iter().any(|package| package.name == *name)
-        });
-        let mut missing: Vec<String> = missing
-            .map(|(name, version)| printable(&format!("{name}#{version}")))
-            .collect();
-        missing.sort();
-        missing.dedup();
+        let missing = crate::package::dependencies::missing(&self.packages);
         missing
+            .iter()
+            .map(|id| printable(&id.to_string()))
+            .collect()
     }
 
     pub fn unused(&self) -> Vec<String> {

@@ -21,6 +21,7 @@ names! {
     Coding "coding",
     Comparator "comparator",
     Contained "contained",
+    Display "display",
     End "end",
     Extension "extension",
     Family "family",

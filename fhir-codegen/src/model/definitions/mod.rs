@@ -65,6 +65,6 @@ pub(super) fn files(model: &Model, all: &[Model]) -> Files {
 }
 
 /// HL7's packages hold their examples beside the real definitions.
-fn is_example(resource: &Json) -> bool {
+pub(super) fn is_example(resource: &Json) -> bool {
     resource.string("id").split('-').next() == Some("example")
 }
