@@ -121,8 +121,8 @@ def large_xml(options: Options) -> list[Table]:
     source, bundle = folder("inputs") / "large.json", folder("inputs") / "large.xml"
     try:
         note("validating a Bundle in XML")
-        # Its XML is a little over one and a half times as long.
-        write_bundle(source, entry_first=False, size=BUNDLE_BYTES * 2 // 3)
+        # Its XML is a quarter longer.
+        write_bundle(source, entry_first=False, size=BUNDLE_BYTES * 4 // 5)
         with bundle.open("wb") as file:
             subprocess.run([cargo.fhir(), "fmt", "--compact", "--to", "xml", source], stdout=file, check=True)
         check_verdicts(bundle)
