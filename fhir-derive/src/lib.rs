@@ -9,6 +9,7 @@ mod emit;
 mod mistakes;
 mod model;
 mod names;
+mod specification;
 mod syntax;
 
 use proc_macro::TokenStream;

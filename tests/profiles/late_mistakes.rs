@@ -1,4 +1,5 @@
-//! Mistakes in a profile that the compiler cannot see. None of them lets a value pass.
+//! Mistakes in a profile that compile, at most with a warning. None of them lets a value pass.
+#![allow(deprecated)]
 
 use fhir_resources::prelude::*;
 use fhir_resources::r5::*;
@@ -54,10 +55,33 @@ fn a_parent_named_by_url_cannot_be_contradicted() {
 }
 
 #[test]
-fn an_invariant_with_an_unknown_element_is_reported() {
-    observation_profile!(Misspelt: invariant(key = "m-1", expr = "isued.empty()", human = "Not issued"));
-    let report = Misspelt::from_json(&heart_rate().to_string())
-        .unwrap()
-        .validate();
-    assert!(report.to_string().contains("isued"), "{report}");
+fn an_invariant_with_an_unknown_name_makes_nothing_valid() {
+    observation_profile!(Misspelt: invariant(key = "m-1", expr = "isued.empty()", human = "No"));
+    observation_profile!(Inside: invariant(key = "m-1", expr = "note.all(txt.empty())", human = "No", severity = warning));
+    observation_profile!(OnAbsent: element(method, invariant(key = "m-1", expr = "%resource.staus.empty()", human = "No")));
+    observation_profile!(OnChoice: element(value, invariant(key = "m-1", expr = "low.empty() or unit.empty() or hgh.empty()", human = "No")));
+    observation_profile!(OtherType: invariant(key = "m-1", expr = "Patient.photo.empty()", human = "No"));
+    observation_profile!(NoType: invariant(key = "m-1", expr = "value.ofType(Quantty).empty()", human = "No"));
+    observation_profile!(Child: parent = Misspelt);
+    assert_unusable::<Misspelt>("Observation has no element `isued` (did you mean `issued`?)");
+    assert_unusable::<Inside>("`txt`");
+    assert_unusable::<OnAbsent>("`staus`");
+    assert_unusable::<OnChoice>("`hgh`");
+    assert_unusable::<OtherType>("`Patient`");
+    assert_unusable::<NoType>("`Quantty`");
+    assert_unusable::<Child>("`isued`");
+    assert!(!Misspelt::new().validate().is_valid());
+}
+
+#[test]
+#[deny(deprecated)]
+fn names_that_some_value_can_have_are_no_mistake() {
+    observation_profile!(Right:
+        element(value, invariant(key = "r-1", expr = "low.value.empty() or unit.empty()", human = "No")),
+        invariant(key = "r-2", expr = "Observation.valueQuantity.unit.exists() or subject.resolve().anything.empty()", human = "No"),
+        invariant(key = "r-3", expr = "contained.name.empty() and status.extension('a').value.empty() and status.value.exists()", human = "No"),
+        invariant(key = "r-4", expr = "(code | method).coding.where(system = %context.implicitRules).empty()", human = "No")
+    );
+    Right::structure_definition_json().unwrap();
+    Right::try_from(Observation::from_json(&heart_rate().to_string()).unwrap()).unwrap();
 }

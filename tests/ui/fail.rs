@@ -1,5 +1,6 @@
 //! Each file in `fail` has a mistake, and beside it what the compiler says.
-//! `TRYBUILD=overwrite cargo test -p fhir-resources-ui` writes those anew.
+//! `TRYBUILD=overwrite cargo test -p fhir-resources-ui` writes those anew. A case named `warning_…` denies
+//! the warning that it is about.
 
 #[test]
 fn each_mistake_gives_its_error() {

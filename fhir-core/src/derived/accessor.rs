@@ -3,6 +3,7 @@
 //! The compiler reports a failed cast to `dyn Field` once for each accessor, but the same failed
 //! call only once.
 
+use super::check::Outline;
 use crate::model::{Field, Value};
 
 #[diagnostic::on_unimplemented(
@@ -13,6 +14,8 @@ use crate::model::{Field, Value};
     note = "to hold an element to a profile, give it the profile's base type and `#[fhir(profile = TheProfile)]`"
 )]
 pub trait ElementType: Sized {
+    type Itself: Value;
+    const OUTLINE: Outline;
     const BARE: Accessor<Self>;
     const OPTIONAL: Accessor<Option<Self>>;
     const LIST: Accessor<Vec<Self>>;
@@ -20,6 +23,8 @@ pub trait ElementType: Sized {
 
 #[diagnostic::do_not_recommend]
 impl<T: Value> ElementType for T {
+    type Itself = T;
+    const OUTLINE: Outline = Outline::of::<T>();
     const BARE: Accessor<T> = Accessor::new(|| T::blank(0));
     const OPTIONAL: Accessor<Option<T>> = Accessor::new(|| None);
     const LIST: Accessor<Vec<T>> = Accessor::new(Vec::new);

@@ -13,9 +13,13 @@ pub(super) struct Cursor {
     /// Below the root: `component:systolic.code`.
     pub id: String,
     pub field: Option<&'static FieldInfo>,
+    /// The type that has the field.
+    pub owner: Option<&'static Type>,
     /// The element's type, unless it may have several.
     pub ty: Option<&'static Type>,
     pub is_slice: bool,
+    /// Whether the way here leads into another resource than the root.
+    pub is_in_resource: bool,
 }
 
 impl Cursor {
@@ -23,6 +27,8 @@ impl Cursor {
         Self {
             id: String::new(),
             field: None,
+            owner: None,
+            is_in_resource: false,
             ty: Some(ty),
             is_slice: false,
         }
@@ -34,7 +40,8 @@ impl Cursor {
             .ty
             .into_iter()
             .chain(variants.map(|variant| variant.ty));
-        let field = owners.find_map(|owner| field_named(owner, name));
+        let found = owners.find_map(|owner| Some((owner, field_named(owner, name)?)));
+        let (owner, field) = found.unzip();
         let name = field.map_or(name, |field| field.name);
         Self {
             id: match self.id.as_str() {
@@ -42,6 +49,8 @@ impl Cursor {
                 id => format!("{id}.{name}"),
             },
             field,
+            owner,
+            is_in_resource: self.is_in_resource || field.is_some_and(|it| it.resources.is_some()),
             ty: field
                 .filter(|field| !field.choice)
                 .map(|field| field.variants[0].ty),

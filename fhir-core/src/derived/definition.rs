@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::cursor::{Cursor, field_named};
 use super::literal::Literal;
+use super::misnamed;
 use super::narrows::{HeldKind, HeldType};
 use super::statement::{self, Constraint, Named, RowStep, Statement};
 use crate::base::{CORE, is_absolute};
@@ -109,6 +110,12 @@ impl Statement {
         if let Some(error) = drafts.error {
             return Err(error);
         }
+        if let (Some(outermost), false) = (rows.first_mut(), self.is_lenient) {
+            let expressions = drafts.expressions.iter();
+            let faults =
+                expressions.filter_map(|(at, rule)| misnamed::rule_for(rule, at, self.base()));
+            outermost.constraints.invariants.extend(faults);
+        }
         for Draft { id, row, inlined } in drafts.all {
             let path = [under, &definition::Step::parse(&id)].concat();
             rows.push(Row {
@@ -165,6 +172,7 @@ struct Drafts {
     all: Vec<Draft>,
     /// About the first value that is not JSON.
     error: Option<LoadError>,
+    expressions: Vec<(Cursor, &'static model::Invariant)>,
 }
 
 /// The row for the element `id`, and the profiles with no URL that are to be written out there.
@@ -324,7 +332,8 @@ impl Drafts {
             .push(Arc::new(Binding::new(strength, url, codes)));
     }
 
-    fn expression(&mut self, at: &Cursor, rule: &model::Invariant) {
+    fn expression(&mut self, at: &Cursor, rule: &'static model::Invariant) {
+        self.expressions.push((at.clone(), rule));
         self.invariant(
             at,
             rule.key,

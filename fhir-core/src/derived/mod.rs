@@ -15,6 +15,7 @@ mod holder;
 mod initial;
 mod issue;
 mod literal;
+mod misnamed;
 mod narrows;
 mod profile;
 mod reader;

@@ -2,7 +2,7 @@
 
 use std::marker::PhantomData;
 
-use super::check::Outline;
+use super::check::{Outline, Summary};
 use super::issue::{ConversionIssue, ConversionIssues};
 use super::statement::FieldRow;
 use crate::model::{Content, FieldInfo, Node, NodeMut, Value};
@@ -20,6 +20,8 @@ pub trait Narrows: Sized + 'static {
     type Wide: Value;
     const OUTLINE: Outline;
     const KIND: HeldKind;
+    /// A profile's own rows. They are not in its outline, since they may name the profile itself.
+    const OWN: Option<&'static Summary> = None;
 
     /// Copies all of `node`, or says what has no place.
     fn read(node: Node<'_>) -> Result<Self, ConversionIssue>;

@@ -12,6 +12,9 @@ use crate::profile::Profile;
 use crate::profile::registry::Lookup;
 use crate::profile::rules::{ElementRules, Rules};
 
+/// The key of the rule that stands for an invariant with an unknown name in it.
+pub const MISNAMED: &str = "unknown-name";
+
 struct Export<'a> {
     release: &'static ReleaseTable,
     url: &'a str,
@@ -68,6 +71,9 @@ fn structure_definition(profile: &Profile, rules: &Rules) -> Result<Json, LoadEr
     };
     if !header.url.contains(':') {
         return Err(unsupported("it needs an absolute `url` to be exported"));
+    }
+    if let Some(mistake) = misnamed(&rules.root) {
+        return Err(LoadError::new(LoadErrorKind::Broken, mistake));
     }
     let definition = profile.definition()?;
     let parent = crate::profile::compile::parent_of(profile, Lookup::alone(Some(release)));
@@ -134,6 +140,15 @@ fn structure_definition(profile: &Profile, rules: &Rules) -> Result<Json, LoadEr
         .with("derivation", "constraint")
         .with("snapshot", elements(snapshot))
         .with("differential", elements(differential)))
+}
+
+fn misnamed(element: &ElementRules) -> Option<&str> {
+    let mut own = element.constraints.invariants.iter();
+    let found = own.find(|rule| rule.key == MISNAMED && rule.expression().is_none());
+    let mut below = element.children.iter().chain(element.slices());
+    found
+        .map(|rule| rule.human.as_str())
+        .or_else(|| below.find_map(misnamed))
 }
 
 /// An extension that names no context may stand anywhere.

@@ -6,7 +6,7 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use crate::model::{ChoiceVariant, Codes, Constraints, Element};
+use crate::model::{ChoiceVariant, Codes, Constraints, Element, Header};
 use crate::syntax::Type;
 
 /// Fails the build at `span` if `check` gives a message.
@@ -20,6 +20,16 @@ pub fn guard(span: Span, check: TokenStream) -> TokenStream {
     let mistake = Ident::new("__mistake", Span::call_site());
     let fail = quote_spanned!(span=> ::core::panic!("{}", #mistake.as_str()));
     quote!(if let ::core::option::Option::Some(#mistake) = #check { #fail })
+}
+
+/// A build may lack the release that a type has by default.
+pub fn release(header: &Header) -> Option<TokenStream> {
+    let check = quote!(__p::check::has_default_release(
+        <__p::default_release::Marker as __p::Release>::NAME
+    ));
+    header
+        .may_lack_release()
+        .then(|| assertion(header.name.span(), check))
 }
 
 fn outline(ty: &Type) -> TokenStream {

@@ -3,8 +3,9 @@
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, quote};
 
+use super::misnamed::OwnNames;
 use super::table::Table;
-use super::{assertion, library, refused_arm, release, standard};
+use super::{assertion, module, parts, refused_arm, release, standard};
 use crate::model::Choice;
 use crate::names::unraw;
 use crate::syntax::Type;
@@ -20,6 +21,12 @@ pub fn emit(model: &Choice) -> TokenStream {
     let release_name = model.header.release.to_string();
     let types = model.variants.iter().map(|variant| &variant.ty);
     let variants: Vec<_> = model.variants.iter().map(|variant| &variant.name).collect();
+    let parts = parts::emit(
+        model
+            .variants
+            .iter()
+            .map(|it| it.ty.unboxed().into_token_stream()),
+    );
     let indices = indices(variants.len());
     let refused = refused_arm(model.is_partial);
     let (fhir_name, resources) = match model.resources {
@@ -50,6 +57,7 @@ pub fn emit(model: &Choice) -> TokenStream {
             fn node_mut(&mut self) -> __p::NodeMut<'_> {
                 match self { #(Self::#variants(__value) => __p::Value::node_mut(__value),)* #refused }
             }
+            #parts
         }
     };
     if model.resources {
@@ -59,6 +67,7 @@ pub fn emit(model: &Choice) -> TokenStream {
             impl __p::FhirResource for #name {}
         });
         out.extend(standard::serde_of_root(name));
+        out.extend(assertion::release(&model.header));
     } else {
         let serialize = quote!(__p::serialize_choice(self, __s));
         out.extend(standard::serde(
@@ -76,6 +85,12 @@ pub fn emit(model: &Choice) -> TokenStream {
     standard::through_tables(&model.header, &mut out);
     for variant in &model.variants {
         assertion::variant(variant, &mut out);
+        let (ty, invariants) = (&variant.ty, variant.constraints.invariants.iter());
+        for invariant in invariants.filter(|_| !model.header.is_cheap()) {
+            let check = |names| quote!(__p::check::misnamed::<#ty, #ty>(#names));
+            let warning = OwnNames::default().warning(invariant, false, check);
+            out.extend(warning.map(|warning| warning.emit()));
+        }
     }
     out
 }
@@ -90,9 +105,8 @@ fn abstract_resource(model: &Choice) -> TokenStream {
     if let Some(parent) = &model.extends {
         return quote!(Some(__p::type_of::<#parent>));
     }
-    let library = library(&model.header);
-    let module = &model.header.module;
-    quote!(Some(__p::type_of::<#library::#module::base::Resource>))
+    let module = module(&model.header);
+    quote!(Some(__p::type_of::<#module::base::Resource>))
 }
 
 /// `From` each payload, and from the plain Rust value that a primitive variant stands for.

@@ -8,12 +8,16 @@ mod choice;
 mod codes;
 mod constraints;
 mod constructor;
+mod doubts;
+mod misnamed;
 mod narrowed;
+mod parts;
 mod profile;
 mod rows;
 mod standard;
 mod structure;
 mod table;
+mod warning;
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -46,8 +50,20 @@ fn library(header: &Header) -> TokenStream {
 
 /// The marker type of the release.
 fn release(header: &Header) -> TokenStream {
+    if header.may_lack_release() {
+        return quote!(__p::default_release::Marker);
+    }
     let (library, release) = (library(header), &header.release);
     quote!(#library::#release)
+}
+
+/// The module of the release.
+fn module(header: &Header) -> TokenStream {
+    if header.may_lack_release() {
+        return quote!(__p::default_release::model);
+    }
+    let (library, module) = (library(header), &header.module);
+    quote!(#library::#module)
 }
 
 /// The arm for the members that were refused. The build has failed, so it never runs.

@@ -6,6 +6,7 @@ use quote::quote;
 use super::assertion::assertion;
 use super::choice::conversions;
 use super::constraints::part;
+use super::misnamed::OwnNames;
 use super::{refused_arm, rows};
 use crate::model::NarrowedChoice;
 use crate::names::unraw;
@@ -27,6 +28,12 @@ pub fn emit(model: &NarrowedChoice) -> TokenStream {
     let base_name = base.name();
     let root = quote!(__p::check::choice_root(#base_part.held.outline, #base_name));
     let mut out = rows::emit(&model.rows, &model.header, &root);
+    out.extend(rows::warnings(
+        &model.rows,
+        &root,
+        &OwnNames::default(),
+        false,
+    ));
     out.extend(assertion(
         base.span(),
         quote!(__p::check::is_base_choice(#base_part.held.outline)),

@@ -3,11 +3,12 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 
-use super::assertion::guard;
+use super::assertion::{self, guard};
 use super::constraints::part;
-use super::{constructor, library, rows, standard};
+use super::misnamed::OwnNames;
+use super::{constructor, doubts, module, rows, standard};
 use crate::model::{Context, Derive, Link, Member, Profile, Role, Step};
-use crate::names::unraw;
+use crate::names::{camel_case, unraw};
 
 pub fn emit(model: &Profile) -> TokenStream {
     let name = &model.header.name;
@@ -36,11 +37,16 @@ pub fn emit(model: &Profile) -> TokenStream {
         _ => quote!(impl __p::FhirElement for #name {}),
     };
     let (constructor, serde) = (constructor::emit(model), standard::serde_of_root(name));
-    let own_root = quote!(__p::check::ProfileRoot { outline: <#name as __p::Narrows>::OUTLINE, parent: ::core::option::Option::#parent, is_closed: #is_closed });
+    let has_parent_url = matches!(model.parent, Some(Link::Text(_)));
+    let release = assertion::release(&model.header).filter(|_| is_extension);
+    let warnings = warnings(model, &base, &root);
+    let own_root = quote!(__p::check::ProfileRoot { outline: <#name as __p::Narrows>::OUTLINE, parent: ::core::option::Option::#parent, has_parent_url: #has_parent_url, is_closed: #is_closed });
     quote! {
         const __ROOT: __p::check::ProfileRoot = #own_root;
         #root_checks
+        #release
         #rows
+        #warnings
         static __STATEMENT: __p::Statement = #statement;
         static __PROFILE: __p::Profile = __p::Profile::new(&__STATEMENT);
         static __VIEW: __p::View = __p::View::new(&__STATEMENT, &__PROFILE);
@@ -54,6 +60,8 @@ pub fn emit(model: &Profile) -> TokenStream {
                 ..__p::Outline::of::<Self::Wide>()
             };
             const KIND: __p::HeldKind = __p::HeldKind::Profile(|| &__PROFILE);
+            const OWN: ::core::option::Option<&'static __p::check::Summary> =
+                ::core::option::Option::Some(<Self as __p::Profiled>::SUMMARY);
             fn read(__node: __p::Node<'_>) -> ::core::result::Result<Self, __p::ConversionIssue> { #read }
             fn write(&self, __target: __p::NodeMut<'_>, __audit: bool) -> __p::ConversionIssues { #write }
         }
@@ -99,9 +107,26 @@ fn base(model: &Profile) -> TokenStream {
     if let Some(base) = &model.base {
         return base.to_token_stream();
     }
-    let library = library(&model.header);
-    let module = &model.header.module;
-    quote!(#library::#module::Extension)
+    let module = module(&model.header);
+    quote!(#module::Extension)
+}
+
+/// A lenient profile says what a published one does, whose mistakes are not its user's to mend.
+fn warnings(model: &Profile, base: &TokenStream, root: &TokenStream) -> Option<TokenStream> {
+    if model.is_lenient || model.is_refused {
+        return None;
+    }
+    let mut own = OwnNames::default();
+    for member in &model.members {
+        let element = match member.path.steps.first() {
+            Some(Step::Field(name)) => camel_case(name),
+            _ => "extension".to_owned(),
+        };
+        own.add(&member.field, element, member.path.is_slice());
+    }
+    let mut out = rows::warnings(&model.rows, root, &own, model.derive == Derive::Resource);
+    out.extend(doubts::emit(model, base));
+    Some(out)
 }
 
 /// Checks of the struct as a whole.

@@ -8,6 +8,8 @@ use quote::{format_ident, quote, quote_spanned};
 
 use super::assertion::guard;
 use super::constraints::{self, Constraint, part};
+use super::doubts::malformed;
+use super::misnamed::OwnNames;
 use crate::model::{Binding, Codes, Header, Link, Path, Row, Step};
 use crate::names::{field, unraw};
 
@@ -38,6 +40,45 @@ pub fn emit(rows: &[Row], header: &Header, root: &TokenStream) -> TokenStream {
         names.push(name);
     }
     out.extend(quote!(const __ROWS: &[__p::FieldRow] = &[#(#names),*];));
+    out
+}
+
+/// The warnings about each row by itself. `is_resource` says whether `root` is a resource.
+pub fn warnings(
+    rows: &[Row],
+    root: &TokenStream,
+    own: &OwnNames,
+    is_resource: bool,
+) -> TokenStream {
+    let mut out = TokenStream::new();
+    for row in rows {
+        let only_type = row.types.first().filter(|_| row.types.len() == 1);
+        let held = row.holds.as_ref().map(|(ty, _)| ty).or(only_type);
+        // The row's own constant has checked each step.
+        let mut path = row.path.then(held.cloned().map(Step::Held));
+        path.inherited = path.steps.len();
+        let walk = walk(&path, false);
+        let at = quote!(({ let __at = #root; #walk __at }));
+        let holds_resource = |step: &Step| matches!(step, Step::Field(name) if name == "resource" || name == "contained" || name == "outcome");
+        let in_resource = is_resource && !path.steps.iter().any(holds_resource);
+        let stated = &row.constraints;
+        let misnamed = stated.invariants.iter().filter_map(|invariant| {
+            own.warning(invariant, in_resource, |names| match in_resource {
+                true => quote!(#at.misnamed_within(&#root, #names)),
+                false => quote!(#at.misnamed(#names)),
+            })
+        });
+        let values = [
+            &stated.fixed,
+            &stated.pattern,
+            &stated.min_value,
+            &stated.max_value,
+        ];
+        let outline = quote!(#at.element.outline());
+        let values = values.into_iter().flatten();
+        let warnings = misnamed.chain(values.filter_map(|value| malformed(value, &outline)));
+        out.extend(warnings.map(|warning| warning.emit()));
+    }
     out
 }
 

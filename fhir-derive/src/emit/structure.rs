@@ -3,9 +3,11 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
+use super::misnamed::OwnNames;
 use super::table::{Table, code_lines, invariant};
-use super::{assertion, release, rows, standard};
-use crate::model::{Element, Structure};
+use super::warning::Warning;
+use super::{assertion, parts, release, rows, standard};
+use crate::model::{Element, Structure, other_releases};
 use crate::names::unraw;
 use crate::syntax::Shape;
 
@@ -33,6 +35,12 @@ pub fn emit(model: &Structure) -> TokenStream {
         None => quote!(None),
     };
     let blank = blank(model);
+    let parts = parts::emit(
+        model
+            .elements
+            .iter()
+            .map(|element| value_type(model, element)),
+    );
     // Inlining these, or the accessors, would copy the type's vtables and drop code to each caller.
     let inline = if model.is_resource {
         quote!(#[inline(never)])
@@ -73,6 +81,7 @@ pub fn emit(model: &Structure) -> TokenStream {
             fn node(&self) -> __p::Node<'_> { __p::Node::element(&__TYPE, self) }
             #inline
             fn node_mut(&mut self) -> __p::NodeMut<'_> { __p::NodeMut::element(&__TYPE, self) }
+            #parts
         }
         impl __p::Derived for #name { type Release = #release; }
         impl __p::#marker for #name {}
@@ -83,7 +92,67 @@ pub fn emit(model: &Structure) -> TokenStream {
     for element in &model.elements {
         assertion::element(element, &model.elements, &mut out);
     }
+    out.extend(assertion::release(header));
+    if !header.is_cheap() {
+        let warnings = misnamed(model).into_iter().chain(other_release(model));
+        out.extend(warnings.map(|warning| warning.emit()));
+    }
     out
+}
+
+fn value_type(model: &Structure, element: &Element) -> TokenStream {
+    let ty = element.ty.item();
+    match model.header.is_cheap() {
+        true => quote!(#ty),
+        false => quote!(<#ty as __p::ElementType>::Itself),
+    }
+}
+
+/// An abstract type's invariants may name the elements of those that extend it.
+fn misnamed(model: &Structure) -> Vec<Warning> {
+    if model.is_abstract || model.is_partial {
+        return Vec::new();
+    }
+    let (name, mut own) = (&model.header.name, OwnNames::default());
+    for element in &model.elements {
+        own.add(&element.field, element.name.value.clone(), false);
+    }
+    let of_fields = model.elements.iter().flat_map(|element| {
+        let invariants = element.constraints.invariants.iter();
+        invariants.map(move |invariant| (value_type(model, element), invariant))
+    });
+    let all = model
+        .invariants
+        .iter()
+        .map(|it| (quote!(#name), it))
+        .chain(of_fields);
+    all.filter_map(|(context, invariant)| {
+        let check = |names| quote!(__p::check::misnamed::<#context, #name>(#names));
+        own.warning(invariant, model.is_resource, check)
+    })
+    .collect()
+}
+
+fn other_release(model: &Structure) -> Option<Warning> {
+    let (types, releases) = (
+        model.elements.iter().map(|it| it.ty.item()),
+        other_releases(),
+    );
+    let note = |release| {
+        format!(
+            "this type has fields of {release}, and is itself of R5, which is the default: add `#[fhir(release = {release})]`"
+        )
+    };
+    model.header.may_lack_release().then(|| Warning {
+        name: "ForgottenRelease",
+        span: model.header.name.span(),
+        choice: quote!(__p::check::other_release(
+            <__p::default_release::Marker as __p::Release>::NAME,
+            &[#(<#types as __p::ElementType>::OUTLINE),*],
+            &[#(#releases),*],
+        )),
+        notes: other_releases().map(note).collect(),
+    })
 }
 
 /// The rules that the table has no place for, as a profile of the type itself.
@@ -95,8 +164,10 @@ fn own_profile(model: &Structure, extras: &mut TokenStream) -> Option<TokenStrea
     let (name, fhir_name) = (&model.header.name, &model.fhir_name);
     let root = quote!(__p::check::root::<#name>(__p::Outline::of::<#name>(), ::core::option::Option::None));
     let rows = rows::emit(&model.rows, &model.header, &root);
+    let warnings = rows::warnings(&model.rows, &root, &OwnNames::default(), false);
     Some(quote! {
         #rows
+        #warnings
         static __STATEMENT: __p::Statement = __p::Statement { name: #fhir_name, rows: __ROWS, ..__p::Statement::of::<#name>() };
         static __PROFILE: __p::Profile = __p::Profile::new(&__STATEMENT);
     })
@@ -183,12 +254,11 @@ fn accessor(element: &Element) -> TokenStream {
 
 /// Each field as a `&dyn Field` and as a `&mut dyn Field`.
 ///
-/// Through an accessor, a wrong type is one error, on the type. A type with `#[fhir(derive(…))]`
-/// has asked for the cheapest build, and gets plain casts.
+/// Through an accessor, a wrong type is one error, on the type. A cheap type gets plain casts.
 fn references(model: &Structure) -> (Vec<TokenStream>, Vec<TokenStream>) {
     let references = model.elements.iter().map(|element| {
         let field = &element.field;
-        if !model.header.standard.is_empty() {
+        if model.header.is_cheap() {
             return (quote!(&self.#field), quote!(&mut self.#field));
         }
         let accessor = accessor(element);

@@ -13,6 +13,7 @@ pub struct Header {
     pub release: Ident,
     /// The library's module for that release.
     pub module: Ident,
+    pub is_release_stated: bool,
     pub standard: Vec<Standard>,
 }
 
@@ -44,7 +45,22 @@ const RELEASES: [(&str, &str); 4] = [
 ];
 // End of what scripts/regenerate writes.
 
+/// The marker types of the releases other than the default.
+pub fn other_releases() -> impl Iterator<Item = &'static str> + Clone {
+    RELEASES.iter().skip(1).map(|(marker, _)| *marker)
+}
+
 impl Header {
+    /// A type with `#[fhir(derive(…))]` has asked for the cheapest build, as those of the model do.
+    pub fn is_cheap(&self) -> bool {
+        !self.standard.is_empty()
+    }
+
+    /// Whether its author may have meant another release than the default, and not said so.
+    pub fn may_lack_release(&self) -> bool {
+        !self.is_release_stated && !self.is_cheap()
+    }
+
     pub fn read(name: Ident, attributes: &mut Attributes<'_>) -> Self {
         let (release, span) = match attributes.span_of_value("release") {
             Some(span) => (
@@ -62,6 +78,7 @@ impl Header {
             library: attributes.path("crate", "path::to::fhir_resources"),
             release: Ident::new(marker, span),
             module: Ident::new(module, span),
+            is_release_stated: release.is_some(),
             standard: standard(attributes).unwrap_or_default(),
         }
     }

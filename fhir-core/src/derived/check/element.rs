@@ -28,6 +28,8 @@ pub struct InheritedElement {
     /// The element's line in its owner's table, or once a type is picked, that variant's.
     pub(super) line: &'static str,
     pub(super) release: &'static str,
+    /// The Rust name of the extension whose element this is, if it is one's.
+    pub(super) extension: &'static str,
     /// The type in the base.
     pub(super) base: Outline,
     /// The type that it has been narrowed to.
@@ -65,6 +67,7 @@ impl InheritedElement {
             name: base.name,
             line: "",
             release: base.release,
+            extension: if own.is_extension { own.profile } else { "" },
             base,
             ty: own,
             options: by_base(Options::All),
@@ -100,6 +103,7 @@ impl InheritedElement {
             name: text::cut(line, b' ').0,
             line,
             release: self.release,
+            extension: self.extension,
             repeats,
             min: by_base(text::number(line, "min=", 0)),
             max: by_base(if repeats {
@@ -206,6 +210,14 @@ impl InheritedElement {
             self.codes = Stated { value: codes, by };
         }
         self
+    }
+
+    /// The FHIR type of the values. A plain Rust type stands for the base's.
+    pub const fn outline(&self) -> Outline {
+        match self.ty.is_plain() && !self.base.is_choice() {
+            true => self.base,
+            false => self.ty,
+        }
     }
 
     /// The element once the profile itself has said this.

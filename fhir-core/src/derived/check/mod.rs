@@ -5,16 +5,21 @@
 
 mod at;
 mod constraint;
+mod doubts;
 mod element;
 mod message;
+mod names;
 mod outline;
+mod release;
 mod root;
 pub(super) mod text;
 mod types;
 
 pub use at::{choice_root, root};
+pub use names::{Name, misnamed};
 pub use outline::{
     CodeEnum, Codes, Outline, has_code, is_choice, is_named_for, lacks_variant, takes_binding,
     takes_targets,
 };
+pub use release::{has_default_release, other_release};
 pub use root::{KindOf, NotResource, ProfileRoot, Summary, is_base, is_base_choice, is_target};

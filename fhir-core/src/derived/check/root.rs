@@ -4,6 +4,7 @@ use std::marker::PhantomData;
 
 use super::message::{Message, Refusal, refuse, require};
 use super::outline::Outline;
+use super::release;
 use super::text::{self, alike, same};
 use crate::derived::statement::{Constraint, FieldRow};
 use crate::fhir_type::FhirResource;
@@ -17,6 +18,7 @@ pub struct Summary {
 pub struct ProfileRoot {
     pub outline: Outline,
     pub parent: Option<&'static Summary>,
+    pub has_parent_url: bool,
     pub is_closed: bool,
 }
 
@@ -136,6 +138,9 @@ impl ProfileRoot {
         if same(rest.name, base.name) && same(rest.release, base.release) && rest.profile.is_empty()
         {
             return None;
+        }
+        if base.is_extension && same(base.release, release::DEFAULT) && rest.is("Extension") {
+            return Some(release::forgotten(base.profile, rest.release));
         }
         refuse(&[
             "`rest` holds the other elements of the base, so its type is `Rest<…>` of ",

@@ -32,12 +32,12 @@ pub const fn same(a: &str, b: &str) -> bool {
     a.len() == b.len() && after(a, b).is_some()
 }
 
-/// Equality but for case and underscores, under which `carrier_aidc` is `carrierAIDC`.
+/// Equality but for case, `_` and `-`, under which `carrier_aidc` is `carrierAIDC`.
 pub const fn alike(a: &str, b: &str) -> bool {
     let (mut a, mut b) = (a.as_bytes(), b.as_bytes());
     loop {
         (a, b) = match (a, b) {
-            ([b'_', a @ ..], b) | (a, [b'_', b @ ..]) => (a, b),
+            ([b'_' | b'-', a @ ..], b) | (a, [b'_' | b'-', b @ ..]) => (a, b),
             ([x, a @ ..], [y, b @ ..]) if x.eq_ignore_ascii_case(y) => (a, b),
             (a, b) => return a.is_empty() && b.is_empty(),
         };
@@ -109,6 +109,12 @@ const fn next_line(mut bytes: &[u8]) -> &[u8] {
             [] => return bytes,
         };
     }
+}
+
+pub const fn other_lines(lines: &str) -> &str {
+    lines
+        .split_at(lines.len() - next_line(lines.as_bytes()).len())
+        .1
 }
 
 /// The index and the line of the field or variant that Rust code calls `name`.

@@ -3,13 +3,22 @@
 use super::element::{InheritedElement, Options};
 use super::message::{Refusal, refuse, require};
 use super::outline::{Outline, in_codes};
+use super::release;
 use super::text::{self, alike, line_of, same};
 
 impl InheritedElement {
     /// Whether a field of the Rust type `held` can hold the element, or some of its values.
     pub const fn has_type(&self, held: Outline) -> Refusal {
-        if !held.release.is_empty() && !self.release.is_empty() && !same(held.release, self.release)
+        if !held.release.is_empty()
+            && !self.release.is_empty()
+            && !alike(held.release, self.release)
         {
+            if held.is_extension && same(held.release, release::DEFAULT) {
+                return Some(release::forgotten(held.profile, self.release));
+            }
+            if !self.extension.is_empty() && same(self.release, release::DEFAULT) {
+                return Some(release::forgotten(self.extension, held.release));
+            }
             return refuse(&[
                 "this is a type of ",
                 held.release,

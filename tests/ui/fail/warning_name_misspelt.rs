@@ -1,0 +1,13 @@
+#![deny(deprecated)]
+use fhir_resources::prelude::*;
+use fhir_resources::r5::*;
+
+#[derive(FhirResource)]
+#[fhir(base = Patient, url = "https://example.org/p")]
+#[fhir(invariant(key = "p-1", expr = "foto.empty()", human = "Wrong"))]
+struct Profile {
+    #[fhir(rest)]
+    rest: Rest<Patient>,
+}
+
+fn main() {}

@@ -1,0 +1,15 @@
+use fhir_resources::r4::prelude::*;
+use fhir_resources::r4::*;
+
+#[derive(FhirResource)]
+struct Reading {
+    subject: Reference,
+}
+
+#[derive(FhirExtension)]
+#[fhir(url = "https://example.org/e")]
+struct Since {
+    value: Period,
+}
+
+fn main() {}
