@@ -44,14 +44,19 @@ pub fn apply_to<T: FhirType>(
     value: &mut T,
     limits: &Limits,
 ) -> Result<(), PatchError> {
-    let mut draft: T::Base = value.with_node(|node| {
-        let mut draft = T::Base::blank(variant_for(&None::<T::Base>, node));
-        draft.node_mut().copy_from(node);
-        draft
-    });
+    let mut draft = base_of(value);
     patch::apply(parameters, draft.node_mut(), limits)?;
     *value = T::from_base(draft).map_err(|report| PatchError::refused(&report))?;
     Ok(())
+}
+
+/// A copy of a value as its base, which for most types is the type itself.
+pub(crate) fn base_of<T: FhirType>(value: &T) -> T::Base {
+    value.with_node(|node| {
+        let mut copy = T::Base::blank(variant_for(&None::<T::Base>, node));
+        copy.node_mut().copy_from(node);
+        copy
+    })
 }
 
 fn variant_for(field: &dyn Field, node: Node<'_>) -> usize {

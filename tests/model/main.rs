@@ -2,8 +2,10 @@
 
 mod building;
 mod bundles;
+mod calculations;
 mod compartments;
 mod diff;
+mod inputs;
 mod json_patch;
 mod patch;
 mod reading;
@@ -11,6 +13,8 @@ mod references;
 mod releases;
 mod search;
 mod subsets;
+mod testing;
+mod visiting;
 
 use fhir_resources::prelude::*;
 use serde_json::Value;

@@ -3,6 +3,7 @@
 #[path = "../../fhir-resources/examples/profiles/mod.rs"]
 mod examples;
 
+mod application;
 mod constraints;
 mod construction;
 mod conversion;

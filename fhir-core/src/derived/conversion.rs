@@ -6,8 +6,8 @@ use std::fmt;
 use super::issue::ConversionIssue;
 use super::profile::Profiled;
 use super::view::View;
-use crate::base::{Issue, Report};
-use crate::fhir_type::Root;
+use crate::base::{Issue, Path, Report, Segment};
+use crate::fhir_type::{FhirType, Root};
 use crate::model::{Node, Owned, ReleaseTable, ReleaseTables};
 
 /// A value of the base `B` that does not conform to a profile: the report, and the value itself, unchanged.
@@ -100,17 +100,49 @@ pub fn view_of<P: Profiled>(node: Node<'_>) -> Result<P, Report> {
 
 /// For `TryFrom`: refuses what is not valid.
 pub fn conform<P: Profiled, B: Root>(base: B) -> Result<P, ConversionError<B>> {
-    let result = base.with_node(|node| {
-        let report = judge(P::view(), P::Release::table(), node);
-        match report.is_valid() {
-            true => P::read(node).map_err(|refused| explained(refused, report, P::view())),
-            false => Err(report),
-        }
-    });
+    let result = base.with_node(conforming);
     result.map_err(|report| ConversionError {
         report,
         value: Box::new(base),
     })
+}
+
+fn conforming<P: Profiled>(node: Node<'_>) -> Result<P, Report> {
+    let report = judge(P::view(), P::Release::table(), node);
+    match report.is_valid() {
+        true => P::read(node).map_err(|refused| explained(refused, report, P::view())),
+        false => Err(report),
+    }
+}
+
+/// Each resource of a Bundle's entries that has the profile's base type, converted as `TryFrom` does.
+pub fn entries_as<P: Profiled>(bundle: Node<'_>) -> impl Iterator<Item = Result<P, Report>> {
+    bundle
+        .all("entry")
+        .enumerate()
+        .filter_map(|(index, entry)| {
+            let resource = entry
+                .get("resource")
+                .filter(|it| it.type_name() == P::view().base().name())?;
+            // A Bundle holds an author's own type as JSON.
+            let converted = match resource.other() {
+                Some(other) => P::Base::from_json(other.json())
+                    .map_err(Report::from)
+                    .and_then(|base| base.with_node(conforming)),
+                None => conforming(resource),
+            };
+            Some(converted.map_err(|mut report| {
+                let steps = vec![
+                    Segment::new("entry", "", Some(index)),
+                    Segment::new("resource", "", None),
+                ];
+                let place = Path::new("Bundle", steps);
+                for issue in &mut report.issues {
+                    (issue.path, issue.location) = (issue.path.under(&place), None);
+                }
+                report
+            }))
+        })
 }
 
 fn judge(view: &View, release: &'static ReleaseTable, node: Node<'_>) -> Report {

@@ -4,10 +4,10 @@ use std::any::Any;
 
 use super::holder::Holder;
 use super::narrows::{Part, add, add_copy};
-use super::rest::{Order, Rest};
+use super::rest::{Order, Rest, WrapperIds};
 use super::view::{Placed, View};
 use crate::format::json;
-use crate::model::{Node, NodeMut, Owned, Type};
+use crate::model::{Node, NodeMut, Owned, Type, Value};
 
 /// The fixed and pattern values of one profile.
 pub struct InitialValues {
@@ -53,6 +53,20 @@ impl InitialValues {
             .unwrap_or_else(|| self.unusable(member))
     }
 
+    /// A required field whose whole value the profile gives, unless the caller does.
+    pub fn given_or_fixed<F: Holder<T>, T, W>(
+        &self,
+        index: usize,
+        part: &Part<T, W>,
+        given: impl IntoIterator<Item = T>,
+    ) -> F {
+        let mut given = given.into_iter().peekable();
+        match given.peek() {
+            Some(_) => self.given(index, part, given),
+            None => self.fixed(index, part),
+        }
+    }
+
     /// A field with the caller's values, and in each what the profile fixes there.
     pub fn given<F: Holder<T>, T, W>(
         &self,
@@ -85,6 +99,24 @@ impl InitialValues {
     }
 
     pub fn rest<B: Any>(&self) -> Rest<B> {
+        Rest::of(self.unnamed(), Order::new(), WrapperIds::new())
+    }
+
+    /// A `rest` with nothing in it.
+    pub fn blank<B: Any>(view: &'static View) -> Rest<B> {
+        Rest::of(Owned::blank(view.base()), Order::new(), WrapperIds::new())
+    }
+
+    /// The caller's `rest`, with what it lacks of [`rest`](Self::rest). `T` is the base.
+    pub fn completed<T: Value, B: Any>(&self, mut given: Rest<B>) -> Rest<B> {
+        fill(
+            Rest::base_mut::<T>(&mut given).node_mut(),
+            self.unnamed().node(),
+        );
+        given
+    }
+
+    fn unnamed(&self) -> Owned {
         let mut rest = Owned::blank(self.view.base());
         for (field, values) in self
             .unsliced
@@ -96,7 +128,7 @@ impl InitialValues {
                 .iter()
                 .for_each(|value| add_copy(rest.node_mut(), field, value));
         }
-        Rest::of(rest, Order::new())
+        rest
     }
 
     /// A value that `write` starts and the profile completes.

@@ -36,7 +36,7 @@ pub mod __private {
     pub use crate::derived::accessor::ElementType;
     pub use crate::derived::check::{self, Outline};
     pub use crate::derived::conversion::{
-        ConversionError, audited, conform, view_of, widen, widened,
+        ConversionError, audited, conform, entries_as, view_of, widen, widened,
     };
     pub use crate::derived::function::function;
     pub use crate::derived::initial::InitialValues;
@@ -47,6 +47,7 @@ pub mod __private {
         Definitions, FhirExtension, FhirProfile, HasMeta, Profiled, any_resource, meta_in, parent,
     };
     pub use crate::derived::reader::Reader;
+    pub use crate::derived::rest::Rest;
     pub use crate::derived::statement::ParentLink;
     pub use crate::derived::statement::{Constraint, FieldRow, Member, Named, RowStep, Statement};
     pub use crate::derived::view::View;

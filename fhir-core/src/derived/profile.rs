@@ -6,6 +6,7 @@ use super::narrows::Narrows;
 use super::rest::Rest;
 use super::statement::ParentLink;
 use super::view::View;
+use crate::base::Report;
 use crate::fhir_type::{FhirElement, FhirResource, FhirType, Root};
 use crate::model::{Field, OtherResource, Release, ReleaseTables, Value};
 use crate::package::{LoadError, LoadErrorKind};
@@ -92,6 +93,53 @@ pub trait FhirProfile: FhirType + Profiled {
     /// A copy of this as a value of the base.
     fn to_base(&self) -> Self::Base {
         widen(self)
+    }
+
+    /// A copy of any element, whether a field, a slice or `rest` holds it: `reading.element(|it| &it.category)`.
+    /// A list comes whole, with the items of its slices.
+    fn element<T: Clone>(&self, pick: impl FnOnce(&Self::Base) -> &T) -> T {
+        pick(&self.to_base()).clone()
+    }
+
+    /// Changes any element through the base, and sorts the result into the profile's fields again.
+    ///
+    /// # Errors
+    /// If the struct cannot hold the result. It is then left as it was.
+    fn edit<O>(&mut self, change: impl FnOnce(&mut Self::Base) -> O) -> Result<O, Report> {
+        let mut base = self.to_base();
+        let output = change(&mut base);
+        *self = Self::from_base(base)?;
+        Ok(output)
+    }
+
+    /// A copy as another profile of the same base, such as a parent, whose slices are fields there.
+    ///
+    /// # Errors
+    /// If that struct cannot hold the value. As in reading, nothing else is judged.
+    fn to_profile<P: FhirProfile<Base = Self::Base>>(&self) -> Result<P, Report> {
+        P::from_base(self.to_base())
+    }
+
+    /// This value with the profile [declared](Self::declare_profile). In a Bundle, or anywhere else that
+    /// it is only its base, a validator that [knows the type](ValidatorBuilder::load_derived) then holds it to the profile.
+    #[must_use]
+    fn declared(mut self) -> Self
+    where
+        Self: HasMeta,
+    {
+        self.declare_profile();
+        self
+    }
+
+    /// The same, if the value is valid: `bundle.push(reading.checked()?)`.
+    ///
+    /// # Errors
+    /// With the report of `validate`, if that has an error.
+    fn checked(self) -> Result<Self, Report>
+    where
+        Self: HasMeta,
+    {
+        self.validate().into_result().map(|()| self.declared())
     }
 
     /// Adds the profile's URL to `meta.profile`, unless it is there, with a version or without.

@@ -6,7 +6,7 @@ use super::check::Outline;
 use super::holder::Holder;
 use super::issue::ConversionIssue;
 use super::narrows::{Part, add_copy};
-use super::rest::{Order, Rest};
+use super::rest::{Order, Rest, WrapperIds};
 use super::view::{MemberIndex, OTHERS, Placed, View};
 use crate::model::{FieldInfo, Node, Owned};
 
@@ -98,7 +98,7 @@ impl<'a> Reader<'a> {
         for (at, item) in self.items(member.field, member.home) {
             let result = match member.wrapper {
                 None => read(item),
-                Some(_) => unwrapped(item, field)
+                Some(_) => unwrapped(item, field, self.view.statement.is_lenient)
                     .and_then(|value| read(value).map_err(|issue| issue.in_value(field, 0, value))),
             };
             result.map_err(|issue| issue.in_value(member.field, at, item))?;
@@ -108,7 +108,18 @@ impl<'a> Reader<'a> {
 
     pub fn rest<B: Any>(&self) -> Rest<B> {
         let unusual = self.homes.iter().filter(|(_, homes)| !homes.is_sorted());
-        Rest::of(self.unnamed(), unusual.cloned().collect())
+        Rest::of(self.unnamed(), unusual.cloned().collect(), self.ids())
+    }
+
+    fn ids(&self) -> WrapperIds {
+        let wrapped = self.view.members().iter().filter(|it| it.wrapper.is_some());
+        let ids = wrapped.flat_map(|member| {
+            let items = self.items(member.field, member.home).enumerate();
+            items.filter_map(|(at, (_, item))| {
+                Some((member.home, at, item.get_str("id")?.to_owned()))
+            })
+        });
+        ids.collect()
     }
 
     fn unnamed(&self) -> Owned {
@@ -126,15 +137,15 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// The value of an extension that has nothing else but its URL.
+/// The value of an extension that has nothing else but its URL, and with `keeps_id` an id.
 fn unwrapped<'a>(
     extension: Node<'a>,
     value: &'static FieldInfo,
+    keeps_id: bool,
 ) -> Result<Node<'a>, ConversionIssue> {
-    if let Some((other, _)) = extension
-        .fields()
-        .find(|(field, _)| !matches!(field.name, "url" | "value"))
-    {
+    if let Some((other, _)) = extension.fields().find(|(field, _)| {
+        !(matches!(field.name, "url" | "value") || (keeps_id && field.name == "id"))
+    }) {
         return Err(ConversionIssue::new(
             "is not allowed: the profile holds only this extension's value",
         )

@@ -15,6 +15,7 @@ pub struct Writer<'a, 'r> {
     /// Each value that a member has added to a list, or that has issues.
     added: Vec<Added>,
     recorded: &'r [(usize, Vec<MemberIndex>)],
+    ids: &'r [(MemberIndex, usize, String)],
     /// Whether to look for what the struct says and the base's value does not.
     audit: bool,
 }
@@ -32,6 +33,7 @@ impl<'a, 'r> Writer<'a, 'r> {
             target,
             added: Vec::new(),
             recorded: &[],
+            ids: &[],
             audit,
         }
     }
@@ -39,14 +41,14 @@ impl<'a, 'r> Writer<'a, 'r> {
     /// This comes first, so that a member's value replaces one that was put in `rest`.
     pub fn rest<B, W>(&mut self, part: &Part<B, W>, rest: &'r Rest<B>) {
         (part.write)(rest, self.target.reborrow(), false);
-        self.recorded = Rest::order(rest);
+        (self.recorded, self.ids) = (Rest::order(rest), Rest::ids(rest));
     }
 
     /// Writes the struct's field at `index`.
     pub fn put<F: Holder<T>, T, W>(&mut self, index: usize, part: &Part<T, W>, field: &F) {
-        let audit = self.audit;
+        let (audit, mut places) = (self.audit, 0..);
         field.each(&mut |value| {
-            self.put_value(index, (part.type_name)(value), &|blank| {
+            self.put_value(index, places.next(), (part.type_name)(value), &|blank| {
                 (part.write)(value, blank, audit)
             });
         });
@@ -55,6 +57,7 @@ impl<'a, 'r> Writer<'a, 'r> {
     fn put_value(
         &mut self,
         index: usize,
+        place: Option<usize>,
         type_name: &str,
         write: &dyn Fn(NodeMut<'_>) -> ConversionIssues,
     ) -> Option<()> {
@@ -68,6 +71,12 @@ impl<'a, 'r> Writer<'a, 'r> {
             None => write(item),
             Some(url) => {
                 item.set("url", url)?;
+                let mut ids = self.ids.iter();
+                if let Some((.., id)) =
+                    ids.find(|(home, at, _)| (*home, Some(*at)) == (index, place))
+                {
+                    item.set("id", id)?;
+                }
                 let issues = write(add(item, member.held_field(), type_name)?).into_iter();
                 issues
                     .map(|issue| issue.in_field(member.held_field()))

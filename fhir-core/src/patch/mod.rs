@@ -10,6 +10,7 @@ mod target;
 mod value;
 
 pub use apply::{apply, patched};
+pub(crate) use diff::next_match;
 pub use diff::{DiffError, diff};
 pub use error::{PatchError, PatchErrorKind};
 pub use json::JsonPatch;

@@ -1,7 +1,7 @@
 //! A profile's `new`, which takes what is required and fills in what is fixed.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{format_ident, quote};
 
 use super::constraints::part;
 use crate::model::{Member, Profile};
@@ -19,14 +19,18 @@ pub fn emit(model: &Profile) -> Option<TokenStream> {
         .members
         .iter()
         .filter(|member| member.is_required && !member.is_fixed);
-    let parameters = open.map(
-        |Member {
-             field, ty, shape, ..
-         }| match shape {
+    let (mut markers, mut parameters) = (Vec::new(), Vec::new());
+    for Member {
+        field, ty, shape, ..
+    } in open
+    {
+        let marker = format_ident!("__M{}", markers.len());
+        parameters.push(match shape {
             Shape::List => quote!(#field: impl ::core::iter::IntoIterator<Item = #ty>),
-            _ => quote!(#field: impl ::core::convert::Into<#ty>),
-        },
-    );
+            _ => quote!(#field: impl __p::IntoValue<#ty, #marker>),
+        });
+        markers.extend((*shape != Shape::List).then_some(marker));
+    }
     let fields = model.members.iter().enumerate().map(|(index, member)| {
         let (field, part) = (&member.field, part(&member.ty));
         match (member.is_required, member.is_fixed, member.shape) {
@@ -37,7 +41,7 @@ pub fn emit(model: &Profile) -> Option<TokenStream> {
             (true, true, _) => quote!(#field: __initial.fixed(#index, &#part)),
             (true, false, Shape::List) => quote!(#field: __initial.given(#index, &#part, #field)),
             (true, false, _) => {
-                quote!(#field: __initial.given(#index, &#part, [::core::convert::Into::into(#field)]))
+                quote!(#field: __initial.given(#index, &#part, [__p::IntoValue::into_value(#field)]))
             }
         }
     });
@@ -53,7 +57,7 @@ pub fn emit(model: &Profile) -> Option<TokenStream> {
         #[allow(dead_code, unused_variables, private_bounds, clippy::too_many_arguments, clippy::new_without_default)]
         impl #name {
             #[doc = #DOCS]
-            #visibility fn #constructor(#(#parameters),*) -> Self { #body }
+            #visibility fn #constructor<#(#markers),*>(#(#parameters),*) -> Self { #body }
         }
     })
 }

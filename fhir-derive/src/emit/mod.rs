@@ -9,6 +9,7 @@ mod codes;
 mod constraints;
 mod constructor;
 mod doubts;
+mod draft;
 mod misnamed;
 mod narrowed;
 mod parts;

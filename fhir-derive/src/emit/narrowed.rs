@@ -7,7 +7,7 @@ use super::assertion::assertion;
 use super::choice::conversions;
 use super::constraints::part;
 use super::misnamed::OwnNames;
-use super::{refused_arm, rows};
+use super::{draft, refused_arm, rows};
 use crate::model::NarrowedChoice;
 use crate::names::unraw;
 
@@ -64,6 +64,7 @@ pub fn emit(model: &NarrowedChoice) -> TokenStream {
             }
         }
     });
+    out.extend(draft::storable(name));
     let payloads: Vec<_> = model
         .variants
         .iter()

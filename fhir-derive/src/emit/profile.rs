@@ -6,7 +6,7 @@ use quote::{ToTokens, quote};
 use super::assertion::{self, guard};
 use super::constraints::part;
 use super::misnamed::OwnNames;
-use super::{constructor, doubts, module, rows, standard};
+use super::{constructor, doubts, draft, module, rows, standard};
 use crate::model::{Context, Derive, Link, Member, Profile, Role, Step};
 use crate::names::{camel_case, unraw};
 
@@ -40,6 +40,7 @@ pub fn emit(model: &Profile) -> TokenStream {
     let has_parent_url = matches!(model.parent, Some(Link::Text(_)));
     let release = assertion::release(&model.header).filter(|_| is_extension);
     let warnings = warnings(model, &base, &root);
+    let (storable, draft) = (draft::storable(name), draft::emit(model, &base));
     let own_root = quote!(__p::check::ProfileRoot { outline: <#name as __p::Narrows>::OUTLINE, parent: ::core::option::Option::#parent, has_parent_url: #has_parent_url, is_closed: #is_closed });
     quote! {
         const __ROOT: __p::check::ProfileRoot = #own_root;
@@ -100,6 +101,8 @@ pub fn emit(model: &Profile) -> TokenStream {
         }
         #serde
         #constructor
+        #storable
+        #draft
     }
 }
 

@@ -18,7 +18,7 @@ pub struct Member {
     /// The list or the element, and then the slice if it is one.
     pub path: Path,
     pub is_required: bool,
-    /// Whether a `fixed` or `pattern` of its own gives all of its value.
+    /// Whether the profile gives all of its value: by a `fixed` or `pattern` of its own, or as `filled` says.
     pub is_fixed: bool,
 }
 
@@ -50,7 +50,7 @@ pub enum Read {
     Refused,
 }
 
-pub fn read(field: Field, mistakes: &Mistakes) -> Read {
+pub fn read(field: Field, is_lenient: bool, mistakes: &Mistakes) -> Read {
     let mut attributes = Attributes::parse(&field.attributes, Place::ProfileField, mistakes);
     match (attributes.flag("rest"), field.ty.argument_of("Rest")) {
         (_, Some(base)) => {
@@ -73,12 +73,16 @@ pub fn read(field: Field, mistakes: &Mistakes) -> Read {
             );
             Read::Refused
         }
-        (None, None) => declaration(&field, attributes)
+        (None, None) => declaration(&field, is_lenient, attributes)
             .map_or(Read::Refused, |read| Read::Member(Box::new(read))),
     }
 }
 
-fn declaration(field: &Field, mut attributes: Attributes<'_>) -> Option<Declaration> {
+fn declaration(
+    field: &Field,
+    is_lenient: bool,
+    mut attributes: Attributes<'_>,
+) -> Option<Declaration> {
     let mistakes = attributes.mistakes;
     let (shape, ty) = (field.ty.shape(), field.ty.item().unboxed());
     if !value_type::is_field(&field.ty, mistakes) {
@@ -93,10 +97,21 @@ fn declaration(field: &Field, mut attributes: Attributes<'_>) -> Option<Declarat
         field.ty.span(),
     );
     let constraints = Constraints::read(&mut attributes);
+    let (filled, is_required) = (
+        attributes.flag("filled"),
+        matches!(cardinality.min, Some((1.., _))),
+    );
+    if let Some(span) = filled.filter(|_| !is_required) {
+        mistakes.at(
+            span,
+            "only a required field is filled in; leave out `filled`, or the `Option`",
+        );
+    }
     let member = Member {
         field: field.name.clone(),
-        is_required: matches!(cardinality.min, Some((1.., _))),
-        is_fixed: constraints.fixed.is_some()
+        is_required,
+        is_fixed: filled.is_some()
+            || constraints.fixed.is_some()
             || constraints
                 .pattern
                 .as_ref()
@@ -114,7 +129,7 @@ fn declaration(field: &Field, mut attributes: Attributes<'_>) -> Option<Declarat
     };
     let mut rows = Vec::new();
     if let Role::ExtensionValue(url) = &member.role {
-        rows = wrapper(&mut own, url, constraints.must_support);
+        rows = wrapper(&mut own, url, constraints.must_support, is_lenient);
     }
     own.holds = Some((
         ty.clone(),
@@ -158,7 +173,7 @@ fn implied(stated: Cardinality, shape: Shape, span: Span) -> Cardinality {
 }
 
 /// The rows of the extension round a value. `own` becomes the row of the value.
-fn wrapper(own: &mut Row, url: &Text, must_support: bool) -> Vec<Row> {
+fn wrapper(own: &mut Row, url: &Text, must_support: bool, keeps_id: bool) -> Vec<Row> {
     let span = url.span;
     let below = |name| Row::at(own.path.then([Step::field(name, span)]));
     let none = Cardinality {
@@ -169,11 +184,11 @@ fn wrapper(own: &mut Row, url: &Text, must_support: bool) -> Vec<Row> {
         span,
         kind: ValueKind::Text(url.clone()),
     });
+    let id = (!keeps_id).then(|| Row {
+        cardinality: none,
+        ..below("id")
+    });
     let parts = [
-        Row {
-            cardinality: none,
-            ..below("id")
-        },
         Row {
             cardinality: none,
             ..below("extension")
@@ -195,7 +210,7 @@ fn wrapper(own: &mut Row, url: &Text, must_support: bool) -> Vec<Row> {
     };
     let mut slice = std::mem::replace(own, value);
     slice.constraints.must_support = must_support;
-    [slice].into_iter().chain(parts).collect()
+    [slice].into_iter().chain(id).chain(parts).collect()
 }
 
 /// Finds what the field stands for in the base.

@@ -85,7 +85,7 @@ impl Profile {
             ..Row::default()
         });
         for field in fields {
-            profile.add(member::read(field, mistakes), mistakes);
+            profile.add(member::read(field, profile.is_lenient, mistakes), mistakes);
         }
         profile
             .rows

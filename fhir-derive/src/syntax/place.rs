@@ -83,7 +83,7 @@ impl Place {
             Self::Extension => header_and!("context", "context_invariant", "modifier", "release"),
             Self::ProfileField => constraints_and!(
                 "required", "min", "max", "choice", "slice", "name", "by", "ordered", "closed",
-                "open_at_end", "extension", "rest", "rename", "element"
+                "open_at_end", "extension", "rest", "rename", "element", "filled"
             ),
             Self::NarrowedChoice => &["base", "crate"],
             Self::NarrowedVariant => constraints_and!("element"),

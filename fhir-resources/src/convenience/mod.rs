@@ -7,18 +7,22 @@
 
 mod as_type;
 mod compartment;
+mod conditional;
 mod links;
 mod lookup;
 mod narrative;
 mod resource_ext;
 mod subset;
+mod units;
 mod urn;
 mod wrong_type;
 
 pub use as_type::{AsType, BaseType};
+pub use conditional::ConditionalReference;
 pub use lookup::{BySystem, ByUrl, SetByUrl};
 pub use resource_ext::ResourceExt;
 pub use subset::Subset;
+pub use units::UnitError;
 pub use wrong_type::WrongType;
 
 // Start of what scripts/regenerate writes.

@@ -15,7 +15,7 @@ mod root;
 pub(super) mod text;
 mod types;
 
-pub use at::{choice_root, root};
+pub use at::{Released, choice_root, root};
 pub use names::{Name, misnamed};
 pub use outline::{
     CodeEnum, Codes, Outline, has_code, is_choice, is_named_for, lacks_variant, takes_binding,

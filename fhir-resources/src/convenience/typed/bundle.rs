@@ -1,11 +1,15 @@
 //! Reading a Bundle, and building a collection or a document.
 
-use fhir_core::__private::Value;
+use std::collections::HashMap;
+
+use fhir_core::__private::{Value, entries_as};
 use fhir_core::unstable::RestfulUrl;
 use fhir_core::unstable::resolve::find_entry;
 
+use super::Marker;
 use super::release::prelude::*;
 use super::release::{Bundle, BundleEntry, BundleType, Identifier, Reference, Resource};
+use crate::Report;
 use crate::convenience::{AsType, BaseType, ResourceExt, urn};
 
 impl Bundle {
@@ -64,6 +68,28 @@ impl Bundle {
         self.entry
             .iter_mut()
             .filter_map(|entry| entry.resource.as_type_mut())
+    }
+
+    /// Each of the entries' resources that has the base type of the profile `P`, as a `P`, or else the report of
+    /// why it is none. As `try_from` does, this validates each by itself.
+    pub fn resources_as<P: FhirProfile<Release = Marker> + FhirResource>(
+        &self,
+    ) -> impl Iterator<Item = Result<P, Report>> {
+        entries_as(self.node())
+    }
+
+    /// This Bundle with each `urn:uuid:` of an entry replaced by one that only counts the entries, in the
+    /// references and links too. It is for tests and snapshots: such names are not unique outside the Bundle.
+    #[must_use]
+    pub fn with_repeatable_uuids(mut self) -> Self {
+        let entries = self.entry.iter().enumerate();
+        let names: HashMap<String, String> = entries
+            .filter_map(|(index, entry)| Some((index, entry.full_url.as_str()?)))
+            .filter(|(_, old)| old.starts_with("urn:uuid:"))
+            .map(|(index, old)| (old.to_owned(), urn::numbered_urn(index)))
+            .collect();
+        self.rewrite_links(|old| names.get(old).cloned());
+        self
     }
 
     /// Takes the entries' resources out of the Bundle.

@@ -30,6 +30,12 @@ impl From<Reference> for CodeableReference {
     }
 }
 
+impl From<&Reference> for CodeableReference {
+    fn from(reference: &Reference) -> Self {
+        reference.clone().into()
+    }
+}
+
 /// The same as [`Reference::to`].
 impl<T: FhirResource<Release = Marker>> From<&T> for CodeableReference {
     fn from(resource: &T) -> Self {

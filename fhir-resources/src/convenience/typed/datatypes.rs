@@ -6,7 +6,7 @@ use super::release::{
     Narrative, NarrativeStatus, Period, Quantity, Range, Ratio,
 };
 use crate::convenience::sealed::{InSystem, Sealed};
-use crate::convenience::{BySystem, narrative};
+use crate::convenience::{BySystem, UnitError, narrative, units};
 
 const UCUM: &str = "http://unitsofmeasure.org";
 
@@ -26,11 +26,38 @@ macro_rules! ucum {
             }
 
             /// The value, if it is in this UCUM unit and is no mere bound such as `<5`.
-            /// Units are not converted.
+            /// Units are not converted: [`convert_to`](Self::convert_to) does that.
             pub fn value_in(&self, code: &str) -> Option<&Decimal> {
                 let has_unit = self.system.as_str() == Some(UCUM) && self.code.as_str() == Some(code);
                 let value = self.value.as_ref().filter(|value| value.as_str().is_some());
                 value.filter(|_| has_unit && self.comparator.is_none())
+            }
+
+            /// The same amount in another UCUM unit, exactly: 154 `[lb_av]` is 69.85322498 `kg`. A comparator stays.
+            ///
+            /// # Errors
+            /// If either unit is not UCUM's, if they measure different things, or if the result has no end, as 100 `[degF]` in `Cel`.
+            pub fn convert_to(&self, code: &str) -> Result<Self, UnitError> {
+                self.converted(code, None)
+            }
+
+            /// The same amount in another UCUM unit, with this many decimal places. A half is rounded away from zero.
+            ///
+            /// # Errors
+            /// If either unit is not UCUM's, or they measure different things.
+            pub fn convert_rounded(&self, code: &str, places: u8) -> Result<Self, UnitError> {
+                self.converted(code, Some(places))
+            }
+
+            fn converted(&self, code: &str, places: Option<u8>) -> Result<Self, UnitError> {
+                let from = self.code.as_str().filter(|_| self.system.as_str() == Some(UCUM));
+                let value = units::converted(self.value.as_str(), from, code, places)?;
+                Ok(Self {
+                    id: self.id.clone(),
+                    extension: self.extension.clone(),
+                    comparator: self.comparator.clone(),
+                    ..Self::ucum(value, code)
+                })
             }
         }
     )*};

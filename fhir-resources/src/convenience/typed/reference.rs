@@ -5,6 +5,8 @@ use fhir_core::unstable::RestfulUrl;
 use super::Marker;
 use super::release::Reference;
 use super::release::prelude::*;
+use crate::ConditionalReference;
+use crate::search::SyntaxError;
 
 impl Reference {
     /// A literal reference: `Patient/1`, `#contained`, a `urn:uuid:` or an absolute URL.
@@ -43,6 +45,23 @@ impl Reference {
     /// The id in a reference of the form `[base/]Type/id`, which a version may follow.
     pub fn target_id(&self) -> Option<&str> {
         Some(RestfulUrl::parse(self.reference.as_str()?)?.id)
+    }
+
+    /// The parts of a reference of the form `Type?query`. `None` for any other form.
+    ///
+    /// # Errors
+    /// If the query is not percent-encoded UTF-8.
+    pub fn conditional(&self) -> Result<Option<ConditionalReference>, SyntaxError> {
+        self.reference
+            .as_str()
+            .and_then(ConditionalReference::parse)
+            .transpose()
+    }
+}
+
+impl From<ConditionalReference> for Reference {
+    fn from(reference: ConditionalReference) -> Self {
+        Self::new(reference.to_string())
     }
 }
 

@@ -1,0 +1,14 @@
+use fhir_resources::prelude::*;
+use fhir_resources::r5::*;
+
+#[derive(FhirResource)]
+#[fhir(base = Observation, url = "https://example.org/p")]
+struct Profile {
+    subject: Reference,
+    #[fhir(rest)]
+    rest: Rest<Observation>,
+}
+
+fn main() {
+    let _ = fhir!(Profile { subject: Some("Patient/1") });
+}

@@ -1,0 +1,13 @@
+use fhir_resources::prelude::*;
+use fhir_resources::r5::*;
+
+#[derive(FhirResource)]
+#[fhir(base = Observation, url = "https://example.org/p")]
+struct Profile {
+    #[fhir(filled)]
+    method: Option<CodeableConcept>,
+    #[fhir(rest)]
+    rest: Rest<Observation>,
+}
+
+fn main() {}
