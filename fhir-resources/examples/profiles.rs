@@ -1,36 +1,19 @@
 //! Builds a blood pressure reading from its profile, and shows what a mistake reports.
 //!
-//! `cargo run --example profiles -- FOLDER` also writes the StructureDefinition of each profile in
-//! `profiles/` to that folder.
+//! `cargo run --example profiles -- FOLDER [CORE]` also writes the profiles in `profiles/` to that folder,
+//! as a FHIR package. `CORE` is the package `hl7.fhir.r5.core`, from which the snapshots take their words.
 
 #[path = "profiles/mod.rs"]
 mod profiles;
 
 use std::error::Error;
-use std::path::PathBuf;
 
 use fhir_resources::prelude::*;
-use fhir_resources::r5::{Observation, ObservationStatus};
-use profiles::blood_pressure::{
-    BloodPressure, BodyPosition, Diastolic, Position, Pressure, Systolic,
-};
+use fhir_resources::r5::Observation;
+use profiles::blood_pressure::BloodPressure;
 
 fn main() -> Result<(), Box<dyn Error>> {
-    // `new` takes what the profile requires, and fills in the codes, the units and the category.
-    let mut reading = BloodPressure::new(
-        ObservationStatus::Final,
-        "Patient/example",
-        DateTime::from("2026-03-14T09:30:00Z"),
-        Systolic {
-            value: Some(Pressure::new(120)),
-            ..Systolic::new()
-        },
-        Diastolic {
-            value: Some(Pressure::new(80)),
-            ..Diastolic::new()
-        },
-    );
-    reading.position = Some(BodyPosition::new(Position::Sitting));
+    let reading = profiles::package::reading();
     reading.validate().into_result()?;
     println!("{}", reading.to_json_pretty());
 
@@ -43,15 +26,20 @@ fn main() -> Result<(), Box<dyn Error>> {
         println!("\nWithout the subject and the second value:\n{error}");
     }
 
-    let definitions = profiles::definitions()?;
-    if let Some(folder) = std::env::args_os().nth(1).map(PathBuf::from) {
-        std::fs::create_dir_all(&folder)?;
-        for (name, json) in definitions {
-            std::fs::write(
-                folder.join(format!("StructureDefinition-{name}.json")),
-                json,
-            )?;
-        }
+    let mut arguments = std::env::args_os().skip(1);
+    let (folder, core) = (arguments.next(), arguments.next());
+    let mut package = profiles::package::package();
+    if let Some(core) = core {
+        package = package.specification(core);
+    }
+    let files = package.build()?;
+    println!("\nThe package has {} files.", files.files().count());
+    if let Some(folder) = folder {
+        files.write(folder)?;
+        files
+            .notes()
+            .iter()
+            .for_each(|note| eprintln!("note: {note}"));
     }
     Ok(())
 }

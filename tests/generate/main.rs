@@ -7,12 +7,13 @@
 mod generated;
 mod notes;
 mod packages;
+mod round_trip;
 mod types;
 
 use std::path::{Path, PathBuf};
 
 use fhir_codegen::{Error, Guide};
-use fhir_resources::R5;
+use fhir_resources::{R4, R5};
 use serde_json::{Value, json};
 
 fn fixture(name: &str) -> PathBuf {
@@ -53,14 +54,22 @@ fn generate(resources: &[Value]) -> Result<Guide, Error> {
 
 #[test]
 fn the_committed_types_are_those_that_the_package_gives() {
-    let guide = Guide::generate::<R5>(&fixture("guide")).unwrap();
+    assert_committed(
+        &Guide::generate::<R5>(&fixture("guide")).unwrap(),
+        &fixture("generated"),
+    );
+    let example = fixture("../../fhir-resources/examples/lab_feed");
+    assert_committed(
+        &Guide::generate::<R4>(&example.join("package")).unwrap(),
+        &example.join("guide"),
+    );
+}
+
+fn assert_committed(guide: &Guide, folder: &Path) {
     assert_eq!(guide.notes(), []);
     for (name, text) in guide.files() {
-        let committed = std::fs::read_to_string(fixture("generated").join(name)).unwrap();
+        let committed = std::fs::read_to_string(folder.join(name)).unwrap();
         assert_eq!(committed.replace("\r\n", "\n"), text, "{name}");
     }
-    assert_eq!(
-        guide.files().count(),
-        fixture("generated").read_dir().unwrap().count()
-    );
+    assert_eq!(guide.files().count(), folder.read_dir().unwrap().count());
 }

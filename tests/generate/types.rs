@@ -75,10 +75,7 @@ fn slices_and_extensions_are_fields_and_nothing_is_lost() {
     let base = Patient::from_json(&patient().to_string()).unwrap();
     let typed = WardPatient::try_from(base.clone()).unwrap();
     assert_eq!(typed.record_number.value.as_str(), Some("1"));
-    assert_eq!(
-        typed.trial.as_ref().unwrap().registration.value,
-        "NCT00000000"
-    );
+    assert_eq!(typed.trial.as_ref().unwrap().registration, "NCT00000000");
     assert_eq!(Patient::from(typed).to_json(), base.to_json());
 }
 

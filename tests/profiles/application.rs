@@ -4,7 +4,8 @@ use fhir_resources::assert_fhir_eq;
 use fhir_resources::prelude::*;
 use fhir_resources::r5::*;
 
-use crate::examples::*;
+use crate::examples::blood_pressure::*;
+use crate::examples::vital_signs::VitalSigns;
 
 fn reading() -> BloodPressure {
     fhir!(BloodPressure {

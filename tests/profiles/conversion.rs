@@ -86,6 +86,7 @@ fn no_value_is_invented_for_a_plain_field() {
 }
 
 #[test]
+#[allow(deprecated)]
 fn a_closed_profile_drops_nothing_that_a_published_parent_requires() {
     #[derive(Debug, FhirResource)]
     #[fhir(base = Observation, parent = "http://hl7.org/fhir/StructureDefinition/vitalsigns", url = "https://example.org/tight")]

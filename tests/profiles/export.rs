@@ -135,8 +135,9 @@ fn a_profiles_schema_has_its_fixed_values() {
 #[cfg(feature = "whole")]
 #[test]
 fn each_examples_definition_is_valid() {
-    for (name, json) in crate::examples::definitions().unwrap() {
-        let report = StructureDefinition::from_json(&json).unwrap().validate();
+    let package = crate::examples::package::package().build().unwrap();
+    for (name, json) in package.files().filter(|(name, _)| name.contains('-')) {
+        let report = Resource::from_json(json).unwrap().validate();
         assert!(report.is_valid(), "{name}: {report}");
     }
 }

@@ -17,6 +17,7 @@ mod late_mistakes;
 mod laws;
 mod new_types;
 mod official;
+mod package;
 mod samples;
 mod slices;
 mod verdicts;

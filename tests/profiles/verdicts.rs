@@ -39,8 +39,7 @@ pub fn without_functions(errors: &BTreeSet<String>) -> BTreeSet<String> {
 
 /// A validator that holds resources to the export of `P`, and has those of the examples that it names.
 pub fn loaded<P: Tested>() -> Validator {
-    static EXAMPLES: LazyLock<Vec<(&str, String)>> =
-        LazyLock::new(|| crate::examples::definitions().unwrap());
+    static EXAMPLES: LazyLock<Vec<(&str, String)>> = LazyLock::new(definitions);
     let mut needed = vec![P::structure_definition_json().unwrap()];
     let is_named = |name: &str, by: &[String]| {
         by.iter()
@@ -106,4 +105,27 @@ pub fn with(mut json: Value, pointer: &str, value: Value) -> Value {
 
 pub fn without(json: Value, pointer: &str) -> Value {
     with(json, pointer, Value::Null)
+}
+
+/// The StructureDefinition of each example by itself, with the end of its URL.
+fn definitions() -> Vec<(&'static str, String)> {
+    use crate::examples::*;
+    fn of<P: FhirProfile>() -> (&'static str, String) {
+        (
+            P::URL.rsplit('/').next().unwrap(),
+            P::structure_definition_json().unwrap(),
+        )
+    }
+    vec![
+        of::<vital_signs::VitalSigns>(),
+        of::<blood_pressure::BloodPressure>(),
+        of::<blood_pressure::BodyPosition>(),
+        of::<hospital_patient::HospitalPatient>(),
+        of::<hospital_patient::RecordNumber>(),
+        of::<hospital_patient::Interpreter>(),
+        of::<hospital_patient::TrialEnrolment>(),
+        of::<lab_result::LabResult>(),
+        of::<lab_result::UcumQuantity>(),
+        of::<discharge_summary::DischargeSummary>(),
+    ]
 }

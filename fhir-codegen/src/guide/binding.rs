@@ -11,11 +11,12 @@ use super::tree::{Allowed, Tree};
 use super::{GENERATED, spelling};
 use crate::code_enum::code_enum;
 use crate::naming;
+use crate::source::{literal, literals};
 
 /// A longer list makes a poor enum.
 const MOST_CODES: usize = 2000;
 
-impl<'a> Generator<'a> {
+impl Generator<'_> {
     /// Whether the profile binds the element, and not merely repeats the model's binding.
     pub(super) fn has_binding(&self, tree: &Tree) -> bool {
         let is_bound = |allowed: &Allowed| {
@@ -52,6 +53,11 @@ impl<'a> Generator<'a> {
             .filter(|_| self.has_binding(tree))?
             .strength;
         let url = value_set(tree);
+        if let Some(codes) = self.contained_codes(tree) {
+            let weaker = (strength != Strength::Required)
+                .then(|| format!(", strength = {}", strength.code()));
+            return Some(format!("binding({codes}{})", weaker.unwrap_or_default()));
+        }
         let link = self.url_literal(tree, url)?;
         if strength != Strength::Required {
             return Some(format!(
@@ -69,6 +75,46 @@ impl<'a> Generator<'a> {
             self.note(&tree.id, message);
         }
         Some(format!("binding = {link}"))
+    }
+
+    /// The arguments for a value set that the profile contains, if that only lists codes.
+    fn contained_codes(&mut self, tree: &Tree) -> Option<String> {
+        let binding = tree.binding.as_ref().filter(|it| it.url.starts_with('#'))?;
+        let lists = binding.codes.as_ref()?.listed()?;
+        let model = tree.types.iter().find_map(|allowed| allowed.base?.codes);
+        let mut concepts = Vec::new();
+        for (system, codes) in &lists {
+            let system = system.filter(|system| spelling::is_url(system))?;
+            for code in codes
+                .iter()
+                .filter(|code| model.is_none_or(|it| it.contains(code)))
+            {
+                spelling::is_code(code).then_some(())?;
+                concepts.push(ExpandedCode {
+                    system,
+                    code,
+                    display: "",
+                    definition: "",
+                });
+            }
+        }
+        let system = concepts.first()?.system;
+        if concepts.iter().all(|concept| concept.system == system) {
+            let codes = literals(concepts.iter().map(|concept| concept.code));
+            return Some(format!("system = {}, codes = {codes}", literal(system)));
+        }
+        let url = format!("{}{}", self.url, binding.url);
+        if !self.enums.contains_key(&url) {
+            let named = ValueSet {
+                url: url.clone(),
+                name: Some(format!("{} codes", tree.name())),
+                ..ValueSet::default()
+            };
+            let name = self.add_enum(&named, &concepts);
+            self.enums.insert(url.clone(), name);
+        }
+        let name = self.enums.get(&url)?.clone()?;
+        Some(format!("codes = {}", self.import_guide(&name)))
     }
 
     /// The enum for the element's required binding, if it can have one.
@@ -101,7 +147,7 @@ impl<'a> Generator<'a> {
         Some(self.import_guide(&name))
     }
 
-    fn add_enum(&mut self, value_set: &ValueSet, concepts: &[ExpandedCode<'a>]) -> Option<String> {
+    fn add_enum(&mut self, value_set: &ValueSet, concepts: &[ExpandedCode<'_>]) -> Option<String> {
         let codes: BTreeSet<&str> = concepts.iter().map(|concept| concept.code).collect();
         let is_listable = spelling::is_url(&value_set.url)
             && (concepts.iter())

@@ -199,7 +199,7 @@ impl Generator<'_> {
 }
 
 /// The invariants that the parent profile does not have.
-fn own_invariants(tree: &Tree) -> impl Iterator<Item = &ProfileInvariant> {
+pub(super) fn own_invariants(tree: &Tree) -> impl Iterator<Item = &ProfileInvariant> {
     let own = tree
         .invariants
         .iter()

@@ -175,14 +175,18 @@ impl Owner<'_> {
             max = u32::MAX;
             format!("Option<{value}>")
         };
+        let is_filled =
+            tree.min == 1 && !is_whole_list && tree.stated().is_none() && tree.is_spelt_out();
+        let filled = is_filled.then(|| "filled".to_owned());
         let at = header
             .fhir
             .iter()
             .take_while(|argument| super::slice::is_placement(argument))
             .count();
-        header
-            .fhir
-            .splice(at..at, super::rows::cardinality(min, max));
+        header.fhir.splice(
+            at..at,
+            super::rows::cardinality(min, max).into_iter().chain(filled),
+        );
         self.fields
             .push(header.member(format!("pub {name}: {rust_type}")));
     }

@@ -104,14 +104,21 @@ impl Generator<'_> {
         };
 
         let mut header = Header::new(slice.doc());
-        header.fhir.push(if slice.is_extension() {
-            "extension".to_owned()
-        } else {
-            format!("slice = {}", naming::field(list.name()))
+        let plain = self.plain_value(slice);
+        header.fhir.push(match plain {
+            Some((url, _)) => format!("extension = {}", literal(url)),
+            None if slice.is_extension() => "extension".to_owned(),
+            None => format!("slice = {}", naming::field(list.name())),
         });
         if !naming::field_spells(slice_name) || name != naming::field(slice_name) {
             let spelled = literal(&spelling::slice_name(slice_name));
             header.set("name", &spelled);
+        }
+        if let Some((_, value)) = plain {
+            let mut value = value.clone();
+            value.must_support |= slice.must_support;
+            let rust_type = self.value_type(owner, &value, slice_name, &mut header);
+            return owner.add(&name, &rust_type, slice, true, header);
         }
         let mut slice = slice.clone();
         let rust_type = match (slice.extension_profile(), slice.fixed_url()) {
@@ -135,6 +142,28 @@ impl Generator<'_> {
             is_always_found(list, &slice),
             header,
         );
+    }
+
+    /// The URL and the value of a part that is only a value of one type, and so needs no struct.
+    fn plain_value<'t>(&self, part: &'t Tree) -> Option<(&'t str, &'t Tree)> {
+        let url = part
+            .fixed_url()
+            .filter(|_| part.extension_profile().is_none())?;
+        let value = part
+            .child("value")
+            .filter(|it| it.max > 0 && it.only_type().is_some())?;
+        let has_no_parts = part.child("extension").is_some_and(Tree::is_prohibited);
+        let is_plain = |child: &Tree| match child.name() {
+            "url" | "value" => true,
+            "extension" if has_no_parts => true,
+            _ => !self.is_constrained(child),
+        };
+        let says_more = super::constraint::own_invariants(part).next().is_some()
+            || !part.values.is_empty()
+            || !part.unexpressed.is_empty()
+            || !part.slices.is_empty();
+        ((value.min > 0 || has_no_parts) && !says_more && part.children.iter().all(is_plain))
+            .then_some((url, value))
     }
 
     /// The arguments that say how a list is sliced.

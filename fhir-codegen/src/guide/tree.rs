@@ -213,6 +213,25 @@ impl Tree {
         Some(value)
     }
 
+    /// Whether this is a concept or a coding of which the profile fixes the code and all else that it requires.
+    pub(super) fn is_spelt_out(&self) -> bool {
+        let is_required = |tree: &&Self| tree.min > 0;
+        let is_given = |tree: &Self| {
+            let mut slices = tree.slices.iter().filter(is_required).peekable();
+            match slices.peek() {
+                Some(_) => slices.all(|slice| slice.stated().is_some() || slice.is_spelt_out()),
+                None => tree.min == 1 && (tree.stated().is_some() || tree.is_spelt_out()),
+            }
+        };
+        let key = match self.only_type().map(Type::name) {
+            Some("CodeableConcept") => "coding",
+            Some("Coding") => "code",
+            _ => return false,
+        };
+        self.child(key).is_some_and(is_given)
+            && self.children.iter().filter(is_required).all(is_given)
+    }
+
     pub(super) fn name(&self) -> &'static str {
         self.field.map_or("", |field| field.name)
     }

@@ -42,7 +42,7 @@ impl DerivedProfile for Statement {
     fn definition(&self) -> Result<Definition, LoadError> {
         let mut differential = vec![Row::default()];
         differential[0].constraints.modifier = self.is_modifier;
-        self.add_rows(&[], 0, &mut differential)?;
+        self.add_rows(&[], 0, &mut differential, &mut Vec::new())?;
         let context = |&(kind, text): &(_, &str)| Context::new(kind, text);
         let owned = |text: Option<&str>| text.map(str::to_owned);
         Ok(Definition {
@@ -73,6 +73,44 @@ impl DerivedProfile for Statement {
     }
 }
 
+/// The codes of a binding, each with the system that it has there.
+#[derive(Clone, Debug)]
+pub(crate) struct BoundCodes {
+    /// The value set's. It may be empty.
+    pub url: &'static str,
+    pub set: &'static CodeSet,
+    pub codes: Vec<(Option<&'static str>, &'static str)>,
+}
+
+impl BoundCodes {
+    pub fn of(set: &'static CodeSet) -> Self {
+        Self {
+            url: set.url().unwrap_or_default(),
+            set,
+            codes: set
+                .entries()
+                .iter()
+                .map(|it| (it.system, it.code))
+                .collect(),
+        }
+    }
+}
+
+/// The derived profiles that a derived profile names itself, and the codes that it binds.
+pub(crate) fn named_by(
+    profile: &Profile,
+) -> Result<(Vec<&'static Profile>, Vec<BoundCodes>), LoadError> {
+    let (mut rows, mut codes) = (Vec::new(), Vec::new());
+    if let Some(statement) = Statement::of_profile(profile) {
+        statement.add_rows(&[], 0, &mut rows, &mut codes)?;
+    }
+    let links = rows
+        .iter()
+        .flat_map(|row| row.profiles.iter().chain(&row.targets));
+    let links = profile.definition()?.parent.iter().chain(links);
+    Ok((links.filter_map(|link| link.derived).collect(), codes))
+}
+
 impl Statement {
     fn of_profile(profile: &Profile) -> Option<&'static Self> {
         (profile.derived()? as &dyn Any).downcast_ref()
@@ -84,6 +122,7 @@ impl Statement {
         under: &[definition::Step],
         nesting: usize,
         rows: &mut Vec<Row>,
+        codes: &mut Vec<BoundCodes>,
     ) -> Result<(), LoadError> {
         if nesting > MAX_NESTING {
             let message = format!(
@@ -116,6 +155,7 @@ impl Statement {
                 expressions.filter_map(|(at, rule)| misnamed::rule_for(rule, at, self.base()));
             outermost.constraints.invariants.extend(faults);
         }
+        codes.append(&mut drafts.codes);
         for Draft { id, row, inlined } in drafts.all {
             let path = [under, &definition::Step::parse(&id)].concat();
             rows.push(Row {
@@ -123,7 +163,7 @@ impl Statement {
                 ..row
             });
             for part in inlined {
-                part.inline(&path, nesting + 1, rows)?;
+                part.inline(&path, nesting + 1, rows, codes)?;
             }
         }
         Ok(())
@@ -135,6 +175,7 @@ impl Statement {
         under: &[definition::Step],
         nesting: usize,
         rows: &mut Vec<Row>,
+        codes: &mut Vec<BoundCodes>,
     ) -> Result<(), LoadError> {
         if let Some(parent) = self.parent.map(statement::ParentLink::resolved) {
             match parent
@@ -143,7 +184,7 @@ impl Statement {
                 .and_then(Self::of_profile)
             {
                 Some(parent) if nesting <= MAX_NESTING => {
-                    parent.inline(under, nesting + 1, rows)?
+                    parent.inline(under, nesting + 1, rows, codes)?
                 }
                 Some(_) => {}
                 None => rows.push(Row {
@@ -153,7 +194,7 @@ impl Statement {
                 }),
             }
         }
-        self.add_rows(under, nesting, rows)
+        self.add_rows(under, nesting, rows, codes)
     }
 }
 
@@ -172,6 +213,7 @@ struct Drafts {
     all: Vec<Draft>,
     /// About the first value that is not JSON.
     error: Option<LoadError>,
+    codes: Vec<BoundCodes>,
     expressions: Vec<(Cursor, &'static model::Invariant)>,
 }
 
@@ -288,7 +330,11 @@ impl Drafts {
                     .collect();
                 self.row(at).slicing = Some(SlicingRow { by, ordered, rules });
             }
-            Constraint::Doc(text) => self.row(at).constraints.definition = Some(text.to_owned()),
+            Constraint::Doc(text) => {
+                let constraints = &mut self.row(at).constraints;
+                constraints.short = crate::export::short(text);
+                constraints.definition = Some(text.to_owned());
+            }
             Constraint::MustSupport => self.row(at).constraints.must_support = true,
             Constraint::Binding {
                 strength,
@@ -314,18 +360,25 @@ impl Drafts {
     }
 
     /// A code with no system takes the one that it has in the base's binding, as a ValueSet needs one.
-    fn bind(&mut self, at: &Cursor, strength: Strength, url: &str, set: Option<&'static CodeSet>) {
-        let system_of = |code| at.variant()?.codes?.system_of(code);
-        let codes = set.map(|set| {
-            let entries = set.entries().iter();
-            Arc::new(ValueSet::of(entries.map(|entry| {
-                (entry.system.or_else(|| system_of(entry.code)), entry.code)
-            })))
-        });
-        let url = set
-            .and_then(CodeSet::url)
-            .filter(|_| url.is_empty())
-            .unwrap_or(url);
+    fn bind(
+        &mut self,
+        at: &Cursor,
+        strength: Strength,
+        url: &'static str,
+        set: Option<&'static CodeSet>,
+    ) {
+        let mut bound = set.map(BoundCodes::of);
+        if let Some(bound) = &mut bound {
+            for (system, code) in &mut bound.codes {
+                *system = system.or_else(|| at.variant()?.codes?.system_of(code));
+            }
+            bound.url = if url.is_empty() { bound.url } else { url };
+        }
+        let url = bound.as_ref().map_or(url, |bound| bound.url);
+        let codes = bound
+            .as_ref()
+            .map(|it| Arc::new(ValueSet::of(it.codes.iter().copied())));
+        self.codes.extend(bound);
         self.row(at)
             .constraints
             .bindings

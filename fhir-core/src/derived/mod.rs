@@ -25,6 +25,7 @@ mod view;
 mod writer;
 
 pub use conversion::ConversionError;
+pub(crate) use definition::{BoundCodes, named_by};
 pub use profile::{FhirExtension, FhirProfile};
 pub use rest::Rest;
 

@@ -70,6 +70,9 @@ impl Export<'_> {
 
     fn binding(&mut self, element: &ElementRules, binding: &Binding) -> Option<Json> {
         let json = Json::object().with("strength", binding.strength.code());
+        if let Some(url) = (self.setting.value_set)(binding) {
+            return Some(json.with("valueSet", url));
+        }
         let is_published =
             || specification::has_code(self.release, unversioned(&binding.url), None, "").is_some();
         let Some(lists) = binding

@@ -11,19 +11,25 @@ use crate::profile::rules::{ElementRules, Slicing, TypeRule};
 use crate::profile::value::StatedValue;
 
 /// The members of ElementDefinition that are written, in its order.
-const ORDER: [&str; 24] = [
+const ORDER: [&str; 30] = [
     "id",
     "extension",
     "path",
+    "representation",
     "sliceName",
     "slicing",
     "short",
     "definition",
+    "comment",
+    "requirements",
+    "alias",
     "min",
     "max",
     "base",
     "contentReference",
     "type",
+    "meaningWhenMissing",
+    "orderMeaning",
     "fixed",
     "pattern",
     "minValue",
@@ -60,6 +66,19 @@ pub(super) fn max(max: u32) -> String {
     } else {
         max.to_string()
     }
+}
+
+/// A list has at least as many items as its slices require. One that only a published profile slices stays as published.
+fn min(element: &ElementRules) -> u32 {
+    if !element.slices().iter().any(|slice| slice.strict) {
+        return element.min;
+    }
+    let of_slices = element
+        .slices()
+        .iter()
+        .map(min)
+        .fold(0, u32::saturating_add);
+    element.min.max(of_slices.min(element.max))
 }
 
 fn extension(name: &str, key: &str, value: impl Into<Json>) -> Json {
@@ -217,9 +236,14 @@ fn new_constraints(constraints: &Constraints, old: &Constraints) -> Json {
             .all(|other| other.key != invariant.key)
     };
     let json = |one: &Arc<ProfileInvariant>| {
+        // Some validators fail every value on an error that has no expression.
+        let severity = match one.expression() {
+            Some(_) => one.severity,
+            None => one.severity.min(Severity::Warning),
+        };
         constraint(
             &one.key,
-            one.severity,
+            severity,
             &one.human,
             one.expression(),
             one.source.as_deref(),
@@ -274,7 +298,7 @@ impl Export<'_> {
         );
         json.set(
             "min",
-            (is_new || element.min != before.min).then_some(element.min),
+            (is_new || min(element) != min(before)).then(|| min(element)),
         );
         json.set(
             "max",

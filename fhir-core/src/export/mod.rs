@@ -3,19 +3,44 @@
 mod binding;
 mod element;
 mod snapshot;
+mod texts;
+
+pub use texts::Texts;
 
 use crate::base::{CORE, is_id};
 use crate::format::json::Json;
 use crate::model::{ReleaseTable, Type};
 use crate::package::{LoadError, LoadErrorKind};
 use crate::profile::Profile;
+use crate::profile::definition::Binding;
 use crate::profile::registry::Lookup;
 use crate::profile::rules::{ElementRules, Rules};
 
 /// The key of the rule that stands for an invariant with an unknown name in it.
 pub const MISNAMED: &str = "unknown-name";
 
+/// What a package adds to the definitions in it.
+#[derive(Clone, Copy)]
+pub struct Setting<'a> {
+    pub texts: Option<&'a Texts>,
+    /// The URL under which a binding's codes are published. Without one, the definition contains them.
+    pub value_set: &'a dyn Fn(&Binding) -> Option<String>,
+    /// For a profile that states none.
+    pub version: Option<&'a str>,
+    pub publisher: Option<&'a str>,
+}
+
+/// The first sentence of a doc comment without its full stop, if that is short.
+pub fn short(doc: &str) -> Option<String> {
+    let paragraph = doc.split("\n\n").next()?.replace('\n', " ");
+    let sentence = paragraph.split(". ").next()?.trim_end_matches('.');
+    (sentence.chars().count() <= 100).then(|| sentence.to_owned())
+}
+
 struct Export<'a> {
+    setting: Setting<'a>,
+    /// The URL of the specification's profile that this one builds on, however far back.
+    ancestor: Option<&'a str>,
     release: &'static ReleaseTable,
     url: &'a str,
     /// The value sets that the bindings need, each with its id.
@@ -52,13 +77,21 @@ impl ElementName {
 
 /// A derived profile as a StructureDefinition, with a differential and a snapshot.
 pub fn structure_definition_json(profile: &Profile) -> Result<String, LoadError> {
-    let rules = profile.rules(Lookup::NONE).map_err(Clone::clone)?;
-    let json =
-        structure_definition(profile, rules).map_err(|error| error.within(profile.label()))?;
-    Ok(json.to_string())
+    let alone = Setting {
+        texts: None,
+        value_set: &|_| None,
+        version: None,
+        publisher: None,
+    };
+    structure_definition(profile, alone).map(|json| json.to_string())
 }
 
-fn structure_definition(profile: &Profile, rules: &Rules) -> Result<Json, LoadError> {
+pub fn structure_definition(profile: &Profile, setting: Setting<'_>) -> Result<Json, LoadError> {
+    let rules = profile.rules(Lookup::NONE).map_err(Clone::clone)?;
+    of_rules(profile, rules, setting).map_err(|error| error.within(profile.label()))
+}
+
+fn of_rules(profile: &Profile, rules: &Rules, setting: Setting<'_>) -> Result<Json, LoadError> {
     let unsupported = |message: &str| LoadError::new(LoadErrorKind::Unsupported, message);
     let (header, base) = (&rules.header, rules.base);
     let Some(release) = base
@@ -89,7 +122,14 @@ fn structure_definition(profile: &Profile, rules: &Rules) -> Result<Json, LoadEr
         _ => format!("{CORE}{}", base.name()),
     };
 
+    let mut parents = std::iter::successors(definition.parent.as_ref(), |link| {
+        link.derived?.definition().ok()?.parent.as_ref()
+    });
     let mut export = Export {
+        setting,
+        ancestor: parents
+            .find(|link| link.derived.is_none())
+            .map(|link| link.url()),
         release,
         url: &header.url,
         contained: Vec::new(),
@@ -124,11 +164,14 @@ fn structure_definition(profile: &Profile, rules: &Rules) -> Result<Json, LoadEr
         .with("id", header.url.rsplit('/').next().filter(|id| is_id(id)))
         .with("contained", contained.collect::<Json>())
         .with("url", header.url.as_str())
-        .with("version", header.version.as_deref())
+        .with("version", header.version.as_deref().or(setting.version))
         .with("name", header.name.as_deref())
         .with("title", header.title.as_deref())
         .with("status", header.status.as_str())
-        .with("publisher", header.publisher.as_deref())
+        .with(
+            "publisher",
+            header.publisher.as_deref().or(setting.publisher),
+        )
         .with("description", header.description.as_deref())
         .with("fhirVersion", release.version)
         .with("kind", kind)

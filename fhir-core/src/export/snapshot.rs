@@ -6,6 +6,9 @@ use crate::base::CORE;
 use crate::format::json::Json;
 use crate::model::{FieldInfo, Type};
 use crate::package::LoadError;
+use crate::profile::By;
+use crate::profile::definition::Header;
+use crate::profile::registry::Lookup;
 use crate::profile::rules::{ElementRules, Rules};
 
 impl Export<'_> {
@@ -16,11 +19,9 @@ impl Export<'_> {
         rows: &mut Vec<Json>,
     ) -> Result<(), LoadError> {
         let mut root = rules.root.clone();
-        if root.constraints.definition.is_none() {
-            root.constraints
-                .definition
-                .clone_from(&rules.header.description);
-        }
+        let (short, definition) = own_words(&rules.header);
+        root.constraints.short = root.constraints.short.or(short);
+        root.constraints.definition = root.constraints.definition.or(definition);
         self.expand(&root, name, rows)
     }
 
@@ -78,7 +79,11 @@ impl Export<'_> {
         rows: &mut Vec<Json>,
     ) -> Result<(), LoadError> {
         for slice in element.slices() {
-            self.expand(slice, &name.slice(slice), rows)?;
+            self.expand(
+                &with_discriminators(element, slice),
+                &name.slice(slice),
+                rows,
+            )?;
             self.expand_slices(slice, name, rows)?;
         }
         Ok(())
@@ -156,7 +161,52 @@ impl Export<'_> {
             .json()
             .with("sliceName", element.slice.as_deref())
             .with("constraint", Json::Array(constraints));
-        Ok(in_order([named, changes, inherited]))
+        let words = self.specified(element, name);
+        Ok(in_order([
+            named,
+            changes,
+            of_extension(element),
+            words,
+            inherited,
+        ]))
+    }
+
+    /// The specification's words for an element, and a binding of its that is only advice.
+    fn specified(&self, element: &ElementRules, name: &ElementName) -> Json {
+        let Some(texts) = self.setting.texts else {
+            return Json::Null;
+        };
+        let path = element
+            .field
+            .map(|(owner, field)| field.path_under(owner.name()));
+        let of_type = texts.of_type(path.as_deref().unwrap_or(&name.path));
+        let of_ancestor = self.ancestor.and_then(|url| texts.element(url, &name.id));
+        let words = of_ancestor
+            .or(of_type)
+            .map(|found| texts.words(found, path.is_none()));
+        let is_coded = |ty: &'static Type| {
+            let mut bindable = [
+                "Coding",
+                "CodeableConcept",
+                "CodeableReference",
+                "Quantity",
+                "string",
+                "uri",
+            ]
+            .iter();
+            bindable.any(|name| ty.is(name))
+        };
+        let binding = of_type
+            .and_then(|found| found.get("binding"))
+            .filter(|binding| binding.text("strength") != Some("required"))
+            .filter(|_| element.types.iter().any(|rule| is_coded(rule.ty)))
+            .map(|binding| {
+                let keys = ["strength", "description", "valueSet"].into_iter();
+                keys.fold(Json::object(), |kept, key| {
+                    kept.with(key, binding.text(key))
+                })
+            });
+        words.unwrap_or_else(Json::object).with("binding", binding)
     }
 
     /// The base's invariants. Those of a datatype stay with its own definition, but for what all elements have.
@@ -202,6 +252,50 @@ impl Export<'_> {
         }
         constraints
     }
+}
+
+/// The slice, with what its type's profile says at the list's discriminators. Some validators do not look there.
+fn with_discriminators(list: &ElementRules, slice: &ElementRules) -> ElementRules {
+    let mut slice = slice.clone();
+    let profile = slice
+        .only_profile()
+        .filter(|_| !slice.is_extension())
+        .and_then(|link| link.derived);
+    let Some(Ok(rules)) = profile.map(|profile| profile.rules(Lookup::NONE)) else {
+        return slice;
+    };
+    let discriminators = list
+        .slicing
+        .iter()
+        .flat_map(|slicing| &slicing.discriminators);
+    for by in discriminators.filter(|it| matches!(it.by, By::Value | By::Pattern)) {
+        let name = by.path.split('.').next().unwrap_or_default();
+        if slice.child(name).is_none() {
+            slice.children.extend(rules.root.child(name).cloned());
+        }
+    }
+    slice
+}
+
+/// A profile's `short` and `definition`.
+fn own_words(header: &Header) -> (Option<String>, Option<String>) {
+    let short = header
+        .title
+        .clone()
+        .or_else(|| super::short(header.description.as_deref()?));
+    (short, header.description.clone())
+}
+
+/// A slice of extensions is described by the extension's definition.
+fn of_extension(slice: &ElementRules) -> Json {
+    let link = slice.only_profile().filter(|_| slice.is_extension());
+    let definition = link.and_then(|link| link.derived?.definition().ok());
+    let (short, definition) = definition
+        .map(|it| own_words(&it.header))
+        .unwrap_or_default();
+    Json::object()
+        .with("short", short)
+        .with("definition", definition)
 }
 
 /// The path of a field in the type that first defines it: `Resource.id` for a Patient's `id`.

@@ -13,12 +13,13 @@ pub fn emit(model: &CodeEnum) -> TokenStream {
     let url = model.url.as_ref().map_or("", |url| &url.value);
     let system = model.system.as_ref().map_or("", |system| &system.value);
     let lines = lines(model);
+    let docs = docs(model, url);
     let variants: Vec<_> = model.codes.iter().map(|code| &code.variant).collect();
     let numbers = (0..variants.len()).map(Literal::usize_unsuffixed);
     let indices = indices(variants.len());
     let refused = refused_arm(model.is_partial);
     let mut out = quote! {
-        static __SET: __p::CodeSet = __p::CodeSet::new(#url, #system, <#name as __p::CodeIndex>::LINES);
+        static __SET: __p::CodeSet = __p::CodeSet::new(#url, #system, <#name as __p::CodeIndex>::LINES)#docs;
         impl __p::CodeIndex for #name {
             const LINES: &'static str = #lines;
             #[inline]
@@ -69,6 +70,24 @@ pub fn emit(model: &CodeEnum) -> TokenStream {
         ));
     }
     out
+}
+
+/// The words for a published package. HL7's value sets, which the model's are, go into none.
+fn docs(model: &CodeEnum, url: &str) -> Option<TokenStream> {
+    if url.starts_with("http://hl7.org/fhir/ValueSet/")
+        || url.starts_with("http://terminology.hl7.org/")
+    {
+        return None;
+    }
+    let variants = model.codes.iter().map(|code| (&code.variant, &code.docs));
+    let pairs = [(&model.header.name, &model.docs)]
+        .into_iter()
+        .chain(variants)
+        .map(|(name, docs)| {
+            let (name, text) = (unraw(name), docs.text().unwrap_or_default());
+            quote!((#name, #text))
+        });
+    Some(quote!(.documented(&[#(#pairs),*])))
 }
 
 fn lines(model: &CodeEnum) -> String {

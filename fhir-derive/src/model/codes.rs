@@ -8,10 +8,11 @@ use super::Header;
 use super::constraints::url;
 use crate::mistakes::Mistakes;
 use crate::names::kebab_case;
-use crate::syntax::{Attributes, Item, Payload, Place, Text, Variant};
+use crate::syntax::{Attributes, Docs, Item, Payload, Place, Text, Variant};
 
 pub struct CodeEnum {
     pub header: Header,
+    pub docs: Docs,
     pub url: Option<Text>,
     pub system: Option<Text>,
     /// There is at least one.
@@ -22,6 +23,7 @@ pub struct CodeEnum {
 
 pub struct Code {
     pub variant: Ident,
+    pub docs: Docs,
     pub code: Text,
     /// Its system, where that is not the enum's.
     pub system: Option<Text>,
@@ -40,6 +42,7 @@ impl CodeEnum {
             variant,
             code,
             system,
+            ..
         } in &codes
         {
             let system = system.as_ref().map(|system| system.value.as_str());
@@ -55,6 +58,7 @@ impl CodeEnum {
         }
         let codes = Self {
             header: Header::read(item.name, &mut attributes),
+            docs: item.docs,
             url: attributes.text("url").and_then(|text| url(text, mistakes)),
             system: attributes
                 .text("system")
@@ -84,6 +88,7 @@ impl Code {
                 .text("system")
                 .and_then(|text| url(text, mistakes)),
             variant: name,
+            docs: variant.docs,
         })
     }
 }

@@ -11,7 +11,7 @@ mod tokens;
 mod ty;
 
 pub use attribute::{Argument, Attribute, Attributes, Text};
-pub use item::{Body, Field, Item, Payload, Variant};
+pub use item::{Body, Docs, Field, Item, Payload, Variant};
 pub use place::Place;
 pub use tokens::{Tokens, is_mark};
 pub use ty::{Shape, Type};

@@ -78,10 +78,14 @@ pub struct BodyPosition {
     pub value: Position,
 }
 
+/// How a patient may be placed for a reading.
 #[derive(Debug, Clone, Copy, PartialEq, FhirCode)]
 #[fhir(system = "https://example.org/CodeSystem/position")]
 pub enum Position {
+    /// On a chair, with the back supported.
     Sitting,
+    /// Upright, for at least a minute.
     Standing,
+    /// Lying on the back.
     Supine,
 }

@@ -16,20 +16,8 @@ use fhir_resources::r5::prelude::*;
 )]
 pub struct Trial {
     /// The element `Extension.extension:registration`.
-    #[fhir(extension)]
-    pub registration: TrialRegistration,
-    /// All that has no field of its own.
-    #[fhir(rest)]
-    pub rest: Rest<Extension>,
-}
-
-/// The element `Extension.extension:registration`.
-#[derive(Debug, Clone, PartialEq, FhirExtension)]
-#[fhir(url = "registration", lenient)]
-pub struct TrialRegistration {
-    /// The element `Extension.extension:registration.value[x]`.
-    #[fhir(max_length = 11)]
-    pub value: FhirString,
+    #[fhir(extension = "registration", max_length = 11)]
+    pub registration: FhirString,
     /// All that has no field of its own.
     #[fhir(rest)]
     pub rest: Rest<Extension>,

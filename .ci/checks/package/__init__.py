@@ -1,0 +1,1 @@
+"""The example profiles as a published package."""
