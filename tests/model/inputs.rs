@@ -81,3 +81,19 @@ fn generic_callers_still_pass_what_converts() {
     let mut patient = Patient::default();
     assert_eq!(*fill(&mut patient.birth_date, "1970"), "1970");
 }
+
+#[test]
+fn the_macro_takes_self_in_generic_code() {
+    #[derive(Default, FhirElement)]
+    struct Label {
+        text: Option<String>,
+    }
+    impl<T: ToString> From<Option<T>> for Label {
+        fn from(text: Option<T>) -> Self {
+            fhir!(Self {
+                text: text.map(|it| it.to_string())
+            })
+        }
+    }
+    assert_eq!(Label::from(Some(1)).to_json(), r#"{"text":"1"}"#);
+}

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use fhir_core::unstable::canonical::unversioned;
+use fhir_core::unstable::json::Json;
 use fhir_core::unstable::profile::Strength;
 use fhir_core::unstable::terminology::{ExpandedCode, ValueSet};
 
@@ -105,11 +106,8 @@ impl Generator<'_> {
         }
         let url = format!("{}{}", self.url, binding.url);
         if !self.enums.contains_key(&url) {
-            let named = ValueSet {
-                url: url.clone(),
-                name: Some(format!("{} codes", tree.name())),
-                ..ValueSet::default()
-            };
+            let about = Json::object().with("url", url.as_str());
+            let named = ValueSet::read(&about.with("name", format!("{} codes", tree.name())));
             let name = self.add_enum(&named, &concepts);
             self.enums.insert(url.clone(), name);
         }

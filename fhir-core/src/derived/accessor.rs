@@ -14,7 +14,6 @@ use crate::model::{Field, Value};
     note = "to hold an element to a profile, give it the profile's base type and `#[fhir(profile = TheProfile)]`"
 )]
 pub trait ElementType: Sized {
-    type Itself: Value;
     const OUTLINE: Outline;
     const BARE: Accessor<Self>;
     const OPTIONAL: Accessor<Option<Self>>;
@@ -23,7 +22,6 @@ pub trait ElementType: Sized {
 
 #[diagnostic::do_not_recommend]
 impl<T: Value> ElementType for T {
-    type Itself = T;
     const OUTLINE: Outline = Outline::of::<T>();
     const BARE: Accessor<T> = Accessor::new(|| T::blank(0));
     const OPTIONAL: Accessor<Option<T>> = Accessor::new(|| None);

@@ -1,5 +1,7 @@
 //! The types of a struct's fields or a choice's variants, for checks at compile time.
 
+use std::marker::PhantomData;
+
 use crate::model::Value;
 
 /// A list of types, as a tree of tuples of eight. `()` fills what is left of the last.
@@ -37,6 +39,32 @@ impl<T: Value> Parts for T {
     const IS_LEAF: bool = true;
     type Leaf = T;
     no_branches!(P0 P1 P2 P3 P4 P5 P6 P7);
+}
+
+impl<T: Value> Parts for PhantomData<T> {
+    const COUNT: usize = 1;
+    const IS_LEAF: bool = true;
+    type Leaf = T;
+    no_branches!(P0 P1 P2 P3 P4 P5 P6 P7);
+}
+
+/// `PartOf::<T>::PART` stands for `T` in a list. A type that is no [`Value`] is reported
+/// elsewhere, and gets that of [`NoPart`] here, so that it is not reported twice.
+pub struct PartOf<T>(PhantomData<T>);
+
+impl<T: Value> PartOf<T> {
+    pub const PART: PhantomData<T> = PhantomData;
+}
+
+pub trait NoPart {
+    const PART: PhantomData<String> = PhantomData;
+}
+
+impl<T> NoPart for PartOf<T> {}
+
+#[inline]
+pub fn parts_of<P: Parts>(_: P) -> PhantomData<P> {
+    PhantomData
 }
 
 macro_rules! branches {

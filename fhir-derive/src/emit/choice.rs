@@ -22,10 +22,8 @@ pub fn emit(model: &Choice) -> TokenStream {
     let types = model.variants.iter().map(|variant| &variant.ty);
     let variants: Vec<_> = model.variants.iter().map(|variant| &variant.name).collect();
     let parts = parts::emit(
-        model
-            .variants
-            .iter()
-            .map(|it| it.ty.unboxed().into_token_stream()),
+        &model.header,
+        model.variants.iter().map(|it| it.ty.unboxed()),
     );
     let indices = indices(variants.len());
     let refused = refused_arm(model.is_partial);

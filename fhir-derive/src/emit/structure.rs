@@ -1,7 +1,7 @@
 //! A resource or an element with no `base`: its table, and the way from an index to a field.
 
 use proc_macro2::{Literal, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use super::misnamed::OwnNames;
 use super::table::{Table, code_lines, invariant};
@@ -35,12 +35,7 @@ pub fn emit(model: &Structure) -> TokenStream {
         None => quote!(None),
     };
     let blank = blank(model);
-    let parts = parts::emit(
-        model
-            .elements
-            .iter()
-            .map(|element| value_type(model, element)),
-    );
+    let parts = parts::emit(header, model.elements.iter().map(|it| it.ty.item()));
     // Inlining these, or the accessors, would copy the type's vtables and drop code to each caller.
     let inline = if model.is_resource {
         quote!(#[inline(never)])
@@ -100,14 +95,6 @@ pub fn emit(model: &Structure) -> TokenStream {
     out
 }
 
-fn value_type(model: &Structure, element: &Element) -> TokenStream {
-    let ty = element.ty.item();
-    match model.header.is_cheap() {
-        true => quote!(#ty),
-        false => quote!(<#ty as __p::ElementType>::Itself),
-    }
-}
-
 /// An abstract type's invariants may name the elements of those that extend it.
 fn misnamed(model: &Structure) -> Vec<Warning> {
     if model.is_abstract || model.is_partial {
@@ -119,7 +106,7 @@ fn misnamed(model: &Structure) -> Vec<Warning> {
     }
     let of_fields = model.elements.iter().flat_map(|element| {
         let invariants = element.constraints.invariants.iter();
-        invariants.map(move |invariant| (value_type(model, element), invariant))
+        invariants.map(move |invariant| (element.ty.item().into_token_stream(), invariant))
     });
     let all = model
         .invariants

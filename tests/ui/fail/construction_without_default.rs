@@ -1,5 +1,4 @@
 use fhir_resources::prelude::*;
-use fhir_resources::r5::*;
 
 #[derive(FhirResource)]
 struct Reading {

@@ -44,14 +44,16 @@ macro_rules! __fhir {
         use $crate::__private::StartFallback as _;
         #[allow(dead_code)]
         struct __NamedOnce { $($names: (),)* }
-        const {
+        // An array's length is worked out by `cargo check` too, which a `const` block is not.
+        let _: [(); {
             let has_default = $crate::__private::Start::<$($own)+>::HAS_DEFAULT;
             let required = $crate::__private::Start::<$($own)+>::REQUIRED;
             let given = &[$(::core::stringify!($names)),*];
             if let ::core::option::Option::Some(error) = $crate::__private::missing_field(has_default, required, given) {
                 ::core::panic!("{}", error)
             }
-        }
+            0
+        }] = [];
         $crate::__private::Start::<$($own)+>::start()
     }};
     // The pattern refuses a field that is named twice.
