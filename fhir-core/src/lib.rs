@@ -48,6 +48,12 @@ mod validator;
 
 mod derived;
 
+pub mod publish;
+
+mod visit;
+
+pub mod testing;
+
 pub mod unstable;
 
 pub use base::{
@@ -61,6 +67,7 @@ pub use patch::{DiffError, JsonPatch, PatchError, PatchErrorKind};
 pub use resolve::Resolved;
 pub use terminology::CodeQuery;
 pub use validator::{Validator, ValidatorBuilder};
+pub use visit::{TypeOf, VisitValues};
 
 /// The primitives, generic over the release. Each release's module has an alias for each.
 pub mod primitives {

@@ -46,6 +46,6 @@ pub use {
     model::{Node, NodeKey, Type},
     value::{
         Decimal, MomentFault, Numeral, Quantity, System, Temporal, TypeInfo, UCUM, Value,
-        regex_cost, ucum,
+        days_in_month, regex_cost, ucum,
     },
 };

@@ -34,9 +34,12 @@
 //! | Look into a choice, or find a code or an extension | [`AsType`], [`BySystem`], [`ByUrl`], [`SetByUrl`] |
 //! | Follow or rewrite references, or take a summary | [`ResourceExt`], and the methods of `Bundle` |
 //! | Derive a type or a profile | [`FhirResource`](macro@FhirResource), [`FhirElement`](macro@FhirElement), [`FhirExtension`](macro@FhirExtension), [`FhirChoice`], [`FhirCode`](macro@FhirCode) |
+//! | Publish profiles as a FHIR package | [`publish`] |
 //! | Validate with options, or against a published guide | [`Validator`] |
 //! | Expand a value set, or validate, look up or translate a code | [`terminology`] |
 //! | Query with FHIRPath | [`fhirpath`] |
+//! | Visit or change every value of one datatype | [`VisitValues`] |
+//! | Compare resources in a test | [`assert_fhir_eq!`] |
 //! | Patch a resource, or compare two | [`JsonPatch`], `Parameters::apply` and `Parameters::diff` |
 //! | Read NDJSON or a Bundle that does not fit in memory | [`stream`] |
 //!
@@ -64,6 +67,8 @@ mod convenience;
 #[cfg(feature = "__any-release")]
 pub mod definitions;
 
+#[doc(hidden)]
+pub mod default_release;
 #[cfg(feature = "__any-release")]
 mod release;
 #[doc(hidden)]
@@ -94,7 +99,8 @@ pub use r6_ballot3::R6Ballot3;
 
 #[cfg(feature = "__any-release")]
 pub use convenience::{
-    AsType, BaseType, BySystem, ByUrl, ResourceExt, SetByUrl, Subset, WrongType,
+    AsType, BaseType, BySystem, ByUrl, ConditionalReference, ResourceExt, SetByUrl, Subset,
+    UnitError, WrongType,
 };
 #[doc(inline)]
 pub use fhir_core::{
@@ -107,7 +113,9 @@ pub use fhir_core::{
 #[doc(inline)]
 pub use fhir_core::{ConversionError, FhirExtension, FhirProfile, Rest};
 #[doc(inline)]
-pub use fhir_core::{JsonPatch, PatchError, PatchErrorKind};
+pub use fhir_core::{
+    JsonPatch, PatchError, PatchErrorKind, TypeOf, VisitValues, assert_fhir_eq, publish, testing,
+};
 #[doc(inline)]
 pub use fhir_derive::{FhirChoice, FhirCode, FhirElement, FhirExtension, FhirResource};
 
@@ -127,13 +135,15 @@ mod traits {
     };
     #[cfg(feature = "__any-release")]
     pub use crate::{AsType, BySystem, ByUrl, ResourceExt, SetByUrl};
-    pub use crate::{FhirExtension, FhirProfile, Rest};
+    pub use crate::{FhirExtension, FhirProfile, Rest, VisitValues};
 }
 
 /// What derived code needs. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
     pub use fhir_core::__private::*;
+
+    pub use crate::default_release;
 
     /// Marks a profile of a resource. It stands in this crate so that each `Resource` can convert from all.
     pub trait ResourceProfile: Profiled + FhirResource {}

@@ -157,6 +157,7 @@ fn a_slice_of_the_parent_that_cannot_be_told_apart_is_no_mistake_of_the_child() 
 }
 
 #[test]
+#[allow(deprecated)]
 fn a_lenient_profile_may_have_a_slice_that_cannot_be_told_apart() {
     macro_rules! is_usable {
         ($($lenient:ident)?) => {{

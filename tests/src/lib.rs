@@ -20,6 +20,7 @@ pages! {
     limits: "docs/limits.md",
     patch: "docs/patch.md",
     profiles: "docs/profiles.md",
+    publishing: "docs/publishing.md",
     streaming: "docs/streaming.md",
     terminology: "docs/terminology.md",
     validation: "docs/validation.md",

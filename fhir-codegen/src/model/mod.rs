@@ -5,6 +5,7 @@ mod codes;
 mod corrections;
 mod definitions;
 mod element;
+mod for_derive;
 mod modules;
 mod package;
 mod releases;
@@ -169,5 +170,6 @@ pub fn write_model(packages: &Path, root: &Path) -> Result<(), Error> {
         &root.join("fhir-cli/src/code_systems"),
         &code_systems::files(folder, &models)?,
     )?;
+    source::write_files(root, &for_derive::files(&models))?;
     workspace::write(root, &models)
 }

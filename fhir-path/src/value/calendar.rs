@@ -72,7 +72,7 @@ impl CalendarUnit {
 }
 
 /// The number of days in a month of the Gregorian calendar.
-pub(super) fn days_in_month(year: u16, month: u8) -> u8 {
+pub fn days_in_month(year: u16, month: u8) -> u8 {
     match month {
         2 => {
             28 + u8::from(

@@ -19,6 +19,7 @@ pub mod ucum;
 use std::borrow::Cow;
 use std::fmt;
 
+pub use calendar::days_in_month;
 pub use decimal::Decimal;
 pub use moment::{Moment, MomentFault, Precision};
 pub use numeral::Numeral;

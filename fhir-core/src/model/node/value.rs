@@ -1,9 +1,10 @@
 //! The traits that a derive implements.
 
 use std::any::Any;
+use std::marker::PhantomData;
 
 use super::{Field, Node, NodeMut};
-use crate::model::{Content, InBox};
+use crate::model::{Content, InBox, Parts};
 
 /// A derived struct, seen without its Rust type.
 pub trait Element: Any + Send + Sync {
@@ -40,6 +41,12 @@ pub trait Value: Sized + Send + Sync + 'static {
     fn blank(variant: usize) -> Self;
     fn node(&self) -> Node<'_>;
     fn node_mut(&mut self) -> NodeMut<'_>;
+
+    /// The types of the fields or the variants. It is never called, and its result hides types that are private.
+    #[inline]
+    fn parts() -> PhantomData<impl Parts> {
+        PhantomData::<()>
+    }
 
     // An optimised build copies a type's drop code into each codegen unit that needs it. A provided
     // method goes to the unit of the type's own module, and is shared with other crates if it is never inlined.
@@ -93,6 +100,11 @@ impl<T: Value> Value for Box<T> {
     #[inline]
     fn node_mut(&mut self) -> NodeMut<'_> {
         T::node_mut(self)
+    }
+
+    #[inline]
+    fn parts() -> PhantomData<impl Parts> {
+        T::parts()
     }
 }
 

@@ -3,6 +3,7 @@
 //! Each keeps the text that it was given, so no digit, precision or offset is ever lost, and parses
 //! it on demand. Each can carry an id and extensions, with or without a value.
 
+mod age;
 mod code;
 mod element;
 #[cfg(any(feature = "chrono", feature = "jiff", feature = "rust_decimal"))]

@@ -10,8 +10,11 @@ pub struct CodeSet {
     url: &'static str,
     system: &'static str,
     lines: &'static str,
+    docs: &'static [NameAndDoc],
     entries: OnceLock<Box<[CodeEntry]>>,
 }
+
+type NameAndDoc = (&'static str, &'static str);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct CodeEntry {
@@ -27,8 +30,23 @@ impl CodeSet {
             url,
             system,
             lines,
+            docs: &[],
             entries: OnceLock::new(),
         }
+    }
+
+    /// Adds the Rust name and the doc comment of the enum, and then of each variant.
+    #[must_use]
+    pub const fn documented(mut self, docs: &'static [NameAndDoc]) -> Self {
+        self.docs = docs;
+        self
+    }
+
+    /// Those of the enum and of its variants, if this is an author's enum.
+    pub fn docs(&self) -> Option<(NameAndDoc, &'static [NameAndDoc])> {
+        self.docs
+            .split_first()
+            .map(|(own, variants)| (*own, variants))
     }
 
     pub fn url(&self) -> Option<&'static str> {

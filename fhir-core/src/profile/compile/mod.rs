@@ -279,7 +279,16 @@ impl<'a> Compiler<'a> {
                 // Some snapshots give the `value` the primitive's own children once more.
                 continue;
             }
-            if index > 0 && !source.snapshot && self.purpose != Purpose::Generating {
+            // What is below an extension's value can be placed only once its definition has given the type.
+            let needs_type = || {
+                let mut above = row.path[index..row.path.len() - 1].iter();
+                element.is_extension()
+                    && above.any(|step| step.name == "value[x]" && step.slice.is_none())
+            };
+            if index > 0
+                && !source.snapshot
+                && (self.purpose != Purpose::Generating || needs_type())
+            {
                 self.unfold(element, depth)?;
             }
             element = self.step(element, step, source)?;

@@ -32,6 +32,8 @@ pub enum ConversionError<'t> {
     OtherKind(&'t str, &'t str),
     /// The result would have more than a thousand digits.
     TooManyDigits,
+    /// The result is a fraction that no decimal holds.
+    Endless,
 }
 
 impl fmt::Display for ConversionError<'_> {
@@ -41,6 +43,7 @@ impl fmt::Display for ConversionError<'_> {
             Self::NotConvertible(code) => write!(f, "{code:?} has no exact conversion"),
             Self::OtherKind(from, to) => write!(f, "{from:?} and {to:?} measure different things"),
             Self::TooManyDigits => f.write_str("the result would have too many digits"),
+            Self::Endless => f.write_str("the result never ends, and has to be rounded"),
         }
     }
 }
@@ -73,6 +76,43 @@ pub fn convert<'t>(
     }
     source
         .convert(value, &target)
+        .ok_or(ConversionError::TooManyDigits)
+}
+
+/// The same as [`convert`], but a result that never ends is an error.
+///
+/// # Errors
+/// As [`convert`], and for such a result.
+pub fn convert_exactly<'t>(
+    value: &Decimal,
+    from: &'t str,
+    to: &'t str,
+) -> Result<Decimal, ConversionError<'t>> {
+    let result = convert(value, from, to)?;
+    let gives_back = |(above, below): (Decimal, Decimal)| result.multiply(&below) == Some(above);
+    let is_exact = from == to
+        || convertible(from)?
+            .fraction(value, &convertible(to)?)
+            .is_some_and(gives_back);
+    is_exact.then_some(result).ok_or(ConversionError::Endless)
+}
+
+/// The same as [`convert`], with `places` digits after the point. A half is rounded away from zero.
+///
+/// # Errors
+/// As [`convert`], and if a result that never ends was not worked out to that many places.
+pub fn convert_rounded<'t>(
+    value: &Decimal,
+    from: &'t str,
+    to: &'t str,
+    places: u8,
+) -> Result<Decimal, ConversionError<'t>> {
+    let (result, places) = (convert(value, from, to)?, i64::from(places));
+    if places >= -result.exponent() && convert_exactly(value, from, to).is_err() {
+        return Err(ConversionError::TooManyDigits);
+    }
+    result
+        .rounded(places, super::decimal::Rounding::HalfAwayFromZero)
         .ok_or(ConversionError::TooManyDigits)
 }
 

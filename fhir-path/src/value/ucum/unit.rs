@@ -103,11 +103,17 @@ impl Unit {
 
     /// `value` of this unit, in `target`.
     pub fn convert(&self, value: &Decimal, target: &Self) -> Option<Decimal> {
+        let (above, below) = self.fraction(value, target)?;
+        quotient(&above, &below)
+    }
+
+    /// The same as an exact numerator and denominator.
+    pub fn fraction(&self, value: &Decimal, target: &Self) -> Option<(Decimal, Decimal)> {
         let below = self.denominator.multiply(&target.numerator)?;
         let above = self.scaled(value)?.multiply(&target.denominator)?;
         match target.zero.is_zero() {
-            true => quotient(&above, &below),
-            false => quotient(&above.subtract(&target.zero.multiply(&below)?)?, &below),
+            true => Some((above, below)),
+            false => Some((above.subtract(&target.zero.multiply(&below)?)?, below)),
         }
     }
 
