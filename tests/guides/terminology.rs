@@ -33,9 +33,10 @@ fn members(definitions: &[String]) -> String {
     let validator = with(&[definitions, &[bound("required", "urn:v")]].concat());
     let verdict = |code: &&str| {
         let report = validator.validate_json(&json(&status(&[code])));
+        let is_open = report.warnings().any(|issue| issue.rule() == "not-checked");
         report
             .is_valid()
-            .then(|| format!("{code}{}", if report.is_empty() { "" } else { "?" }))
+            .then(|| format!("{code}{}", if is_open { "?" } else { "" }))
     };
     CODES
         .iter()
@@ -515,5 +516,31 @@ fn a_value_set_that_its_url_implies_refuses_another_systems_code() {
         &validator,
         &own,
         &["warning not-checked Patient.maritalStatus"],
+    );
+}
+
+#[test]
+fn a_value_set_of_a_guide_may_give_a_code_another_display() {
+    let system = json(&SYSTEM.replace("{'code':'cat',", "{'code':'cat','display':'Cat',"));
+    let listed = value_set(
+        "v",
+        "'compose':{'include':[{'system':'urn:example:s','concept':[{'code':'cat','display':'Chat'}]}]}",
+    );
+    let contained = "'contained':[{'resourceType':'ValueSet','id':'v','expansion':{'contains':[
+        {'system':'urn:example:s','code':'cat','designation':[{'value':'Gato'}]},{'system':'urn:example:s','code':'dog','display':'Perro'}]}}],";
+    let validator = with(&[
+        system,
+        listed,
+        definition("p", contained, "differential", &[("Patient", "")]),
+    ]);
+    let shown = |display: &str| {
+        status(&["cat"]).replace("'code':", &format!("'display':'{display}','code':"))
+    };
+    expect(&validator, &shown("Chat"), &[]);
+    expect(&validator, &shown("Gato"), &[]);
+    expect(
+        &validator,
+        &shown("Perro"),
+        &["error display Patient.maritalStatus.coding[0].display"],
     );
 }

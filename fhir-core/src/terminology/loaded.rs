@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, PoisonError, RwLock};
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
 use super::imports::Imports;
 use super::published::Published;
@@ -29,9 +29,18 @@ struct Layer {
     concept_maps: Catalog<Arc<Deferred<ConceptMap>>>,
     /// The canonical URLs of the supplements of each code system.
     supplements: HashMap<String, Vec<String>>,
+    /// The resources that profiles contain, each list as the one member `contained` of an object.
+    contained: Vec<Arc<Deferred<ContainedSets>>>,
+    /// For each code system that was asked about, the names in this layer's value sets and those below it.
+    names: Arc<RwLock<HashMap<String, Arc<GivenNames>>>>,
     /// What has been worked out about a value set from this layer and those below it.
     imports: Arc<RwLock<HashMap<u64, Arc<Imports>>>>,
 }
+
+type ContainedSets = Vec<Arc<ValueSet>>;
+
+/// Codes, each with a name in lower case.
+type GivenNames = HashSet<(String, String)>;
 
 impl LoadedTerminology {
     /// Keeps a resource if it is a ValueSet, a CodeSystem or a ConceptMap, and says whether it was.
@@ -70,13 +79,65 @@ impl LoadedTerminology {
         true
     }
 
+    /// Keeps the value sets that a profile contains, for the names that they give to codes.
+    pub fn add_contained(&mut self, members: &Members<'_>) {
+        if let Some(list) = members.raw("contained") {
+            let read = |json: &_| ValueSet::contained_in(json).into_values().collect();
+            self.top()
+                .contained
+                .push(Deferred::new(&format!("{{\"contained\":{list}}}"), read));
+        }
+    }
+
+    /// Whether a loaded value set gives a code this name, as a national guide's do in its own language.
+    pub fn gives_name(&self, system: &str, code: &str, name: &str) -> bool {
+        let Some(known) = self.layers().next().map(|layer| &layer.names) else {
+            return false;
+        };
+        let names = known
+            .read()
+            .unwrap_or_else(PoisonError::into_inner)
+            .get(system)
+            .cloned();
+        let names = names.unwrap_or_else(|| {
+            let names = Arc::new(self.given_names(system));
+            known
+                .write()
+                .unwrap_or_else(PoisonError::into_inner)
+                .insert(system.to_owned(), Arc::clone(&names));
+            names
+        });
+        names.contains(&(code.to_owned(), name.to_lowercase()))
+    }
+
+    fn given_names(&self, system: &str) -> GivenNames {
+        // Only the value sets that may name the system are read. JSON can escape a `/`.
+        let end = system.rsplit('/').next().unwrap_or(system);
+        let sets = self
+            .layers()
+            .flat_map(|layer| layer.value_sets.items())
+            .filter(|set| set.text().contains(end));
+        let lists = self
+            .layers()
+            .flat_map(|layer| &layer.contained)
+            .filter(|list| list.text().contains(end));
+        let contained = lists
+            .filter_map(|list| list.get().ok())
+            .flatten()
+            .map(|set| &**set);
+        let sets = sets.filter_map(|set| set.get().ok()).chain(contained);
+        sets.flat_map(|set| set.names(system))
+            .map(|(code, name)| (code.to_owned(), name.to_lowercase()))
+            .collect()
+    }
+
     fn top(&mut self) -> &mut Layer {
         if std::mem::take(&mut self.is_sealed) || self.layers.is_empty() {
             self.layers.push(Arc::default());
         }
         let last = self.layers.len() - 1;
         let layer = Arc::make_mut(&mut self.layers[last]);
-        layer.imports = Arc::default();
+        (layer.imports, layer.names) = Default::default();
         layer
     }
 

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use super::code_list::{CodeList, ListedCode};
-use super::concept::standing;
+use super::concept::{Designation, standing};
 use super::filter::Filter;
 use super::index::PartIndex;
 use crate::base::canonical::split;
@@ -78,6 +78,7 @@ pub struct ExpansionEntry {
     pub position: usize,
     pub system: String,
     pub display: String,
+    pub designations: Vec<Designation>,
 }
 
 impl ValueSet {
@@ -146,6 +147,35 @@ impl ValueSet {
     /// The value that it gives a parameter of its own expansion.
     pub fn parameter(&self, name: &str) -> Option<&str> {
         Some(&self.parameters.iter().find(|(other, _)| other == name)?.1)
+    }
+
+    /// Each code of a system that it lists or has in its expansion, with each name that it gives the code.
+    pub(super) fn names<'a>(&'a self, system: &'a str) -> impl Iterator<Item = (&'a str, &'a str)> {
+        let parts = self
+            .include
+            .iter()
+            .filter(move |part| part.system.as_deref().map(unversioned) == Some(system));
+        let listed = parts
+            .flat_map(|part| part.codes.iter())
+            .map(|it| (&it.code, &it.display, &it.designations));
+        let expanded = self
+            .expansion
+            .iter()
+            .flat_map(|expansion| &expansion.codes)
+            .flat_map(move |(code, entries)| {
+                entries
+                    .iter()
+                    .filter(move |it| it.system == system)
+                    .map(move |it| (code, &it.display, &it.designations))
+            });
+        listed
+            .chain(expanded)
+            .flat_map(|(code, display, designations)| {
+                let names = [display]
+                    .into_iter()
+                    .chain(designations.iter().map(|it| &it.value));
+                names.map(move |name| (&**code, &**name))
+            })
     }
 
     pub fn has_whole_expansion(&self) -> bool {
@@ -299,6 +329,7 @@ impl Expansion {
                         position: count,
                         system: text("system"),
                         display: text("display"),
+                        designations: Designation::all_of(entry),
                     });
             }
         }

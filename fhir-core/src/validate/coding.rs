@@ -178,7 +178,12 @@ fn known<'a>(
         Names::of(source, concept, &supplements.unwrap_or_default()),
         Languages::default(),
     );
-    if names.judge(display, &any) >= DisplayVerdict::WrongSpacing {
+    let is_given = || {
+        terminology
+            .loaded
+            .is_some_and(|loaded| loaded.gives_name(&source.url, &concept.code, display))
+    };
+    if names.judge(display, &any) >= DisplayVerdict::WrongSpacing && !is_given() {
         let right = alternatives(names.allowed(&any).map(|name| name.text));
         let message = format!(
             "is not a display of the code \"{}\", which has: {right}",
