@@ -51,6 +51,7 @@ impl Receiver for Loader<'_> {
             return Ok(self.registry.terminology.add(members, json)
                 || self.registry.documents.add(members, json)?);
         }
+        self.registry.terminology.add_contained(members);
         let name = || {
             members
                 .text("id")
