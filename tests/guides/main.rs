@@ -1,10 +1,12 @@
 //! Profiles that are loaded at run time.
 
 mod cost;
+mod definitions;
 mod elements;
 mod export;
 mod extensions;
 mod flaws;
+mod implied;
 mod loading;
 mod references;
 mod slicing;

@@ -76,6 +76,9 @@ fn mutations<B: FhirType>(sample: &Value) -> impl Iterator<Item = B> {
 
 fn hold_the_laws<P: Tested>(sample: &Value) {
     let exported = loaded::<P>();
+    let plain = fhir_resources::r5::Validator::builder()
+        .silence("vital-signs")
+        .build();
     let (mut accepted, mut refused) = (0, 0);
     for base in mutations::<P::Base>(sample) {
         let json = base.to_json();
@@ -89,7 +92,7 @@ fn hold_the_laws<P: Tested>(sample: &Value) {
             Err(error) => assert!(!found.is_empty(), "{error}\n{json}"),
         }
         assert!(
-            errors(&base.validate()).is_subset(&found),
+            errors(&plain.validate(&base)).is_subset(&found),
             "the profile forgives the base's errors in {json}"
         );
         assert_eq!(

@@ -54,7 +54,8 @@ pub fn loaded<P: Tested>() -> Validator {
     let load = |builder: ValidatorBuilder<R5>, json| builder.load_json(json).unwrap();
     needed
         .iter()
-        .fold(Validator::builder(), load)
+        // A derived type is not held to the profile that its code implies.
+        .fold(Validator::builder().silence("vital-signs"), load)
         .profile(P::URL)
         .unwrap()
         .build()

@@ -152,6 +152,14 @@ fn a_document_holds_what_its_composition_refers_to_and_no_more() {
         &[unversioned, author("1"), author("2")],
         &["error bundle-reference Bundle.entry[0].resource.author[0]"],
     );
+    check(
+        DOCUMENT,
+        &[
+            composition.replace("http://a.org/Composition/c", FIRST),
+            author("2").replace("http://a.org/Patient/1", "urn:example:author"),
+        ],
+        &["error bundle-reference Bundle.entry[0].resource.author[0]"],
+    );
     let backwards = entry("http://a.org/Observation/o", &about("Patient/1"));
     check(
         DOCUMENT,

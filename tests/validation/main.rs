@@ -2,6 +2,7 @@
 
 mod bundle;
 mod cost;
+mod definitions;
 mod invariants;
 mod limits;
 mod options;

@@ -28,7 +28,7 @@ fn a_condition_names_a_question_that_can_be_answered_and_compared() {
     }
     r5(
         &with("a", "'answerString':'true'"),
-        &["error questionnaire-condition Questionnaire.item[1].enableWhen[0].answer"],
+        &["warning questionnaire-condition Questionnaire.item[1].enableWhen[0].answer"],
     );
 }
 

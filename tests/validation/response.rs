@@ -2,7 +2,7 @@
 
 use std::io::Cursor;
 
-use fhir_resources::{R4, R5, Validator};
+use fhir_resources::{Limits, R4, R5, Validator};
 
 use super::{extension, json, loaded, summary};
 
@@ -242,6 +242,27 @@ fn an_answer_has_the_type_of_its_question() {
         "'valueQuantity':{'value':1}",
         TEXT,
         wrong,
+    );
+}
+
+#[test]
+fn a_reference_that_answers_a_question_names_a_resource() {
+    let item = "{'linkId':'a','type':'reference'}";
+    let to = |target: &str| {
+        answered(
+            "a",
+            &[&format!("'valueReference':{{'reference':'{target}'}}")],
+        )
+    };
+    check(item, &to("https://example.org/Ward/1"), &[]);
+    let at = "@.item[0].answer[0].value";
+    check(
+        item,
+        &to("Ward/1"),
+        &[
+            &format!("warning reference-form {at}.reference"),
+            &format!("error questionnaire-answer {at}"),
+        ],
     );
 }
 
@@ -562,12 +583,18 @@ fn repetitions_of_a_group_that_requires_much_end_at_a_limit() {
         "{{'linkId':'a','type':'string'}},{{'linkId':'g','type':'group','repeats':true,'item':[{}]}}",
         hidden.join(",")
     );
-    check(&items, &vec!["{'linkId':'g'}"; 10].join(","), &[]);
-    check(
-        &items,
-        &vec!["{'linkId':'g'}"; 5000].join(","),
-        &["error limit @"],
-    );
+    let mut limits = Limits::default();
+    limits.validation_work = 5_000_000;
+    let builder = Validator::<R5>::builder()
+        .load_json(json(&form(&items)))
+        .unwrap();
+    let validator = builder.limits(limits).build();
+    let repeated = |count| {
+        let text = response("completed", &vec!["{'linkId':'g'}"; count].join(","));
+        summary(&validator.validate_json(&json(&text)))
+    };
+    assert!(repeated(10).is_empty());
+    assert_eq!(repeated(1000), ["error limit QuestionnaireResponse"]);
 }
 
 #[test]

@@ -329,3 +329,33 @@ fn an_element_can_be_validated_alone() {
             .is_empty()
     );
 }
+
+#[test]
+fn a_canonical_does_not_end_in_a_bar() {
+    let claims = patient("'meta':{'profile':['http://example.org/p|']}");
+    both(
+        &claims,
+        &[
+            "error canonical Patient.meta.profile[0]",
+            "warning not-checked Patient.meta.profile[0]",
+        ],
+    );
+}
+
+#[test]
+fn the_id_of_a_resource_has_no_extension() {
+    let extended = "{'extension':[{'url':'urn:example:e','valueString':'a'}]}";
+    both(
+        &patient(&format!("'id':'a','_id':{extended}")),
+        &["error cardinality Patient.id.extension[0]"],
+    );
+}
+
+#[test]
+fn a_conditional_reference_has_the_names_of_parameters() {
+    let text = observation("'subject':{'reference':'Patient?name=a&?=b'}");
+    both(
+        &text,
+        &["error reference-form Observation.subject.reference"],
+    );
+}

@@ -51,6 +51,10 @@ pub struct Header {
     pub context_invariants: Vec<Arc<LazyExpression>>,
     /// Other profiles that whatever conforms to this one must conform to.
     pub imposes: Vec<Link>,
+    /// Other profiles that whatever conforms to this one is said to conform to.
+    pub complies_with: Vec<Link>,
+    /// The releases in which an extension may be used.
+    pub releases: Releases,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -61,18 +65,51 @@ pub enum Origin {
     Specification,
 }
 
+/// The first and the last version of FHIR that something is for, such as `4.0` and `4.3`.
+#[derive(Debug, Clone, Default)]
+pub struct Releases {
+    pub first: Option<String>,
+    pub last: Option<String>,
+}
+
+impl Releases {
+    pub fn has(&self, version: &str) -> bool {
+        let key = |version: &str| {
+            let mut numbers = version
+                .split(['.', '-'])
+                .map(|part| part.parse::<u32>().ok());
+            (
+                numbers.next().flatten(),
+                numbers.next().flatten().unwrap_or(0),
+            )
+        };
+        self.first
+            .as_deref()
+            .is_none_or(|first| key(first) <= key(version))
+            && self
+                .last
+                .as_deref()
+                .is_none_or(|last| key(version) <= key(last))
+    }
+}
+
 /// Where an extension may stand.
 #[derive(Debug, Clone)]
 pub struct Context {
     pub kind: ContextType,
     /// An element's id, an extension's URL or FHIRPath, as `kind` says.
     pub expression: Arc<LazyExpression>,
+    pub releases: Releases,
 }
 
 impl Context {
     pub fn new(kind: ContextType, expression: &str) -> Self {
         let expression = LazyExpression::new(expression);
-        Self { kind, expression }
+        Self {
+            kind,
+            expression,
+            releases: Releases::default(),
+        }
     }
 
     pub fn text(&self) -> &str {
@@ -119,10 +156,20 @@ pub struct Constraints {
     pub must_have_value: bool,
     /// The extensions that may stand in for a primitive's value.
     pub value_alternatives: Vec<String>,
+    pub narrative: Option<Arc<NarrativeControl>>,
     pub must_support: bool,
     pub modifier: bool,
     pub short: Option<String>,
     pub definition: Option<String>,
+}
+
+/// What a profile asks of a narrative.
+#[derive(Debug)]
+pub struct NarrativeControl {
+    /// Each is the language of a section that it must have, or `_yes`, `_no` or `_resource`.
+    pub languages: Vec<String>,
+    /// The severity of text that does not name its source.
+    pub source: Option<Severity>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]

@@ -67,7 +67,7 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
 }
 
 /// Passes the bytes of `text` to `take`, a few at a time.
-fn decode(text: &str, take: &mut dyn FnMut(&[u8])) -> Option<()> {
+pub(super) fn decode(text: &str, take: &mut dyn FnMut(&[u8])) -> Option<()> {
     let mut symbols = text.bytes().filter(|byte| !byte.is_ascii_whitespace());
     let (mut input, mut output) = ([0; 1024], [0; 768]);
     loop {

@@ -6,7 +6,14 @@ use crate::base::is_absolute;
 /// A value of the type `canonical`.
 pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &str) {
     let Some(id) = text.strip_prefix('#') else {
-        if !is_absolute(text) {
+        if text.ends_with('|') {
+            walk.error(
+                place,
+                rule::CANONICAL,
+                Some(text),
+                "must have a version after the \"|\", or no \"|\"",
+            );
+        } else if !is_absolute(text) {
             walk.warn(
                 place,
                 rule::CANONICAL,

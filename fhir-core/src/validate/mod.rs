@@ -8,6 +8,8 @@ mod cardinality;
 mod coding;
 mod contained;
 mod content;
+mod cross_version;
+mod definition;
 mod element;
 mod element_id;
 mod extension;

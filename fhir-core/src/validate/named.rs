@@ -3,7 +3,7 @@
 use std::any::Any;
 use std::sync::Arc;
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
 use super::{Place, Walk, rule};
 use crate::base::canonical;
@@ -18,8 +18,16 @@ pub(super) trait Named: Any + Send + Sync + Sized {
     fn read(json: &Json, release: &'static ReleaseTable) -> Self;
 }
 
-/// The contained definitions that have been read, so that each is read once however many name it.
-pub(super) type Memo = Option<Box<HashMap<NodeIdentity, Prepared>>>;
+/// What is worked out about a resource once, however many of its parts ask.
+#[derive(Default)]
+pub(super) struct Known {
+    /// The contained definitions that have been read.
+    definitions: HashMap<NodeIdentity, Prepared>,
+    /// What a link in a narrative may lead to, in the resource that was last asked about.
+    pub anchors: Option<(NodeIdentity, HashSet<String>)>,
+}
+
+pub(super) type Memo = Option<Box<Known>>;
 
 fn prepare<T: Named>(json: &str, release: &'static ReleaseTable) -> Prepared {
     let json = Json::parse(json).map_err(|error| error.to_string())?;
@@ -86,12 +94,17 @@ impl<'a> Walk<'a> {
             .local(id)
             .filter(|it| it.type_name() == T::TYPE)?;
         let key = resource.identity()?;
-        if let Some(known) = self.named.as_ref().and_then(|memo| memo.get(&key)) {
+        if let Some(known) = self
+            .named
+            .as_ref()
+            .and_then(|memo| memo.definitions.get(&key))
+        {
             return Some(known.clone());
         }
         let prepared = self.read_definition::<T>(resource);
         self.named
             .get_or_insert_default()
+            .definitions
             .insert(key, prepared.clone());
         Some(prepared)
     }

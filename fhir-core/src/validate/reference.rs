@@ -146,7 +146,9 @@ fn has_named_values(query: &str) -> bool {
     let later = memchr::memchr_iter(b'&', query).map(|at| at + 1);
     std::iter::once(0).chain(later).all(|start| {
         let pair = &query[start..];
-        memchr::memchr2(b'=', b'&', pair).is_some_and(|at| at > 0 && pair[at] == b'=')
+        memchr::memchr2(b'=', b'&', pair).is_some_and(|at| {
+            pair[at] == b'=' && (pair[0].is_ascii_alphanumeric() || matches!(pair[0], b'_' | b'%'))
+        })
     })
 }
 

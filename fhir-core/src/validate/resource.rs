@@ -3,7 +3,8 @@
 use super::element_id::ElementIds;
 use super::plan::ProseRules;
 use super::{
-    ElementPlace, Place, Walk, bundle, canonical, contained, invariant, questionnaire, rule,
+    ElementPlace, Place, Walk, bundle, canonical, contained, definition, invariant, questionnaire,
+    rule,
 };
 use crate::base::Severity;
 use crate::model::{ReleaseTable, Type};
@@ -15,8 +16,17 @@ pub(super) type ResourceRules = for<'a> fn(&mut Walk<'a>, &Place<'_, 'a>);
 
 pub(super) fn rules_of(ty: &'static Type) -> Option<ResourceRules> {
     let rules: ResourceRules = match ty.name() {
+        "CapabilityStatement" => definition::capability::check,
+        "CodeSystem" => definition::code_system::check,
+        "ConceptMap" => definition::concept_map::check,
+        "Measure" => definition::measure::check,
+        "MeasureReport" => definition::measure_report::check,
+        "Observation" => |walk, place| walk.check_vital_sign(place),
         "Questionnaire" => questionnaire::check,
         "QuestionnaireResponse" => questionnaire::check_response,
+        "SearchParameter" => definition::search_parameter::check,
+        "StructureDefinition" => definition::structure::check,
+        "ValueSet" => definition::value_set::check,
         _ => return None,
     };
     ty.is_standard().then_some(rules)
@@ -73,6 +83,9 @@ fn close<'a>(walk: &mut Walk<'a>, OuterScope(scope, ids): OuterScope<'a>) {
 #[inline(never)]
 pub(super) fn check_whole<'a>(walk: &mut Walk<'a>, place: &ElementPlace<'_, 'a>) {
     canonical::check_identity(walk, place);
+    if place.present & place.plan.id != 0 {
+        check_id(walk, place);
+    }
     invariant::check(walk, place, &place.plan.checks);
     if let Some(rules) = place.plan.resource_rules {
         rules(walk, place);
@@ -81,6 +94,26 @@ pub(super) fn check_whole<'a>(walk: &mut Walk<'a>, place: &ElementPlace<'_, 'a>)
         profile::check_derived(walk, place);
     }
     profile::check_resource(walk, place);
+}
+
+/// The definitions give a resource's id a type of FHIRPath, which is a value and nothing more.
+#[inline]
+fn check_id<'a>(walk: &mut Walk<'a>, resource: &ElementPlace<'_, 'a>) {
+    let field = resource.plan.id.trailing_zeros() as usize;
+    if let Some(id) = resource
+        .node
+        .field(field)
+        .get(0)
+        .filter(|id| id.present() != 0)
+        && let Some(extension) = resource.child(field, 0, id).get("extension")
+    {
+        walk.error(
+            &extension,
+            rule::CARDINALITY,
+            None,
+            "is not allowed on a resource's id",
+        );
+    }
 }
 
 /// `(did you mean "Patient"?)`, or nothing.

@@ -5,7 +5,9 @@ use std::sync::{Arc, OnceLock};
 
 use crate::base::shortened;
 use crate::format::json::{Json, Members};
+use crate::model::Type;
 use crate::package::{Catalog, LoadError};
+use crate::profile::rules::is_a;
 
 /// The types that other resources name by a canonical URL, and are checked against.
 const TYPES: [&str; 4] = ["Library", "Measure", "Questionnaire", "SearchParameter"];
@@ -85,6 +87,15 @@ impl Documents {
             });
         }
         Ok(())
+    }
+
+    /// The canonical URLs of the profiles that guides apply to every resource of this type.
+    pub fn globals_of(&self, ty: &'static Type) -> impl Iterator<Item = &str> {
+        let applies = move |global: &&GlobalProfile| is_a(ty, &global.resource_type);
+        self.globals
+            .iter()
+            .filter(applies)
+            .map(|global| global.canonical.as_str())
     }
 
     fn catalog(&self, resource_type: &str) -> Option<&Catalog<Arc<Document>>> {

@@ -4,6 +4,7 @@ mod binding;
 mod choice;
 pub mod document;
 mod element_id;
+mod extension;
 mod member;
 pub mod structure;
 
@@ -65,6 +66,7 @@ impl Receiver for Loader<'_> {
                 .as_ref()
                 .map_or(url.clone(), |version| format!("{url}|{version}")),
         );
+        self.add_contained(members, &url);
         let profile = Profile::of_json(&url, json);
         self.registry.profiles.insert(
             &url,
@@ -113,6 +115,24 @@ impl<'a> Loader<'a> {
         let mut reader = PackageReader::new(self, limits);
         let (single, kept) = (read(&mut reader)?, reader.kept);
         self.finish(single, kept)
+    }
+
+    /// Adds the profiles that the one at `url` contains, each as `url#id`.
+    fn add_contained(&mut self, members: &Members<'_>, url: &str) {
+        for json in members.items("contained").unwrap_or_default() {
+            let is_profile = |inner: &Members<'_>| {
+                inner.text("resourceType").as_deref() == Some("StructureDefinition")
+            };
+            if let Some(id) = Members::parse(json)
+                .ok()
+                .filter(is_profile)
+                .and_then(|inner| inner.text("id"))
+            {
+                let url = format!("{url}#{id}");
+                let profile = RegisteredProfile::Loaded(Box::new(Profile::of_json(&url, json)));
+                self.registry.profiles.insert(&url, None, profile);
+            }
+        }
     }
 
     fn finish(&mut self, single: bool, count: usize) -> Result<(), LoadError> {

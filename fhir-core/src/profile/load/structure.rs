@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::binding;
 use super::element_id::{by_order, ids_are_sound};
 use super::member::{count, list, text};
+use super::{binding, extension};
 use crate::base::{CORE, Severity};
 use crate::format::json::Json;
 use crate::package::{LoadError, LoadErrorKind};
@@ -78,7 +78,10 @@ fn header(json: &Json) -> Result<Header, String> {
         let wrong =
             "a `context` needs an `expression`, and a `type` of element | extension | fhirpath";
         let (kind, expression) = kind.zip(context.text("expression")).ok_or(wrong)?;
-        contexts.push(Context::new(kind, expression));
+        contexts.push(Context {
+            releases: extension::releases(context),
+            ..Context::new(kind, expression)
+        });
     }
     let imposed = json
         .extensions("structuredefinition-imposeProfile")
@@ -98,6 +101,12 @@ fn header(json: &Json) -> Result<Header, String> {
             .map(LazyExpression::new)
             .collect(),
         imposes: imposed.map(Link::to).collect(),
+        complies_with: json
+            .extensions("structuredefinition-compliesWithProfile")
+            .filter_map(Json::scalar)
+            .map(Link::to)
+            .collect(),
+        releases: extension::releases(json),
     })
 }
 
@@ -173,9 +182,13 @@ impl StructureReader<'_> {
             max,
             types: list(json, "type")?
                 .iter()
-                .filter_map(|json| type_row(json).transpose())
+                .filter_map(|json| type_row(json, self.url).transpose())
                 .collect::<Result<_, _>>()?,
-            content: text(json, "contentReference")?.and_then(|reference| self.content(reference)),
+            content: json
+                .extension("contentReferenceProfile")
+                .and_then(Json::scalar)
+                .or(text(json, "contentReference")?)
+                .and_then(|reference| self.content(reference)),
             values,
             slicing: json.get("slicing").map(slicing).transpose()?,
             constraints: self.constraints(json)?,
@@ -211,8 +224,11 @@ impl StructureReader<'_> {
                 .iter()
                 .map(invariant)
                 .collect::<Result<_, _>>()?,
-            must_have_value: json.flag("mustHaveValue") == Some(true),
-            value_alternatives: json.texts("valueAlternatives").map(str::to_owned).collect(),
+            must_have_value: extension::of_r5(json, "mustHaveValue").any(|flag| flag == "true"),
+            value_alternatives: extension::of_r5(json, "valueAlternatives")
+                .map(str::to_owned)
+                .collect(),
+            narrative: extension::narrative_control(json).map(Arc::new),
             must_support: json.flag("mustSupport") == Some(true),
             modifier: json.flag("isModifier") == Some(true),
             short: json.text("short").map(str::to_owned),
@@ -244,12 +260,14 @@ fn is_system_type(code: &str) -> bool {
     code.starts_with("http://hl7.org/fhirpath/System.")
 }
 
-fn type_row(json: &Json) -> Result<Option<TypeRow>, String> {
+/// `own` is the URL of the profile, under which those that it contains are known.
+fn type_row(json: &Json, own: &str) -> Result<Option<TypeRow>, String> {
     let Some(code) = text(json, "code")?.filter(|code| !is_system_type(code)) else {
         return Ok(None);
     };
     let links = |key: &str| -> Result<Vec<Link>, String> {
         let urls = list(json, key)?.iter().map(|url| match url {
+            Json::String(url) if url.starts_with('#') => Ok(Link::to([own, url].concat())),
             Json::String(url) => Ok(Link::to(&**url)),
             _ => Err(format!("`{key}` must hold canonical URLs")),
         });

@@ -118,8 +118,10 @@ pub(super) fn follow<'a>(
             "matches several entries: name one version, with /_history/",
         ),
         Some(MatchKind::TypeAndId) if must_be_here => {
-            let message = "matches an entry's type and id, but should match its fullUrl";
-            walk.warn(place, rule::BUNDLE_REFERENCE, Some(text), message);
+            error(
+                walk,
+                "matches an entry's type and id, but must match its fullUrl",
+            );
         }
         Some(MatchKind::OtherServer) if must_be_here => {
             error(

@@ -1,9 +1,11 @@
 //! A narrative's XHTML.
 
+mod link;
+mod outline;
 mod vocabulary;
 mod xhtml;
 
-use xmlparser::{Token, Tokenizer};
+pub(super) use outline::Outline;
 
 use self::xhtml::{NAMESPACE, NarrativeFault};
 use super::{Place, Walk, rule};
@@ -17,19 +19,13 @@ pub(crate) fn html_checks(text: &str) -> bool {
 /// Checks `txt-1`, `txt-2` and the rules of XML in one reading.
 #[inline(never)]
 pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, text: &str) {
-    for fault in xhtml::faults(text) {
+    let (faults, links) = xhtml::read(text);
+    for fault in faults {
         let (rule, value, message) = describe(fault);
         walk.error(place, rule, value, message);
     }
-    // An image may show a contained Binary, which is then in use.
-    if walk.scope.contained.is_some() && text.contains("<img") {
-        for token in Tokenizer::from(text).map_while(Result::ok) {
-            if let Token::Attribute { local, value, .. } = token
-                && local == "src"
-            {
-                walk.scope.mark_local(value.as_str());
-            }
-        }
+    for link in links {
+        link::check(walk, place, link);
     }
 }
 

@@ -2,6 +2,7 @@
 
 use xmlparser::{ElementEnd, Reference, Stream, Token, Tokenizer};
 
+use super::link::Link;
 use super::vocabulary;
 
 pub(super) const NAMESPACE: &str = "http://www.w3.org/1999/xhtml";
@@ -32,6 +33,11 @@ const MOST_FAULTS: usize = 16;
 
 /// The distinct faults of `text`, in the order in which they stand.
 pub(super) fn faults(text: &str) -> Vec<NarrativeFault<'_>> {
+    read(text).0
+}
+
+/// The faults, and the links that need a closer look.
+pub(super) fn read(text: &str) -> (Vec<NarrativeFault<'_>>, Vec<Link<'_>>) {
     let mut reader = XhtmlReader {
         text,
         ..XhtmlReader::default()
@@ -39,7 +45,7 @@ pub(super) fn faults(text: &str) -> Vec<NarrativeFault<'_>> {
     if let Err(fault) = reader.read() {
         reader.note(fault);
     }
-    reader.faults
+    (reader.faults, reader.links)
 }
 
 /// A qualified name as it is written, and its part after the prefix.
@@ -60,6 +66,7 @@ impl QualifiedName<'_> {
 struct XhtmlReader<'t> {
     text: &'t str,
     faults: Vec<NarrativeFault<'t>>,
+    links: Vec<Link<'t>>,
     open: Vec<QualifiedName<'t>>,
     /// The attributes of the tag being read.
     attributes: Vec<&'t str>,
@@ -167,8 +174,15 @@ impl<'t> XhtmlReader<'t> {
             self.note(NarrativeFault::Attribute(whole));
         } else if vocabulary::holds_url(local) && is_script(value) {
             self.note(NarrativeFault::Script);
-        } else if local == "src" {
-            self.has_content |= self.open.last().is_some_and(|name| name.local == "img");
+        } else if matches!(local, "href" | "src") {
+            let is_image =
+                local == "src" && self.open.last().is_some_and(|name| name.local == "img");
+            self.has_content |= is_image;
+            let link = Link {
+                url: value,
+                is_image,
+            };
+            self.links.extend(link.needs_check().then_some(link));
         }
     }
 

@@ -18,6 +18,9 @@ pub(crate) fn check_resource<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     for link in chosen {
         ProfileCheck::new(walk).claimed(place, place, &link.canonical, false);
     }
+    if !walk.settings.profiles.documents.globals.is_empty() {
+        check_globals(walk, place);
+    }
     let Some(meta) = place.get("meta") else {
         return;
     };
@@ -48,6 +51,16 @@ pub(crate) fn check_resource<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
     }
 }
 
+/// Holds a resource that is not contained to the profiles that loaded guides give its type.
+#[inline(never)]
+fn check_globals<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>) {
+    if walk.scope.contained_at.is_none() {
+        for canonical in walk.settings.profiles.documents.globals_of(place.node.ty()) {
+            ProfileCheck::new(walk).claimed(place, place, canonical, true);
+        }
+    }
+}
+
 /// Whether [`check_resource`] would hold this outermost resource to any profile.
 pub(crate) fn applies(
     registry: &Registry,
@@ -60,7 +73,14 @@ pub(crate) fn applies(
         .into_iter()
         .flat_map(|meta| meta.all("profile"))
         .filter_map(Node::as_str);
-    !registry.chosen.is_empty() || claims.any(|canonical| lookup.by_url(canonical).is_some())
+    let has_global = registry
+        .documents
+        .globals_of(resource.ty())
+        .next()
+        .is_some();
+    has_global
+        || !registry.chosen.is_empty()
+        || claims.any(|canonical| lookup.by_url(canonical).is_some())
 }
 
 impl<'a> ProfileCheck<'_, 'a> {

@@ -31,11 +31,24 @@ impl<'a> ProfileCheck<'_, 'a> {
             };
             self.error(place, rule::EXTENSION_CONTEXT, None, || message.to_owned());
         }
-        let contexts = &rules.header.contexts;
-        match Verdict::any(contexts, |context| self.is_in_context(holder, context)) {
+        let (contexts, release) = (&rules.header.contexts, self.walk.release);
+        if !rules.header.releases.has(release.version) {
+            self.error(place, rule::EXTENSION_CONTEXT, None, || {
+                format!(
+                    "is not allowed in {}: its definition is for other releases",
+                    release.name
+                )
+            });
+        }
+        let in_release = || {
+            contexts
+                .iter()
+                .filter(|context| context.releases.has(release.version))
+        };
+        match Verdict::any(in_release(), |context| self.is_in_context(holder, context)) {
             Verdict::No if !contexts.is_empty() => {
                 self.error(place, rule::EXTENSION_CONTEXT, None, || {
-                    let texts: Vec<&str> = contexts.iter().map(Context::text).collect();
+                    let texts: Vec<&str> = in_release().map(Context::text).collect();
                     format!(
                         "is not allowed here; it may stand on: {}",
                         texts.join(" | ")

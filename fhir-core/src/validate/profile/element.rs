@@ -165,6 +165,9 @@ impl<'a> ProfileCheck<'_, 'a> {
         }
         self.stated(place, element);
         self.limits(place, element);
+        if let Some(control) = &element.constraints.narrative {
+            self.narrative(place, control);
+        }
         for binding in &element.constraints.bindings {
             self.binding(place, binding);
         }

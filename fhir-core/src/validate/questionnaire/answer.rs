@@ -6,7 +6,7 @@ use fhir_path::UCUM;
 
 use super::item::{Item, Openness};
 use super::value::Value;
-use crate::base::{alternatives, shortened};
+use crate::base::{ReferenceForm, alternatives, shortened};
 use crate::format::json::Json;
 use crate::model::{Node, ReleaseTable};
 use crate::profile::definition::Binding;
@@ -163,6 +163,21 @@ pub fn target_type<'a>(walk: &Walk<'a>, reference: Node<'a>) -> Option<&'a str> 
 fn target<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, item: &Item) {
     let (types, profiles) = (&item.target_types, &item.target_profiles);
     let text = place.node.get_str("reference");
+    let leads_nowhere = |text: &&str| match ReferenceForm::parse(text) {
+        ReferenceForm::Restful(url) => {
+            url.base.is_empty() && !walk.release.has_resource_type(url.resource_type)
+        }
+        ReferenceForm::Malformed => !text.contains('#'),
+        _ => false,
+    };
+    if text.filter(leads_nowhere).is_some() {
+        return walk.error(
+            place,
+            rule::QUESTIONNAIRE_ANSWER,
+            text,
+            "must be a reference to a resource",
+        );
+    }
     let allows = |name: &str| {
         types
             .binary_search_by(|other| other.as_str().cmp(name))

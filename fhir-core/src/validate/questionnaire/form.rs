@@ -1,5 +1,7 @@
 //! A Questionnaire, read once into what checking a response needs.
 
+use std::collections::BTreeSet;
+
 use foldhash::HashMap;
 
 use super::item::Item;
@@ -13,7 +15,7 @@ pub struct Form {
     /// The ends of its `effectivePeriod`.
     pub start: Option<String>,
     pub end: Option<String>,
-    pub subject_types: Vec<String>,
+    pub subject_types: BTreeSet<String>,
     /// Whether it is a module of SDC, or has one, so that a condition may name an item of another form.
     pub is_modular: bool,
     pub has_conditions: bool,

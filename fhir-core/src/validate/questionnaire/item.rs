@@ -24,6 +24,7 @@ const ANSWER_CONSTRAINT: &str =
 
 /// How many bounds and regular expressions of one item are applied. Each extension may stand once.
 const MOST_LIMITS: usize = 4;
+const MOST_MEDIA_TYPES: usize = 64;
 
 type ValueSets = std::collections::HashMap<String, Arc<ValueSet>>;
 
@@ -185,6 +186,11 @@ impl Item {
             self.unchecked.push(format!("limits on size: {flaw}"));
             Constraints::default()
         });
+        if constraints.media_types.len() > MOST_MEDIA_TYPES {
+            constraints.media_types.clear();
+            self.unchecked
+                .push(format!("`mimeType`: it has more than {MOST_MEDIA_TYPES}"));
+        }
         let regexes = json.extensions("regex").filter_map(Json::scalar);
         constraints.regexes = regexes.take(MOST_LIMITS + 1).map(Pattern::new).collect();
         let mut bounds = Vec::new();

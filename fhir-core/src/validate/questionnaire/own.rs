@@ -112,10 +112,10 @@ fn check_condition<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, form: &Form, 
             "is the wrong type to compare with \"{}\", an item of type \"{kind}\"",
             shortened(link_id)
         );
-        walk.error(&answer, rule::QUESTIONNAIRE_CONDITION, Some(found), message);
+        walk.warn(&answer, rule::QUESTIONNAIRE_CONDITION, Some(found), message);
     } else if operator.starts_with(['<', '>']) && matches!(found, "boolean" | "Reference") {
         let message = format!("has no order, so `{operator}` cannot compare it");
-        walk.error(&answer, rule::QUESTIONNAIRE_CONDITION, Some(found), message);
+        walk.warn(&answer, rule::QUESTIONNAIRE_CONDITION, Some(found), message);
     }
 }
 

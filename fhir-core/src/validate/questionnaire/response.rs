@@ -10,10 +10,9 @@ use super::item::Item;
 use crate::base::{MOST_ALTERNATIVES, Severity, alternatives, shortened, suggestion};
 use crate::validate::{Place, Walk, rule};
 
-/// The comparisons that a response may take for each of its parts and each item of its form, and in any case.
-/// Every repetition of a group asks anew about all that the group requires.
-const WORK_PER_PART: usize = 64;
-const LEAST_WORK: usize = 1_000_000;
+/// The steps of work that one comparison, or one look for a required item, counts as. Every repetition of a group
+/// asks anew about all that the group requires.
+const STEPS: usize = 64;
 
 struct ResponseCheck<'c> {
     form: &'c Form,
@@ -21,8 +20,6 @@ struct ResponseCheck<'c> {
     /// Whether the response says that it is finished, so that all that is required must be there.
     is_complete: bool,
     holders: Vec<Holder>,
-    work: usize,
-    most_work: usize,
 }
 
 /// What has been seen of the items directly in one holder.
@@ -50,14 +47,8 @@ pub(in crate::validate) fn check<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>)
         outline: &outline,
         is_complete: matches!(place.node.get_str("status"), Some("completed" | "amended")),
         holders: Vec::new(),
-        work: 0,
-        most_work: LEAST_WORK + WORK_PER_PART * (outline.parts.len() + form.items.len()),
     };
     check.items(walk, place, Holder { item: 0, part: 0 }, 1);
-    if check.is_spent() {
-        let message = "was not checked to its end: its Questionnaire's conditions and required items take too much work";
-        walk.error(place, rule::LIMIT, None, message);
-    }
 }
 
 /// Whether the form was in force, and is for this kind of subject.
@@ -86,10 +77,9 @@ fn check_use<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, named: &Place<'_, '
     if let Some(subject) = place.get("subject")
         && let Some(found) = answer::target_type(walk, subject.node)
         && !form.subject_types.is_empty()
-        && !form
-            .subject_types
+        && ![found, "Resource", "DomainResource"]
             .iter()
-            .any(|name| name == found || name.ends_with("Resource"))
+            .any(|name| form.subject_types.contains(*name))
     {
         let allowed = alternatives(form.subject_types.iter().map(String::as_str));
         let message = format!("is not a subjectType of the Questionnaire; it must be: {allowed}");
@@ -98,10 +88,6 @@ fn check_use<'a>(walk: &mut Walk<'a>, place: &Place<'_, 'a>, named: &Place<'_, '
 }
 
 impl ResponseCheck<'_> {
-    fn is_spent(&self) -> bool {
-        self.work > self.most_work
-    }
-
     /// Checks the items directly in the holder at `place`. The first is at `at` in the outline.
     fn items<'a>(
         &mut self,
@@ -113,7 +99,7 @@ impl ResponseCheck<'_> {
         self.holders.push(holder);
         let mut siblings = Siblings::default();
         for child in place.all("item") {
-            if self.is_spent() {
+            if walk.is_stopped() {
                 break;
             }
             if let Some(item) = self.find(walk, &child, holder.item) {
@@ -122,7 +108,7 @@ impl ResponseCheck<'_> {
             }
             at = self.outline.parts[at].end;
         }
-        if self.is_complete && !self.is_spent() {
+        if self.is_complete {
             self.missing(walk, place, holder, &siblings);
         }
         self.holders.pop();
@@ -144,7 +130,8 @@ impl ResponseCheck<'_> {
         }
         // A group that is disabled and has no answer in it requires nothing.
         if stated.is_group()
-            && (self.outline.parts[part].is_answered || self.is_enabled(item, part) == Ok(true))
+            && (self.outline.parts[part].is_answered
+                || self.is_enabled(walk, item, part) == Ok(true))
         {
             self.items(walk, place, Holder { item, part }, at);
         } else if stated.is_group() {
@@ -154,9 +141,18 @@ impl ResponseCheck<'_> {
         }
     }
 
-    fn is_enabled(&mut self, item: usize, at: usize) -> Result<bool, &'static str> {
-        self.outline
-            .is_enabled(self.form, item, at, &self.holders, &mut self.work)
+    fn is_enabled(
+        &self,
+        walk: &mut Walk<'_>,
+        item: usize,
+        at: usize,
+    ) -> Result<bool, &'static str> {
+        let mut comparisons = 0;
+        let verdict = self
+            .outline
+            .is_enabled(self.form, item, at, &self.holders, &mut comparisons);
+        walk.can_afford(comparisons * STEPS);
+        verdict
     }
 
     /// The item of the form that the one at `place` answers.
@@ -258,7 +254,7 @@ impl ResponseCheck<'_> {
     ) {
         let (item, is_answered) = (&self.form.items[index], self.outline.parts[at].is_answered);
         let link_id = Some(item.link_id.as_str());
-        match self.is_enabled(index, at) {
+        match self.is_enabled(walk, index, at) {
             // A form that is being filled in may keep the answers of what it has hidden.
             Ok(false) if is_answered => {
                 let severity = if self.is_complete {
@@ -325,16 +321,18 @@ impl ResponseCheck<'_> {
         expected.extend(&form.items[holder.item].required);
         expected.sort_unstable();
         expected.dedup();
-        self.work += expected.len();
+        if !walk.can_afford(expected.len() * STEPS) {
+            return;
+        }
         for index in expected {
             let item = &form.items[index];
             let least = item.min_occurs.max(item.is_required.into());
             let count = siblings.counts.get(&index).copied().unwrap_or(0);
-            if count >= least || item.kind == "display" || self.is_spent() {
+            if count >= least || item.kind == "display" || walk.is_stopped() {
                 continue;
             }
             let link_id = Some(item.link_id.as_str());
-            match self.is_enabled(index, self.outline.parts[holder.part].end) {
+            match self.is_enabled(walk, index, self.outline.parts[holder.part].end) {
                 Ok(false) => {}
                 Ok(true) => {
                     let message = match least {
