@@ -21,6 +21,9 @@ FOLDER = ROOT / ".ci/misses"
 PAGE = ROOT / "docs/conformance.md"
 # On that page, each score is a link to its suite's list.
 SCORE = re.compile(r"\[[^\[\]]*\](\(\.\./\.ci/misses/([\w-]+)\.txt\))")
+# A link that ends in `#valid`, `#invalid` or `#refused` counts the misses that we call so.
+COUNT = re.compile(r"\[[^\[\]]*\](\(\.\./\.ci/misses/([\w-]+)\.txt#(valid|invalid|refused)\))")
+KINDS = {"valid": "valid", "status 2": "refused"}
 
 
 class ListError(Exception):
@@ -124,4 +127,8 @@ def with_scores(page: str) -> str:
         listed = read(found[2])
         return f"[{listed.cases - len(listed.misses):,} of {listed.cases:,}]{found[1]}"
 
-    return SCORE.sub(link, page)
+    def count(found: re.Match[str]) -> str:
+        kinds = [KINDS.get(miss.verdict, "invalid") for miss in read(found[2]).misses.values()]
+        return f"[{kinds.count(found[3]):,}]{found[1]}"
+
+    return COUNT.sub(count, SCORE.sub(link, page))

@@ -19,6 +19,10 @@ def hl7_cases(release: str) -> list[Case]:
     return labelled(HL7_CASES, lambda case: case["release"] == release and "profile" not in case)
 
 
+def hl7_suite(file_format: str) -> list[Case]:
+    return labelled(unpacked("hl7-suite"), lambda case: case["format"] == file_format)
+
+
 def guide_examples(guide: Path) -> list[Case]:
     return accepted("r4", resource_files(guide / "example"), "--load", guide)
 
@@ -43,5 +47,7 @@ SUITES: dict[str, Callable[[], list[Case]]] = {
     "synthea-round-trip": lambda: round_trips("r4", files("synthea")),
     "synthea": lambda: accepted("r4", files("synthea")),
     "profile-hl7-cases": lambda: labelled(HL7_CASES, lambda case: "profile" in case),
+    "hl7-suite-json": lambda: hl7_suite("json"),
+    "hl7-suite-xml": lambda: hl7_suite("xml"),
     "guide-examples": lambda: guide_examples(unpacked("us-core")),
 }
