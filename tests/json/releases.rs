@@ -24,6 +24,7 @@ mod tiny {
             profiles: "",
             value_sets: "",
             code_systems: "",
+            search_types: "",
             other_releases: "",
             releases: &[],
         },

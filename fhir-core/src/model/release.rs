@@ -49,6 +49,8 @@ pub struct Specification {
     /// The code systems that one of those lists in full: the system and the value set. Where the
     /// hierarchy is known, `is-a` follows, and then a child and its parent for each link.
     pub code_systems: &'static str,
+    /// The release's own search parameters: the id, the type, and the bases between spaces.
+    pub search_types: &'static str,
     /// What only another release allows: a type, that release, and JSON keys between spaces. The first character of its
     /// value follows each key (`0` for a number, `t` for a boolean). Without keys, the type is a resource that only it has.
     pub other_releases: &'static str,

@@ -24,7 +24,10 @@ impl PackageReader<'_> {
         }
         // A definition that has lost a part would have lost a rule. An example may be as wrong as it likes.
         let is_loss = |issue: &&Issue| {
-            !issue.is_lossless && (self.kept > before || issue.value().is_some_and(is_known))
+            // Until R5, a constraint could repeat its rule in XPath, which nothing reads.
+            !issue.is_lossless
+                && !issue.path().to_string().ends_with(".xpath")
+                && (self.kept > before || issue.value().is_some_and(is_known))
         };
         report
             .issues()

@@ -30,6 +30,9 @@ pub struct CodeSystem {
     positions: HashMap<Box<str>, usize>,
     /// The URI of each property that is declared or used, by its code.
     properties: HashMap<String, String>,
+    /// The type of each property that is declared, and the operators of each filter that is.
+    pub property_types: HashMap<String, String>,
+    pub filters: HashMap<String, Vec<String>>,
 }
 
 impl CodeSystem {
@@ -61,8 +64,18 @@ impl CodeSystem {
             if let Some(code) = property.text("code") {
                 let uri = property.text("uri").unwrap_or_default();
                 system.properties.insert(code.to_owned(), uri.to_owned());
+                let ty = property.text("type").map(str::to_owned);
+                system
+                    .property_types
+                    .extend(ty.map(|ty| (code.to_owned(), ty)));
             }
         }
+        system
+            .filters
+            .extend(json.list("filter").iter().filter_map(|filter| {
+                let operators = filter.texts("operator").map(str::to_owned);
+                Some((filter.text("code")?.to_owned(), operators.collect()))
+            }));
         let mut links = Vec::new();
         let mut pending: Vec<_> = json
             .list("concept")

@@ -9,6 +9,7 @@ pub enum OpenSet {
     Colours,
     Countries,
     Currencies,
+    Jurisdictions,
     Languages,
     MediaTypes,
     TimeZones,
@@ -26,6 +27,7 @@ impl OpenSet {
                 "color-codes" => Self::Colours,
                 "country" => Self::Countries,
                 "currencies" => Self::Currencies,
+                "jurisdiction" => Self::Jurisdictions,
                 "all-languages" | "languages" => Self::Languages,
                 "mimetypes"
                 | "supplemented-mimetypes"
@@ -51,6 +53,11 @@ impl OpenSet {
             ],
             Self::Countries => &["urn:iso:std:iso:3166"],
             Self::Currencies => &["urn:iso:std:iso:4217"],
+            Self::Jurisdictions => &[
+                "urn:iso:std:iso:3166",
+                "urn:iso:std:iso:3166:-2",
+                "http://unstats.un.org/unsd/methods/m49/m49.htm",
+            ],
             Self::Languages => &["urn:ietf:bcp:47"],
             Self::MediaTypes => &["urn:ietf:bcp:13"],
             Self::TimeZones => &["https://www.iana.org/time-zones"],
@@ -73,6 +80,12 @@ impl OpenSet {
                     || (code.len() == 3 && all(u8::is_ascii_digit))
             }
             Self::Currencies => code.len() == 3 && all(u8::is_ascii_uppercase),
+            Self::Jurisdictions => {
+                let (country, part) = code.split_once('-').unwrap_or((code, "0"));
+                Self::Countries.admits(None, country)
+                    && matches!(part.len(), 1..=3)
+                    && part.bytes().all(|byte| byte.is_ascii_alphanumeric())
+            }
             Self::Languages => language::is_tag(code),
             Self::MediaTypes => media_type::is_media_type(code),
             Self::TimeZones => {
@@ -90,6 +103,7 @@ impl OpenSet {
             Self::Colours => "the name of a CSS colour, or #RRGGBB",
             Self::Countries => "a country code of ISO 3166, such as NL",
             Self::Currencies => "a currency code of ISO 4217, such as USD",
+            Self::Jurisdictions => "a code of ISO 3166 or M49, such as NL, US-CA or 001",
             Self::Languages => "a language tag of BCP 47, such as en or en-US",
             Self::MediaTypes => "a MIME type, such as text/plain or application/pdf",
             Self::TimeZones => "a time zone of IANA, such as Europe/Paris",

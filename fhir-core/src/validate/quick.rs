@@ -54,7 +54,7 @@ impl Proof {
                     Some([b':', b'/', ..] | [b's', b':', b'/', ..])
                 );
                 let has_form = if is_web {
-                    !has_byte_below(b'!', bytes)
+                    !has_byte_below(b'!', bytes) && bytes.last() != Some(&b'|')
                 } else {
                     PrimitiveKind::Uuid.check(text, walk.formats).is_ok()
                 };

@@ -22,6 +22,7 @@ pub(super) const SPECIFICATION: Specification = Specification {
     profiles: include_str!("profiles.tsv"),
     value_sets: include_str!("value_sets.tsv"),
     code_systems: include_str!("code_systems.tsv"),
+    search_types: include_str!("search_types.tsv"),
     other_releases: include_str!("other_releases.tsv"),
     releases: crate::releases::ALL,
 };
@@ -49,6 +50,7 @@ pub(super) fn files(model: &Model, all: &[Model]) -> Files {
         ("code_systems.tsv", code_systems),
         ("other_releases.tsv", other_releases::lines(model, all)),
         ("search_parameters.tsv", search::parameters(model.package)),
+        ("search_types.tsv", search::types(model.package)),
         ("compartments.tsv", search::compartments(model.package)),
     ];
     let differences = model.release.differences;

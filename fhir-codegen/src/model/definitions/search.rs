@@ -30,6 +30,18 @@ pub(super) fn parameters(package: &Package) -> Vec<String> {
         .collect()
 }
 
+/// The little that validation needs of each parameter, so that a program that only validates holds no expression.
+pub(super) fn types(package: &Package) -> Vec<String> {
+    let short = |line: &String| {
+        let line = line.strip_prefix("http://hl7.org/fhir/SearchParameter/")?;
+        match line.split('\t').collect::<Vec<_>>()[..] {
+            [id, _, kind, _, _, bases, ..] => Some([id, kind, bases].join("\t")),
+            _ => None,
+        }
+    };
+    parameters(package).iter().filter_map(short).collect()
+}
+
 pub(super) fn compartments(package: &Package) -> Vec<String> {
     let member = |resource: &Json| {
         let mut parameters: Vec<&str> = resource.texts("param").collect();

@@ -154,6 +154,7 @@ impl Compiler<'_> {
         if !new.media_types.is_empty() {
             old.media_types.clone_from(&new.media_types);
         }
+        old.narrative = new.narrative.clone().or(old.narrative.take());
         old.must_have_value |= new.must_have_value;
         old.must_support |= new.must_support;
         old.modifier |= new.modifier;

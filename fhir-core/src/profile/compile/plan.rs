@@ -43,6 +43,7 @@ impl Planner {
             || element.pattern.is_some()
             || element.no_value
             || constraints.must_have_value
+            || constraints.narrative.is_some()
             || constraints.min_length.is_some()
             || constraints.max_length.is_some()
             || constraints.max_decimals.is_some()

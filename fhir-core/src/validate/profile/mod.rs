@@ -10,11 +10,13 @@ mod context;
 mod element;
 mod extension;
 mod invariant;
+mod narrative;
 mod reference;
 mod selection;
 mod size;
 mod slicing;
 mod verdict;
+mod vital_signs;
 
 use foldhash::{HashMap, HashSet};
 

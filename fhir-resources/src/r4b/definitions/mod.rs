@@ -9,6 +9,7 @@ pub(super) const SPECIFICATION: Specification = Specification {
     profiles: include_str!("profiles.tsv"),
     value_sets: include_str!("value_sets.tsv"),
     code_systems: include_str!("code_systems.tsv"),
+    search_types: include_str!("search_types.tsv"),
     other_releases: include_str!("other_releases.tsv"),
     releases: crate::releases::ALL,
 };
