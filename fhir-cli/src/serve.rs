@@ -2,16 +2,17 @@
 
 use std::io;
 use std::net::{IpAddr, Ipv4Addr, SocketAddr};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use fhir_resources::r5::Validator;
+use fhir_core::{Limits, Release};
 use fhir_server::{Error, Options, Server};
 use tokio::net::TcpListener;
 
 use crate::output::{note, to_stderr};
+use crate::release::ReleaseName;
 use crate::status::{Failure, Status};
-use crate::validate::rules::load;
+use crate::validate::{rules, unused};
 
 /// The token is never an argument, which other users of the machine could read.
 const TOKEN_VARIABLE: &str = "FHIR_TOKEN";
@@ -20,7 +21,7 @@ const TOKEN_VARIABLE: &str = "FHIR_TOKEN";
 #[command(after_help = "\
 Examples:
   fhir serve
-  fhir serve --database clinic.sqlite --load my-guide.tgz
+  fhir serve --release r4 --database clinic.sqlite --load my-guide.tgz
   fhir serve --host 0.0.0.0 --token-file token.txt")]
 pub struct Args {
     /// The port. With 0 the system chooses one
@@ -43,8 +44,28 @@ pub struct Args {
     #[arg(long, value_name = "URL")]
     base_url: Option<String>,
 
+    /// The FHIR release to serve. A database holds one release
+    #[arg(long, default_value = "r5", ignore_case = true)]
+    pub release: ReleaseName,
+
     #[command(flatten)]
-    guides: crate::guides::Args,
+    rules: rules::Args,
+
+    /// Refuse a reference to this server that leads to nothing, and the deletion of what is referred to
+    #[arg(long)]
+    check_references: bool,
+
+    /// Let $erase remove a resource and its history for good
+    #[arg(long)]
+    allow_erase: bool,
+
+    /// The most open connections [default: 512]
+    #[arg(long, value_name = "N")]
+    max_connections: Option<usize>,
+
+    /// The memory that all requests together may reserve [default: 1 GiB, or 32 times the largest body]
+    #[arg(long, value_name = "BYTES")]
+    max_memory_bytes: Option<usize>,
 
     /// The largest request body [default: 33554432]
     #[arg(long, value_name = "BYTES")]
@@ -78,8 +99,10 @@ impl Args {
         }
     }
 
-    fn options(&self) -> Result<Options, Failure> {
-        let mut options = Options::new();
+    fn options<R: Release>(&self) -> Result<Options, Failure> {
+        let mut options = Options::new()
+            .check_references(self.check_references)
+            .allow_erase(self.allow_erase);
         if let Some(token) = self.token()? {
             options = options.token(token);
         }
@@ -95,17 +118,39 @@ impl Args {
         if let Some(seconds) = self.request_timeout {
             options = options.request_timeout(Duration::from_secs(seconds));
         }
-        let validator = load(Validator::builder(), &self.guides, &[])?;
-        self.guides
-            .notes(&validator)
+        if let Some(connections) = self.max_connections {
+            options = options.max_connections(connections);
+        }
+        if let Some(bytes) = self.max_memory_bytes {
+            options = options.max_memory_bytes(bytes);
+        }
+        let validator = self.rules.validator::<R>(&Limits::default())?;
+        let unused = unused::note(&validator.unused_resources());
+        let remarks = [
+            validator.unused_options(),
+            self.rules.guides.notes(&validator),
+        ]
+        .concat();
+        remarks
             .iter()
-            .for_each(|remark| crate::output::note(remark));
-        Ok(options.validator(validator))
+            .chain(&unused)
+            .for_each(|remark| note(remark));
+        Ok(options.release_validator(validator))
     }
 }
 
-pub fn run(args: &Args) -> Result<Status, Failure> {
-    let (options, address) = (args.options()?, SocketAddr::new(args.host, args.port));
+pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
+    serve(args, args.options::<R>()?, |path, options| {
+        Server::open_release::<R>(path, options)
+    })
+}
+
+fn serve(
+    args: &Args,
+    options: Options,
+    open: fn(&Path, Options) -> Result<Server, Error>,
+) -> Result<Status, Failure> {
+    let address = SocketAddr::new(args.host, args.port);
     options
         .check_address(address)
         .map_err(|error| match error {
@@ -131,7 +176,7 @@ pub fn run(args: &Args) -> Result<Status, Failure> {
         // The port comes first, so that a second server does not touch the database of the first.
         let cannot_listen = |error| Failure::new(format!("cannot listen on {address}: {error}"));
         let listener = TcpListener::bind(address).await.map_err(cannot_listen)?;
-        let server = Server::open(&args.database, options).map_err(Failure::new)?;
+        let server = open(&args.database, options).map_err(Failure::new)?;
         let stop = stop_signal().map_err(Failure::new)?;
         let address = listener.local_addr().map_err(cannot_listen)?;
         note(&format!(

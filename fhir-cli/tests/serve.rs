@@ -164,3 +164,38 @@ fn a_server_that_cannot_start_says_why_and_creates_nothing() {
     }
     assert_eq!(folder.path().read_dir().unwrap().count(), 0);
 }
+
+#[cfg(all(feature = "r4", feature = "all-resources"))]
+#[test]
+fn each_release_is_served_from_a_database_of_its_own() {
+    let releases = [
+        ("r5", "5.0.0", true),
+        ("r4", "4.0.1", true),
+        ("r4b", "4.3.0", cfg!(feature = "r4b")),
+        ("r6-ballot3", "6.0.0-ballot3", cfg!(feature = "r6-ballot3")),
+    ];
+    for (release, version, _) in releases.into_iter().filter(|(.., is_built)| *is_built) {
+        let folder = tempfile::tempdir().unwrap();
+        let server = Running::new(&mut serve(
+            &folder,
+            &["--release", release, "--silence", "binding"],
+        ));
+        let statement = server.send("GET /metadata", "", "");
+        assert!(statement.contains(&format!("\"fhirVersion\":\"{version}\"")));
+        let result = r#"{"resourceType":"Observation","status":"new","code":{"text":"A"},"subject":{"reference":"Patient/a"}}"#;
+        assert_eq!(&server.send("POST /Observation", "", result)[9..12], "201");
+        assert!(
+            server
+                .send("GET /Patient/a/Observation?status=new", "", "")
+                .contains("\"total\":1")
+        );
+        drop(server);
+        let other = if release == "r5" { "r4" } else { "r5" };
+        let refused = serve(&folder, &["--port", "0", "--release", other])
+            .output()
+            .unwrap();
+        assert!(
+            String::from_utf8_lossy(&refused.stderr).contains(&format!("holds FHIR {version}"))
+        );
+    }
+}

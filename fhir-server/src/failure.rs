@@ -4,17 +4,18 @@ use axum::http::StatusCode;
 use fhir_core::unstable::{printable, shortened};
 use fhir_resources::{Issue, Path, Report, Segment, Severity};
 
-use crate::model;
 use crate::store::StoreError;
 
 pub(crate) type Result<T, E = Failure> = std::result::Result<T, E>;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Failure {
     pub status: StatusCode,
-    issues: Vec<Issue>,
+    pub issues: Vec<Issue>,
     /// For a 405, the methods that the route has.
     pub allow: Option<&'static str>,
+    /// What the write was worked out from has changed since, so it has to be worked out again.
+    pub is_stale: bool,
 }
 
 /// A client's text, made fit for a message.
@@ -30,6 +31,7 @@ impl Failure {
             status,
             issues: vec![issue],
             allow: None,
+            is_stale: false,
         }
     }
 
@@ -40,6 +42,7 @@ impl Failure {
             status,
             issues,
             allow: None,
+            is_stale: false,
         }
     }
 
@@ -104,8 +107,21 @@ impl Failure {
         self
     }
 
-    pub fn outcome(self) -> String {
-        model::outcome(self.issues)
+    pub fn unprocessable(code: &'static str, message: impl Into<String>) -> Self {
+        Self::new(StatusCode::UNPROCESSABLE_ENTITY, code, message)
+    }
+
+    pub fn stale() -> Self {
+        let message = "The resource changed while it was being patched";
+        Self {
+            is_stale: true,
+            ..Self::new(StatusCode::CONFLICT, "conflict", message)
+        }
+    }
+
+    pub fn out_of_memory() -> Self {
+        let message = "Other requests hold the memory that this one needs. Nothing was changed";
+        Self::new(StatusCode::SERVICE_UNAVAILABLE, "throttled", message)
     }
 }
 

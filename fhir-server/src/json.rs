@@ -66,5 +66,7 @@ impl Object {
 }
 
 pub(crate) fn quote(text: &str) -> String {
-    serde_json::to_string(text).unwrap_or_default()
+    let mut json = Vec::with_capacity(text.len() + 2);
+    fhir_core::unstable::json::write_string(&mut json, text);
+    String::from_utf8(json).unwrap_or_default()
 }

@@ -1,4 +1,4 @@
-//! A FHIR R5 REST server on an embedded SQLite file. `fhir serve` runs it; this crate lets you run
+//! A FHIR REST server on an embedded SQLite file. `fhir serve` runs it; this crate lets you run
 //! it yourself, or mount it in an [`axum`] application.
 //!
 //! ```no_run
@@ -12,6 +12,8 @@
 //! # }
 //! ```
 //!
+//! That serves R5. [`Server::open_release`] serves any release that `fhir-resources` is built with.
+//!
 //! Without the default feature `all-resources`, it serves only the types whose features of
 //! `fhir-resources` are on.
 //!
@@ -23,6 +25,8 @@ mod failure;
 mod http;
 mod instant;
 mod json;
+mod memory;
+mod metrics;
 mod model;
 mod operation;
 mod options;

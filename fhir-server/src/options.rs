@@ -2,12 +2,14 @@
 
 use std::fmt;
 use std::net::SocketAddr;
+use std::sync::Arc;
 use std::time::Duration;
 
 use axum::http::Uri;
-use fhir_resources::{R5, Validator};
+use fhir_resources::{R5, Release, Validator};
 
 use crate::Error;
+use crate::model::Engine;
 
 /// A server's settings. The defaults suit a server on loopback.
 ///
@@ -23,7 +25,11 @@ use crate::Error;
 pub struct Options {
     pub(crate) token: Option<String>,
     pub(crate) base_url: Option<String>,
-    pub(crate) validator: Option<Validator<R5>>,
+    pub(crate) validator: Option<Arc<dyn Engine>>,
+    pub(crate) check_references: bool,
+    pub(crate) allow_erase: bool,
+    pub(crate) max_connections: usize,
+    max_memory_bytes: Option<usize>,
     pub(crate) max_body_bytes: usize,
     pub(crate) max_page_size: usize,
     pub(crate) request_timeout: Duration,
@@ -36,13 +42,17 @@ impl Options {
             token: None,
             base_url: None,
             validator: None,
+            check_references: false,
+            allow_erase: false,
+            max_connections: 512,
+            max_memory_bytes: None,
             max_body_bytes: 32 << 20,
             max_page_size: 1000,
             request_timeout: Duration::from_secs(60),
         }
     }
 
-    /// Requires `Authorization: Bearer TOKEN` on every request but those for `/metadata`.
+    /// Requires `Authorization: Bearer TOKEN` on every request but those for `/metadata` and `/health`.
     /// The token is printable ASCII without spaces.
     pub fn token(self, token: impl Into<String>) -> Self {
         Self {
@@ -62,10 +72,56 @@ impl Options {
 
     /// The validator of every write and of `$validate`, with the profiles that it has loaded.
     pub fn validator(self, validator: Validator<R5>) -> Self {
+        self.release_validator(validator)
+    }
+
+    /// The same as [`validator`](Self::validator), for the release that is given to
+    /// [`Server::open_release`](crate::Server::open_release).
+    pub fn release_validator<R: Release>(self, validator: Validator<R>) -> Self {
         Self {
-            validator: Some(validator),
+            validator: Some(Arc::new(validator)),
             ..self
         }
+    }
+
+    /// Whether to refuse a write with a reference to this server that leads to nothing, and the
+    /// deletion of what a current resource refers to. By default, no.
+    pub fn check_references(self, is_on: bool) -> Self {
+        Self {
+            check_references: is_on,
+            ..self
+        }
+    }
+
+    /// Whether `$erase` may remove a resource and its history for good. By default, no.
+    pub fn allow_erase(self, is_on: bool) -> Self {
+        Self {
+            allow_erase: is_on,
+            ..self
+        }
+    }
+
+    /// The most connections that [`serve`](crate::Server::serve) keeps open. 512 by default. A new one
+    /// then takes the place of the one that has been idle longest, or waits.
+    pub fn max_connections(self, connections: usize) -> Self {
+        Self {
+            max_connections: connections,
+            ..self
+        }
+    }
+
+    /// The memory that all requests together may reserve. By default 1 GiB, or 32 times the
+    /// [largest body](Self::max_body_bytes) if that is more. One request's work may take half.
+    pub fn max_memory_bytes(self, bytes: usize) -> Self {
+        Self {
+            max_memory_bytes: Some(bytes),
+            ..self
+        }
+    }
+
+    pub(crate) fn memory_bytes(&self) -> usize {
+        self.max_memory_bytes
+            .unwrap_or(self.max_body_bytes.saturating_mul(32).max(1 << 30))
     }
 
     /// The largest request body. 32 MiB by default. A page also ends when it has grown this large.
@@ -119,6 +175,10 @@ impl Options {
             "the base URL must be an http or https URL with no user, query or fragment"
         } else if self.max_body_bytes == 0 || self.max_page_size == 0 {
             "the largest body and the largest page must be more than 0"
+        } else if self.max_connections == 0 {
+            "the most connections must be more than 0"
+        } else if self.memory_bytes() < 4 << 20 {
+            "the memory for requests must be at least 4 MiB"
         } else if self.request_timeout.is_zero()
             || self.request_timeout > Duration::from_secs(86_400)
         {
@@ -146,6 +206,10 @@ impl fmt::Debug for Options {
             .field("base_url", &self.base_url)
             .field("max_body_bytes", &self.max_body_bytes)
             .field("max_page_size", &self.max_page_size)
+            .field("max_connections", &self.max_connections)
+            .field("max_memory_bytes", &self.memory_bytes())
+            .field("check_references", &self.check_references)
+            .field("allow_erase", &self.allow_erase)
             .field("request_timeout", &self.request_timeout)
             .finish_non_exhaustive()
     }

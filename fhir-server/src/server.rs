@@ -5,43 +5,95 @@ use std::path::Path;
 use std::sync::Arc;
 
 use axum::Router;
-use fhir_resources::{R5, Validator};
+use fhir_resources::{R5, Release, Validator};
 use tokio::net::TcpListener;
 use tokio::sync::Semaphore;
 
 use crate::instant::Instant;
+use crate::memory::Memory;
+use crate::metrics::Metrics;
+use crate::model::Engine;
 use crate::operation::reindex::{self, Reindexing};
+use crate::operation::terminology;
+use crate::search::catalog::Catalog;
 use crate::store::{Store, StoreError};
 use crate::{Error, Options, http};
 
-/// How many requests work on the store at once. Each has a thread and a connection; the rest wait.
-const WORKERS: usize = 32;
+/// How many requests that only read work at once. Each has a thread and a connection; the rest wait.
+const READERS: usize = 32;
+/// How many requests that may write have a thread. So many can share one commit.
+const WRITERS: usize = 128;
 
-/// A FHIR R5 server on one database file. Clones share it.
+/// A FHIR server on one database file. Clones share it.
 #[derive(Clone)]
 pub struct Server(Arc<Service>);
 
 pub(crate) struct Service {
     pub store: Store,
     pub options: Options,
-    pub validator: Validator<R5>,
+    pub engine: Arc<dyn Engine>,
+    /// See [`Engine::is_plain`].
+    pub is_plain: bool,
+    pub catalog: Catalog,
     pub opened: Instant,
-    pub workers: Arc<Semaphore>,
+    pub readers: Arc<Semaphore>,
+    pub writers: Arc<Semaphore>,
+    pub memory: Memory,
+    pub metrics: Metrics,
+    pub terminology: terminology::Cache,
     pub reindexing: Reindexing,
 }
 
 impl Server {
-    /// Opens the database, or creates it. One of an older format is upgraded, and a search index
-    /// that another release built is rebuilt, so this can block for a while.
+    /// Opens a database of R5, or creates it. One of an older format is upgraded, and a search index
+    /// that other rules built is rebuilt, so this can block for a while.
     ///
     /// # Errors
-    /// If an option is unusable, or the file cannot be opened, is another program's, or has a newer format.
+    /// If an option is unusable, or the file cannot be opened, is another program's, holds another
+    /// FHIR release, or has a newer format.
     pub fn open(database: impl AsRef<Path>, options: Options) -> Result<Self, Error> {
+        Self::open_release::<R5>(database, options)
+    }
+
+    /// The same as [`open`](Self::open), for any release. Turn on its feature of `fhir-resources`.
+    ///
+    /// ```no_run
+    /// use fhir_resources::R4;
+    /// use fhir_server::{Options, Server};
+    ///
+    /// let server = Server::open_release::<R4>("fhir.sqlite", Options::new())?;
+    /// # Ok::<(), fhir_server::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for `open`, and if the options have a validator of another release.
+    pub fn open_release<R: Release>(
+        database: impl AsRef<Path>,
+        options: Options,
+    ) -> Result<Self, Error> {
+        let engine = options
+            .validator
+            .clone()
+            .unwrap_or_else(|| Arc::new(Validator::<R>::new()));
+        if engine.table() != R::table() {
+            let reason = format!(
+                "the validator is for {}, and the server for {}",
+                engine.table().name,
+                R::NAME
+            );
+            return Err(Error::InvalidOption { reason });
+        }
+        Self::start(database.as_ref(), engine, options)
+    }
+
+    fn start(path: &Path, engine: Arc<dyn Engine>, options: Options) -> Result<Self, Error> {
         options.check()?;
-        let path = database.as_ref();
-        let opened =
-            Store::open(path).and_then(|store| reindex::make_current(&store).map(|()| store));
-        let store = opened.map_err(|error| match error {
+        let catalog = Catalog::new(engine.table(), &engine.search_parameters());
+        for reason in &catalog.unused {
+            log::warn!("a search parameter is not served: {reason}");
+        }
+        let opened = Store::open(path, engine.table().version);
+        let refusal = |error| match error {
             StoreError::NewerFormat { found, supported } => Error::NewerFormat {
                 path: path.into(),
                 found,
@@ -51,15 +103,23 @@ impl Server {
                 path: path.into(),
                 reason: error.to_string(),
             },
-        })?;
-        Ok(Self(Arc::new(Service {
-            store,
-            validator: options.validator.clone().unwrap_or_default(),
+        };
+        let service = Service {
+            store: opened.map_err(refusal)?,
+            is_plain: engine.is_plain(),
+            engine,
+            catalog,
+            memory: Memory::new(options.memory_bytes()),
             options,
             opened: Instant::now(),
-            workers: Arc::new(Semaphore::new(WORKERS)),
+            readers: Arc::new(Semaphore::new(READERS)),
+            writers: Arc::new(Semaphore::new(WRITERS)),
+            metrics: Metrics::default(),
+            terminology: terminology::Cache::default(),
             reindexing: Reindexing::default(),
-        })))
+        };
+        reindex::make_current(&service).map_err(refusal)?;
+        Ok(Self(Arc::new(service)))
     }
 
     /// Every route, for [`Router::nest_service`] or [`Router::fallback_service`] in your own application.
@@ -85,13 +145,7 @@ impl Server {
         self.0
             .options
             .check_address(listener.local_addr().map_err(Error::Listen)?)?;
-        http::listen(
-            listener,
-            self.router(),
-            self.0.options.request_timeout,
-            shutdown,
-        )
-        .await;
+        http::listen(listener, self.router(), &self.0, shutdown).await;
         Ok(())
     }
 }

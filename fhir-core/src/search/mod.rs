@@ -26,7 +26,7 @@ mod value;
 
 pub use name::{Include, Name};
 pub use query::Query;
-pub use value::{Prefix, Token, alternatives, escape, parts, unescape};
+pub use value::{Prefix, Token, alternatives, components, escape, parts, unescape};
 
 use crate::base::{printable, shortened};
 

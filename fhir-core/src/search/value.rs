@@ -43,6 +43,11 @@ pub fn alternatives(value: &str) -> Vec<&str> {
     split(value, ',')
 }
 
+/// The values between the dollar signs of one alternative of a composite. They keep their escapes.
+pub fn components(alternative: &str) -> Vec<&str> {
+    split(alternative, '$')
+}
+
 /// The texts between the bars of one alternative, such as a quantity's `5.4|http://unitsofmeasure.org|mg`.
 ///
 /// # Errors

@@ -2,13 +2,14 @@
 
 use std::time::Instant as Deadline;
 
-use axum::body::{Body, Bytes, HttpBody};
+use axum::body::{Body, HttpBody};
 use axum::http::header::EXPECT;
 use axum::http::{HeaderMap, StatusCode};
-use http_body_util::{BodyExt, LengthLimitError, Limited};
+use http_body_util::{BodyExt, Limited};
 use tokio::time::timeout_at;
 
 use crate::failure::{Failure, Result};
+use crate::memory::Share;
 
 /// The most of a refused body that is read in order to keep the connection.
 const DISCARDED_BYTES: usize = 128 << 20;
@@ -31,7 +32,8 @@ impl Incoming {
         }
     }
 
-    pub async fn receive(&mut self, limit: usize) -> Result<Bytes> {
+    /// Memory is reserved as the bytes arrive, so a body that is only announced holds none.
+    pub async fn receive(&mut self, limit: usize, memory: &Share) -> Result<Vec<u8>> {
         let too_large = || {
             Failure::new(
                 StatusCode::PAYLOAD_TOO_LARGE,
@@ -42,24 +44,31 @@ impl Incoming {
         if self.body.size_hint().lower() > limit as u64 {
             return Err(too_large());
         }
-        match timeout_at(
-            self.deadline.into(),
-            Limited::new(&mut self.body, limit).collect(),
-        )
-        .await
-        {
-            Ok(Ok(collected)) => {
-                self.is_read = true;
-                Ok(collected.to_bytes())
+        let mut bytes = Vec::new();
+        while !self.is_read {
+            match timeout_at(self.deadline.into(), self.body.frame()).await {
+                Ok(None) => self.is_read = true,
+                Ok(Some(Ok(frame))) => {
+                    self.is_held_back = false;
+                    let data = frame.data_ref().map_or(&[][..], |data| data);
+                    if bytes.len() + data.len() > limit {
+                        return Err(too_large());
+                    }
+                    memory.add(data.len())?;
+                    bytes.extend_from_slice(data);
+                }
+                Ok(Some(Err(_))) => return Err(Failure::invalid("The body ended early")),
+                Err(_) => {
+                    let message = "The body did not arrive in time";
+                    return Err(Failure::new(
+                        StatusCode::REQUEST_TIMEOUT,
+                        "timeout",
+                        message,
+                    ));
+                }
             }
-            Ok(Err(error)) if error.is::<LengthLimitError>() => Err(too_large()),
-            Ok(Err(_)) => Err(Failure::invalid("The body ended early")),
-            Err(_) => Err(Failure::new(
-                StatusCode::REQUEST_TIMEOUT,
-                "timeout",
-                "The body did not arrive in time",
-            )),
         }
+        Ok(bytes)
     }
 
     /// Discards what is left, and says whether the connection can be used again. A client that is

@@ -57,7 +57,7 @@ pub(super) fn admit(options: &Options, parts: &Parts) -> Result<String> {
         return forbidden("Requests from the pages of other origins are refused");
     }
     if let Some(token) = &options.token
-        && !matches!(parts.uri.path(), "/metadata" | "/metadata/")
+        && !matches!(parts.uri.path(), "/metadata" | "/metadata/" | "/health")
         && !bearer(parts).is_some_and(|sent| sent.as_bytes().ct_eq(token.as_bytes()).into())
     {
         return Err(Failure::new(

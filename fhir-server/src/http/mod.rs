@@ -5,23 +5,26 @@ mod format;
 mod guard;
 mod listen;
 mod response;
+mod socket;
 
 use std::sync::Arc;
 use std::time::Instant as Deadline;
 
 use axum::extract::State;
-use axum::http::HeaderMap;
 use axum::http::request::Parts;
+use axum::http::{HeaderMap, StatusCode};
 use axum::response::Response;
 use body::Incoming;
+use format::Wishes;
 pub(crate) use listen::listen;
 use tokio::time::timeout_at;
 
 use crate::failure::{Failure, Result};
 use crate::instant::Instant;
+use crate::memory::{Share, weight};
 use crate::rest::reply::Reply;
-use crate::rest::request::{Conditions, Prefer, Query, Request, decode};
-use crate::rest::route::Route;
+use crate::rest::request::{Conditions, Media, Prefer, Query, Request, decode};
+use crate::rest::route::{ExportStep, Lookup, Route};
 use crate::rest::{self, Context};
 use crate::server::Service;
 use crate::store::StoreError;
@@ -30,11 +33,14 @@ use crate::store::StoreError;
 const INLINE_BYTES: usize = 16 << 10;
 
 /// What the response and the log need to know, even of a request that fails.
-#[derive(Default)]
+#[derive(Clone)]
 struct Exchange {
+    service: Arc<Service>,
+    deadline: Deadline,
+    memory: Arc<Share>,
     base: String,
-    pretty: bool,
-    label: Option<(&'static str, Option<&'static str>)>,
+    wishes: Wishes,
+    label: (&'static str, Option<&'static str>),
 }
 
 pub(crate) async fn handle(
@@ -42,77 +48,148 @@ pub(crate) async fn handle(
     request: axum::extract::Request,
 ) -> Response {
     let started = Deadline::now();
-    let mut exchange = Exchange::default();
-    let deadline = started + service.options.request_timeout;
+    let mut exchange = Exchange {
+        deadline: started + service.options.request_timeout,
+        memory: Arc::new(service.memory.answers.share()),
+        base: String::new(),
+        wishes: Wishes::default(),
+        label: ("refused", None),
+        service,
+    };
     let (parts, body) = request.into_parts();
-    let mut body = Incoming::new(&parts.headers, body, deadline);
-    let answered = answer(&service, parts, &mut body, deadline, &mut exchange).await;
-    let mut reply =
-        answered.unwrap_or_else(|failure| Reply::from(failure).indented_if(exchange.pretty));
+    let request_id = parts.headers.get("x-request-id").cloned();
+    let mut body = Incoming::new(&parts.headers, body, exchange.deadline);
+    let answered = exchange.answer(parts, &mut body).await;
+    let mut reply = answered.unwrap_or_else(|failure| exchange.refusal(failure));
     if !body.finish().await {
         reply = reply.header("connection", "close");
     }
-    let (interaction, resource_type) = exchange.label.unwrap_or(("refused", None));
+    let Exchange {
+        service,
+        memory,
+        base,
+        label: (interaction, resource_type),
+        ..
+    } = exchange;
     log::info!(
         "{} {interaction} {} {:.1} ms",
         reply.status.as_str(),
         resource_type.unwrap_or("-"),
         started.elapsed().as_secs_f64() * 1000.0
     );
-    response::response(service, reply, &exchange.base)
-}
-
-async fn answer(
-    service: &Arc<Service>,
-    parts: Parts,
-    body: &mut Incoming,
-    deadline: Deadline,
-    exchange: &mut Exchange,
-) -> Result<Reply> {
-    exchange.base = guard::admit(&service.options, &parts)?;
-    let path = decode(parts.uri.path().as_bytes())?;
-    let route = Route::parse(parts.method.as_str(), &path)?;
-    exchange.label = Some(route.label());
-    let mut query = Query::parse(parts.uri.query().unwrap_or_default().as_bytes())?;
-    exchange.pretty = format::negotiate(&mut query, &parts.headers)?;
-    let body = body.receive(service.options.max_body_bytes).await?;
-
-    let is_quick = match route {
-        Route::Methods(_) => true,
-        // A validator that the user gave may have hooks that block.
-        Route::Validate(_, None) => {
-            body.len() <= INLINE_BYTES && service.options.validator.is_none()
-        }
-        _ => false,
-    };
-    let pretty = exchange.pretty;
-    let perform = move |service: &Arc<Service>, base: &str, route: Route<'_>, parts: &Parts| {
-        let cx = Context {
-            service,
-            base,
-            deadline,
-        };
-        Ok(rest::perform(cx, route, &read(parts, query, &body)?)?.indented_if(pretty))
-    };
-    if is_quick {
-        return perform(service, &exchange.base, route, &parts);
+    service
+        .metrics
+        .record(interaction, reply.status.as_u16(), started.elapsed());
+    let mut response = response::response(service, reply, &base, memory);
+    if let Some(id) = request_id {
+        response.headers_mut().insert("x-request-id", id);
     }
-    let turn = Arc::clone(&service.workers).acquire_owned();
-    let permit = timeout_at(deadline.into(), turn).await;
-    let permit = permit.map_err(|_| StoreError::Timeout)?;
-    let (service, base) = (Arc::clone(service), exchange.base.clone());
-    let path = path.into_owned();
-    // The work itself watches the deadline, so that the answer always says whether a write was kept.
-    let work = tokio::task::spawn_blocking(move || {
-        let _permit = permit;
-        let route = Route::parse(parts.method.as_str(), &path)?;
-        perform(&service, &base, route, &parts)
-    });
-    work.await
-        .map_err(|_| Failure::internal("a request's thread stopped"))?
+    response
 }
 
-fn read<'a>(parts: &Parts, query: Query, body: &'a [u8]) -> Result<Request<'a>> {
+impl Exchange {
+    fn context(&self) -> Context<'_> {
+        Context {
+            service: &self.service,
+            base: &self.base,
+            deadline: Some(self.deadline),
+            memory: &self.memory,
+        }
+    }
+
+    fn refusal(&self, failure: Failure) -> Reply {
+        let mut reply = Reply::refusal(self.context(), failure);
+        self.wishes.apply(self.context(), &mut reply).ok();
+        reply
+    }
+
+    async fn answer(&mut self, parts: Parts, body: &mut Incoming) -> Result<Reply> {
+        let service = Arc::clone(&self.service);
+        let release = service.catalog.release.version;
+        let query = Query::parse(parts.uri.query().unwrap_or_default().as_bytes());
+        let query = query.and_then(|mut query| {
+            self.wishes = format::negotiate(&mut query, &parts.headers, release)?;
+            Ok(query)
+        });
+        self.base = guard::admit(&service.options, &parts)?;
+        let path = decode(parts.uri.path().as_bytes())?;
+        let route = rest::admit(self.context(), parts.method.as_str(), &path)?;
+        self.label = route.label();
+        let query = query?;
+        if self.wishes.refuses_resources && self.gives_resource(route) {
+            let message = format!(
+                "Only application/fhir+json and application/fhir+xml of FHIR {release} are served"
+            );
+            return Err(format::not_acceptable(message));
+        }
+        format::check_body(&parts.headers, release)?;
+        let received = service.memory.bodies.share();
+        let body = body
+            .receive(service.options.max_body_bytes, &received)
+            .await?;
+
+        let is_quick = match route {
+            Route::Methods(_) | Route::Metrics => true,
+            Route::Validate(_, None) => body.len() <= INLINE_BYTES && service.is_plain,
+            _ => false,
+        };
+        if is_quick {
+            return self.perform(route, &parts, query, &body);
+        }
+        let (needed, most) = (weight(&body), service.memory.work.bytes());
+        if needed > most {
+            let message = format!(
+                "The body has so many elements that it would take about {} MiB of memory, and a request may take {}",
+                needed >> 20,
+                most >> 20
+            );
+            return Err(Failure::new(
+                StatusCode::PAYLOAD_TOO_LARGE,
+                "too-costly",
+                message,
+            ));
+        }
+        let memory = service.memory.work.wait_for(needed, self.deadline).await?;
+        let lane = if route.may_write(&body) {
+            &service.writers
+        } else {
+            &service.readers
+        };
+        let permit = timeout_at(self.deadline.into(), Arc::clone(lane).acquire_owned()).await;
+        let held = (permit.map_err(|_| StoreError::Timeout)?, memory, received);
+        let (exchange, path) = (self.clone(), path.into_owned());
+        // The work itself watches the deadline, so that the answer always says whether a write was kept.
+        let work = tokio::task::spawn_blocking(move || {
+            let _held = held;
+            let route = rest::admit(exchange.context(), parts.method.as_str(), &path)?;
+            exchange.perform(route, &parts, query, &body)
+        });
+        work.await
+            .map_err(|_| Failure::internal("a request's thread stopped"))?
+    }
+
+    /// Whether what the route gives has to be in one of FHIR's formats.
+    fn gives_resource(&self, route: Route<'_>) -> bool {
+        match route {
+            Route::Health | Route::Metrics | Route::Export(ExportStep::File(..)) => false,
+            Route::Lookup(Lookup::Read("Binary", ..)) => !self.wishes.wants_content,
+            Route::Write(target) => target.resource_type != "Binary" || !self.wishes.wants_content,
+            _ => true,
+        }
+    }
+
+    fn perform(&self, route: Route<'_>, parts: &Parts, query: Query, body: &[u8]) -> Result<Reply> {
+        let request = read(parts, query, &self.wishes, body)?;
+        let mut reply = rest::perform(self.context(), route, &request)?;
+        match self.wishes.apply(self.context(), &mut reply) {
+            // A write has been kept, and must not look as if it had failed.
+            Err(failure) if !route.may_write(body) => Err(failure),
+            _ => Ok(reply),
+        }
+    }
+}
+
+fn read<'a>(parts: &Parts, query: Query, wishes: &Wishes, body: &'a [u8]) -> Result<Request<'a>> {
     let headers = &parts.headers;
     let mut prefer = Prefer::default();
     prefer.add(&header(headers, "prefer", ",")?.unwrap_or_default());
@@ -132,6 +209,13 @@ fn read<'a>(parts: &Parts, query: Query, body: &'a [u8]) -> Result<Request<'a>> 
         query,
         conditions,
         prefer,
+        media: Media {
+            content_type: header(headers, "content-type", ",")?,
+            languages: header(headers, "accept-language", ",").unwrap_or_default(),
+            security_context: header(headers, "x-security-context", ",")?,
+            wants_content: wishes.wants_content,
+            parameters: wishes.parameters.clone(),
+        },
         body,
     })
 }

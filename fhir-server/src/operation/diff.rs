@@ -1,12 +1,10 @@
 //! `$diff` and `_diff`: the FHIRPath Patch that turns `from` into `to`.
 
-use fhir_core::unstable::model::Value;
-use fhir_resources::FhirType;
-use fhir_resources::r5::{Parameters, Resource};
+use fhir_core::unstable::diff;
 
 use super::arguments::Arguments;
 use crate::failure::{Failure, Result, quoted};
-use crate::model;
+use crate::model::Resource;
 use crate::rest::Context;
 use crate::rest::read::fetch;
 use crate::rest::reply::Reply;
@@ -15,18 +13,19 @@ use crate::search::reference::Literal;
 use crate::store::Reader;
 
 pub(crate) fn perform(cx: Context<'_>, reader: Reader<'_>, request: &Request<'_>) -> Result<Reply> {
-    let mut arguments = Arguments::read(request)?;
+    let mut arguments = Arguments::read(cx, request)?;
     let mut any_stored = false;
     let mut side = |name: &str| match (arguments.take_resource(name), arguments.values.take(name)?)
     {
-        (Some(json), None) => model::received(json.as_bytes()),
+        (Some(json), None) => cx.engine().received(json.as_bytes()),
         (None, Some(reference)) => {
-            let literal = Literal::parse(&reference).filter(|literal| literal.is_local(cx.base));
+            let literal = Literal::parse(cx.catalog(), &reference)
+                .filter(|literal| literal.is_local(cx.base));
             let literal = literal.ok_or_else(|| {
                 Failure::bad_value(name, &reference, "Type/id or Type/id/_history/version")
             })?;
             any_stored = true;
-            model::stored(&fetch(reader, literal.resource_type, literal.id, literal.version)?.1)
+            cx.stored_whole(&fetch(reader, literal.resource_type, literal.id, literal.version)?.1)
         }
         _ => Err(Failure::invalid(format!(
             "{name} must be given once, as a resource or a reference"
@@ -38,13 +37,14 @@ pub(crate) fn perform(cx: Context<'_>, reader: Reader<'_>, request: &Request<'_>
         unstamp(&mut from);
         unstamp(&mut to);
     }
-    let patch = Parameters::diff(&from, &to).map_err(|_| {
+    let mut patch = cx.engine().received(br#"{"resourceType":"Parameters"}"#)?;
+    diff(from.node(), to.node(), patch.node_mut()).map_err(|_| {
         let (from, to) = (
             quoted(from.node().type_name()),
             quoted(to.node().type_name()),
         );
         Failure::invalid(format!(
-            "Both resources must be of one R5 type, and are {from} and {to}"
+            "Both resources must be of one known type, and are {from} and {to}"
         ))
     })?;
     Ok(Reply::resource(patch.to_json()))

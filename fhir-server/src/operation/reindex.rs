@@ -4,21 +4,18 @@ use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError, Weak};
 use std::time::{Duration, Instant as Deadline};
 
 use axum::http::StatusCode;
-use fhir_resources::FhirType;
-use fhir_resources::r5::Resource;
+use fhir_core::unstable::RestfulUrl;
 
 use super::arguments::Arguments;
 use crate::failure::{Failure, Result};
 use crate::json::Object;
-use crate::model;
 use crate::rest::Context;
-use crate::rest::reply::{Content, Reply};
+use crate::rest::reply::Reply;
 use crate::rest::request::Request;
-use crate::search::catalog::CATALOG;
-use crate::search::entry::IndexEntry;
+use crate::search::entry::{IndexEntry, Key};
 use crate::search::extract::extract;
 use crate::server::Service;
-use crate::store::{Store, StoreError};
+use crate::store::{Store, StoreError, Version, Writer};
 
 const BATCH_VERSIONS: usize = 200;
 const BATCH_BYTES: usize = 4 << 20;
@@ -48,7 +45,8 @@ impl Walk {
     }
 
     /// Versions never change, so their rows can be worked out before the write begins.
-    fn step(&mut self, store: &Store) -> Result<(), StoreError> {
+    fn step(&mut self, service: &Service) -> Result<(), StoreError> {
+        let store = &service.store;
         let first = self.done + 1;
         let (last, entries) = store.read(None, |reader| {
             let versions = reader.log(first, BATCH_VERSIONS, BATCH_BYTES)?;
@@ -56,34 +54,64 @@ impl Walk {
             let mut entries = Vec::new();
             for version in versions {
                 if reader.is_searchable(&version)? {
-                    let entry = self.entry(version.body.as_deref().unwrap_or_default());
+                    let (entry, is_whole) = rows(service, &version);
+                    self.indexed += 1;
+                    self.incomplete += u64::from(!is_whole);
                     entries.push((version, entry));
                 }
             }
             Ok::<_, StoreError>((last, entries))
         })?;
-        store.write(None, |writer| writer.reindex(first, last, &entries))?;
+        store.write_apart(None, |writer| {
+            writer.reindex(first, last, &entries)?;
+            entries
+                .iter()
+                .try_for_each(|(_, entry)| index_named_versions(service, writer, entry))
+        })?;
         self.done = last;
         Ok(())
     }
+}
 
-    fn entry(&mut self, json: &str) -> IndexEntry {
-        let extracted = Resource::from_json(json)
-            .ok()
-            .map(|resource| extract(model::node(&resource)));
-        self.indexed += 1;
-        self.incomplete += u64::from(
-            extracted
-                .as_ref()
-                .is_none_or(|(_, failed)| !failed.is_empty()),
-        );
-        extracted.map(|(entry, _)| entry).unwrap_or_default()
+/// A stored version's rows, and whether they are all that it should have.
+fn rows(service: &Service, version: &Version) -> (IndexEntry, bool) {
+    let Ok((resource, is_whole)) = service
+        .engine
+        .stored(version.body.as_deref().unwrap_or_default())
+    else {
+        return (IndexEntry::default(), false);
+    };
+    let (entry, failed) = extract(&service.catalog, resource.node());
+    (entry, is_whole && failed.is_empty())
+}
+
+/// Gives their rows back to the old versions that a resource's references name.
+pub(crate) fn index_named_versions(
+    service: &Service,
+    writer: &Writer<'_>,
+    entry: &IndexEntry,
+) -> Result<(), StoreError> {
+    let named = |entry: &IndexEntry| -> Vec<String> {
+        let terms = entry.terms.iter().filter(|(key, _)| *key == Key::VERSIONED);
+        terms.map(|(_, term)| term.value.clone()).collect()
+    };
+    let mut pending = named(entry);
+    while let Some(text) = pending.pop() {
+        if let Some(url) = RestfulUrl::parse(&text)
+            && let Some(Ok(number)) = url.version.map(str::parse)
+            && let Some(version) = writer.reader.unindexed(url.resource_type, url.id, number)?
+        {
+            let (entry, _) = rows(service, &version);
+            writer.index_old(&version, &entry)?;
+            pending.extend(named(&entry));
+        }
     }
+    Ok(())
 }
 
 /// Builds the index anew unless it was built, to the end, by this release's rules.
-pub(crate) fn make_current(store: &Store) -> Result<(), StoreError> {
-    let fingerprint = CATALOG.fingerprint();
+pub(crate) fn make_current(service: &Service) -> Result<(), StoreError> {
+    let (store, fingerprint) = (&service.store, service.catalog.fingerprint());
     if store
         .read(None, |reader| reader.index_fingerprint())?
         .as_ref()
@@ -97,7 +125,7 @@ pub(crate) fn make_current(store: &Store) -> Result<(), StoreError> {
         log::warn!("building the search index from {} versions", walk.end);
     }
     while !walk.is_over() {
-        walk.step(store)?;
+        walk.step(service)?;
     }
     if walk.incomplete > 0 {
         log::warn!("{} resources could not be indexed in full", walk.incomplete);
@@ -130,7 +158,7 @@ impl Reindexing {
 /// Stops when the server has gone. What is left undone still has its old rows.
 fn run(service: &Weak<Service>, mut walk: Walk) {
     while let Some(service) = service.upgrade() {
-        let state = match walk.step(&service.store) {
+        let state = match walk.step(&service) {
             Ok(()) if walk.is_over() => State::Finished(walk),
             Ok(()) => State::Running(walk),
             Err(error) => {
@@ -148,7 +176,7 @@ fn run(service: &Weak<Service>, mut walk: Walk) {
 
 /// Starts a reindex, or joins the one that is running, and waits for it for half of the time limit.
 pub(crate) fn start(cx: Context<'_>, request: &Request<'_>) -> Result<Reply> {
-    Arguments::read(request)?.finish("$reindex", request.prefer)?;
+    Arguments::read(cx, request)?.finish("$reindex", request.prefer)?;
     let reindexing = &cx.service.reindexing;
     let mut state = reindexing.lock();
     if !matches!(*state, State::Running(_)) {
@@ -164,7 +192,9 @@ pub(crate) fn start(cx: Context<'_>, request: &Request<'_>) -> Result<Reply> {
     if request.prefer.respond_async {
         return reply(cx, *state);
     }
-    let patience: Duration = cx.deadline.saturating_duration_since(Deadline::now()) / 2;
+    let patience = cx.deadline.map_or(Duration::ZERO, |end| {
+        end.saturating_duration_since(Deadline::now()) / 2
+    });
     let waited = reindexing
         .changed
         .wait_timeout_while(state, patience, |state| matches!(state, State::Running(_)));
@@ -182,14 +212,15 @@ fn reply(cx: Context<'_>, state: State) -> Result<Reply> {
         )),
         State::Failed => Err(Failure::internal("$reindex failed")),
         State::Running(walk) => {
-            let outcome = model::outcome([model::success("The index is being rebuilt")]);
-            Ok(Reply::new(StatusCode::ACCEPTED, Content::Outcome(outcome))
-                .header("content-location", format!("{}/$reindex-status", cx.base))
-                .header(
-                    "x-progress",
-                    format!("{} of {} versions", walk.done, walk.end),
-                )
-                .header("retry-after", "1"))
+            Ok(
+                Reply::success(cx, StatusCode::ACCEPTED, "The index is being rebuilt")
+                    .header("content-location", format!("{}/$reindex-status", cx.base))
+                    .header(
+                        "x-progress",
+                        format!("{} of {} versions", walk.done, walk.end),
+                    )
+                    .header("retry-after", "1"),
+            )
         }
         State::Finished(walk) => {
             let count = |(name, count): (&str, u64)| {

@@ -1,12 +1,12 @@
 //! `$validate`. It answers 200 whenever it could judge, whatever the verdict.
 
 use axum::http::StatusCode;
-use fhir_resources::r5::Resource;
-use fhir_resources::{FhirType, Issue, Path, Report, Severity};
+use fhir_core::unstable::Mode;
+use fhir_resources::{Issue, Limits, Path, Report, Severity};
 
-use super::arguments::{Arguments, resource_type};
+use super::arguments::Arguments;
 use crate::failure::{Failure, Result, quoted};
-use crate::model;
+use crate::model::{self, resource_type};
 use crate::rest::Context;
 use crate::rest::read::fetch;
 use crate::rest::reply::Reply;
@@ -18,6 +18,7 @@ pub(crate) fn perform(
     id: Option<&str>,
     request: &Request<'_>,
 ) -> Result<Reply> {
+    let wrapped;
     let mut json = (!request.body.is_empty())
         .then(|| model::text(request.body))
         .transpose()?;
@@ -25,10 +26,11 @@ pub(crate) fn perform(
     let mut arguments = Arguments::of_url(request);
     if found.as_deref() == Some("Parameters") {
         // At `/Parameters/$validate` the body is the resource, unless it wraps one.
-        let wrapper = Arguments::read(request)
+        let wrapper = Arguments::read(cx, request)
             .map(|mut wrapper| (wrapper.take_resource("resource"), wrapper));
         if expected != Some("Parameters") || matches!(wrapper, Ok((Some(_), _))) {
-            (json, arguments) = wrapper?;
+            (wrapped, arguments) = wrapper?;
+            json = wrapped.as_deref();
             found = json.and_then(resource_type);
         }
     }
@@ -56,14 +58,14 @@ pub(crate) fn perform(
         (None | Some("create" | "update" | "profile"), json, _) => {
             let json = model::text(json.unwrap_or_default().as_bytes())?;
             let report = judge(cx, json, profile.as_deref())?;
-            if !report.is_valid() && is_unreadable(json) {
+            if !report.is_valid() && is_unreadable(cx, json) {
                 return Err(Failure::report(StatusCode::BAD_REQUEST, &report));
             }
             if let Some((found, expected)) = found.zip(expected) {
                 model::expect_type(&found, expected)?;
             }
             let unfit = (mode.as_deref() == Some("update"))
-                .then(|| unfit_for_update(json, id))
+                .then(|| unfit_for_update(cx, json, id))
                 .flatten();
             report.into_iter().chain(unfit).collect()
         }
@@ -75,30 +77,33 @@ pub(crate) fn perform(
             ));
         }
     };
-    Ok(Reply::resource(model::outcome(report)))
+    Ok(Reply::resource(cx.engine().outcome(&report)))
 }
 
-fn judge(cx: Context<'_>, json: &str, profile: Option<&str>) -> Result<Report> {
-    let validator = &cx.service.validator;
-    let Some(url) = profile else {
-        return Ok(validator.validate_json(json));
-    };
+fn judge(cx: Context<'_>, text: &str, profile: Option<&str>) -> Result<Report> {
     let unusable = |_| {
         Failure::unsupported(format!(
             "The profile {} is not loaded, or cannot be used",
-            quoted(url)
+            quoted(profile.unwrap_or_default())
         ))
     };
-    validator.validate_json_against(json, url).map_err(unusable)
+    let report = cx
+        .engine()
+        .validate_text(text, profile, cx.deadline)
+        .map_err(unusable)?;
+    cx.check_time().map(|()| report)
 }
 
-fn is_unreadable(json: &str) -> bool {
-    Resource::from_json_lenient(json).is_err()
+fn is_unreadable(cx: Context<'_>, text: &str) -> bool {
+    !matches!(
+        cx.engine().read(text, Mode::Lenient, &Limits::default()),
+        Ok((Some(_), _))
+    )
 }
 
-fn unfit_for_update(json: &str, id: Option<&str>) -> Option<Issue> {
-    let resource = model::received(json.as_bytes()).ok()?;
-    let message = match (model::node(&resource).get_str("id"), id) {
+fn unfit_for_update(cx: Context<'_>, text: &str, id: Option<&str>) -> Option<Issue> {
+    let resource = cx.engine().received(text.as_bytes()).ok()?;
+    let message = match (resource.node().get_str("id"), id) {
         (None, _) => "An update needs the resource's id",
         (Some(own), Some(id)) if own != id => "An update needs the resource to have the URL's id",
         _ => return None,

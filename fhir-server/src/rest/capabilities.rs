@@ -6,9 +6,13 @@ use super::request::Request;
 use super::view::View;
 use crate::failure::{Failure, Result};
 use crate::json::{Object, quote};
-use crate::search::catalog::{CATALOG, Kind, Parameter, SERVED};
+use crate::operation::terminology::Question;
+use crate::search::catalog::Parameter;
+use crate::search::definition::Kind;
 
 const OPERATIONS: &str = "http://hl7.org/fhir/OperationDefinition";
+
+const BULK_OPERATIONS: &str = "http://hl7.org/fhir/uv/bulkdata/OperationDefinition";
 
 pub(super) fn statement(cx: Context<'_>, request: &Request<'_>) -> Result<Reply> {
     let mut query = request.query.clone();
@@ -19,25 +23,31 @@ pub(super) fn statement(cx: Context<'_>, request: &Request<'_>) -> Result<Reply>
         return Err(Failure::bad_value("mode", &mode, "full or normative"));
     }
     let security = match cx.service.options.token {
-        Some(_) => "Every request but this one needs the header `Authorization: Bearer TOKEN`.",
+        Some(_) => {
+            "Every request but this one and /health needs the header `Authorization: Bearer TOKEN`."
+        }
         None => "No token is needed. Requests from the pages of other origins are refused.",
     };
-    let common = CATALOG
+    let (catalog, release) = (cx.catalog(), cx.catalog().release);
+    let common = catalog
         .of_type("Bundle")
-        .filter(|parameter| parameter.is_common())
-        .map(search_parameter);
-    let type_parameter = Object::new()
-        .text("name", "_type")
-        .text(
-            "definition",
-            "http://hl7.org/fhir/SearchParameter/Resource-type",
-        )
-        .text("type", "special");
+        .filter(|parameter| parameter.definition.is_common() && !parameter.is_embedded);
+    let special = [
+        ("_type", "Resource-type"),
+        ("_list", "Resource-list"),
+        ("_content", "Resource-content"),
+        ("_text", "DomainResource-text"),
+    ];
+    let special = special.map(|(name, id)| {
+        let definition = format!("http://hl7.org/fhir/SearchParameter/{id}");
+        Object::new()
+            .text("name", name)
+            .text("definition", &definition)
+            .text("type", "special")
+            .finish()
+    });
     let own = [
-        operation(
-            "export",
-            "http://hl7.org/fhir/uv/bulkdata/OperationDefinition/export",
-        ),
+        operation("export", &format!("{BULK_OPERATIONS}/export")),
         operation("diff", "#diff"),
         operation("reindex", "#reindex"),
     ];
@@ -49,22 +59,31 @@ pub(super) fn statement(cx: Context<'_>, request: &Request<'_>) -> Result<Reply>
                 .raw("cors", "false")
                 .text("description", security),
         )
-        .list("resource", SERVED.iter().map(|name| resource(cx, name)))
+        .list(
+            "resource",
+            catalog.served.iter().map(|name| resource(cx, name)),
+        )
         .list(
             "interaction",
             interactions("transaction batch search-system history-system"),
         )
-        .list("searchParam", common.chain([type_parameter.finish()]))
-        .list("operation", resource_operations().into_iter().chain(own))
+        .list("searchParam", common.map(search_parameter).chain(special))
+        .list(
+            "operation",
+            ["validate", "meta"]
+                .map(|name| published("Resource", name))
+                .into_iter()
+                .chain(own),
+        )
         .list(
             "compartment",
-            CATALOG
+            catalog
                 .compartments
                 .iter()
                 .map(|compartment| quote(compartment.url)),
         );
     let statement = Object::resource("CapabilityStatement")
-        .list("contained", own_operations())
+        .list("contained", own_operations(cx))
         .text("name", "FhirResourcesServer")
         .text("status", "active")
         .text("date", &cx.service.opened.to_fhir())
@@ -78,14 +97,34 @@ pub(super) fn statement(cx: Context<'_>, request: &Request<'_>) -> Result<Reply>
         .object(
             "implementation",
             Object::new()
-                .text("description", "A FHIR R5 server")
+                .text("description", &format!("A FHIR {} server", release.name))
                 .text("url", cx.base),
         )
-        .text("fhirVersion", "5.0.0")
-        .list("format", ["application/fhir+json", "json"].map(quote))
+        .text("fhirVersion", release.version)
+        .list(
+            "format",
+            [
+                "application/fhir+json",
+                "json",
+                "application/fhir+xml",
+                "xml",
+            ]
+            .map(quote),
+        )
+        .list(
+            "patchFormat",
+            [
+                "application/json-patch+json",
+                "application/merge-patch+json",
+                "application/fhir+json",
+                "application/fhir+xml",
+            ]
+            .map(quote),
+        )
         .list("rest", [rest.finish()]);
-    let view = View::take(&mut query, Some("CapabilityStatement"))?;
+    let view = View::take(cx, &mut query, Some("CapabilityStatement"))?;
     Ok(Reply::resource(view.show(
+        cx,
         "CapabilityStatement",
         statement.finish(),
         true,
@@ -93,25 +132,42 @@ pub(super) fn statement(cx: Context<'_>, request: &Request<'_>) -> Result<Reply>
 }
 
 fn resource(cx: Context<'_>, name: &'static str) -> String {
+    let catalog = cx.catalog();
+    let fields = ["rest", "resource"].iter().try_fold(
+        catalog.release.resource("CapabilityStatement"),
+        |ty, name| Some(ty?.field(name)?.variants.first().map(|variant| variant.ty)),
+    );
+    let has_conditional_patch = fields
+        .flatten()
+        .is_some_and(|ty| ty.field("conditionalPatch").is_some());
     let parameters = |name| {
-        CATALOG
+        catalog
             .of_type(name)
-            .filter(|parameter| parameter.embedded.is_none())
+            .filter(|parameter| !parameter.is_embedded)
     };
     let references = |source| {
-        parameters(source)
-            .filter(|parameter| parameter.kind == Kind::Reference && !parameter.is_common())
+        parameters(source).filter(|parameter| {
+            parameter.definition.kind == Kind::Reference && !parameter.definition.is_common()
+        })
     };
     let include = |source: &str, parameter: &Parameter| {
         quote(&format!("{source}:{}", parameter.definition.code))
     };
-    let reverse = SERVED.iter().flat_map(|source| {
-        let leads_here = |parameter: &&Parameter| parameter.definition.targets.contains(&name);
+    let reverse = catalog.served.iter().flat_map(|source| {
+        let leads_here = |parameter: &&Parameter| {
+            parameter
+                .definition
+                .targets
+                .iter()
+                .any(|target| target == name)
+        };
         references(source)
             .filter(leads_here)
             .map(move |parameter| include(source, parameter))
     });
-    let profiles = fhir_core::unstable::resource_profiles(&cx.service.validator)
+    let profiles = cx
+        .engine()
+        .profiles()
         .into_iter()
         .filter(|(_, base)| *base == name);
     Object::new()
@@ -124,7 +180,7 @@ fn resource(cx: Context<'_>, name: &'static str) -> String {
         .list(
             "interaction",
             interactions(
-                "read vread update delete history-instance history-type create search-type",
+                "read vread update patch delete history-instance history-type create search-type",
             ),
         )
         .text("versioning", "versioned-update")
@@ -133,15 +189,22 @@ fn resource(cx: Context<'_>, name: &'static str) -> String {
         .raw("conditionalCreate", "true")
         .text("conditionalRead", "full-support")
         .raw("conditionalUpdate", "true")
+        .optional_raw("conditionalPatch", has_conditional_patch.then_some("true"))
         .text("conditionalDelete", "single")
-        .list("referencePolicy", ["literal", "logical"].map(quote))
+        .list(
+            "referencePolicy",
+            ["literal", "logical"]
+                .into_iter()
+                .chain(cx.service.options.check_references.then_some("enforced"))
+                .map(quote),
+        )
         .list(
             "searchInclude",
             references(name).map(|parameter| include(name, parameter)),
         )
         .list("searchRevInclude", reverse)
         .list("searchParam", parameters(name).map(search_parameter))
-        .list("operation", resource_operations())
+        .list("operation", resource_operations(cx, name))
         .finish()
 }
 
@@ -153,9 +216,12 @@ fn interactions(codes: &str) -> impl Iterator<Item = String> {
 
 fn search_parameter(Parameter { definition, .. }: &Parameter) -> String {
     Object::new()
-        .text("name", definition.code)
-        .text("definition", definition.url)
-        .text("type", definition.kind)
+        .text("name", &definition.code)
+        .optional_text(
+            "definition",
+            Some(&definition.url).filter(|url| !url.is_empty()),
+        )
+        .text("type", definition.kind.name())
         .finish()
 }
 
@@ -166,12 +232,37 @@ fn operation(name: &str, definition: &str) -> String {
         .finish()
 }
 
-fn resource_operations() -> [String; 2] {
-    ["validate", "meta"].map(|name| operation(name, &format!("{OPERATIONS}/Resource-{name}")))
+fn published(resource_type: &str, name: &str) -> String {
+    operation(name, &format!("{OPERATIONS}/{resource_type}-{name}"))
+}
+
+fn resource_operations(cx: Context<'_>, resource_type: &str) -> Vec<String> {
+    let mut all = Vec::from(
+        ["validate", "meta", "meta-add", "meta-delete"].map(|name| published("Resource", name)),
+    );
+    if matches!(resource_type, "Patient" | "Encounter" | "Group") {
+        all.push(published(resource_type, "everything"));
+    }
+    if matches!(resource_type, "Patient" | "Group") {
+        all.push(operation(
+            "export",
+            &format!("{BULK_OPERATIONS}/{}-export", resource_type.to_lowercase()),
+        ));
+    }
+    all.extend(
+        Question::of_type(resource_type).map(|question| published(resource_type, question.name)),
+    );
+    all.extend(
+        cx.service
+            .options
+            .allow_erase
+            .then(|| operation("erase", "#erase")),
+    );
+    all
 }
 
 /// The definitions of the operations that no specification has.
-fn own_operations() -> [String; 2] {
+fn own_operations(cx: Context<'_>) -> Vec<String> {
     let parameter = |name: &str, direction: &str, kind: &str| {
         let named = Object::new().text("name", name).text("use", direction);
         named
@@ -187,11 +278,11 @@ fn own_operations() -> [String; 2] {
             .text("status", "active")
             .text("kind", "operation")
             .text("description", description)
-            .raw("affectsState", &(code == "reindex").to_string())
+            .raw("affectsState", &(code != "diff").to_string())
             .text("code", code)
-            .raw("system", "true")
+            .raw("system", &(code != "erase").to_string())
             .raw("type", "false")
-            .raw("instance", "false")
+            .raw("instance", &(code == "erase").to_string())
             .list("parameter", parameters)
             .finish()
     };
@@ -204,7 +295,7 @@ fn own_operations() -> [String; 2] {
         parameter("indexed", "out", "integer"),
         parameter("incomplete", "out", "integer"),
     ];
-    [
+    let mut all = vec![
         definition(
             "diff",
             "Diff",
@@ -212,5 +303,13 @@ fn own_operations() -> [String; 2] {
             &diff,
         ),
         definition("reindex", "Reindex", "Rebuilds the search index.", &counts),
-    ]
+    ];
+    let erase = "Removes a resource and its history for good.";
+    all.extend(
+        cx.service
+            .options
+            .allow_erase
+            .then(|| definition("erase", "Erase", erase, &[])),
+    );
+    all
 }

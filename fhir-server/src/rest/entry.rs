@@ -3,93 +3,75 @@
 //! Only the envelope is read here. Each resource stays text, so that one that is unreadable fails alone.
 
 use fhir_core::unstable::is_http;
-use serde::Deserialize;
-use serde::de::IgnoredAny;
-use serde_json::value::RawValue;
+use fhir_core::unstable::json::{Members, string_value};
 
+use super::Context;
 use super::reply::{Content, Reply, etag, status_line};
-use super::request::{Conditions, Prefer, Query, Request, decode};
+use super::request::{Conditions, Media, Prefer, Query, Request, decode};
 use super::route::Route;
 use crate::failure::{Failure, Result, quoted};
 use crate::json::Object;
 use crate::search::date::Span;
 
-/// Elements that change an element's meaning, such as `modifierExtension`, are refused as unknown.
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields, rename_all = "camelCase")]
-#[expect(
-    dead_code,
-    reason = "the ignored elements are listed so that all others are refused"
-)]
-pub(super) struct Envelope<'a> {
-    resource_type: String,
-    pub r#type: String,
-    #[serde(borrow, default)]
-    pub entry: Vec<&'a RawValue>,
-    id: Option<IgnoredAny>,
-    meta: Option<IgnoredAny>,
-    language: Option<IgnoredAny>,
-    identifier: Option<IgnoredAny>,
-    timestamp: Option<IgnoredAny>,
-    total: Option<IgnoredAny>,
-    link: Option<IgnoredAny>,
-    signature: Option<IgnoredAny>,
-}
+// The keys that each part may have. Those that would change its meaning, such as `modifierExtension`, are not among them.
+const BUNDLE: &str =
+    "resourceType type entry id meta language identifier timestamp total link signature";
+const ENTRY: &str = "fullUrl resource request id extension link search response";
+const REQUEST: &str = "method url ifMatch ifNoneMatch ifNoneExist ifModifiedSince id extension";
 
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields, rename_all = "camelCase")]
-#[expect(
-    dead_code,
-    reason = "the ignored elements are listed so that all others are refused"
-)]
-struct EntryJson<'a> {
-    full_url: Option<String>,
-    #[serde(borrow)]
-    resource: Option<&'a RawValue>,
-    request: RequestJson,
-    id: Option<IgnoredAny>,
-    extension: Option<IgnoredAny>,
-    link: Option<IgnoredAny>,
-    search: Option<IgnoredAny>,
-    response: Option<IgnoredAny>,
-}
+/// An object of the envelope. An error is the cause.
+struct Part<'a>(Members<'a>);
 
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields, rename_all = "camelCase")]
-#[expect(
-    dead_code,
-    reason = "the ignored elements are listed so that all others are refused"
-)]
-struct RequestJson {
-    method: String,
-    url: String,
-    if_match: Option<String>,
-    if_none_match: Option<String>,
-    if_none_exist: Option<String>,
-    if_modified_since: Option<String>,
-    id: Option<IgnoredAny>,
-    extension: Option<IgnoredAny>,
-}
-
-impl<'a> Envelope<'a> {
-    pub fn parse(body: &'a [u8]) -> Result<Self> {
-        let expected = "POST / takes a Bundle of type batch or transaction";
-        let envelope: Self =
-            serde_json::from_slice(body.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(body))
-                .map_err(|error| Failure::invalid(format!("{expected}: {}", cause(&error))))?;
-        match (envelope.resource_type.as_str(), envelope.r#type.as_str()) {
-            ("Bundle", "batch" | "transaction") => Ok(envelope),
-            ("Bundle", found) | (found, _) => Err(Failure::invalid(format!(
-                "{expected}, not {}",
-                quoted(found)
-            ))),
+impl<'a> Part<'a> {
+    fn parse(json: &'a str, known: &str) -> Result<Self, String> {
+        let members = Members::parse(json).map_err(|error| error.to_string())?;
+        let mut seen = Vec::new();
+        for key in members.keys() {
+            if !known.split(' ').any(|own| own == key) {
+                return Err(format!("it has the member {}", quoted(key)));
+            } else if seen.contains(&key) {
+                return Err(format!("it has {key} twice"));
+            }
+            seen.push(key);
         }
+        Ok(Self(members))
+    }
+
+    fn text(&self, key: &str) -> Result<Option<String>, String> {
+        let read = |json| string_value(json).ok_or_else(|| format!("{key} must be a string"));
+        self.0.raw(key).map(read).transpose()
+    }
+
+    fn required(&self, key: &str) -> Result<String, String> {
+        self.text(key)?.ok_or_else(|| format!("it has no {key}"))
     }
 }
 
-/// serde quotes the input, at any length.
-fn cause(error: &serde_json::Error) -> String {
-    fhir_core::unstable::printable(&error.to_string().chars().take(300).collect::<String>())
+pub(super) struct Envelope<'a> {
+    pub kind: String,
+    pub entries: Vec<&'a str>,
+}
+
+impl<'a> Envelope<'a> {
+    pub fn parse(json: &'a str) -> Result<Self> {
+        let read = || {
+            let bundle = Part::parse(json, BUNDLE)?;
+            let kind = match bundle.required("resourceType")? {
+                name if name == "Bundle" => bundle.required("type")?,
+                name => return Err(format!("this is {}", quoted(&name))),
+            };
+            if !matches!(kind.as_str(), "batch" | "transaction") {
+                return Err(format!("this is {}", quoted(&kind)));
+            }
+            let entries = bundle.0.items("entry").map_err(|error| error.to_string())?;
+            Ok(Self { kind, entries })
+        };
+        read().map_err(|cause| {
+            Failure::invalid(format!(
+                "POST / takes a Bundle of type batch or transaction: {cause}"
+            ))
+        })
+    }
 }
 
 pub(super) struct Entry<'a> {
@@ -100,24 +82,24 @@ pub(super) struct Entry<'a> {
 }
 
 impl<'a> Entry<'a> {
-    pub fn parse(json: &'a RawValue, base: &str, prefer: Prefer) -> Result<Self> {
-        let EntryJson {
-            full_url,
-            resource,
-            request,
-            ..
-        } = serde_json::from_str(json.get()).map_err(|error| {
-            Failure::invalid(format!("The entry cannot be read: {}", cause(&error)))
-        })?;
-        let RequestJson {
-            method,
-            url,
-            if_match,
-            if_none_match,
-            if_none_exist,
-            if_modified_since,
-            ..
-        } = request;
+    pub fn parse(json: &'a str, base: &str, prefer: Prefer) -> Result<Self> {
+        let unreadable =
+            |cause: String| Failure::invalid(format!("The entry cannot be read: {cause}"));
+        let entry = Part::parse(json, ENTRY).map_err(unreadable)?;
+        let request = entry
+            .0
+            .raw("request")
+            .ok_or_else(|| "it has no request".to_owned());
+        let request = request
+            .and_then(|json| Part::parse(json, REQUEST))
+            .map_err(unreadable)?;
+        let text = |key| request.text(key).map_err(unreadable);
+        let (method, url) = (
+            request.required("method").map_err(unreadable)?,
+            request.required("url").map_err(unreadable)?,
+        );
+        let full_url = entry.text("fullUrl").map_err(unreadable)?;
+        let resource = entry.0.raw("resource");
         let (path, query) = url.split_once('?').unwrap_or((&url, ""));
         let path = path
             .strip_prefix(base)
@@ -135,17 +117,18 @@ impl<'a> Entry<'a> {
                 .ok_or_else(|| Failure::bad_value("ifModifiedSince", &text, "an instant"));
             span.map(Span::at_or_after)
         };
-        let if_modified_since = if_modified_since.map(since).transpose()?;
+        let if_modified_since = text("ifModifiedSince")?.map(since).transpose()?;
         let request = Request {
             query: Query::parse(query.as_bytes())?.without_format(),
             conditions: Conditions {
-                if_match,
-                if_none_match,
-                if_none_exist,
+                if_match: text("ifMatch")?,
+                if_none_match: text("ifNoneMatch")?,
+                if_none_exist: text("ifNoneExist")?,
                 if_modified_since,
             },
             prefer,
-            body: resource.map_or(&[], |json| json.get().as_bytes()),
+            media: Media::default(),
+            body: resource.unwrap_or_default().as_bytes(),
         };
         Ok(Self {
             full_url,
@@ -155,10 +138,13 @@ impl<'a> Entry<'a> {
         })
     }
 
-    pub fn route(&self) -> Result<Route<'_>> {
-        match Route::parse(&self.method, &self.path)? {
+    pub fn route(&self, cx: Context<'_>) -> Result<Route<'_>> {
+        match super::admit(cx, &self.method, &self.path)? {
             Route::Methods(_)
             | Route::Bundle
+            | Route::Health
+            | Route::Metrics
+            | Route::Erase(..)
             | Route::Export(_)
             | Route::Reindex
             | Route::ReindexStatus => Err(Failure::unsupported(

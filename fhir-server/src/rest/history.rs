@@ -3,13 +3,12 @@
 use axum::http::StatusCode;
 
 use super::Context;
-use super::paging::{Paging, Total};
+use super::paging::Paging;
 use super::reply::{Reply, etag, status_line};
 use super::request::Request;
 use super::view::View;
 use crate::failure::{Failure, Result};
 use crate::json::Object;
-use crate::search::date::Span;
 use crate::store::{History, Reader, Version};
 
 pub(super) fn perform(
@@ -20,23 +19,20 @@ pub(super) fn perform(
     request: &Request<'_>,
 ) -> Result<Reply> {
     let mut query = request.query.clone();
-    let mut paging = Paging::take(cx, reader, &mut query)?;
-    let view = View::take(&mut query, resource_type)?;
-    if view == View::Count {
-        (paging.size, paging.total) = (0, Total::Accurate);
-    }
+    let mut paging = Paging::take(cx, reader, request, &mut query, resource_type)?;
+    paging.kept.0.extend(query.only(&["_since", "_at"]));
+    let since = query.take_time("_since")?;
+    let first = since.map_or(Ok(0), |since| reader.first_since(since.at_or_after()))?;
     let mut history = History {
         resource_type,
         id,
-        range: (0, paging.snapshot.0),
+        snapshot: paging.snapshot,
+        range: (first, paging.snapshot.0),
+        at: query
+            .take_time("_at")?
+            .map(|span| (span.at_or_after(), span.end())),
         descending: true,
     };
-    if let Some(text) = query.take("_since")? {
-        let since = Span::parse_query(&text)
-            .ok_or_else(|| Failure::bad_value("_since", &text, "an instant"))?;
-        history.range.0 = reader.first_since(since.at_or_after())?;
-        paging.kept.0.push(("_since".into(), text));
-    }
     if let Some(text) = query.take("_sort")? {
         history.descending = match text.as_str() {
             "-_lastUpdated" | "none" => true,
@@ -60,33 +56,31 @@ pub(super) fn perform(
         )));
     }
 
-    let total = paging.total(None, |limit| reader.history_size(&history, limit))?;
-    match paging.position {
-        0 => {}
-        last if history.descending => history.range.1 = history.range.1.min(last - 1),
-        last => history.range.0 = history.range.0.max(last.saturating_add(1)),
-    }
-    let found = reader.history(&history, paging.size.saturating_add(1))?;
-    let versions = paging.load(cx, reader, &found)?;
-    let next = versions
-        .last()
-        .filter(|_| found.len() > versions.len())
-        .map(|last| last.sequence);
-    let entries: Vec<String> = versions
-        .into_iter()
-        .map(|version| entry(cx, &view, version))
-        .collect::<Result<_>>()?;
+    let mut page = paging.page(cx, reader, false, |cursor, limit| {
+        let mut part = History {
+            descending: history.descending != cursor.is_backward,
+            ..history
+        };
+        match cursor.position {
+            0 => {}
+            last if part.descending => part.range.1 = part.range.1.min(last - 1),
+            last => part.range.0 = part.range.0.max(last.saturating_add(1)),
+        }
+        reader.history(&part, limit)
+    })?;
+    let total = paging.total(&page, |limit| reader.history_size(&history, limit))?;
+    let entries = page
+        .versions
+        .drain(..)
+        .map(|version| entry(cx, &paging.view, version));
+    let entries = entries.collect::<Result<_>>()?;
     let url: Vec<&str> = [Some(cx.base), resource_type, id, Some("_history")]
         .into_iter()
         .flatten()
         .collect();
-    Ok(Reply::resource(paging.bundle(
-        "history",
-        &url.join("/"),
-        total,
-        next,
-        &entries,
-    )))
+    paging
+        .bundle(cx, ("history", &url.join("/")), total, &page, entries)
+        .map(Reply::resource)
 }
 
 fn entry(cx: Context<'_>, view: &View, version: Version) -> Result<String> {
@@ -120,7 +114,7 @@ fn entry(cx: Context<'_>, view: &View, version: Version) -> Result<String> {
         .text("fullUrl", &format!("{}/{path}", cx.base))
         .optional_raw(
             "resource",
-            body.map(|json| view.show(&resource_type, json, true))
+            body.map(|json| view.show(cx, &resource_type, json, true))
                 .transpose()?,
         )
         .object("request", request)

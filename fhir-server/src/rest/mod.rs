@@ -1,18 +1,22 @@
 //! FHIR's RESTful API, apart from HTTP's transport. An entry of a batch takes the same way as a request.
 
 mod batch;
+mod binary;
 mod capabilities;
 mod entry;
 mod history;
+pub(crate) mod integrity;
 mod links;
-mod paging;
+pub(crate) mod lookups;
+pub(crate) mod paging;
+mod patch;
 pub(crate) mod read;
 pub(crate) mod reply;
 pub(crate) mod request;
 pub(crate) mod route;
-mod search;
+pub(crate) mod search;
 mod transaction;
-mod view;
+pub(crate) mod view;
 mod write;
 
 use std::sync::Arc;
@@ -22,10 +26,12 @@ use axum::http::StatusCode;
 use reply::{Content, Reply};
 use request::Request;
 use route::{Lookup, Route};
-use write::Write;
 
-use crate::failure::Result;
-use crate::operation::{diff, export, meta, reindex, validate};
+use crate::failure::{Failure, Result};
+use crate::memory::{Share, weight};
+use crate::model::{Engine, Resource};
+use crate::operation::{diff, erase, everything, export, meta, reindex, terminology, validate};
+use crate::search::catalog::Catalog;
 use crate::server::Service;
 use crate::store::{Reader, Writer};
 
@@ -35,21 +41,62 @@ pub(crate) struct Context<'a> {
     pub service: &'a Arc<Service>,
     /// The server's base URL, without a final slash.
     pub base: &'a str,
-    pub deadline: Deadline,
+    /// Only an export's file, which takes as long as its client does, has none.
+    pub deadline: Option<Deadline>,
+    /// The memory for what the request reads from the store.
+    pub memory: &'a Share,
 }
 
-impl Context<'_> {
+impl<'a> Context<'a> {
+    pub fn engine(self) -> &'a (dyn Engine + 'static) {
+        &*self.service.engine
+    }
+
+    pub fn catalog(self) -> &'a Catalog {
+        &self.service.catalog
+    }
+
     pub fn read<T>(self, work: impl FnOnce(Reader<'_>) -> Result<T>) -> Result<T> {
-        self.service.store.read(Some(self.deadline), work)
+        self.service.store.read(self.deadline, work)
     }
 
     pub fn write<T>(self, work: impl FnOnce(&Writer<'_>) -> Result<T>) -> Result<T> {
-        self.service.store.write(Some(self.deadline), work)
+        self.service.store.write(self.deadline, work)
     }
 
     /// For long work between statements.
     pub fn check_time(self) -> Result<()> {
-        Ok(crate::store::check(Some(self.deadline))?)
+        Ok(crate::store::check(self.deadline)?)
+    }
+
+    /// Reads as much of a stored resource as today's rules can, and says whether that is all.
+    pub fn stored(self, json: &str) -> Result<(Resource, bool)> {
+        self.memory.reach(weight(json.as_bytes()))?;
+        self.engine().stored(json)
+    }
+
+    /// Reads a stored resource for a use that must not lose any of it.
+    pub fn stored_whole(self, json: &str) -> Result<Resource> {
+        match self.stored(json)? {
+            (resource, true) => Ok(resource),
+            _ => Err(Failure::unprocessable(
+                "structure",
+                "A stored resource has a part that today's rules cannot read, and this would lose it. Read it as JSON",
+            )),
+        }
+    }
+}
+
+/// The route that a request or an entry of a Bundle may take. There is no other way to get one, so
+/// this is the one place that decides what is allowed.
+pub(crate) fn admit<'a>(cx: Context<'_>, method: &str, path: &'a str) -> Result<Route<'a>> {
+    match Route::parse(cx.catalog(), method, path)? {
+        Route::Erase(..) if !cx.service.options.allow_erase => Err(Failure::new(
+            StatusCode::FORBIDDEN,
+            "forbidden",
+            "$erase is off. The option --allow-erase turns it on",
+        )),
+        route => Ok(route),
     }
 }
 
@@ -59,11 +106,29 @@ pub(crate) fn perform(cx: Context<'_>, route: Route<'_>, request: &Request<'_>) 
             Ok(Reply::new(StatusCode::NO_CONTENT, Content::Nothing).allow(methods))
         }
         Route::Capabilities => capabilities::statement(cx, request),
+        Route::Health => cx.read(|reader| {
+            reader.snapshot()?;
+            Ok(Reply::new(
+                StatusCode::OK,
+                Content::Json(r#"{"status":"ok"}"#.into()),
+            ))
+        }),
+        Route::Metrics => {
+            let text = crate::metrics::exposition(cx.service);
+            Ok(Reply::new(
+                StatusCode::OK,
+                Content::Bytes(
+                    "text/plain; version=0.0.4; charset=utf-8".into(),
+                    text.into(),
+                ),
+            ))
+        }
         Route::Bundle => batch::perform(cx, request),
         Route::Lookup(lookup) => cx.read(|reader| look_up(cx, reader, lookup, request)),
-        Route::Write(target) => Write::new(target, request)?.perform(cx),
+        Route::Write(target) => write::perform(cx, target, request),
         Route::Validate(resource_type, id) => validate::perform(cx, resource_type, id, request),
         Route::Export(step) => export::perform(cx, step, request),
+        Route::Erase(resource_type, id) => erase::perform(cx, resource_type, id, request),
         Route::Reindex => reindex::start(cx, request),
         Route::ReindexStatus => reindex::status(cx),
     }
@@ -77,13 +142,29 @@ fn look_up(
 ) -> Result<Reply> {
     match lookup {
         Lookup::Read(resource_type, id, version) => {
-            read::perform(reader, resource_type, id, version, request)
+            read::perform(cx, reader, (resource_type, id, version), request)
         }
         Lookup::Search(within) => search::perform(cx, reader, within, request),
         Lookup::History(resource_type, id) => {
             history::perform(cx, reader, resource_type, id, request)
         }
-        Lookup::Meta(resource_type, id) => meta::perform(reader, resource_type, id, request),
+        Lookup::Meta(resource_type, id, version) => {
+            meta::perform(cx, reader, (resource_type, id, version), request)
+        }
+        Lookup::Everything(owner, id) => everything::perform(cx, reader, owner, id, request),
+        Lookup::Terminology(question, id) => {
+            terminology::perform(cx, reader, question, id, request)
+        }
         Lookup::Diff => diff::perform(cx, reader, request),
+    }
+}
+
+/// Does something again for as long as what it was worked out from has changed meanwhile.
+fn until_fresh<T>(cx: Context<'_>, mut work: impl FnMut() -> Result<T>) -> Result<T> {
+    loop {
+        match work() {
+            Err(failure) if failure.is_stale => cx.check_time()?,
+            done => return done,
+        }
     }
 }

@@ -5,6 +5,7 @@ use axum::http::StatusCode;
 use super::reply::{Content, Reply};
 use super::request::{Request, names_version};
 use super::view::View;
+use super::{Context, binary};
 use crate::failure::{Failure, Result, quoted};
 use crate::store::{Reader, Version};
 
@@ -44,17 +45,17 @@ pub(crate) fn fetch(
 }
 
 pub(super) fn perform(
+    cx: Context<'_>,
     reader: Reader<'_>,
-    resource_type: &str,
-    id: &str,
-    version: Option<&str>,
+    (resource_type, id, version): (&str, &str, Option<&str>),
     request: &Request<'_>,
 ) -> Result<Reply> {
-    let view = View::take(&mut request.query.clone(), Some(resource_type))?;
+    let view = View::take(cx, &mut request.query.clone(), Some(resource_type))?;
     if view == View::Count {
         return Err(Failure::invalid("_summary=count is for searches"));
     }
     let (version, json) = fetch(reader, resource_type, id, version)?;
+    cx.memory.add(json.len())?;
     let unchanged = match (
         &request.conditions.if_none_match,
         request.conditions.if_modified_since,
@@ -65,7 +66,10 @@ pub(super) fn perform(
     };
     let reply = match unchanged {
         true => Reply::new(StatusCode::NOT_MODIFIED, Content::Nothing),
-        false => Reply::resource(view.show(resource_type, json, true)?),
+        false if resource_type == "Binary" && request.media.wants_content => {
+            binary::content(&json)?
+        }
+        false => Reply::resource(view.show(cx, resource_type, json, true)?),
     };
     Ok(reply.about(&version))
 }

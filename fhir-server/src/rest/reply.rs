@@ -1,8 +1,8 @@
 //! What an interaction answers.
 
 use axum::http::StatusCode;
-use fhir_core::unstable::json::indent;
 
+use super::Context;
 use crate::failure::Failure;
 use crate::instant::Instant;
 use crate::operation::export::File;
@@ -26,7 +26,9 @@ pub(crate) enum Content {
     Outcome(String),
     /// JSON that is not FHIR.
     Json(String),
-    File(File),
+    /// A media type, and content of that type.
+    Bytes(String, Vec<u8>),
+    File(Box<File>),
 }
 
 impl Reply {
@@ -49,14 +51,26 @@ impl Reply {
         self
     }
 
-    pub fn indented_if(mut self, pretty: bool) -> Self {
-        if let Content::Resource(json) | Content::Outcome(json) | Content::Json(json) =
-            &mut self.content
-            && pretty
-        {
-            *json = indent(json);
+    /// An answer that says only that something was done.
+    pub fn success(cx: Context<'_>, status: StatusCode, message: &str) -> Self {
+        let engine = cx.engine();
+        Self::new(
+            status,
+            Content::Outcome(engine.outcome_of([engine.success(message)])),
+        )
+    }
+
+    pub fn refusal(cx: Context<'_>, failure: Failure) -> Self {
+        let reply = Self::new(
+            failure.status,
+            Content::Outcome(cx.engine().outcome_of(failure.issues)),
+        );
+        match (failure.status, failure.allow) {
+            (_, Some(methods)) => reply.allow(methods),
+            (StatusCode::UNAUTHORIZED, _) => reply.header("www-authenticate", "Bearer"),
+            (StatusCode::SERVICE_UNAVAILABLE, _) => reply.header("retry-after", "1"),
+            _ => reply,
         }
-        self
     }
 
     pub fn allow(self, methods: &str) -> Self {
@@ -66,18 +80,6 @@ impl Reply {
     pub fn header(mut self, name: &'static str, value: impl Into<String>) -> Self {
         self.headers.push((name, value.into()));
         self
-    }
-}
-
-impl From<Failure> for Reply {
-    fn from(failure: Failure) -> Self {
-        let (status, allow) = (failure.status, failure.allow);
-        let reply = Self::new(status, Content::Outcome(failure.outcome()));
-        match (status, allow) {
-            (_, Some(methods)) => reply.allow(methods),
-            (StatusCode::UNAUTHORIZED, _) => reply.header("www-authenticate", "Bearer"),
-            _ => reply,
-        }
     }
 }
 

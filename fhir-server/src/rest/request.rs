@@ -7,12 +7,26 @@ use percent_encoding::percent_decode;
 
 use crate::failure::{Failure, Result, quoted};
 use crate::instant::Instant;
+use crate::search::date::Span;
 
 pub(crate) struct Request<'a> {
     pub query: Query,
     pub conditions: Conditions,
     pub prefer: Prefer,
+    pub media: Media,
     pub body: &'a [u8],
+}
+
+/// What a request says about the form of its body and its answer. An entry of a Bundle says none of it.
+#[derive(Default)]
+pub(crate) struct Media {
+    pub content_type: Option<String>,
+    pub languages: Option<String>,
+    pub security_context: Option<String>,
+    /// It would rather have a Binary's content than the resource.
+    pub wants_content: bool,
+    /// `_format` and `_pretty`, which a page's links repeat.
+    pub parameters: Query,
 }
 
 /// The conditional headers.
@@ -113,6 +127,24 @@ impl Query {
         self.0
             .retain(|(name, _)| !matches!(name.as_str(), "_format" | "_pretty"));
         self
+    }
+
+    /// Removes a parameter that is a date or a time.
+    pub fn take_time(&mut self, name: &str) -> Result<Option<Span>> {
+        let parse = |text: String| {
+            Span::parse_query(&text)
+                .ok_or_else(|| Failure::bad_value(name, &text, "a date or an instant"))
+        };
+        self.take(name)?.map(parse).transpose()
+    }
+
+    /// A copy of the parameters that have one of these names.
+    pub fn only(&self, names: &[&str]) -> Vec<(String, String)> {
+        self.0
+            .iter()
+            .filter(|(name, _)| names.contains(&name.as_str()))
+            .cloned()
+            .collect()
     }
 
     /// Refuses the parameters that nothing has taken.

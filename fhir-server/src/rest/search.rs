@@ -2,15 +2,14 @@
 
 use std::collections::HashSet;
 
-use axum::http::StatusCode;
-
 use super::Context;
-use super::paging::{Paging, Total};
+use super::lookups::Lookups;
+use super::paging::{Paging, expired};
 use super::reply::Reply;
 use super::request::{Query, Request};
-use super::view::View;
 use crate::failure::{Failure, Result};
 use crate::json::Object;
+use crate::search::filter::Selection;
 use crate::search::include::Include;
 use crate::search::query::{Search, Within};
 use crate::store::{Reader, Scope, Version};
@@ -29,44 +28,61 @@ pub(super) fn perform(
             .without_format()
             .0,
     );
-    let mut paging = Paging::take(cx, reader, &mut query)?;
-    let view = View::take(&mut query, within.resource_type)?;
-    if view == View::Count {
-        (paging.size, paging.total) = (0, Total::Accurate);
-    }
+    let mut paging = Paging::take(cx, reader, request, &mut query, within.resource_type)?;
     let sorts = query.take_all("_sort");
     if !sorts.is_empty() {
         query.0.push(("_sort".into(), sorts.join(",")));
     }
-    let search = Search::parse(within, query.0, request.prefer.lenient, paging.started)?;
+    let lookups = Lookups::new(cx, reader, paging.snapshot);
+    let search = Search::parse(
+        lookups.situation(paging.started),
+        within,
+        query.0,
+        request.prefer.lenient,
+    )?;
     paging.kept.0.splice(..0, search.applied);
-    if !reader.can_search(paging.snapshot)? {
-        return Err(Failure::new(
-            StatusCode::GONE,
-            "not-found",
-            "This page link has expired. Search again",
-        ));
-    }
+    let url = match (within.compartment, within.resource_type) {
+        (Some((owner, id)), member) => {
+            format!("{}/{owner}/{id}/{}", cx.base, member.unwrap_or("*"))
+        }
+        (None, Some(resource_type)) => format!("{}/{resource_type}", cx.base),
+        (None, None) => format!("{}/", cx.base),
+    };
+    answer(
+        cx,
+        reader,
+        &paging,
+        (&search.selection, &search.includes),
+        &url,
+    )
+}
 
+/// One page of a selection, as a Bundle whose links start with `url`.
+pub(crate) fn answer(
+    cx: Context<'_>,
+    reader: Reader<'_>,
+    paging: &Paging,
+    (selection, includes): (&Selection, &[Include]),
+    url: &str,
+) -> Result<Reply> {
+    if !reader.can_search(paging.snapshot)? {
+        return Err(expired());
+    }
     let scope = Scope {
         snapshot: paging.snapshot,
         base: cx.base,
     };
-    let plan = reader.plan(scope, &search.selection)?;
-    let found = if paging.size == 0 {
-        Vec::new()
-    } else {
-        plan.page(paging.position, paging.size.saturating_add(1))?
-    };
-    let is_all = paging.position == 0 && paging.size > 0 && found.len() <= paging.size;
-    let total = paging.total(is_all.then_some(found.len()), |limit| plan.size(limit))?;
-    let matches = paging.load(cx, reader, &found)?;
-    let last = matches.last().filter(|_| found.len() > matches.len());
-    let next = last.map(|last| plan.position_after(paging.position, matches.len(), last.sequence));
-    let included = included(cx, reader, scope, &search.includes, &matches)?;
-
+    let plan = reader.plan(scope, selection)?;
+    let mut page = paging.page(cx, reader, plan.is_sorted(), |cursor, limit| {
+        plan.page(cursor, limit)
+    })?;
+    let total = paging.total(&page, |limit| plan.size(limit))?;
+    let included = included(cx, reader, scope, includes, &page.versions)?;
     let mut entries = Vec::new();
-    for (versions, mode) in [(matches, "match"), (included, "include")] {
+    for (versions, mode) in [
+        (std::mem::take(&mut page.versions), "match"),
+        (included, "include"),
+    ] {
         for Version {
             resource_type,
             id,
@@ -75,7 +91,7 @@ pub(super) fn perform(
         } in versions
         {
             let json = body
-                .map(|json| view.show(&resource_type, json, mode == "match"))
+                .map(|json| paging.view.show(cx, &resource_type, json, mode == "match"))
                 .transpose()?;
             let entry = Object::new().text("fullUrl", &format!("{}/{resource_type}/{id}", cx.base));
             entries.push(
@@ -86,20 +102,9 @@ pub(super) fn perform(
             );
         }
     }
-    let url = match (within.compartment, within.resource_type) {
-        (Some((owner, id)), member) => {
-            format!("{}/{owner}/{id}/{}", cx.base, member.unwrap_or("*"))
-        }
-        (None, Some(resource_type)) => format!("{}/{resource_type}", cx.base),
-        (None, None) => format!("{}/", cx.base),
-    };
-    Ok(Reply::resource(paging.bundle(
-        "searchset",
-        &url,
-        total,
-        next,
-        &entries,
-    )))
+    paging
+        .bundle(cx, ("searchset", url), total, &page, entries)
+        .map(Reply::resource)
 }
 
 /// What the includes add to a page. Too much is an error, since a part would pass for the whole.
@@ -155,6 +160,7 @@ fn included(
             if bytes > cx.service.options.max_body_bytes {
                 return Err(too_much());
             }
+            cx.memory.add(2 * version.size())?;
             included.push(version);
         }
         cx.check_time()?;

@@ -1,19 +1,23 @@
-//! A transaction: all of its entries or none. It deletes, creates, updates and then reads.
+//! A transaction: all of its entries or none. It deletes, creates, updates and then reads, and its
+//! outcome does not depend on the order of its entries.
 
 use std::collections::{HashMap, HashSet};
 
 use axum::http::StatusCode;
-use fhir_resources::ResourceExt;
 
 use super::Context;
 use super::batch::check_room;
 use super::entry::Entry;
-use super::links::{Links, conditional};
-use super::request::Query;
-use super::route::{Action, Route};
-use super::write::{Place, Write, find_one};
+use super::links::{Conditional, Links, Outcomes, Pending, settle};
+use super::lookups::find_one;
+use super::request::{Query, Request};
+use super::route::{Action, Lookup, Route};
+use super::write::{Place, Write};
 use crate::failure::{Failure, Result, quoted};
-use crate::store::Writer;
+use crate::store::{Reader, Writer};
+
+/// A transaction with more writes than this does not share a commit with those before it.
+const SMALL: usize = 100;
 
 /// An entry that writes.
 struct Step<'a> {
@@ -21,6 +25,7 @@ struct Step<'a> {
     entry: &'a Entry<'a>,
     write: Write,
     place: Place,
+    has_placeholders: bool,
 }
 
 /// Does something for each step in turn, and names the entry if it fails.
@@ -37,186 +42,326 @@ fn each<'a>(
 
 /// The entries of the response.
 pub(super) fn perform(cx: Context<'_>, entries: &[Entry<'_>]) -> Result<Vec<String>> {
-    let (mut steps, mut reads) = (Vec::new(), Vec::new());
+    let (mut steps, mut reads, mut links) = (Vec::new(), Vec::new(), Links::new(cx));
     for (index, entry) in entries.iter().enumerate() {
         let in_entry = |failure: Failure| failure.in_entry(index);
-        match entry.route().map_err(in_entry)? {
+        cx.check_time()?;
+        match entry.route(cx).map_err(in_entry)? {
             Route::Write(target) => {
-                let write = Write::new(target, &entry.request).map_err(in_entry)?;
+                let write = Write::new(cx, target, &entry.request).map_err(in_entry)?;
+                if let Some(full_url) = &entry.full_url {
+                    links.add(index, full_url, &write).map_err(in_entry)?;
+                }
                 steps.push(Step {
                     index,
                     entry,
                     write,
                     place: Place::Nowhere,
+                    has_placeholders: false,
                 });
             }
-            route => reads.push((index, entry, route)),
+            route => reads.push((index, route, entry.request.query.clone())),
         }
     }
+    links.complete();
     steps.sort_by_key(|step| step.write.action);
+    each(cx, &mut steps, |step| {
+        step.has_placeholders =
+            links.rewrite(step.index, step.entry.full_url.as_deref(), &mut step.write)?;
+        step.write.validate(cx)
+    })?;
     let mut answers = vec![String::new(); entries.len()];
-    cx.write(|writer| {
-        let mut apply = |step: &mut Step<'_>| {
-            answers[step.index] =
-                Entry::answer(&step.entry.method, step.write.apply(writer, &step.place)?);
-            Ok(())
-        };
-        let mut identities = Identities::default();
-        let deletions = steps.partition_point(|step| step.write.action == Action::Delete);
-        let (deletes, stores) = steps.split_at_mut(deletions);
-        each(cx, deletes, |step| identities.assign_id(cx, writer, step))?;
-        each(cx, deletes, &mut apply)?;
-        each(cx, stores, |step| identities.assign_id(cx, writer, step))?;
-        identities.links.complete();
-        each(cx, stores, |step| match step.write.referrer() {
-            Some(resource) => identities
-                .links
-                .rewrite(resource, step.entry.full_url.as_deref()),
-            None => Ok(()),
-        })?;
-        resolve_conditional_references(cx, writer, &identities.links, stores)?;
-        each(cx, stores, |step| step.write.validate(cx))?;
-        each(cx, stores, &mut apply)?;
-        // Criteria were tried before any entry was stored. Two entries must not have made two matches.
-        each(cx, stores, |step| match step.write.criteria.as_mut() {
-            Some(criteria) => {
-                identities.links.rewrite_query(criteria);
-                find_one(cx, writer.reader, step.write.resource_type, criteria).map(drop)
+    // What needs no view of the store is done before the transaction has its turn.
+    let mut lookups = Vec::new();
+    for (index, route, mut query) in reads {
+        let entry = &entries[index];
+        match route {
+            Route::Lookup(lookup) => {
+                if let Lookup::Search(within) = lookup {
+                    links.rewrite_criteria(
+                        within.resource_type.unwrap_or_default(),
+                        &mut query,
+                        None,
+                    );
+                }
+                lookups.push((index, lookup, query));
             }
-            None => Ok(()),
-        })?;
+            route => {
+                let reply = super::perform(cx, route, &entry.request)
+                    .map_err(|failure| failure.in_entry(index))?;
+                answers[index] = Entry::answer(&entry.method, reply);
+                cx.memory.add(answers[index].len())?;
+            }
+        }
+    }
+    let look_up = |reader: Reader<'_>, outcomes: &Outcomes, answers: &mut [String]| {
         let mut bytes = 0;
-        for &(index, entry, route) in &reads {
+        for (index, lookup, query) in &lookups {
+            let Entry {
+                method, request, ..
+            } = &entries[*index];
+            let request = Request {
+                query: links
+                    .settled(query, outcomes)
+                    .unwrap_or_else(|| query.clone()),
+                conditions: request.conditions.clone(),
+                media: Default::default(),
+                ..*request
+            };
             let reply = cx
                 .check_time()
                 .and(check_room(cx, bytes))
-                .and_then(|()| match route {
-                    Route::Lookup(lookup) => {
-                        super::look_up(cx, writer.reader, lookup, &entry.request)
-                    }
-                    route => super::perform(cx, route, &entry.request),
-                });
-            answers[index] = Entry::answer(
-                &entry.method,
-                reply.map_err(|failure| failure.in_entry(index))?,
-            );
-            bytes += answers[index].len();
+                .and_then(|()| super::look_up(cx, reader, *lookup, &request));
+            answers[*index] =
+                Entry::answer(method, reply.map_err(|failure| failure.in_entry(*index))?);
+            bytes += answers[*index].len();
         }
         Ok(())
-    })?;
+    };
+    let (store, size) = (&cx.service.store, steps.len());
+    let all = |writer: &Writer<'_>| {
+        let turn = Turn {
+            cx,
+            writer,
+            links: &links,
+        };
+        turn.check_fresh(&steps)?;
+        // From here on only its own entries can have changed what a patch was worked out from.
+        let for_good = |failure| Failure {
+            is_stale: false,
+            ..failure
+        };
+        let outcomes = turn.write(&mut steps, &mut answers).map_err(for_good)?;
+        look_up(writer.reader, &outcomes, &mut answers)
+    };
+    match size {
+        0 => cx.read(|reader| look_up(reader, &Outcomes::new(), &mut answers))?,
+        1..=SMALL => store.write(cx.deadline, all)?,
+        _ => store.write_apart(cx.deadline, all)?,
+    }
     Ok(answers)
 }
 
-/// The resources that the entries so far are about.
-#[derive(Default)]
-struct Identities {
-    links: Links,
-    written: HashSet<(&'static str, String)>,
-    /// The id that a conditional create will make, by its type and criteria.
-    promised: HashMap<(&'static str, Query), String>,
+/// A transaction while it has the store to itself.
+#[derive(Clone, Copy)]
+struct Turn<'a> {
+    cx: Context<'a>,
+    writer: &'a Writer<'a>,
+    links: &'a Links<'a>,
 }
 
-impl Identities {
-    fn assign_id(
-        &mut self,
-        cx: Context<'_>,
-        writer: &Writer<'_>,
-        step: &mut Step<'_>,
-    ) -> Result<()> {
-        let resource_type = step.write.resource_type;
-        if let Some(criteria) = &mut step.write.criteria {
-            self.links.rewrite_query(criteria);
-        }
-        step.place = step.write.locate(cx, writer.reader)?;
-        if let (Action::Create, Some(criteria), Place::Write(id)) =
-            (step.write.action, &step.write.criteria, &step.place)
-        {
-            let first = self
-                .promised
-                .entry((resource_type, criteria.clone()))
-                .or_insert_with(|| id.clone());
-            if first != id {
-                step.place = Place::Found(first.clone());
+impl Turn<'_> {
+    /// Each patch must still be to the version that it was worked out from.
+    fn check_fresh(self, steps: &[Step<'_>]) -> Result<()> {
+        let reader = self.writer.reader;
+        for Step { entry, write, .. } in steps {
+            let Some(basis) = &write.basis else { continue };
+            let last = reader.current(write.resource_type, &basis.id)?;
+            let criteria = write.criteria.as_ref().map(|_| &entry.request.query);
+            write.locate(self.cx, reader, criteria)?;
+            if last.is_none_or(|last| last.sequence != basis.sequence) {
+                return Err(Failure::stale());
             }
         }
-        if let Place::Write(id) = &step.place
-            && !self.written.insert((resource_type, id.clone()))
-        {
-            return Err(Failure::invalid(format!(
-                "Another entry also changes {resource_type}/{id}"
-            )));
-        }
-        match (&step.entry.full_url, &step.write.resource, step.place.id()) {
-            (Some(full_url), Some(resource), Some(id)) => self.links.add(full_url, resource, id),
+        Ok(())
+    }
+
+    fn write(self, steps: &mut [Step<'_>], answers: &mut [String]) -> Result<Outcomes> {
+        let Self { cx, writer, links } = self;
+        let mut written = HashSet::new();
+        let mut claim = |step: &mut Step<'_>| match &step.place {
+            Place::Write(id) if !written.insert((step.write.resource_type, id.clone())) => {
+                Err(Failure::invalid(format!(
+                    "Another entry also changes {}/{id}",
+                    step.write.resource_type
+                )))
+            }
             _ => Ok(()),
-        }
-    }
-}
-
-/// Replaces each `Type?criteria` with the one resource that meets them once the transaction is done.
-fn resolve_conditional_references(
-    cx: Context<'_>,
-    writer: &Writer<'_>,
-    links: &Links,
-    steps: &mut [Step<'_>],
-) -> Result<()> {
-    let (mut references, mut types) = (Vec::new(), HashSet::new());
-    for step in steps.iter_mut() {
-        let Some(resource) = step.write.referrer() else {
-            continue;
         };
-        resource.rewrite_references(|reference| {
-            types.insert(conditional(reference)?.0);
-            references.push((step.index, reference.to_owned()));
-            None
-        });
-    }
-    if references.is_empty() {
-        return Ok(());
-    }
-    let resolve = |reference: &str| -> Result<Option<String>> {
-        let Some((resource_type, criteria)) = conditional(reference) else {
-            return Ok(None);
+        let mut apply = |step: &mut Step<'_>| {
+            answers[step.index] = Entry::answer(
+                &step.entry.method,
+                step.write.apply(cx, writer, &step.place)?,
+            );
+            Ok(())
         };
-        let mut criteria = Query::parse(criteria.as_bytes())?;
-        links.rewrite_query(&mut criteria);
-        Ok(find_one(cx, writer.reader, resource_type, &criteria)?
-            .map(|id| format!("{resource_type}/{id}")))
-    };
-    let resolved = writer.rehearse(|| {
-        each(cx, steps, |step| {
-            match types.contains(step.write.resource_type) {
-                true => step
-                    .write
-                    .validate(cx)
-                    .and_then(|()| step.write.apply(writer, &step.place))
-                    .map(drop),
-                false => Ok(()),
-            }
+        let deletions = steps.partition_point(|step| step.write.action == Action::Delete);
+        // A delete's criteria may name an entry that has criteria of its own.
+        let waits = |criteria| links.settled(criteria, &Outcomes::new()).is_none();
+        let is_entangled = steps[..deletions]
+            .iter()
+            .flat_map(|step| &step.write.criteria)
+            .any(waits);
+        self.locate(if is_entangled {
+            steps
+        } else {
+            &mut steps[..deletions]
         })?;
-        let mut resolved = HashMap::new();
-        for (index, reference) in &references {
-            if !resolved.contains_key(reference.as_str()) {
-                let message = || {
-                    format!(
-                        "No resource meets the conditional reference {}",
-                        quoted(reference)
-                    )
-                };
-                let none = || Failure::new(StatusCode::PRECONDITION_FAILED, "not-found", message());
-                let found = cx
-                    .check_time()
-                    .and_then(|()| resolve(reference)?.ok_or_else(none));
-                resolved.insert(
-                    reference.as_str(),
-                    found.map_err(|failure| failure.in_entry(*index))?,
+        let (deletes, stores) = steps.split_at_mut(deletions);
+        each(cx, deletes, &mut claim)?;
+        each(cx, deletes, &mut apply)?;
+        let mut outcomes = self.locate(stores)?;
+        each(cx, stores, &mut claim)?;
+        self.resolve_searches(stores, &mut outcomes)?;
+        each(cx, stores, &mut apply)?;
+        // Criteria were tried before any entry was stored. Two entries must not have made two matches.
+        each(cx, stores, |step| {
+            let criteria = step
+                .write
+                .criteria
+                .as_ref()
+                .and_then(|own| links.settled(own, &outcomes));
+            criteria.map_or(Ok(()), |own| {
+                find_one(cx, writer.reader, step.write.resource_type, &own).map(drop)
+            })
+        })?;
+        each(cx, steps, |step| {
+            step.write.check_references(cx, writer.reader, &step.place)
+        })?;
+        Ok(outcomes)
+    }
+
+    /// Finds the resource that each step is to, after those that its criteria name.
+    fn locate(self, steps: &mut [Step<'_>]) -> Result<Outcomes> {
+        let mut placeholders: HashMap<usize, Vec<(&String, &Pending)>> = HashMap::new();
+        for (text, pending) in &self.links.pending {
+            if let Pending::Entry(index) | Pending::Version(index, _) = pending {
+                placeholders
+                    .entry(*index)
+                    .or_default()
+                    .push((text, pending));
+            }
+        }
+        // The id that a conditional create will make, by its type and criteria.
+        let mut promised: HashMap<(&str, Query), String> = HashMap::new();
+        let (mut outcomes, mut left) = (Outcomes::new(), steps.iter_mut().collect::<Vec<_>>());
+        while let Some(first) = left.first().map(|step| step.index) {
+            let (count, mut waiting) = (left.len(), Vec::new());
+            for step in left {
+                self.cx.check_time()?;
+                let criteria = step
+                    .write
+                    .criteria
+                    .as_ref()
+                    .map(|own| self.links.settled(own, &outcomes));
+                if criteria == Some(None) {
+                    waiting.push(step);
+                    continue;
+                }
+                let (criteria, resource_type) = (criteria.flatten(), step.write.resource_type);
+                let place = step
+                    .write
+                    .locate(self.cx, self.writer.reader, criteria.as_ref());
+                step.place = place.map_err(|failure| failure.in_entry(step.index))?;
+                if let (Action::Create, Some(mut criteria), Place::Write(id)) =
+                    (step.write.action, criteria, &step.place)
+                {
+                    criteria.0.sort();
+                    let earlier = promised
+                        .entry((resource_type, criteria))
+                        .or_insert_with(|| id.clone());
+                    if earlier != id {
+                        step.place = Place::Found(earlier.clone());
+                    }
+                }
+                for (text, pending) in placeholders.get(&step.index).into_iter().flatten() {
+                    outcomes.insert((*text).clone(), self.outcome(step, pending)?);
+                }
+            }
+            if waiting.len() == count {
+                return Err(Failure::invalid(
+                    "Its criteria name an entry whose own criteria lead back to it",
+                )
+                .in_entry(first));
+            }
+            left = waiting;
+        }
+        Ok(outcomes)
+    }
+
+    fn outcome(self, step: &Step<'_>, pending: &Pending) -> Result<String> {
+        let (resource_type, id) = (
+            step.write.resource_type,
+            step.place.id().unwrap_or_default(),
+        );
+        let reference = format!("{resource_type}/{id}");
+        Ok(match pending {
+            Pending::Version(_, Some((named, whole))) if *named == reference => whole.clone(),
+            Pending::Version(..) => {
+                let last = self
+                    .writer
+                    .reader
+                    .current(resource_type, id)?
+                    .map_or(0, |last| last.number);
+                let number = last + i64::from(matches!(step.place, Place::Write(_)));
+                format!("{reference}/_history/{}", number.max(1))
+            }
+            _ => reference,
+        })
+    }
+
+    /// Finds the one resource that meets each conditional reference once the transaction is done, and
+    /// replaces every placeholder. One reference may find its match only when another has been replaced.
+    fn resolve_searches(self, steps: &mut [Step<'_>], outcomes: &mut Outcomes) -> Result<()> {
+        let Self { cx, writer, links } = self;
+        let mut left: Vec<(&String, &Conditional)> = Vec::new();
+        for (text, pending) in &links.pending {
+            if let Pending::Search(search) = pending {
+                left.push((text, search));
+            }
+        }
+        left.sort_by_key(|(_, search)| (search.entry, &search.text));
+        loop {
+            for step in steps.iter_mut().filter(|step| step.has_placeholders) {
+                step.write
+                    .referrer()
+                    .into_iter()
+                    .for_each(|resource| settle(resource, outcomes));
+            }
+            let Some(&(_, first)) = left.first() else {
+                return Ok(());
+            };
+            let types: HashSet<&str> = left
+                .iter()
+                .map(|(_, search)| search.resource_type)
+                .collect();
+            let mut criteria = left.iter().flat_map(|(_, search)| &search.criteria.0);
+            let reaches_others =
+                criteria.any(|(name, _)| name.contains(['.', ':']) || name == "_list");
+            let known = outcomes.len();
+            writer.rehearse(|| {
+                each(cx, steps, |step| {
+                    match reaches_others || types.contains(step.write.resource_type) {
+                        true => step.write.apply(cx, writer, &step.place).map(drop),
+                        false => Ok(()),
+                    }
+                })?;
+                for (placeholder, search) in &left {
+                    cx.check_time()?;
+                    let criteria = links
+                        .settled(&search.criteria, outcomes)
+                        .unwrap_or_default();
+                    let found = find_one(cx, writer.reader, search.resource_type, &criteria);
+                    if let Some(id) = found.map_err(|failure| failure.in_entry(search.entry))? {
+                        outcomes.insert(
+                            (*placeholder).clone(),
+                            format!("{}/{id}", search.resource_type),
+                        );
+                    }
+                }
+                Result::<_>::Ok(())
+            })?;
+            if outcomes.len() == known {
+                let message = format!(
+                    "No resource meets the conditional reference {}",
+                    quoted(&first.text)
+                );
+                return Err(
+                    Failure::new(StatusCode::PRECONDITION_FAILED, "not-found", message)
+                        .in_entry(first.entry),
                 );
             }
+            left.retain(|(placeholder, _)| !outcomes.contains_key(*placeholder));
         }
-        Result::<_>::Ok(resolved)
-    })?;
-    for resource in steps.iter_mut().filter_map(|step| step.write.referrer()) {
-        resource.rewrite_references(|reference| resolved.get(reference).cloned());
     }
-    Ok(())
 }

@@ -1,15 +1,15 @@
 //! `_summary` and `_elements`.
 
-use fhir_resources::{FhirType, ResourceExt, Subset};
+use fhir_resources::Subset;
 
+use super::Context;
 use super::request::Query;
 use crate::failure::{Failure, Result, quoted};
-use crate::model;
-use crate::search::catalog::SERVED;
+use crate::search::catalog::Catalog;
 
 /// How much of each resource to show.
 #[derive(PartialEq, Eq)]
-pub(super) enum View {
+pub(crate) enum View {
     Whole,
     Summary,
     Text,
@@ -22,7 +22,7 @@ pub(super) enum View {
 
 impl View {
     /// Takes its parameters from the query. `resource_type` is the one that an unqualified element must be in.
-    pub fn take(query: &mut Query, resource_type: Option<&str>) -> Result<Self> {
+    pub fn take(cx: Context<'_>, query: &mut Query, resource_type: Option<&str>) -> Result<Self> {
         let summary = match query.take("_summary")?.as_deref() {
             None | Some("false") => Self::Whole,
             Some("true") => Self::Summary,
@@ -51,7 +51,10 @@ impl View {
                 "_summary and _elements cannot be used together",
             ));
         }
-        match names.iter().find(|name| !is_element(name, resource_type)) {
+        match names
+            .iter()
+            .find(|name| !is_element(cx.catalog(), name, resource_type))
+        {
             Some(name) => Err(Failure::invalid(format!(
                 "_elements has {}, which is no top-level element",
                 quoted(name)
@@ -61,7 +64,13 @@ impl View {
     }
 
     /// `is_match` is false for an included resource, which only qualified element names cut down.
-    pub fn show(&self, resource_type: &str, json: String, is_match: bool) -> Result<String> {
+    pub fn show(
+        &self,
+        cx: Context<'_>,
+        resource_type: &str,
+        json: String,
+        is_match: bool,
+    ) -> Result<String> {
         let mut own = Vec::new();
         let subset = match self {
             Self::Whole | Self::Count => return Ok(json),
@@ -79,27 +88,30 @@ impl View {
                 Subset::Elements(&own)
             }
         };
-        Ok(model::stored(&json)?.subset(subset).to_json())
+        let (mut resource, _) = cx.stored(&json)?;
+        subset.apply(resource.node_mut());
+        Ok(resource.to_json())
     }
 }
 
 /// The element that is called `value`, `value[x]` or `valueQuantity`.
-fn element_name(resource_type: &str, name: &str) -> Option<&'static str> {
+fn element_name(catalog: &Catalog, resource_type: &str, name: &str) -> Option<&'static str> {
     let name = name.strip_suffix("[x]").unwrap_or(name);
-    let mut fields = model::table().resource(resource_type)?.fields().iter();
+    let mut fields = catalog.release.resource(resource_type)?.fields().iter();
     let field = fields.find(|field| {
         field.name == name || field.variants.iter().any(|variant| variant.key == name)
     });
     Some(field?.name)
 }
 
-fn is_element(name: &str, resource_type: Option<&str>) -> bool {
+fn is_element(catalog: &Catalog, name: &str, resource_type: Option<&str>) -> bool {
     match (name.split_once('.'), resource_type) {
         _ if name == "resourceType" => true,
-        (Some((owner, name)), _) => element_name(owner, name).is_some(),
-        (None, Some(owner)) => element_name(owner, name).is_some(),
-        (None, None) => SERVED
+        (Some((owner, name)), _) => element_name(catalog, owner, name).is_some(),
+        (None, Some(owner)) => element_name(catalog, owner, name).is_some(),
+        (None, None) => catalog
+            .served
             .iter()
-            .any(|owner| element_name(owner, name).is_some()),
+            .any(|owner| element_name(catalog, owner, name).is_some()),
     }
 }

@@ -1,28 +1,32 @@
-//! Create, update and delete, and their conditional forms.
+//! Create, update, patch and delete, and their conditional forms.
 
 use axum::http::StatusCode;
-use fhir_resources::r5::Resource;
-use fhir_resources::{FhirType, Report};
+use fhir_resources::Report;
 
-use super::Context;
+use super::lookups::find_one;
+use super::patch::Edit;
+use super::read::fetch;
 use super::reply::{Content, Reply};
 use super::request::{Conditions, Query, Request, Return, names_version};
 use super::route::{Action, Target};
+use super::{Context, binary, integrity};
 use crate::failure::{Failure, Result, quoted};
 use crate::instant::Instant;
-use crate::model;
+use crate::model::{self, Resource};
+use crate::operation::{meta, reindex};
 use crate::search::extract::extract;
-use crate::search::query::Search;
-use crate::store::{Change, Reader, Scope, Version, Writer};
+use crate::store::{Change, Reader, Version, Writer};
 
 /// A write that has been read, and not yet checked against the store.
 pub(super) struct Write {
     pub action: Action,
     pub resource_type: &'static str,
     /// From the URL or the body, or a new one. Criteria that find a resource overrule it.
-    id: Option<String>,
+    pub id: Option<String>,
     pub criteria: Option<Query>,
     pub resource: Option<Resource>,
+    /// For an edit, the version that it was worked out from.
+    pub basis: Option<Version>,
     conditions: Conditions,
     returns: Option<Return>,
     /// What validation had to say besides errors.
@@ -49,55 +53,60 @@ impl Place {
 }
 
 /// Ids that rise with time keep the indexes compact.
-fn new_id() -> String {
+pub(super) fn new_id() -> String {
     uuid::Uuid::now_v7().to_string()
 }
 
-/// The id of the one resource that meets the criteria. Several are a 412.
-pub(super) fn find_one(
-    cx: Context<'_>,
-    reader: Reader<'_>,
-    resource_type: &'static str,
-    criteria: &Query,
-) -> Result<Option<String>> {
-    let selection = Search::conditional(resource_type, criteria.0.clone(), Instant::now())?;
-    let scope = Scope {
-        snapshot: reader.snapshot()?,
-        base: cx.base,
-    };
-    match reader.plan(scope, &selection)?.page(0, 2)?[..] {
-        [] => Ok(None),
-        [sequence] => Ok(Some(reader.at(sequence)?.id)),
-        _ => {
-            let message = format!("More than one {resource_type} meets the criteria");
-            Err(Failure::new(
-                StatusCode::PRECONDITION_FAILED,
-                "multiple-matches",
-                message,
-            ))
-        }
-    }
+pub(super) fn perform(cx: Context<'_>, target: Target<'_>, request: &Request<'_>) -> Result<Reply> {
+    super::until_fresh(cx, || {
+        let mut write = Write::new(cx, target, request)?;
+        write.validate(cx)?;
+        cx.write(|writer| write.finish(cx, writer))
+    })
 }
 
 impl Write {
-    pub fn new(
-        Target {
+    pub fn new(cx: Context<'_>, target: Target<'_>, request: &Request<'_>) -> Result<Self> {
+        let Target {
             action,
             resource_type,
             id,
-        }: Target<'_>,
-        request: &Request<'_>,
-    ) -> Result<Self> {
-        let resource = (action != Action::Delete)
-            .then(|| model::received(request.body))
-            .transpose()?;
-        let node = resource.as_ref().map(model::node);
+        } = target;
+        let mut query = request.query.clone();
+        let mut basis = None;
+        let resource = match action {
+            Action::Delete => None,
+            _ if action.is_edit() => {
+                let edit = Edit::read(cx, action, request)?;
+                let (version, json) = cx.read(|reader| current(cx, reader, target, request))?;
+                let resource = edit.applied_to(cx, &json)?;
+                if resource.node().get_str("id") != Some(&version.id) {
+                    return Err(Failure::invalid("A patch cannot change the id"));
+                }
+                basis = Some(Version {
+                    body: Some(json),
+                    ..version
+                });
+                Some(resource)
+            }
+            _ if resource_type == "Binary" => {
+                // Medplum's client names the file, for which a Binary has no place.
+                query.take_all("_filename");
+                let wrapped = binary::wrap(request, id);
+                Some(
+                    cx.engine()
+                        .received(wrapped.as_ref().map_or(request.body, String::as_bytes))?,
+                )
+            }
+            _ => Some(cx.engine().received(request.body)?),
+        };
+        let node = resource.as_ref().map(Resource::node);
         node.map_or(Ok(()), |node| {
             model::expect_type(node.type_name(), resource_type)
         })?;
         let own = node.and_then(|node| node.get_str("id"));
         if action == Action::Create || id.is_some() {
-            request.query.clone().finish("this write", request.prefer)?;
+            query.clone().finish("this write", request.prefer)?;
         }
         let (id, criteria) = match (action, id) {
             (Action::Create, _) => {
@@ -115,7 +124,7 @@ impl Write {
                 )));
             }
             (_, Some(id)) => (Some(id.to_owned()), None),
-            (_, None) => (own.map(String::from), Some(request.query.clone())),
+            (_, None) => (own.map(String::from), Some(query)),
         };
         let (conditions, returns) = (request.conditions.clone(), request.prefer.returns);
         Ok(Self {
@@ -124,6 +133,7 @@ impl Write {
             id,
             criteria,
             resource,
+            basis,
             conditions,
             returns,
             remarks: Report::default(),
@@ -137,12 +147,29 @@ impl Write {
             .filter(|_| self.resource_type != "Bundle")
     }
 
-    pub fn perform(mut self, cx: Context<'_>) -> Result<Reply> {
-        self.validate(cx)?;
-        cx.write(|writer| {
-            let place = self.locate(cx, writer.reader)?;
-            self.apply(writer, &place)
-        })
+    /// All that a write that stands alone does in its turn.
+    pub fn finish(&mut self, cx: Context<'_>, writer: &Writer<'_>) -> Result<Reply> {
+        let place = self.locate(cx, writer.reader, self.criteria.as_ref())?;
+        let reply = self.apply(cx, writer, &place)?;
+        self.check_references(cx, writer.reader, &place)
+            .map(|()| reply)
+    }
+
+    /// Call this once the write, and all that go with it, are applied.
+    pub fn check_references(
+        &self,
+        cx: Context<'_>,
+        reader: Reader<'_>,
+        place: &Place,
+    ) -> Result<()> {
+        match (place, &self.resource) {
+            _ if !cx.service.options.check_references => Ok(()),
+            (Place::Write(_), Some(resource)) => integrity::check_targets(cx, reader, resource),
+            (Place::Write(id), None) => {
+                integrity::check_unreferenced(cx, reader, self.resource_type, id)
+            }
+            _ => Ok(()),
+        }
     }
 
     /// Judges the resource as it would be stored: the server's id, version and time replace the client's.
@@ -150,19 +177,15 @@ impl Write {
         let Some(resource) = &mut self.resource else {
             return Ok(());
         };
-        model::stamp(
-            resource,
-            &self.id.clone().unwrap_or_else(new_id),
-            1,
-            Instant::now(),
-        );
-        self.remarks = cx.service.validator.validate(resource);
+        resource.stamp(&self.id.clone().unwrap_or_else(new_id), 1, Instant::now());
+        self.remarks = cx.engine().validate(resource, cx.deadline);
+        cx.check_time()?;
         if self.remarks.is_valid() {
             return Ok(());
         }
-        // R5 gives 400 for a break of the base rules, and 422 for one of a profile.
+        // The specification gives 400 for a break of the base rules, and 422 for one of a profile or by a patch.
         let only_profiles = self.remarks.errors().all(|issue| issue.profile().is_some());
-        let status = if only_profiles {
+        let status = if only_profiles || self.action.is_edit() {
             StatusCode::UNPROCESSABLE_ENTITY
         } else {
             StatusCode::BAD_REQUEST
@@ -170,9 +193,15 @@ impl Write {
         Err(Failure::report(status, &self.remarks))
     }
 
-    pub fn locate(&self, cx: Context<'_>, reader: Reader<'_>) -> Result<Place> {
+    /// `criteria` are its own, which a transaction may have rewritten.
+    pub fn locate(
+        &self,
+        cx: Context<'_>,
+        reader: Reader<'_>,
+        criteria: Option<&Query>,
+    ) -> Result<Place> {
         let resource_type = self.resource_type;
-        let Some(criteria) = &self.criteria else {
+        let Some(criteria) = criteria else {
             return Ok(self.id.clone().map_or(Place::Nowhere, Place::Write));
         };
         Ok(
@@ -182,6 +211,11 @@ impl Write {
                 &self.id,
             ) {
                 (Action::Delete, found, _) => found.map_or(Place::Nowhere, Place::Write),
+                (Action::Patch, found, own) => Place::Write(
+                    found
+                        .filter(|id| Some(id) == own.as_ref())
+                        .ok_or_else(Failure::stale)?,
+                ),
                 (Action::Create, Some(found), _) => Place::Found(found),
                 (Action::Update, Some(found), Some(own)) if found != *own => {
                     let message = format!(
@@ -189,12 +223,8 @@ impl Write {
                     );
                     return Err(Failure::invalid(message));
                 }
-                (Action::Update, Some(found), _) => Place::Write(found),
-                (_, None, Some(own))
-                    if reader
-                        .current(resource_type, own)?
-                        .is_some_and(|last| last.body.is_some()) =>
-                {
+                (_, Some(found), _) => Place::Write(found),
+                (_, None, Some(own)) if reader.exists(resource_type, own, None)? => {
                     let message =
                         format!("{resource_type}/{own} exists, and does not meet the criteria");
                     return Err(Failure::new(StatusCode::CONFLICT, "conflict", message));
@@ -204,7 +234,7 @@ impl Write {
         )
     }
 
-    pub fn apply(&mut self, writer: &Writer<'_>, place: &Place) -> Result<Reply> {
+    pub fn apply(&mut self, cx: Context<'_>, writer: &Writer<'_>, place: &Place) -> Result<Reply> {
         let resource_type = self.resource_type;
         let previous = place
             .id()
@@ -218,32 +248,36 @@ impl Write {
         if self.action != Action::Create {
             check_preconditions(&self.conditions, live)?;
         }
+        if self.basis.as_ref().is_some_and(|basis| {
+            previous
+                .as_ref()
+                .is_none_or(|last| last.sequence != basis.sequence)
+        }) {
+            return Err(Failure::stale());
+        }
         let (method, status) = match (self.action, live) {
             (Action::Delete, _) => ("DELETE", StatusCode::NO_CONTENT),
             (Action::Create, None) => ("POST", StatusCode::CREATED),
-            (Action::Update, None) => ("PUT", StatusCode::CREATED),
+            (_, None) => ("PUT", StatusCode::CREATED),
             (_, Some(_)) => ("PUT", StatusCode::OK),
         };
         let id = match place {
             Place::Write(id) if self.action != Action::Delete || live.is_some() => id,
-            _ => return Ok(self.reply(status, previous, "Nothing was changed")),
+            _ => return Ok(self.reply(cx, status, previous, "Nothing was changed")),
         };
         let number = previous.as_ref().map_or(1, |last| last.number + 1);
-        let mut content = None;
+        let (mut json, mut entry) = (None, None);
         if let Some(resource) = &mut self.resource {
-            check_whole(resource, previous.as_ref())?;
-            model::stamp(resource, id, number, writer.now);
-            let (entry, failed) = extract(model::node(resource));
+            check_whole(cx, resource, previous.as_ref())?;
+            resource.stamp(id, number, writer.now);
+            let (rows, failed) = extract(cx.catalog(), resource.node());
             if !failed.is_empty() {
                 let message = format!("The resource cannot be indexed for: {}", failed.join(", "));
-                return Err(Failure::new(
-                    StatusCode::UNPROCESSABLE_ENTITY,
-                    "processing",
-                    message,
-                ));
+                return Err(Failure::unprocessable("processing", message));
             }
-            content = Some((resource.to_json(), entry));
+            (json, entry) = (Some(resource.to_json()), Some(rows));
         }
+        let content = json.zip(entry.as_ref());
         let previous = previous.as_ref();
         let change = Change {
             resource_type,
@@ -255,19 +289,29 @@ impl Write {
             content,
         };
         let version = writer.append(change)?;
+        if let Some(entry) = &entry {
+            reindex::index_named_versions(cx.service, writer, entry)?;
+        }
         let done = if self.action == Action::Delete {
             "Deleted"
         } else {
             "Stored"
         };
         Ok(self.reply(
+            cx,
             status,
             Some(version),
             &format!("{done} {resource_type}/{id}"),
         ))
     }
 
-    fn reply(&self, mut status: StatusCode, mut version: Option<Version>, summary: &str) -> Reply {
+    fn reply(
+        &self,
+        cx: Context<'_>,
+        mut status: StatusCode,
+        mut version: Option<Version>,
+        summary: &str,
+    ) -> Reply {
         let json = version.as_mut().and_then(|version| version.body.take());
         let stored = version.as_ref().filter(|_| json.is_some());
         let location = stored.map(|version| {
@@ -277,16 +321,21 @@ impl Write {
             )
         });
         let content = match (self.returns, json) {
+            _ if matches!(self.action, Action::AddLabels | Action::DeleteLabels) => {
+                Content::Resource(meta::of_resource(self.resource.as_ref()))
+            }
             (Some(Return::Outcome), _) => {
                 if status == StatusCode::NO_CONTENT {
                     status = StatusCode::OK;
                 }
-                let summary = model::success(summary);
-                Content::Outcome(model::outcome(
-                    [summary]
-                        .into_iter()
-                        .chain(self.remarks.issues().iter().cloned()),
-                ))
+                let summary = cx.engine().success(summary);
+                Content::Outcome(
+                    cx.engine().outcome_of(
+                        [summary]
+                            .into_iter()
+                            .chain(self.remarks.issues().iter().cloned()),
+                    ),
+                )
             }
             (Some(Return::Minimal), _) | (_, None) => Content::Nothing,
             (_, Some(json)) => Content::Resource(json),
@@ -298,6 +347,24 @@ impl Write {
             ..Reply::new(status, content)
         }
     }
+}
+
+/// The version that an edit is to, and its JSON.
+fn current(
+    cx: Context<'_>,
+    reader: Reader<'_>,
+    target: Target<'_>,
+    request: &Request<'_>,
+) -> Result<(Version, String)> {
+    let resource_type = target.resource_type;
+    let id = match target.id {
+        Some(id) => id.to_owned(),
+        None => find_one(cx, reader, resource_type, &request.query)?
+            .ok_or_else(|| Failure::not_found(format!("No {resource_type} meets the criteria")))?,
+    };
+    let (version, json) = fetch(reader, resource_type, &id, None)?;
+    check_preconditions(&request.conditions, Some(version.number))?;
+    Ok((version, json))
 }
 
 /// The header holds a query. Some clients put the type, or a whole URL, before it.
@@ -345,15 +412,13 @@ fn check_preconditions(conditions: &Conditions, live: Option<i64>) -> Result<()>
 }
 
 /// What `_summary` or `_elements` gave must not replace the whole resource.
-fn check_whole(resource: &Resource, previous: Option<&Version>) -> Result<()> {
+fn check_whole(cx: Context<'_>, resource: &Resource, previous: Option<&Version>) -> Result<()> {
     let is_subset = |resource: &Resource| {
-        let mut tags = model::node(resource)
-            .all("meta")
-            .flat_map(|meta| meta.all("tag"));
+        let mut tags = resource.node().all("meta").flat_map(|meta| meta.all("tag"));
         tags.any(|tag| tag.get_str("code") == Some("SUBSETTED"))
     };
     match previous.and_then(|last| last.body.as_deref()) {
-        Some(json) if is_subset(resource) && !is_subset(&model::stored(json)?) => {
+        Some(json) if is_subset(resource) && !is_subset(&cx.stored(json)?.0) => {
             let message = "The resource has the tag SUBSETTED, so it would erase what it leaves out. Read all of it first";
             Err(Failure::new(
                 StatusCode::UNPROCESSABLE_ENTITY,

@@ -60,6 +60,11 @@ impl Span {
         Instant(self.first.div_euclid(1000) as i64 + 1)
     }
 
+    /// The server's latest time that is not after the end.
+    pub fn end(self) -> Instant {
+        Instant(self.last.div_euclid(1000) as i64)
+    }
+
     pub fn interval(self) -> Interval {
         // The bias puts the first byte between those of the open ends.
         let key = |nanos: i128| bound(nanos + (1 << 79));

@@ -2,7 +2,7 @@
 
 use super::range::Interval;
 
-/// Names one facet of one search parameter of one resource type.
+/// Names one facet of one source of values of one resource type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Key(pub u32);
 
@@ -21,18 +21,30 @@ impl Key {
     /// Its profiles, tags and security labels, for `$meta`.
     pub const LABEL: Self = Self(1);
 
-    /// The key of the parameter at this position in the catalog.
-    pub fn of_parameter(position: u32) -> Self {
-        Self((position + 1) * 4)
+    /// Its references that no parameter selects.
+    pub const REFERENCE: Self = Self(2);
+    /// The versions that its references name, as `Type/id/_history/version`.
+    pub const VERSIONED: Self = Self(3);
+
+    /// Stands for `_lastUpdated`, which the log of versions answers without any rows.
+    pub const UPDATED: Self = Self(u32::MAX);
+
+    /// The first of four keys. Block 0 has the constants.
+    pub fn of_block(block: u32) -> Self {
+        Self(block * 4)
+    }
+
+    pub fn block(self) -> Self {
+        Self(self.0 & !3)
     }
 
     pub fn facet(self, facet: Facet) -> Self {
         Self(self.0 + facet as u32)
     }
 
-    /// Where an ordered parameter, which has no facets, keeps the hull of its values: by its width.
-    pub fn hulls(self) -> [Self; 3] {
-        [1, 2, 3].map(|width| Self(self.0 + width))
+    /// Ordered values have no facets, and are kept by how wide they are: see [`window`](super::window).
+    pub fn widths(self) -> [Self; 3] {
+        [0, 1, 2].map(|width| Self(self.0 + width))
     }
 
     pub fn facets(self) -> [Self; 4] {
@@ -46,8 +58,9 @@ impl Key {
 /// |---|---|---|---|---|
 /// | token | the code in lower case | its system | the code, if its case counts | |
 /// | string | folded | | as written; none for a later word of a name | |
-/// | uri | as written | | | |
+/// | uri | as written | | | the version of a canonical, or of the resource that has this URL |
 /// | literal reference | the id | the type | the base, if absolute | the version id |
+/// | reference to a contained resource | `#id` | the type | | |
 /// | other reference | the URL | | | the canonical's version |
 /// | label | its identity | the element of `meta` | its JSON | |
 #[derive(Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -56,6 +69,8 @@ pub(crate) struct Term {
     pub system: String,
     pub exact: Option<String>,
     pub version: Option<String>,
+    /// Which element it is from, among those that a composite ranges over.
+    pub part: u32,
 }
 
 impl Term {
@@ -65,6 +80,11 @@ impl Term {
             system: system.into(),
             ..Self::default()
         }
+    }
+
+    /// Whether it is a reference to a contained resource, or the address of one.
+    pub fn is_contained(&self) -> bool {
+        self.value.starts_with('#') && self.exact.is_none() && !self.system.is_empty()
     }
 
     pub fn exact<T: Into<String>>(mut self, exact: Option<T>) -> Self {
@@ -83,6 +103,8 @@ impl Term {
 pub(crate) struct Range {
     pub interval: Interval,
     pub unit: Unit,
+    /// As [`Term::part`].
+    pub part: u32,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -96,4 +118,6 @@ pub(crate) struct Unit {
 pub(crate) struct IndexEntry {
     pub terms: Vec<(Key, Term)>,
     pub ranges: Vec<(Key, Range)>,
+    /// The type and the rows of each contained resource that a chain can reach.
+    pub contained: Vec<(&'static str, IndexEntry)>,
 }

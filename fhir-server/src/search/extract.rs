@@ -1,118 +1,238 @@
 //! Runs a resource's search parameters over it.
 
 use std::cell::OnceCell;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use fhir_core::Limits;
 use fhir_core::unstable::evaluator::{Evaluator, Host, NodeItem, Resolution};
 use fhir_core::unstable::model::{Node, NodeIdentity};
 
-use super::catalog::{CATALOG, Kind, Parameter, resource_type};
+use super::catalog::Catalog;
+use super::definition::Kind;
 use super::entry::{IndexEntry, Key, Term};
-use super::reference::Literal;
-use super::rows::Rows;
+use super::reference::{Literal, each_reference};
+use super::rows::{LANGUAGES, MEDIA_TYPES, Rows};
+use super::source::Source;
 use super::window::add_hull;
 use crate::json::Object;
 
-/// The resource's index rows, and the names of any parameters that could not be evaluated.
-pub(crate) fn extract(resource: Node<'_>) -> (IndexEntry, Vec<&'static str>) {
-    let (mut entry, mut failed) = (IndexEntry::default(), Vec::new());
-    let systems = OnceCell::new();
-    let system_of = |code: Node<'_>| {
-        systems
-            .get_or_init(|| code_systems(resource))
-            .get(&code.identity()?)
-            .copied()
+/// The resource's index rows, and any paths that could not be evaluated.
+pub(crate) fn extract<'a>(catalog: &'a Catalog, root: Node<'a>) -> (IndexEntry, Vec<&'a str>) {
+    let contained = root
+        .all("contained")
+        .filter_map(|one| Some((one.get_str("id")?, one)));
+    let mut extraction = Extraction {
+        names: Names {
+            catalog,
+            root,
+            contained: contained.collect(),
+            systems: OnceCell::new(),
+        },
+        failed: Vec::new(),
     };
-    let limits = Limits::default();
-    let mut evaluator = Evaluator::new(&limits);
-    for parameter in CATALOG.of_type(resource.type_name()) {
-        let Some(context) = context_of(parameter, resource) else {
-            continue;
-        };
-        evaluator.enter(context, context);
-        let selected = parameter
-            .expressions(context.ty())
-            .ok()
-            .and_then(|expressions| {
-                let select = |expression| evaluator.select(expression, context, &ByText).ok();
-                expressions.iter().map(select).collect::<Option<Vec<_>>>()
-            });
-        let Some(items) = selected else {
-            failed.push(parameter.definition.code);
-            continue;
-        };
-        let first_range = entry.ranges.len();
-        let mut rows = Rows {
-            entry: &mut entry,
-            parameter,
-            system_of: &system_of,
-        };
-        for item in items.into_iter().flatten() {
-            match item {
-                NodeItem::Node(node) => rows.add(node),
-                NodeItem::Value(value) => rows.add_computed(&value.to_string()),
-            }
+    let mut entry = extraction.values(root);
+    let (mut pending, mut seen) = (local_targets(&entry), HashSet::new());
+    while let Some(address) = pending.pop() {
+        if let Some(&resource) = extraction.names.contained.get(&address[1..])
+            && seen.insert(address.clone())
+        {
+            let mut own = extraction.values(resource);
+            pending.extend(local_targets(&own));
+            own.terms
+                .push((Key::ADDRESS, Term::new(address, resource.type_name())));
+            entry.contained.push((resource.ty().name(), tidied(own)));
         }
-        add_hull(&mut entry, first_range, parameter.kind == Kind::Date);
     }
-    add_addresses(resource, &mut entry);
-    add_labels(resource, &mut entry);
+    add_other_references(catalog, root, &mut entry);
+    add_addresses(root, &mut entry);
+    add_labels(root, &mut entry);
+    (tidied(entry), extraction.failed)
+}
+
+fn tidied(mut entry: IndexEntry) -> IndexEntry {
     entry.terms.sort_unstable();
     entry.terms.dedup();
     entry.ranges.sort_unstable();
     entry.ranges.dedup();
-    (entry, failed)
+    entry
 }
 
-fn context_of<'a>(parameter: &Parameter, resource: Node<'a>) -> Option<Node<'a>> {
-    match parameter.embedded {
-        None => Some(resource),
-        Some(name) => resource
-            .get("entry")?
-            .get("resource")
-            .filter(|first| first.type_name() == name),
+fn local_targets(entry: &IndexEntry) -> Vec<String> {
+    let local = entry.terms.iter().filter(|(_, term)| term.is_contained());
+    local.map(|(_, term)| term.value.clone()).collect()
+}
+
+struct Extraction<'a> {
+    names: Names<'a>,
+    failed: Vec<&'a str>,
+}
+
+impl<'a> Extraction<'a> {
+    fn values(&mut self, resource: Node<'a>) -> IndexEntry {
+        let (catalog, mut entry) = (self.names.catalog, IndexEntry::default());
+        let mut evaluator = Evaluator::new(&Limits::default());
+        for source in catalog.sources(resource.type_name()) {
+            let first = || resource.get("entry")?.get("resource");
+            let start = if source.root == resource.ty() {
+                Some(resource)
+            } else {
+                first()
+            };
+            if let Some(start) = start.filter(|start| start.ty() == source.root)
+                && source.first_step().is_some()
+                && self
+                    .add(&mut evaluator, source, start, &mut entry)
+                    .is_none()
+            {
+                self.failed.push(&source.path);
+            }
+        }
+        if entry.ranges.len() > 1 {
+            for parameter in catalog.of_type(resource.type_name()) {
+                add_hull(&mut entry, parameter);
+            }
+        }
+        entry
+    }
+
+    fn add(
+        &self,
+        evaluator: &mut Evaluator<'a>,
+        source: &'a Source,
+        start: Node<'a>,
+        entry: &mut IndexEntry,
+    ) -> Option<()> {
+        let names = &self.names;
+        evaluator.enter(start, start);
+        let items = evaluator.select(source.first_step()?, start, names).ok()?;
+        let mut rows = Rows {
+            entry,
+            source,
+            names,
+            resource: start,
+            part: 0,
+        };
+        for item in items {
+            match item {
+                NodeItem::Node(element) if source.steps.is_some() => {
+                    let values =
+                        evaluator.select(source.second_step(element.ty())?, element, names);
+                    values
+                        .ok()?
+                        .into_iter()
+                        .for_each(|value| rows.add_item(value));
+                    rows.part += 1;
+                }
+                value => rows.add_item(value),
+            }
+        }
+        Some(())
+    }
+}
+
+/// What the codes and references in one resource stand for.
+pub(super) struct Names<'a> {
+    pub catalog: &'a Catalog,
+    root: Node<'a>,
+    contained: HashMap<&'a str, Node<'a>>,
+    systems: OnceCell<HashMap<NodeIdentity, &'a str>>,
+}
+
+impl Names<'_> {
+    /// The system that its element implies for a `code`.
+    pub fn system_of(&self, code: Node<'_>) -> Option<&str> {
+        let systems = self.systems.get_or_init(|| code_systems(self.root));
+        systems.get(&code.identity()?).copied()
+    }
+
+    /// The type of the contained resource that `#id` names.
+    pub fn contained_type(&self, reference: &str) -> Option<&str> {
+        Some(
+            self.contained
+                .get(reference.strip_prefix('#')?)?
+                .type_name(),
+        )
     }
 }
 
 /// Answers `resolve() is Patient` from the reference alone, so that what is indexed about a resource
 /// depends on no other.
-struct ByText;
-
-impl<'a> Host<Node<'a>> for ByText {
+impl<'a> Host<Node<'a>> for Names<'a> {
     fn resolve(&self, _: &str, _: Option<Node<'a>>) -> Resolution<Node<'a>> {
         Resolution::NotFound
     }
 
     fn target_type(&self, reference: &str) -> Option<String> {
-        let conditional = || resource_type(reference.split_once('?')?.0);
-        Literal::parse(reference)
-            .map(|literal| literal.resource_type)
-            .or_else(conditional)
+        let conditional = || self.catalog.resource_type(reference.split_once('?')?.0);
+        let named = Literal::parse(self.catalog, reference).map(|literal| literal.resource_type);
+        let named: Option<&str> = named.or_else(conditional);
+        named
+            .or_else(|| self.contained_type(reference))
             .map(String::from)
     }
 }
 
-/// The system that its required binding implies for each `code`, by the code's identity.
-fn code_systems(resource: Node<'_>) -> HashMap<NodeIdentity, &'static str> {
+fn code_systems(resource: Node<'_>) -> HashMap<NodeIdentity, &str> {
     let (mut systems, mut pending) = (HashMap::new(), vec![resource]);
     while let Some(node) = pending.pop() {
         for (info, field) in node.fields() {
             for value in field.iter() {
                 pending.push(value);
-                if let (Some(code), Some(set)) = (value.as_str(), info.variant_of(value.ty()).codes)
-                {
-                    systems.extend(value.identity().zip(set.system_of(code)));
-                }
+                let Some(code) = value.as_str().filter(|_| value.ty().name() == "code") else {
+                    continue;
+                };
+                let variant = info.variant_of(value.ty());
+                let is_bound_to = |name| variant.value_set.is_some_and(|url| url.contains(name));
+                let system = match variant.codes {
+                    Some(set) => set.system_of(code),
+                    // A guide may select the code of a Coding, as US Core's `race` does.
+                    None if node.ty().name() == "Coding" => node.get_str("system"),
+                    None if is_bound_to("/mimetypes") => Some(MEDIA_TYPES),
+                    None if is_bound_to("languages") || info.name == "language" => Some(LANGUAGES),
+                    None => None,
+                };
+                systems.extend(value.identity().zip(system));
             }
         }
     }
     systems
 }
 
+/// Adds what `$everything` and the check of a deletion follow besides the parameters, and the versions
+/// that the index must keep.
+fn add_other_references(catalog: &Catalog, resource: Node<'_>, entry: &mut IndexEntry) {
+    let sources = catalog.sources(resource.type_name()).iter();
+    let keys: Vec<Key> = sources
+        .filter(|source| source.kind == Kind::Reference)
+        .map(|source| source.key)
+        .collect();
+    let selected = entry.terms.iter().filter(|(key, _)| keys.contains(key));
+    let known: HashSet<_> = selected
+        .map(|(_, term)| (&*term.value, &*term.system, term.exact.as_deref()))
+        .collect();
+    let mut others = Vec::new();
+    each_reference(resource, &mut |text, _| {
+        let Some(url) = Literal::parse(catalog, text) else {
+            return;
+        };
+        if !known.contains(&(url.id, url.resource_type, url.base)) {
+            others.push((Key::REFERENCE, url.term()));
+        }
+        if let Some(version) = url.version {
+            let path = format!("{}/{}/_history/{version}", url.resource_type, url.id);
+            others.push((Key::VERSIONED, Term::new(path, "")));
+        }
+    });
+    entry.terms.extend(others);
+}
+
 fn add_addresses(resource: Node<'_>, entry: &mut IndexEntry) {
     if let Some(id) = resource.get_str("id") {
-        let term = Term::new(id, resource.type_name());
+        let term = Term::new(id, resource.type_name()).version(
+            resource
+                .get("meta")
+                .and_then(|meta| meta.get_str("versionId")),
+        );
         entry.terms.push((Key::ADDRESS, term));
     }
     if let Some(url) = resource.get_str("url") {

@@ -3,7 +3,8 @@
 use fhir_core::search::Prefix;
 
 use super::entry::Key;
-use super::range::{Bound, Interval};
+use super::range::Interval;
+use crate::instant::Instant;
 
 pub(crate) type Types = Vec<&'static str>;
 
@@ -18,13 +19,28 @@ pub(crate) struct Selection {
 pub(crate) enum Filter {
     /// Some row under one of the keys passes one of the tests.
     Terms(Vec<Key>, Vec<TermTest>),
-    Ranges(Vec<Key>, Vec<RangeTest>),
+    /// The same for ordered values. `hulls` has the keys of their parameters' hulls.
+    Ranges {
+        keys: Vec<Key>,
+        hulls: Vec<Key>,
+        tests: Vec<RangeTest>,
+    },
+    /// The version was written between one of these pairs of times, both included.
+    Updated(Vec<(Instant, Instant)>),
     Not(Box<Filter>),
+    Any(Vec<Filter>),
+    All(Vec<Filter>),
+    /// Each of these `Terms` and `Ranges` is passed by rows of one and the same part.
+    Together(Vec<Filter>),
     /// A link leads to or from a resource that passes the filter.
     Linked(Link, Box<Filter>),
-    /// A hull overlaps the interval. For each width: its keys, and the earliest start of such a hull.
-    /// Other filters imply it, so it only serves to find candidates.
-    Window(Vec<(Vec<Key>, Bound)>, Interval),
+    /// As `Ranges`. Other filters imply it, so it only serves to find candidates.
+    Window(Vec<Key>, RangeTest),
+    /// The text of the resource, or of its narrative alone, meets a query of [`words`](super::words).
+    Words {
+        query: String,
+        is_narrative: bool,
+    },
 }
 
 impl Filter {
@@ -32,10 +48,18 @@ impl Filter {
     pub fn tests(&self) -> usize {
         match self {
             Self::Terms(_, tests) => tests.len(),
-            Self::Ranges(_, tests) => tests.len(),
+            Self::Ranges { tests, .. } => tests.len(),
+            Self::Updated(spans) => spans.len(),
             Self::Not(filter) | Self::Linked(_, filter) => filter.tests(),
-            Self::Window(widths, _) => widths.len(),
+            Self::Any(all) | Self::All(all) | Self::Together(all) => {
+                all.iter().map(Self::tests).sum()
+            }
+            Self::Window(..) | Self::Words { .. } => 1,
         }
+    }
+
+    pub fn negated(self) -> Self {
+        Self::Not(Box::new(self))
     }
 }
 
@@ -62,6 +86,18 @@ pub(crate) enum TermTest {
         system: Option<String>,
         code: Option<String>,
     },
+    /// One of these codes of a system.
+    Codes {
+        system: String,
+        codes: Vec<String>,
+    },
+    /// The id in an address.
+    Id(String),
+    /// A reference to one of this server's resources of a type. Without `ids`, to any of them.
+    Targets {
+        resource_type: &'static str,
+        ids: Option<Vec<String>>,
+    },
     Equals(String),
     StartsWith(String),
     Contains(String),
@@ -85,6 +121,11 @@ pub(crate) enum TermTest {
     Canonical {
         url: String,
         version: Option<String>,
+    },
+    /// A canonical with this version, or with one that adds parts to it.
+    VersionBelow {
+        url: String,
+        version: String,
     },
 }
 
@@ -116,6 +157,7 @@ pub(crate) struct Sort {
 
 pub(crate) enum SortValue {
     Id,
+    Updated,
     Term(Vec<Key>),
     /// As `Term`, without the later words of names.
     String(Vec<Key>),

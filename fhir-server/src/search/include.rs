@@ -2,8 +2,9 @@
 
 use fhir_core::search;
 
-use super::catalog::{CATALOG, Kind, SERVED, Shared, resource_type};
+use super::catalog::{Catalog, Shared};
 use super::criterion::Refusal;
+use super::definition::Kind;
 use super::filter::{Direction, Link};
 
 pub(crate) struct Include {
@@ -17,12 +18,13 @@ pub(crate) struct Include {
 impl Include {
     /// `Source:parameter[:Target]`, `Source:*` or `*`, which stands for the references of the `searched` types.
     pub(super) fn parse(
+        catalog: &Catalog,
         direction: Direction,
         iterate: bool,
         text: &str,
         searched: &[&'static str],
     ) -> Result<Self, Refusal> {
-        let known = |name| resource_type(name).ok_or(Refusal::Unsupported);
+        let known = |name| catalog.resource_type(name).ok_or(Refusal::Unsupported);
         let search::Include {
             source,
             parameter: code,
@@ -36,23 +38,23 @@ impl Include {
         let sources = match &source {
             Some(source) => std::slice::from_ref(source),
             None if direction == Direction::Forward && !iterate => searched,
-            None => SERVED.as_slice(),
+            None => &catalog.served,
         };
         let mut parameters: Vec<_> = sources
             .iter()
-            .flat_map(|source| CATALOG.of_type(source))
+            .flat_map(|source| catalog.of_type(source))
             .collect();
         parameters.retain(|parameter| {
-            let named =
-                parameter.definition.code == code || (code == "*" && !parameter.is_common());
-            named && parameter.kind == Kind::Reference && parameter.embedded.is_none()
+            let named = parameter.definition.code == code
+                || (code == "*" && !parameter.definition.is_common());
+            named && parameter.definition.kind == Kind::Reference && !parameter.is_embedded
         });
         let shared = Shared {
             kind: Kind::Reference,
             parameters,
         };
         if (code != "*" && shared.parameters.is_empty())
-            || target.is_some_and(|name| !shared.targets().contains(&name))
+            || target.is_some_and(|name| !shared.targets(catalog).contains(&name))
         {
             return Err(Refusal::Unsupported);
         }

@@ -12,7 +12,7 @@ pub(crate) enum Side {
     JustAbove,
 }
 
-/// One more than a valid R5 decimal can have.
+/// The most in a search: one more than a valid R5 decimal can have.
 const MAX_DIGITS: usize = 36;
 
 pub(super) fn parse(text: &str) -> Option<Decimal> {
@@ -26,7 +26,13 @@ pub(super) fn key(number: &Decimal, side: Side) -> Bound {
         return Bound(vec![2, side as u8]);
     }
     let mut key = vec![3];
-    key.extend((number.magnitude().cast_unsigned() ^ (1 << 63)).to_be_bytes());
+    match number.magnitude() {
+        usual @ -100..=100 => key.push((usual + 128) as u8),
+        other => {
+            key.push(if other < 0 { 1 } else { 254 });
+            key.extend((other.cast_unsigned() ^ (1 << 63)).to_be_bytes());
+        }
+    }
     key.extend(number.significant().iter().rev().map(|digit| b'0' + digit));
     key.push(0);
     if *number < Decimal::from(0) {
@@ -44,24 +50,68 @@ pub(super) fn exactly(number: &Decimal) -> Interval {
     }
 }
 
-/// The numbers that round to the one in `text`: `100` is [99.5, 100.5). A single digit with an
-/// exponent counts as two, because the specification gives `1e2` the range [95, 105).
-pub(super) fn implied(text: &str) -> Option<Interval> {
-    let number = parse(text)?;
-    let is_one_digit = text.contains(['e', 'E']) && number.size() <= 1;
-    let half = Decimal::of_digit(5, number.exponent() - 1 - i64::from(is_one_digit))?;
-    Some(Interval {
-        low: key(&number.subtract(&half)?, Side::At),
-        high: key(&number.add(&half)?, Side::JustBelow),
-    })
+/// The numbers that a search value stands for.
+#[derive(Clone)]
+pub(super) struct Ends {
+    low: Decimal,
+    high: Decimal,
+    high_side: Side,
 }
 
-/// Within a tenth of the value, and never less than [`implied`].
-pub(super) fn approximately(text: &str) -> Option<Interval> {
-    let number = parse(text)?;
-    let tenth = number.multiply(&Decimal::of_digit(1, -1)?)?;
-    let ends = exactly(&number.subtract(&tenth)?).hull(exactly(&number.add(&tenth)?));
-    Some(ends.hull(implied(text)?))
+impl Ends {
+    pub fn exactly(text: &str) -> Option<Self> {
+        let number = parse(text)?;
+        Some(Self {
+            low: number.clone(),
+            high: number,
+            high_side: Side::At,
+        })
+    }
+
+    /// The numbers that round to the one in `text`: `100` is [99.5, 100.5). A single digit with an
+    /// exponent counts as two, because the specification gives `1e2` the range [95, 105).
+    pub fn implied(text: &str) -> Option<Self> {
+        let number = parse(text)?;
+        let is_one_digit = text.contains(['e', 'E']) && number.size() <= 1;
+        let half = Decimal::of_digit(5, number.exponent() - 1 - i64::from(is_one_digit))?;
+        Some(Self {
+            low: number.subtract(&half)?,
+            high: number.add(&half)?,
+            high_side: Side::JustBelow,
+        })
+    }
+
+    /// Within a tenth of the value, and never less than [`implied`](Self::implied).
+    pub fn approximately(text: &str) -> Option<Self> {
+        let (number, implied) = (parse(text)?, Self::implied(text)?);
+        let tenth = number.multiply(&Decimal::of_digit(1, -1)?)?.abs();
+        let (low, high) = (number.subtract(&tenth)?, number.add(&tenth)?);
+        Some(if low <= implied.low {
+            Self {
+                low,
+                high,
+                high_side: Side::At,
+            }
+        } else {
+            implied
+        })
+    }
+
+    /// The same amounts in another unit.
+    pub fn converted(&self, convert: impl Fn(&Decimal) -> Option<Decimal>) -> Option<Self> {
+        Some(Self {
+            low: convert(&self.low)?,
+            high: convert(&self.high)?,
+            high_side: self.high_side,
+        })
+    }
+
+    pub fn interval(&self) -> Interval {
+        Interval {
+            low: key(&self.low, Side::At),
+            high: key(&self.high, self.high_side),
+        }
+    }
 }
 
 #[cfg(test)]
@@ -110,7 +160,7 @@ mod tests {
         ] {
             let high = super::key(&parse(high).unwrap(), Side::JustBelow);
             assert_eq!(
-                implied(text).unwrap(),
+                Ends::implied(text).unwrap().interval(),
                 Interval {
                     low: key(low),
                     high

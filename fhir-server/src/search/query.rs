@@ -2,20 +2,23 @@
 
 use fhir_core::search::alternatives;
 
-use super::catalog::{CATALOG, Kind, SERVED, Shared, served_type};
-use super::criterion::{Refusal, criterion};
-use super::filter::{Direction, Filter, Order, Selection, Sort, SortValue, TermTest, Types};
+use super::catalog::Catalog;
+use super::compartment::Records;
+use super::criterion::{Refusal, Situation, criterion};
+use super::definition::Kind;
+use super::filter::{Direction, Filter, Order, Selection, Sort, SortValue, Types};
 use super::include::Include;
 use super::window::windows;
 use crate::failure::{Failure, Result, quoted};
-use crate::instant::Instant;
 
 const MAX_PARAMETERS: usize = 64;
 const MAX_VALUES: usize = 1000;
 const MAX_TESTS: usize = 2 * MAX_VALUES;
 const MAX_SORTS: usize = 8;
 /// The parameters that are no criteria.
-const CONTROLS: [&str; 6] = [
+const CONTROLS: [&str; 8] = [
+    "_query",
+    "_contained",
     "_type",
     "_sort",
     "_include",
@@ -37,15 +40,16 @@ pub(crate) struct Search {
     pub includes: Vec<Include>,
     /// The parameters that were applied.
     pub applied: Vec<(String, String)>,
+    /// The names of those that lenient handling left out.
+    pub ignored: Vec<String>,
 }
 
 impl Search {
-    /// `now` is what `ap` measures from.
     pub fn parse(
+        at: Situation<'_>,
         within: Within<'_>,
         parameters: Vec<(String, String)>,
         lenient: bool,
-        now: Instant,
     ) -> Result<Self> {
         let values: usize = parameters
             .iter()
@@ -59,11 +63,14 @@ impl Search {
         if parameters.len() > MAX_PARAMETERS || values > MAX_VALUES {
             return Err(too_long());
         }
-        let types = searched_types(within, &parameters)?;
-        let searched = types.clone().unwrap_or_else(|| SERVED.clone());
+        let types = searched_types(at.catalog, within, &parameters)?;
+        let searched = types.clone().unwrap_or_else(|| at.catalog.served.clone());
         let filters = within
             .compartment
-            .map(|owner| membership(owner, &searched))
+            .map(|owner| {
+                Records::compartments(at.catalog, owner.0, Some(&[owner.1.into()]))
+                    .membership(&searched)
+            })
             .into_iter()
             .collect();
         let selection = Selection {
@@ -75,12 +82,13 @@ impl Search {
             selection,
             includes: Vec::new(),
             applied: Vec::new(),
+            ignored: Vec::new(),
         };
         for (name, text) in parameters {
-            // R5 has a server ignore a parameter that has no value. One that is unknown is still a mistake.
+            // The specification has a server ignore a parameter that has no value. One that is unknown is still a mistake.
             let is_unknown = || {
                 matches!(
-                    criterion(&searched, &name, "", now),
+                    criterion(at, &searched, &name, ""),
                     Err(Refusal::Unsupported)
                 )
             };
@@ -96,9 +104,10 @@ impl Search {
                 "_sort" | "_include" | "_revinclude" => quoted(&format!("{name}={text}")),
                 _ => quoted(&name),
             };
-            match search.add(&searched, &name, &text, now) {
+            match search.add(at, &searched, &name, &text) {
                 Ok(()) => search.applied.push((name, text)),
-                Err(Refusal::Unsupported) if lenient => {}
+                Err(Refusal::Unsupported) if lenient => search.ignored.push(name),
+                Err(Refusal::Failed(failure)) => return Err(failure),
                 Err(Refusal::Unsupported) => {
                     return Err(Failure::unsupported(format!(
                         "The search parameter {} is not supported for {scope}. /metadata lists those that are; \
@@ -132,11 +141,22 @@ impl Search {
         Ok(search)
     }
 
+    /// One criterion that the server itself has written.
+    pub fn filter(
+        at: Situation<'_>,
+        types: &[&'static str],
+        name: &str,
+        text: &str,
+    ) -> Result<Filter> {
+        criterion(at, types, name, text)
+            .map_err(|_| Failure::bad_value(name, text, "a value of that parameter"))
+    }
+
     /// The criteria of a conditional interaction. Nothing in them is ever ignored.
     pub fn conditional(
+        at: Situation<'_>,
         resource_type: &'static str,
         parameters: Vec<(String, String)>,
-        now: Instant,
     ) -> Result<Selection> {
         if let Some((name, _)) = parameters.iter().find(|(_, text)| text.is_empty()) {
             return Err(Failure::invalid(format!(
@@ -148,7 +168,7 @@ impl Search {
             resource_type: Some(resource_type),
             compartment: None,
         };
-        let selection = Self::parse(within, parameters, false, now)?.selection;
+        let selection = Self::parse(at, within, parameters, false)?.selection;
         if selection.filters.is_empty() {
             return Err(Failure::invalid(format!(
                 "This needs an id, or search criteria for one {resource_type}"
@@ -159,10 +179,10 @@ impl Search {
 
     fn add(
         &mut self,
+        at: Situation<'_>,
         types: &[&'static str],
         name: &str,
         text: &str,
-        now: Instant,
     ) -> Result<(), Refusal> {
         let direction = if name.starts_with("_rev") {
             Direction::Reverse
@@ -171,35 +191,44 @@ impl Search {
         };
         match name {
             "_type" => {}
-            "_sort" => self.selection.order = order(types, text)?,
+            "_contained" if text == "false" => {}
+            // A named query changes what all the other parameters mean, so it is never left out.
+            "_query" => return Err("left out, since no named query is served".into()),
+            "_sort" => self.selection.order = order(at.catalog, types, text)?,
             "_include" | "_revinclude" | "_include:iterate" | "_revinclude:iterate" => {
-                let parse =
-                    |text| Include::parse(direction, name.ends_with(":iterate"), text, types);
+                let parse = |text| {
+                    Include::parse(
+                        at.catalog,
+                        direction,
+                        name.ends_with(":iterate"),
+                        text,
+                        types,
+                    )
+                };
                 self.includes
                     .extend(text.split(',').map(parse).collect::<Result<Vec<_>, _>>()?);
             }
             _ => self
                 .selection
                 .filters
-                .push(criterion(types, name, text, now)?),
+                .push(criterion(at, types, name, text)?),
         }
         Ok(())
     }
 }
 
-fn searched_types(within: Within<'_>, parameters: &[(String, String)]) -> Result<Option<Types>> {
+fn searched_types(
+    catalog: &Catalog,
+    within: Within<'_>,
+    parameters: &[(String, String)],
+) -> Result<Option<Types>> {
     let mut types = within.resource_type.map(|name| vec![name]);
-    if let Some(compartment) = within
-        .compartment
-        .and_then(|(owner, _)| CATALOG.compartment(owner))
-    {
-        let mut members: Types = compartment.members.iter().map(|(name, _)| *name).collect();
-        members.push(compartment.code);
+    if let Some((owner, _)) = within.compartment {
+        let members = Records::compartments(catalog, owner, None).types();
         match within.resource_type {
             Some(name) if !members.contains(&name) => {
                 return Err(Failure::invalid(format!(
-                    "No {name} is in a {} compartment",
-                    compartment.code
+                    "No {name} is in a {owner} compartment"
                 )));
             }
             Some(_) => {}
@@ -212,7 +241,7 @@ fn searched_types(within: Within<'_>, parameters: &[(String, String)]) -> Result
     {
         let listed = alternatives(text)
             .into_iter()
-            .map(served_type)
+            .map(|name| catalog.served_type(name))
             .collect::<Option<Types>>();
         let mut listed =
             listed.ok_or_else(|| Failure::bad_value(name, text, "a list of resource types"))?;
@@ -229,31 +258,7 @@ fn searched_types(within: Within<'_>, parameters: &[(String, String)]) -> Result
     Ok(types)
 }
 
-/// The owner itself, and whatever refers to it through a parameter of the compartment's definition.
-fn membership((owner, id): (&'static str, &str), types: &[&str]) -> Filter {
-    let members = CATALOG
-        .compartment(owner)
-        .into_iter()
-        .flat_map(|compartment| &compartment.members);
-    let keys = members
-        .filter(|(member, _)| types.contains(member))
-        .flat_map(|(member, names)| {
-            names
-                .iter()
-                .filter_map(|name| Some(CATALOG.find(member, name)?.key))
-        });
-    // The owner's address has the form of a reference to it.
-    let own = types.contains(&owner).then_some(super::entry::Key::ADDRESS);
-    let test = TermTest::Literal {
-        base: None,
-        resource_type: Some(owner),
-        id: id.into(),
-        version: None,
-    };
-    Filter::Terms(keys.chain(own).collect(), vec![test])
-}
-
-fn order(types: &[&str], text: &str) -> Result<Order, Refusal> {
+fn order(catalog: &Catalog, types: &[&str], text: &str) -> Result<Order, Refusal> {
     if matches!(text, "_lastUpdated" | "-_lastUpdated") {
         return Ok(Order::Written {
             descending: text.starts_with('-'),
@@ -264,9 +269,11 @@ fn order(types: &[&str], text: &str) -> Result<Order, Refusal> {
     }
     let sort = |rule: &str| {
         let name = rule.strip_prefix('-').unwrap_or(rule);
-        let shared = Shared::find(types, name).ok_or(Refusal::Unsupported)?;
+        let shared = catalog.shared(types, name).ok_or(Refusal::Unsupported)?;
         let by = match shared.kind {
             _ if name == "_id" => SortValue::Id,
+            _ if name == "_lastUpdated" => SortValue::Updated,
+            Kind::Composite => return Err(Refusal::Unsupported),
             Kind::String => SortValue::String(shared.keys()),
             kind if kind.is_ordered() => SortValue::Range(shared.keys()),
             _ => SortValue::Term(shared.keys()),

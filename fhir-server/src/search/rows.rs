@@ -1,24 +1,31 @@
 //! How a value of each FHIR type is indexed for each kind of parameter.
 
 use fhir_core::unstable::canonical;
-use fhir_core::unstable::evaluator::Decimal;
+use fhir_core::unstable::evaluator::{Decimal, NodeItem};
 use fhir_core::unstable::model::Node;
 
-use super::catalog::{Kind, Parameter};
 use super::date::Span;
+use super::definition::Kind;
 use super::entry::{Facet, IndexEntry, Range, Term, Unit};
-use super::number::{self, Side, exactly, key};
+use super::extract::Names;
+use super::number::{Side, exactly, key};
 use super::range::{Bound, Interval};
 use super::reference::Literal;
+use super::source::Source;
 use super::string::{compose, fold};
+use super::window::width;
 
 const CURRENCIES: &str = "urn:iso:std:iso:4217";
+pub(super) const LANGUAGES: &str = "urn:ietf:bcp:47";
+pub(super) const MEDIA_TYPES: &str = "urn:ietf:bcp:13";
 
-/// Adds the rows of one parameter to an entry.
-pub(super) struct Rows<'a> {
+/// Adds the rows of one source to an entry.
+pub(super) struct Rows<'a, 'n> {
     pub entry: &'a mut IndexEntry,
-    pub parameter: &'a Parameter,
-    pub system_of: &'a dyn Fn(Node<'_>) -> Option<&'static str>,
+    pub source: &'a Source,
+    pub names: &'a Names<'n>,
+    pub resource: Node<'a>,
+    pub part: u32,
 }
 
 /// The value under which `:of-type` finds an identifier. No code holds a line break.
@@ -26,48 +33,89 @@ pub(super) fn typed_identifier(type_code: &str, value: &str) -> String {
     format!("{type_code}\n{value}")
 }
 
-impl Rows<'_> {
-    pub fn add(&mut self, node: Node<'_>) {
-        match self.parameter.kind {
-            Kind::Token => self.token(node),
-            Kind::String => self.string(node, self.parameter.definition.code == "family"),
-            Kind::Reference => self.reference(node),
-            Kind::Uri => {
-                if let Some(uri) = node.as_str() {
-                    self.push(Facet::Value, Term::new(uri, ""));
-                }
+impl Rows<'_, '_> {
+    pub fn add_item(&mut self, item: NodeItem<'_>) {
+        match item {
+            NodeItem::Node(node) => self.add(node),
+            NodeItem::Value(value) => self.add_computed(&value.to_string()),
+        }
+    }
+
+    fn add(&mut self, node: Node<'_>) {
+        match self.source.kind {
+            _ if node.ty().name() == "Extension" => {
+                node.all("value").for_each(|value| self.add(value))
             }
-            Kind::Date => self.range(dates(node).map(|interval| Range {
-                interval,
-                unit: Unit::default(),
-            })),
+            Kind::Token => self.token(node),
+            Kind::String => self.string(node, self.source.path.ends_with(".family")),
+            Kind::Reference => self.reference(node),
+            Kind::Uri => self.uri(node),
+            Kind::Date => self.range(dates(node).map(without_unit)),
             Kind::Number | Kind::Quantity => self.range(amount(node)),
+            Kind::Composite => {}
         }
     }
 
     /// For a value that the expression computed, such as `deceased`'s boolean.
-    pub fn add_computed(&mut self, text: &str) {
-        self.code(Facet::Value, None, Some(text));
+    fn add_computed(&mut self, text: &str) {
+        match self.source.kind {
+            Kind::Token => self.code(Facet::Value, None, Some(text)),
+            Kind::String => self.text(Facet::Value, Some(text)),
+            Kind::Reference => self.link(text),
+            Kind::Uri => self.push(Facet::Value, Term::new(text, "")),
+            Kind::Date => {
+                let span = Span::parse(text.trim_start_matches('@'));
+                self.range(span.map(|span| without_unit(span.interval())));
+            }
+            _ => self.range(Decimal::parse(text).map(|number| without_unit(exactly(&number)))),
+        }
     }
 
     fn push(&mut self, facet: Facet, term: Term) {
-        self.entry
-            .terms
-            .push((self.parameter.key.facet(facet), term));
+        let term = Term {
+            part: self.part,
+            ..term
+        };
+        self.entry.terms.push((self.source.key.facet(facet), term));
     }
 
-    fn range(&mut self, range: Option<Range>) {
-        self.entry
-            .ranges
-            .extend(range.map(|range| (self.parameter.key, range)));
+    fn range(&mut self, value: Option<(Interval, Unit)>) {
+        if let Some((interval, unit)) = value {
+            let key = self.source.key.widths()[width(&interval, self.source.kind == Kind::Date)];
+            self.entry.ranges.push((
+                key,
+                Range {
+                    interval,
+                    unit,
+                    part: self.part,
+                },
+            ));
+        }
     }
 
     fn code(&mut self, facet: Facet, system: Option<&str>, code: Option<&str>) {
         if system.is_some() || code.is_some() {
             let (system, code) = (system.unwrap_or_default(), code.unwrap_or_default());
+            let is_caseless = matches!(system, LANGUAGES | MEDIA_TYPES) && !code.starts_with('#');
             let term = Term::new(code.to_lowercase(), system);
-            self.push(facet, term.exact(Some(code)));
+            self.push(facet, term.exact((!is_caseless).then_some(code)));
         }
+    }
+
+    fn uri(&mut self, node: Node<'_>) {
+        let Some(text) = node.as_str() else { return };
+        let (url, version) = if node.ty().name() == "canonical" {
+            canonical::split(text)
+        } else if self
+            .resource
+            .get("url")
+            .is_some_and(|own| own.is_same(node))
+        {
+            (text, self.resource.get_str("version"))
+        } else {
+            (text, None)
+        };
+        self.push(Facet::Value, Term::new(url, "").version(version));
     }
 
     fn caseless(&mut self, text: Option<&str>) {
@@ -78,7 +126,13 @@ impl Rows<'_> {
 
     fn text(&mut self, facet: Facet, text: Option<&str>) {
         if let Some(text) = text {
-            self.push(facet, Term::new(fold(text), "").exact(Some(compose(text))));
+            // `:text` has no exact form, so it needs the original only to find leading punctuation.
+            let is_needed =
+                matches!(facet, Facet::Value) || !text.starts_with(char::is_alphanumeric);
+            self.push(
+                facet,
+                Term::new(fold(text), "").exact(is_needed.then(|| compose(text))),
+            );
         }
     }
 
@@ -110,7 +164,7 @@ impl Rows<'_> {
             }
             "ContactPoint" => self.caseless(node.get_str("value")),
             "string" => self.caseless(node.as_str()),
-            "code" => self.code(Facet::Value, (self.system_of)(node), node.as_str()),
+            "code" => self.code(Facet::Value, self.names.system_of(node), node.as_str()),
             _ => self.code(Facet::Value, None, node.text().as_deref()),
         }
     }
@@ -149,10 +203,8 @@ impl Rows<'_> {
                 .all("reference")
                 .for_each(|reference| self.reference(reference)),
             "Reference" => {
-                if let Some(text) = node.get_str("reference")
-                    && !self.literal(text)
-                {
-                    self.canonical(text);
+                if let Some(text) = node.get_str("reference") {
+                    self.link(text);
                 }
                 if let Some(identifier) = node.get("identifier") {
                     self.code(
@@ -163,6 +215,10 @@ impl Rows<'_> {
                 }
                 self.text(Facet::Text, node.get_str("display"));
             }
+            "Attachment" => node
+                .get_str("url")
+                .into_iter()
+                .for_each(|url| self.link(url)),
             name if node.ty().is_resource() => {
                 let id = node.get_str("id").unwrap_or_default();
                 self.push(Facet::Value, Term::new(id, name));
@@ -176,20 +232,29 @@ impl Rows<'_> {
         }
     }
 
-    /// Whether the text names a type and an id.
+    fn link(&mut self, text: &str) {
+        if !self.literal(text) {
+            self.canonical(text);
+        }
+    }
+
+    /// Whether the text names a type and an id, or a contained resource.
     fn literal(&mut self, text: &str) -> bool {
-        let Some(url) = Literal::parse(text) else {
-            return false;
+        let term = match self.names.contained_type(text) {
+            Some(name) => Some(Term::new(text, name)),
+            None => Literal::parse(self.names.catalog, text).map(|url| url.term()),
         };
-        let term = Term::new(url.id, url.resource_type);
-        self.push(Facet::Value, term.exact(url.base).version(url.version));
-        true
+        term.map(|term| self.push(Facet::Value, term)).is_some()
     }
 
     fn canonical(&mut self, text: &str) {
         let (url, version) = canonical::split(text);
         self.push(Facet::Value, Term::new(url, "").version(version));
     }
+}
+
+fn without_unit(interval: Interval) -> (Interval, Unit) {
+    (interval, Unit::default())
 }
 
 fn dates(node: Node<'_>) -> Option<Interval> {
@@ -216,7 +281,7 @@ fn dates(node: Node<'_>) -> Option<Interval> {
 }
 
 fn number(node: Node<'_>, name: &str) -> Option<Decimal> {
-    number::parse(&node.get(name)?.text()?)
+    Decimal::parse(&node.get(name)?.text()?)
 }
 
 fn unit(quantity: Node<'_>) -> Unit {
@@ -228,12 +293,9 @@ fn unit(quantity: Node<'_>) -> Unit {
     }
 }
 
-fn amount(node: Node<'_>) -> Option<Range> {
+fn amount(node: Node<'_>) -> Option<(Interval, Unit)> {
     if let Some(text) = node.text() {
-        return Some(Range {
-            interval: exactly(&number::parse(&text)?),
-            unit: Unit::default(),
-        });
+        return Some((exactly(&Decimal::parse(&text)?), Unit::default()));
     }
     match node.ty().name() {
         "Money" => {
@@ -243,18 +305,12 @@ fn amount(node: Node<'_>) -> Option<Range> {
                 code,
                 text: None,
             };
-            Some(Range {
-                interval: exactly(&number(node, "value")?),
-                unit,
-            })
+            Some((exactly(&number(node, "value")?), unit))
         }
         "Range" => {
             let end = |name| Some(key(&number(node.get(name)?, "value")?, Side::At));
             let unit = unit(node.get("low").or(node.get("high"))?);
-            Some(Range {
-                interval: Interval::between(end("low"), end("high"))?,
-                unit,
-            })
+            Some((Interval::between(end("low"), end("high"))?, unit))
         }
         "SampledData" => {
             let origin = node.get("origin")?;
@@ -264,17 +320,14 @@ fn amount(node: Node<'_>) -> Option<Range> {
             );
             let sample = |text| {
                 Some(exactly(
-                    &number::parse(text)?.multiply(&factor)?.add(&zero)?,
+                    &Decimal::parse(text)?.multiply(&factor)?.add(&zero)?,
                 ))
             };
             let samples = node
                 .get_str("data")?
                 .split_ascii_whitespace()
                 .filter_map(sample);
-            Some(Range {
-                interval: samples.reduce(Interval::hull)?,
-                unit: unit(origin),
-            })
+            Some((samples.reduce(Interval::hull)?, unit(origin)))
         }
         _ => {
             let value = number(node, "value")?;
@@ -285,10 +338,7 @@ fn amount(node: Node<'_>) -> Option<Range> {
                 Some(">=") => (key(&value, Side::At), Bound::greatest()),
                 _ => (key(&value, Side::At), key(&value, Side::At)),
             };
-            Some(Range {
-                interval: Interval { low, high },
-                unit: unit(node),
-            })
+            Some((Interval { low, high }, unit(node)))
         }
     }
 }

@@ -1,23 +1,16 @@
 //! What one alternative of a search value asks of the index.
 
-use fhir_core::search::{Prefix, Token, parts, unescape};
+use fhir_core::search::{Token, parts, unescape};
 use fhir_core::unstable::{is_http, is_id};
 
-use super::catalog::Kind;
+use super::catalog::Catalog;
 use super::criterion::Refusal;
-use super::date::Span;
-use super::filter::{RangeTest, TermTest};
-use super::number;
+use super::filter::TermTest;
 use super::reference::Literal;
 use super::rows::typed_identifier;
 use super::string::{compose, fold};
-use crate::instant::Instant;
 
 pub(super) type Parsed<T> = Result<T, Refusal>;
-
-fn filled(text: &str) -> Option<String> {
-    (!text.is_empty()).then(|| text.into())
-}
 
 pub(super) fn token(text: &str) -> Parsed<TermTest> {
     let token: Token = text.parse()?;
@@ -60,8 +53,23 @@ pub(super) fn uri(text: &str, modifier: Option<&str>) -> Parsed<Vec<TermTest>> {
     let uri = unescape(text)?;
     let stem = uri.trim_end_matches('/');
     Ok(match modifier {
-        None => vec![TermTest::Equals(uri)],
+        None => {
+            let versioned = match <[String; 2]>::try_from(parts(text)?) {
+                Ok([url, version]) => Some(TermTest::Canonical {
+                    url,
+                    version: Some(version),
+                }),
+                Err(_) => None,
+            };
+            versioned
+                .into_iter()
+                .chain([TermTest::Equals(uri)])
+                .collect()
+        }
         Some("contains") => vec![TermTest::ContainsCaseless(uri)],
+        Some("below") if version_below(text)?.is_some() => {
+            version_below(text)?.into_iter().collect()
+        }
         _ if !is_http(&uri) || uri.matches('/').count() > 32 => {
             return Err(Refusal::Value("a URL of at most 30 segments"));
         }
@@ -82,8 +90,18 @@ pub(super) fn uri(text: &str, modifier: Option<&str>) -> Parsed<Vec<TermTest>> {
     })
 }
 
+/// `url|version` with `:below`. `None` if there is no version.
+pub(super) fn version_below(text: &str) -> Parsed<Option<TermTest>> {
+    let both = <[String; 2]>::try_from(parts(text)?).ok();
+    Ok(both.map(|[url, version]| TermTest::VersionBelow { url, version }))
+}
+
 /// `only` is the type of a `:Type` modifier.
-pub(super) fn reference(text: &str, only: Option<&'static str>) -> Parsed<Vec<TermTest>> {
+pub(super) fn reference(
+    catalog: &Catalog,
+    text: &str,
+    only: Option<&'static str>,
+) -> Parsed<Vec<TermTest>> {
     let parts = parts(text)?;
     let (url, version) = match parts.as_slice() {
         [url] => (url, None),
@@ -98,7 +116,7 @@ pub(super) fn reference(text: &str, only: Option<&'static str>) -> Parsed<Vec<Te
             version: None,
         }]);
     }
-    let literal = Literal::parse(url).filter(|_| version.is_none());
+    let literal = Literal::parse(catalog, url).filter(|_| version.is_none());
     if only.is_some() && only != literal.as_ref().map(|literal| literal.resource_type) {
         return Err(Refusal::Value(
             "the id of a resource of the modifier's type",
@@ -132,46 +150,18 @@ pub(super) fn reference(text: &str, only: Option<&'static str>) -> Parsed<Vec<Te
     })
 }
 
-pub(super) fn ordered(text: &str, kind: Kind, now: Instant) -> Parsed<RangeTest> {
-    let (prefix, text) = Prefix::split(text);
-    if kind == Kind::Date {
-        let span = Span::parse_query(text)
-            .ok_or("a date such as 2024, ge2024-05-31 or lt2024-05-31T14:30:00Z")?;
-        let span = if prefix == Prefix::Ap {
-            span.approximately(now)
-        } else {
-            span
-        };
-        return Ok(RangeTest::Compare {
-            prefix,
-            interval: span.interval(),
-            is_date: true,
-            system: None,
-            code: None,
-        });
-    }
-    let expected = match kind {
-        Kind::Quantity => "a number of at most 36 digits, number|system|code or number||unit",
-        _ => "a number of at most 36 digits, such as 100, gt0.8 or 1e2",
-    };
-    let parts = parts(text)?;
-    let (number, system, code) = match parts.as_slice() {
-        [number] => (number, None, None),
-        [number, system, code] if kind == Kind::Quantity => (number, filled(system), filled(code)),
-        _ => return Err(Refusal::Value(expected)),
-    };
-    let text = number.replace(' ', "+");
-    let interval = match prefix {
-        Prefix::Eq | Prefix::Ne => number::implied(&text),
-        Prefix::Ap => number::approximately(&text),
-        _ => number::parse(&text).as_ref().map(number::exactly),
-    };
-    let interval = interval.ok_or(expected)?;
-    Ok(RangeTest::Compare {
-        prefix,
-        interval,
-        is_date: false,
-        system,
-        code,
-    })
+/// An id has no system.
+pub(super) fn id(text: &str) -> Parsed<Vec<TermTest>> {
+    let token: Token = text.parse()?;
+    let id = token
+        .code()
+        .filter(|_| token.system().is_none_or(str::is_empty));
+    Ok(id.map(|id| TermTest::Id(id.into())).into_iter().collect())
+}
+
+/// `image` has `image/png` below it, and that has `image/png; name=value`.
+pub(super) fn media_type_below(code: &str) -> Vec<TermTest> {
+    let code = code.to_lowercase();
+    let starts = ['/', ';', ' '].map(|mark| TermTest::StartsWith(format!("{code}{mark}")));
+    starts.into_iter().chain([TermTest::Equals(code)]).collect()
 }

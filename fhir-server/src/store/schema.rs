@@ -9,7 +9,7 @@ const APPLICATION_ID: i32 = 0x4648_4952;
 
 /// Step N takes a database from format N to format N + 1; format 0 is an empty file.
 /// A released step never changes. The search index is no part of the format: see `index`.
-pub(super) const MIGRATIONS: &[&str] = &[FORMAT_1];
+pub(super) const MIGRATIONS: &[&str] = &[FORMAT_1, FORMAT_2];
 
 const FORMAT_1: &str = "
 CREATE TABLE setting (
@@ -43,8 +43,20 @@ CREATE TABLE export (
 CREATE INDEX export_by_time ON export (started);
 ";
 
+const FORMAT_2: &str = "
+ALTER TABLE version ADD packed BLOB;     -- the JSON of each new version, compressed; its `body` is then NULL
+ALTER TABLE export ADD until INTEGER;    -- the earliest time that it does not cover
+ALTER TABLE export ADD patients TEXT;    -- ids separated by commas, or * for all; NULL for the whole system
+ALTER TABLE export ADD filters TEXT;     -- a line for each search
+ALTER TABLE export ADD omissions TEXT;   -- a line for each thing that was left out
+";
+
 /// Brings the database to the last format, in one transaction. A file that is refused is not changed.
-pub(super) fn upgrade(connection: &mut Connection, migrations: &[&str]) -> Result<()> {
+pub(super) fn upgrade(
+    connection: &mut Connection,
+    migrations: &[&str],
+    release: &str,
+) -> Result<()> {
     let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
     let (application, found, objects): (i32, u32, i64) = transaction.query_row(
         "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema)
@@ -62,15 +74,21 @@ pub(super) fn upgrade(connection: &mut Connection, migrations: &[&str]) -> Resul
     for step in steps {
         transaction.execute_batch(step)?;
     }
-    let release: String = transaction.query_row(
+    if found == 0 {
+        transaction.execute(
+            "UPDATE setting SET value = ?1 WHERE name = 'fhir_version'",
+            [release],
+        )?;
+    }
+    let held: String = transaction.query_row(
         "SELECT value FROM setting WHERE name = 'fhir_version'",
         [],
         |row| row.get(0),
     )?;
-    if release != "5.0.0" {
+    if held != release {
         return Err(StoreError::Other(format!(
-            "it holds FHIR {}, not 5.0.0",
-            release.escape_debug()
+            "it holds FHIR {}, not {release}",
+            held.escape_debug()
         )));
     }
     if !steps.is_empty() {
@@ -104,8 +122,8 @@ mod tests {
     #[test]
     fn an_upgraded_database_has_the_schema_of_a_new_one() {
         let (mut old, mut new) = (format_1(), Connection::open_in_memory().unwrap());
-        upgrade(&mut old, MIGRATIONS).unwrap();
-        upgrade(&mut new, MIGRATIONS).unwrap();
+        upgrade(&mut old, MIGRATIONS, "5.0.0").unwrap();
+        upgrade(&mut new, MIGRATIONS, "5.0.0").unwrap();
         assert_eq!(schema(&old), schema(&new));
     }
 
@@ -117,8 +135,8 @@ mod tests {
             "ALTER TABLE version ADD n INTEGER DEFAULT 0",
             "UPDATE version SET n = n + 1",
         ];
-        upgrade(&mut connection, &steps).unwrap();
-        upgrade(&mut connection, &steps).unwrap();
+        upgrade(&mut connection, &steps, "5.0.0").unwrap();
+        upgrade(&mut connection, &steps, "5.0.0").unwrap();
         assert_eq!(number(&connection, "PRAGMA user_version"), 3);
         assert_eq!(
             number(&connection, "SELECT count(*) FROM version WHERE n = 1"),
@@ -132,7 +150,8 @@ mod tests {
         assert!(
             upgrade(
                 &mut connection,
-                &[FORMAT_1, "DELETE FROM version", "not SQL"]
+                &[FORMAT_1, "DELETE FROM version", "not SQL"],
+                "5.0.0"
             )
             .is_err()
         );

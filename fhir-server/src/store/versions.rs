@@ -2,6 +2,7 @@
 
 use rusqlite::{OptionalExtension, Params, Row, params};
 
+use super::body::{pack, unpack};
 use super::sql::Sql;
 use super::{Reader, Result, Snapshot, Writer};
 use crate::instant::Instant;
@@ -30,7 +31,7 @@ impl Version {
             updated: Instant(row.get(4)?),
             method: row.get(5)?,
             status: row.get(6)?,
-            body: row.get(7)?,
+            body: unpack(row.get_ref(7)?)?,
         })
     }
 
@@ -39,7 +40,12 @@ impl Version {
     }
 }
 
-pub(super) const COLUMNS: &str = "sequence, type, id, number, updated, method, status, body";
+pub(super) const COLUMNS: &str =
+    "sequence, type, id, number, updated, method, status, coalesce(packed, body)";
+
+/// Differs whenever the versions of a type do: their number, and the sequence and time of the last.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Stamp(i64, Option<i64>, Option<i64>);
 
 /// A version to add.
 pub(crate) struct Change<'a> {
@@ -50,15 +56,18 @@ pub(crate) struct Change<'a> {
     pub method: &'a str,
     pub status: u16,
     /// `None` for a deletion.
-    pub content: Option<(String, IndexEntry)>,
+    pub content: Option<(String, &'a IndexEntry)>,
 }
 
 /// A part of the log.
 pub(crate) struct History<'a> {
     pub resource_type: Option<&'a str>,
     pub id: Option<&'a str>,
+    pub snapshot: Snapshot,
     /// Sequences, both included.
     pub range: (i64, i64),
+    /// Only the versions that were current at some moment between these two, both included.
+    pub at: Option<(Instant, Instant)>,
     pub descending: bool,
 }
 
@@ -71,12 +80,23 @@ impl History<'_> {
             ""
         };
         let mut text = format!(
-            "SELECT sequence FROM version {index} WHERE sequence BETWEEN {first} AND {last}"
+            "SELECT sequence FROM version v {index} WHERE sequence BETWEEN {first} AND {last}"
         );
         for (column, value) in [("type", self.resource_type), ("id", self.id)] {
             if let Some(value) = value {
                 text += &format!(" AND {column} = {}", sql.text(value));
             }
+        }
+        if let Some((start, end)) = self.at {
+            text += &format!(
+                " AND +updated <= {} AND NOT EXISTS (
+                     SELECT 1 FROM version next INDEXED BY version_by_id
+                     WHERE next.type = v.type AND next.id = v.id AND next.number = v.number + 1
+                     AND next.updated <= {} AND next.sequence <= {})",
+                sql.bind(end.0),
+                sql.bind(start.0),
+                sql.bind(self.snapshot.0),
+            );
         }
         let column = if self.id.is_some() {
             "number"
@@ -110,7 +130,7 @@ impl Reader<'_> {
 
     pub fn snapshot(self) -> Result<Snapshot> {
         Ok(Snapshot(
-            self.number("SELECT max(sequence) FROM version", [])?
+            self.number("SELECT seq FROM sqlite_sequence WHERE name = 'version'", [])?
                 .unwrap_or(0),
         ))
     }
@@ -119,6 +139,16 @@ impl Reader<'_> {
         let change = self.number("SELECT max(updated) FROM version", [])?;
         let export = self.number("SELECT max(started) FROM export", [])?;
         Ok(Instant(change.max(export).unwrap_or(0)))
+    }
+
+    pub fn stamp(self, resource_type: &str) -> Result<Stamp> {
+        let sql = "SELECT count, last, (SELECT updated FROM version WHERE sequence = last)
+                   FROM (SELECT count(*) AS count, max(sequence) AS last FROM version WHERE type = ?1)";
+        let stamp = |row: &Row<'_>| Ok(Stamp(row.get(0)?, row.get(1)?, row.get(2)?));
+        Ok(self
+            .connection
+            .prepare_cached(sql)?
+            .query_row([resource_type], stamp)?)
     }
 
     /// The least sequence that a version made at or after `time` can have.
@@ -143,6 +173,13 @@ impl Reader<'_> {
         )
     }
 
+    /// Whether the resource exists and is not deleted, or with `number`, whether that version has a body.
+    pub fn exists(self, resource_type: &str, id: &str, number: Option<i64>) -> Result<bool> {
+        let sql = "SELECT method <> 'DELETE' FROM version WHERE type = ?1 AND id = ?2 AND coalesce(number = ?3, 1)
+                   ORDER BY number DESC LIMIT 1";
+        Ok(self.number(sql, params![resource_type, id, number])? == Some(1))
+    }
+
     pub fn at(self, sequence: i64) -> Result<Version> {
         let version = self.version_where("sequence = ?1", [sequence])?;
         Ok(version.ok_or(rusqlite::Error::QueryReturnedNoRows)?)
@@ -151,7 +188,7 @@ impl Reader<'_> {
     pub fn history(self, history: &History<'_>, limit: usize) -> Result<Vec<i64>> {
         let mut sql = Sql::default();
         let text = format!("{} LIMIT {}", history.select(&mut sql), sql.count(limit));
-        sql.numbers(self, &text)
+        sql.column(self, &text)
     }
 
     /// The number of versions, counted no further than `limit`.
@@ -190,12 +227,14 @@ impl Reader<'_> {
 }
 
 impl Writer<'_> {
-    pub(super) fn execute(&self, sql: &str, values: impl Params) -> Result<usize> {
-        Ok(self
-            .reader
-            .connection
-            .prepare_cached(sql)?
-            .execute(values)?)
+    /// Removes every version of a resource from the log and the index, and says how many there were.
+    pub fn erase(&self, resource_type: &str, id: &str) -> Result<usize> {
+        let sql = "DELETE FROM version WHERE type = ?1 AND id = ?2 RETURNING sequence";
+        let mut statement = self.reader.connection.prepare(sql)?;
+        let sequences = statement.query_map([resource_type, id], |row| row.get(0))?;
+        let sequences: Vec<i64> = sequences.collect::<rusqlite::Result<_>>()?;
+        self.forget(&sequences)?;
+        Ok(sequences.len())
     }
 
     /// Adds a version to the log and to the index.
@@ -211,9 +250,17 @@ impl Writer<'_> {
         } = change;
         let (body, entry) = content.unzip();
         self.execute(
-            "INSERT INTO version (type, id, number, updated, method, status, body)
+            "INSERT INTO version (type, id, number, updated, method, status, packed)
              VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)",
-            params![resource_type, id, number, self.now.0, method, status, body],
+            params![
+                resource_type,
+                id,
+                number,
+                self.now.0,
+                method,
+                status,
+                body.as_deref().map(pack)
+            ],
         )?;
         let version = Version {
             sequence: self.reader.connection.last_insert_rowid(),
@@ -229,7 +276,7 @@ impl Writer<'_> {
             self.supersede(previous.sequence, version.sequence)?;
         }
         if let Some(entry) = entry {
-            self.index(&version, &entry)?;
+            self.index(&version, entry)?;
         }
         self.prune()?;
         Ok(version)

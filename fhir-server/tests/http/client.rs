@@ -5,7 +5,7 @@ use std::net::{SocketAddr, TcpStream};
 use std::path::{Path, PathBuf};
 use std::thread::JoinHandle;
 
-use fhir_resources::r5::Validator;
+use fhir_resources::{R4, R5, Release, Report, Validator};
 use fhir_server::{Options, Server};
 use serde_json::{Value, json};
 use tempfile::TempDir;
@@ -18,6 +18,7 @@ pub struct Running {
     pub base: String,
     pub database: PathBuf,
     agent: ureq::Agent,
+    judge: Judge,
     stop: Option<(oneshot::Sender<()>, JoinHandle<()>)>,
     folder: Option<TempDir>,
 }
@@ -31,6 +32,13 @@ pub struct Answer {
     pub json: Value,
 }
 
+/// Validates an answer in the server's release.
+type Judge = fn(&str) -> Report;
+
+fn judge<R: Release>(json: &str) -> Report {
+    Validator::<R>::new().validate_json(json)
+}
+
 pub type Headers<'a> = &'a [(&'a str, &'a str)];
 
 impl Running {
@@ -39,27 +47,31 @@ impl Running {
     }
 
     pub fn with(options: Options) -> Self {
-        Self::in_new_folder(options, "")
+        Self::in_new_folder::<R5>(options, "")
+    }
+
+    pub fn r4(options: Options) -> Self {
+        Self::in_new_folder::<R4>(options, "")
     }
 
     /// With its router under `prefix` in another application.
     pub fn mounted(prefix: &'static str) -> Self {
-        Self::in_new_folder(Options::new(), prefix)
+        Self::in_new_folder::<R5>(Options::new(), prefix)
     }
 
     pub fn on(database: &Path) -> Self {
-        Self::start(database, Options::new(), "")
+        Self::start::<R5>(database, Options::new(), "")
     }
 
-    fn in_new_folder(options: Options, prefix: &'static str) -> Self {
+    fn in_new_folder<R: Release>(options: Options, prefix: &'static str) -> Self {
         let folder = tempfile::tempdir().unwrap();
-        let mut running = Self::start(&folder.path().join("fhir.sqlite"), options, prefix);
+        let mut running = Self::start::<R>(&folder.path().join("fhir.sqlite"), options, prefix);
         running.folder = Some(folder);
         running
     }
 
-    fn start(database: &Path, options: Options, prefix: &'static str) -> Self {
-        let server = Server::open(database, options).unwrap();
+    fn start<R: Release>(database: &Path, options: Options, prefix: &'static str) -> Self {
+        let server = Server::open_release::<R>(database, options).unwrap();
         let runtime = tokio::runtime::Builder::new_multi_thread()
             .worker_threads(2)
             .enable_all()
@@ -92,6 +104,7 @@ impl Running {
             base,
             database: database.into(),
             agent,
+            judge: judge::<R>,
             stop: Some((stop, thread)),
             folder: None,
         }
@@ -126,6 +139,7 @@ impl Running {
         };
         let (parts, mut body) = response.unwrap().into_parts();
         Answer::new(
+            self.judge,
             parts.status.as_u16(),
             parts.headers,
             body.read_to_string().unwrap(),
@@ -142,6 +156,10 @@ impl Running {
 
     pub fn put(&self, target: &str, body: &Value) -> Answer {
         self.send("PUT", target, &[], &body.to_string())
+    }
+
+    pub fn patch(&self, target: &str, body: &Value) -> Answer {
+        self.send("PATCH", target, &[], &body.to_string())
     }
 
     pub fn delete(&self, target: &str) -> Answer {
@@ -175,6 +193,15 @@ impl Running {
             ids.extend(page.ids());
         }
         ids
+    }
+
+    /// The value of a metric without labels, or of one whose labels are part of `name`.
+    pub fn metric(&self, name: &str) -> u64 {
+        let text = self.get("/metrics").is(200).text;
+        let value = text
+            .lines()
+            .find_map(|line| line.strip_prefix(name)?.strip_prefix(' '));
+        value.unwrap().parse().unwrap()
     }
 
     /// Each search must find exactly the ids that stand beside it, in any order.
@@ -214,7 +241,7 @@ impl Drop for Running {
 }
 
 impl Answer {
-    fn new(status: u16, headers: HeaderMap, text: String) -> Self {
+    fn new(judge: Judge, status: u16, headers: HeaderMap, text: String) -> Self {
         let json = serde_json::from_str(&text).unwrap_or_default();
         let answer = Self {
             status,
@@ -227,7 +254,7 @@ impl Answer {
             .starts_with("application/fhir+json")
             && !answer.text.is_empty()
         {
-            let report = Validator::new().validate_json(&answer.text);
+            let report = judge(&answer.text);
             // An invariant may ask for an element that a view leaves out.
             let is_view = answer.text.contains("SUBSETTED");
             assert!(
@@ -238,7 +265,7 @@ impl Answer {
                 answer.text
             );
         }
-        if status >= 400 {
+        if status >= 400 && !answer.header("content-type").contains("xml") {
             assert_eq!(
                 answer.json["resourceType"], "OperationOutcome",
                 "{answer:?}"
@@ -253,7 +280,12 @@ impl Answer {
         let mut text = String::new();
         stream.read_to_string(&mut text).unwrap();
         let (head, body) = text.split_once("\r\n\r\n").unwrap();
-        Self::new(head[9..12].parse().unwrap(), HeaderMap::new(), body.into())
+        Self::new(
+            judge::<R5>,
+            head[9..12].parse().unwrap(),
+            HeaderMap::new(),
+            body.into(),
+        )
     }
 
     #[track_caller]
@@ -361,4 +393,28 @@ pub fn bundle(kind: &str, entries: impl IntoIterator<Item = Value>) -> Value {
 
 pub fn parameters(list: Value) -> Value {
     json!({"resourceType": "Parameters", "parameter": list})
+}
+
+pub fn resource(resource_type: &str, id: &str, more: Value) -> Value {
+    with(json!({"resourceType": resource_type, "id": id}), more)
+}
+
+pub fn to(reference: &str) -> Value {
+    json!({"reference": reference})
+}
+
+pub fn coded(system: &str, code: &str) -> Value {
+    json!({"coding": [{"system": system, "code": code}]})
+}
+
+/// Waits for something that is sure to happen.
+#[track_caller]
+pub fn eventually(mut holds: impl FnMut() -> bool) {
+    for _ in 0..6000 {
+        if holds() {
+            return;
+        }
+        std::thread::sleep(std::time::Duration::from_millis(10));
+    }
+    panic!("it did not happen");
 }

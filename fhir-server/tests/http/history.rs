@@ -40,7 +40,7 @@ fn a_history_lists_the_newest_version_first() {
     );
     assert_eq!(own.each("/resource/meta/versionId"), ["", "2", "1"]);
     server.get("/Patient/none/_history").is(404);
-    server.get("/_history?_at=2020").is(400).says("_at");
+    server.get("/_history?_list=a").is(400).says("_list");
 }
 
 #[test]
@@ -84,4 +84,20 @@ fn the_pages_of_a_history_do_not_move_with_later_writes() {
         server.all_ids("/Patient/a/_history?_count=1"),
         ["", "a", "a"]
     );
+}
+
+#[test]
+fn at_keeps_the_versions_that_were_current_then() {
+    let server = changed();
+    let second = server.get("/Patient/a/_history/2").json;
+    let at = |time: &str| {
+        server
+            .get(&format!("/_history?_at={time}&_sort=_lastUpdated"))
+            .is(200)
+    };
+    let then = at(text(&second["meta"]["lastUpdated"]));
+    assert_eq!(then.ids(), ["o", "a"]);
+    assert_eq!(then.each("/resource/meta/versionId"), ["1", "2"]);
+    assert_eq!(at("2020").json["total"], 0);
+    assert_eq!(at("2999").each("/request/method"), ["PUT", "PUT", "DELETE"]);
 }

@@ -116,11 +116,11 @@ fn json_is_read_whatever_its_content_type() {
 }
 
 #[test]
-fn only_json_is_served() {
+fn only_the_formats_of_the_release_are_served() {
     let server = Running::new();
-    server.get("/Patient?_format=xml").is(406);
+    server.get("/Patient?_format=ttl").is(406);
     server
-        .send("GET", "/Patient", &[("accept", "application/fhir+xml")], "")
+        .send("GET", "/Patient", &[("accept", "text/turtle")], "")
         .is(406);
     server
         .send(
@@ -442,10 +442,10 @@ fn an_unknown_route_points_to_the_metadata() {
     ] {
         server.get(target).is(404).says("/metadata");
     }
-    let allowed = "GET, HEAD, PUT, DELETE, OPTIONS";
+    let allowed = "GET, HEAD, PUT, PATCH, DELETE, OPTIONS";
     assert_eq!(
         server
-            .send("PATCH", "/Patient/a", &[], "[]")
+            .send("POST", "/Patient/a", &[], "{}")
             .is(405)
             .header("allow"),
         allowed

@@ -2,10 +2,19 @@
 
 mod bundles;
 mod client;
+mod criteria;
 mod database;
+mod formats;
 mod history;
+mod integrity;
 mod interactions;
+mod links;
+mod load;
 mod operations;
+mod patch;
+mod records;
+mod releases;
 mod results;
 mod safety;
 mod search;
+mod terminology;

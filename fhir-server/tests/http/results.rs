@@ -195,3 +195,51 @@ fn views_keep_part_of_each_resource_and_tag_it() {
         .is(400)
         .says("colour");
 }
+
+#[test]
+fn previous_links_lead_back_through_the_same_pages() {
+    let server = Running::new();
+    server.store_all(["c", "a", "e", "b", "g", "d", "f"].map(|id| patient(id, family("Same"))));
+    for target in [
+        "/Patient?",
+        "/Patient?family=same&_sort=-_lastUpdated",
+        "/Patient?_sort=_id",
+        "/_history?",
+    ] {
+        let mut page = server.get(&format!("{target}&_count=2"));
+        let mut earlier = Vec::new();
+        while let Some(next) = page.link("next") {
+            earlier.push(page.ids());
+            page = server.get(&next).is(200);
+        }
+        assert_eq!(earlier.len(), 3);
+        while let Some(previous) = page.link("previous") {
+            let later = page.ids();
+            page = server.get(&previous).is(200);
+            assert_eq!(Some(page.ids()), earlier.pop(), "{target}");
+            assert_eq!(server.get(&page.link("next").unwrap()).ids(), later);
+        }
+        assert!(earlier.is_empty(), "{target}");
+    }
+}
+
+#[test]
+fn the_links_of_a_long_search_are_short_and_outlive_the_server() {
+    let mut server = Running::new();
+    server.store_all(["a", "b", "c"].map(|id| patient(id, json!({}))));
+    let values: Vec<String> = (0..900)
+        .map(|n| format!("https://example.org/record|{n:060}"))
+        .collect();
+    let form = format!("_count=1&_id=a,c&identifier:not={}", values.join(","));
+    let next = server
+        .send("POST", "/Patient/_search", &[], &form)
+        .link("next")
+        .unwrap();
+    assert!(next.len() < 200, "{next}");
+    server.begin_stop().unwrap().join().unwrap();
+    let again = Running::on(&server.database);
+    let page = again.get(&next[server.base.len()..]).is(200);
+    assert_eq!((page.ids(), page.link("next")), (vec!["c".into()], None));
+    assert_eq!(again.get(&page.link("previous").unwrap()).ids(), ["a"]);
+    again.get("/Patient?_saved=none").is(410);
+}

@@ -411,8 +411,8 @@ fn an_unsupported_parameter_is_named_unless_the_client_is_lenient() {
         "_filter",
         "phonetic",
         "name.family",
-        "link.link.name",
-        "gender:in",
+        "link.link.colour",
+        "gender:near",
         "name:not",
     ] {
         server.get(&format!("/Patient?{name}=x")).is(400).says(name);
@@ -426,7 +426,7 @@ fn an_unsupported_parameter_is_named_unless_the_client_is_lenient() {
         server.get(&format!("/Patient?{query}")).is(400).says(query);
     }
     server
-        .get("/Observation?code-value-quantity=1$2")
+        .get("/Observation?code-value-quantity=1")
         .is(400)
         .says("code-value-quantity");
     let lenient = |target| server.send("GET", target, &[("prefer", "handling=lenient")], "");
@@ -438,7 +438,7 @@ fn an_unsupported_parameter_is_named_unless_the_client_is_lenient() {
             Some(format!("{}/Patient?family=ash", server.base))
         )
     );
-    lenient("/Patient?gender:in=x").is(400);
+    lenient("/Patient?gender:near=x").is(400);
 }
 
 #[test]

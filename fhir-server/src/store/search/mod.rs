@@ -9,9 +9,13 @@ mod query;
 mod tests;
 
 use query::SqlQuery;
+use rusqlite::Connection;
+use rusqlite::functions::FunctionFlags;
 
-use super::{Reader, Result, Snapshot};
+use super::{Reader, Result, Snapshot, body};
+use crate::search::entry::Key;
 use crate::search::filter::{Filter, Link, Order, Selection};
+use crate::search::words::Words;
 
 /// A driver with this many rows is broad: a page may well be found sooner without it.
 const BROAD: usize = 512;
@@ -24,6 +28,29 @@ pub(crate) struct Scope<'a> {
     pub snapshot: Snapshot,
     /// An absolute reference that starts with this base is to this server.
     pub base: &'a str,
+}
+
+/// A place among the matches, and the way to go from it.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Cursor {
+    /// 0 at the start. Otherwise a sequence, which is left out, or with sorting the number of matches before it.
+    pub position: i64,
+    pub is_backward: bool,
+}
+
+/// Adds `has_words(body, query, is_narrative)`.
+pub(super) fn add_functions(connection: &Connection) -> Result<()> {
+    let flags = FunctionFlags::SQLITE_UTF8 | FunctionFlags::SQLITE_DETERMINISTIC;
+    Ok(
+        connection.create_scalar_function("has_words", 3, flags, |call| {
+            let words = call.get_or_create_aux(1, |query| query.as_str().map(Words::parse))?;
+            let (json, is_narrative) = (body::unpack(call.get_raw(0))?, call.get(2)?);
+            Ok((*words)
+                .as_ref()
+                .zip(json)
+                .is_some_and(|(words, json)| words.are_in(&json, is_narrative)))
+        })?,
+    )
 }
 
 /// A selection whose driver has been chosen.
@@ -82,12 +109,34 @@ impl<'a> Reader<'a> {
     ) -> Result<Vec<i64>> {
         let mut query = SqlQuery::new(scope);
         let list = query.sql.bind(format!("{from:?}"));
-        let (tables, conditions) = query.follow(link, "start.value");
+        let (far, source) = query.follow(link, "start.value");
         let limit = query.sql.count(limit);
         let text = format!(
-            "SELECT DISTINCT far.sequence FROM json_each({list}) start CROSS JOIN {tables} WHERE {conditions} LIMIT {limit}"
+            "SELECT DISTINCT {far}.sequence FROM json_each({list}) start CROSS JOIN {source} AND {far}.sequence > 0 LIMIT {limit}"
         );
-        query.sql.numbers(self, &text)
+        query.sql.column(self, &text)
+    }
+
+    /// The id, and those of all that a link leads to from that resource, step after step.
+    pub fn hierarchy(
+        self,
+        scope: Scope<'_>,
+        link: &Link,
+        resource_type: &'static str,
+        id: &str,
+    ) -> Result<Vec<String>> {
+        let mut query = SqlQuery::new(scope);
+        let (far, source) = query.follow(link, "reached.sequence");
+        let (address, id) = (Key::ADDRESS.0, query.sql.text(id));
+        let text = format!(
+            "WITH RECURSIVE reached (sequence) AS (
+                 SELECT v.sequence FROM search_term x CROSS JOIN search_version v ON v.sequence = x.sequence
+                 WHERE x.key = {address} AND x.value = {id} AND x.system <> 0 AND {}
+                 UNION SELECT {far}.sequence FROM reached CROSS JOIN {source})
+             SELECT v.id FROM reached CROSS JOIN version v ON v.sequence = reached.sequence UNION SELECT {id}",
+            query.is_current("v", Some(&[resource_type])),
+        );
+        query.sql.column(self, &text)
     }
 }
 
@@ -114,6 +163,20 @@ impl Plan<'_> {
         }
     }
 
+    /// For going through all matches a page at a time. A broad driver would be read again for each
+    /// page, so the versions of the type are then tested in turn.
+    pub fn for_all_pages(mut self) -> Result<Self> {
+        const MOST: usize = 8192;
+        if let Some(driver) = self.driver.filter(|driver| !query::is_in_order(driver)) {
+            let mut query = SqlQuery::new(self.scope);
+            let rows = query.rows(driver);
+            if query.sql.size(self.reader, &rows, MOST)? == MOST {
+                self.driver = None;
+            }
+        }
+        Ok(self)
+    }
+
     /// The number of matches, counted no further than `limit`.
     pub fn size(&self, limit: usize) -> Result<usize> {
         let mut query = SqlQuery::new(self.scope);
@@ -121,16 +184,34 @@ impl Plan<'_> {
         query.sql.size(self.reader, &text, limit)
     }
 
-    /// The sequences of up to `limit` matches. `position` is 0, or comes from [`Self::position_after`].
-    pub fn page(&self, position: i64, limit: usize) -> Result<Vec<i64>> {
-        match self.nearby(position, limit)? {
+    /// The sequences of up to `limit` matches, the nearest to the cursor first.
+    pub fn page(&self, cursor: Cursor, limit: usize) -> Result<Vec<i64>> {
+        if cursor.is_backward && self.is_sorted() {
+            let position = cursor
+                .position
+                .saturating_sub(limit.try_into().unwrap_or(i64::MAX))
+                .max(0);
+            let start = Cursor {
+                position,
+                is_backward: false,
+            };
+            let mut page = self.driven(start, (cursor.position - position) as usize)?;
+            page.reverse();
+            return Ok(page);
+        }
+        match self.nearby(cursor, limit)? {
             Some(page) => Ok(page),
-            None => self.driven(position, limit),
+            None => self.driven(cursor, limit),
         }
     }
 
+    /// Whether a cursor's position counts matches.
+    pub fn is_sorted(&self) -> bool {
+        matches!(self.selection.order, Order::Sorted(_))
+    }
+
     /// The page, if the driver has many rows to sort and the next few versions of the type fill it.
-    fn nearby(&self, position: i64, limit: usize) -> Result<Option<Vec<i64>>> {
+    fn nearby(&self, cursor: Cursor, limit: usize) -> Result<Option<Vec<i64>>> {
         let Selection {
             types,
             filters,
@@ -149,9 +230,9 @@ impl Plan<'_> {
         let mut query = SqlQuery::new(self.scope);
         let mut conditions = vec![query.is_current("v", None)];
         conditions.extend(filters.iter().map(|filter| query.test(filter, "v")));
-        let (beyond, direction) = beyond(&mut query, position, descending);
+        let (beyond, direction) = beyond(&mut query, cursor, descending);
         let (name, tries) = (
-            query.sql.text(name),
+            query.sql.name(name),
             query.sql.count(limit.saturating_mul(TRIES)),
         );
         let text = format!(
@@ -162,10 +243,10 @@ impl Plan<'_> {
             conditions.join(" AND "),
             query.sql.count(limit),
         );
-        Ok(Some(query.sql.numbers(self.reader, &text)?).filter(|page| page.len() == limit))
+        Ok(Some(query.sql.column(self.reader, &text)?).filter(|page| page.len() == limit))
     }
 
-    fn driven(&self, position: i64, limit: usize) -> Result<Vec<i64>> {
+    fn driven(&self, cursor: Cursor, limit: usize) -> Result<Vec<i64>> {
         let mut query = SqlQuery::new(self.scope);
         let matches = self.matches(&mut query);
         let limit = query.sql.count(limit);
@@ -176,7 +257,7 @@ impl Plan<'_> {
                 } else {
                     "v.sequence"
                 };
-                let (beyond, direction) = beyond(&mut query, position, *descending);
+                let (beyond, direction) = beyond(&mut query, cursor, *descending);
                 format!(
                     "{matches} AND {column} {beyond} ORDER BY {column} {direction} LIMIT {limit}"
                 )
@@ -186,35 +267,21 @@ impl Plan<'_> {
                     .iter()
                     .map(|sort| condition::order(sort, "m"))
                     .collect();
-                let (order, offset) = (order.join(", "), query.sql.bind(position));
+                let (order, offset) = (order.join(", "), query.sql.bind(cursor.position));
                 format!(
                     "SELECT m.sequence FROM ({matches}) m ORDER BY {order}, m.sequence LIMIT {limit} OFFSET {offset}"
                 )
             }
         };
-        query.sql.numbers(self.reader, &text)
-    }
-
-    /// Where the next page starts, when this one started at `position` and showed `count` matches up to `last`.
-    pub fn position_after(&self, position: i64, count: usize, last: i64) -> i64 {
-        match self.selection.order {
-            Order::Written { .. } => last,
-            Order::Sorted(_) => position.saturating_add(count as i64),
-        }
+        query.sql.column(self.reader, &text)
     }
 }
 
-/// The comparison for the sequences that come after a position, and the direction of their order.
-fn beyond(query: &mut SqlQuery, position: i64, descending: bool) -> (String, &'static str) {
-    let (operator, direction) = if descending {
-        ("<", "DESC")
-    } else {
-        (">", "ASC")
-    };
-    let position = query.sql.bind(if descending && position == 0 {
-        i64::MAX
-    } else {
-        position
-    });
-    (format!("{operator} {position}"), direction)
+/// The comparison for the sequences that come after a cursor, and the direction of their order.
+fn beyond(query: &mut SqlQuery, cursor: Cursor, descending: bool) -> (String, &'static str) {
+    match (descending != cursor.is_backward, cursor.position) {
+        (true, 0) => (format!("< {}", query.sql.bind(i64::MAX)), "DESC"),
+        (true, position) => (format!("< {}", query.sql.bind(position)), "DESC"),
+        (false, position) => (format!("> {}", query.sql.bind(position)), "ASC"),
+    }
 }

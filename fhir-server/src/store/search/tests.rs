@@ -1,18 +1,47 @@
 //! The plans of queries, by the number of SQLite's steps, which unlike their time is exact.
 
 use std::ops::Range;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, LazyLock};
 
-use super::Scope;
+use fhir_core::unstable::model::{ReleaseTables, Value};
+use fhir_resources::{FhirType, R5, r5};
+
+use super::{Cursor, Scope};
+use crate::failure;
 use crate::instant::Instant;
-use crate::model;
 use crate::rest::request::Query;
+use crate::search::catalog::Catalog;
+use crate::search::criterion::{Codes, Knowledge, Situation};
 use crate::search::extract::extract;
+use crate::search::filter::Link;
 use crate::search::query::{Search, Within};
 use crate::store::{Change, History, Reader, Result, Store};
 
-const SEARCHES: [&str; 12] = [
+static CATALOG: LazyLock<Catalog> = LazyLock::new(|| Catalog::new(R5::table(), &[]));
+
+/// For searches that look nothing up.
+struct Unasked;
+
+impl Knowledge for Unasked {
+    fn units(&self, _: &str) -> failure::Result<Vec<String>> {
+        unreachable!()
+    }
+
+    fn codes(&self, _: Codes<'_>) -> failure::Result<Vec<(String, String)>> {
+        unreachable!()
+    }
+
+    fn hierarchy(&self, _: &Link, _: &'static str, _: &str) -> failure::Result<Vec<String>> {
+        unreachable!()
+    }
+}
+
+const SEARCHES: [&str; 16] = [
+    "Observation?_lastUpdated=gt2020&_lastUpdated=lt2999&_id=7",
+    "Observation?date=gt2199-01-01,1007",
+    "Observation?value-quantity=gt1200,7",
+    "Observation?patient._has:Observation:subject:value-quantity=7",
     "Patient?_id=7",
     "Patient?family=n7x",
     "Patient?_has:Observation:subject:value-quantity=7",
@@ -37,8 +66,8 @@ fn add(store: &Store, numbers: Range<usize>) -> Result<()> {
             );
             for (resource_type, content) in [("Patient", patient), ("Observation", observation)] {
                 let json = format!(r#"{{"resourceType":"{resource_type}","id":"{n}",{content}}}"#);
-                let (entry, _) = extract(model::node(&model::stored(&json).unwrap()));
-                let content = Some((json, entry));
+                let (entry, _) = extract(&CATALOG, r5::Resource::from_json(&json).unwrap().node());
+                let content = Some((json, &entry));
                 writer.append(Change { resource_type, id: &id, previous: None, number: 1, method: "PUT", status: 201, content })?;
             }
         }
@@ -50,11 +79,12 @@ fn steps(store: &Store, work: impl FnOnce(Reader<'_>) -> Result<()>) -> u64 {
     let count = Arc::new(AtomicU64::new(0));
     let counter = Arc::clone(&count);
     let counted = |reader: Reader<'_>| {
-        reader.connection.progress_handler(
-            1,
-            Some(move || counter.fetch_add(1, Ordering::Relaxed) == u64::MAX),
-        );
-        work(reader)
+        let count = move || counter.fetch_add(1, Ordering::Relaxed) == u64::MAX;
+        reader.connection.progress_handler(1, Some(count));
+        work(Reader {
+            is_interruptible: false,
+            ..reader
+        })
     };
     store.read(None, counted).unwrap();
     count.load(Ordering::Relaxed)
@@ -67,10 +97,15 @@ fn search(reader: Reader<'_>, url: &'static str) -> Result<()> {
         compartment: None,
     };
     let search = Search::parse(
+        Situation {
+            catalog: &CATALOG,
+            knowledge: &Unasked,
+            now: Instant::now(),
+            links: 0,
+        },
         within,
         Query::parse(query.as_bytes()).unwrap().0,
         false,
-        Instant::now(),
     )
     .unwrap();
     let scope = Scope {
@@ -78,7 +113,7 @@ fn search(reader: Reader<'_>, url: &'static str) -> Result<()> {
         base: "",
     };
     let plan = reader.plan(scope, &search.selection)?;
-    let page = plan.page(0, 10)?;
+    let page = plan.page(Cursor::default(), 10)?;
     assert!(!page.is_empty() && plan.size(100)? > 0, "{url}");
     for include in &search.includes {
         assert_eq!(
@@ -100,6 +135,8 @@ fn read_and_list(reader: Reader<'_>) -> Result<()> {
         let history = History {
             resource_type,
             id,
+            snapshot: reader.snapshot()?,
+            at: None,
             range: (0, i64::MAX),
             descending: true,
         };
@@ -113,7 +150,7 @@ fn read_and_list(reader: Reader<'_>) -> Result<()> {
 #[test]
 fn the_work_of_an_indexed_search_does_not_grow_with_the_store() {
     let folder = tempfile::tempdir().unwrap();
-    let store = Store::open(&folder.path().join("db")).unwrap();
+    let store = Store::open(&folder.path().join("db"), "5.0.0").unwrap();
     store.write(None, |writer| writer.reset_index()).unwrap();
     let measure = || {
         let searches = SEARCHES.map(|url| (url, steps(&store, |reader| search(reader, url))));

@@ -1,0 +1,79 @@
+//! What a search needs to know from the store before it can be planned.
+
+use super::Context;
+use super::request::Query;
+use crate::failure::{Failure, Result};
+use crate::instant::Instant;
+use crate::search::criterion::{Codes, Knowledge, Situation};
+use crate::search::filter::Link;
+use crate::search::query::Search;
+use crate::store::{Cursor, Reader, Scope, Snapshot};
+
+pub(crate) struct Lookups<'a> {
+    cx: Context<'a>,
+    reader: Reader<'a>,
+    pub scope: Scope<'a>,
+}
+
+impl<'a> Lookups<'a> {
+    pub fn new(cx: Context<'a>, reader: Reader<'a>, snapshot: Snapshot) -> Self {
+        Self {
+            cx,
+            reader,
+            scope: Scope {
+                snapshot,
+                base: cx.base,
+            },
+        }
+    }
+
+    pub fn situation(&self, now: Instant) -> Situation<'_> {
+        Situation {
+            catalog: self.cx.catalog(),
+            knowledge: self,
+            now,
+            links: 0,
+        }
+    }
+}
+
+impl Knowledge for Lookups<'_> {
+    fn units(&self, system: &str) -> Result<Vec<String>> {
+        Ok(self.reader.units(system)?)
+    }
+
+    fn codes(&self, which: Codes<'_>) -> Result<Vec<(String, String)>> {
+        crate::operation::terminology::codes(self.cx, self.reader, which)
+    }
+
+    fn hierarchy(&self, link: &Link, resource_type: &'static str, id: &str) -> Result<Vec<String>> {
+        Ok(self.reader.hierarchy(self.scope, link, resource_type, id)?)
+    }
+}
+
+/// The id of the one resource that meets the criteria. Several are a 412.
+pub(super) fn find_one(
+    cx: Context<'_>,
+    reader: Reader<'_>,
+    resource_type: &'static str,
+    criteria: &Query,
+) -> Result<Option<String>> {
+    let lookups = Lookups::new(cx, reader, reader.snapshot()?);
+    let selection = Search::conditional(
+        lookups.situation(Instant::now()),
+        resource_type,
+        criteria.0.clone(),
+    )?;
+    match reader
+        .plan(lookups.scope, &selection)?
+        .page(Cursor::default(), 2)?[..]
+    {
+        [] => Ok(None),
+        [sequence] => Ok(Some(reader.at(sequence)?.id)),
+        _ => Err(Failure::new(
+            axum::http::StatusCode::PRECONDITION_FAILED,
+            "multiple-matches",
+            format!("More than one {resource_type} meets the criteria"),
+        )),
+    }
+}

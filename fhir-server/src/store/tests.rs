@@ -1,0 +1,119 @@
+//! Shared commits, and the bound on the write-ahead log.
+
+use std::sync::atomic::Ordering;
+use std::sync::mpsc;
+
+use tempfile::TempDir;
+
+use super::{Change, Result, Store, StoreError, Writer, lock};
+
+fn store() -> (TempDir, Store) {
+    let folder = tempfile::tempdir().unwrap();
+    let store = Store::open(&folder.path().join("db"), "5.0.0").unwrap();
+    store.write(None, |writer| writer.reset_index()).unwrap();
+    (folder, store)
+}
+
+fn add(writer: &Writer<'_>, id: &str, json: String) -> Result<()> {
+    let content = Some((json, &Default::default()));
+    let change = Change {
+        resource_type: "Basic",
+        id,
+        previous: None,
+        number: 1,
+        method: "PUT",
+        status: 201,
+        content,
+    };
+    writer.append(change).map(drop)
+}
+
+fn has(store: &Store, id: &str) -> bool {
+    store
+        .read(None, |reader| reader.exists("Basic", id, None))
+        .unwrap()
+}
+
+#[test]
+fn writes_that_wait_together_share_a_commit_and_fail_alone() {
+    let (_folder, store) = store();
+    let before = store.statistics().syncs;
+    std::thread::scope(|scope| {
+        let (store, turn) = (&store, lock(&store.writing.turn));
+        let write = move |number: usize| {
+            let id = number.to_string();
+            let done = store.write(None, |writer| {
+                add(writer, &id, "{}".into())?;
+                match number {
+                    3 => Err(StoreError::Timeout),
+                    5 => std::panic::resume_unwind(Box::new("on purpose")),
+                    _ => Ok(()),
+                }
+            });
+            // Another connection sees only what is committed.
+            assert_eq!(has(store, &id), done.is_ok());
+        };
+        let threads: Vec<_> = (0..32)
+            .map(|number| scope.spawn(move || write(number)))
+            .collect();
+        while store.writing.waiting.load(Ordering::SeqCst) < threads.len() {
+            std::thread::yield_now();
+        }
+        drop(turn);
+        let panics = threads.into_iter().map(|thread| thread.join().is_err());
+        assert_eq!(panics.filter(|panicked| *panicked).count(), 1);
+    });
+    let lost: Vec<usize> = (0..32)
+        .filter(|number| !has(&store, &number.to_string()))
+        .collect();
+    assert_eq!(lost, [3, 5]);
+    // One, unless the machine is so busy that groups run out of time.
+    assert!(store.statistics().syncs - before <= 15);
+}
+
+#[test]
+fn the_log_stays_bounded_under_reads_that_overlap() {
+    const LIMIT: u64 = 256 << 10;
+    let (_folder, store) = store();
+    lock(&store.writing.turn).log.usual_limit = LIMIT;
+    let store = &store;
+    let mut random = fastrand::Rng::with_seed(16);
+    std::thread::scope(|scope| {
+        let (stop, stopped) = mpsc::channel::<()>();
+        // Each read begins before the one before it ends.
+        scope.spawn(move || {
+            let mut earlier = None;
+            while stopped.recv_timeout(std::time::Duration::from_millis(20))
+                == Err(mpsc::RecvTimeoutError::Timeout)
+            {
+                let connection = super::connect(&store.path).unwrap();
+                connection
+                    .execute_batch("BEGIN; SELECT count(*) FROM version")
+                    .unwrap();
+                drop(earlier.replace(connection));
+            }
+        });
+        for number in 0..60 {
+            let json = (0..64 << 10).map(|_| random.alphanumeric()).collect();
+            store
+                .write(None, |writer| add(writer, &number.to_string(), json))
+                .unwrap();
+            assert!(store.statistics().log_bytes < 6 * LIMIT);
+        }
+        drop(stop);
+    });
+}
+
+#[test]
+fn a_long_statement_is_not_kept() {
+    let (_folder, store) = store();
+    let is_kept = |text: &str| {
+        store.read(None, |reader| {
+            super::sql::Sql::default().column::<i64>(reader, text)?;
+            let statement = reader.connection.prepare_cached(text)?;
+            Result::<_>::Ok(statement.get_status(rusqlite::StatementStatus::Run) > 0)
+        })
+    };
+    assert!(is_kept("SELECT 1").unwrap());
+    assert!(!is_kept(&format!("SELECT 1 IN (0{})", ", 1".repeat(2000))).unwrap());
+}
