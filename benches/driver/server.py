@@ -1,8 +1,9 @@
-"""The tables of `fhir serve`: how its answers grow with the store, and what `$validate` costs."""
+"""The tables of `fhir serve`: how its answers grow with the store, how it writes, and what `$validate` costs."""
 
 import json
 import os
 import random
+import selectors
 import socket
 import statistics
 import subprocess
@@ -22,6 +23,7 @@ SMALL, LARGE = 10_000, 100_000
 # A Patient and its nine Observations.
 RECORD = 10
 REQUESTS, VALIDATIONS = 60, 2_000
+WRITING_SECONDS = 2
 
 
 def day(patient: int) -> str:
@@ -48,20 +50,26 @@ class Server:
     """One connection to a server, with as little of the client's own time in each request as possible."""
 
     def __init__(self, pid: int, port: int) -> None:
-        self.pid = pid
+        self.pid, self.port = pid, port
         self.socket = socket.create_connection(("127.0.0.1", port))
         self.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         self.answers = self.socket.makefile("rb")
 
     def send(self, method: str, path: str, body: bytes = b"") -> bytes:
+        self.ask(method, path, body)
+        return self.answer()
+
+    def ask(self, method: str, path: str, body: bytes) -> None:
         head = f"{method} {path} HTTP/1.1\r\nHost: localhost\r\nPrefer: return=minimal\r\nContent-Length: {len(body)}"
         self.socket.sendall(f"{head}\r\n\r\n".encode() + body)
+
+    def answer(self) -> bytes:
         status, length = self.answers.readline(), 0
         while line := self.answers.readline().strip():
             length = int(line[15:]) if line.startswith(b"content-length:") else length
         answer = self.answers.read(length)
         if not status.startswith(b"HTTP/1.1 20"):
-            raise BenchError(f"{method} {path}: {status!r} {answer[:300]!r}")
+            raise BenchError(f"the server answered {status!r} {answer[:300]!r}")
         return answer
 
     def cpu(self) -> float:
@@ -187,5 +195,55 @@ def validation(options: Options) -> Table:
     return Table("The server's CPU for a request", ["Request", "µs", *JUDGED], rows, remark)
 
 
+def creates(server: Server, clients: int) -> tuple[float, float]:
+    """Creates a second when each client always has one under way, and the cores that the server keeps busy."""
+    body, done = inputs.text(list(record(1))[1]), 0
+    with selectors.DefaultSelector() as selector:
+        connections = [Server(server.pid, server.port) for _ in range(clients)]
+        start, cpu = time.perf_counter(), server.cpu()
+        for connection in connections:
+            selector.register(connection.socket, selectors.EVENT_READ, connection)
+            connection.ask("POST", "/Observation", body)
+        while selector.get_map():
+            for key, _ in selector.select():
+                key.data.answer()
+                done += 1
+                if time.perf_counter() - start < WRITING_SECONDS:
+                    key.data.ask("POST", "/Observation", body)
+                else:
+                    selector.unregister(key.fileobj)
+        seconds = time.perf_counter() - start
+    return done / seconds, (server.cpu() - cpu) / seconds
+
+
+def bundled(server: Server, kind: str) -> float:
+    """Resources a second in a Bundle of 1,000 creates."""
+    resources = (resource for n in range(100) for resource in record(n))
+    entries = [{"resource": r, "request": {"method": "POST", "url": r["resourceType"]}} for r in resources]
+    body = inputs.text({"resourceType": "Bundle", "type": kind, "entry": entries})
+    start = time.perf_counter()
+    server.send("POST", "/", body)
+    return len(entries) / (time.perf_counter() - start)
+
+
+def writes(options: Options) -> Table:
+    with serving() as server:
+        (one, _), (many, cores) = (max(creates(server, n) for _ in range(options.rounds)) for n in (1, 64))
+        transaction, batch = (
+            max(bundled(server, kind) for _ in range(options.rounds)) for kind in ("transaction", "batch")
+        )
+    rows = [
+        ["Creates by one client", number(one), "", "", ""],
+        ["Creates by 64 clients", number(many), *judged(many / one, least=10)],
+        ["A transaction of 1,000", number(transaction), "", "", ""],
+        ["A batch of 1,000", number(batch), *judged(batch / transaction, least=0.5)],
+    ]
+    remark = (
+        "Each write is on disk before its answer, and the best round counts. "
+        f"With 64 clients the server kept {cores:.2f} cores busy, beside the clients' process."
+    )
+    return Table("The server's writes", ["Load", "Resources a second", *JUDGED], rows, remark)
+
+
 def tables(options: Options) -> list[Table]:
-    return [growth(options), validation(options)]
+    return [growth(options), writes(options), validation(options)]

@@ -1,12 +1,22 @@
-"""fhirpy, a published client, creates, searches, pages, updates and deletes."""
+"""Published clients work against an R4 server: fhirpy, Medplum's and smart-fetch.
 
+The argument is a folder in which npm has installed Medplum's.
+"""
+
+import gzip
+import json
 import os
+import shutil
+import subprocess
+import sys
 import tempfile
+from pathlib import Path
 
 from fhirpy import SyncFHIRClient
 from fhirpy.base.exceptions import OperationOutcome, ResourceNotFound
 
-from .running import serving
+from .api import Client, coded, link, result, to
+from .running import Server, serving
 
 
 def drive(client: SyncFHIRClient) -> None:
@@ -34,6 +44,17 @@ def drive(client: SyncFHIRClient) -> None:
     assert family.search(active=True).get().id == patient.id
     assert patient.to_reference().to_resource()["active"] is True
 
+    patient.patch(gender="other")
+    assert patient.meta.versionId == "3" and family.search(gender="other").get().birthDate == "1976-01-01"
+    first = family.limit(10).fetch_raw()
+    second = client.execute(link(first, "next"), method="get")
+    back = client.execute(link(second, "previous"), method="get")
+    assert [entry["resource"]["id"] for entry in back["entry"]] == created[:10]
+    record = patient.execute("$everything", method="get")
+    assert {entry["resource"]["resourceType"] for entry in record["entry"]} == {"Observation", "Patient"}
+    binary = client.resource("Binary", contentType="text/plain", data="d29yZHM=").save()
+    assert client.reference("Binary", binary.id).to_resource()["data"] == "d29yZHM="
+
     try:
         client.resource("Patient", gender="Male").save()
         raise AssertionError("an invalid Patient was stored")
@@ -49,11 +70,31 @@ def drive(client: SyncFHIRClient) -> None:
         pass
 
 
+def fetch_in_bulk(server: Server, folder: Path) -> None:
+    """With its default options, smart-fetch asks only for the Observations of the usual categories."""
+    api = Client(server)
+    api.put({"resourceType": "Patient", "id": "p"})
+    for name in ("laboratory", "unusual"):
+        category = coded("http://terminology.hl7.org/CodeSystem/observation-category", name)
+        api.put(result(id=name, category=[category], subject=to("Patient/p")))
+    command = ["smart-fetch", "bulk", "--fhir-url", server.base, str(folder)]
+    done = subprocess.run(command, check=False, capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout + done.stderr
+    files = sorted(folder.glob("[A-Z]*.ndjson.gz"))
+    ids = [json.loads(line)["id"] for file in files for line in gzip.decompress(file.read_bytes()).splitlines()]
+    assert ids == ["laboratory", "p"], ids
+
+
 def main() -> None:
     os.environ["no_proxy"] = "127.0.0.1"
-    with tempfile.TemporaryDirectory() as folder, serving(folder) as server:
+    with tempfile.TemporaryDirectory() as folder, serving(folder, "--release", "r4") as server:
         drive(SyncFHIRClient(server.base))
-    print("fhirpy creates, searches, pages, updates and deletes")
+    with tempfile.TemporaryDirectory() as folder, serving(folder, "--release", "r4") as server:
+        script = shutil.copy(Path(__file__).with_name("medplum.mjs"), sys.argv[1])
+        subprocess.run(["node", script, server.base], check=True)
+    with tempfile.TemporaryDirectory() as folder, serving(folder, "--release", "r4") as server:
+        fetch_in_bulk(server, Path(folder, "export"))
+    print("fhirpy and Medplum's client write, patch, page, read everything and upload; smart-fetch exports")
 
 
 if __name__ == "__main__":

@@ -13,7 +13,8 @@ from http.client import HTTPException
 from ..exact_json import Json
 from .running import Server, send, serving
 
-ROUNDS, WRITERS = 20, 4
+# So many writers share syncs.
+ROUNDS, WRITERS = 20, 12
 
 # Each write is named, and its resources carry the name. These give how many it has.
 sent: dict[str, int] = {}
