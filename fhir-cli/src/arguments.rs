@@ -56,7 +56,7 @@ pub enum Command {
     /// Turn a guide's profiles into Rust structs
     #[cfg(feature = "generate")]
     Generate(crate::generate::Args),
-    /// Run a FHIR R5 server on a database file
+    /// Run a FHIR server on a database file
     #[cfg(feature = "serve")]
     Serve(crate::serve::Args),
     /// Print a script that completes this command in a shell

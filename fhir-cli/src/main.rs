@@ -48,7 +48,7 @@ fn main() -> ExitCode {
         #[cfg(feature = "generate")]
         Command::Generate(args) => with_release!(args.release, generate::run(&args)),
         #[cfg(feature = "serve")]
-        Command::Serve(args) => serve::run(&args),
+        Command::Serve(args) => with_release!(args.release, serve::run(&args)),
         Command::Completions { shell } => completions(shell),
     };
     let status = outcome.unwrap_or_else(|failure| match failure {

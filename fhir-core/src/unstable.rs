@@ -112,3 +112,23 @@ pub fn chosen_schema<R: Release>(validator: &Validator<R>) -> Result<String, Loa
 pub fn resource_profiles<R: Release>(validator: &Validator<R>) -> Vec<(&str, &str)> {
     validator.registry().resource_profiles(R::table())
 }
+
+/// The JSON of each loaded SearchParameter.
+pub fn search_parameters<R: Release>(validator: &Validator<R>) -> Vec<&str> {
+    validator.registry().documents.latest("SearchParameter")
+}
+
+/// Whether a validator calls code of its user's, which may block.
+pub fn has_hooks<R: Release>(validator: &Validator<R>) -> bool {
+    let settings = validator.settings();
+    settings.terminology.is_some() || settings.resolver.is_some()
+}
+
+/// What [`Validator::validate`] says of a resource whose Rust type is not known.
+pub fn validate_node<R: Release>(
+    validator: &Validator<R>,
+    node: model::Node<'_>,
+    deadline: Option<std::time::Instant>,
+) -> Report {
+    (validator.settings()).validate_until(deadline, R::table(), node, None, Vec::new())
+}

@@ -1,5 +1,13 @@
 //! The shapes of what each release's `definitions` module holds.
 
+/// A release's `definitions` module, for code that is generic over the release.
+pub trait Searchable {
+    /// The search parameters that have an expression.
+    fn search_parameters() -> Vec<SearchParameter>;
+    /// The compartments.
+    fn compartments() -> Vec<Compartment>;
+}
+
 /// A search parameter of the specification.
 #[derive(Clone, Debug)]
 pub struct SearchParameter {
@@ -23,7 +31,7 @@ pub struct SearchParameter {
 
 impl SearchParameter {
     /// Reads a line that has the fields in their order, between tabs.
-    pub(crate) fn parse(line: &'static str) -> Self {
+    pub fn parse(line: &'static str) -> Self {
         let mut columns = line.split('\t');
         let mut next = || columns.next().unwrap_or_default();
         Self {
@@ -52,7 +60,7 @@ pub struct Compartment {
 
 impl Compartment {
     /// Reads a line that has the code, the URL and each member, between tabs.
-    pub(crate) fn parse(line: &'static str) -> Self {
+    pub fn parse(line: &'static str) -> Self {
         let mut columns = line.split('\t');
         let member = |column: &'static str| {
             let (name, parameters) = column.split_once(' ')?;

@@ -64,7 +64,6 @@ extern crate self as fhir_resources;
 #[cfg(feature = "__any-release")]
 mod convenience;
 #[doc(hidden)]
-#[cfg(feature = "__any-release")]
 pub mod definitions;
 
 #[doc(hidden)]
@@ -97,6 +96,9 @@ pub use r6_ballot3::R6Ballot3;
 
 // End of what scripts/regenerate writes.
 
+#[doc(hidden)]
+#[cfg(feature = "__any-release")]
+pub use convenience::links;
 #[cfg(feature = "__any-release")]
 pub use convenience::{
     AsType, BaseType, BySystem, ByUrl, ConditionalReference, ResourceExt, SetByUrl, Subset,

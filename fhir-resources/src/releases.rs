@@ -8,7 +8,7 @@ use crate::Release;
 pub trait Task {
     type Output;
 
-    fn run<R: Release>(self) -> Self::Output;
+    fn run<R: Release + crate::definitions::Searchable>(self) -> Self::Output;
 }
 
 // Start of what scripts/regenerate writes.

@@ -1,7 +1,7 @@
 //! `fhir validate`.
 
 pub mod rules;
-mod unused;
+pub mod unused;
 
 use std::io;
 

@@ -3,7 +3,7 @@
 use fhir_core::__private::{Node, NodeMut, PrimitiveKind};
 
 /// Gives the new text of a link, or `None` to leave it.
-pub(super) type Rewrite<'a> = &'a mut dyn FnMut(&str) -> Option<String>;
+pub type Rewrite<'a> = &'a mut dyn FnMut(&str) -> Option<String>;
 
 /// Calls `found` with each `Reference` in `node`, in the order of the JSON.
 pub(super) fn visit<'a>(node: Node<'a>, found: &mut dyn FnMut(Node<'a>)) {
@@ -22,16 +22,45 @@ pub(super) fn rewrite_references(node: NodeMut<'_>, rewrite: Rewrite<'_>) {
     walk(node, &mut |node| rewrite_reference(node, rewrite));
 }
 
-/// Rewrites all that the specification has a transaction rewrite. That excludes canonicals.
-pub(super) fn rewrite_links(node: NodeMut<'_>, rewrite: Rewrite<'_>) {
-    use PrimitiveKind::{Oid, Uri, Url, Uuid, Xhtml};
-    walk(node, &mut |node| match node.ty().primitive() {
-        Some(Uri | Url | Oid | Uuid) => rewrite_text(node, rewrite),
+/// Rewrites all that the specification has a transaction rewrite. That excludes canonicals, and the
+/// URIs that name something and do not locate it.
+pub fn rewrite_links(node: NodeMut<'_>, rewrite: Rewrite<'_>) {
+    walk(node, &mut |parent| {
+        rewrite_reference(parent, rewrite);
+        let (ty, present) = (parent.ty(), parent.as_node().present());
+        for info in ty.layout().fields_in(present) {
+            let is_name = matches!((ty.name(), info.name), ("Extension", "url") | (_, "system"));
+            let Some(field) = parent.field(info.index).filter(|_| !is_name) else {
+                continue;
+            };
+            for index in 0..field.count() {
+                if let Some(mut value) = field.get_mut(index) {
+                    rewrite_primitive(&mut value, rewrite);
+                }
+            }
+        }
+    });
+}
+
+fn rewrite_primitive(node: &mut NodeMut<'_>, rewrite: Rewrite<'_>) {
+    use PrimitiveKind::{Markdown, Oid, Uri, Url, Uuid, Xhtml};
+    let mut keeping = |node: &mut NodeMut<'_>, scheme: &str| {
+        rewrite_text(node, &mut |old| {
+            rewrite(old).filter(|new| new.starts_with(scheme))
+        })
+    };
+    match node.ty().primitive() {
+        Some(Uri | Url) => keeping(node, ""),
+        Some(Oid) => keeping(node, "urn:oid:"),
+        Some(Uuid) => keeping(node, "urn:uuid:"),
         Some(Xhtml) => rewrite_text(node, &mut |div| {
             super::narrative::rewrite_links(div, rewrite)
         }),
-        _ => rewrite_reference(node, rewrite),
-    });
+        Some(Markdown) => rewrite_text(node, &mut |text| {
+            super::markdown::rewrite_links(text, rewrite)
+        }),
+        _ => {}
+    }
 }
 
 fn rewrite_reference(node: &mut NodeMut<'_>, rewrite: Rewrite<'_>) {

@@ -8,8 +8,9 @@
 mod as_type;
 mod compartment;
 mod conditional;
-mod links;
+pub mod links;
 mod lookup;
+mod markdown;
 mod narrative;
 mod resource_ext;
 mod subset;

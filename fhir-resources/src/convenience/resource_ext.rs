@@ -48,8 +48,9 @@ pub trait ResourceExt: FhirResource + Derived<Release: Model> {
         links::rewrite_references(self.node_mut(), &mut rewrite);
     }
 
-    /// Does the same for all that a transaction must rewrite: references, each `uri`, `url`, `oid`
-    /// and `uuid`, and a narrative's `href` and `src`. Canonicals stay.
+    /// Does the same for all that a transaction must rewrite: references, each `uri` and `url`, a
+    /// narrative's `href` and `src`, and the links in markdown. An `oid` or a `uuid` changes only into
+    /// another. Canonicals, each `system` and an extension's `url` stay.
     fn rewrite_links(&mut self, mut rewrite: impl FnMut(&str) -> Option<String>) {
         links::rewrite_links(self.node_mut(), &mut rewrite);
     }

@@ -19,7 +19,8 @@ pub enum Subset<'a> {
 
 impl Subset<'_> {
     /// Removes from `node` what is not in the subset.
-    pub(super) fn apply(self, mut node: NodeMut<'_>) {
+    #[doc(hidden)]
+    pub fn apply(self, mut node: NodeMut<'_>) {
         let (ty, present) = (node.ty(), node.as_node().present());
         for info in ty.layout().fields_in(present) {
             let Some(field) = node.field(info.index) else {

@@ -54,6 +54,10 @@ impl<'a> Members<'a> {
         Ok(Self(members))
     }
 
+    pub fn keys(&self) -> impl Iterator<Item = &str> {
+        self.0.iter().map(|(key, _)| key.as_str())
+    }
+
     pub fn raw(&self, key: &str) -> Option<&'a str> {
         self.0
             .iter()

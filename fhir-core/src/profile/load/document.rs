@@ -107,6 +107,18 @@ impl Documents {
         self.catalog(resource_type)?.get(canonical).map(|it| &**it)
     }
 
+    /// The JSON of the latest version of each definition of a type, in the order of their URLs.
+    pub fn latest(&self, resource_type: &str) -> Vec<&str> {
+        let all = self
+            .catalog(resource_type)
+            .into_iter()
+            .flat_map(Catalog::items);
+        let urls = all.filter_map(|document| Members::parse(&document.json).ok()?.text("url"));
+        let urls: std::collections::BTreeSet<String> = urls.collect();
+        let json = |url: String| Some(&*self.get(resource_type, &url)?.json);
+        urls.into_iter().filter_map(json).collect()
+    }
+
     /// The latest version of a URL that is loaded.
     pub fn latest_version(&self, resource_type: &str, url: &str) -> Option<&str> {
         self.catalog(resource_type)?.versions(url).next()
