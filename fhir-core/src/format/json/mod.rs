@@ -15,6 +15,7 @@ pub use super::Mode;
 pub use layout::{compact, indent};
 pub use root::{read, read_node, utf8};
 pub(crate) use root::{read_members, read_strictly};
+pub(crate) use string::next_special;
 pub use string::write_string;
 pub use tree::{Json, JsonError, Keep, Members, string_value};
 pub(crate) use writer::{Arrays, is_literal, members_to_json, needs_companion};

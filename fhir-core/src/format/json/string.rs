@@ -25,7 +25,7 @@ pub(super) fn special_of_16(words: u128) -> u128 {
 
 /// The position of the first quote, backslash or control character from `at` on, or the length.
 #[inline]
-pub(super) fn next_special(bytes: &[u8], mut at: usize) -> usize {
+pub(crate) fn next_special(bytes: &[u8], mut at: usize) -> usize {
     while let Some(words) = bytes.get(at..).and_then(<[u8]>::first_chunk) {
         match special_of_16(u128::from_le_bytes(*words)) {
             0 => at += 16,

@@ -5,6 +5,7 @@
 use std::io::{self, Write};
 
 use super::input::{Input, is_blank};
+use crate::format::json::next_special;
 
 /// Follows brackets and strings through one object, array or string.
 #[derive(Default)]
@@ -28,32 +29,35 @@ enum Pause {
 }
 
 impl Brackets {
-    fn run(&mut self, text: &[u8], at: &mut usize) -> Pause {
-        while let Some(&byte) = text.get(*at) {
-            if self.in_string {
-                if self.escaped && byte != b'\n' {
-                    self.escaped = false;
-                    *at += 1;
-                    continue;
-                }
-                let Some(skip) = memchr::memchr3(b'"', b'\\', b'\n', &text[*at..]) else {
-                    *at = text.len();
-                    break;
-                };
-                *at += skip;
-                match text[*at] {
-                    b'\n' => return Pause::Broken,
-                    b'\\' => self.escaped = true,
-                    _ => self.in_string = false,
-                }
+    fn run(&mut self, text: &[u8], position: &mut usize) -> Pause {
+        let mut at = *position;
+        let pause = self.follow(text, &mut at);
+        *position = at;
+        pause
+    }
+
+    #[inline(always)]
+    fn follow(&mut self, text: &[u8], at: &mut usize) -> Pause {
+        if self.in_string {
+            if self.escaped && text.get(*at).is_some_and(|byte| *byte != b'\n') {
+                self.escaped = false;
                 *at += 1;
-                if self.depth == 0 && !self.in_string {
-                    return Pause::Closed;
+            }
+            if let Some(pause) = self.string(text, at) {
+                return pause;
+            }
+        }
+        while let Some(&byte) = text.get(*at) {
+            if byte == b'"' {
+                self.last = byte;
+                *at += 1;
+                match self.string(text, at) {
+                    Some(pause) => return pause,
+                    None => continue,
                 }
-                continue;
             }
             match byte {
-                b'"' => self.in_string = true,
+                b':' | b',' => {}
                 b'{' if self.depth > 0 && !matches!(self.last, b'[' | b':' | b',') => {
                     return Pause::Broken;
                 }
@@ -74,6 +78,29 @@ impl Brackets {
             *at += 1;
         }
         Pause::More
+    }
+
+    /// Passes the rest of a string. `None` if the value goes on after it.
+    #[inline(always)]
+    fn string(&mut self, text: &[u8], at: &mut usize) -> Option<Pause> {
+        let pause = loop {
+            *at = next_special(text, *at);
+            match text.get(*at..).unwrap_or_default() {
+                [b'"', ..] => {
+                    self.in_string = false;
+                    *at += 1;
+                    return (self.depth == 0).then_some(Pause::Closed);
+                }
+                [] => break Pause::More,
+                [b'\n', ..] => break Pause::Broken,
+                [b'\\'] => self.escaped = true,
+                [b'\\', next, ..] => *at += usize::from(*next != b'\n'),
+                _ => {}
+            }
+            *at += 1;
+        };
+        self.in_string = true;
+        Some(pause)
     }
 }
 
