@@ -9,12 +9,14 @@ use super::reply::Reply;
 use super::request::{Query, Request};
 use crate::failure::{Failure, Result};
 use crate::json::Object;
-use crate::search::filter::Selection;
+use crate::search::filter::{Filter, Selection};
 use crate::search::include::Include;
 use crate::search::query::{Search, Within};
 use crate::store::{Reader, Scope, Version};
 
 const MAX_INCLUDED: usize = 10_000;
+/// About what each value of a search adds to its statement, while that runs.
+const TEST_BYTES: usize = 16 << 10;
 
 pub(super) fn perform(
     cx: Context<'_>,
@@ -72,6 +74,8 @@ pub(crate) fn answer(
         snapshot: paging.snapshot,
         base: cx.base,
     };
+    let tests: usize = selection.filters.iter().map(Filter::tests).sum();
+    cx.memory.reach(tests * TEST_BYTES)?;
     let plan = reader.plan(scope, selection)?;
     let mut page = paging.page(cx, reader, plan.is_sorted(), |cursor, limit| {
         plan.page(cursor, limit)

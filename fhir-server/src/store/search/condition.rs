@@ -168,7 +168,8 @@ pub(super) fn range(sql: &mut Sql, test: &RangeTest) -> String {
             sql.text(code)
         ),
     };
-    format!("{position} AND x.unit IN (SELECT id FROM search_unit WHERE {unit})")
+    // `IN` would build a temporary table for each value of a search.
+    format!("{position} AND EXISTS (SELECT 1 FROM search_unit WHERE id = x.unit AND {unit})")
 }
 
 /// Conditions that between them find what [`range`] finds under these keys, each through the index of starts.
