@@ -12,21 +12,21 @@ use crate::resolve::Scope;
 use crate::validate::profile;
 
 /// The rules that only one type of resource has.
-pub(super) type ResourceRules = for<'a> fn(&mut Walk<'a>, &Place<'_, 'a>);
+pub(super) type ResourceRules = for<'a> fn(&mut Walk<'a>, &ElementPlace<'_, 'a>);
 
 pub(super) fn rules_of(ty: &'static Type) -> Option<ResourceRules> {
     let rules: ResourceRules = match ty.name() {
-        "CapabilityStatement" => definition::capability::check,
-        "CodeSystem" => definition::code_system::check,
-        "ConceptMap" => definition::concept_map::check,
-        "Measure" => definition::measure::check,
-        "MeasureReport" => definition::measure_report::check,
+        "CapabilityStatement" => |walk, place| definition::capability::check(walk, place),
+        "CodeSystem" => |walk, place| definition::code_system::check(walk, place),
+        "ConceptMap" => |walk, place| definition::concept_map::check(walk, place),
+        "Measure" => |walk, place| definition::measure::check(walk, place),
+        "MeasureReport" => |walk, place| definition::measure_report::check(walk, place),
         "Observation" => |walk, place| walk.check_vital_sign(place),
-        "Questionnaire" => questionnaire::check,
-        "QuestionnaireResponse" => questionnaire::check_response,
-        "SearchParameter" => definition::search_parameter::check,
-        "StructureDefinition" => definition::structure::check,
-        "ValueSet" => definition::value_set::check,
+        "Questionnaire" => |walk, place| questionnaire::check(walk, place),
+        "QuestionnaireResponse" => |walk, place| questionnaire::check_response(walk, place),
+        "SearchParameter" => |walk, place| definition::search_parameter::check(walk, place),
+        "StructureDefinition" => |walk, place| definition::structure::check(walk, place),
+        "ValueSet" => |walk, place| definition::value_set::check(walk, place),
         _ => return None,
     };
     ty.is_standard().then_some(rules)

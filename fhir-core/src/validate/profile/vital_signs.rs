@@ -5,7 +5,8 @@ use crate::base::Severity;
 use crate::model::Node;
 use crate::profile::definition::Link;
 use crate::validate::definition::structure::builds_on;
-use crate::validate::{Place, Walk};
+use crate::validate::plan::Plan;
+use crate::validate::{ElementPlace, Name, Place, Walk};
 
 const LOINC: &str = "http://loinc.org";
 const SNOMED: &str = "http://snomed.info/sct";
@@ -58,6 +59,30 @@ fn codings(concept: Node<'_>) -> impl Iterator<Item = (&str, &str)> {
         .filter_map(|coding| coding.get_str("system").zip(coding.get_str("code")))
 }
 
+/// Whether some coding has one of these codes, whatever its system. Every Observation is asked, so it searches no names.
+#[inline]
+fn has_listed_code(observation: &ElementPlace<'_, '_>) -> Option<bool> {
+    let field = |plan: &'static Plan, name: Name| {
+        let at = plan.indices.of(name)?;
+        Some((at, plan.fields.get(at)?.slots.first()?.plan()))
+    };
+    let (concept_at, concept) = field(observation.plan, Name::Code)?;
+    let (coding_at, coding) = field(concept, Name::Coding)?;
+    let code_at = coding.indices.of(Name::Code)?;
+    let codings = observation
+        .node
+        .field(concept_at)
+        .get(0)?
+        .children(coding_at);
+    let mut codes = codings.filter_map(|coding| coding.field(code_at).get(0)?.as_str());
+    Some(codes.any(|code| {
+        let system = if code.contains('-') { LOINC } else { SNOMED };
+        by_fixed_code(code)
+            .or_else(|| by_other_code(system, code))
+            .is_some()
+    }))
+}
+
 /// The URL of the profile that an Observation's code implies, and the severity of not conforming.
 ///
 /// A code that no profile fixes implies one only if the Observation's category says that it is a vital sign.
@@ -85,8 +110,9 @@ fn implied(observation: Node<'_>) -> Option<(&'static str, Severity)> {
 
 impl<'a> Walk<'a> {
     /// Holds an Observation to the profile of the vital sign that its code names.
-    pub(in crate::validate) fn check_vital_sign(&mut self, place: &Place<'_, 'a>) {
-        if let Some((url, severity)) = implied(place.node)
+    pub(in crate::validate) fn check_vital_sign(&mut self, place: &ElementPlace<'_, 'a>) {
+        if has_listed_code(place) == Some(true)
+            && let Some((url, severity)) = implied(place.node)
             && self
                 .settings
                 .severity(&rule::VITAL_SIGNS.key, severity)
