@@ -42,10 +42,16 @@ pub fn reading() -> BloodPressure {
         subject: &patient(),
         effective: DateTime::from("2026-03-14T09:30:00Z"),
         systolic: Systolic {
-            value: Pressure { value: 120 }
+            value: Pressure {
+                value: 120,
+                unit: "mmHg"
+            }
         },
         diastolic: Diastolic {
-            value: Pressure { value: 80 }
+            value: Pressure {
+                value: 80,
+                unit: "mmHg"
+            }
         },
         position: BodyPosition {
             value: Position::Sitting
