@@ -30,12 +30,26 @@ pub fn parse_rules(text: &str) -> Result<Json, LoadError> {
 /// A definition that stays text until it is needed. Most of a terminology package never is.
 pub struct Deferred<T> {
     json: Box<str>,
-    read: fn(&Json) -> T,
+    read: Reader<T>,
     value: OnceLock<Result<T, LoadError>>,
+}
+
+enum Reader<T> {
+    Tree(fn(&Json) -> T),
+    Text(fn(&str) -> Result<T, LoadError>),
 }
 
 impl<T> Deferred<T> {
     pub fn new(json: &str, read: fn(&Json) -> T) -> Arc<Self> {
+        Self::with(json, Reader::Tree(read))
+    }
+
+    /// For what may be too large to hold as one tree.
+    pub fn of_text(json: &str, read: fn(&str) -> Result<T, LoadError>) -> Arc<Self> {
+        Self::with(json, Reader::Text(read))
+    }
+
+    fn with(json: &str, read: Reader<T>) -> Arc<Self> {
         Arc::new(Self {
             json: json.into(),
             read,
@@ -50,7 +64,10 @@ impl<T> Deferred<T> {
 
     pub fn get(&self) -> Result<&T, &LoadError> {
         self.value
-            .get_or_init(|| parse_rules(&self.json).map(|json| (self.read)(&json)))
+            .get_or_init(|| match self.read {
+                Reader::Tree(read) => parse_rules(&self.json).map(|json| read(&json)),
+                Reader::Text(read) => read(&self.json),
+            })
             .as_ref()
     }
 }

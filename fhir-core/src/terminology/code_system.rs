@@ -6,7 +6,8 @@ use std::collections::hash_map::Entry;
 use foldhash::{HashMap, HashSet};
 
 use super::concept::{Concept, Designation, Property, STANDARD_PROPERTIES, standing};
-use crate::format::json::Json;
+use crate::format::json::{Json, Keep, Members};
+use crate::package::{LoadError, parse_rules};
 
 /// A text that the resource does not have is empty.
 #[derive(Debug, Default)]
@@ -37,6 +38,38 @@ pub struct CodeSystem {
 
 impl CodeSystem {
     pub fn read(json: &Json) -> Self {
+        let (mut system, mut links) = (Self::of_header(json), Vec::new());
+        for concept in json.list("concept") {
+            system.add_tree(concept, &mut links);
+        }
+        system.link(links.iter().map(|(child, parent)| (&**child, &**parent)));
+        system
+    }
+
+    /// Reads a concept at a time: as one tree, the JSON takes ten times the room of its text.
+    pub fn parse(text: &str) -> Result<Self, LoadError> {
+        let keep = |key: &str| {
+            if matches!(key, "concept" | "text") {
+                Keep::Nothing
+            } else {
+                Keep::Whole
+            }
+        };
+        let header = Json::parse_keeping(text, keep).map_err(LoadError::of_json)?;
+        let concepts = Members::parse(text)
+            .and_then(|members| members.items("concept"))
+            .map_err(LoadError::of_json)?;
+        let (mut system, mut links) = (Self::of_header(&header), Vec::new());
+        system.concepts.reserve(concepts.len());
+        system.positions.reserve(concepts.len());
+        for concept in concepts {
+            system.add_tree(&parse_rules(concept)?, &mut links);
+        }
+        system.link(links.iter().map(|(child, parent)| (&**child, &**parent)));
+        Ok(system)
+    }
+
+    fn of_header(json: &Json) -> Self {
         let text = |key| json.text(key).unwrap_or_default().to_owned();
         let content = json.text("content");
         let supplements = json
@@ -76,13 +109,12 @@ impl CodeSystem {
                 let operators = filter.texts("operator").map(str::to_owned);
                 Some((filter.text("code")?.to_owned(), operators.collect()))
             }));
-        let mut links = Vec::new();
-        let mut pending: Vec<_> = json
-            .list("concept")
-            .iter()
-            .rev()
-            .map(|json| (json, None))
-            .collect();
+        system
+    }
+
+    /// Adds a concept and those that are nested in it.
+    fn add_tree(&mut self, concept: &Json, links: &mut Vec<(String, String)>) {
+        let mut pending = vec![(concept, None)];
         while let Some((json, parent)) = pending.pop() {
             let Some(code) = json.text("code") else {
                 continue;
@@ -94,10 +126,8 @@ impl CodeSystem {
                     .rev()
                     .map(|child| (child, Some(code))),
             );
-            system.add(code, json, &mut links);
+            self.add(code, json, links);
         }
-        system.link(links.iter().map(|(child, parent)| (&**child, &**parent)));
-        system
     }
 
     /// A system of which only the codes are known, and perhaps each child and its parent.
@@ -162,7 +192,10 @@ impl CodeSystem {
                 json.text(key).unwrap_or_default().clone_into(text);
             }
         }
-        concept.designations.append(&mut Designation::all_of(json));
+        let mut designations = Designation::all_of(json);
+        concept.designations.reserve_exact(designations.len());
+        concept.designations.append(&mut designations);
+        concept.is_inactive |= properties.iter().any(Property::says_inactive);
         concept.properties.reserve_exact(properties.len());
         concept.properties.append(&mut properties);
     }
@@ -179,6 +212,9 @@ impl CodeSystem {
             };
             if let Some(parent) = self.position(&parent) {
                 self.concepts[parent].children.push(child);
+            }
+            if self.concepts[child].parents.is_empty() {
+                self.concepts[child].parents.reserve_exact(1);
             }
             self.concepts[child].parents.push(parent.into_owned());
         }

@@ -14,6 +14,7 @@ pub struct Concept {
     pub definition: String,
     pub designations: Vec<Designation>,
     pub properties: Vec<Property>,
+    pub(super) is_inactive: bool,
     /// Codes in the form in which they are compared. A fragment may name a parent that it lacks.
     pub(super) parents: Vec<String>,
     /// Positions in the system.
@@ -68,13 +69,7 @@ impl Concept {
     }
 
     pub fn is_inactive(&self) -> bool {
-        self.properties
-            .iter()
-            .any(|property| match &*property.value {
-                "true" => property.is("inactive"),
-                "retired" | "inactive" => property.is("status"),
-                _ => false,
-            })
+        self.is_inactive
     }
 
     /// Whether it only groups other concepts, and is not for use in data.
@@ -148,6 +143,14 @@ impl Property {
                 system: None,
             })
         })
+    }
+
+    pub(super) fn says_inactive(&self) -> bool {
+        match &*self.value {
+            "true" => self.is("inactive"),
+            "retired" | "inactive" => self.is("status"),
+            _ => false,
+        }
     }
 
     pub fn is(&self, name: &str) -> bool {

@@ -6,6 +6,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::imports::Imports;
 use super::published::Published;
+use super::specification::is_hl7;
 use super::versions::is_meant;
 use super::{CodeSystem, ConceptMap, ValueSet};
 use crate::base::unversioned;
@@ -63,9 +64,11 @@ impl LoadedTerminology {
             }
             "CodeSystem" => {
                 let layer = self.top();
-                layer
-                    .code_systems
-                    .insert(&url, version, Deferred::new(json, CodeSystem::read));
+                layer.code_systems.insert(
+                    &url,
+                    version,
+                    Deferred::of_text(json, CodeSystem::parse),
+                );
                 if let Some(base) = members.text("supplements") {
                     let known = layer.supplements.entry(unversioned(&base).to_owned());
                     known.or_default().push(super::versions::canonical(
@@ -158,6 +161,12 @@ impl LoadedTerminology {
     #[inline]
     pub fn is_empty(&self) -> bool {
         self.layers.is_empty() && self.published.is_none()
+    }
+
+    /// Whether anything here could be about this URL. Validation asks for every Coding.
+    #[inline]
+    pub fn may_know(&self, url: &str) -> bool {
+        !self.layers.is_empty() || (self.published.is_some() && is_hl7(url))
     }
 
     fn layers(&self) -> impl Iterator<Item = &Layer> {

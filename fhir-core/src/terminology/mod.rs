@@ -105,7 +105,7 @@ impl<'a> Terminology<'a> {
     /// The loaded code system, if it can be read. If none is loaded, the program's copy of HL7's.
     #[inline]
     pub fn code_system(self, url: &str, version: Option<&str>) -> Option<&'a CodeSystem> {
-        let loaded = self.loaded.filter(|loaded| !loaded.is_empty())?;
+        let loaded = self.loaded.filter(|loaded| loaded.may_know(url))?;
         let (url, in_url) = canonical::split(url);
         let version = in_url.or(version.filter(|version| *version != "*"));
         match loaded.own_code_system(url, version) {

@@ -10,6 +10,7 @@ use crate::model::{ReleaseTable, rows};
 /// What the URLs of a release's value sets start with. Any other is turned away before an index is built.
 const PUBLISHERS: [&str; 2] = ["http://hl7.org/fhir/", "http://terminology.hl7.org/"];
 
+#[inline]
 pub fn is_hl7(url: &str) -> bool {
     PUBLISHERS
         .iter()

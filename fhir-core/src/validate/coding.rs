@@ -30,7 +30,9 @@ pub(super) fn check<'a>(walk: &mut Walk<'a>, place: &ElementPlace<'_, 'a>) {
     } else {
         let terminology = walk.settings.profiles.lookup(walk.release).terminology();
         if walk.settings.terminology.is_some()
-            || terminology.loaded.is_some_and(|loaded| !loaded.is_empty())
+            || terminology
+                .loaded
+                .is_some_and(|loaded| loaded.may_know(system))
         {
             in_system(walk, place, terminology, system);
         }
@@ -165,10 +167,9 @@ fn known<'a>(
             "is no longer in use in its system",
         );
     }
-    let Some(display) = place
-        .text(Name::Display)
-        .filter(|display| !display.eq_ignore_ascii_case(&concept.display))
-    else {
+    let Some(display) = place.text(Name::Display).filter(|display| {
+        *display != concept.display && !display.eq_ignore_ascii_case(&concept.display)
+    }) else {
         return;
     };
     let supplements = terminology

@@ -18,7 +18,28 @@ use super::Decimal;
 /// # Errors
 /// With the first fault.
 pub fn check(code: &str) -> Result<(), Fault<'_>> {
+    if is_common(code) {
+        return Ok(());
+    }
     grammar::read(code, |_, _| {})
+}
+
+macro_rules! common {
+    ($($unit:literal)*) => {
+        /// Validation checks every Quantity, and most have one of a few units.
+        fn is_common(code: &str) -> bool {
+            matches!(code, $($unit)|*)
+        }
+
+        #[test]
+        fn the_common_units_follow_the_grammar() {
+            $(assert_eq!(grammar::read($unit, |_, _| {}), Ok(()));)*
+        }
+    };
+}
+
+common! {
+    "%" "/min" "a" "Cel" "cm" "d" "g" "g/dL" "g/L" "h" "kg" "kg/m2" "mg" "mg/dL" "min" "mL" "mm[Hg]" "mmol/L" "U/L"
 }
 
 /// Why a value was not converted.
