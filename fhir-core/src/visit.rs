@@ -3,7 +3,7 @@
 use std::any::Any;
 
 use crate::base::{Issue, Path, Report, Severity};
-use crate::derived::check::Released;
+use crate::derived::check::{Released, text};
 use crate::fhir_type::FhirType;
 use crate::format::LazyPath;
 use crate::model::{Content, Field, FieldInfo, Node, NodeMut, Storage, Value, equal};
@@ -72,7 +72,7 @@ struct Walk<T> {
 impl<T: Value> Walk<T> {
     fn new() -> Self {
         const {
-            let is_any = T::NAME.as_bytes().eq_ignore_ascii_case(b"Resource");
+            let is_any = text::same(T::NAME, "Resource");
             assert!(!is_any, "name one type of resource, such as `Patient`");
         }
         Self {

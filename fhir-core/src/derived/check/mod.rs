@@ -12,7 +12,7 @@ mod names;
 mod outline;
 mod release;
 mod root;
-pub(super) mod text;
+pub(crate) mod text;
 mod types;
 
 pub use at::{Released, choice_root, root};
@@ -22,4 +22,6 @@ pub use outline::{
     takes_targets,
 };
 pub use release::{has_default_release, other_release};
-pub use root::{KindOf, NotResource, ProfileRoot, Summary, is_base, is_base_choice, is_target};
+pub use root::{
+    KindOf, NotResource, ProfileRoot, Summary, is_base, is_base_choice, is_target, missing_field,
+};

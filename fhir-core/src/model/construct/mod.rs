@@ -49,7 +49,7 @@ macro_rules! __fhir {
             let has_default = $crate::__private::Start::<$($own)+>::HAS_DEFAULT;
             let required = $crate::__private::Start::<$($own)+>::REQUIRED;
             let given = &[$(::core::stringify!($names)),*];
-            if let ::core::option::Option::Some(error) = $crate::__private::missing_field(has_default, required, given) {
+            if let ::core::option::Option::Some(error) = $crate::__private::check::missing_field(has_default, required, given) {
                 ::core::panic!("{}", error)
             }
             0

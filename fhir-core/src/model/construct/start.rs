@@ -56,29 +56,6 @@ pub trait StartFallback<T> {
 
 impl<T> StartFallback<T> for Start<T> {}
 
-/// The error for the first of the `required` fields that is not `given`.
-pub const fn missing_field(
-    has_default: bool,
-    mut required: &[(&str, &'static str)],
-    given: &[&str],
-) -> Option<&'static str> {
-    while let ([(name, error), others @ ..], false) = (required, has_default) {
-        let mut index = 0;
-        while index < given.len() && !same(given[index].as_bytes(), name.as_bytes()) {
-            index += 1;
-        }
-        if index == given.len() {
-            return Some(error);
-        }
-        required = others;
-    }
-    None
-}
-
-const fn same(a: &[u8], b: &[u8]) -> bool {
-    a.eq_ignore_ascii_case(b)
-}
-
 /// A draft's field for exactly one value.
 pub struct Required<T>(Option<T>);
 
