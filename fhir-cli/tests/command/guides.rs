@@ -51,6 +51,27 @@ fn with_guide(dependencies: &Value) -> Folder {
         .with_package("my.base#2.0.0", &json!({}), &profile("base", "", "active"))
 }
 
+#[test]
+fn a_flawed_file_is_noted_and_costs_only_the_data_that_needs_it() {
+    let claim = r#"{"resourceType":"Patient","meta":{"profile":["urn:typo"]}}"#;
+    let folder = Folder::new()
+        .with("typo.json", profile("typo", "", "birthdate"))
+        .with("plain.json", r#"{"resourceType":"Patient"}"#)
+        .with("claim.json", claim);
+    let plain = folder.run("validate --load typo.json plain.json");
+    assert_eq!(plain.status, 0);
+    assert!(
+        plain.err.contains("no element `birthdate`"),
+        "{}",
+        plain.err
+    );
+    assert_eq!(folder.run("validate --load typo.json claim.json").status, 1);
+    assert_eq!(
+        folder.run("validate --profile typo.json plain.json").status,
+        2
+    );
+}
+
 const VALIDATE: &str =
     "validate p.json --package-cache cache --profile urn:guide --load my.guide#1.0.0";
 

@@ -18,6 +18,8 @@ pub struct Registry {
     pub chosen: Vec<Link>,
     /// Profiles that were loaded one by one, and whose parents have not been loaded yet.
     pub orphans: Vec<String>,
+    /// What is wrong with the profiles that were loaded alone, and kept in spite of it.
+    pub flaws: Vec<LoadError>,
     pub packages: Vec<Manifest>,
 }
 

@@ -20,9 +20,14 @@ impl<R: Release> Validator<R> {
     }
 
     /// A sentence for each dependency of a loaded package that is missing, with the command that gets it into
-    /// this cache, and for each that another version stands in for.
+    /// this cache, for each that another version stands in for, and for each broken profile that
+    /// [`load_guides`](ValidatorBuilder::load_guides) was given as a file of its own.
     pub fn package_notes(&self, cache: &PackageCache) -> Vec<String> {
-        dependencies::notes(&self.registry().packages, cache, R::table())
+        let mut notes = dependencies::notes(&self.registry().packages, cache, R::table());
+        let flaws = self.registry().flaws.iter();
+        notes
+            .extend(flaws.map(|flaw| format!("{flaw}. Data that this flaw touches gets an error")));
+        notes
     }
 }
 
@@ -46,7 +51,8 @@ impl<R: Release> ValidatorBuilder<R> {
     ///
     /// Each guide is `NAME#VERSION` of a package in the cache, or else a path as for [`load`](Self::load).
     /// A dependency that the cache has only in another version is used in that one, and one that it lacks is
-    /// left out. [`Validator::package_notes`] tells of both.
+    /// left out. A broken profile is kept, and costs only the data that touches it. [`Validator::package_notes`]
+    /// tells of all three.
     ///
     /// # Errors
     /// As for [`load`](Self::load), and if the cache lacks a package that is named here.
@@ -69,7 +75,11 @@ impl<R: Release> ValidatorBuilder<R> {
             match is_cached {
                 // A package may do no more than gather others.
                 true => _ = PackageReader::new(&mut self.loader(), &limits).path(&path)?,
-                false => self.loader().load_path(&path)?,
+                false => {
+                    let mut loader = self.loader();
+                    loader.notes_flaws = true;
+                    loader.load_path(&path)?;
+                }
             }
         }
         Ok(self)

@@ -69,7 +69,7 @@ fn is_link<T>(expr: &Expr<T>) -> bool {
     takes_input
         && !is_outside(&expr.op)
         && arguments.all(|(at, part)| {
-            !any(part, &is_outside) && !(has_outer_focus(expr, at) && uses_focus(part))
+            !(any(part, &is_outside) || (has_outer_focus(expr, at) && uses_focus(part)))
         })
 }
 

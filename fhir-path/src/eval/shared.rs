@@ -28,12 +28,13 @@ pub(super) struct Shared<'v, N> {
 }
 
 type Index = HashMap<String, Vec<usize>>;
+type Kept<'v, N> = HashMap<(usize, NodeKey), Rc<Shared<'v, N>>>;
 
 pub(super) struct Store<'v, N> {
     /// What holds for the current evaluation, `%resource` or `%rootResource`.
     current: Vec<(usize, Lifetime, Rc<Shared<'v, N>>)>,
     /// Costly results, by their expression and the node that they depend on.
-    kept: Option<HashMap<(usize, NodeKey), Rc<Shared<'v, N>>>>,
+    kept: Option<Kept<'v, N>>,
 }
 
 impl<'v, N> Store<'v, N> {

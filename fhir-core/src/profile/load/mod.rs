@@ -26,6 +26,8 @@ pub struct Loader<'a> {
     pub profiles: Vec<String>,
     /// Whether it has met a definition that states no rule, such as an OperationDefinition.
     is_other_fhir: bool,
+    /// Whether a broken profile that comes alone is noted, and not refused.
+    pub notes_flaws: bool,
 }
 
 impl Profile {
@@ -95,6 +97,7 @@ impl<'a> Loader<'a> {
             limits,
             profiles: Vec::new(),
             is_other_fhir: false,
+            notes_flaws: false,
         }
     }
 
@@ -153,7 +156,7 @@ impl<'a> Loader<'a> {
     fn verify(&mut self, new: Vec<String>) -> Result<(), LoadError> {
         let waiting = std::mem::take(&mut self.registry.orphans);
         let lookup = self.registry.lookup(self.release);
-        let mut orphans = Vec::new();
+        let (mut orphans, mut flaws) = (Vec::new(), Vec::new());
         for canonical in new.into_iter().chain(waiting) {
             match lookup
                 .by_url(&canonical)
@@ -161,12 +164,16 @@ impl<'a> Loader<'a> {
             {
                 Some(Ok(rules)) if rules.orphan => orphans.push(canonical),
                 Some(Err(error)) if error.kind() != LoadErrorKind::Unsupported => {
-                    return Err(error);
+                    if !self.notes_flaws {
+                        return Err(error);
+                    }
+                    flaws.push(error);
                 }
                 _ => {}
             }
         }
         self.registry.orphans = orphans;
+        self.registry.flaws.append(&mut flaws);
         Ok(())
     }
 }
