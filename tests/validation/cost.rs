@@ -182,6 +182,28 @@ fn a_validation_past_its_deadline_is_never_valid() {
 }
 
 #[test]
+fn a_deadline_ends_a_long_list() {
+    use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+    static ASKED: AtomicUsize = AtomicUsize::new(0);
+    let validator = Validator::<R5>::builder().terminology(|_| {
+        ASKED.fetch_add(1, Relaxed);
+        None
+    });
+    let validator = validator.build();
+    let tags = list(|number| format!("{{'system':'urn:tags','code':'{number}'}}"));
+    let text = json(&patient(&format!("'maritalStatus':{{'coding':[{tags}]}}")));
+    assert!(
+        !validator
+            .with_deadline(Instant::now())
+            .validate_json(&text)
+            .is_valid()
+    );
+    assert!(ASKED.load(Relaxed) < COUNT / 10);
+    assert!(validator.validate_json(&text).is_valid());
+    assert!(ASKED.load(Relaxed) >= COUNT);
+}
+
+#[test]
 fn empty_objects_are_refused_before_they_fill_the_memory() {
     let elements = |element: &str| {
         let elements = vec![element; 200_000].join(",");

@@ -63,7 +63,7 @@ fn a_silenced_fault_does_not_excuse_a_code() {
 fn issues_that_are_no_errors_do_not_stop_the_reader() {
     let mut limits = Limits::default();
     limits.issues = 3;
-    let names = vec!["{'text':'a','vendor':1}"; 10].join(",");
+    let names = ["{'text':'a','vendor':1}"; 10].join(",");
     let builder = || Validator::<R5>::builder().limits(limits.clone());
     let text = json(&patient(&format!("'name':[{names}]")));
     assert!(

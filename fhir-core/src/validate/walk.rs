@@ -151,6 +151,9 @@ impl<'a> Walk<'a> {
                 }
             };
             if !proof.holds(self, node) {
+                if index > 0 && self.is_stopped() {
+                    return;
+                }
                 self.value_in(&place.child(at, index, node), slot);
             }
         }
