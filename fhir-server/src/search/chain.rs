@@ -7,7 +7,8 @@ use super::criterion::{Refusal, Situation, criterion};
 use super::definition::Kind;
 use super::entry::Key;
 use super::filter::{Direction, Filter, Link, TermTest};
-use super::value::Parsed;
+use super::reference::Literal;
+use super::value::{self, Parsed};
 
 /// The most references that one criterion follows.
 const MAX_LINKS: usize = 4;
@@ -131,6 +132,35 @@ pub(super) fn list(at: Situation<'_>, text: &str) -> Parsed<Filter> {
     ))
 }
 
+/// The parameter that leads from a resource of the type to the one that it is a part of.
+fn parent<'a>(at: Situation<'a>, resource_type: &str) -> Option<Shared<'a>> {
+    PARENTS
+        .iter()
+        .find_map(|name| references(at, &[resource_type], name).ok())
+}
+
+/// A reference with `:below`: the versions of a canonical URL, or a target and its parts.
+pub(super) fn below(
+    at: Situation<'_>,
+    targets: &[&'static str],
+    text: &str,
+) -> Parsed<Vec<TermTest>> {
+    if let Some(test) = value::version_below(text)? {
+        return Ok(vec![test]);
+    }
+    let url = unescape(text)?;
+    let named = Literal::parse(at.catalog, &url).map(|literal| literal.resource_type);
+    let is_canonical = |target: &'static str| {
+        named.is_none_or(|name| name == target)
+            && at.catalog.find(target, "url").is_some()
+            && parent(at, target).is_none()
+    };
+    if url.contains(':') && targets.iter().copied().any(is_canonical) {
+        return value::reference(at.catalog, text, None);
+    }
+    Ok(vec![hierarchy(at, targets, text, Direction::Reverse)?])
+}
+
 /// A reference with `:above` or `:below`: the target, and all that it is a part of or that is a part of it.
 pub(super) fn hierarchy(
     at: Situation<'_>,
@@ -147,11 +177,7 @@ pub(super) fn hierarchy(
     let resource_type = *resource_type
         .filter(|_| fhir_core::unstable::is_id(id))
         .ok_or("Type/id")?;
-    let parent = PARENTS
-        .iter()
-        .filter_map(|name| references(at, &[resource_type], name).ok())
-        .next();
-    let keys = parent
+    let keys = parent(at, resource_type)
         .ok_or("a resource of a type with a hierarchy, such as Location")?
         .keys();
     let link = Link {

@@ -281,15 +281,7 @@ impl<'a> Operand<'a> {
                 )?])
             }),
             (Kind::Reference, Some("below")) => {
-                terms(Facet::Value, &|text| match value::version_below(text)? {
-                    Some(test) => Ok(vec![test]),
-                    None => Ok(vec![chain::hierarchy(
-                        at,
-                        &targets(),
-                        text,
-                        Direction::Reverse,
-                    )?]),
-                })
+                terms(Facet::Value, &|text| chain::below(at, &targets(), text))
             }
             (Kind::Reference, _) => {
                 let target = |name| {

@@ -371,3 +371,29 @@ fn last_updated_takes_every_prefix() {
         ["c", "b", "a"]
     );
 }
+
+#[test]
+fn every_version_of_a_canonical_is_below_its_url() {
+    let answers = |id, form: &str| {
+        resource(
+            "QuestionnaireResponse",
+            id,
+            json!({"status": "completed", "questionnaire": form}),
+        )
+    };
+    let server = server([
+        answers("any", "http://example.org/q"),
+        answers("one", "http://example.org/q|1.1"),
+        answers("two", "http://example.org/q|2.0"),
+        answers("restful", "http://example.org/Questionnaire/q|1.0"),
+    ]);
+    for (url, expected) in [
+        ("http://example.org/q", "any one two"),
+        ("http://example.org/q|1", "one"),
+        ("http://example.org/Questionnaire/q", "restful"),
+        ("http://example.org/other", ""),
+    ] {
+        let target = format!("/QuestionnaireResponse?questionnaire:below={url}");
+        server.finds(&[(target.as_str(), expected)]);
+    }
+}
