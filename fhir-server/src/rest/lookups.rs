@@ -38,6 +38,10 @@ impl<'a> Lookups<'a> {
 }
 
 impl Knowledge for Lookups<'_> {
+    fn base(&self) -> &str {
+        self.scope.base
+    }
+
     fn units(&self, system: &str) -> Result<Vec<String>> {
         Ok(self.reader.units(system)?)
     }

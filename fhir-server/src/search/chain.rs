@@ -169,9 +169,11 @@ pub(super) fn hierarchy(
     direction: Direction,
 ) -> Parsed<TermTest> {
     let text = unescape(text)?;
+    let own = format!("{}/", at.knowledge.base());
+    let text = text.strip_prefix(own.as_str()).unwrap_or(text.as_str());
     let (resource_type, id) = match (text.split_once('/'), targets) {
         (Some((name, id)), _) => (targets.iter().find(|own| **own == name), id),
-        (None, [only]) => (Some(only), text.as_str()),
+        (None, [only]) => (Some(only), text),
         (None, _) => (None, ""),
     };
     let resource_type = *resource_type

@@ -17,6 +17,8 @@ use crate::instant::Instant;
 
 /// What some criteria have to look up before they can become a filter.
 pub(crate) trait Knowledge {
+    /// The server's base URL, without a final slash.
+    fn base(&self) -> &str;
     /// The codes of a system that stored quantities have as their units.
     fn units(&self, system: &str) -> Result<Vec<String>>;
     /// The system and the code of each.

@@ -293,6 +293,13 @@ fn a_list_and_a_hierarchy_select_their_members() {
         ("/Encounter?location:above=ward", "in-wing"),
         ("/Location?partof:below=wing", "ward bed"),
     ]);
+    for (way, expected) in [("below", "in-bed"), ("above", "in-wing")] {
+        let target = format!("/Encounter?location:{way}={}/Location/ward", server.base);
+        server.finds(&[(target.as_str(), expected)]);
+    }
+    server
+        .get("/Encounter?location:below=http://example.org/Location/ward")
+        .is(400);
     server
         .send(
             "GET",

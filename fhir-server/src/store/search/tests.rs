@@ -24,6 +24,10 @@ static CATALOG: LazyLock<Catalog> = LazyLock::new(|| Catalog::new(R5::table(), &
 struct Unasked;
 
 impl Knowledge for Unasked {
+    fn base(&self) -> &str {
+        "http://localhost"
+    }
+
     fn units(&self, _: &str) -> failure::Result<Vec<String>> {
         unreachable!()
     }
