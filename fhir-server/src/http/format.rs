@@ -157,6 +157,26 @@ pub(super) fn not_acceptable(message: String) -> Failure {
 }
 
 impl Wishes {
+    /// Adds the first `_format` and `_pretty` of a posted search's form, unless the URL has its own.
+    pub fn with_form(&self, form: &[u8], headers: &HeaderMap, release: &str) -> Result<Self> {
+        // No memory is reserved for reading the form yet, so only these two short pairs are decoded.
+        const MAX_PAIR_BYTES: usize = 1024;
+        let mut query = self.parameters.clone();
+        for name in ["_format", "_pretty"] {
+            let start = format!("{name}=");
+            let pair = form
+                .trim_ascii_end()
+                .split(|byte| *byte == b'&')
+                .find(|pair| pair.len() <= MAX_PAIR_BYTES && pair.starts_with(start.as_bytes()));
+            if let Some(pair) = pair
+                && query.only(&[name]).is_empty()
+            {
+                query.0.extend(Query::parse(pair)?.0);
+            }
+        }
+        negotiate(&mut query, headers, release)
+    }
+
     /// Puts the reply into the wished form. If that fails, the reply is still good as JSON.
     pub fn apply(&self, cx: Context<'_>, reply: &mut Reply) -> Result<()> {
         match &mut reply.content {

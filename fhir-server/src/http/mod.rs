@@ -12,7 +12,7 @@ use std::time::Instant as Deadline;
 
 use axum::extract::State;
 use axum::http::request::Parts;
-use axum::http::{HeaderMap, StatusCode};
+use axum::http::{HeaderMap, Method, StatusCode};
 use axum::response::Response;
 use body::Incoming;
 use format::Wishes;
@@ -116,17 +116,20 @@ impl Exchange {
         let route = rest::admit(self.context(), parts.method.as_str(), &path)?;
         self.label = route.label();
         let query = query?;
-        if self.wishes.refuses_resources && self.gives_resource(route) {
-            let message = format!(
-                "Only application/fhir+json and application/fhir+xml of FHIR {release} are served"
-            );
-            return Err(format::not_acceptable(message));
+        let has_form =
+            parts.method == Method::POST && matches!(route, Route::Lookup(Lookup::Search(_)));
+        if !has_form {
+            self.check_acceptable(route, release)?;
         }
         format::check_body(&parts.headers, release)?;
         let received = service.memory.bodies.share();
         let body = body
             .receive(service.options.max_body_bytes, &received)
             .await?;
+        if has_form {
+            self.wishes = self.wishes.with_form(&body, &parts.headers, release)?;
+            self.check_acceptable(route, release)?;
+        }
 
         let is_quick = match route {
             Route::Methods(_) | Route::Metrics => true,
@@ -166,6 +169,16 @@ impl Exchange {
         });
         work.await
             .map_err(|_| Failure::internal("a request's thread stopped"))?
+    }
+
+    fn check_acceptable(&self, route: Route<'_>, release: &str) -> Result<()> {
+        if self.wishes.refuses_resources && self.gives_resource(route) {
+            let message = format!(
+                "Only application/fhir+json and application/fhir+xml of FHIR {release} are served"
+            );
+            return Err(format::not_acceptable(message));
+        }
+        Ok(())
     }
 
     /// Whether what the route gives has to be in one of FHIR's formats.

@@ -159,3 +159,28 @@ fn a_binary_resource_is_read_as_one_whatever_it_is_called() {
             .is(400);
     }
 }
+
+#[test]
+fn the_form_of_a_posted_search_can_choose_the_format() {
+    let server = Running::new();
+    server.store_all(["a", "b"].map(|id| patient(id, json!({}))));
+    let search = |form: &str| server.send("POST", "/Patient/_search", &[], form);
+    let page = search("_count=1&_format=application%2Ffhir%2Bxml")
+        .is(200)
+        .text;
+    assert!(
+        page.contains(r#"<total value="2"/>"#) && page.contains("&amp;_format="),
+        "{page}"
+    );
+    assert!(search("_pretty=true").is(200).text.lines().count() > 1);
+    search("_format=ttl").is(406);
+    let plain = [("accept", "text/plain")];
+    server
+        .send("POST", "/Patient/_search", &plain, "_id=a")
+        .is(406);
+    server
+        .send("POST", "/Patient/_search", &plain, "_format=json")
+        .is(200);
+    let both = server.send("POST", "/Patient/_search?_format=json", &[], "_format=xml");
+    assert_eq!(both.ids(), ["a", "b"]);
+}
