@@ -71,6 +71,11 @@ impl Edit {
             }
             _ => match Json::parse(text) {
                 Ok(members @ Json::Object(_)) => Ok(Self::Merge(members)),
+                _ if content_type.contains("xml-patch") => Err(Failure::new(
+                    StatusCode::UNSUPPORTED_MEDIA_TYPE,
+                    "not-supported",
+                    "XML Patch is not supported. Send a FHIRPath Patch, which may be in XML, or a JSON Patch",
+                )),
                 _ => Err(Failure::invalid(
                     "A patch must be a JSON Patch, a FHIRPath Patch in a Parameters, or a JSON Merge Patch",
                 )),

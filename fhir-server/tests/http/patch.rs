@@ -177,3 +177,15 @@ fn labels_are_added_once_and_deleted() {
         .post("/Patient/a/$meta-add", &patient("a", json!({})))
         .is(400);
 }
+
+#[test]
+fn an_xml_patch_is_an_unsupported_media_type() {
+    let server = Running::new();
+    server.store(patient("a", json!({"active": true})));
+    let headers = [("content-type", "application/xml-patch+xml")];
+    let patch = r#"<diff xmlns:f="http://hl7.org/fhir"><remove sel="f:Patient/f:active"/></diff>"#;
+    server
+        .send("PATCH", "/Patient/a", &headers, patch)
+        .is(415)
+        .says("XML Patch");
+}
