@@ -74,10 +74,10 @@ pub mod terminology {
     pub use crate::terminology_service::operations;
 
     /// Gives a validator copies of HL7's code systems. Each line of a text has a URL, a tab and a CodeSystem.
-    pub fn with_published<R: crate::Release>(
-        mut builder: crate::ValidatorBuilder<R>,
+    pub fn with_published<R: crate::model::Release>(
+        mut builder: crate::validator::ValidatorBuilder<R>,
         texts: &[&'static str],
-    ) -> crate::ValidatorBuilder<R> {
+    ) -> crate::validator::ValidatorBuilder<R> {
         builder.settings.profiles.terminology.add_published(texts);
         builder
     }
