@@ -3,7 +3,7 @@
 use super::apply::is_empty;
 use super::value::is_parameter_type;
 use crate::base::{printable, shortened};
-use crate::model::{FieldInfo, Node, NodeMut, Type, equal};
+use crate::model::{FieldInfo, Node, NodeMut, Storage, Type, equal};
 
 /// How far ahead in a list an unchanged item is looked for. Past that, items are compared in place.
 const LOOKAHEAD: usize = 64;
@@ -56,8 +56,59 @@ impl Patch<'_> {
                 from.children(info.index).collect(),
                 to.children(info.index).collect(),
             );
-            self.field(path, info, &old, &new);
+            match (&old[..], &new[..]) {
+                ([old], [new]) if self.needs_key(info, *old, *new) => {
+                    let so_far = from.present() | (to.present() & (info.bit() - 1));
+                    let is_alone = so_far == info.bit() && !from.ty().is_resource();
+                    self.exchange(path, info, *new, is_alone);
+                }
+                _ => self.field(path, info, &old, &new),
+            }
         }
+    }
+
+    /// Whether `replace` would give a choice's new value as parts that could make up several of its types.
+    fn needs_key(&self, info: &FieldInfo, old: Node<'_>, new: Node<'_>) -> bool {
+        let Some(parameter) = self.0.ty().field("parameter").map(|it| it.variants[0].ty) else {
+            return false;
+        };
+        let is_parts = |ty: &'static Type| whole(parameter, ty).is_none();
+        info.choice
+            && info.storage != Storage::Bare
+            && is_parts(new.ty())
+            && info.variants.iter().filter(|it| is_parts(it.ty)).count() > 1
+            && (old.ty() != new.ty() || is_empty(new))
+            && !equal(old, new)
+    }
+
+    /// Deletes a choice's value and adds another by its JSON key. An element that is left with nothing
+    /// would be deleted too, so one with no other content has an id meanwhile.
+    fn exchange(&mut self, parent: &str, info: &FieldInfo, new: Node<'_>, is_alone: bool) {
+        if is_alone {
+            self.push("add", parent, Some(("name", "string", "id")), None);
+            self.give_text("kept");
+        }
+        self.push(
+            "delete",
+            &format!("{parent}.{}", identifier(info.name)),
+            None,
+            None,
+        );
+        let key = info.variant_of(new.ty()).key;
+        self.push("add", parent, Some(("name", "string", key)), Some(new));
+        if is_alone {
+            self.push("delete", &format!("{parent}.id"), None, None);
+        }
+    }
+
+    /// Gives the last operation a string as its value.
+    fn give_text(&mut self, text: &str) -> Option<()> {
+        let operations = self.0.named("parameter")?;
+        let mut last = operations.get_mut(operations.count().checked_sub(1)?)?;
+        add_named(&mut last, "part", "value")?
+            .add("value", "string")?
+            .set_text(text);
+        Some(())
     }
 
     /// A field that does not repeat is a list of at most one.
