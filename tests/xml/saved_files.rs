@@ -26,7 +26,6 @@ fn each_way_to_save_a_file_gives_the_same_value() {
         utf16(&format!("\u{feff}<?xml version='1.0' encoding='UTF-16'?>{clean}"), u16::to_le_bytes),
         utf16(&clean, u16::to_be_bytes),
         declared("ISO-8859-1", b"M\xFCller"),
-        declared("utf-16", "Müller".as_bytes()),
         declared("US-ASCII", b"M&#252;ller"),
         format!(
             "<?xml-stylesheet href='a'?><!-- a -->\r\n<Patient {XMLNS} xmlns:s='http://www.w3.org/2001/XMLSchema-instance' \
@@ -54,7 +53,11 @@ fn the_declared_encoding_decides_what_a_byte_means() {
 
 #[test]
 fn an_encoding_is_never_guessed() {
-    for bytes in [declared("UTF-8", b"M\xFCller"), declared("KOI8-R", b"a")] {
+    for bytes in [
+        declared("UTF-8", b"M\xFCller"),
+        declared("KOI8-R", b"a"),
+        declared("utf-16", b"a"),
+    ] {
         let error = Patient::from_xml_slice(&bytes).unwrap_err();
         assert_eq!(error.issues()[0].rule(), "encoding");
     }

@@ -22,8 +22,8 @@ pub(super) enum Encoding {
         from: u8,
         others: &'static str,
     },
-    /// XML declares one that is none of these.
-    Unknown,
+    /// XML declares one that is none of these, or that it is not in. The text says which.
+    Refused(&'static str),
 }
 
 impl Encoding {
@@ -54,23 +54,27 @@ impl Encoding {
             return Self::Utf8;
         };
         let (from, others) = match &*name.to_ascii_lowercase().replace(['-', '_'], "") {
-            // Text that can be read this far is not UTF-16, whatever a tool has left at its top.
-            "utf8" | "usascii" | "ascii" | "utf16" | "utf16le" | "utf16be" => return Self::Utf8,
+            "utf8" | "usascii" | "ascii" => return Self::Utf8,
+            // Text that can be read this far is not UTF-16. XML makes that a fatal error, so other readers refuse it.
+            "utf16" | "utf16le" | "utf16be" => return Self::Refused(NOT_UTF16),
             "iso88591" | "latin1" => (0, ""),
             "iso885915" | "latin9" => (0xA4, "€¥Š§š©ª«¬\u{ad}®¯°±²³Žµ¶·ž¹º»ŒœŸ"),
             "windows1252" | "cp1252" => (
                 0x80,
                 "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ",
             ),
-            _ => return Self::Unknown,
+            _ => return Self::Refused(UNKNOWN),
         };
         Self::SingleByte { from, others }
     }
 }
 
-pub(super) fn unknown_encoding() -> StreamError {
-    let message = "the declared encoding is none of UTF-8, UTF-16, ISO-8859-1, ISO-8859-15 and \
-                   Windows-1252: save the file as UTF-8, which FHIR asks for";
+const UNKNOWN: &str = "the declared encoding is none of UTF-8, UTF-16, ISO-8859-1, ISO-8859-15 and \
+                       Windows-1252: save the file as UTF-8, which FHIR asks for";
+const NOT_UTF16: &str = "the file declares UTF-16 and is not saved so: declare the encoding that it has, \
+                         as in encoding=\"UTF-8\"";
+
+pub(super) fn refused_encoding(message: &'static str) -> StreamError {
     StreamError::new(StreamErrorKind::Encoding, Position::START, message)
 }
 
@@ -78,7 +82,7 @@ pub(super) fn unknown_encoding() -> StreamError {
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, StreamError> {
     let (encoding, mark) = Encoding::detect(bytes);
     let text = match encoding {
-        Encoding::Unknown => return Err(unknown_encoding()),
+        Encoding::Refused(cause) => return Err(refused_encoding(cause)),
         Encoding::Utf8 => {
             return Piece::text_at(&bytes[mark..], Position::START).map(Cow::Borrowed);
         }

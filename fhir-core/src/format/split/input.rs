@@ -2,7 +2,7 @@
 
 use std::io::{self, Read};
 
-use super::encoding::{Converter, DECLARATION_BYTES, Encoding, read_some, unknown_encoding};
+use super::encoding::{Converter, DECLARATION_BYTES, Encoding, read_some, refused_encoding};
 use super::error::{StreamError, StreamErrorKind};
 use crate::base::TextPosition;
 
@@ -185,7 +185,7 @@ impl Input<'_> {
             return Err(StreamError::new(StreamErrorKind::Syntax, at, message));
         }
         match self.window.encoding {
-            Encoding::Unknown => Err(unknown_encoding()),
+            Encoding::Refused(cause) => Err(refused_encoding(cause)),
             _ => Ok(()),
         }
     }
@@ -203,7 +203,7 @@ impl Input<'_> {
         self.window.start += mark;
         self.window.position.offset += mark as u64;
         self.window.encoding = encoding;
-        if !matches!(encoding, Encoding::Utf8 | Encoding::Unknown) {
+        if !matches!(encoding, Encoding::Utf8 | Encoding::Refused(_)) {
             self.window.converter = Some(Converter::new(encoding, self.text().to_vec()));
             self.window.start = self.window.end;
             self.window.ended = false;
