@@ -60,8 +60,9 @@ def twins(release: str) -> bool:
     read, written = [], []
     for file, twin, json, again, xml in zip(files, json_files, as_json, back, as_xml, strict=True):
         expected = etree.parse(file, PARSER).getroot()
-        pair = map(without_meta_and_div, (exact_json.read(twin), exact_json.loads(json)))
-        read.append(Case(file.name, exact_json.difference(*pair) or xml_difference(expected, again, twin=False)))
+        theirs, ours = map(without_meta_and_div, (exact_json.read(twin), exact_json.loads(json)))
+        miss = exact_json.difference(theirs, ours) or xml_difference(expected, again, twin=False)
+        read.append(Case(file.name, miss))
         written.append(Case(twin.name, xml_difference(expected, xml, twin=True)))
     return all([all_pass(f"{release} XML, read", read), all_pass(f"{release} XML, written", written)])
 
