@@ -7,8 +7,9 @@ mod xhtml;
 
 pub(super) use outline::Outline;
 
-use self::xhtml::{NAMESPACE, NarrativeFault};
+use self::xhtml::NarrativeFault;
 use super::{Place, Walk, rule};
+use crate::format::xml::XHTML;
 use crate::validate::rule::Rule;
 
 /// FHIRPath's `htmlChecks()`.
@@ -46,7 +47,7 @@ fn describe(fault: NarrativeFault<'_>) -> (Rule, Option<&str>, String) {
         }
         NarrativeFault::Syntax(1, 1) | NarrativeFault::NoRoot => (
             None,
-            format!("must be one element: <div xmlns=\"{NAMESPACE}\">…</div>"),
+            format!("must be one element: <div xmlns=\"{XHTML}\">…</div>"),
         ),
         NarrativeFault::Syntax(row, column) => (
             None,
@@ -62,10 +63,10 @@ fn describe(fault: NarrativeFault<'_>) -> (Rule, Option<&str>, String) {
         ),
         NarrativeFault::Namespace(None) => (
             None,
-            format!("must declare its namespace: <div xmlns=\"{NAMESPACE}\">"),
+            format!("must declare its namespace: <div xmlns=\"{XHTML}\">"),
         ),
         NarrativeFault::Namespace(found) => {
-            (found, format!("is not the namespace of XHTML, {NAMESPACE}"))
+            (found, format!("is not the namespace of XHTML, {XHTML}"))
         }
         NarrativeFault::Doctype => (None, "must not have a DOCTYPE".into()),
         NarrativeFault::Entity(name) => {

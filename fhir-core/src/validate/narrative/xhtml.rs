@@ -4,8 +4,7 @@ use xmlparser::{ElementEnd, Reference, Stream, Token, Tokenizer};
 
 use super::link::Link;
 use super::vocabulary;
-
-pub(super) const NAMESPACE: &str = "http://www.w3.org/1999/xhtml";
+use crate::format::xml::XHTML;
 
 /// One thing that is wrong with a narrative.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -167,7 +166,7 @@ impl<'t> XhtmlReader<'t> {
         self.attributes.push(whole);
         if declared.is_some() {
             self.has_namespace = true;
-            if value != NAMESPACE {
+            if value != XHTML {
                 self.note(NarrativeFault::Namespace(Some(value)));
             }
         } else if !vocabulary::allows_attribute(attribute_prefix, local) {
@@ -263,7 +262,7 @@ mod tests {
 
     #[track_caller]
     fn check(content: &str, expected: &[NarrativeFault<'_>]) {
-        let text = format!("<div xmlns=\"{NAMESPACE}\">{content}</div>");
+        let text = format!("<div xmlns=\"{XHTML}\">{content}</div>");
         assert_eq!(faults(&text), expected, "{content}");
     }
 
@@ -276,9 +275,7 @@ mod tests {
         check("<img src='#photo' alt=''/>", &[]);
         check("<![CDATA[a < b & c]]>", &[]);
         assert_eq!(
-            faults(&format!(
-                "<h:div xmlns:h='{NAMESPACE}'><h:p>a</h:p></h:div>"
-            )),
+            faults(&format!("<h:div xmlns:h='{XHTML}'><h:p>a</h:p></h:div>")),
             []
         );
     }
@@ -333,7 +330,7 @@ mod tests {
             &[NarrativeFault::BlockInParagraph("table")],
         );
         assert_eq!(
-            faults(&format!("<div xmlns='{NAMESPACE}'>a")),
+            faults(&format!("<div xmlns='{XHTML}'>a")),
             [NarrativeFault::Unclosed("div")]
         );
         assert_eq!(faults("plain"), [NarrativeFault::Syntax(1, 1)]);
@@ -344,7 +341,7 @@ mod tests {
     fn the_root_is_an_xhtml_div_with_content() {
         assert_eq!(faults("<div>a</div>"), [NarrativeFault::Namespace(None)]);
         assert_eq!(
-            faults(&format!("<p xmlns='{NAMESPACE}'>a</p>")),
+            faults(&format!("<p xmlns='{XHTML}'>a</p>")),
             [NarrativeFault::Root("p")]
         );
         check(
