@@ -184,22 +184,10 @@ impl Export<'_> {
         let words = of_ancestor
             .or(of_type)
             .map(|found| texts.words(found, path.is_none()));
-        let is_coded = |ty: &'static Type| {
-            let mut bindable = [
-                "Coding",
-                "CodeableConcept",
-                "CodeableReference",
-                "Quantity",
-                "string",
-                "uri",
-            ]
-            .iter();
-            bindable.any(|name| ty.is(name))
-        };
         let binding = of_type
             .and_then(|found| found.get("binding"))
             .filter(|binding| binding.text("strength") != Some("required"))
-            .filter(|_| element.types.iter().any(|rule| is_coded(rule.ty)))
+            .filter(|_| element.types.iter().any(|rule| rule.ty.is_bindable()))
             .map(|binding| {
                 let keys = ["strength", "description", "valueSet"].into_iter();
                 keys.fold(Json::object(), |kept, key| {

@@ -156,6 +156,19 @@ impl Type {
         self.lineage().any(|ty| ty.name() == name)
     }
 
+    /// Whether an element of this type can have a binding.
+    pub(crate) fn is_bindable(&'static self) -> bool {
+        let bindable = [
+            "Coding",
+            "CodeableConcept",
+            "CodeableReference",
+            "Quantity",
+            "string",
+            "uri",
+        ];
+        bindable.iter().any(|name| self.is(name))
+    }
+
     /// The release. Plain Rust types such as `String`, and unknown resources, have none.
     #[inline]
     pub fn release(&self) -> Option<&'static ReleaseTable> {

@@ -157,17 +157,7 @@ impl<'a> Translator<'a, '_> {
 }
 
 fn is_codable(ty: &'static Type) -> bool {
-    [
-        "Coding",
-        "CodeableConcept",
-        "CodeableReference",
-        "Quantity",
-        "string",
-        "uri",
-    ]
-    .iter()
-    .any(|name| ty.is(name))
-        || ty.name() == "code"
+    ty.is_bindable() || ty.name() == "code"
 }
 
 /// Whether a regex keeps to what means the same in FHIR's dialect and in that of JSON Schema.

@@ -117,19 +117,7 @@ impl<'a> RowCheck<'_, 'a> {
         else {
             return;
         };
-        let is_coded = |ty: &'static Type| {
-            [
-                "CodeableConcept",
-                "CodeableReference",
-                "Coding",
-                "Quantity",
-                "code",
-                "string",
-                "uri",
-            ]
-            .iter()
-            .any(|name| ty.is(name))
-        };
+        let is_coded = |ty: &'static Type| ty.is_bindable() || ty.is("code");
         // `eld-11` judges the types that the element states.
         if self.row.types.is_empty()
             && !rules
