@@ -1,7 +1,6 @@
 //! `fhir fmt`.
 
 mod bundle;
-mod draft;
 mod rewrite;
 mod shape;
 mod writer;

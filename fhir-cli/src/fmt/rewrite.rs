@@ -9,8 +9,8 @@ use fhir_core::Limits;
 use flate2::Compression;
 use flate2::write::GzEncoder;
 
-use super::draft;
 use crate::input::{Source, open};
+use crate::output::draft;
 
 /// Dropping this leaves the file as it was, and nothing beside it.
 pub struct Rewrite {
@@ -111,7 +111,7 @@ impl Rewrite {
         if (Some(old.len()), old.modified().ok()) != (self.source.size, self.source.modified) {
             return Err(io::Error::other("it was changed meanwhile"));
         }
-        draft::commit(new, &target, &old)?;
+        draft::commit(new, &target, Some(&old))?;
         Ok(true)
     }
 

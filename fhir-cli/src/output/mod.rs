@@ -2,6 +2,7 @@
 
 mod console;
 mod diagnostic;
+pub mod draft;
 mod excerpt;
 mod findings;
 mod progress;

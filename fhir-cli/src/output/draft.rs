@@ -8,10 +8,11 @@ use std::path::Path;
 
 use tempfile::NamedTempFile;
 
-const PREFIX: &str = ".fhir-fmt-";
+const PREFIX: &str = ".fhir-draft-";
 
 fn folder(target: &Path) -> &Path {
-    target.parent().unwrap_or(Path::new("."))
+    let parent = target.parent().filter(|it| !it.as_os_str().is_empty());
+    parent.unwrap_or(Path::new("."))
 }
 
 /// An empty draft of `target`.
@@ -19,10 +20,10 @@ pub fn begin(target: &Path) -> io::Result<File> {
     tempfile::tempfile_in(folder(target))
 }
 
-/// Puts `draft` in the place of `target`, with the same rights of access.
-pub fn commit(mut draft: File, target: &Path, old: &Metadata) -> io::Result<()> {
+/// Puts `draft` in the place of `target`, with the same rights of access if there is an `old` file.
+pub fn commit(mut draft: File, target: &Path, old: Option<&Metadata>) -> io::Result<()> {
     let finish = |file: &File| {
-        keep_access(target, old, file)?;
+        old.map_or(Ok(()), |old| keep_access(target, old, file))?;
         file.sync_all()
     };
     finish(&draft)?;
