@@ -5,7 +5,8 @@ use std::sync::LazyLock;
 use clap::builder::PossibleValue;
 use fhir_core::unstable::Format;
 use fhir_core::{FhirType, Issue, Limits, Release, Report, Validator};
-use fhir_resources::releases::{self, Task};
+use fhir_resources::releases;
+use fhir_resources::untyped::{self, Task};
 
 /// The rules that input of another release tends to break.
 const TELLING_RULES: [&str; 6] = [
@@ -51,7 +52,7 @@ macro_rules! with_release {
     ($release:expr, $module:ident::run($arguments:expr)) => {{
         struct Run<'a>(&'a $module::Args);
 
-        impl fhir_resources::releases::Task for Run<'_> {
+        impl fhir_resources::untyped::Task for Run<'_> {
             type Output = Result<$crate::status::Status, $crate::status::Failure>;
 
             fn run<R: fhir_core::Release>(self) -> Self::Output {
@@ -59,11 +60,8 @@ macro_rules! with_release {
             }
         }
         let name = $release.name;
-        fhir_resources::releases::with_release(name, Run($arguments)).unwrap_or_else(|| {
-            Err($crate::status::Failure::new(format!(
-                "this `fhir` was built without {name}"
-            )))
-        })
+        fhir_resources::untyped::with_release(name, Run($arguments))
+            .expect("`--release` takes only the names of releases")
     }};
 }
 
@@ -100,7 +98,7 @@ pub fn hinted<R: Release>(format: Format, text: &str, report: Report) -> Report 
         .map(|(name, _)| *name)
         .filter(|name| *name != R::NAME);
     let Some(accepting) =
-        others.find(|name| releases::with_release(name, Accepts(format, text)) == Some(true))
+        others.find(|name| untyped::with_release(name, Accepts(format, text)) == Some(true))
     else {
         return report;
     };

@@ -165,7 +165,6 @@ fn a_server_that_cannot_start_says_why_and_creates_nothing() {
     assert_eq!(folder.path().read_dir().unwrap().count(), 0);
 }
 
-#[cfg(all(feature = "r4", feature = "all-resources"))]
 #[test]
 fn each_release_is_served_from_a_database_of_its_own() {
     let releases = [

@@ -7,6 +7,7 @@ use serde_core::{Deserializer, Serializer};
 use crate::base::{Limits, ReadError, Report, WriteError};
 use crate::format::xml::{self, Style};
 use crate::format::{Mode, json, serde, split};
+use crate::model::untyped::{AnOutcome, AnyResource, Subject, Untyped};
 use crate::model::{Field, Node, OtherResource, Release, Value};
 use crate::profile::Profile;
 
@@ -187,6 +188,17 @@ pub trait FhirResource: FhirType {
         self.root_name()
     }
 }
+
+#[doc(hidden)]
+impl<R: Release, S: Subject> Derived for Untyped<R, S> {
+    type Release = R;
+}
+
+#[doc(hidden)]
+impl<R: Release> FhirResource for Untyped<R, AnyResource> {}
+
+#[doc(hidden)]
+impl<R: Release> FhirResource for Untyped<R, AnOutcome> {}
 
 /// The value that `fill` reads into a field, and what it left out.
 pub(crate) fn read<T: Root>(

@@ -1,13 +1,5 @@
 //! The shapes of what each release's `definitions` module holds.
 
-/// A release's `definitions` module, for code that is generic over the release.
-pub trait Searchable {
-    /// The search parameters that have an expression.
-    fn search_parameters() -> Vec<SearchParameter>;
-    /// The compartments.
-    fn compartments() -> Vec<Compartment>;
-}
-
 /// A search parameter of the specification.
 #[derive(Clone, Debug)]
 pub struct SearchParameter {

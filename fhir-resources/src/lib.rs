@@ -72,6 +72,9 @@ pub mod default_release;
 mod release;
 #[doc(hidden)]
 pub mod releases;
+#[doc(hidden)]
+#[cfg(feature = "__untyped")]
+pub mod untyped;
 
 // Start of what scripts/regenerate writes.
 #[cfg(feature = "r5-base")]

@@ -32,16 +32,6 @@ macro_rules! release {
             }
         };
 
-        impl $crate::definitions::Searchable for $release {
-            fn search_parameters() -> Vec<$crate::definitions::SearchParameter> {
-                definitions::search_parameters().collect()
-            }
-
-            fn compartments() -> Vec<$crate::definitions::Compartment> {
-                definitions::compartments().collect()
-            }
-        }
-
         #[cfg(feature = "structure-definition")]
         impl $crate::__private::Definitions for $release {
             type StructureDefinition = StructureDefinition;

@@ -1,17 +1,21 @@
-//! Choosing a release at run time. Our command does; this is not stable.
+//! What is known of each release besides its types. This is not stable.
 
-#![allow(unused_variables, reason = "a build may have no release")]
-
-use crate::Release;
-
-/// Work that is generic over the release.
-pub trait Task {
-    type Output;
-
-    fn run<R: Release + crate::definitions::Searchable>(self) -> Self::Output;
-}
+use crate::definitions::{Compartment, SearchParameter};
 
 // Start of what scripts/regenerate writes.
+#[cfg(any(feature = "r4-base", feature = "__untyped"))]
+#[path = "r4/definitions/mod.rs"]
+pub mod r4;
+#[cfg(any(feature = "r4b-base", feature = "__untyped"))]
+#[path = "r4b/definitions/mod.rs"]
+pub mod r4b;
+#[cfg(any(feature = "r5-base", feature = "__untyped"))]
+#[path = "r5/definitions/mod.rs"]
+pub mod r5;
+#[cfg(any(feature = "r6-ballot3-base", feature = "__untyped"))]
+#[path = "r6_ballot3/definitions/mod.rs"]
+pub mod r6_ballot3;
+
 /// The name and the version of each release, the likeliest first, whatever the features.
 pub const ALL: &[(&str, &str)] = &[
     ("R5", "5.0.0"),
@@ -20,17 +24,29 @@ pub const ALL: &[(&str, &str)] = &[
     ("R6-ballot3", "6.0.0-ballot3"),
 ];
 
-/// Runs a task with the release that has this name. `None` if the build leaves that out.
-pub fn with_release<T: Task>(name: &str, task: T) -> Option<T::Output> {
+/// The search parameters and the compartments of the release with this name. `None` if the build leaves that out.
+pub fn search_definitions(name: &str) -> Option<(Vec<SearchParameter>, Vec<Compartment>)> {
     match name {
-        #[cfg(feature = "r5-base")]
-        "R5" => Some(task.run::<crate::R5>()),
-        #[cfg(feature = "r4-base")]
-        "R4" => Some(task.run::<crate::R4>()),
-        #[cfg(feature = "r4b-base")]
-        "R4B" => Some(task.run::<crate::R4B>()),
-        #[cfg(feature = "r6-ballot3-base")]
-        "R6-ballot3" => Some(task.run::<crate::R6Ballot3>()),
+        #[cfg(any(feature = "r5-base", feature = "__untyped"))]
+        "R5" => Some((
+            r5::search_parameters().collect(),
+            r5::compartments().collect(),
+        )),
+        #[cfg(any(feature = "r4-base", feature = "__untyped"))]
+        "R4" => Some((
+            r4::search_parameters().collect(),
+            r4::compartments().collect(),
+        )),
+        #[cfg(any(feature = "r4b-base", feature = "__untyped"))]
+        "R4B" => Some((
+            r4b::search_parameters().collect(),
+            r4b::compartments().collect(),
+        )),
+        #[cfg(any(feature = "r6-ballot3-base", feature = "__untyped"))]
+        "R6-ballot3" => Some((
+            r6_ballot3::search_parameters().collect(),
+            r6_ballot3::compartments().collect(),
+        )),
         _ => None,
     }
 }

@@ -3,6 +3,7 @@
 mod generator;
 mod patches;
 mod tree;
+mod untyped;
 mod xml;
 
 use fastrand::Rng;
@@ -46,6 +47,7 @@ fn for_every_type(mut check: impl FnMut(&'static Type, Json, &mut Rng)) {
         table::<R4>(),
         table::<R4B>(),
         table::<R6Ballot3>(),
+        table::<fhir_resources::untyped::R5>(),
     ] {
         for_each(release, |_| true, &mut check);
     }

@@ -3,6 +3,7 @@
 #[macro_use]
 mod abilities;
 mod hints;
+mod untyped;
 
 use std::process::Command;
 

@@ -3,13 +3,9 @@
 /// The release's own code systems, and those of HL7's terminology, which all releases share.
 pub fn of(release: &str) -> [&'static str; 2] {
     let own: &[(&str, &str)] = &[
-        #[cfg(feature = "r5")]
         ("R5", include_str!("r5.tsv")),
-        #[cfg(feature = "r4")]
         ("R4", include_str!("r4.tsv")),
-        #[cfg(feature = "r4b")]
         ("R4B", include_str!("r4b.tsv")),
-        #[cfg(feature = "r6-ballot3")]
         ("R6-ballot3", include_str!("r6_ballot3.tsv")),
     ];
     let own = own.iter().find(|(name, _)| *name == release);

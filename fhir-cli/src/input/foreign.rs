@@ -5,7 +5,8 @@ use std::collections::HashMap;
 use fhir_core::unstable::Format;
 use fhir_core::unstable::xml::RootElement;
 use fhir_core::{Limits, Release};
-use fhir_resources::releases::{self, Task};
+use fhir_resources::releases;
+use fhir_resources::untyped::{Task, with_release};
 use serde_core::de::IgnoredAny;
 
 use super::Text;
@@ -45,7 +46,7 @@ fn has_other_root(xml: &[u8]) -> bool {
     }
 
     let is_resource_type = |name: &str| {
-        let has_it = |(release, _): &(&str, _)| releases::with_release(release, HasType(name));
+        let has_it = |(release, _): &(&str, _)| with_release(release, HasType(name));
         releases::ALL.iter().filter_map(has_it).any(|has| has)
     };
     RootElement::of(&String::from_utf8_lossy(xml))

@@ -1,7 +1,5 @@
 //! The `fhir` command, run as a user runs it.
 
-#![cfg(all(feature = "r5", feature = "r4"))]
-
 mod bundles;
 #[cfg(feature = "fetch")]
 mod fetch;

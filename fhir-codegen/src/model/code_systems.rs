@@ -63,10 +63,7 @@ pub(super) fn files(packages: &Path, models: &[Model]) -> Result<Files, Error> {
             model.release.name,
             format!("{}.tsv", model.release.module()),
         );
-        rows += &format!(
-            "        #[cfg(feature = \"{}\")]\n        (\"{name}\", include_str!(\"{file}\")),\n",
-            name.to_lowercase()
-        );
+        rows += &format!("        (\"{name}\", include_str!(\"{file}\")),\n");
         files.insert(file, own.map(|system| line(system, &[])).collect());
     }
     files.insert("mod.rs".to_owned(), MODULE.replace("ROWS", &rows));

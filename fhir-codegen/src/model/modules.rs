@@ -100,6 +100,7 @@ fn root(model: &Model) -> String {
         model.release.marker(),
         model.release.version,
     );
+    let module = model.release.module();
     let datatypes = list(&model.datatypes, "");
     let abstract_types = list(&model.abstract_types, "base::");
     format!(
@@ -111,8 +112,6 @@ fn root(model: &Model) -> String {
 pub mod base;
 mod codes;
 mod datatypes;
-#[doc(hidden)]
-pub mod definitions;
 mod resource;
 mod resources;
 
@@ -120,6 +119,9 @@ pub use codes::*;
 pub use datatypes::*;
 pub use resource::Resource;
 pub use resources::*;
+
+#[doc(hidden)]
+pub use crate::releases::{module} as definitions;
 
 crate::release::release!(
     {marker},

@@ -17,14 +17,14 @@ pub(super) fn write(root: &Path, models: &[Model]) -> Result<(), Error> {
     let parts = [
         ("fhir-resources/Cargo.toml", "#", library_features(models)),
         ("fhir-resources/src/lib.rs", "//", each(module)),
-        ("fhir-resources/src/releases.rs", "//", dispatch()),
+        ("fhir-resources/src/releases.rs", "//", definitions()),
+        ("fhir-resources/src/untyped/mod.rs", "//", untyped()),
         (
             "fhir-resources/src/convenience/mod.rs",
             "//",
             models.iter().map(typed_module).collect(),
         ),
         ("fhir-derive/src/model/header.rs", "//", derive_list()),
-        ("fhir-cli/Cargo.toml", "#", command_features()),
     ];
     for (file, comment, part) in parts {
         let path = root.join(file);
@@ -40,6 +40,16 @@ pub(super) fn write(root: &Path, models: &[Model]) -> Result<(), Error> {
         };
         fs::write(&path, format!("{before}{start}{part}{end}{after}"))
             .map_err(Error::in_file(&path))?;
+    }
+    // A test writes these from the compiled structs, and cannot be compiled while one is missing.
+    for release in &RELEASES {
+        let path = root.join(format!(
+            "fhir-resources/src/untyped/{}.txt",
+            release.module()
+        ));
+        if !path.exists() {
+            fs::write(&path, "").map_err(Error::in_file(&path))?;
+        }
     }
     Ok(())
 }
@@ -68,36 +78,62 @@ fn library_features(models: &[Model]) -> String {
     format!("{releases}all-resources = [\n{all}]\n{resources}")
 }
 
-fn command_features() -> String {
-    let all = RELEASES.each_ref().map(Release::feature);
-    let features =
-        each(|release| format!("{0} = [\"fhir-resources/{0}-base\"]\n", release.feature()));
-    format!("all-releases = {all:?}\n{features}")
-}
-
 fn module(release: &Release) -> String {
     let (condition, module, marker) = (condition(release), release.module(), release.marker());
     format!("{condition}pub mod {module};\n{condition}pub use {module}::{marker};\n\n")
 }
 
-fn dispatch() -> String {
+fn definitions() -> String {
     let all = RELEASES
         .each_ref()
         .map(|release| (release.name, release.version));
+    let condition = |release: &Release| {
+        format!(
+            "#[cfg(any(feature = \"{}-base\", feature = \"__untyped\"))]\n",
+            release.feature()
+        )
+    };
+    let modules = each(|release| {
+        let (condition, module) = (condition(release), release.module());
+        format!("{condition}#[path = \"{module}/definitions/mod.rs\"]\npub mod {module};\n")
+    });
+    let arms = each(|release| {
+        let (condition, name, module) = (condition(release), release.name, release.module());
+        format!(
+            "{condition}{name:?} => Some(({module}::search_parameters().collect(), {module}::compartments().collect())),\n"
+        )
+    });
+    format!(
+        "\
+{modules}
+/// The name and the version of each release, the likeliest first, whatever the features.
+pub const ALL: &[(&str, &str)] = &{all:?};
+
+/// The search parameters and the compartments of the release with this name. `None` if the build leaves that out.
+pub fn search_definitions(name: &str) -> Option<(Vec<SearchParameter>, Vec<Compartment>)> {{
+    match name {{ {arms} _ => None }}
+}}
+"
+    )
+}
+
+fn untyped() -> String {
+    let markers = each(|release| {
+        let (marker, module) = (release.marker(), release.module());
+        let (name, version) = (release.name, release.version);
+        format!("untyped!({marker}, {name:?}, {version:?}, {module}, \"{module}.txt\");\n")
+    });
     let arms = each(|release| {
         format!(
-            "{}{:?} => Some(task.run::<crate::{}>()),\n",
-            condition(release),
+            "{:?} => Some(task.run::<{}>()),\n",
             release.name,
             release.marker()
         )
     });
     format!(
         "\
-/// The name and the version of each release, the likeliest first, whatever the features.
-pub const ALL: &[(&str, &str)] = &{all:?};
-
-/// Runs a task with the release that has this name. `None` if the build leaves that out.
+{markers}
+/// Runs a task with the release that has this name.
 pub fn with_release<T: Task>(name: &str, task: T) -> Option<T::Output> {{
     match name {{ {arms} _ => None }}
 }}

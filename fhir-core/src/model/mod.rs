@@ -10,6 +10,7 @@ mod parts;
 mod primitive;
 mod release;
 mod table;
+pub mod untyped;
 
 pub use boxed::Boxed;
 pub use construct::*;

@@ -6,6 +6,7 @@ use std::fmt::Debug;
 use std::hash::Hash;
 
 use super::caches::Caches;
+use super::untyped::Listing;
 use super::{Field, Formats};
 use crate::base::unversioned;
 use crate::fhir_type::{FhirResource, FhirType};
@@ -89,6 +90,8 @@ pub struct ReleaseTable {
     primitives: [Type; PrimitiveKind::ALL.len()],
     /// The datatypes and the abstract types.
     types: &'static [TypeFn],
+    /// Those and all others, in a release without Rust types.
+    listing: Option<&'static Listing>,
     resources: fn() -> Content,
     pub(crate) extension: fn() -> Content,
     pub(crate) blank_primitive: fn() -> Box<dyn Slot>,
@@ -111,12 +114,28 @@ impl ReleaseTable {
             differences,
             primitives: primitive_types(R::table),
             types,
+            listing: None,
             resources: <R::Resource as Value>::content,
             extension: <R::Extension as Value>::content,
             blank_primitive: blank_slot::<R::Extension>,
             resource_field: || Box::new(None::<R::Resource>),
             caches: Caches::new(),
         }
+    }
+
+    /// The table of a release without Rust types.
+    pub const fn listed<R: Release>(
+        listing: &'static Listing,
+        specification: Specification,
+        differences: Differences,
+    ) -> Self {
+        let mut table = Self::new::<R>(&[], specification, differences);
+        table.listing = Some(listing);
+        table
+    }
+
+    pub(super) fn listing(&self) -> Option<&'static Listing> {
+        self.listing
     }
 
     /// What a later layer has worked out about this release. `build` makes it on first use, and must not call this.
@@ -184,8 +203,10 @@ impl ReleaseTable {
             .primitives
             .iter()
             .chain(self.types.iter().map(|ty| ty()));
+        let listed = || self.listing.filter(|_| !name.contains('.'))?.named(name);
         types
             .find(|ty| ty.name() == name)
+            .or_else(listed)
             .or_else(|| self.resource(name))
     }
 
@@ -195,6 +216,7 @@ impl ReleaseTable {
             .types
             .iter()
             .map(|ty| ty())
+            .chain(self.listing.into_iter().flat_map(Listing::datatypes))
             .chain(self.resources().types());
         let mut all: Vec<&'static Type> = self.primitives.iter().chain(named).collect();
         all.retain(|ty| ty.release().is_some());

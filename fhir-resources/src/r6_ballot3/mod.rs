@@ -5,8 +5,6 @@
 pub mod base;
 mod codes;
 mod datatypes;
-#[doc(hidden)]
-pub mod definitions;
 mod resource;
 mod resources;
 
@@ -14,6 +12,9 @@ pub use codes::*;
 pub use datatypes::*;
 pub use resource::Resource;
 pub use resources::*;
+
+#[doc(hidden)]
+pub use crate::releases::r6_ballot3 as definitions;
 
 crate::release::release!(
     R6Ballot3,

@@ -2,8 +2,8 @@
 
 use fhir_core::unstable::json::Json;
 use fhir_core::unstable::model::Type;
-use fhir_resources::definitions::{Compartment, SearchParameter, Searchable};
-use fhir_resources::releases::{Task, with_release};
+use fhir_resources::definitions::{Compartment, SearchParameter};
+use fhir_resources::releases::search_definitions;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Kind {
@@ -144,15 +144,7 @@ impl Definition {
 
 /// The search parameters and compartments of the release with this name.
 pub(super) fn published(release: &str) -> (Vec<Definition>, Vec<Compartment>) {
-    struct Published;
-    impl Task for Published {
-        type Output = (Vec<SearchParameter>, Vec<Compartment>);
-
-        fn run<R: Searchable>(self) -> Self::Output {
-            (R::search_parameters(), R::compartments())
-        }
-    }
-    let (parameters, compartments) = with_release(release, Published).unwrap_or_default();
+    let (parameters, compartments) = search_definitions(release).unwrap_or_default();
     let definitions = parameters.into_iter();
     let definitions = definitions.filter_map(Definition::of_specification);
     (

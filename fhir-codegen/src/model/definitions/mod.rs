@@ -17,7 +17,7 @@ use fhir_core::unstable::model::{Differences, Formats, Specification};
 
 use crate::definitions::{Compartment, SearchParameter};
 
-pub(super) const SPECIFICATION: Specification = Specification {
+pub(crate) const SPECIFICATION: Specification = Specification {
     resource_types: RESOURCE_TYPES,
     profiles: include_str!("profiles.tsv"),
     value_sets: include_str!("value_sets.tsv"),
@@ -55,7 +55,7 @@ pub(super) fn files(model: &Model, all: &[Model]) -> Files {
     ];
     let differences = model.release.differences;
     let module = format!(
-        "{MODULE}{types};\n\npub(super) const DIFFERENCES: Differences = {differences:#?};\n"
+        "{MODULE}{types};\n\npub(crate) const DIFFERENCES: Differences = {differences:#?};\n"
     );
     // Debug writes the line breaks in a text as escapes.
     let mut files = Files::from([("mod.rs".to_owned(), module.replace("\\n", "\n"))]);

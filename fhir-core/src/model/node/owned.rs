@@ -3,6 +3,7 @@
 use std::any::Any;
 
 use super::{BodyMut, Element, Node, NodeMut};
+use crate::model::untyped::Object;
 use crate::model::{Slot, Type, blank_slot};
 
 /// An owned resource, element or primitive.
@@ -21,6 +22,7 @@ impl Owned {
     pub fn blank(ty: &'static Type) -> Self {
         let held = match (ty.spec().blank, ty.release()) {
             (Some(blank), _) => OwnedValue::Element(blank()),
+            (None, _) if ty.primitive().is_none() => OwnedValue::Element(Box::new(Object::new(ty))),
             (None, Some(release)) => OwnedValue::Primitive((release.blank_primitive)()),
             // A plain Rust type has no extensions, so any type will do for them.
             (None, None) => OwnedValue::Primitive(blank_slot::<String>()),

@@ -1,6 +1,5 @@
 //! The table of a choice enum, and of a release's `Resource` enum.
 
-use std::collections::HashMap;
 use std::sync::OnceLock;
 
 use super::{Content, Extra, FieldInfo, Layout, Shape, Storage, Type, TypeFn};
@@ -11,8 +10,10 @@ pub struct Choice {
     pub(super) lines: &'static str,
     pub(super) contents: &'static [fn() -> Content],
     pub(super) extras: &'static [Extra],
-    pub(super) resources: Option<TypeFn>,
-    by_name: OnceLock<HashMap<&'static str, usize>>,
+    resources: Option<TypeFn>,
+    /// In a release without Rust types: the resources, and their abstract type.
+    listed: Option<(&'static [&'static Type], &'static Type)>,
+    by_name: OnceLock<foldhash::HashMap<&'static str, usize>>,
     as_only_field: OnceLock<&'static Layout>,
 }
 
@@ -28,22 +29,39 @@ impl Choice {
             contents,
             extras,
             resources,
+            listed: None,
             by_name: OnceLock::new(),
             as_only_field: OnceLock::new(),
         }
     }
 
+    pub(in crate::model) fn listed(types: &'static [&'static Type], base: &'static Type) -> Self {
+        Self {
+            listed: Some((types, base)),
+            ..Self::new("", &[], &[], None)
+        }
+    }
+
+    fn count(&self) -> usize {
+        self.listed
+            .map_or(self.contents.len(), |(types, _)| types.len())
+    }
+
     /// For an enum of resources, their abstract type.
     pub fn base(&self) -> Option<&'static Type> {
-        self.resources.map(|base| base())
+        let listed = self.listed.map(|(_, base)| base);
+        self.resources.map(|base| base()).or(listed)
     }
 
     /// The variants' types, in order.
     pub fn types(&self) -> impl Iterator<Item = &'static Type> + '_ {
-        (0..self.contents.len()).filter_map(|variant| self.ty(variant))
+        (0..self.count()).filter_map(|variant| self.ty(variant))
     }
 
     pub fn ty(&self, variant: usize) -> Option<&'static Type> {
+        if let Some((types, _)) = self.listed {
+            return types.get(variant).copied();
+        }
         match self.contents.get(variant)?() {
             Content::One(ty) | Content::Code(ty, _) => Some(ty),
             Content::Choice(_) => None,
@@ -77,7 +95,7 @@ impl Choice {
 
     /// The variant that holds resources of any other type. It is the last.
     pub fn other(&self) -> Option<usize> {
-        let last = self.contents.len().checked_sub(1)?;
+        let last = self.count().checked_sub(1)?;
         (self.ty(last)?.kind() == super::Kind::Other).then_some(last)
     }
 }

@@ -108,25 +108,40 @@ impl FieldInfo {
         extras: &'static [Extra],
     ) -> Self {
         let name = line.split(' ').next().unwrap_or_default();
-        let (variants, resources): (Vec<Variant>, _) = match shape.content {
-            Content::Choice(choice) => match choice.resources {
-                Some(base) => (vec![Variant::new(name, "", base(), None)], Some(choice)),
+        let (mut variants, resources): (Vec<Variant>, _) = match shape.content {
+            Content::Choice(choice) => match choice.base() {
+                Some(base) => (vec![Variant::new(name, "", base, None)], Some(choice)),
                 None => (variants_of(name, choice), None),
             },
             Content::One(ty) => (vec![Variant::new(name, "", ty, None)], None),
             Content::Code(ty, codes) => (vec![Variant::new(name, "", ty, Some(codes))], None),
         };
+        for variant in &mut variants {
+            variant.add_rules(index, line, extras);
+        }
+        let choice = matches!(shape.content, Content::Choice(_)) && resources.is_none();
+        Self::of_variants(index, line, shape.storage, choice, variants, resources)
+    }
+
+    pub(in crate::model) fn of_variants(
+        index: usize,
+        line: &'static str,
+        storage: Storage,
+        choice: bool,
+        variants: Vec<Variant>,
+        resources: Option<&'static Choice>,
+    ) -> Self {
         let mut field = Self {
             index,
-            name,
-            storage: shape.storage,
-            min: u32::from(shape.storage == Storage::Bare),
-            max: if shape.storage == Storage::List {
+            name: line.split(' ').next().unwrap_or_default(),
+            storage,
+            min: u32::from(storage == Storage::Bare),
+            max: if storage == Storage::List {
                 u32::MAX
             } else {
                 1
             },
-            choice: matches!(shape.content, Content::Choice(_)) && resources.is_none(),
+            choice,
             summary: false,
             modifier: false,
             variants: variants.into(),
@@ -141,15 +156,17 @@ impl FieldInfo {
                 _ => {}
             }
         }
-        for variant in &mut field.variants {
-            variant.add_rules(index, line, extras);
-        }
         field
     }
 }
 
 impl Variant {
-    fn new(name: &str, suffix: &str, ty: &'static Type, codes: Option<&'static CodeSet>) -> Self {
+    pub(in crate::model) fn new(
+        name: &str,
+        suffix: &str,
+        ty: &'static Type,
+        codes: Option<&'static CodeSet>,
+    ) -> Self {
         let member: &'static str = [",\"", name, suffix, "\":"].concat().leak();
         let key = &member[2..member.len() - 2];
         Self {
@@ -166,7 +183,12 @@ impl Variant {
         }
     }
 
-    fn add_rules(&mut self, index: usize, line: &'static str, extras: &'static [Extra]) {
+    pub(in crate::model) fn add_rules(
+        &mut self,
+        index: usize,
+        line: &'static str,
+        extras: &'static [Extra],
+    ) {
         for extra in extras {
             match *extra {
                 Extra::FieldInvariant(at, ref invariant) if at == index => {
@@ -192,7 +214,10 @@ impl Variant {
     }
 }
 
-fn words(line: &'static str) -> impl Iterator<Item = (&'static str, &'static str)> {
+/// The words after a line's first, each with what follows its `=`.
+pub(in crate::model) fn words(
+    line: &'static str,
+) -> impl Iterator<Item = (&'static str, &'static str)> {
     line.split(' ')
         .skip(1)
         .map(|word| word.split_once('=').unwrap_or((word, "")))
@@ -228,6 +253,11 @@ pub(super) fn resolve(spec: &Spec) -> (Box<[FieldInfo]>, usize) {
             let fields = lines.map(|line| field(line, blank.field(line.0).shape()));
             (fields.collect(), size_of_val(&*blank))
         }
-        _ => Default::default(),
+        (_, None, release) => {
+            let listing = release.and_then(|release| release().listing());
+            let fields = listing.map_or_else(Box::default, |listing| listing.fields(spec.fields));
+            let size = fields.len() * crate::model::untyped::MEMBER_BYTES;
+            (fields, size)
+        }
     }
 }

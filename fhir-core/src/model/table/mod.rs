@@ -15,6 +15,7 @@ use std::sync::OnceLock;
 
 pub use choice::Choice;
 pub use code_set::{CodeEntry, CodeSet};
+pub(in crate::model) use field_info::words;
 pub use field_info::{FieldInfo, Variant};
 pub(crate) use keys::{Form, KeyPrefix};
 pub use keys::{Key, Keys};
@@ -135,14 +136,18 @@ impl Type {
 
     /// The type that this one specialises: `Quantity` for `Age`, `string` for `code`.
     pub fn parent(&self) -> Option<&'static Type> {
-        match (self.spec.kind, self.release()) {
+        match (self.spec.kind, self.spec.release) {
             (Kind::Primitive(kind), Some(release)) => match kind.parent() {
-                Some(parent) => Some(release.primitive(parent)),
-                None => release
+                Some(parent) => Some(release().primitive(parent)),
+                None => release()
                     .find_type("PrimitiveType")
-                    .or_else(|| release.find_type("Element")),
+                    .or_else(|| release().find_type("Element")),
             },
-            _ => self.spec.parent.map(|parent| parent()),
+            _ => match (self.spec.parent, self.spec.extras) {
+                (Some(parent), _) => Some(parent()),
+                (None, [Extra::Parent(parent), ..]) => Some(parent),
+                (None, _) => None,
+            },
         }
     }
 

@@ -15,7 +15,7 @@ pub struct Spec {
     pub extras: &'static [Extra],
     pub parent: Option<TypeFn>,
     pub release: Option<fn() -> &'static ReleaseTable>,
-    /// Makes a value with nothing in it. Primitives have none.
+    /// Makes a value with nothing in it. Primitives have none, and nor has a type without a struct.
     pub blank: Option<fn() -> Box<dyn Element>>,
 }
 
@@ -33,6 +33,8 @@ pub enum Kind {
 
 /// What cannot be said in a line of text. A number is the index of a field, or of a choice's variant.
 pub enum Extra {
+    /// The parent of a type without a struct, for which no function can stand. It comes first.
+    Parent(&'static Type),
     Invariant(Invariant),
     FieldInvariant(usize, Invariant),
     /// A required binding.

@@ -4,7 +4,7 @@ use fhir_core::unstable::model::{Differences, Formats, Specification};
 
 use crate::definitions::{Compartment, SearchParameter};
 
-pub(super) const SPECIFICATION: Specification = Specification {
+pub(crate) const SPECIFICATION: Specification = Specification {
     resource_types: RESOURCE_TYPES,
     profiles: include_str!("profiles.tsv"),
     value_sets: include_str!("value_sets.tsv"),
@@ -159,7 +159,7 @@ pub const RESOURCE_TYPES: &[&str] = &[
     "VisionPrescription",
 ];
 
-pub(super) const DIFFERENCES: Differences = Differences {
+pub(crate) const DIFFERENCES: Differences = Differences {
     formats: Formats {
         limits_fraction_digits: true,
         limits_decimal_digits: true,
