@@ -133,6 +133,20 @@ fn a_line_cut_anywhere_costs_only_itself() {
     }
 }
 
+/// Lines take a short way when the next has arrived too, and so never in reads of one byte.
+#[test]
+fn lines_of_any_tokens_are_cut_alike_however_they_arrive() {
+    const TOKENS: [&str; 11] = [
+        "{", "}", "[", "]", ",", " ", "\"a\":", "\"}{\"", "\"", "\r", "\u{feff}",
+    ];
+    for number in 0..TOKENS.len().pow(4) {
+        let token = |place: u32| TOKENS[number / TOKENS.len().pow(place) % TOKENS.len()];
+        let inside: String = (0..4).map(token).collect();
+        let pieces = split(format!("{{}}\n{{{inside}}}\n{{}}\n"));
+        assert_eq!(pieces.last().unwrap(), "3:1 {}", "{inside:?}");
+    }
+}
+
 #[test]
 fn each_stray_line_among_resources_stands_alone() {
     assert_eq!(

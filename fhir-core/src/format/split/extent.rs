@@ -113,6 +113,25 @@ pub fn value_length(text: &[u8]) -> usize {
     }
 }
 
+/// The length of the first line of `text`, if a quick look shows that it is a line of NDJSON: it starts an
+/// object, no other value can start on it, and the next line cannot go on with it.
+pub(super) fn line_length(text: &[u8]) -> Option<usize> {
+    let length = memchr::memchr(b'\n', text)?;
+    let line = text[..length]
+        .strip_suffix(b"\r")
+        .unwrap_or(&text[..length]);
+    let ([b'{', .., b'}'], Some(b'{')) = (line, text.get(length + 1)) else {
+        return None;
+    };
+    // Without a branch in it, this looks at 16 bytes at a time. The bit 0x20 turns `[` and `]` into braces.
+    let may_start = |next: u8| (next <= b' ') | (next | 0x20 == b'{') | (next == 0xEF);
+    let pairs = line.iter().zip(&line[1..]);
+    let marks = pairs.fold(0, |marks, (&byte, &next)| {
+        marks | u8::from((byte | 0x20 == b'}') & may_start(next))
+    });
+    (marks == 0).then_some(length)
+}
+
 /// How a search for the end of a value came out. Lengths count from the start of the text given.
 #[derive(Clone, Copy)]
 pub(super) enum End {

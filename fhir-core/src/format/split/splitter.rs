@@ -4,7 +4,7 @@ use std::io::{self, Read, Write};
 
 use super::encoding::other_format;
 use super::error::{StreamError, StreamErrorKind};
-use super::extent::{Enclosure, End, Extent};
+use super::extent::{Enclosure, End, Extent, line_length};
 use super::input::{Input, Position, Window};
 use super::items::Items;
 use super::piece::Piece;
@@ -185,6 +185,11 @@ impl Cutter {
             _ if self.among_lines => Enclosure::AmongLines,
             _ => Enclosure::Alone,
         };
+        if setting == Enclosure::AmongLines
+            && let Some(length) = line_length(input.text()).filter(|length| *length <= hold)
+        {
+            return Ok(Some(Split::Held(Piece::new(input.take(length), start))));
+        }
         let mut extent = Extent::new(setting, first, start.column.saturating_sub(1));
         let Some(end) = extent.find(input, 0, hold)? else {
             self.large = Some(extent);
