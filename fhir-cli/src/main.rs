@@ -33,6 +33,10 @@ use arguments::{Arguments, Command};
 use release::with_release;
 use status::{Failure, Status};
 
+#[cfg(feature = "mimalloc")]
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     let Arguments { command, color } = Arguments::parse();
     output::choose_color(color);

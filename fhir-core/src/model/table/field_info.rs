@@ -19,6 +19,8 @@ pub struct FieldInfo {
     pub variants: Box<[Variant]>,
     /// The resource types, if the field holds any resource.
     pub resources: Option<&'static Choice>,
+    /// The type of the only variant, at hand. A choice and a field of resources have none.
+    pub(in crate::model) only_type: Option<&'static Type>,
 }
 
 /// One type that a field can hold, with the field's rules and the variant's own.
@@ -144,6 +146,8 @@ impl FieldInfo {
             choice,
             summary: false,
             modifier: false,
+            only_type: (variants.first().map(|only| only.ty))
+                .filter(|_| !choice && resources.is_none()),
             variants: variants.into(),
             resources,
         };

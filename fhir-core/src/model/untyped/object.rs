@@ -10,6 +10,9 @@ use crate::model::{
 /// so that much the same input is refused with Rust types and without them.
 pub(in crate::model) const MEMBER_BYTES: usize = 24;
 
+/// The most fields that a type may have here.
+pub(super) const MOST_FIELDS: usize = u64::BITS as usize;
+
 /// One value of a field.
 #[derive(Clone)]
 pub(super) enum Item {
@@ -40,7 +43,7 @@ impl Item {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn node_mut(&mut self) -> NodeMut<'_> {
         match self {
             Self::Object(object) => NodeMut::element(object.ty, object),
@@ -54,7 +57,7 @@ impl Item {
 #[derive(Clone)]
 pub(in crate::model) struct Object {
     ty: &'static Type,
-    /// Which of the first 64 fields have a member. The bits before a field's own give its member's position.
+    /// Which fields have a member. The bits before a field's own give its member's position.
     held: u64,
     /// In the order of the fields.
     members: Vec<Member>,
@@ -73,8 +76,8 @@ impl Object {
     /// Where the member for a field is, or else where it belongs.
     #[inline]
     fn position(&self, index: usize) -> Result<usize, usize> {
-        if index >= 64 {
-            return (self.members).binary_search_by_key(&index, |member| member.info.index);
+        if index >= MOST_FIELDS {
+            return Err(self.members.len());
         }
         let at = (self.held & ((1 << index) - 1)).count_ones() as usize;
         if self.held >> index & 1 == 1 {
@@ -84,18 +87,33 @@ impl Object {
         }
     }
 
+    /// Adds an empty member at the end, which is where that of each key goes if they come in order.
     #[inline]
-    fn insert(&mut self, at: usize, info: &'static FieldInfo) {
+    fn push(&mut self, index: usize) -> Option<&mut Member> {
+        let info = self.ty.fields().get(index)?;
         if self.members.capacity() == 0 {
             self.members = Vec::with_capacity(if self.ty.is_resource() { 16 } else { 4 });
         }
-        let values = Values::None;
-        if at == self.members.len() {
-            self.members.push(Member { info, values });
-        } else {
-            self.members.insert(at, Member { info, values });
-        }
-        self.held |= info.bit() as u64;
+        self.held |= 1 << index;
+        // `push` would make the member on the stack first, and stall on copying it.
+        self.members.extend(std::iter::once_with(|| Member {
+            info,
+            values: Values::None,
+        }));
+        self.members.last_mut()
+    }
+
+    #[inline(never)]
+    fn find_or_insert(&mut self, index: usize) -> Option<&mut Member> {
+        let at = match self.position(index) {
+            Ok(at) => at,
+            Err(at) => {
+                self.push(index)?;
+                self.members[at..].rotate_right(1);
+                at
+            }
+        };
+        self.members.get_mut(at)
     }
 }
 
@@ -108,20 +126,17 @@ impl Element for Object {
     }
 
     fn field_mut(&mut self, index: usize) -> Option<&mut dyn Field> {
-        let at = match self.position(index) {
-            Ok(at) => at,
-            Err(at) => {
-                self.insert(at, self.ty.fields().get(index)?);
-                at
-            }
-        };
-        Some(&mut self.members[at])
+        let is_last = index < MOST_FIELDS && self.held >> index == 0;
+        Some(if is_last {
+            self.push(index)?
+        } else {
+            self.find_or_insert(index)?
+        })
     }
 
     fn present(&self) -> u128 {
-        let is_filled = |member: &&Member| !matches!(member.values, Values::None);
-        let filled = self.members.iter().filter(is_filled);
-        filled.fold(0, |mask, member| mask | member.info.bit())
+        let empty = (self.members.iter()).filter(|member| matches!(member.values, Values::None));
+        empty.fold(self.held.into(), |mask, member| mask & !member.info.bit())
     }
 }
 
@@ -159,20 +174,40 @@ impl Values {
         }
     }
 
+    /// Puts the first item in the place of `None`. Forgetting that spares a call to the code that drops a value.
+    #[inline(always)]
+    fn start(&mut self, item: Item) -> NodeMut<'_> {
+        std::mem::forget(std::mem::replace(self, Self::One(item)));
+        self.items_mut()[0].node_mut()
+    }
+
+    /// Appends a blank value to a list, or replaces a single value with one.
     #[inline(never)]
-    fn append(&mut self, item: Item, repeats: bool) {
-        *self = match std::mem::replace(self, Self::None) {
-            Self::One(first) if repeats => {
-                let mut items = Vec::with_capacity(4);
-                items.extend([first, item]);
-                Self::Many(items)
+    fn append(&mut self, ty: &'static Type, repeats: bool) -> NodeMut<'_> {
+        match self {
+            Self::Many(items) => items.push(Item::blank(ty)),
+            _ => {
+                *self = match std::mem::replace(self, Self::None) {
+                    Self::One(first) if repeats => {
+                        let mut items = Vec::with_capacity(4);
+                        items.extend([first, Item::blank(ty)]);
+                        Self::Many(items)
+                    }
+                    _ => Self::One(Item::blank(ty)),
+                }
             }
-            Self::Many(mut items) => {
-                items.push(item);
-                Self::Many(items)
-            }
-            Self::One(_) | Self::None => Self::One(item),
-        };
+        }
+        let last = self.items_mut().last_mut();
+        last.expect("an item has just been added").node_mut()
+    }
+}
+
+impl Member {
+    fn type_of(&self, variant: usize) -> &'static Type {
+        match self.info.resources {
+            Some(resources) => resources.ty(variant).unwrap_or(&OTHER),
+            None => self.info.variants[variant.min(self.info.variants.len() - 1)].ty,
+        }
     }
 }
 
@@ -197,19 +232,18 @@ impl Field for Member {
     }
 
     fn add(&mut self, variant: usize) -> NodeMut<'_> {
-        let item = Item::blank(match self.info.resources {
-            Some(resources) => resources.ty(variant).unwrap_or(&OTHER),
-            None => self.info.variants[variant.min(self.info.variants.len() - 1)].ty,
-        });
-        match self.values {
-            // Forgetting the `None` spares the usual case a call to the code that drops a value.
-            Values::None => {
-                std::mem::forget(std::mem::replace(&mut self.values, Values::One(item)))
+        let ty = match self.info.only_type {
+            Some(ty) => ty,
+            None => self.type_of(variant),
+        };
+        // The usual values are made in their place: copying one that has just been written stalls the processor.
+        match (&self.values, ty.kind()) {
+            (Values::None, Kind::Element) => self.values.start(Item::Object(Object::new(ty))),
+            (Values::None, Kind::Primitive(_)) if ty.spec().release.is_some() => {
+                self.values.start(Item::Primitive(Primitive::new(ty)))
             }
-            _ => self.values.append(item, self.info.repeats()),
+            _ => self.values.append(ty, self.info.repeats()),
         }
-        let last = self.values.items_mut().last_mut();
-        last.expect("an item has just been added").node_mut()
     }
 
     fn edit(&mut self, edit: Edit, index: usize) -> Option<NodeMut<'_>> {

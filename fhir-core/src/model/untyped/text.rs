@@ -8,6 +8,7 @@
 //! A set of codes has a record that starts with its number, its URL and its system, and then has the lines of a
 //! [`CodeSet`].
 
+use super::object::MOST_FIELDS;
 use crate::model::{
     CodeSet, FieldInfo, Invariant, InvariantSeverity, Kind, ReleaseTable, Storage, Type, Variant,
 };
@@ -71,6 +72,10 @@ struct Writer {
 
 impl Writer {
     fn record(&mut self, ty: &'static Type) {
+        assert!(
+            ty.fields().len() <= MOST_FIELDS,
+            "{ty:?} has too many fields"
+        );
         self.out += &format!("{} {}", ty.name(), name_in(&KINDS, ty.kind()));
         self.words("", ty.parent().map(Type::name));
         self.invariants(ty.invariants());
@@ -90,6 +95,7 @@ impl Writer {
             modifier,
             ref variants,
             resources: _,
+            only_type: _,
         } = field;
         assert!(storage != Storage::Bare, "{name} cannot be absent");
         self.out += &format!("\n{name}");
