@@ -31,6 +31,7 @@ pub(super) fn perform(
         at: query
             .take_time("_at")?
             .map(|span| (span.at_or_after(), span.end())),
+        among: None,
         descending: true,
     };
     if let Some(text) = query.take("_sort")? {

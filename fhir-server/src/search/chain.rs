@@ -78,6 +78,7 @@ pub(super) fn forward(
         keys: shared.keys(),
         direction: Direction::Forward,
         far_types: Some(targets),
+        far_filter: None,
     };
     Ok(Filter::Linked(link, Box::new(filter)))
 }
@@ -106,6 +107,7 @@ pub(super) fn reverse(
         keys: shared.keys(),
         direction: Direction::Reverse,
         far_types: Some(source.into()),
+        far_filter: None,
     };
     Ok(Filter::Linked(link, Box::new(filter)))
 }
@@ -125,6 +127,7 @@ pub(super) fn list(at: Situation<'_>, text: &str) -> Parsed<Filter> {
         keys,
         direction: Direction::Reverse,
         far_types: Some(vec!["List"]),
+        far_filter: None,
     };
     Ok(Filter::Linked(
         link,
@@ -186,6 +189,7 @@ pub(super) fn hierarchy(
         keys,
         direction,
         far_types: Some(vec![resource_type]),
+        far_filter: None,
     };
     let ids = Some(at.knowledge.hierarchy(&link, resource_type, id)?);
     Ok(TermTest::Targets { resource_type, ids })

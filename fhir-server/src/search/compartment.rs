@@ -112,6 +112,7 @@ impl<'a> Records<'a> {
                 keys: self.catalog.reference_keys(&members),
                 direction: Direction::Reverse,
                 far_types: None,
+                far_filter: None,
             };
             let referred = Filter::Linked(link, Box::new(self.membership(&members)));
             let of_type = |resource_type| TermTest::Targets {

@@ -9,6 +9,7 @@ use crate::instant::Instant;
 pub(crate) type Types = Vec<&'static str>;
 
 /// The resources of `types` that pass every filter.
+#[derive(Clone)]
 pub(crate) struct Selection {
     /// `None` is every type.
     pub types: Option<Types>,
@@ -16,6 +17,7 @@ pub(crate) struct Selection {
     pub order: Order,
 }
 
+#[derive(Clone)]
 pub(crate) enum Filter {
     /// Some row under one of the keys passes one of the tests.
     Terms(Vec<Key>, Vec<TermTest>),
@@ -27,6 +29,10 @@ pub(crate) enum Filter {
     },
     /// The version was written between one of these pairs of times, both included.
     Updated(Vec<(Instant, Instant)>),
+    /// The resource has one of these types.
+    OfType(Types),
+    /// The resource is contained in another. Only the far end of a link can be.
+    Contained,
     Not(Box<Filter>),
     Any(Vec<Filter>),
     All(Vec<Filter>),
@@ -50,11 +56,14 @@ impl Filter {
             Self::Terms(_, tests) => tests.len(),
             Self::Ranges { tests, .. } => tests.len(),
             Self::Updated(spans) => spans.len(),
-            Self::Not(filter) | Self::Linked(_, filter) => filter.tests(),
+            Self::Not(filter) => filter.tests(),
+            Self::Linked(link, filter) => {
+                filter.tests() + link.far_filter.as_deref().map_or(0, Self::tests)
+            }
             Self::Any(all) | Self::All(all) | Self::Together(all) => {
                 all.iter().map(Self::tests).sum()
             }
-            Self::Window(..) | Self::Words { .. } => 1,
+            Self::OfType(_) | Self::Contained | Self::Window(..) | Self::Words { .. } => 1,
         }
     }
 
@@ -64,11 +73,14 @@ impl Filter {
 }
 
 /// The references under some keys, followed one way.
+#[derive(Clone)]
 pub(crate) struct Link {
     pub keys: Vec<Key>,
     pub direction: Direction,
     /// The types allowed at the far end. `None` is every type.
     pub far_types: Option<Types>,
+    /// What fails this is not at the far end, as if it did not exist.
+    pub far_filter: Option<Box<Filter>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -79,6 +91,7 @@ pub(crate) enum Direction {
 }
 
 /// A test of a [`Term`](super::entry::Term).
+#[derive(Clone)]
 pub(crate) enum TermTest {
     Present,
     /// An empty system asks for a code that has none.
@@ -97,6 +110,12 @@ pub(crate) enum TermTest {
     Targets {
         resource_type: &'static str,
         ids: Option<Vec<String>>,
+    },
+    /// A reference to any resource of the type but this server's with the id: to a contained one too,
+    /// and to one of another server.
+    OtherThan {
+        resource_type: &'static str,
+        id: String,
     },
     Equals(String),
     StartsWith(String),
@@ -130,6 +149,7 @@ pub(crate) enum TermTest {
 }
 
 /// A test of a [`Range`](super::entry::Range).
+#[derive(Clone)]
 pub(crate) enum RangeTest {
     Present,
     /// Without a system, the code may also be the unit's text.
@@ -142,6 +162,7 @@ pub(crate) enum RangeTest {
     },
 }
 
+#[derive(Clone)]
 pub(crate) enum Order {
     /// By the time of the last write, which needs no sorting.
     Written {
@@ -150,11 +171,13 @@ pub(crate) enum Order {
     Sorted(Vec<Sort>),
 }
 
+#[derive(Clone)]
 pub(crate) struct Sort {
     pub by: SortValue,
     pub descending: bool,
 }
 
+#[derive(Clone)]
 pub(crate) enum SortValue {
     Id,
     Updated,

@@ -66,6 +66,7 @@ impl Include {
             keys: shared.keys(),
             direction,
             far_types: far_type.map(|name| vec![name]),
+            far_filter: None,
         };
         Ok(Self {
             link,

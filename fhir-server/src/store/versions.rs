@@ -60,6 +60,7 @@ pub(crate) struct Change<'a> {
 }
 
 /// A part of the log.
+#[derive(Clone, Copy)]
 pub(crate) struct History<'a> {
     pub resource_type: Option<&'a str>,
     pub id: Option<&'a str>,
@@ -68,6 +69,8 @@ pub(crate) struct History<'a> {
     pub range: (i64, i64),
     /// Only the versions that were current at some moment between these two, both included.
     pub at: Option<(Instant, Instant)>,
+    /// Only the versions of the same resources as these sequences, and of those that have a deletion.
+    pub among: Option<&'a [i64]>,
     pub descending: bool,
 }
 
@@ -86,6 +89,19 @@ impl History<'_> {
             if let Some(value) = value {
                 text += &format!(" AND {column} = {}", sql.text(value));
             }
+        }
+        if let Some(sequences) = self.among {
+            let of_type = self.resource_type.map_or(String::new(), |name| {
+                format!("AND type = {}", sql.text(name))
+            });
+            text += &format!(
+                " AND sequence IN (
+                     SELECT same.sequence FROM (
+                         SELECT type, id FROM version WHERE sequence IN (SELECT value FROM json_each({}))
+                         UNION SELECT type, id FROM version WHERE method = 'DELETE' {of_type}
+                     ) one CROSS JOIN version same ON same.type = one.type AND same.id = one.id)",
+                sql.bind(format!("{sequences:?}")),
+            );
         }
         if let Some((start, end)) = self.at {
             text += &format!(

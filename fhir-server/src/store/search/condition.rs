@@ -64,6 +64,11 @@ pub(super) fn term(sql: &mut Sql, test: &TermTest) -> String {
                 sql.name(resource_type)
             ));
         }
+        TermTest::OtherThan { resource_type, id } => parts.push(format!(
+            "x.system = {} AND NOT (x.value = {} AND coalesce(x.exact = {BASE}, 1))",
+            sql.name(resource_type),
+            sql.text(id),
+        )),
         TermTest::VersionBelow { url, version } => parts.push(format!(
             "x.value = {} AND x.system = 0 AND instr(x.version || '.', {}) = 1",
             sql.text(url),

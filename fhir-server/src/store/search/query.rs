@@ -19,7 +19,8 @@ pub(super) struct SqlQuery {
 pub(super) fn can_drive(filter: &Filter) -> bool {
     match filter {
         Filter::Terms(..) | Filter::Ranges { .. } | Filter::Window(..) | Filter::Updated(_) => true,
-        Filter::Not(_) | Filter::Words { .. } => false,
+        Filter::OfType(_) => true,
+        Filter::Not(_) | Filter::Contained | Filter::Words { .. } => false,
         Filter::Linked(_, filter) => can_drive(filter),
         Filter::Any(filters) => filters.iter().all(can_drive),
         Filter::All(filters) | Filter::Together(filters) => filters.iter().any(can_drive),
@@ -112,6 +113,9 @@ impl SqlQuery {
                 .iter()
                 .map(|span| select("version", self.is_updated(*span)))
                 .collect(),
+            Filter::OfType(types) => {
+                vec![select("search_version", self.has_type("x", Some(types)))]
+            }
             Filter::Window(keys, test) => {
                 let lookups = range_lookups(&mut self.sql, keys, test).into_iter();
                 lookups
@@ -172,6 +176,11 @@ impl SqlQuery {
         match filter {
             Filter::Terms(..) | Filter::Ranges { .. } => self.has_row(filter, v, "1"),
             Filter::Window(..) => "1".into(),
+            Filter::OfType(types) => format!(
+                "EXISTS (SELECT 1 FROM search_version x WHERE x.sequence = {v}.sequence AND {} IS TRUE)",
+                all(&[self.has_type("x", Some(types))])
+            ),
+            Filter::Contained => format!("+{v}.sequence < 0"),
             Filter::Updated(spans) => format!(
                 "EXISTS (SELECT 1 FROM version x WHERE x.sequence = {v}.sequence AND {} IS TRUE)",
                 any(&spans
@@ -289,6 +298,10 @@ impl SqlQuery {
                 self.has_type(far, types)
             ),
             false => format!("{} AND ({r}.system <> 0 OR {r}.version IS NULL OR {r}.version = {a}.version)", self.is_current(far, types)),
+        };
+        let fits = match &link.far_filter {
+            Some(filter) => format!("{fits} AND {}", self.test(filter, far)),
+            None => fits,
         };
         format!(
             "{} AND {} AND {r}.value = {a}.value AND {r}.system = {a}.system AND coalesce({r}.exact = {BASE}, 1) AND {fits}",

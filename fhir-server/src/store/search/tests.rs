@@ -142,6 +142,7 @@ fn read_and_list(reader: Reader<'_>) -> Result<()> {
             snapshot: reader.snapshot()?,
             at: None,
             range: (0, i64::MAX),
+            among: None,
             descending: true,
         };
         assert!(
