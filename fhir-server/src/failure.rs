@@ -139,6 +139,18 @@ impl From<StoreError> for Failure {
                 "lock-error",
                 "Another process holds the database",
             ),
+            StoreError::Away(_) => Self::new(
+                unavailable,
+                "transient",
+                "The database cannot be reached. Nothing was changed",
+            ),
+            StoreError::InDoubt => Self::new(
+                unavailable,
+                "incomplete",
+                "The database went away while this was being committed. All of it or none of it is stored: find out which before you repeat it",
+            ),
+            // The store discards this answer, and runs the write again.
+            StoreError::Conflict => Self::stale(),
             StoreError::Full => Self::new(
                 StatusCode::INSUFFICIENT_STORAGE,
                 "no-store",

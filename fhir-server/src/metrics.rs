@@ -117,7 +117,17 @@ fn write(service: &Service, out: &mut String) -> fmt::Result {
         )?;
     }
     let connections = metrics.connections.load(Ordering::Relaxed) as u64;
-    for (name, help, value) in [
+    let files = store.files.map(|(file, log)| {
+        [
+            ("database_bytes", "The size of the database's file.", file),
+            (
+                "write_ahead_log_bytes",
+                "The size of the write-ahead log.",
+                log,
+            ),
+        ]
+    });
+    let counts = [
         ("connections", "Open connections.", connections),
         (
             "writes_total",
@@ -129,17 +139,8 @@ fn write(service: &Service, out: &mut String) -> fmt::Result {
             "Commits, each of which syncs the disk.",
             store.syncs,
         ),
-        (
-            "database_bytes",
-            "The size of the database's file.",
-            store.file_bytes,
-        ),
-        (
-            "write_ahead_log_bytes",
-            "The size of the write-ahead log.",
-            store.log_bytes,
-        ),
-    ] {
+    ];
+    for (name, help, value) in counts.into_iter().chain(files.into_iter().flatten()) {
         family(
             out,
             name,

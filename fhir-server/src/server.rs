@@ -13,10 +13,10 @@ use crate::instant::Instant;
 use crate::memory::Memory;
 use crate::metrics::Metrics;
 use crate::model::Engine;
-use crate::operation::reindex::{self, Reindexing};
+use crate::operation::reindex;
 use crate::operation::terminology;
 use crate::search::catalog::Catalog;
-use crate::store::{Store, StoreError};
+use crate::store::{Sqlite, Store, StoreError};
 use crate::{Error, Options, http};
 
 /// How many requests that only read work at once. Each has a thread and a connection; the rest wait.
@@ -24,12 +24,14 @@ const READERS: usize = 32;
 /// How many requests that may write have a thread. So many can share one commit.
 const WRITERS: usize = 128;
 
-/// A FHIR server on one database file. Clones share it.
+type Opener<'a> = dyn Fn(&str, &str) -> Result<Box<dyn Store>, StoreError> + 'a;
+
+/// A FHIR server on one database. Clones share it.
 #[derive(Clone)]
 pub struct Server(Arc<Service>);
 
 pub(crate) struct Service {
-    pub store: Store,
+    pub store: Box<dyn Store>,
     pub options: Options,
     pub engine: Arc<dyn Engine>,
     /// See [`Engine::is_plain`].
@@ -41,7 +43,6 @@ pub(crate) struct Service {
     pub memory: Memory,
     pub metrics: Metrics,
     pub terminology: terminology::Cache,
-    pub reindexing: Reindexing,
 }
 
 impl Server {
@@ -71,6 +72,10 @@ impl Server {
         database: impl AsRef<Path>,
         options: Options,
     ) -> Result<Self, Error> {
+        Self::open_file(database.as_ref(), Self::engine::<R>(&options)?, options)
+    }
+
+    pub(crate) fn engine<R: Release>(options: &Options) -> Result<Arc<dyn Engine>, Error> {
         let engine = options
             .validator
             .clone()
@@ -83,16 +88,17 @@ impl Server {
             );
             return Err(Error::InvalidOption { reason });
         }
-        Self::start(database.as_ref(), engine, options)
+        Ok(engine)
     }
 
-    fn start(path: &Path, engine: Arc<dyn Engine>, options: Options) -> Result<Self, Error> {
-        options.check()?;
-        let catalog = Catalog::new(engine.table(), &engine.search_parameters());
-        for reason in &catalog.unused {
-            log::warn!("a search parameter is not served: {reason}");
+    fn open_file(path: &Path, engine: Arc<dyn Engine>, options: Options) -> Result<Self, Error> {
+        let text = path.to_string_lossy();
+        if text.starts_with("postgres://") || text.starts_with("postgresql://") {
+            // It is not quoted, since it may hold a password.
+            let reason =
+                "a PostgreSQL URL needs the feature `postgres`, and `Server::open_postgres`".into();
+            return Err(Error::InvalidOption { reason });
         }
-        let opened = Store::open(path, engine.table().version);
         let refusal = |error| match error {
             StoreError::NewerFormat { found, supported } => Error::NewerFormat {
                 path: path.into(),
@@ -104,8 +110,25 @@ impl Server {
                 reason: error.to_string(),
             },
         };
+        let open = |release: &str, _: &str| Ok(Box::new(Sqlite::open(path, release)?) as _);
+        Self::start(engine, options, &open, &refusal)
+    }
+
+    /// `open` takes the FHIR version, and the fingerprint of the index's rules.
+    pub(crate) fn start(
+        engine: Arc<dyn Engine>,
+        options: Options,
+        open: &Opener<'_>,
+        refusal: &dyn Fn(StoreError) -> Error,
+    ) -> Result<Self, Error> {
+        options.check()?;
+        let catalog = Catalog::new(engine.table(), &engine.search_parameters());
+        for reason in &catalog.unused {
+            log::warn!("a search parameter is not served: {reason}");
+        }
+        let fingerprint = catalog.fingerprint();
         let service = Service {
-            store: opened.map_err(refusal)?,
+            store: open(engine.table().version, &fingerprint).map_err(refusal)?,
             is_plain: engine.is_plain(),
             engine,
             catalog,
@@ -116,10 +139,11 @@ impl Server {
             writers: Arc::new(Semaphore::new(WRITERS)),
             metrics: Metrics::default(),
             terminology: terminology::Cache::default(),
-            reindexing: Reindexing::default(),
         };
-        reindex::make_current(&service).map_err(refusal)?;
-        Ok(Self(Arc::new(service)))
+        let service = Arc::new(service);
+        reindex::make_current(&service, &fingerprint).map_err(refusal)?;
+        service.store.finish_opening();
+        Ok(Self(service))
     }
 
     /// Every route, for [`Router::nest_service`] or [`Router::fallback_service`] in your own application.

@@ -7,6 +7,7 @@ use crate::failure::{Failure, Result};
 use crate::rest::reply::Reply;
 use crate::rest::request::Request;
 use crate::rest::{Context, integrity};
+use crate::store::Claims;
 
 pub(crate) fn perform(
     cx: Context<'_>,
@@ -15,8 +16,13 @@ pub(crate) fn perform(
     request: &Request<'_>,
 ) -> Result<Reply> {
     Arguments::read(cx, request)?.finish("$erase", request.prefer)?;
-    let store = &cx.service.store;
-    let count = store.write_apart(cx.deadline, |writer| {
+    let claims = Claims {
+        types: [resource_type].into(),
+        removed: [resource_type].into(),
+        is_exclusive: true,
+        ..Claims::long()
+    };
+    let count = cx.write(&claims, |writer| {
         let count = writer.erase(resource_type, id)?;
         if count == 0 {
             return Err(Failure::not_found(format!(
@@ -29,10 +35,8 @@ pub(crate) fn perform(
         Ok(count)
     })?;
     cx.service.terminology.clear();
-    let remark = match store.empty_log() {
-        Ok(true) => "",
-        _ => ". Copies stay on the disk until the write-ahead log is next emptied",
-    };
+    let remark = cx.service.store.scrub();
+    let remark = remark.map_or(String::new(), |remark| format!(". {remark}"));
     Ok(Reply::success(
         cx,
         StatusCode::OK,

@@ -53,7 +53,7 @@ pub(crate) fn perform(
         &types
     };
     let mut filters = vec![Records::whole(cx.catalog(), owner, Some(&ids)).with_support(searched)];
-    let lookups = Lookups::new(cx, reader, paging.snapshot);
+    let lookups = Lookups::new(cx, reader, &paging.snapshot);
     for (name, parameter, prefix) in [
         ("_since", "_lastUpdated", "ge"),
         ("start", "date", "ge"),

@@ -1,6 +1,8 @@
 //! `$reindex`. It replaces the rows of a few versions at a time, so searches stay right throughout.
+//!
+//! Its progress is in the store, so any process can tell of it, and carry on for one that has stopped.
 
-use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError, Weak};
+use std::sync::{Arc, Weak};
 use std::time::{Duration, Instant as Deadline};
 
 use axum::http::StatusCode;
@@ -8,6 +10,7 @@ use fhir_core::unstable::RestfulUrl;
 
 use super::arguments::Arguments;
 use crate::failure::{Failure, Result};
+use crate::instant::Instant;
 use crate::json::Object;
 use crate::rest::Context;
 use crate::rest::reply::Reply;
@@ -15,62 +18,65 @@ use crate::rest::request::Request;
 use crate::search::entry::{IndexEntry, Key};
 use crate::search::extract::extract;
 use crate::server::Service;
-use crate::store::{Store, StoreError, Version, Writer};
+use crate::store::{Claims, Progress, Stage, Store, StoreError, Version, Writer};
 
-const BATCH_VERSIONS: usize = 200;
+const BATCH_VERSIONS: i64 = 200;
 const BATCH_BYTES: usize = 4 << 20;
+/// A walk that has not moved for so long is taken up by the process that is asked about it.
+const ABANDONED_SECONDS: i64 = 3;
 
-/// A walk through the log, up to the version that was the last when it began.
-#[derive(Clone, Copy)]
-struct Walk {
-    done: i64,
-    end: i64,
-    indexed: u64,
-    /// The versions that could not be indexed in full.
-    incomplete: u64,
-}
-
-impl Walk {
-    fn new(store: &Store) -> Result<Self, StoreError> {
-        Ok(Self {
+fn new_walk(store: &(dyn Store + 'static)) -> Result<Progress, StoreError> {
+    store.read(None, |reader| {
+        let (snapshot, started) = reader.settled()?;
+        Ok(Progress {
+            stage: Stage::Running,
+            started,
+            touched: started,
             done: 0,
-            end: store.read(None, |reader| reader.snapshot())?.0,
+            end: snapshot.last,
+            passed: 0,
+            total: reader.log_size(snapshot.last)?,
             indexed: 0,
             incomplete: 0,
         })
-    }
+    })
+}
 
-    fn is_over(&self) -> bool {
-        self.done >= self.end
-    }
-
-    /// Versions never change, so their rows can be worked out before the write begins.
-    fn step(&mut self, service: &Service) -> Result<(), StoreError> {
-        let store = &service.store;
-        let first = self.done + 1;
-        let (last, entries) = store.read(None, |reader| {
-            let versions = reader.log(first, BATCH_VERSIONS, BATCH_BYTES)?;
-            let last = versions.last().map_or(self.end, |version| version.sequence);
-            let mut entries = Vec::new();
-            for version in versions {
-                if reader.is_searchable(&version)? {
-                    let (entry, is_whole) = rows(service, &version);
-                    self.indexed += 1;
-                    self.incomplete += u64::from(!is_whole);
-                    entries.push((version, entry));
-                }
+/// Indexes the next versions, unless `may_go_on` refuses the progress that this makes. Versions never
+/// change, so their rows can be worked out before the write begins.
+fn step(
+    service: &Service,
+    before: &Progress,
+    may_go_on: impl Fn(&Writer<'_>, &Progress) -> Result<bool, StoreError>,
+) -> Result<Option<Progress>, StoreError> {
+    let (first, mut walk, mut entries) = (before.done + 1, *before, Vec::new());
+    service.store.read(None, |reader| {
+        let versions = reader.log((first, walk.end), BATCH_VERSIONS, BATCH_BYTES)?;
+        walk.done = versions.last().map_or(walk.end, |version| version.sequence);
+        for version in versions {
+            walk.passed += 1;
+            if reader.is_searchable(&version)? {
+                let (entry, is_whole) = rows(service, &version);
+                walk.indexed += 1;
+                walk.incomplete += i64::from(!is_whole);
+                entries.push((version, entry));
             }
-            Ok::<_, StoreError>((last, entries))
-        })?;
-        store.write_apart(None, |writer| {
-            writer.reindex(first, last, &entries)?;
-            entries
-                .iter()
-                .try_for_each(|(_, entry)| index_named_versions(service, writer, entry))
-        })?;
-        self.done = last;
-        Ok(())
+        }
+        Ok::<_, StoreError>(())
+    })?;
+    if walk.done >= walk.end {
+        walk.stage = Stage::Finished;
     }
+    service.store.write(None, &Claims::long(), |writer| {
+        if !may_go_on(writer, &walk)? {
+            return Ok(None);
+        }
+        writer.reindex(first, walk.done, &entries)?;
+        for (_, entry) in &entries {
+            index_named_versions(service, writer, entry)?;
+        }
+        Ok(Some(walk))
+    })
 }
 
 /// A stored version's rows, and whether they are all that it should have.
@@ -99,7 +105,7 @@ pub(crate) fn index_named_versions(
     while let Some(text) = pending.pop() {
         if let Some(url) = RestfulUrl::parse(&text)
             && let Some(Ok(number)) = url.version.map(str::parse)
-            && let Some(version) = writer.reader.unindexed(url.resource_type, url.id, number)?
+            && let Some(version) = writer.unindexed(url.resource_type, url.id, number)?
         {
             let (entry, _) = rows(service, &version);
             writer.index_old(&version, &entry)?;
@@ -110,123 +116,161 @@ pub(crate) fn index_named_versions(
 }
 
 /// Builds the index anew unless it was built, to the end, by this release's rules.
-pub(crate) fn make_current(service: &Service) -> Result<(), StoreError> {
-    let (store, fingerprint) = (&service.store, service.catalog.fingerprint());
+pub(crate) fn make_current(service: &Arc<Service>, fingerprint: &str) -> Result<(), StoreError> {
+    let (store, claims) = (&*service.store, &Claims::default());
     if store
         .read(None, |reader| reader.index_fingerprint())?
-        .as_ref()
-        == Some(&fingerprint)
+        .as_deref()
+        == Some(fingerprint)
     {
-        return Ok(());
+        let last = store.read(None, |reader| reader.reindexing())?;
+        return last.filter(is_running).map_or(Ok(()), |_| spawn(service));
     }
-    store.write(None, |writer| writer.reset_index())?;
-    let mut walk = Walk::new(store)?;
-    if !walk.is_over() {
-        log::warn!("building the search index from {} versions", walk.end);
+    store.write(None, claims, |writer| writer.reset_index())?;
+    let mut walk = new_walk(store)?;
+    if walk.total > 0 {
+        log::warn!("building the search index from {} versions", walk.total);
     }
-    while !walk.is_over() {
-        walk.step(service)?;
+    while walk.total > 0 && is_running(&walk) {
+        walk = step(service, &walk, |_, _| Ok(true))?.unwrap_or(walk);
     }
     if walk.incomplete > 0 {
         log::warn!("{} resources could not be indexed in full", walk.incomplete);
     }
-    store.write(None, |writer| writer.set_index_fingerprint(&fingerprint))
+    store.write(None, claims, |writer| {
+        writer.set_index_fingerprint(fingerprint)
+    })
 }
 
-/// The last `$reindex` of this process.
-#[derive(Default)]
-pub(crate) struct Reindexing {
-    state: Mutex<State>,
-    changed: Condvar,
+fn is_running(walk: &Progress) -> bool {
+    walk.stage == Stage::Running
 }
 
-#[derive(Clone, Copy, Default)]
-enum State {
-    #[default]
-    NeverRun,
-    Running(Walk),
-    Finished(Walk),
-    Failed,
+/// Records `after` if the store's walk is still at `before`. Of two processes, one thus takes each step.
+fn advance(writer: &Writer<'_>, before: &Progress, after: &Progress) -> Result<bool, StoreError> {
+    let place = |walk: &Progress| (walk.stage, walk.started, walk.done);
+    let is_there = writer.reader.reindexing()?.as_ref().map(place) == Some(place(before));
+    if is_there {
+        writer.set_reindexing(after)?;
+    }
+    Ok(is_there)
 }
 
-impl Reindexing {
-    fn lock(&self) -> MutexGuard<'_, State> {
-        self.state.lock().unwrap_or_else(PoisonError::into_inner)
+/// Takes a step of the store's walk, and says whether this process should take another.
+fn carry_on(service: &Service) -> Result<bool, StoreError> {
+    let walk = service.store.read(None, |reader| reader.reindexing())?;
+    let Some(walk) = walk.filter(is_running) else {
+        return Ok(false);
+    };
+    match step(service, &walk, |writer, after| {
+        advance(writer, &walk, after)
+    }) {
+        Err(error @ (StoreError::Full | StoreError::Other(_))) => {
+            log::error!("$reindex: {error}");
+            let failed = Progress {
+                stage: Stage::Failed,
+                ..walk
+            };
+            let fail = |writer: &Writer<'_>| advance(writer, &walk, &failed);
+            service
+                .store
+                .write(None, &Claims::default(), fail)
+                .map(|_| false)
+        }
+        after => Ok(after?.as_ref().is_some_and(is_running)),
     }
 }
 
 /// Stops when the server has gone. What is left undone still has its old rows.
-fn run(service: &Weak<Service>, mut walk: Walk) {
-    while let Some(service) = service.upgrade() {
-        let state = match walk.step(&service) {
-            Ok(()) if walk.is_over() => State::Finished(walk),
-            Ok(()) => State::Running(walk),
-            Err(error) => {
-                log::error!("$reindex: {error}");
-                State::Failed
+fn run(service: &Weak<Service>) {
+    while let Some(went_on) = service.upgrade().map(|service| carry_on(&service)) {
+        match went_on {
+            Ok(true) => {}
+            Ok(false) => return,
+            Err(error @ (StoreError::Full | StoreError::Other(_))) => {
+                return log::error!("$reindex: {error}");
             }
-        };
-        *service.reindexing.lock() = state;
-        service.reindexing.changed.notify_all();
-        if !matches!(state, State::Running(_)) {
-            return;
+            Err(_) => std::thread::sleep(Duration::from_secs(1)),
         }
     }
+}
+
+fn spawn(service: &Arc<Service>) -> Result<(), StoreError> {
+    let service = Arc::downgrade(service);
+    let thread = std::thread::Builder::new()
+        .name("reindex".into())
+        .stack_size(8 << 20);
+    thread.spawn(move || run(&service))?;
+    Ok(())
+}
+
+/// The store's walk, which this process takes up if nobody seems to work on it.
+fn watch(cx: Context<'_>) -> Result<Option<Progress>> {
+    let store = &cx.service.store;
+    let walk = store.read(cx.deadline, |reader| reader.reindexing())?;
+    if let Some(walk) = walk.filter(is_running)
+        && walk.touched.plus_seconds(ABANDONED_SECONDS) < Instant::now()
+        && store.write(cx.deadline, &Claims::default(), |writer| {
+            // The store's clock decides, and not this process's.
+            let is_abandoned = walk.touched.plus_seconds(ABANDONED_SECONDS) < writer.now;
+            Ok::<_, StoreError>(is_abandoned && advance(writer, &walk, &walk)?)
+        })?
+    {
+        spawn(cx.service)?;
+    }
+    Ok(walk)
 }
 
 /// Starts a reindex, or joins the one that is running, and waits for it for half of the time limit.
 pub(crate) fn start(cx: Context<'_>, request: &Request<'_>) -> Result<Reply> {
     Arguments::read(cx, request)?.finish("$reindex", request.prefer)?;
-    let reindexing = &cx.service.reindexing;
-    let mut state = reindexing.lock();
-    if !matches!(*state, State::Running(_)) {
-        let (service, walk) = (Arc::downgrade(cx.service), Walk::new(&cx.service.store)?);
-        let thread = std::thread::Builder::new()
-            .name("reindex".into())
-            .stack_size(8 << 20);
-        thread
-            .spawn(move || run(&service, walk))
-            .map_err(|error| Failure::internal(&format!("$reindex: {error}")))?;
-        *state = State::Running(walk);
+    let store = &*cx.service.store;
+    let new = new_walk(store)?;
+    let running = store.write(cx.deadline, &Claims::default(), |writer| {
+        match writer.reader.reindexing()?.filter(is_running) {
+            None => writer.set_reindexing(&new).map(|()| None),
+            running => Ok(running),
+        }
+    })?;
+    if running.is_none() {
+        spawn(cx.service)?;
     }
-    if request.prefer.respond_async {
-        return reply(cx, *state);
+    let now = Deadline::now();
+    let patience = cx.deadline.filter(|_| !request.prefer.respond_async);
+    let end = patience.map_or(now, |end| now + end.saturating_duration_since(now) / 2);
+    let mut walk = running.or(Some(new));
+    while walk.as_ref().is_some_and(is_running) && Deadline::now() < end {
+        std::thread::sleep(Duration::from_millis(20));
+        walk = watch(cx)?;
     }
-    let patience = cx.deadline.map_or(Duration::ZERO, |end| {
-        end.saturating_duration_since(Deadline::now()) / 2
-    });
-    let waited = reindexing
-        .changed
-        .wait_timeout_while(state, patience, |state| matches!(state, State::Running(_)));
-    reply(cx, *waited.unwrap_or_else(PoisonError::into_inner).0)
+    reply(cx, walk)
 }
 
 pub(crate) fn status(cx: Context<'_>) -> Result<Reply> {
-    reply(cx, *cx.service.reindexing.lock())
+    reply(cx, watch(cx)?)
 }
 
-fn reply(cx: Context<'_>, state: State) -> Result<Reply> {
-    match state {
-        State::NeverRun => Err(Failure::not_found(
-            "No $reindex has run since the server started",
-        )),
-        State::Failed => Err(Failure::internal("$reindex failed")),
-        State::Running(walk) => {
+fn reply(cx: Context<'_>, walk: Option<Progress>) -> Result<Reply> {
+    let walk =
+        walk.ok_or_else(|| Failure::not_found("No $reindex has run since the index was built"))?;
+    match walk.stage {
+        Stage::Failed => Err(Failure::internal("$reindex failed")),
+        Stage::Running => {
             Ok(
                 Reply::success(cx, StatusCode::ACCEPTED, "The index is being rebuilt")
                     .header("content-location", format!("{}/$reindex-status", cx.base))
                     .header(
                         "x-progress",
-                        format!("{} of {} versions", walk.done, walk.end),
+                        format!("{} of {} versions", walk.passed, walk.total),
                     )
                     .header("retry-after", "1"),
             )
         }
-        State::Finished(walk) => {
-            let count = |(name, count): (&str, u64)| {
+        Stage::Finished => {
+            let count = |(name, count): (&str, i64)| {
                 Object::new()
                     .text("name", name)
-                    .raw("valueInteger", &count.min(i32::MAX as u64).to_string())
+                    .raw("valueInteger", &count.min(i32::MAX.into()).to_string())
                     .finish()
             };
             let counts = [("indexed", walk.indexed), ("incomplete", walk.incomplete)].map(count);

@@ -82,7 +82,7 @@ fn service(cx: Context<'_>, reader: Reader<'_>) -> Result<TerminologyService> {
         order: Order::Written { descending: false },
     };
     let scope = Scope {
-        snapshot: reader.snapshot()?,
+        snapshot: &reader.snapshot()?,
         base: cx.base,
     };
     for sequence in reader

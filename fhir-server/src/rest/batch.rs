@@ -7,7 +7,7 @@ use super::reply::Reply;
 use super::request::Request;
 use super::route::Route;
 use super::write::Write;
-use super::{Context, transaction};
+use super::{Context, claims, transaction};
 use crate::failure::{Failure, Result, quoted};
 use crate::json::Object;
 use crate::search::reference::each_reference;
@@ -34,7 +34,11 @@ pub(super) fn perform(cx: Context<'_>, request: &Request<'_>) -> Result<Reply> {
             .enumerate()
             .map(|(index, entry)| entry.map_err(|failure| failure.in_entry(index)));
         let entries = entries.collect::<Result<Vec<_>>>()?;
-        super::until_fresh(cx, || transaction::perform(cx, &entries))?
+        let mut tries = 0;
+        super::until_fresh(cx, || {
+            tries += 1;
+            transaction::perform(cx, &entries, tries)
+        })?
     };
     let bundle = Object::resource("Bundle").text("type", &format!("{kind}-response"));
     Ok(Reply::resource(bundle.list("entry", answers).finish()))
@@ -112,8 +116,8 @@ impl<'a> Batch<'a> {
                 check_room(cx, self.bytes)?;
                 match route {
                     Route::Write(target) => super::until_fresh(cx, || {
-                        let mut write = self.checked(Write::new(cx, target, &entry.request)?)?;
-                        cx.write(|writer| write.finish(cx, writer))
+                        self.checked(Write::new(cx, target, &entry.request)?)?
+                            .commit(cx)
                     }),
                     route => super::perform(cx, route, &entry.request),
                 }
@@ -145,7 +149,8 @@ impl<'a> Batch<'a> {
         if run.is_empty() {
             return;
         }
-        let replies = cx.write(|writer| {
+        let claims = claims::of(cx, run.iter().map(|(_, write)| write));
+        let replies = cx.write(&claims, |writer| {
             let each = run.iter_mut().map(|(_, write)| {
                 cx.check_time()?;
                 writer.attempt(|| write.finish(cx, writer))

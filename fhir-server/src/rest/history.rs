@@ -19,15 +19,16 @@ pub(super) fn perform(
     request: &Request<'_>,
 ) -> Result<Reply> {
     let mut query = request.query.clone();
-    let mut paging = Paging::take(cx, reader, request, &mut query, resource_type)?;
+    // The versions of one resource commit in order.
+    let mut paging = Paging::new(cx, reader, request, &mut query, resource_type, id.is_none())?;
     paging.kept.0.extend(query.only(&["_since", "_at"]));
     let since = query.take_time("_since")?;
     let first = since.map_or(Ok(0), |since| reader.first_since(since.at_or_after()))?;
     let mut history = History {
         resource_type,
         id,
-        snapshot: paging.snapshot,
-        range: (first, paging.snapshot.0),
+        snapshot: &paging.snapshot,
+        range: (first, paging.snapshot.last),
         at: query
             .take_time("_at")?
             .map(|span| (span.at_or_after(), span.end())),

@@ -72,7 +72,7 @@ pub(crate) fn check_unreferenced(
         order: Order::Written { descending: false },
     };
     let scope = Scope {
-        snapshot: reader.snapshot()?,
+        snapshot: &reader.snapshot()?,
         base: cx.base,
     };
     let Some(&sequence) = reader

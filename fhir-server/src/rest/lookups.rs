@@ -16,7 +16,7 @@ pub(crate) struct Lookups<'a> {
 }
 
 impl<'a> Lookups<'a> {
-    pub fn new(cx: Context<'a>, reader: Reader<'a>, snapshot: Snapshot) -> Self {
+    pub fn new(cx: Context<'a>, reader: Reader<'a>, snapshot: &'a Snapshot) -> Self {
         Self {
             cx,
             reader,
@@ -62,7 +62,8 @@ pub(super) fn find_one(
     resource_type: &'static str,
     criteria: &Query,
 ) -> Result<Option<String>> {
-    let lookups = Lookups::new(cx, reader, reader.snapshot()?);
+    let snapshot = reader.snapshot()?;
+    let lookups = Lookups::new(cx, reader, &snapshot);
     let selection = Search::conditional(
         lookups.situation(Instant::now()),
         resource_type,

@@ -3,6 +3,7 @@
 mod batch;
 mod binary;
 mod capabilities;
+mod claims;
 mod entry;
 mod history;
 pub(crate) mod integrity;
@@ -33,7 +34,7 @@ use crate::model::{Engine, Resource};
 use crate::operation::{diff, erase, everything, export, meta, reindex, terminology, validate};
 use crate::search::catalog::Catalog;
 use crate::server::Service;
-use crate::store::{Reader, Writer};
+use crate::store::{Claims, Reader, Writer};
 
 /// What the interactions of one HTTP request share.
 #[derive(Clone, Copy)]
@@ -60,8 +61,13 @@ impl<'a> Context<'a> {
         self.service.store.read(self.deadline, work)
     }
 
-    pub fn write<T>(self, work: impl FnOnce(&Writer<'_>) -> Result<T>) -> Result<T> {
-        self.service.store.write(self.deadline, work)
+    /// `work` is run again if it loses a race.
+    pub fn write<T>(
+        self,
+        claims: &Claims,
+        work: impl FnMut(&Writer<'_>) -> Result<T>,
+    ) -> Result<T> {
+        self.service.store.write(self.deadline, claims, work)
     }
 
     /// For long work between statements.

@@ -52,6 +52,14 @@ pub(crate) fn expired() -> Failure {
     )
 }
 
+/// Whether a client may use the answer to tell where its next request should begin.
+pub(super) fn asks_what_is_new(query: &Query) -> bool {
+    query.0.iter().any(|(name, value)| match name.as_str() {
+        "_sort" => value.starts_with("_lastUpdated"),
+        name => name == "_since" || name == "_lastUpdated",
+    })
+}
+
 impl Paging {
     /// Takes its parameters, and the view's, from the query, and puts those of a saved query into it.
     pub fn take(
@@ -60,6 +68,19 @@ impl Paging {
         request: &Request<'_>,
         query: &mut Query,
         resource_type: Option<&str>,
+    ) -> Result<Self> {
+        let is_feed = asks_what_is_new(query);
+        Self::new(cx, reader, request, query, resource_type, is_feed)
+    }
+
+    /// The first page of a feed waits for the writes under way, so that none appears later with an earlier time.
+    pub(super) fn new(
+        cx: Context<'_>,
+        reader: Reader<'_>,
+        request: &Request<'_>,
+        query: &mut Query,
+        resource_type: Option<&str>,
+        is_feed: bool,
     ) -> Result<Self> {
         let mut saved = None;
         if let Some(id) = query.take("_saved")? {
@@ -96,19 +117,25 @@ impl Paging {
                 ));
             }
         };
-        let latest = reader.snapshot()?;
         let (size, total) = if view == View::Count {
             (0, Total::Accurate)
         } else {
             (size, total)
         };
         let (snapshot, started, cursor) = match query.take("_page")? {
-            None => (latest, Instant::now(), Cursor::default()),
-            Some(text) => parse_cursor(&text)
-                .filter(|(snapshot, ..)| snapshot.0 <= latest.0)
-                .ok_or_else(|| {
-                    Failure::bad_value("_page", &text, "taken from a link of this server")
-                })?,
+            None if is_feed => {
+                let (snapshot, time) = reader.settled()?;
+                (snapshot, time, Cursor::default())
+            }
+            None => (reader.snapshot()?, Instant::now(), Cursor::default()),
+            Some(text) => {
+                let latest = reader.snapshot()?;
+                parse_cursor(&text)
+                    .filter(|(snapshot, ..)| snapshot.last <= latest.last)
+                    .ok_or_else(|| {
+                        Failure::bad_value("_page", &text, "taken from a link of this server")
+                    })?
+            }
         };
         Ok(Self {
             size,
@@ -153,8 +180,8 @@ impl Paging {
             find(self.cursor, self.size.saturating_add(1))?
         };
         let (mut versions, mut bytes) = (Vec::new(), 0);
-        for &sequence in found.iter().take(self.size) {
-            let version = reader.at(sequence)?;
+        for version in reader.each_at(&found[..found.len().min(self.size)]) {
+            let version = version?;
             match cx.memory.add(2 * version.size()) {
                 Err(failure) if versions.is_empty() => return Err(failure),
                 Err(_) => break,
@@ -258,7 +285,7 @@ impl Paging {
                     let way = if is_backward { "-b" } else { "" };
                     (
                         "_page".into(),
-                        format!("{}-{}-{position}{way}", self.snapshot.0, self.started.0),
+                        format!("{}-{}-{position}{way}", self.snapshot, self.started.0),
                     )
                 },
             ));
@@ -289,13 +316,14 @@ fn parse_cursor(text: &str) -> Option<(Snapshot, Instant, Cursor)> {
     let (text, is_backward) = text
         .strip_suffix("-b")
         .map_or((text, false), |text| (text, true));
+    let (snapshot, text) = text.split_once('-')?;
     match text
         .split('-')
         .map(|part| part.parse().ok())
         .collect::<Option<Vec<i64>>>()?[..]
     {
-        [snapshot, started, position] if position > 0 || !is_backward => Some((
-            Snapshot(snapshot),
+        [started, position] if position > 0 || !is_backward => Some((
+            Snapshot::parse(snapshot)?,
             Instant(started),
             Cursor {
                 position,

@@ -35,7 +35,7 @@ pub(super) fn perform(
     if !sorts.is_empty() {
         query.0.push(("_sort".into(), sorts.join(",")));
     }
-    let lookups = Lookups::new(cx, reader, paging.snapshot);
+    let lookups = Lookups::new(cx, reader, &paging.snapshot);
     let search = Search::parse(
         lookups.situation(paging.started),
         within,
@@ -67,11 +67,11 @@ pub(crate) fn answer(
     (selection, includes): (&Selection, &[Include]),
     url: &str,
 ) -> Result<Reply> {
-    if !reader.can_search(paging.snapshot)? {
+    if !reader.can_search(&paging.snapshot)? {
         return Err(expired());
     }
     let scope = Scope {
-        snapshot: paging.snapshot,
+        snapshot: &paging.snapshot,
         base: cx.base,
     };
     let tests: usize = selection.filters.iter().map(Filter::tests).sum();
@@ -158,8 +158,8 @@ fn included(
         if found.is_empty() {
             return Ok(included);
         }
-        for sequence in found {
-            let version = reader.at(sequence)?;
+        for version in reader.each_at(&found) {
+            let version = version?;
             bytes += version.size();
             if bytes > cx.service.options.max_body_bytes {
                 return Err(too_much());

@@ -5,7 +5,6 @@ use std::collections::{HashMap, HashSet};
 
 use axum::http::StatusCode;
 
-use super::Context;
 use super::batch::check_room;
 use super::entry::Entry;
 use super::links::{Conditional, Links, Outcomes, Pending, settle};
@@ -13,11 +12,15 @@ use super::lookups::find_one;
 use super::request::{Query, Request};
 use super::route::{Action, Lookup, Route};
 use super::write::{Place, Write};
+use super::{Context, claims, paging};
 use crate::failure::{Failure, Result, quoted};
 use crate::store::{Reader, Writer};
 
 /// A transaction with more writes than this does not share a commit with those before it.
 const SMALL: usize = 100;
+
+/// A transaction that has lost so many races keeps other writers from its types.
+const MOST_RACES: usize = 2;
 
 /// An entry that writes.
 struct Step<'a> {
@@ -40,8 +43,8 @@ fn each<'a>(
     })
 }
 
-/// The entries of the response.
-pub(super) fn perform(cx: Context<'_>, entries: &[Entry<'_>]) -> Result<Vec<String>> {
+/// The entries of the response. `tries` counts this one.
+pub(super) fn perform(cx: Context<'_>, entries: &[Entry<'_>], tries: usize) -> Result<Vec<String>> {
     let (mut steps, mut reads, mut links) = (Vec::new(), Vec::new(), Links::new(cx));
     for (index, entry) in entries.iter().enumerate() {
         let in_entry = |failure: Failure| failure.in_entry(index);
@@ -96,6 +99,13 @@ pub(super) fn perform(cx: Context<'_>, entries: &[Entry<'_>]) -> Result<Vec<Stri
     }
     let look_up = |reader: Reader<'_>, outcomes: &Outcomes, answers: &mut [String]| {
         let mut bytes = 0;
+        // What is read after settling may be newer, and all entries must see one state.
+        let is_feed = |(_, lookup, query): &(_, Lookup<'_>, Query)| {
+            matches!(lookup, Lookup::History(_, None)) || paging::asks_what_is_new(query)
+        };
+        if lookups.iter().any(is_feed) {
+            reader.settled()?;
+        }
         for (index, lookup, query) in &lookups {
             let Entry {
                 method, request, ..
@@ -118,8 +128,31 @@ pub(super) fn perform(cx: Context<'_>, entries: &[Entry<'_>]) -> Result<Vec<Stri
         }
         Ok(())
     };
-    let (store, size) = (&cx.service.store, steps.len());
+    if steps.is_empty() {
+        cx.read(|reader| look_up(reader, &Outcomes::new(), &mut answers))?;
+        return Ok(answers);
+    }
+    let mut claims = claims::of(cx, steps.iter().map(|step| &step.write));
+    claims.is_long = steps.len() > SMALL;
+    claims.is_exclusive = tries > MOST_RACES;
+    if cx.service.options.check_references {
+        // A placeholder comes to stand for an entry, or for what a search finds.
+        claims.targets.extend(&claims.types);
+        for pending in links.pending.values() {
+            if let Pending::Search(search) = pending {
+                claims.targets.insert(search.resource_type);
+            }
+        }
+    }
+    let mut is_spent = false;
     let all = |writer: &Writer<'_>| {
+        // A run replaces the placeholders, so the next has to begin from the Bundle.
+        if std::mem::replace(
+            &mut is_spent,
+            steps.iter().any(|step| step.has_placeholders),
+        ) {
+            return Err(Failure::stale());
+        }
         let turn = Turn {
             cx,
             writer,
@@ -134,15 +167,11 @@ pub(super) fn perform(cx: Context<'_>, entries: &[Entry<'_>]) -> Result<Vec<Stri
         let outcomes = turn.write(&mut steps, &mut answers).map_err(for_good)?;
         look_up(writer.reader, &outcomes, &mut answers)
     };
-    match size {
-        0 => cx.read(|reader| look_up(reader, &Outcomes::new(), &mut answers))?,
-        1..=SMALL => store.write(cx.deadline, all)?,
-        _ => store.write_apart(cx.deadline, all)?,
-    }
+    cx.write(&claims, all)?;
     Ok(answers)
 }
 
-/// A transaction while it has the store to itself.
+/// A transaction while it writes.
 #[derive(Clone, Copy)]
 struct Turn<'a> {
     cx: Context<'a>,

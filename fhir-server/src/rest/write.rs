@@ -9,7 +9,7 @@ use super::read::fetch;
 use super::reply::{Content, Reply};
 use super::request::{Conditions, Query, Request, Return, names_version};
 use super::route::{Action, Target};
-use super::{Context, binary, integrity};
+use super::{Context, binary, claims, integrity};
 use crate::failure::{Failure, Result, quoted};
 use crate::instant::Instant;
 use crate::model::{self, Resource};
@@ -61,7 +61,7 @@ pub(super) fn perform(cx: Context<'_>, target: Target<'_>, request: &Request<'_>
     super::until_fresh(cx, || {
         let mut write = Write::new(cx, target, request)?;
         write.validate(cx)?;
-        cx.write(|writer| write.finish(cx, writer))
+        write.commit(cx)
     })
 }
 
@@ -145,6 +145,12 @@ impl Write {
         self.resource
             .as_mut()
             .filter(|_| self.resource_type != "Bundle")
+    }
+
+    /// Makes the write in a transaction of its own.
+    pub fn commit(mut self, cx: Context<'_>) -> Result<Reply> {
+        let claims = claims::of(cx, [&self].into_iter());
+        cx.write(&claims, |writer| self.finish(cx, writer))
     }
 
     /// All that a write that stands alone does in its turn.

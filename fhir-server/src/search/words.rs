@@ -54,18 +54,7 @@ impl Words {
 
     /// Whether a resource's JSON, or its narrative alone, meets the query.
     pub fn are_in(&self, json: &str, is_narrative: bool) -> bool {
-        let mut text = String::new();
-        let resource = Json::parse(json).ok();
-        let part = match is_narrative {
-            true => resource
-                .as_ref()
-                .and_then(|all| all.get("text")?.get("div")),
-            false => resource.as_ref(),
-        };
-        if let Some(part) = part {
-            gather(part, if is_narrative { "div" } else { "" }, &mut text);
-        }
-        self.is_met_by(&text)
+        self.is_met_by(&searched(Json::parse(json).ok().as_ref(), is_narrative))
     }
 
     fn is_met_by(&self, text: &str) -> bool {
@@ -76,6 +65,19 @@ impl Words {
             Self::Any(all) => all.iter().any(|query| query.is_met_by(text)),
         }
     }
+}
+
+/// The text in which the phrases of a query are looked for.
+pub(crate) fn searched(resource: Option<&Json>, is_narrative: bool) -> String {
+    let mut text = String::new();
+    let part = match is_narrative {
+        true => resource.and_then(|all| all.get("text")?.get("div")),
+        false => resource,
+    };
+    if let Some(part) = part {
+        gather(part, if is_narrative { "div" } else { "" }, &mut text);
+    }
+    text
 }
 
 fn tokens(mut text: &str) -> Option<Vec<&str>> {

@@ -1,8 +1,7 @@
 //! Bulk exports. The log never changes, so an export is a snapshot and needs no copy of the data.
 
-use rusqlite::{OptionalExtension, params};
-
-use super::versions::COLUMNS;
+use super::session::{Reach, Value};
+use super::sql::Sql;
 use super::{Reader, Result, Snapshot, Version, Writer};
 use crate::instant::Instant;
 
@@ -10,6 +9,7 @@ use crate::instant::Instant;
 pub(crate) struct Export {
     pub id: String,
     pub started: Instant,
+    /// It has no gaps.
     pub snapshot: Snapshot,
     pub since: Option<Instant>,
     /// The earliest time that it does not cover.
@@ -35,6 +35,9 @@ fn split(text: &str, separator: char) -> Vec<String> {
     text.split_terminator(separator).map(String::from).collect()
 }
 
+/// How many versions are looked for at a time.
+const PIECE: usize = 250;
+
 /// How long an export can be fetched.
 const LIFETIME_SECONDS: i64 = 24 * 3600;
 
@@ -54,14 +57,14 @@ pub(crate) enum Exported {
 impl Reader<'_> {
     pub fn export(self, id: &str) -> Result<Option<Export>> {
         let sql = "SELECT started, snapshot, since, types, request, until, patients, filters, omissions FROM export WHERE id = ?1";
-        let export = self.connection.prepare_cached(sql)?.query_row([id], |row| {
-            let text = |column: usize| row.get::<_, Option<String>>(column);
+        self.one(Reach::Few, sql, &[id.into()], |row| {
+            let text = |column: usize| row.optional_text(column);
             Ok(Export {
                 id: id.into(),
-                started: Instant(row.get(0)?),
-                snapshot: Snapshot(row.get(1)?),
-                since: row.get::<_, Option<i64>>(2)?.map(Instant),
-                until: row.get::<_, Option<i64>>(5)?.map(Instant),
+                started: Instant(row.integer(0)?),
+                snapshot: Snapshot::whole(row.integer(1)?),
+                since: row.optional_integer(2)?.map(Instant),
+                until: row.optional_integer(5)?.map(Instant),
                 types: text(3)?.map(|types| split(&types, ',')),
                 patients: text(6)?.map(|ids| {
                     if ids == "*" {
@@ -72,10 +75,9 @@ impl Reader<'_> {
                 }),
                 filters: split(&text(7)?.unwrap_or_default(), '\n'),
                 omissions: split(&text(8)?.unwrap_or_default(), '\n'),
-                request: row.get(4)?,
+                request: row.text(4)?,
             })
-        });
-        Ok(export.optional()?)
+        })
     }
 
     /// The first and the last sequence that an export covers.
@@ -86,13 +88,13 @@ impl Reader<'_> {
         let end = export
             .until
             .map_or(Ok(i64::MAX), |until| self.first_since(until))?;
-        Ok((first, export.snapshot.0.min(end - 1)))
+        Ok((first, export.snapshot.last.min(end - 1)))
     }
 
     /// The oldest snapshot that an export still searches.
     pub(super) fn oldest_searched_export(self, now: Instant) -> Result<Option<i64>> {
         let sql = "SELECT min(snapshot) FROM export WHERE started > ?1 AND (patients IS NOT NULL OR filters <> '')";
-        self.number(sql, [now.plus_seconds(-LIFETIME_SECONDS).0])
+        self.number(sql, &[now.plus_seconds(-LIFETIME_SECONDS).0.into()])
     }
 
     /// The next versions of a file: those after the sequence `after`, until they hold `bytes`.
@@ -104,57 +106,63 @@ impl Reader<'_> {
         bytes: usize,
     ) -> Result<Vec<Version>> {
         let (first, last) = self.covered(export)?;
-        let sql = format!(
-            "SELECT {COLUMNS} FROM version v
-             WHERE type = ?1 AND sequence BETWEEN ?2 AND ?5 AND (method = 'DELETE') = ?4 AND NOT EXISTS (
-                 SELECT 1 FROM version later INDEXED BY version_by_id
-                 WHERE later.type = v.type AND later.id = v.id AND later.number > v.number AND later.sequence <= ?3)
-             ORDER BY sequence LIMIT 1000"
+        let (mut sql, dialect) = (Sql::new(self), self.dialect());
+        let (listed, other) = (dialect.listed(), dialect.other());
+        let text = format!(
+            "SELECT sequence FROM version v
+             WHERE type{listed} = {} AND sequence{other} BETWEEN {} AND {} AND method {} 'DELETE' AND NOT EXISTS (
+                 SELECT 1 FROM version later {}
+                 WHERE later.type = v.type AND later.id = v.id AND later.number > v.number AND {}{})
+             ORDER BY sequence{other} LIMIT {}",
+            sql.text(resource_type),
+            sql.bind(first.max(after + 1)),
+            sql.bind(last),
+            if what == Exported::Deletions { "=" } else { "<>" },
+            dialect.by_id(),
+            sql.seen(&export.snapshot).has("later.sequence"),
+            dialect.each_time(),
+            sql.count(bytes.clamp(1, PIECE)),
         );
-        let deletions = what == Exported::Deletions;
-        let values = params![
-            resource_type,
-            first.max(after + 1),
-            export.snapshot.0,
-            deletions,
-            last
-        ];
-        self.interruptibly(|| self.versions(&sql, values, bytes))
+        self.some_at(&sql.column(self, &text)?, bytes)
+    }
+}
+
+impl Export {
+    pub(super) const INSERT: &str =
+        "INSERT INTO export (id, started, snapshot, since, until, types, patients, filters, omissions, request)
+         VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10)";
+
+    /// The values for [`Self::INSERT`].
+    pub(super) fn values(&self) -> [Value<'_>; 10] {
+        let text = |text: Option<String>| Value::Text(text.map(Into::into));
+        let patients = self.patients.as_ref().map(|patients| match patients {
+            Patients::All => "*".to_owned(),
+            Patients::These(ids) => ids.join(","),
+        });
+        [
+            self.id.as_str().into(),
+            self.started.0.into(),
+            self.snapshot.last.into(),
+            Value::Integer(self.since.map(|time| time.0)),
+            Value::Integer(self.until.map(|time| time.0)),
+            text(self.types.as_ref().map(|types| types.join(","))),
+            text(patients),
+            text(Some(self.filters.join("\n"))),
+            text(Some(self.omissions.join("\n"))),
+            self.request.as_str().into(),
+        ]
     }
 }
 
 impl Writer<'_> {
     /// Adds an export, and removes those that have expired.
     pub fn add_export(&self, export: &Export) -> Result<()> {
-        self.execute(
-            "DELETE FROM export WHERE started < ?1",
-            [self.now.plus_seconds(-LIFETIME_SECONDS).0],
-        )?;
-        let patients = export.patients.as_ref().map(|patients| match patients {
-            Patients::All => "*".to_owned(),
-            Patients::These(ids) => ids.join(","),
-        });
-        self.execute(
-            "INSERT INTO export (id, started, snapshot, since, until, types, patients, filters, omissions, request)
-             VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-            params![
-                export.id,
-                export.started.0,
-                export.snapshot.0,
-                export.since.map(|time| time.0),
-                export.until.map(|time| time.0),
-                export.types.as_ref().map(|types| types.join(",")),
-                patients,
-                export.filters.join("\n"),
-                export.omissions.join("\n"),
-                export.request,
-            ],
-        )?;
-        Ok(())
+        let expired = self.now.plus_seconds(-LIFETIME_SECONDS);
+        self.execute("DELETE FROM export WHERE started < ?1", &[expired.0.into()])?;
+        self.execute(Export::INSERT, &export.values())
     }
 
     pub fn remove_export(&self, id: &str) -> Result<()> {
-        self.execute("DELETE FROM export WHERE id = ?1", [id])?;
-        Ok(())
+        self.execute("DELETE FROM export WHERE id = ?1", &[id.into()])
     }
 }

@@ -1,74 +1,94 @@
 //! A statement under construction. A user's text enters it only as a bound value.
 
-use rusqlite::Statement;
-use rusqlite::types::{FromSql, Value};
+use super::dialect::Dialect;
+use super::session::{Reach, Value};
+use super::{Reader, Result, Snapshot};
 
-use super::{Reader, Result};
-
-/// A longer statement is not cached: it is rare, and may take megabytes once it is prepared.
-const CACHED_BYTES: usize = 3000;
-
-#[derive(Default)]
 pub(super) struct Sql {
-    values: Vec<Value>,
+    pub dialect: Dialect,
+    values: Vec<Value<'static>>,
+}
+
+/// A snapshot, as the placeholders of a statement.
+pub(super) struct Seen {
+    pub last: String,
+    gaps: Option<String>,
+}
+
+impl Seen {
+    /// Adds to a condition that the sequence is in none of the gaps.
+    pub fn and_in_no_gap(&self, sequence: &str) -> String {
+        let outside = |gaps: &String| format!(" AND {}", Sql::is_outside(sequence, gaps));
+        self.gaps.as_ref().map(outside).unwrap_or_default()
+    }
+
+    /// The sequence is in the snapshot. No index is used for this.
+    pub fn has(&self, sequence: &str) -> String {
+        let gaps = self.and_in_no_gap(sequence);
+        format!("+{sequence} <= {}{gaps}", self.last)
+    }
 }
 
 impl Sql {
+    pub fn new(reader: Reader<'_>) -> Self {
+        Self {
+            dialect: reader.dialect(),
+            values: Vec::new(),
+        }
+    }
+
     /// The placeholder that stands for the value.
-    pub fn bind(&mut self, value: impl Into<Value>) -> String {
+    pub fn bind(&mut self, value: impl Into<Value<'static>>) -> String {
         self.values.push(value.into());
         format!("?{}", self.values.len())
     }
 
+    /// For the log of versions.
     pub fn text(&mut self, value: &str) -> String {
-        self.bind(value.to_owned())
+        self.bind(Value::Text(Some(value.to_owned().into())))
+    }
+
+    /// For the index.
+    pub fn term(&mut self, value: impl Into<String>) -> String {
+        self.bind(Value::Term(value.into().into()))
+    }
+
+    pub fn terms(&mut self, list: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+        let list = list.into_iter().map(|text| text.as_ref().to_owned());
+        self.bind(Value::Terms(list.collect()))
+    }
+
+    pub fn bytes(&mut self, value: &[u8]) -> String {
+        self.bind(Value::Bytes(value.to_vec()))
     }
 
     pub fn count(&mut self, count: usize) -> String {
         self.bind(i64::try_from(count).unwrap_or(i64::MAX))
     }
 
-    /// The SQL for the id that the index has for a system or a type. It is NULL if nothing has that name.
-    pub fn name(&mut self, text: &str) -> String {
-        format!(
-            "(SELECT id FROM search_name WHERE text = {})",
-            self.text(text)
-        )
+    pub fn seen(&mut self, snapshot: &Snapshot) -> Seen {
+        Seen {
+            last: self.bind(snapshot.last),
+            gaps: self.gaps(&snapshot.gaps),
+        }
     }
 
-    /// The right side of an `IN`, as one bound value however long the list is.
-    pub fn list(&mut self, texts: impl IntoIterator<Item = impl AsRef<str>>) -> String {
-        let items: Vec<String> = texts
-            .into_iter()
-            .map(|text| crate::json::quote(text.as_ref()))
-            .collect();
-        format!(
-            "(SELECT value FROM json_each({}))",
-            self.bind(format!("[{}]", items.join(",")))
-        )
+    /// Runs a query of one column of integers.
+    pub fn column(self, reader: Reader<'_>, text: &str) -> Result<Vec<i64>> {
+        reader.all(Reach::Many, text, &self.values, |row| row.integer(0))
     }
 
-    /// Runs a query of one column.
-    pub fn column<T: FromSql>(self, reader: Reader<'_>, text: &str) -> Result<Vec<T>> {
-        let run = |statement: &mut Statement<'_>| {
-            let used = statement.parameter_count();
-            let values = rusqlite::params_from_iter(self.values.into_iter().take(used));
-            let rows = statement.query_map(values, |row| row.get(0))?;
-            Ok(rows.collect::<rusqlite::Result<_>>()?)
-        };
-        reader.interruptibly(|| match text.len() <= CACHED_BYTES {
-            true => run(&mut *reader.connection.prepare_cached(text)?),
-            false => run(&mut reader.connection.prepare(text)?),
-        })
+    /// Runs a query of one column of text.
+    pub fn texts(self, reader: Reader<'_>, text: &str) -> Result<Vec<String>> {
+        reader.all(Reach::Many, text, &self.values, |row| row.text(0))
     }
 
     /// The number of rows of a query, counted no further than `limit`.
     pub fn size(mut self, reader: Reader<'_>, text: &str, limit: usize) -> Result<usize> {
-        let text = format!("SELECT count(*) FROM ({text} LIMIT {})", self.count(limit));
-        Ok(self
-            .column::<i64>(reader, &text)?
-            .first()
-            .map_or(0, |count| *count as usize))
+        let limit = self.count(limit);
+        let text = format!("SELECT count(*) FROM ({text} LIMIT {limit}) counted");
+        let counts = self.column(reader, &text)?;
+        Ok(counts.first().map_or(0, |count| *count as usize))
     }
 }
 
@@ -78,7 +98,7 @@ const FAN_OUT: usize = 64;
 /// Conditions joined by OR.
 pub(super) fn any(conditions: &[String]) -> String {
     match conditions {
-        [] => "0".into(),
+        [] => "(FALSE)".into(),
         _ if conditions.len() <= FAN_OUT => format!("(({}))", conditions.join(") OR (")),
         _ => any(&conditions.chunks(FAN_OUT).map(any).collect::<Vec<_>>()),
     }
@@ -87,7 +107,7 @@ pub(super) fn any(conditions: &[String]) -> String {
 /// Conditions joined by AND.
 pub(super) fn all(conditions: &[String]) -> String {
     match conditions {
-        [] => "1".into(),
+        [] => "TRUE".into(),
         _ => format!("({})", conditions.join(" AND ")),
     }
 }
@@ -95,10 +115,10 @@ pub(super) fn all(conditions: &[String]) -> String {
 /// Queries of a `sequence` column, joined into one.
 pub(super) fn union(queries: &[String]) -> String {
     match queries {
-        [] => "SELECT 0 AS sequence WHERE 0".into(),
+        [] => "SELECT 0 AS sequence WHERE FALSE".into(),
         _ if queries.len() <= FAN_OUT => queries.join(" UNION ALL "),
         _ => {
-            let nested = |chunk| format!("SELECT sequence FROM ({})", union(chunk));
+            let nested = |chunk| format!("SELECT sequence FROM ({}) some_rows", union(chunk));
             union(&queries.chunks(FAN_OUT).map(nested).collect::<Vec<_>>())
         }
     }

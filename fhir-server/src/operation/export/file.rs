@@ -142,10 +142,10 @@ fn resources(
         return Ok(all(bytes)?);
     } else if all(0)?.is_empty() {
         return Ok(Vec::new());
-    } else if !reader.can_search(export.snapshot)? {
+    } else if !reader.can_search(&export.snapshot)? {
         return Err(expired());
     }
-    let lookups = Lookups::new(cx, reader, export.snapshot);
+    let lookups = Lookups::new(cx, reader, &export.snapshot);
     let mut filters =
         Vec::from_iter(records(cx, export).map(|records| records.with_support(&[name])));
     if !texts.is_empty() {
@@ -169,20 +169,12 @@ fn resources(
         position: after.max(first - 1),
         is_backward: false,
     };
-    let found = reader
+    let mut found = reader
         .plan(lookups.scope, &selection)?
         .for_all_pages()?
         .page(cursor, PIECE_VERSIONS.min(bytes))?;
-    let (mut versions, mut size) = (Vec::new(), 0);
-    for sequence in found.into_iter().take_while(|sequence| *sequence <= last) {
-        let version = reader.at(sequence)?;
-        size += version.size();
-        versions.push(version);
-        if size >= bytes {
-            break;
-        }
-    }
-    Ok(versions)
+    found.retain(|sequence| *sequence <= last);
+    Ok(reader.some_at(&found, bytes)?)
 }
 
 /// Whether what a deletion removed was in one of the records.

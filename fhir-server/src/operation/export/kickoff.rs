@@ -16,7 +16,7 @@ use crate::search::criterion::Situation;
 use crate::search::date::Span;
 use crate::search::query::{Search, Within};
 use crate::search::reference::Literal;
-use crate::store::{Export, Patients, Reader};
+use crate::store::{Claims, Export, Patients, Reader};
 
 const MAX_FILTERS: usize = 200;
 
@@ -94,17 +94,17 @@ pub(super) fn perform(cx: Context<'_>, level: Level<'_>, request: &Request<'_>) 
     let id = uuid::Uuid::new_v4().to_string();
     let status_url = format!("{}/$export/{id}", cx.base);
     // As a write, it is in order with all others: each is before its time and in it, or after and not.
-    cx.write(|writer| {
+    cx.write(&Claims::default(), |writer| {
         Ok(writer.add_export(&Export {
-            id,
+            id: id.clone(),
             started: writer.now,
-            snapshot: writer.reader.snapshot()?,
+            snapshot: writer.all_earlier()?,
             since,
             until,
-            types: (!lists.is_empty()).then(|| types.into_iter().map(String::from).collect()),
-            patients,
-            filters,
-            omissions: omissions.messages,
+            types: (!lists.is_empty()).then(|| types.iter().copied().map(String::from).collect()),
+            patients: patients.clone(),
+            filters: filters.clone(),
+            omissions: omissions.messages.clone(),
             request: request.query.on(&format!("{}{path}/$export", cx.base)),
         })?)
     })?;
@@ -171,7 +171,8 @@ fn filters(
             "An export may have {MAX_FILTERS} searches in _typeFilter"
         )));
     }
-    let lookups = Lookups::new(cx, reader, reader.snapshot()?);
+    let snapshot = reader.snapshot()?;
+    let lookups = Lookups::new(cx, reader, &snapshot);
     let mut filters = Vec::new();
     for text in &texts {
         let search = parse_filter(

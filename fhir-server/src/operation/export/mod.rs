@@ -14,7 +14,7 @@ use crate::rest::Context;
 use crate::rest::reply::{Content, Reply};
 use crate::rest::request::Request;
 use crate::rest::route::ExportStep;
-use crate::store::{Export, Reader};
+use crate::store::{Claims, Export, Reader};
 
 pub(crate) fn perform(
     cx: Context<'_>,
@@ -24,7 +24,7 @@ pub(crate) fn perform(
     match step {
         ExportStep::Start(level) => kickoff::perform(cx, level, request),
         ExportStep::Status(id) => cx.read(|reader| manifest(cx, reader, &find(reader, id)?)),
-        ExportStep::Cancel(id) => cx.write(|writer| {
+        ExportStep::Cancel(id) => cx.write(&Claims::default(), |writer| {
             writer.remove_export(&find(writer.reader, id)?.id)?;
             Ok(Reply::success(
                 cx,
@@ -55,7 +55,7 @@ fn find(reader: Reader<'_>, id: &str) -> Result<Export> {
         .filter(|export| Instant::now() < export.expires())
         .ok_or_else(missing)?;
     let is_searched = export.patients.is_some() || !export.filters.is_empty();
-    if is_searched && !reader.can_search(export.snapshot)? {
+    if is_searched && !reader.can_search(&export.snapshot)? {
         return Err(missing());
     }
     Ok(export)

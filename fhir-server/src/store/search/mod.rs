@@ -5,17 +5,13 @@
 
 mod condition;
 mod query;
-#[cfg(test)]
-mod tests;
 
 use query::SqlQuery;
-use rusqlite::Connection;
-use rusqlite::functions::FunctionFlags;
 
-use super::{Reader, Result, Snapshot, body};
+use super::dialect::Join;
+use super::{Reader, Result, Snapshot};
 use crate::search::entry::Key;
 use crate::search::filter::{Filter, Link, Order, Selection};
-use crate::search::words::Words;
 
 /// A driver with this many rows is broad: a page may well be found sooner without it.
 const BROAD: usize = 512;
@@ -25,7 +21,7 @@ const TRIES: usize = 20;
 /// What every query of one search shares.
 #[derive(Clone, Copy)]
 pub(crate) struct Scope<'a> {
-    pub snapshot: Snapshot,
+    pub snapshot: &'a Snapshot,
     /// An absolute reference that starts with this base is to this server.
     pub base: &'a str,
 }
@@ -36,21 +32,6 @@ pub(crate) struct Cursor {
     /// 0 at the start. Otherwise a sequence, which is left out, or with sorting the number of matches before it.
     pub position: i64,
     pub is_backward: bool,
-}
-
-/// Adds `has_words(body, query, is_narrative)`.
-pub(super) fn add_functions(connection: &Connection) -> Result<()> {
-    let flags = FunctionFlags::SQLITE_UTF8 | FunctionFlags::SQLITE_DETERMINISTIC;
-    Ok(
-        connection.create_scalar_function("has_words", 3, flags, |call| {
-            let words = call.get_or_create_aux(1, |query| query.as_str().map(Words::parse))?;
-            let (json, is_narrative) = (body::unpack(call.get_raw(0))?, call.get(2)?);
-            Ok((*words)
-                .as_ref()
-                .zip(json)
-                .is_some_and(|(words, json)| words.are_in(&json, is_narrative)))
-        })?,
-    )
 }
 
 /// A selection whose driver has been chosen.
@@ -85,7 +66,7 @@ impl<'a> Reader<'a> {
         for mut limit in [64, 1024, 16_384] {
             let mut best = None;
             for filter in filters {
-                let mut query = SqlQuery::new(scope);
+                let mut query = SqlQuery::new(self, scope);
                 let rows = query.rows(filter);
                 let size = query.sql.size(self, &rows, limit)?;
                 if size < limit {
@@ -99,7 +80,7 @@ impl<'a> Reader<'a> {
         Ok(filters.first().copied())
     }
 
-    /// The resources at the far end of a link from the given ones.
+    /// The resources at the far end of a link from the given ones, in the order of their writing.
     pub fn linked(
         self,
         scope: Scope<'_>,
@@ -107,14 +88,16 @@ impl<'a> Reader<'a> {
         from: &[i64],
         limit: usize,
     ) -> Result<Vec<i64>> {
-        let mut query = SqlQuery::new(scope);
-        let list = query.sql.bind(format!("{from:?}"));
-        let (far, source) = query.follow(link, "start.value");
+        let mut query = SqlQuery::new(self, scope);
+        let start = query.sql.integers(from, "start");
+        let (far, source) = query.follow(link, Some(start), "start.value");
         let limit = query.sql.count(limit);
         let text = format!(
-            "SELECT DISTINCT {far}.sequence FROM json_each({list}) start CROSS JOIN {source} AND {far}.sequence > 0 LIMIT {limit}"
+            "SELECT DISTINCT {far}.sequence FROM {source} AND {far}.sequence > 0 LIMIT {limit}"
         );
-        query.sql.column(self, &text)
+        let mut linked = query.sql.column(self, &text)?;
+        linked.sort_unstable();
+        Ok(linked)
     }
 
     /// The id, and those of all that a link leads to from that resource, step after step.
@@ -125,18 +108,26 @@ impl<'a> Reader<'a> {
         resource_type: &'static str,
         id: &str,
     ) -> Result<Vec<String>> {
-        let mut query = SqlQuery::new(scope);
-        let (far, source) = query.follow(link, "reached.sequence");
-        let (address, id) = (Key::ADDRESS.0, query.sql.text(id));
+        let mut query = SqlQuery::new(self, scope);
+        let dialect = self.dialect();
+        let (far, source) = query.follow(link, Some("reached".into()), "reached.sequence");
+        let is_current = query.is_current("v", Some(&[resource_type]));
+        let start = Join::new(dialect, None)
+            .then_terms("x", &[Key::ADDRESS], &query.sql.term(id))
+            .then_version("v", "x.sequence")
+            .such_that(format!(
+                "x.system <> {} AND {is_current}",
+                dialect.no_name()
+            ));
         let text = format!(
-            "WITH RECURSIVE reached (sequence) AS (
-                 SELECT v.sequence FROM search_term x CROSS JOIN search_version v ON v.sequence = x.sequence
-                 WHERE x.key = {address} AND x.value = {id} AND x.system <> 0 AND {}
-                 UNION SELECT {far}.sequence FROM reached CROSS JOIN {source})
-             SELECT v.id FROM reached CROSS JOIN version v ON v.sequence = reached.sequence UNION SELECT {id}",
-            query.is_current("v", Some(&[resource_type])),
+            "WITH RECURSIVE reached (sequence) AS (SELECT v.sequence FROM {start} UNION SELECT {far}.sequence FROM {source})
+             SELECT (SELECT id FROM version WHERE sequence = reached.sequence) FROM reached WHERE sequence > 0"
         );
-        query.sql.column(self, &text)
+        let mut ids = query.sql.texts(self, &text)?;
+        ids.push(id.into());
+        ids.sort_unstable();
+        ids.dedup();
+        Ok(ids)
     }
 }
 
@@ -154,11 +145,14 @@ impl Plan<'_> {
         }
         let conditions = conditions.join(" AND ");
         match self.driver {
-            Some(driver) => format!(
-                "SELECT DISTINCT d.sequence FROM ({}) d CROSS JOIN search_version v ON v.sequence = d.sequence
-                 WHERE {conditions}",
-                query.rows(driver)
-            ),
+            Some(driver) => {
+                let rows = format!("({}) d", query.rows(driver));
+                let join = Join::new(self.reader.dialect(), [rows]).then_version("v", "d.sequence");
+                format!(
+                    "SELECT DISTINCT d.sequence FROM {}",
+                    join.such_that(conditions)
+                )
+            }
             None => format!("SELECT v.sequence FROM search_version v WHERE {conditions}"),
         }
     }
@@ -168,7 +162,7 @@ impl Plan<'_> {
     pub fn for_all_pages(mut self) -> Result<Self> {
         const MOST: usize = 8192;
         if let Some(driver) = self.driver.filter(|driver| !query::is_in_order(driver)) {
-            let mut query = SqlQuery::new(self.scope);
+            let mut query = SqlQuery::new(self.reader, self.scope);
             let rows = query.rows(driver);
             if query.sql.size(self.reader, &rows, MOST)? == MOST {
                 self.driver = None;
@@ -179,7 +173,7 @@ impl Plan<'_> {
 
     /// The number of matches, counted no further than `limit`.
     pub fn size(&self, limit: usize) -> Result<usize> {
-        let mut query = SqlQuery::new(self.scope);
+        let mut query = SqlQuery::new(self.reader, self.scope);
         let text = self.matches(&mut query);
         query.sql.size(self.reader, &text, limit)
     }
@@ -222,12 +216,12 @@ impl Plan<'_> {
         else {
             return Ok(None);
         };
-        let mut query = SqlQuery::new(self.scope);
+        let mut query = SqlQuery::new(self.reader, self.scope);
         let rows = query.rows(driver);
         if query::is_in_order(driver) || query.sql.size(self.reader, &rows, BROAD)? < BROAD {
             return Ok(None);
         }
-        let mut query = SqlQuery::new(self.scope);
+        let mut query = SqlQuery::new(self.reader, self.scope);
         let mut conditions = vec![query.is_current("v", None)];
         conditions.extend(filters.iter().map(|filter| query.test(filter, "v")));
         let (beyond, direction) = beyond(&mut query, cursor, descending);
@@ -235,10 +229,11 @@ impl Plan<'_> {
             query.sql.name(name),
             query.sql.count(limit.saturating_mul(TRIES)),
         );
+        let other = self.reader.dialect().other();
         let text = format!(
             "SELECT v.sequence FROM (
-                 SELECT sequence, superseded FROM search_version WHERE type = {name} AND sequence {beyond}
-                 ORDER BY sequence {direction} LIMIT {tries}
+                 SELECT sequence{other} AS sequence, superseded FROM search_version x
+                 WHERE type = {name} AND x.sequence{other} {beyond} ORDER BY x.sequence{other} {direction} LIMIT {tries}
              ) v WHERE {} ORDER BY v.sequence {direction} LIMIT {}",
             conditions.join(" AND "),
             query.sql.count(limit),
@@ -247,15 +242,15 @@ impl Plan<'_> {
     }
 
     fn driven(&self, cursor: Cursor, limit: usize) -> Result<Vec<i64>> {
-        let mut query = SqlQuery::new(self.scope);
+        let mut query = SqlQuery::new(self.reader, self.scope);
         let matches = self.matches(&mut query);
         let limit = query.sql.count(limit);
         let text = match &self.selection.order {
             Order::Written { descending } => {
-                let column = if self.driver.is_some() {
-                    "d.sequence"
-                } else {
-                    "v.sequence"
+                let column = match (self.driver, &self.selection.types) {
+                    (Some(_), _) => "d.sequence".into(),
+                    (None, None) => "v.sequence".into(),
+                    (None, Some(_)) => format!("v.sequence{}", self.reader.dialect().other()),
                 };
                 let (beyond, direction) = beyond(&mut query, cursor, *descending);
                 format!(
@@ -265,7 +260,7 @@ impl Plan<'_> {
             Order::Sorted(sorts) => {
                 let order: Vec<String> = sorts
                     .iter()
-                    .map(|sort| condition::order(sort, "m"))
+                    .map(|sort| condition::order(self.reader.dialect(), sort, "m.sequence"))
                     .collect();
                 let (order, offset) = (order.join(", "), query.sql.bind(cursor.position));
                 format!(

@@ -1,17 +1,18 @@
 //! A filter in SQL, in its two forms: the rows that pass it, and a test of one version.
 
 use super::Scope;
-use super::condition::{BASE, key_in, own_key_in, range, range_lookups, term, widths};
+use super::condition::{BASE, range, range_lookups, term, term_lookup, widths, words};
 use crate::instant::Instant;
 use crate::search::entry::Key;
 use crate::search::filter::{Direction, Filter, Link, TermTest};
-use crate::store::body::BODY;
-use crate::store::sql::{Sql, all, any, union};
-
-const SNAPSHOT: &str = "?1";
+use crate::search::words::Words;
+use crate::store::Reader;
+use crate::store::dialect::{Dialect, Join};
+use crate::store::sql::{Seen, Sql, all, any, union};
 
 pub(super) struct SqlQuery {
     pub sql: Sql,
+    seen: Seen,
     aliases: usize,
 }
 
@@ -45,11 +46,29 @@ pub(super) fn is_in_order(filter: &Filter) -> bool {
 }
 
 impl SqlQuery {
-    pub fn new(scope: Scope<'_>) -> Self {
-        let mut sql = Sql::default();
-        let placeholders = [sql.bind(scope.snapshot.0), sql.text(scope.base)];
-        debug_assert_eq!(placeholders, [SNAPSHOT, BASE]);
-        Self { sql, aliases: 0 }
+    pub fn new(reader: Reader<'_>, scope: Scope<'_>) -> Self {
+        let mut sql = Sql::new(reader);
+        let base = sql.term(scope.base);
+        debug_assert_eq!(base, BASE);
+        let seen = sql.seen(scope.snapshot);
+        Self {
+            sql,
+            seen,
+            aliases: 0,
+        }
+    }
+
+    fn exists(&self, source: String) -> String {
+        format!(
+            "EXISTS (SELECT 1 FROM {source}{})",
+            self.sql.dialect.each_time()
+        )
+    }
+
+    /// The snapshot has no later version than the `search_version` row `v`.
+    fn is_last(&self, v: &str) -> String {
+        let is_replaced = self.seen.has(&format!("{v}.superseded"));
+        format!("NOT coalesce({is_replaced}, FALSE)")
     }
 
     /// A name for a table that no other in the statement has.
@@ -61,7 +80,10 @@ impl SqlQuery {
     /// The `search_version` row `v` is current in the snapshot, is not contained, and has one of the types.
     pub fn is_current(&mut self, v: &str, types: Option<&[&'static str]>) -> String {
         format!(
-            "+{v}.sequence BETWEEN 1 AND {SNAPSHOT} AND coalesce({v}.superseded > {SNAPSHOT}, 1) AND {}",
+            "+{v}.sequence BETWEEN 1 AND {}{} AND {} AND {}",
+            self.seen.last.clone(),
+            self.seen.and_in_no_gap(&format!("{v}.sequence")),
+            self.is_last(v),
             self.has_type(v, types)
         )
     }
@@ -76,30 +98,25 @@ impl SqlQuery {
 
     fn has_type(&mut self, v: &str, types: Option<&[&'static str]>) -> String {
         match types {
-            None => "1".into(),
+            None => "TRUE".into(),
             Some([only]) => format!("{v}.type = {}", self.sql.name(only)),
-            Some(types) => format!(
-                "{v}.type IN (SELECT id FROM search_name WHERE text IN {})",
-                self.sql.list(types)
-            ),
+            Some(types) => self.sql.has_name(&format!("{v}.type"), types),
         }
     }
 
     /// A query for the sequences that pass a filter. It may repeat them, and include versions that
     /// are not current. It is quick only for a filter that [`can_drive`].
     pub fn rows(&mut self, filter: &Filter) -> String {
+        let dialect = self.sql.dialect;
         let select = |table: &str, condition: String| {
-            format!("SELECT x.sequence AS sequence FROM {table} x WHERE {condition}")
+            // The order of a table's sequences must not tempt PostgreSQL to read it by them.
+            let hidden = dialect.choose("", if table.ends_with("version") { "+" } else { "" });
+            format!("SELECT {hidden}x.sequence AS sequence FROM {table} x WHERE {condition}")
         };
         let queries: Vec<String> = match filter {
             Filter::Terms(keys, tests) => tests
                 .iter()
-                .map(|test| {
-                    select(
-                        "search_term",
-                        format!("{} AND {}", key_in("x", keys), term(&mut self.sql, test)),
-                    )
-                })
+                .map(|test| select("search_term", term_lookup(&mut self.sql, keys, test)))
                 .collect(),
             Filter::Ranges { keys, tests, .. } => {
                 let lookups = tests
@@ -124,7 +141,7 @@ impl SqlQuery {
             }
             Filter::Any(filters) => filters
                 .iter()
-                .map(|one| format!("SELECT sequence FROM ({})", self.rows(one)))
+                .map(|one| format!("SELECT sequence FROM ({}) some_rows", self.rows(one)))
                 .collect(),
             Filter::Linked(link, inner) => {
                 let ends = self.ends();
@@ -133,14 +150,15 @@ impl SqlQuery {
                     far_end,
                     far,
                 } = &ends;
+                let (near_keys, far_keys) = end_keys(link);
+                let own = dialect.own_rows(far_end, &format!("{far}.sequence"), far_keys);
+                let source = Join::new(dialect, [format!("({}) found", self.rows(inner))])
+                    .then_version(far, "found.sequence")
+                    .then("search_term", far_end, own)
+                    .then_terms(near_end, near_keys, &format!("{far_end}.value"))
+                    .such_that(self.meet(link, &ends));
                 vec![format!(
-                    "SELECT {near_end}.sequence AS sequence FROM ({}) found
-                     CROSS JOIN search_version {far} ON {far}.sequence = found.sequence
-                     CROSS JOIN search_term {far_end} ON {far_end}.sequence = {far}.sequence
-                     CROSS JOIN search_term {near_end} INDEXED BY search_term_by_value
-                     WHERE {}",
-                    self.rows(inner),
-                    self.meet(link, &ends, false),
+                    "SELECT {near_end}.sequence AS sequence FROM {source}"
                 )]
             }
             Filter::All(filters) | Filter::Together(filters) if can_drive(filter) => {
@@ -174,20 +192,23 @@ impl SqlQuery {
     /// A condition that holds if the version with the sequence of the row `v` passes the filter.
     pub fn test(&mut self, filter: &Filter, v: &str) -> String {
         match filter {
-            Filter::Terms(..) | Filter::Ranges { .. } => self.has_row(filter, v, "1"),
-            Filter::Window(..) => "1".into(),
-            Filter::OfType(types) => format!(
-                "EXISTS (SELECT 1 FROM search_version x WHERE x.sequence = {v}.sequence AND {} IS TRUE)",
-                all(&[self.has_type("x", Some(types))])
-            ),
+            Filter::Terms(..) | Filter::Ranges { .. } => self.has_row(filter, v, "TRUE"),
+            Filter::Window(..) => "TRUE".into(),
+            Filter::OfType(types) => {
+                let test = all(&[self.has_type("x", Some(types))]);
+                self.exists(format!(
+                    "search_version x WHERE x.sequence = {v}.sequence AND {test} IS TRUE"
+                ))
+            }
             Filter::Contained => format!("+{v}.sequence < 0"),
-            Filter::Updated(spans) => format!(
-                "EXISTS (SELECT 1 FROM version x WHERE x.sequence = {v}.sequence AND {} IS TRUE)",
-                any(&spans
-                    .iter()
-                    .map(|span| self.is_updated(*span))
-                    .collect::<Vec<_>>())
-            ),
+            Filter::Updated(spans) => {
+                let test = any(&Vec::from_iter(
+                    spans.iter().map(|span| self.is_updated(*span)),
+                ));
+                self.exists(format!(
+                    "version x WHERE x.sequence = {v}.sequence AND {test} IS TRUE"
+                ))
+            }
             Filter::Not(filter) => format!("NOT ({})", self.test(filter, v)),
             Filter::Any(filters) => any(&filters
                 .iter()
@@ -207,28 +228,46 @@ impl SqlQuery {
                     .iter()
                     .map(|one| self.has_row(one, &row, &same_part))
                     .collect();
-                format!(
-                    "EXISTS (SELECT 1 FROM {table} {row} WHERE {row}.sequence = {v}.sequence AND {} AND {})",
-                    own_key_in(&row, &keys),
-                    all(&each)
-                )
+                let own = self
+                    .sql
+                    .dialect
+                    .own_rows(&row, &format!("{v}.sequence"), &keys);
+                self.exists(format!("{table} {row} WHERE {own} AND {}", all(&each)))
             }
             Filter::Linked(link, filter) => {
-                let (far, source) = self.follow(link, &format!("{v}.sequence"));
-                format!(
-                    "EXISTS (SELECT 1 FROM {source} AND {})",
-                    self.test(filter, &far)
-                )
+                let (far, source) = self.follow(link, None, &format!("{v}.sequence"));
+                let test = self.test(filter, &far);
+                self.exists(format!("{source} AND {test}"))
             }
             Filter::Words {
                 query,
                 is_narrative,
-            } => format!(
-                "EXISTS (SELECT 1 FROM version x WHERE x.sequence = {v}.sequence AND has_words({BODY}, {}, {}))",
-                self.sql.text(query),
-                self.sql.bind(*is_narrative),
-            ),
+            } => {
+                let (table, test) = self.has_words(query, *is_narrative);
+                self.exists(format!(
+                    "{table} x WHERE x.sequence = {v}.sequence AND {test}"
+                ))
+            }
         }
+    }
+
+    /// A table, and a condition on its row `x`.
+    fn has_words(&mut self, query: &str, is_narrative: bool) -> (&'static str, String) {
+        let sql = &mut self.sql;
+        if sql.dialect == Dialect::Sqlite {
+            let (query, is_narrative) = (sql.term(query), sql.bind(i64::from(is_narrative)));
+            return (
+                "version",
+                format!("has_words({}, {query}, {is_narrative})", sql.dialect.body()),
+            );
+        }
+        let column = if is_narrative {
+            "x.narrative"
+        } else {
+            "x.content"
+        };
+        let test = Words::parse(query).map_or("FALSE".into(), |query| words(sql, &query, column));
+        ("search_words", test)
     }
 
     /// The version has a row that passes `Terms` or `Ranges`, and meets `also`.
@@ -243,11 +282,14 @@ impl SqlQuery {
         };
         let (table, keys) = place(filter);
         // `IS TRUE` hides the conditions from the planner, which then goes by the primary key.
-        format!(
-            "EXISTS (SELECT 1 FROM {table} x WHERE x.sequence = {v}.sequence AND {} AND {also} AND {} IS TRUE)",
-            own_key_in("x", &keys),
+        let own = self
+            .sql
+            .dialect
+            .own_rows("x", &format!("{v}.sequence"), &keys);
+        self.exists(format!(
+            "{table} x WHERE {own} AND {also} AND {} IS TRUE",
             any(&conditions)
-        )
+        ))
     }
 
     fn ends(&mut self) -> Ends {
@@ -259,26 +301,36 @@ impl SqlQuery {
     }
 
     /// The name of the versions that a link leads to from a sequence, and the tables and `WHERE` that find them.
-    pub fn follow(&mut self, link: &Link, sequence: &str) -> (String, String) {
+    /// `start` is the table that has the sequence, unless an outer query does.
+    pub fn follow(
+        &mut self,
+        link: &Link,
+        start: Option<String>,
+        sequence: &str,
+    ) -> (String, String) {
         let ends = self.ends();
-        let conditions = self.meet(link, &ends, true);
+        let conditions = self.meet(link, &ends);
         let Ends {
             near_end,
             far_end,
             far,
         } = ends;
-        let source = format!(
-            "search_term {near_end}
-             CROSS JOIN search_term {far_end} INDEXED BY search_term_by_value
-             CROSS JOIN search_version {far} ON {far}.sequence = {far_end}.sequence
-             WHERE {near_end}.sequence = {sequence} AND {conditions}"
-        );
+        let (dialect, (near_keys, far_keys)) = (self.sql.dialect, end_keys(link));
+        let source = Join::new(dialect, start)
+            .then(
+                "search_term",
+                &near_end,
+                dialect.own_rows(&near_end, sequence, near_keys),
+            )
+            .then_terms(&far_end, far_keys, &format!("{near_end}.value"))
+            .then_version(&far, &format!("{far_end}.sequence"))
+            .such_that(conditions);
         (far, source)
     }
 
     /// One end is a reference, and the other is an address that it names. A reference to a version
     /// leads to that one, and counts as a reference to the resource when it is followed backwards.
-    fn meet(&mut self, link: &Link, ends: &Ends, starts_near: bool) -> String {
+    fn meet(&mut self, link: &Link, ends: &Ends) -> String {
         let Ends {
             near_end,
             far_end,
@@ -291,27 +343,33 @@ impl SqlQuery {
         } else {
             (far_end, near_end)
         };
+        let none = self.sql.dialect.no_name();
         let fits = match is_forward {
             true => format!(
-                "{far}.sequence <= {SNAPSHOT} AND {} AND ({r}.version IS NULL OR {r}.version = {a}.version)
-                 AND (coalesce({far}.superseded > {SNAPSHOT}, 1) OR ({r}.system <> 0 AND {r}.version IS NOT NULL))",
-                self.has_type(far, types)
+                "{} AND {} AND ({r}.version IS NULL OR {r}.version = {a}.version)
+                 AND ({} OR ({r}.system <> {none} AND {r}.version IS NOT NULL))",
+                self.seen.has(&format!("{far}.sequence")),
+                self.has_type(far, types),
+                self.is_last(far),
             ),
-            false => format!("{} AND ({r}.system <> 0 OR {r}.version IS NULL OR {r}.version = {a}.version)", self.is_current(far, types)),
+            false => format!(
+                "{} AND ({r}.system <> {none} OR {r}.version IS NULL OR {r}.version = {a}.version)",
+                self.is_current(far, types)
+            ),
         };
         let fits = match &link.far_filter {
             Some(filter) => format!("{fits} AND {}", self.test(filter, far)),
             None => fits,
         };
-        format!(
-            "{} AND {} AND {r}.value = {a}.value AND {r}.system = {a}.system AND coalesce({r}.exact = {BASE}, 1) AND {fits}",
-            if starts_near == is_forward {
-                own_key_in(r, &link.keys)
-            } else {
-                key_in(r, &link.keys)
-            },
-            key_in(a, &[Key::ADDRESS]),
-        )
+        format!("{r}.system = {a}.system AND coalesce({r}.exact = {BASE}, TRUE) AND {fits}")
+    }
+}
+
+/// The keys of a link's near end, and those of its far end.
+fn end_keys(link: &Link) -> (&[Key], &[Key]) {
+    match link.direction {
+        Direction::Forward => (&link.keys, &[Key::ADDRESS]),
+        Direction::Reverse => (&[Key::ADDRESS], &link.keys),
     }
 }
 

@@ -5,13 +5,20 @@ use std::sync::mpsc;
 
 use tempfile::TempDir;
 
-use super::{Change, Result, Store, StoreError, Writer, lock};
+use super::Sqlite;
+use super::session::Transaction;
+use crate::store::sql::Sql;
+use crate::store::{Change, Claims, Reader, Result, Store, StoreError, Writer, lock};
 
-fn store() -> (TempDir, Store) {
+fn store() -> (TempDir, Sqlite) {
     let folder = tempfile::tempdir().unwrap();
-    let store = Store::open(&folder.path().join("db"), "5.0.0").unwrap();
-    store.write(None, |writer| writer.reset_index()).unwrap();
+    let store = Sqlite::open(&folder.path().join("db"), "5.0.0").unwrap();
+    write(&store, |writer| writer.reset_index()).unwrap();
     (folder, store)
+}
+
+fn write(store: &(dyn Store + 'static), work: impl FnMut(&Writer<'_>) -> Result<()>) -> Result<()> {
+    store.write(None, &Claims::default(), work)
 }
 
 fn add(writer: &Writer<'_>, id: &str, json: String) -> Result<()> {
@@ -28,7 +35,7 @@ fn add(writer: &Writer<'_>, id: &str, json: String) -> Result<()> {
     writer.append(change).map(drop)
 }
 
-fn has(store: &Store, id: &str) -> bool {
+fn has(store: &(dyn Store + 'static), id: &str) -> bool {
     store
         .read(None, |reader| reader.exists("Basic", id, None))
         .unwrap()
@@ -40,9 +47,9 @@ fn writes_that_wait_together_share_a_commit_and_fail_alone() {
     let before = store.statistics().syncs;
     std::thread::scope(|scope| {
         let (store, turn) = (&store, lock(&store.writing.turn));
-        let write = move |number: usize| {
+        let write_one = move |number: usize| {
             let id = number.to_string();
-            let done = store.write(None, |writer| {
+            let done = write(store, |writer| {
                 add(writer, &id, "{}".into())?;
                 match number {
                     3 => Err(StoreError::Timeout),
@@ -54,7 +61,7 @@ fn writes_that_wait_together_share_a_commit_and_fail_alone() {
             assert_eq!(has(store, &id), done.is_ok());
         };
         let threads: Vec<_> = (0..32)
-            .map(|number| scope.spawn(move || write(number)))
+            .map(|number| scope.spawn(move || write_one(number)))
             .collect();
         while store.writing.waiting.load(Ordering::SeqCst) < threads.len() {
             std::thread::yield_now();
@@ -94,11 +101,12 @@ fn the_log_stays_bounded_under_reads_that_overlap() {
             }
         });
         for number in 0..60 {
-            let json = (0..64 << 10).map(|_| random.alphanumeric()).collect();
-            store
-                .write(None, |writer| add(writer, &number.to_string(), json))
-                .unwrap();
-            assert!(store.statistics().log_bytes < 6 * LIMIT);
+            let json: String = (0..64 << 10).map(|_| random.alphanumeric()).collect();
+            write(store, |writer| {
+                add(writer, &number.to_string(), json.clone())
+            })
+            .unwrap();
+            assert!(store.statistics().files.unwrap().1 < 6 * LIMIT);
         }
         drop(stop);
     });
@@ -107,12 +115,12 @@ fn the_log_stays_bounded_under_reads_that_overlap() {
 #[test]
 fn a_long_statement_is_not_kept() {
     let (_folder, store) = store();
+    let connection = super::connect(&store.path).unwrap();
+    let session = &Transaction::new(&connection, None, &store.is_pressed);
     let is_kept = |text: &str| {
-        store.read(None, |reader| {
-            super::sql::Sql::default().column::<i64>(reader, text)?;
-            let statement = reader.connection.prepare_cached(text)?;
-            Result::<_>::Ok(statement.get_status(rusqlite::StatementStatus::Run) > 0)
-        })
+        Sql::new(Reader { session }).column(Reader { session }, text)?;
+        let statement = connection.prepare_cached(text)?;
+        Result::<_>::Ok(statement.get_status(rusqlite::StatementStatus::Run) > 0)
     };
     assert!(is_kept("SELECT 1").unwrap());
     assert!(!is_kept(&format!("SELECT 1 IN (0{})", ", 1".repeat(2000))).unwrap());

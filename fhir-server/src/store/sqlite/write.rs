@@ -8,21 +8,15 @@ use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, OnceLock};
 use std::time::{Duration, Instant as Deadline};
 
-use rusqlite::{Connection, Params};
+use rusqlite::Connection;
 
 use super::log::Log;
-use super::{Reader, Result, Store, StoreError, check, lock};
+use super::session::Transaction;
+use super::{Reader, Result, Sqlite, StoreError, Writer, check, lock};
 use crate::instant::Instant;
 
 /// A group commits after this long, however many writes wait.
 const LONGEST_GROUP: Duration = Duration::from_millis(50);
-
-/// The one transaction that may change the store. It sees its own changes.
-pub(crate) struct Writer<'a> {
-    pub reader: Reader<'a>,
-    /// The time of all its changes: later than that of any earlier change or export.
-    pub now: Instant,
-}
 
 pub(super) struct Writing {
     pub turn: Mutex<Turn>,
@@ -134,32 +128,25 @@ impl Drop for Scope<'_> {
     }
 }
 
-impl Store {
-    /// Runs `work` while nothing else writes, and has its changes on disk before it returns. After an
-    /// error, a passed deadline included, none of them is kept.
-    pub fn write<T, E: From<StoreError>>(
-        &self,
-        deadline: Option<Deadline>,
-        work: impl FnOnce(&Writer<'_>) -> Result<T, E>,
-    ) -> Result<T, E> {
-        self.take_turn(deadline, false, work)
+/// Runs `work` in a savepoint, which is kept if it answers `true`.
+pub(super) fn scoped(connection: &Connection, work: &mut dyn FnMut() -> bool) -> Result<()> {
+    let scope = Scope::savepoint(connection)?;
+    if work() {
+        return scope.keep();
     }
+    drop(scope);
+    // Undoing can fail, and then nothing more may be written.
+    Scope::savepoint(connection)?.keep()
+}
 
-    /// The same for long work, which the writes before it should not wait for.
-    pub fn write_apart<T, E: From<StoreError>>(
-        &self,
-        deadline: Option<Deadline>,
-        work: impl FnOnce(&Writer<'_>) -> Result<T, E>,
-    ) -> Result<T, E> {
-        self.take_turn(deadline, true, work)
-    }
-
-    fn take_turn<T, E: From<StoreError>>(
+impl Sqlite {
+    /// Runs `work` while nothing else writes. With `is_apart`, the writes before it do not wait for it.
+    pub(super) fn take_turn(
         &self,
         deadline: Option<Deadline>,
         is_apart: bool,
-        work: impl FnOnce(&Writer<'_>) -> Result<T, E>,
-    ) -> Result<T, E> {
+        work: &mut dyn FnMut(&Writer<'_>) -> bool,
+    ) -> Result<()> {
         let writing = &self.writing;
         writing.waiting.fetch_add(1, Ordering::SeqCst);
         let mut turn = lock(&writing.turn);
@@ -180,18 +167,17 @@ impl Store {
         drop(turn);
         let done = done.unwrap_or_else(|panic| resume_unwind(panic));
         group.map_or(Ok(()), |group| group.committed.wait().clone())?;
-        writing
-            .writes
-            .fetch_add(done.is_ok().into(), Ordering::Relaxed);
-        done
+        writing.writes.fetch_add(done?.into(), Ordering::Relaxed);
+        Ok(())
     }
 
-    fn join<T, E: From<StoreError>>(
+    /// Says whether the changes are kept.
+    fn join(
         &self,
         turn: &mut Turn,
         deadline: Option<Deadline>,
-        work: impl FnOnce(&Writer<'_>) -> Result<T, E>,
-    ) -> Result<T, E> {
+        work: &mut dyn FnMut(&Writer<'_>) -> bool,
+    ) -> Result<bool> {
         check(deadline)?;
         let started = Deadline::now();
         let scope = match turn.group {
@@ -201,9 +187,18 @@ impl Store {
                 Scope::transaction(&turn.connection)?
             }
         };
-        let reader = self.reader(&turn.connection, deadline);
-        let now = Instant::now().max(Instant(reader.latest_time()?.0.saturating_add(1)));
-        let value = work(&Writer { reader, now })?;
+        let session = &Transaction::new(&turn.connection, deadline, &self.is_pressed);
+        let reader = Reader { session };
+        let sql = "SELECT max(coalesce((SELECT max(updated) FROM version), 0), coalesce((SELECT max(started) FROM export), 0))";
+        let latest = reader.number(sql, &[])?.unwrap_or(0);
+        let now = Instant::now().max(Instant(latest.saturating_add(1)));
+        if !work(&Writer {
+            reader,
+            now,
+            session,
+        }) {
+            return Ok(false);
+        }
         check(deadline)?;
         scope.keep()?;
         turn.group.get_or_insert_with(|| {
@@ -212,46 +207,14 @@ impl Store {
                 committed: OnceLock::new(),
             })
         });
-        Ok(value)
+        Ok(true)
     }
 
     /// Empties the write-ahead log, which holds copies of what was lately changed. `false` if a
     /// reader keeps it from that.
-    pub fn empty_log(&self) -> Result<bool> {
+    pub(super) fn empty_log(&self) -> Result<bool> {
         let mut turn = lock(&self.writing.turn);
         self.writing.commit(&mut turn);
         super::log::force_empty(&turn.connection, &self.is_pressed)
-    }
-}
-
-impl Writer<'_> {
-    pub(super) fn execute(&self, sql: &str, values: impl Params) -> Result<usize> {
-        Ok(self
-            .reader
-            .connection
-            .prepare_cached(sql)?
-            .execute(values)?)
-    }
-
-    /// Runs `work`, and undoes its changes, and no others, if it fails.
-    pub fn attempt<T, E: From<StoreError>>(
-        &self,
-        work: impl FnOnce() -> Result<T, E>,
-    ) -> Result<T, E> {
-        let scope = Scope::savepoint(self.reader.connection)?;
-        let value = work()?;
-        scope.keep()?;
-        Ok(value)
-    }
-
-    /// Runs `work`, keeps its answer and undoes its changes.
-    pub fn rehearse<T, E: From<StoreError>>(
-        &self,
-        work: impl FnOnce() -> Result<T, E>,
-    ) -> Result<T, E> {
-        let value = Scope::savepoint(self.reader.connection).map(|_scope| work())??;
-        // Undoing can fail, and then nothing more may be written.
-        Scope::savepoint(self.reader.connection)?.keep()?;
-        Ok(value)
     }
 }

@@ -7,7 +7,8 @@ use std::sync::{Arc, LazyLock};
 use fhir_core::unstable::model::{ReleaseTables, Value};
 use fhir_resources::{FhirType, R5, r5};
 
-use super::{Cursor, Scope};
+use super::Sqlite;
+use super::session::Transaction;
 use crate::failure;
 use crate::instant::Instant;
 use crate::rest::request::Query;
@@ -16,7 +17,7 @@ use crate::search::criterion::{Codes, Knowledge, Situation};
 use crate::search::extract::extract;
 use crate::search::filter::Link;
 use crate::search::query::{Search, Within};
-use crate::store::{Change, History, Reader, Result, Store};
+use crate::store::{Change, Claims, Cursor, History, Reader, Result, Scope, Store};
 
 static CATALOG: LazyLock<Catalog> = LazyLock::new(|| Catalog::new(R5::table(), &[]));
 
@@ -60,9 +61,9 @@ const SEARCHES: [&str; 16] = [
     "Observation?date=gt1000&_sort=-_lastUpdated",
 ];
 
-fn add(store: &Store, numbers: Range<usize>) -> Result<()> {
-    store.write(None, |writer| {
-        for n in numbers {
+fn add(store: &(dyn Store + 'static), numbers: Range<usize>) -> Result<()> {
+    store.write(None, &Claims::default(), |writer| {
+        for n in numbers.clone() {
             let (id, year) = (n.to_string(), 1000 + n);
             let patient = format!(r#""name":[{{"family":"N{n}x"}}]"#);
             let observation = format!(
@@ -79,18 +80,17 @@ fn add(store: &Store, numbers: Range<usize>) -> Result<()> {
     })
 }
 
-fn steps(store: &Store, work: impl FnOnce(Reader<'_>) -> Result<()>) -> u64 {
+fn steps(store: &Sqlite, work: impl FnOnce(Reader<'_>) -> Result<()>) -> u64 {
     let count = Arc::new(AtomicU64::new(0));
     let counter = Arc::clone(&count);
-    let counted = |reader: Reader<'_>| {
-        let count = move || counter.fetch_add(1, Ordering::Relaxed) == u64::MAX;
-        reader.connection.progress_handler(1, Some(count));
-        work(Reader {
-            is_interruptible: false,
-            ..reader
-        })
-    };
-    store.read(None, counted).unwrap();
+    let connection = super::lock(&store.idle_readers).pop();
+    let connection = connection.unwrap_or_else(|| super::connect(&store.path).unwrap());
+    let step = move || counter.fetch_add(1, Ordering::Relaxed) == u64::MAX;
+    connection.progress_handler(1, Some(step));
+    let mut session = Transaction::new(&connection, None, &store.is_pressed);
+    session.is_interruptible = false;
+    work(Reader { session: &session }).unwrap();
+    super::lock(&store.idle_readers).push(connection);
     count.load(Ordering::Relaxed)
 }
 
@@ -113,7 +113,7 @@ fn search(reader: Reader<'_>, url: &'static str) -> Result<()> {
     )
     .unwrap();
     let scope = Scope {
-        snapshot: reader.snapshot()?,
+        snapshot: &reader.snapshot()?,
         base: "",
     };
     let plan = reader.plan(scope, &search.selection)?;
@@ -139,7 +139,7 @@ fn read_and_list(reader: Reader<'_>) -> Result<()> {
         let history = History {
             resource_type,
             id,
-            snapshot: reader.snapshot()?,
+            snapshot: &reader.snapshot()?,
             at: None,
             range: (0, i64::MAX),
             among: None,
@@ -155,8 +155,11 @@ fn read_and_list(reader: Reader<'_>) -> Result<()> {
 #[test]
 fn the_work_of_an_indexed_search_does_not_grow_with_the_store() {
     let folder = tempfile::tempdir().unwrap();
-    let store = Store::open(&folder.path().join("db"), "5.0.0").unwrap();
-    store.write(None, |writer| writer.reset_index()).unwrap();
+    let store = Sqlite::open(&folder.path().join("db"), "5.0.0").unwrap();
+    <dyn Store>::write(&store, None, &Claims::default(), |writer| {
+        writer.reset_index()
+    })
+    .unwrap();
     let measure = || {
         let searches = SEARCHES.map(|url| (url, steps(&store, |reader| search(reader, url))));
         [

@@ -8,12 +8,10 @@ use std::sync::Mutex;
 
 use rusqlite::{Connection, OptionalExtension, params};
 
-use super::index::RETENTION_SECONDS;
-use super::{Result, Store, connect, create_private, lock};
+use super::{Result, connect, create_private, lock};
 use crate::instant::Instant;
-
-/// Past this, the oldest go before their time.
-const MAX_BYTES: i64 = 256 << 20;
+use crate::store::SAVED_QUERY_BYTES;
+use crate::store::index::RETENTION_SECONDS;
 
 pub(super) struct SavedQueries {
     path: PathBuf,
@@ -44,31 +42,27 @@ impl SavedQueries {
         };
         Ok(work(slot.insert(connection))?)
     }
-}
 
-impl Store {
-    /// Keeps a query for as long as a page's link works.
-    pub fn save_query(&self, id: &str, text: &str) -> Result<()> {
+    pub fn save(&self, id: &str, text: &str) -> Result<()> {
         let now = Instant::now();
-        self.links.with(|connection| {
+        self.with(|connection| {
             let transaction = connection.unchecked_transaction()?;
             transaction.execute("REPLACE INTO query VALUES (?1, ?2, ?3)", params![id, now.0, text])?;
             transaction.execute(
                 "DELETE FROM query WHERE used < ?1 OR id IN (
                      SELECT id FROM (SELECT id, sum(octet_length(text)) OVER (ORDER BY used DESC) AS bytes FROM query)
                      WHERE bytes > ?2)",
-                [now.plus_seconds(-RETENTION_SECONDS).0, MAX_BYTES],
+                [now.plus_seconds(-RETENTION_SECONDS).0, SAVED_QUERY_BYTES],
             )?;
             transaction.commit()
         })
     }
 
-    pub fn saved_query(&self, id: &str) -> Result<Option<String>> {
-        if !self.links.path.exists() {
+    pub fn find(&self, id: &str) -> Result<Option<String>> {
+        if !self.path.exists() {
             return Ok(None);
         }
         let sql = "SELECT text FROM query WHERE id = ?1";
-        self.links
-            .with(|connection| connection.query_row(sql, [id], |row| row.get(0)).optional())
+        self.with(|connection| connection.query_row(sql, [id], |row| row.get(0)).optional())
     }
 }

@@ -2,7 +2,7 @@
 
 use rusqlite::{Connection, TransactionBehavior};
 
-use super::{Result, StoreError};
+use crate::store::{Result, StoreError, check_release};
 
 /// "FHIR" in ASCII, in the file's header.
 const APPLICATION_ID: i32 = 0x4648_4952;
@@ -51,14 +51,9 @@ ALTER TABLE export ADD filters TEXT;     -- a line for each search
 ALTER TABLE export ADD omissions TEXT;   -- a line for each thing that was left out
 ";
 
-/// Brings the database to the last format, in one transaction. A file that is refused is not changed.
-pub(super) fn upgrade(
-    connection: &mut Connection,
-    migrations: &[&str],
-    release: &str,
-) -> Result<()> {
-    let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
-    let (application, found, objects): (i32, u32, i64) = transaction.query_row(
+/// The format of a database that the migrations can bring up to date.
+pub(super) fn format(connection: &Connection, migrations: &[&str]) -> Result<u32> {
+    let (application, found, objects): (i32, u32, i64) = connection.query_row(
         "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema)
          FROM pragma_application_id, pragma_user_version",
         [],
@@ -68,9 +63,21 @@ pub(super) fn upgrade(
         return Err(StoreError::Other("it is another program's database".into()));
     }
     let supported = migrations.len() as u32;
-    let steps = migrations
-        .get(found as usize..)
-        .ok_or(StoreError::NewerFormat { found, supported })?;
+    match found <= supported {
+        true => Ok(found),
+        false => Err(StoreError::NewerFormat { found, supported }),
+    }
+}
+
+/// Brings the database to the last format, in one transaction. A file that is refused is not changed.
+pub(super) fn upgrade(
+    connection: &mut Connection,
+    migrations: &[&str],
+    release: &str,
+) -> Result<()> {
+    let transaction = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
+    let (found, supported) = (format(&transaction, migrations)?, migrations.len() as u32);
+    let steps = &migrations[found as usize..];
     for step in steps {
         transaction.execute_batch(step)?;
     }
@@ -85,12 +92,7 @@ pub(super) fn upgrade(
         [],
         |row| row.get(0),
     )?;
-    if held != release {
-        return Err(StoreError::Other(format!(
-            "it holds FHIR {}, not {release}",
-            held.escape_debug()
-        )));
-    }
+    check_release(&held, release)?;
     if !steps.is_empty() {
         transaction.pragma_update(None, "application_id", APPLICATION_ID)?;
         transaction.pragma_update(None, "user_version", supported)?;
@@ -105,7 +107,7 @@ mod tests {
     fn format_1() -> Connection {
         let connection = Connection::open_in_memory().unwrap();
         connection
-            .execute_batch(include_str!("../../tests/formats/1.sql"))
+            .execute_batch(include_str!("../../../tests/formats/1.sql"))
             .unwrap();
         connection
     }
