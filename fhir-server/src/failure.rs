@@ -14,6 +14,8 @@ pub(crate) struct Failure {
     pub issues: Vec<Issue>,
     /// For a 405, the methods that the route has.
     pub allow: Option<&'static str>,
+    /// Its `WWW-Authenticate`, if that says more than that a token is needed.
+    pub challenge: Option<&'static str>,
     /// What the write was worked out from has changed since, so it has to be worked out again.
     pub is_stale: bool,
 }
@@ -31,6 +33,7 @@ impl Failure {
             status,
             issues: vec![issue],
             allow: None,
+            challenge: None,
             is_stale: false,
         }
     }
@@ -42,6 +45,7 @@ impl Failure {
             status,
             issues,
             allow: None,
+            challenge: None,
             is_stale: false,
         }
     }
@@ -69,6 +73,21 @@ impl Failure {
 
     pub fn not_found(message: impl Into<String>) -> Self {
         Self::new(StatusCode::NOT_FOUND, "not-found", message)
+    }
+
+    #[cfg(feature = "smart")]
+    pub fn invalid_token(code: &'static str, message: String) -> Self {
+        Self {
+            challenge: Some(r#"Bearer error="invalid_token""#),
+            ..Self::new(StatusCode::UNAUTHORIZED, code, message)
+        }
+    }
+
+    pub fn insufficient_scope(message: String) -> Self {
+        Self {
+            challenge: Some(r#"Bearer error="insufficient_scope""#),
+            ..Self::new(StatusCode::FORBIDDEN, "forbidden", message)
+        }
     }
 
     /// `cause` goes to the log and not to the client. It must hold nothing from a resource or a search.

@@ -17,9 +17,13 @@
 //! Without the default feature `all-resources`, it serves only the types whose features of
 //! `fhir-resources` are on.
 //!
+//! The feature `smart` adds `Options::smart`, for SMART's access tokens and their scopes.
+//!
 //! It logs through the `log` crate: a line for each request at the level `Info`, with the
 //! interaction, the resource type and the status, and never an id, a search value or content.
 
+mod access;
+mod audit;
 mod error;
 mod failure;
 mod http;
@@ -33,6 +37,8 @@ mod options;
 mod rest;
 mod search;
 mod server;
+#[cfg(feature = "smart")]
+mod smart;
 mod store;
 
 /// The version of axum whose `Router` this crate returns.
@@ -40,7 +46,13 @@ pub use axum;
 pub use error::Error;
 pub use options::Options;
 pub use server::Server;
+#[cfg(feature = "smart")]
+pub use smart::{Jwks, Smart};
 
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/server.md")]
 mod manual {}
+
+#[cfg(all(doctest, feature = "smart"))]
+#[doc = include_str!("../../docs/server-authorisation.md")]
+mod authorisation {}

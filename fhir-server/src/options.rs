@@ -9,6 +9,8 @@ use axum::http::Uri;
 use fhir_resources::{R5, Release, Validator};
 
 use crate::Error;
+#[cfg(feature = "smart")]
+use crate::Smart;
 use crate::model::Engine;
 
 /// A server's settings. The defaults suit a server on loopback.
@@ -24,6 +26,9 @@ use crate::model::Engine;
 #[must_use = "options do nothing until a server is opened with them"]
 pub struct Options {
     pub(crate) token: Option<String>,
+    #[cfg(feature = "smart")]
+    pub(crate) smart: Option<Smart>,
+    pub(crate) audit: bool,
     pub(crate) base_url: Option<String>,
     pub(crate) validator: Option<Arc<dyn Engine>>,
     pub(crate) check_references: bool,
@@ -40,6 +45,9 @@ impl Options {
     pub fn new() -> Self {
         Self {
             token: None,
+            #[cfg(feature = "smart")]
+            smart: None,
+            audit: false,
             base_url: None,
             validator: None,
             check_references: false,
@@ -59,6 +67,45 @@ impl Options {
             token: Some(token.into()),
             ..self
         }
+    }
+
+    /// Accepts SMART's access tokens, each for what its scopes grant, and requires one or the
+    /// [token](Self::token). Off loopback, it needs a [base URL](Self::base_url).
+    ///
+    /// The keys are read, or fetched, when the server is opened.
+    #[cfg(feature = "smart")]
+    pub fn smart(self, settings: Smart) -> Self {
+        Self {
+            smart: Some(settings),
+            ..self
+        }
+    }
+
+    /// Whether to store AuditEvents of who read, changed or was refused what. By default, no.
+    pub fn audit(self, is_on: bool) -> Self {
+        Self {
+            audit: is_on,
+            ..self
+        }
+    }
+
+    pub(crate) fn needs_token(&self) -> bool {
+        self.token.is_some() || self.has_smart()
+    }
+
+    pub(crate) fn has_smart(&self) -> bool {
+        #[cfg(feature = "smart")]
+        return self.smart.is_some();
+        #[cfg(not(feature = "smart"))]
+        false
+    }
+
+    #[cfg_attr(not(feature = "smart"), allow(unused_variables))]
+    pub(crate) fn allows_origin(&self, origin: &[u8]) -> bool {
+        #[cfg(feature = "smart")]
+        return self.smart.iter().any(|own| own.allows_origin(origin));
+        #[cfg(not(feature = "smart"))]
+        false
     }
 
     /// The URL at which clients reach the server, for use behind a proxy. Links start with it, and
@@ -154,9 +201,15 @@ impl Options {
     ///
     /// # Errors
     /// [`Error::TokenRequired`] if the address is not loopback and no [token](Self::token) is set.
+    /// With SMART, [`Error::InvalidOption`] if it is not loopback and no [base URL](Self::base_url) is set.
     pub fn check_address(&self, address: SocketAddr) -> Result<(), Error> {
-        if self.token.is_none() && !address.ip().to_canonical().is_loopback() {
+        if address.ip().to_canonical().is_loopback() {
+            return Ok(());
+        } else if !self.needs_token() {
             return Err(Error::TokenRequired { address });
+        } else if self.has_smart() && self.base_url.is_none() {
+            let reason = format!("{address} is not a loopback address, so SMART needs a base URL");
+            return Err(Error::InvalidOption { reason });
         }
         Ok(())
     }
@@ -203,6 +256,8 @@ impl fmt::Debug for Options {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Options")
             .field("has_token", &self.token.is_some())
+            .field("has_smart", &self.has_smart())
+            .field("audit", &self.audit)
             .field("base_url", &self.base_url)
             .field("max_body_bytes", &self.max_body_bytes)
             .field("max_page_size", &self.max_page_size)

@@ -37,6 +37,7 @@ pub(crate) struct Service {
     /// See [`Engine::is_plain`].
     pub is_plain: bool,
     pub catalog: Catalog,
+    pub gate: http::Gate,
     pub opened: Instant,
     pub readers: Arc<Semaphore>,
     pub writers: Arc<Semaphore>,
@@ -126,12 +127,14 @@ impl Server {
         for reason in &catalog.unused {
             log::warn!("a search parameter is not served: {reason}");
         }
+        let gate = http::Gate::open(&options, &catalog)?;
         let fingerprint = catalog.fingerprint();
         let service = Service {
             store: open(engine.table().version, &fingerprint).map_err(refusal)?,
             is_plain: engine.is_plain(),
             engine,
             catalog,
+            gate,
             memory: Memory::new(options.memory_bytes()),
             options,
             opened: Instant::now(),

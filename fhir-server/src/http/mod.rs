@@ -1,6 +1,7 @@
 //! From an HTTP request to an interaction, and from its reply to a response.
 
 mod body;
+mod cors;
 mod format;
 mod guard;
 mod listen;
@@ -15,10 +16,16 @@ use axum::http::request::Parts;
 use axum::http::{HeaderMap, Method, StatusCode};
 use axum::response::Response;
 use body::Incoming;
+use cors::Cors;
 use format::Wishes;
+pub(crate) use guard::Gate;
+#[cfg(feature = "smart")]
+pub(crate) use guard::is_loopback;
 pub(crate) use listen::listen;
 use tokio::time::timeout_at;
 
+use crate::access::{Access, Caller};
+use crate::audit::Trail;
 use crate::failure::{Failure, Result};
 use crate::instant::Instant;
 use crate::memory::{Share, weight};
@@ -39,6 +46,7 @@ struct Exchange {
     deadline: Deadline,
     memory: Arc<Share>,
     base: String,
+    access: Arc<Access>,
     wishes: Wishes,
     label: (&'static str, Option<&'static str>),
 }
@@ -48,19 +56,37 @@ pub(crate) async fn handle(
     request: axum::extract::Request,
 ) -> Response {
     let started = Deadline::now();
+    let deadline = started + service.options.request_timeout;
+    let (parts, body) = request.into_parts();
+    let cors = Cors::of(&service.options, &parts);
+    let (base, caller) = match guard::admit(&service.options, &parts, cors.as_ref()) {
+        Ok(base) if cors.as_ref().is_some_and(|own| own.is_preflight) => {
+            (base, Ok(Caller::Unknown))
+        }
+        Ok(base) => (base, guard::identify(&service, &parts, deadline).await),
+        Err(failure) => (String::new(), Err(failure)),
+    };
+    let (caller, refusal) = match caller {
+        Ok(caller) => (caller, None),
+        Err(failure) => (Caller::Unknown, Some(failure)),
+    };
+    let trail = trail(&service, &parts, &caller);
     let mut exchange = Exchange {
-        deadline: started + service.options.request_timeout,
+        deadline,
         memory: Arc::new(service.memory.answers.share()),
-        base: String::new(),
+        access: Arc::new(Access::new(caller, trail, &service.catalog, &base)),
+        base,
         wishes: Wishes::default(),
         label: ("refused", None),
         service,
     };
-    let (parts, body) = request.into_parts();
     let request_id = parts.headers.get("x-request-id").cloned();
     let mut body = Incoming::new(&parts.headers, body, exchange.deadline);
-    let answered = exchange.answer(parts, &mut body).await;
+    let answered = exchange.answer(parts, &mut body, refusal).await;
     let mut reply = answered.unwrap_or_else(|failure| exchange.refusal(failure));
+    if let Err(failure) = exchange.record(reply.status).await {
+        reply = exchange.refusal(failure);
+    }
     if !body.finish().await {
         reply = reply.header("connection", "close");
     }
@@ -84,7 +110,20 @@ pub(crate) async fn handle(
     if let Some(id) = request_id {
         response.headers_mut().insert("x-request-id", id);
     }
+    if let Some(cors) = cors {
+        cors.add_to(response.headers_mut());
+    }
     response
+}
+
+fn trail(service: &Service, parts: &Parts, caller: &Caller) -> Trail {
+    let (method, uri) = (parts.method.as_str(), &parts.uri);
+    match (caller, uri.path_and_query()) {
+        _ if !service.options.audit => Trail::off(),
+        // A stranger's query may hold the token that it should have sent in a header.
+        (Caller::Unknown, _) | (_, None) => Trail::of_request(method, uri.path()),
+        (_, Some(target)) => Trail::of_request(method, target.as_str()),
+    }
 }
 
 impl Exchange {
@@ -94,6 +133,7 @@ impl Exchange {
             base: &self.base,
             deadline: Some(self.deadline),
             memory: &self.memory,
+            access: &self.access,
         }
     }
 
@@ -103,7 +143,50 @@ impl Exchange {
         reply
     }
 
-    async fn answer(&mut self, parts: Parts, body: &mut Incoming) -> Result<Reply> {
+    /// Stores the request's AuditEvents. What cannot be recorded is not shown.
+    async fn record(&self, status: StatusCode) -> Result<()> {
+        let Access { caller, trail, .. } = &*self.access;
+        let is_stranger = matches!(caller, Caller::Unknown);
+        if !trail.is_due(status) || (is_stranger && !self.service.gate.strangers.admits()) {
+            return Ok(());
+        }
+        // A request that has run out of time is recorded too.
+        let exchange = Self {
+            deadline: Deadline::now() + self.service.options.request_timeout,
+            ..self.clone()
+        };
+        let recorded = async {
+            let lane = Arc::clone(&self.service.writers).acquire_owned();
+            let permit = timeout_at(exchange.deadline.into(), lane).await;
+            let permit = permit.map_err(|_| StoreError::Timeout)?;
+            let work = tokio::task::spawn_blocking(move || {
+                let _permit = permit;
+                exchange.context().record(status)
+            });
+            work.await
+                .map_err(|_| Failure::internal("the audit's thread stopped"))?
+        };
+        recorded.await.or_else(|failure: Failure| {
+            log::error!("a request's AuditEvent was not stored: {}", failure.status);
+            match status.as_u16() {
+                400.. => Ok(()),
+                _ if trail.has_changed() => Err(Failure::new(
+                    StatusCode::INTERNAL_SERVER_ERROR,
+                    "exception",
+                    "The changes were kept. The answer is withheld, since the audit could not record it",
+                )),
+                _ => Err(failure),
+            }
+        })
+    }
+
+    /// `refusal` is the guard's, which is given in the format that the request asks for.
+    async fn answer(
+        &mut self,
+        parts: Parts,
+        body: &mut Incoming,
+        refusal: Option<Failure>,
+    ) -> Result<Reply> {
         let service = Arc::clone(&self.service);
         let release = service.catalog.release.version;
         let query = Query::parse(parts.uri.query().unwrap_or_default().as_bytes());
@@ -111,7 +194,7 @@ impl Exchange {
             self.wishes = format::negotiate(&mut query, &parts.headers, release)?;
             Ok(query)
         });
-        self.base = guard::admit(&service.options, &parts)?;
+        refusal.map_or(Ok(()), Err)?;
         let path = decode(parts.uri.path().as_bytes())?;
         let route = rest::admit(self.context(), parts.method.as_str(), &path)?;
         self.label = route.label();
@@ -127,12 +210,14 @@ impl Exchange {
             .receive(service.options.max_body_bytes, &received)
             .await?;
         if has_form {
+            self.access.trail.add_to_request(b"\n");
+            self.access.trail.add_to_request(&body);
             self.wishes = self.wishes.with_form(&body, &parts.headers, release)?;
             self.check_acceptable(route, release)?;
         }
 
         let is_quick = match route {
-            Route::Methods(_) | Route::Metrics => true,
+            Route::Methods(_) | Route::Discovery | Route::Metrics => true,
             Route::Validate(_, None) => body.len() <= INLINE_BYTES && service.is_plain,
             _ => false,
         };
@@ -184,7 +269,10 @@ impl Exchange {
     /// Whether what the route gives has to be in one of FHIR's formats.
     fn gives_resource(&self, route: Route<'_>) -> bool {
         match route {
-            Route::Health | Route::Metrics | Route::Export(ExportStep::File(..)) => false,
+            Route::Discovery
+            | Route::Health
+            | Route::Metrics
+            | Route::Export(ExportStep::File(..)) => false,
             Route::Lookup(Lookup::Read("Binary", ..)) => !self.wishes.wants_content,
             Route::Write(target) => target.resource_type != "Binary" || !self.wishes.wants_content,
             _ => true,

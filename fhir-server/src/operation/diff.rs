@@ -3,6 +3,7 @@
 use fhir_core::unstable::diff;
 
 use super::arguments::Arguments;
+use crate::access::Reader;
 use crate::failure::{Failure, Result, quoted};
 use crate::model::Resource;
 use crate::rest::Context;
@@ -10,7 +11,6 @@ use crate::rest::read::fetch;
 use crate::rest::reply::Reply;
 use crate::rest::request::Request;
 use crate::search::reference::Literal;
-use crate::store::Reader;
 
 pub(crate) fn perform(cx: Context<'_>, reader: Reader<'_>, request: &Request<'_>) -> Result<Reply> {
     let mut arguments = Arguments::read(cx, request)?;

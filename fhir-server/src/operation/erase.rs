@@ -30,7 +30,7 @@ pub(crate) fn perform(
             )));
         }
         if cx.service.options.check_references {
-            integrity::check_unreferenced(cx, writer.reader, resource_type, id)?;
+            integrity::check_unreferenced(cx, writer, resource_type, id)?;
         }
         Ok(count)
     })?;

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use fhir_core::search::escape;
 
 use super::arguments::Arguments;
+use crate::access::Reader;
 use crate::failure::{Failure, Result};
 use crate::rest::lookups::Lookups;
 use crate::rest::paging::Paging;
@@ -17,7 +18,6 @@ use crate::search::criterion::Situation;
 use crate::search::filter::{Filter, Order, Selection, Types};
 use crate::search::query::Search;
 use crate::search::reference::Literal;
-use crate::store::Reader;
 
 pub(crate) fn perform(
     cx: Context<'_>,

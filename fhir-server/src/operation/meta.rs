@@ -6,6 +6,7 @@ use fhir_core::unstable::json::to_json;
 use fhir_core::unstable::model::Node;
 
 use super::arguments::Arguments;
+use crate::access::Reader;
 use crate::failure::{Failure, Result};
 use crate::json::Object;
 use crate::model::Resource;
@@ -13,7 +14,6 @@ use crate::rest::Context;
 use crate::rest::read::fetch;
 use crate::rest::reply::Reply;
 use crate::rest::request::Request;
-use crate::store::Reader;
 
 const LABELS: [&str; 3] = ["profile", "security", "tag"];
 

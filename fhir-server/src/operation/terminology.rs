@@ -9,6 +9,7 @@ use fhir_core::terminology_service::{
 use fhir_core::unstable::json::Json;
 use fhir_core::unstable::terminology::operations::{self, Operation};
 
+use crate::access::Reader;
 use crate::failure::{Failure, Result};
 use crate::instant::Instant;
 use crate::memory::weight;
@@ -17,9 +18,8 @@ use crate::rest::read::fetch;
 use crate::rest::reply::Reply;
 use crate::rest::request::Request;
 use crate::search::criterion::Codes;
-use crate::search::filter::{Order, Selection};
 use crate::search::reference::Literal;
-use crate::store::{Cursor, Reader, Scope, Stamp};
+use crate::store::Stamp;
 
 const TYPES: [&str; 3] = ["CodeSystem", "ValueSet", "ConceptMap"];
 /// The most concepts in one expansion's answer, and in one criterion.
@@ -51,13 +51,17 @@ impl Question {
     }
 }
 
-/// The loaded terminology with the stored on top of it, as they were when last needed.
+/// The loaded terminology with the stored on top of it, as they were when last needed. There is one
+/// for each choice of stored types that callers may see.
 #[derive(Default)]
-pub(crate) struct Cache(Mutex<Option<([Stamp; 3], TerminologyService)>>);
+pub(crate) struct Cache(Mutex<Vec<([Option<Stamp>; 3], TerminologyService)>>);
 
 impl Cache {
     pub fn clear(&self) {
-        *self.0.lock().unwrap_or_else(PoisonError::into_inner) = None;
+        self.0
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .clear();
     }
 }
 
@@ -71,31 +75,16 @@ fn service(cx: Context<'_>, reader: Reader<'_>) -> Result<TerminologyService> {
         .0
         .lock()
         .unwrap_or_else(PoisonError::into_inner);
-    if let Some((_, service)) = cached.as_ref().filter(|(known, _)| *known == stamps) {
+    if let Some((_, service)) = cached.iter().find(|(known, _)| *known == stamps) {
         return Ok(service.overlay());
     }
-    *cached = None;
+    cached.retain(|(known, _)| known.map(|one| one.is_some()) != stamps.map(|one| one.is_some()));
     let mut service = cx.engine().terminology();
-    let selection = Selection {
-        types: Some(TYPES.into()),
-        filters: Vec::new(),
-        order: Order::Written { descending: false },
-    };
-    let scope = Scope {
-        snapshot: &reader.snapshot()?,
-        base: cx.base,
-    };
-    for sequence in reader
-        .plan(scope, &selection)?
-        .page(Cursor::default(), usize::MAX)?
-    {
-        cx.check_time()?;
-        // One that has no `url` can only be asked about by its id.
-        service
-            .add_json(reader.at(sequence)?.body.unwrap_or_default())
-            .ok();
-    }
-    Ok(cached.insert((stamps, service)).1.overlay())
+    // One that has no `url` can only be asked about by its id.
+    reader.each_definition(&TYPES, |json| drop(service.add_json(json)))?;
+    let overlay = service.overlay();
+    cached.push((stamps, service));
+    Ok(overlay)
 }
 
 impl From<TerminologyError> for Failure {
@@ -193,7 +182,7 @@ pub(crate) fn codes(
             Some(url)
                 if url.resource_type == "ValueSet"
                     && url.is_local(cx.base)
-                    && reader.exists("ValueSet", url.id, None)? =>
+                    && reader.exists("ValueSet", url.id)? =>
             {
                 (OWN, Some(stored(cx, reader, "ValueSet", url.id)?))
             }

@@ -19,6 +19,7 @@ const RUN: usize = 250;
 pub(super) fn perform(cx: Context<'_>, request: &Request<'_>) -> Result<Reply> {
     let json = cx.engine().as_json(request.body)?;
     let Envelope { kind, entries } = Envelope::parse(&json)?;
+    cx.access.trail.is_bundle(&kind);
     if entries.len() > MAX_ENTRIES {
         return Err(Failure::too_costly(format!(
             "A Bundle may have {MAX_ENTRIES} entries"

@@ -22,12 +22,6 @@ pub(super) fn statement(cx: Context<'_>, request: &Request<'_>) -> Result<Reply>
     {
         return Err(Failure::bad_value("mode", &mode, "full or normative"));
     }
-    let security = match cx.service.options.token {
-        Some(_) => {
-            "Every request but this one and /health needs the header `Authorization: Bearer TOKEN`."
-        }
-        None => "No token is needed. Requests from the pages of other origins are refused.",
-    };
     let (catalog, release) = (cx.catalog(), cx.catalog().release);
     let common = catalog
         .of_type("Bundle")
@@ -53,12 +47,7 @@ pub(super) fn statement(cx: Context<'_>, request: &Request<'_>) -> Result<Reply>
     ];
     let rest = Object::new()
         .text("mode", "server")
-        .object(
-            "security",
-            Object::new()
-                .raw("cors", "false")
-                .text("description", security),
-        )
+        .object("security", security(cx))
         .list(
             "resource",
             catalog.served.iter().map(|name| resource(cx, name)),
@@ -129,6 +118,38 @@ pub(super) fn statement(cx: Context<'_>, request: &Request<'_>) -> Result<Reply>
         statement.finish(),
         true,
     )?))
+}
+
+fn security(cx: Context<'_>) -> Object {
+    let options = &cx.service.options;
+    let description = if options.has_smart() {
+        "Requests need a SMART access token. /.well-known/smart-configuration says where to get one."
+    } else if options.needs_token() {
+        "Every request but this one and /health needs the header `Authorization: Bearer TOKEN`."
+    } else {
+        "No token is needed. Requests from the pages of other origins are refused."
+    };
+    let security = Object::new();
+    #[cfg(feature = "smart")]
+    let security = match &cx.service.gate.issuer {
+        Some(issuer) => issuer.discovery.describe(security),
+        None => security,
+    };
+    security
+        .raw("cors", &options.has_smart().to_string())
+        .text("description", description)
+}
+
+#[cfg_attr(not(feature = "smart"), allow(unused_variables))]
+pub(super) fn smart_configuration(cx: Context<'_>) -> Result<Reply> {
+    #[cfg(feature = "smart")]
+    if let Some(issuer) = &cx.service.gate.issuer {
+        let json = super::reply::Content::Json(issuer.discovery.to_json());
+        return Ok(Reply::new(axum::http::StatusCode::OK, json));
+    }
+    Err(Failure::not_found(
+        "This server does not accept SMART's access tokens",
+    ))
 }
 
 fn resource(cx: Context<'_>, name: &'static str) -> String {

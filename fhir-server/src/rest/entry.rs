@@ -142,6 +142,7 @@ impl<'a> Entry<'a> {
         match super::admit(cx, &self.method, &self.path)? {
             Route::Methods(_)
             | Route::Bundle
+            | Route::Discovery
             | Route::Health
             | Route::Metrics
             | Route::Erase(..)

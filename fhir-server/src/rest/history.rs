@@ -7,9 +7,10 @@ use super::paging::Paging;
 use super::reply::{Reply, etag, status_line};
 use super::request::Request;
 use super::view::View;
+use crate::access::Reader;
 use crate::failure::{Failure, Result};
 use crate::json::Object;
-use crate::store::{History, Reader, Version};
+use crate::store::{History, Version};
 
 pub(super) fn perform(
     cx: Context<'_>,

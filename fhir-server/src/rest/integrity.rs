@@ -4,16 +4,17 @@ use axum::http::StatusCode;
 use fhir_core::unstable::ReferenceForm;
 
 use super::Context;
+use crate::access::Writer;
+use crate::audit;
 use crate::failure::{Failure, Result, quoted};
 use crate::model::Resource;
-use crate::search::filter::{Filter, Order, Selection, TermTest};
+use crate::search::filter::{Filter, TermTest};
 use crate::search::reference::{Literal, each_reference};
-use crate::store::{Cursor, Reader, Scope};
 
 /// Each of the resource's references to this server must lead to something.
 pub(super) fn check_targets(
     cx: Context<'_>,
-    reader: Reader<'_>,
+    writer: &Writer<'_>,
     resource: &Resource,
 ) -> Result<()> {
     let mut references = Vec::new();
@@ -31,7 +32,7 @@ pub(super) fn check_targets(
         let is_sound = match (Literal::parse(cx.catalog(), url), ReferenceForm::parse(url)) {
             (Some(url), _) if url.is_local(cx.base) => {
                 let number = url.version.map(|version| version.parse().unwrap_or(0));
-                reader.exists(url.resource_type, url.id, number)?
+                writer.has_target(url.resource_type, url.id, number)?
             }
             (_, ReferenceForm::Local(_)) => true,
             (_, ReferenceForm::Restful(url)) => !url.base.is_empty(),
@@ -51,7 +52,7 @@ pub(super) fn check_targets(
 /// No current resource may refer to one that has just been removed.
 pub(crate) fn check_unreferenced(
     cx: Context<'_>,
-    reader: Reader<'_>,
+    writer: &Writer<'_>,
     resource_type: &'static str,
     id: &str,
 ) -> Result<()> {
@@ -63,29 +64,17 @@ pub(crate) fn check_unreferenced(
     };
     let mut types = cx.catalog().served.clone();
     types.retain(|name| *name != "Bundle");
-    let selection = Selection {
-        filters: vec![Filter::Terms(
-            cx.catalog().reference_keys(&types),
-            vec![test],
-        )],
-        types: None,
-        order: Order::Written { descending: false },
-    };
-    let scope = Scope {
-        snapshot: &reader.snapshot()?,
-        base: cx.base,
-    };
-    let Some(&sequence) = reader
-        .plan(scope, &selection)?
-        .page(Cursor::default(), 1)?
-        .first()
-    else {
+    let filters = vec![
+        Filter::Terms(cx.catalog().reference_keys(&types), vec![test]),
+        // What has once been read could otherwise never be deleted.
+        audit::own_events().negated(),
+    ];
+    let Some(sequence) = writer.any_referrer(filters)? else {
         return Ok(());
     };
-    let referrer = reader.at(sequence)?;
-    let message = format!(
-        "{}/{} refers to {resource_type}/{id}",
-        referrer.resource_type, referrer.id
-    );
+    let message = match writer.reader.address_at(sequence)? {
+        Some((name, own)) => format!("{name}/{own} refers to {resource_type}/{id}"),
+        None => format!("Another resource refers to {resource_type}/{id}"),
+    };
     Err(Failure::new(StatusCode::CONFLICT, "conflict", message))
 }

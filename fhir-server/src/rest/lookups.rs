@@ -2,12 +2,13 @@
 
 use super::Context;
 use super::request::Query;
+use crate::access::Reader;
 use crate::failure::{Failure, Result};
 use crate::instant::Instant;
 use crate::search::criterion::{Codes, Knowledge, Situation};
 use crate::search::filter::Link;
 use crate::search::query::Search;
-use crate::store::{Cursor, Reader, Scope, Snapshot};
+use crate::store::{Cursor, Scope, Snapshot};
 
 pub(crate) struct Lookups<'a> {
     cx: Context<'a>,
@@ -43,7 +44,7 @@ impl Knowledge for Lookups<'_> {
     }
 
     fn units(&self, system: &str) -> Result<Vec<String>> {
-        Ok(self.reader.units(system)?)
+        self.reader.units(system)
     }
 
     fn codes(&self, which: Codes<'_>) -> Result<Vec<(String, String)>> {
@@ -51,7 +52,7 @@ impl Knowledge for Lookups<'_> {
     }
 
     fn hierarchy(&self, link: &Link, resource_type: &'static str, id: &str) -> Result<Vec<String>> {
-        Ok(self.reader.hierarchy(self.scope, link, resource_type, id)?)
+        self.reader.hierarchy(self.scope, link, resource_type, id)
     }
 }
 
@@ -70,11 +71,11 @@ pub(super) fn find_one(
         criteria.0.clone(),
     )?;
     match reader
-        .plan(lookups.scope, &selection)?
+        .plan(lookups.scope, &reader.restrict(&selection)?)?
         .page(Cursor::default(), 2)?[..]
     {
         [] => Ok(None),
-        [sequence] => Ok(Some(reader.at(sequence)?.id)),
+        [sequence] => Ok(reader.address_at(sequence)?.map(|(_, id)| id)),
         _ => Err(Failure::new(
             axum::http::StatusCode::PRECONDITION_FAILED,
             "multiple-matches",

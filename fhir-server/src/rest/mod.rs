@@ -28,13 +28,13 @@ use reply::{Content, Reply};
 use request::Request;
 use route::{Lookup, Route};
 
+use crate::access::{Access, Permissions, Reader};
 use crate::failure::{Failure, Result};
 use crate::memory::{Share, weight};
 use crate::model::{Engine, Resource};
 use crate::operation::{diff, erase, everything, export, meta, reindex, terminology, validate};
 use crate::search::catalog::Catalog;
 use crate::server::Service;
-use crate::store::{Claims, Reader, Writer};
 
 /// What the interactions of one HTTP request share.
 #[derive(Clone, Copy)]
@@ -46,6 +46,8 @@ pub(crate) struct Context<'a> {
     pub deadline: Option<Deadline>,
     /// The memory for what the request reads from the store.
     pub memory: &'a Share,
+    /// The caller's rights, which [`read`](Self::read) and [`write`](Self::write) hold it to.
+    pub access: &'a Arc<Access>,
 }
 
 impl<'a> Context<'a> {
@@ -55,19 +57,6 @@ impl<'a> Context<'a> {
 
     pub fn catalog(self) -> &'a Catalog {
         &self.service.catalog
-    }
-
-    pub fn read<T>(self, work: impl FnOnce(Reader<'_>) -> Result<T>) -> Result<T> {
-        self.service.store.read(self.deadline, work)
-    }
-
-    /// `work` is run again if it loses a race.
-    pub fn write<T>(
-        self,
-        claims: &Claims,
-        work: impl FnMut(&Writer<'_>) -> Result<T>,
-    ) -> Result<T> {
-        self.service.store.write(self.deadline, claims, work)
     }
 
     /// For long work between statements.
@@ -94,16 +83,59 @@ impl<'a> Context<'a> {
 }
 
 /// The route that a request or an entry of a Bundle may take. There is no other way to get one, so
-/// this is the one place that decides what is allowed.
+/// this is the one place that decides what is allowed. Which resources an allowed route then finds is
+/// up to the [`Reader`] and the [`Writer`](crate::access::Writer) that it is given.
 pub(crate) fn admit<'a>(cx: Context<'_>, method: &str, path: &'a str) -> Result<Route<'a>> {
-    match Route::parse(cx.catalog(), method, path)? {
+    const READ: Permissions = Permissions::READ;
+    const SEARCH: Permissions = Permissions::SEARCH;
+    let (access, catalog) = (cx.access, cx.catalog());
+    let route = Route::parse(catalog, method, path)?;
+    access.trail.takes(route);
+    let some = |wanted, resource_type| access.require(catalog, wanted, resource_type);
+    let all = |wanted, resource_type| access.require_all(catalog, wanted, resource_type);
+    let system = |needed, resource_type| access.require_system(catalog, needed, resource_type);
+    match route {
+        Route::Methods(_) | Route::Capabilities | Route::Discovery | Route::Health => Ok(()),
+        // Each entry is admitted in its turn.
+        Route::Bundle => some(Permissions::ANY, None),
+        Route::Lookup(lookup) => match lookup {
+            Lookup::Read(name, ..)
+            | Lookup::History(Some(name), Some(_))
+            | Lookup::Meta(Some(name), Some(_), _)
+            | Lookup::Everything(name, _) => some(READ, Some(name)),
+            Lookup::Diff => some(READ, None),
+            Lookup::Search(within) => some(SEARCH, within.resource_type),
+            Lookup::History(name, _) => some(SEARCH, name),
+            Lookup::Meta(name, ..) => all(SEARCH, name),
+            Lookup::Terminology(question, _) => all(Permissions::SEE, Some(question.resource_type)),
+        },
+        Route::Write(target) => {
+            let name = Some(target.resource_type);
+            some(target.action.needs(), name)?;
+            // A patch can test and copy what is there, and its answer has the rest.
+            match target.action.is_edit() {
+                true => some(READ, name),
+                false => Ok(()),
+            }
+        }
+        Route::Validate(name, _) => some(Permissions::ANY, name),
+        Route::Export(_) => some(SEARCH, None),
+        Route::Metrics => system(Permissions::SEE, None),
+        Route::Reindex | Route::ReindexStatus => system(Permissions::ANY, None),
         Route::Erase(..) if !cx.service.options.allow_erase => Err(Failure::new(
             StatusCode::FORBIDDEN,
             "forbidden",
             "$erase is off. The option --allow-erase turns it on",
         )),
-        route => Ok(route),
+        Route::Erase(name, _) => system(Permissions::DELETE, Some(name)),
     }
+    .map(|()| route)
+}
+
+/// A route, whoever asks for it.
+#[cfg(test)]
+pub(crate) fn any_route<'a>(catalog: &Catalog, method: &str, path: &'a str) -> Result<Route<'a>> {
+    Route::parse(catalog, method, path)
 }
 
 pub(crate) fn perform(cx: Context<'_>, route: Route<'_>, request: &Request<'_>) -> Result<Reply> {
@@ -112,6 +144,7 @@ pub(crate) fn perform(cx: Context<'_>, route: Route<'_>, request: &Request<'_>) 
             Ok(Reply::new(StatusCode::NO_CONTENT, Content::Nothing).allow(methods))
         }
         Route::Capabilities => capabilities::statement(cx, request),
+        Route::Discovery => capabilities::smart_configuration(cx),
         Route::Health => cx.read(|reader| {
             reader.snapshot()?;
             Ok(Reply::new(

@@ -5,10 +5,11 @@ use axum::http::StatusCode;
 use super::Context;
 use super::request::{Query, Request};
 use super::view::View;
+use crate::access::Reader;
 use crate::failure::{Failure, Result};
 use crate::instant::Instant;
 use crate::json::Object;
-use crate::store::{Cursor, Reader, Snapshot, StoreError, Version};
+use crate::store::{Cursor, Snapshot, Version};
 
 /// Proxies and clients refuse much longer URLs, so a link then names a saved query.
 const MAX_LINK_BYTES: usize = 4000;
@@ -30,6 +31,8 @@ pub(crate) struct Paging {
     pub snapshot: Snapshot,
     /// When the first page was asked for.
     pub started: Instant,
+    /// A link has named the snapshot.
+    pub is_later: bool,
     cursor: Cursor,
     /// The parameters that each link repeats.
     pub kept: Query,
@@ -84,7 +87,7 @@ impl Paging {
     ) -> Result<Self> {
         let mut saved = None;
         if let Some(id) = query.take("_saved")? {
-            let text = cx.service.store.saved_query(&id)?.ok_or_else(expired)?;
+            let text = cx.saved_query(&id)?.ok_or_else(expired)?;
             query.0.extend(Query::parse(text.as_bytes())?.0);
             saved = Some((id, text));
         }
@@ -122,7 +125,9 @@ impl Paging {
         } else {
             (size, total)
         };
-        let (snapshot, started, cursor) = match query.take("_page")? {
+        let page = query.take("_page")?;
+        let is_later = page.is_some();
+        let (snapshot, started, cursor) = match page {
             None if is_feed => {
                 let (snapshot, time) = reader.settled()?;
                 (snapshot, time, Cursor::default())
@@ -142,6 +147,7 @@ impl Paging {
             total,
             snapshot,
             started,
+            is_later,
             cursor,
             view,
             saved,
@@ -153,7 +159,7 @@ impl Paging {
     pub(super) fn total(
         &self,
         page: &Page,
-        count: impl FnOnce(usize) -> Result<usize, StoreError>,
+        count: impl FnOnce(usize) -> Result<usize>,
     ) -> Result<Option<usize>> {
         let is_all = self.size > 0 && self.cursor.position == 0 && page.next.is_none();
         Ok(match self.total {
@@ -172,7 +178,7 @@ impl Paging {
         cx: Context<'_>,
         reader: Reader<'_>,
         is_counted: bool,
-        find: impl FnOnce(Cursor, usize) -> Result<Vec<i64>, StoreError>,
+        find: impl FnOnce(Cursor, usize) -> Result<Vec<i64>>,
     ) -> Result<Page> {
         let found = if self.size == 0 {
             Vec::new()
@@ -181,7 +187,7 @@ impl Paging {
         };
         let (mut versions, mut bytes) = (Vec::new(), 0);
         for version in reader.each_at(&found[..found.len().min(self.size)]) {
-            let version = version?;
+            let version = version?.ok_or_else(expired)?;
             match cx.memory.add(2 * version.size()) {
                 Err(failure) if versions.is_empty() => return Err(failure),
                 Err(_) => break,
@@ -245,7 +251,7 @@ impl Paging {
         };
         let known = self.saved.as_ref().filter(|(_, known)| known == text);
         let id = known.map_or_else(|| uuid::Uuid::new_v4().to_string(), |(id, _)| id.clone());
-        cx.service.store.save_query(&id, text)?;
+        cx.save_query(&id, text)?;
         Ok(Query(
             [
                 vec![("_saved".into(), id)],

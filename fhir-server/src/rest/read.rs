@@ -6,8 +6,9 @@ use super::reply::{Content, Reply};
 use super::request::{Request, names_version};
 use super::view::View;
 use super::{Context, binary};
+use crate::access::Reader;
 use crate::failure::{Failure, Result, quoted};
-use crate::store::{Reader, Version};
+use crate::store::Version;
 
 /// A version and its JSON, or a 404 or 410.
 pub(crate) fn fetch(

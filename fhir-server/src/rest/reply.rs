@@ -66,6 +66,9 @@ impl Reply {
             Content::Outcome(cx.engine().outcome_of(failure.issues)),
         );
         match (failure.status, failure.allow) {
+            _ if failure.challenge.is_some() => {
+                reply.header("www-authenticate", failure.challenge.unwrap_or_default())
+            }
             (_, Some(methods)) => reply.allow(methods),
             (StatusCode::UNAUTHORIZED, _) => reply.header("www-authenticate", "Bearer"),
             (StatusCode::SERVICE_UNAVAILABLE, _) => reply.header("retry-after", "1"),

@@ -3,6 +3,7 @@
 use axum::http::StatusCode;
 use fhir_core::unstable::is_id;
 
+use crate::access::Permissions;
 use crate::failure::{Failure, Result, quoted};
 use crate::operation::terminology::Question;
 use crate::search::catalog::Catalog;
@@ -13,6 +14,8 @@ pub(crate) enum Route<'a> {
     /// `OPTIONS`, with the other methods of its route.
     Methods(&'static str),
     Capabilities,
+    /// `.well-known/smart-configuration`.
+    Discovery,
     Health,
     Metrics,
     /// A batch or a transaction.
@@ -61,6 +64,16 @@ impl Action {
     /// Whether its result is worked out from the current version.
     pub fn is_edit(self) -> bool {
         self >= Self::Patch
+    }
+
+    pub fn needs(self) -> Permissions {
+        match self {
+            Self::Delete => Permissions::DELETE,
+            Self::Create => Permissions::CREATE,
+            Self::Update | Self::Patch | Self::AddLabels | Self::DeleteLabels => {
+                Permissions::UPDATE
+            }
+        }
     }
 }
 
@@ -141,6 +154,7 @@ impl<'a> Route<'a> {
                 GET_POST,
             ),
             ["metadata"] => (Self::Capabilities, GET),
+            [".well-known", "smart-configuration"] => (Self::Discovery, GET),
             ["health"] => (Self::Health, GET),
             ["metrics"] => (Self::Metrics, GET),
             ["_search"] => (search, GET_POST),
@@ -300,6 +314,7 @@ impl<'a> Route<'a> {
         match self {
             Self::Methods(_) => ("options", None),
             Self::Capabilities => ("capabilities", None),
+            Self::Discovery => ("smart-configuration", None),
             Self::Health => ("health", None),
             Self::Metrics => ("metrics", None),
             Self::Erase(resource_type, _) => ("$erase", Some(resource_type)),

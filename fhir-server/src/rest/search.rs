@@ -7,12 +7,13 @@ use super::lookups::Lookups;
 use super::paging::{Paging, expired};
 use super::reply::Reply;
 use super::request::{Query, Request};
+use crate::access::Reader;
 use crate::failure::{Failure, Result};
 use crate::json::Object;
-use crate::search::filter::{Filter, Selection};
+use crate::search::filter::Selection;
 use crate::search::include::Include;
 use crate::search::query::{Search, Within};
-use crate::store::{Reader, Scope, Version};
+use crate::store::{Scope, Version};
 
 const MAX_INCLUDED: usize = 10_000;
 /// About what each value of a search adds to its statement, while that runs.
@@ -67,20 +68,22 @@ pub(crate) fn answer(
     (selection, includes): (&Selection, &[Include]),
     url: &str,
 ) -> Result<Reply> {
-    if !reader.can_search(&paging.snapshot)? {
+    if !reader.can_search(&paging.snapshot)?
+        || (paging.is_later && reader.has_lost_since(&paging.snapshot)?)
+    {
         return Err(expired());
     }
     let scope = Scope {
         snapshot: &paging.snapshot,
         base: cx.base,
     };
-    let tests: usize = selection.filters.iter().map(Filter::tests).sum();
-    cx.memory.reach(tests * TEST_BYTES)?;
-    let plan = reader.plan(scope, selection)?;
+    let selection = reader.restrict(selection)?;
+    cx.memory.reach(selection.tests() * TEST_BYTES)?;
+    let plan = reader.plan(scope, &selection)?;
     let mut page = paging.page(cx, reader, plan.is_sorted(), |cursor, limit| {
-        plan.page(cursor, limit)
+        Ok(plan.page(cursor, limit)?)
     })?;
-    let total = paging.total(&page, |limit| plan.size(limit))?;
+    let total = paging.total(&page, |limit| Ok(plan.size(limit)?))?;
     let included = included(cx, reader, scope, includes, &page.versions)?;
     let mut entries = Vec::new();
     for (versions, mode) in [
@@ -159,7 +162,7 @@ fn included(
             return Ok(included);
         }
         for version in reader.each_at(&found) {
-            let version = version?;
+            let Some(version) = version? else { continue };
             bytes += version.size();
             if bytes > cx.service.options.max_body_bytes {
                 return Err(too_much());

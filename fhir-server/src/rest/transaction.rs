@@ -13,8 +13,8 @@ use super::request::{Query, Request};
 use super::route::{Action, Lookup, Route};
 use super::write::{Place, Write};
 use super::{Context, claims, paging};
+use crate::access::{Reader, Writer};
 use crate::failure::{Failure, Result, quoted};
-use crate::store::{Reader, Writer};
 
 /// A transaction with more writes than this does not share a commit with those before it.
 const SMALL: usize = 100;
@@ -233,6 +233,16 @@ impl Turn<'_> {
         each(cx, stores, &mut claim)?;
         self.resolve_searches(stores, &mut outcomes)?;
         each(cx, stores, &mut apply)?;
+        writer.confirm_naming(|version, failure| {
+            let is_its = |step: &&Step<'_>| {
+                step.write.resource_type == version.resource_type
+                    && step.place.id() == Some(&version.id)
+            };
+            match stores.iter().find(is_its) {
+                Some(step) => failure.in_entry(step.index),
+                None => failure,
+            }
+        })?;
         // Criteria were tried before any entry was stored. Two entries must not have made two matches.
         each(cx, stores, |step| {
             let criteria = step
@@ -245,7 +255,7 @@ impl Turn<'_> {
             })
         })?;
         each(cx, steps, |step| {
-            step.write.check_references(cx, writer.reader, &step.place)
+            step.write.check_references(cx, writer, &step.place)
         })?;
         Ok(outcomes)
     }
@@ -317,11 +327,8 @@ impl Turn<'_> {
         Ok(match pending {
             Pending::Version(_, Some((named, whole))) if *named == reference => whole.clone(),
             Pending::Version(..) => {
-                let last = self
-                    .writer
-                    .reader
-                    .current(resource_type, id)?
-                    .map_or(0, |last| last.number);
+                let last = step.write.previous(self.writer, &step.place)?;
+                let last = last.map_or(0, |last| last.number);
                 let number = last + i64::from(matches!(step.place, Place::Write(_)));
                 format!("{reference}/_history/{}", number.max(1))
             }

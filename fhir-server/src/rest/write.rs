@@ -10,12 +10,13 @@ use super::reply::{Content, Reply};
 use super::request::{Conditions, Query, Request, Return, names_version};
 use super::route::{Action, Target};
 use super::{Context, binary, claims, integrity};
+use crate::access::{Reader, Writer};
 use crate::failure::{Failure, Result, quoted};
 use crate::instant::Instant;
 use crate::model::{self, Resource};
-use crate::operation::{meta, reindex};
+use crate::operation::meta;
 use crate::search::extract::extract;
-use crate::store::{Change, Reader, Version, Writer};
+use crate::store::{Change, Version};
 
 /// A write that has been read, and not yet checked against the store.
 pub(super) struct Write {
@@ -157,22 +158,21 @@ impl Write {
     pub fn finish(&mut self, cx: Context<'_>, writer: &Writer<'_>) -> Result<Reply> {
         let place = self.locate(cx, writer.reader, self.criteria.as_ref())?;
         let reply = self.apply(cx, writer, &place)?;
-        self.check_references(cx, writer.reader, &place)
-            .map(|()| reply)
+        self.check_references(cx, writer, &place).map(|()| reply)
     }
 
     /// Call this once the write, and all that go with it, are applied.
     pub fn check_references(
         &self,
         cx: Context<'_>,
-        reader: Reader<'_>,
+        writer: &Writer<'_>,
         place: &Place,
     ) -> Result<()> {
         match (place, &self.resource) {
             _ if !cx.service.options.check_references => Ok(()),
-            (Place::Write(_), Some(resource)) => integrity::check_targets(cx, reader, resource),
+            (Place::Write(_), Some(resource)) => integrity::check_targets(cx, writer, resource),
             (Place::Write(id), None) => {
-                integrity::check_unreferenced(cx, reader, self.resource_type, id)
+                integrity::check_unreferenced(cx, writer, self.resource_type, id)
             }
             _ => Ok(()),
         }
@@ -230,7 +230,7 @@ impl Write {
                     return Err(Failure::invalid(message));
                 }
                 (_, Some(found), _) => Place::Write(found),
-                (_, None, Some(own)) if reader.exists(resource_type, own, None)? => {
+                (_, None, Some(own)) if reader.exists(resource_type, own)? => {
                     let message =
                         format!("{resource_type}/{own} exists, and does not meet the criteria");
                     return Err(Failure::new(StatusCode::CONFLICT, "conflict", message));
@@ -240,13 +240,18 @@ impl Write {
         )
     }
 
+    /// The last version of the resource at its place, which may be a deletion.
+    pub fn previous(&self, writer: &Writer<'_>, place: &Place) -> Result<Option<Version>> {
+        match place {
+            Place::Write(id) => writer.previous(self.action, self.resource_type, id),
+            Place::Found(id) => writer.reader.found(self.resource_type, id),
+            Place::Nowhere => Ok(None),
+        }
+    }
+
     pub fn apply(&mut self, cx: Context<'_>, writer: &Writer<'_>, place: &Place) -> Result<Reply> {
         let resource_type = self.resource_type;
-        let previous = place
-            .id()
-            .map(|id| writer.reader.current(resource_type, id))
-            .transpose()?
-            .flatten();
+        let previous = self.previous(writer, place)?;
         let live = previous
             .as_ref()
             .filter(|last| last.body.is_some())
@@ -295,9 +300,6 @@ impl Write {
             content,
         };
         let version = writer.append(change)?;
-        if let Some(entry) = &entry {
-            reindex::index_named_versions(cx.service, writer, entry)?;
-        }
         let done = if self.action == Action::Delete {
             "Deleted"
         } else {

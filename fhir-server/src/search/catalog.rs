@@ -1,7 +1,7 @@
 //! The search parameters and compartments that are served: the release's and those of its guides.
 
 use std::collections::{BTreeMap, HashMap};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use fhir_core::unstable::canonical::unversioned;
 use fhir_core::unstable::model::{ReleaseTable, Type};
@@ -10,6 +10,7 @@ use fhir_resources::definitions::Compartment;
 use super::definition::{Definition, Kind, published};
 use super::entry::Key;
 use super::expression::branches;
+use super::ownership::Ownership;
 use super::source::Source;
 
 /// Raise this when a resource would get other index rows than before, or the index other tables.
@@ -65,6 +66,7 @@ pub(crate) struct Catalog {
     pub unused: Vec<String>,
     types: BTreeMap<&'static str, OfType>,
     keys: u32,
+    ownership: OnceLock<Ownership>,
 }
 
 impl Catalog {
@@ -93,6 +95,7 @@ impl Catalog {
             unused,
             types: BTreeMap::new(),
             keys: 0,
+            ownership: OnceLock::new(),
         };
         let definitions: Vec<Arc<Definition>> = definitions.into_iter().map(Arc::new).collect();
         let by_url = definitions
@@ -384,6 +387,10 @@ impl Catalog {
         self.compartments
             .iter()
             .find(|compartment| compartment.code == code)
+    }
+
+    pub fn ownership(&self) -> &Ownership {
+        self.ownership.get_or_init(|| Ownership::new(self))
     }
 
     /// Changes whenever an index built before would be wrong. The hash is FNV-1a.

@@ -66,7 +66,7 @@ impl<'a> Records<'a> {
         types
     }
 
-    fn keys(&self, types: &[&str]) -> Vec<Key> {
+    pub(super) fn keys(&self, types: &[&str]) -> Vec<Key> {
         let members = self.members.iter().filter(|(name, _)| types.contains(name));
         members.flat_map(|(_, keys)| keys).copied().collect()
     }
@@ -94,7 +94,7 @@ impl<'a> Records<'a> {
         entry.terms.iter().any(|(key, term)| {
             keys.contains(key)
                 && term.system == self.owner
-                && term.exact.as_ref().is_none_or(|own| own == base)
+                && term.is_local(base)
                 && self
                     .ids
                     .map_or(!term.is_contained(), |ids| ids.contains(&term.value))

@@ -87,6 +87,11 @@ impl Term {
         self.value.starts_with('#') && self.exact.is_none() && !self.system.is_empty()
     }
 
+    /// Whether a literal reference is to the server at `base`.
+    pub fn is_local(&self, base: &str) -> bool {
+        self.exact.as_ref().is_none_or(|own| own == base)
+    }
+
     pub fn exact<T: Into<String>>(mut self, exact: Option<T>) -> Self {
         self.exact = exact.map(Into::into);
         self

@@ -33,6 +33,8 @@ pub(crate) enum Filter {
     OfType(Types),
     /// The resource is contained in another. Only the far end of a link can be.
     Contained,
+    /// The version has been replaced since the snapshot.
+    Replaced,
     Not(Box<Filter>),
     Any(Vec<Filter>),
     All(Vec<Filter>),
@@ -63,8 +65,17 @@ impl Filter {
             Self::Any(all) | Self::All(all) | Self::Together(all) => {
                 all.iter().map(Self::tests).sum()
             }
-            Self::OfType(_) | Self::Contained | Self::Window(..) | Self::Words { .. } => 1,
+            Self::OfType(_)
+            | Self::Contained
+            | Self::Replaced
+            | Self::Window(..)
+            | Self::Words { .. } => 1,
         }
+    }
+
+    /// As `Any`, but one filter stays as it is.
+    pub fn any(filters: Vec<Self>) -> Self {
+        <[Self; 1]>::try_from(filters).map_or_else(Self::Any, |[only]| only)
     }
 
     pub fn negated(self) -> Self {

@@ -177,6 +177,21 @@ impl Search {
         Ok(selection)
     }
 
+    /// The criteria of a scope. Each must select something, so that none can be passed over.
+    pub fn restriction(
+        at: Situation<'_>,
+        resource_type: &'static str,
+        parameters: &[(String, String)],
+    ) -> Result<Vec<Filter>> {
+        if parameters
+            .iter()
+            .any(|(name, _)| CONTROLS.contains(&name.as_str()))
+        {
+            return Err(Failure::invalid("A scope may have only criteria"));
+        }
+        Ok(Self::conditional(at, resource_type, parameters.into())?.filters)
+    }
+
     fn add(
         &mut self,
         at: Situation<'_>,

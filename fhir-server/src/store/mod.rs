@@ -27,7 +27,7 @@ use std::time::Instant as Deadline;
 
 pub(crate) use claims::Claims;
 pub(crate) use export::{Export, Exported, Patients};
-pub(crate) use search::{Cursor, Scope};
+pub(crate) use search::{Cursor, Plan, Scope};
 pub(crate) use session::{Reader, Writer};
 pub(crate) use settings::{Progress, Stage};
 pub(crate) use snapshot::Snapshot;

@@ -17,4 +17,6 @@ mod releases;
 mod results;
 mod safety;
 mod search;
+#[cfg(feature = "smart")]
+mod smart;
 mod terminology;

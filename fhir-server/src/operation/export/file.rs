@@ -2,19 +2,20 @@
 
 use std::sync::Arc;
 
+use axum::http::StatusCode;
 use fhir_resources::{Issue, Path, Severity};
 
 use super::kickoff::parse_filter;
+use crate::access::{Access, Reader};
 use crate::failure::Result;
 use crate::json::Object;
 use crate::rest::Context;
 use crate::rest::lookups::Lookups;
 use crate::rest::paging::expired;
 use crate::search::compartment::Records;
-use crate::search::extract::extract;
 use crate::search::filter::{Filter, Order, Selection};
 use crate::server::Service;
-use crate::store::{Cursor, Export, Exported, Patients, Reader, Version};
+use crate::store::{Cursor, Export, Exported, Patients, Version};
 
 const PIECE_BYTES: usize = 256 << 10;
 const PIECE_VERSIONS: usize = 500;
@@ -132,15 +133,14 @@ fn resources(
     after: i64,
     bytes: usize,
 ) -> Result<Vec<Version>> {
-    let all = |bytes| reader.exported(export, (name, Exported::Resources), after, bytes);
     let texts: Vec<&String> = export
         .filters
         .iter()
         .filter(|text| text.split('?').next() == Some(name))
         .collect();
     if export.patients.is_none() && texts.is_empty() {
-        return Ok(all(bytes)?);
-    } else if all(0)?.is_empty() {
+        return reader.exported(export, (name, Exported::Resources), after, bytes);
+    } else if !reader.may_have_exported(export, name)? {
         return Ok(Vec::new());
     } else if !reader.can_search(&export.snapshot)? {
         return Err(expired());
@@ -165,16 +165,30 @@ fn resources(
         order: Order::Written { descending: false },
     };
     let (first, last) = reader.covered(export)?;
-    let cursor = Cursor {
+    let mut cursor = Cursor {
         position: after.max(first - 1),
         is_backward: false,
     };
-    let mut found = reader
-        .plan(lookups.scope, &selection)?
-        .for_all_pages()?
-        .page(cursor, PIECE_VERSIONS.min(bytes))?;
-    found.retain(|sequence| *sequence <= last);
-    Ok(reader.some_at(&found, bytes)?)
+    let selection = reader.restrict(&selection)?;
+    let plan = reader.plan(lookups.scope, &selection)?.for_all_pages()?;
+    let (mut versions, mut size) = (Vec::new(), 0);
+    // What has since left the caller's reach is passed over, and must not end the file.
+    while versions.is_empty() && cursor.position < last {
+        let mut found = plan.page(cursor, PIECE_VERSIONS.min(bytes))?;
+        cursor.position = found.last().copied().unwrap_or(last);
+        found.retain(|sequence| *sequence <= last);
+        for version in reader.each_at(&found) {
+            let Some(version) = version? else {
+                continue;
+            };
+            size += version.size();
+            versions.push(version);
+            if size >= bytes {
+                break;
+            }
+        }
+    }
+    Ok(versions)
 }
 
 /// Whether what a deletion removed was in one of the records.
@@ -184,13 +198,8 @@ fn was_in(
     records: &Records<'_>,
     deletion: &Version,
 ) -> Result<bool> {
-    let before = reader.version(&deletion.resource_type, &deletion.id, deletion.number - 1)?;
-    let Some(json) = before.and_then(|version| version.body) else {
-        return Ok(false);
-    };
-    let (resource, _) = cx.stored(&json)?;
-    let (entry, _) = extract(cx.catalog(), resource.node());
-    Ok(records.hold(&deletion.resource_type, &entry, cx.base))
+    let entry = reader.removed_by(deletion)?;
+    Ok(entry.is_some_and(|entry| records.hold(&deletion.resource_type, &entry, cx.base)))
 }
 
 fn deletion(url: &str) -> String {
@@ -209,15 +218,17 @@ pub(crate) struct File {
     export: Export,
     part: Part,
     base: String,
+    access: Arc<Access>,
     after: i64,
 }
 
 impl File {
-    pub(super) fn new(export: Export, part: Part, base: &str) -> Self {
+    pub(super) fn new(cx: Context<'_>, export: Export, part: Part) -> Self {
         Self {
             export,
             part,
-            base: base.into(),
+            base: cx.base.into(),
+            access: Arc::clone(cx.access),
             after: 0,
         }
     }
@@ -229,10 +240,12 @@ impl File {
             base: &self.base,
             deadline: None,
             memory: &service.memory.answers.share(),
+            access: &self.access,
         };
-        cx.read(|reader| {
+        let lines = cx.read(|reader| {
             self.part
                 .lines(cx, reader, &self.export, &mut self.after, PIECE_BYTES)
-        })
+        })?;
+        cx.record(StatusCode::OK).map(|()| lines)
     }
 }

@@ -2,6 +2,7 @@
 
 use axum::http::StatusCode;
 
+use crate::access::{Permissions, Reader};
 use crate::failure::{Failure, Result, quoted};
 use crate::instant::Instant;
 use crate::operation::arguments::Arguments;
@@ -16,7 +17,7 @@ use crate::search::criterion::Situation;
 use crate::search::date::Span;
 use crate::search::query::{Search, Within};
 use crate::search::reference::Literal;
-use crate::store::{Claims, Export, Patients, Reader};
+use crate::store::{Claims, Export, Patients};
 
 const MAX_FILTERS: usize = 200;
 
@@ -67,12 +68,20 @@ pub(super) fn perform(cx: Context<'_>, level: Level<'_>, request: &Request<'_>) 
     let (lists, mut types) = (query.take_all("_type"), Vec::new());
     for name in lists.iter().flat_map(|list| list.split(',')) {
         let known = cx.catalog().resource_type(name.trim());
-        types.extend(
-            omissions.accept(
-                known.ok_or_else(|| Failure::bad_value("_type", name, "a resource type")),
-            )?,
-        );
+        let known = known.ok_or_else(|| Failure::bad_value("_type", name, "a resource type"));
+        let granted = known.and_then(|name| {
+            let required = cx
+                .access
+                .require(cx.catalog(), Permissions::SEARCH, Some(name));
+            required.map(|()| name)
+        });
+        types.extend(omissions.accept(granted)?);
     }
+    let types = if lists.is_empty() {
+        granted_types(cx)
+    } else {
+        Some(types)
+    };
     let (filters, patients) = cx.read(|reader| {
         let filters = filters(cx, reader, &query.take_all("_typeFilter"), &mut omissions)?;
         Ok((
@@ -95,23 +104,32 @@ pub(super) fn perform(cx: Context<'_>, level: Level<'_>, request: &Request<'_>) 
     let status_url = format!("{}/$export/{id}", cx.base);
     // As a write, it is in order with all others: each is before its time and in it, or after and not.
     cx.write(&Claims::default(), |writer| {
-        Ok(writer.add_export(&Export {
+        writer.add_export(Export {
             id: id.clone(),
             started: writer.now,
             snapshot: writer.all_earlier()?,
             since,
             until,
-            types: (!lists.is_empty()).then(|| types.iter().copied().map(String::from).collect()),
+            types: types
+                .as_ref()
+                .map(|types| types.iter().copied().map(String::from).collect()),
             patients: patients.clone(),
             filters: filters.clone(),
             omissions: omissions.messages.clone(),
             request: request.query.on(&format!("{}{path}/$export", cx.base)),
-        })?)
+        })
     })?;
     Ok(
         Reply::success(cx, StatusCode::ACCEPTED, "The export is accepted")
             .header("content-location", status_url),
     )
+}
+
+/// `None` if the caller may search every type.
+fn granted_types(cx: Context<'_>) -> Option<Vec<&'static str>> {
+    let mut types = cx.catalog().served.clone();
+    types.retain(|name| cx.access.reaches(cx.catalog(), Permissions::SEARCH, name));
+    (types.len() < cx.catalog().served.len()).then_some(types)
 }
 
 fn patients(
@@ -121,9 +139,11 @@ fn patients(
     query: &mut Query,
     omissions: &mut Omissions,
 ) -> Result<Option<Patients>> {
+    // A patient's token exports its own record, which the index finds without going through the others.
+    let own = cx.access.only_patient().map(|id| vec![id.to_owned()]);
     let covered = match level {
-        Level::System => return Ok(None),
-        Level::Patients => None,
+        Level::System => return Ok(own.map(Patients::These)),
+        Level::Patients => own,
         Level::Patient(id) => {
             Some(fetch(reader, "Patient", id, None).map(|_| vec![id.to_owned()])?)
         }
@@ -137,7 +157,7 @@ fn patients(
             .map(|url| url.id.to_owned());
         let is_covered = match (&id, &covered) {
             (Some(id), Some(covered)) => covered.binary_search(id).is_ok(),
-            (Some(id), None) => reader.exists("Patient", id, None)?,
+            (Some(id), None) => reader.exists("Patient", id)?,
             (None, _) => false,
         };
         let unknown =
@@ -180,6 +200,10 @@ fn filters(
             text,
             omissions.is_lenient,
         );
+        let search = search.and_then(|(resource_type, search)| {
+            reader.restrict(&search.selection)?;
+            Ok((resource_type, search))
+        });
         if let Some((resource_type, search)) = omissions.accept(search)? {
             let note = |name: &String| {
                 format!(

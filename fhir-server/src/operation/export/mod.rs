@@ -7,6 +7,7 @@ use axum::http::StatusCode;
 pub(crate) use file::File;
 use file::Part;
 
+use crate::access::{Permissions, Reader};
 use crate::failure::{Failure, Result};
 use crate::instant::Instant;
 use crate::json::Object;
@@ -14,7 +15,7 @@ use crate::rest::Context;
 use crate::rest::reply::{Content, Reply};
 use crate::rest::request::Request;
 use crate::rest::route::ExportStep;
-use crate::store::{Claims, Export, Reader};
+use crate::store::{Claims, Export};
 
 pub(crate) fn perform(
     cx: Context<'_>,
@@ -38,9 +39,14 @@ pub(crate) fn perform(
                 .into_iter()
                 .find(|part| part.file_name() == name);
             let part = part.ok_or_else(|| Failure::not_found("The export has no such file"))?;
+            // Once the file is being sent, a refusal could only cut it off.
+            if let Part::Resources(name) | Part::Deletions(name) = part {
+                cx.access
+                    .require(cx.catalog(), Permissions::SEARCH, Some(name))?;
+            }
             Ok(Reply::new(
                 StatusCode::OK,
-                Content::File(Box::new(File::new(export, part, cx.base))),
+                Content::File(Box::new(File::new(cx, export, part))),
             ))
         }
     }
@@ -79,7 +85,7 @@ fn manifest(cx: Context<'_>, reader: Reader<'_>, export: &Export) -> Result<Repl
         .text("request", &export.request)
         .raw(
             "requiresAccessToken",
-            &cx.service.options.token.is_some().to_string(),
+            &cx.service.options.needs_token().to_string(),
         )
         .raw("output", &format!("[{}]", output.join(",")))
         .list("deleted", deleted)

@@ -21,7 +21,7 @@ pub(super) fn can_drive(filter: &Filter) -> bool {
     match filter {
         Filter::Terms(..) | Filter::Ranges { .. } | Filter::Window(..) | Filter::Updated(_) => true,
         Filter::OfType(_) => true,
-        Filter::Not(_) | Filter::Contained | Filter::Words { .. } => false,
+        Filter::Not(_) | Filter::Contained | Filter::Replaced | Filter::Words { .. } => false,
         Filter::Linked(_, filter) => can_drive(filter),
         Filter::Any(filters) => filters.iter().all(can_drive),
         Filter::All(filters) | Filter::Together(filters) => filters.iter().any(can_drive),
@@ -200,6 +200,9 @@ impl SqlQuery {
                     "search_version x WHERE x.sequence = {v}.sequence AND {test} IS TRUE"
                 ))
             }
+            Filter::Replaced => self.exists(format!(
+                "search_version x WHERE x.sequence = {v}.sequence AND (x.superseded IS NOT NULL) IS TRUE"
+            )),
             Filter::Contained => format!("+{v}.sequence < 0"),
             Filter::Updated(spans) => {
                 let test = any(&Vec::from_iter(

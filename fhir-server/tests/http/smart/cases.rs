@@ -1,0 +1,151 @@
+//! A request for every route, and its status for the token of the patient `a`.
+//!
+//! The server's unit tests read this file too, and fail if a route has no case here.
+
+/// `METHOD TARGET`, a body, and the status. `{export}` is the id of an export of `a`'s, and
+/// `{other}` that of an export of `b`'s.
+pub type Case = (&'static str, &'static str, u16);
+
+const OF_A: &str = r#"{"resourceType":"Observation","status":"final","code":{"text":"x"},"subject":{"reference":"Patient/a"}}"#;
+const OF_B: &str = r#"{"resourceType":"Observation","status":"final","code":{"text":"x"},"subject":{"reference":"Patient/b"}}"#;
+const KEPT: &str = r#"{"resourceType":"Observation","id":"a-moved","status":"amended","code":{"text":"x"},"subject":{"reference":"Patient/a"}}"#;
+const GIVEN_AWAY: &str = r#"{"resourceType":"Observation","id":"a-lab","status":"final","code":{"text":"x"},"subject":{"reference":"Patient/b"}}"#;
+const REPLACED: &str = r#"{"resourceType":"Observation","id":"b-lab","status":"final","code":{"text":"x"},"subject":{"reference":"Patient/b"}}"#;
+const AMEND: &str = r#"[{"op":"replace","path":"/status","value":"amended"}]"#;
+const MOVE: &str = r#"[{"op":"replace","path":"/subject/reference","value":"Patient/b"}]"#;
+const LABEL: &str = r#"{"resourceType":"Parameters","parameter":[{"name":"meta","valueMeta":{"tag":[{"code":"x"}]}}]}"#;
+const BATCH: &str = r#"{"resourceType":"Bundle","type":"batch","entry":[
+    {"request":{"method":"GET","url":"Patient/b"}},{"request":{"method":"GET","url":"Observation"}},
+    {"request":{"method":"DELETE","url":"Observation/b-lab"}}]}"#;
+const TRANSACTION: &str = r#"{"resourceType":"Bundle","type":"transaction","entry":[{"request":{"method":"GET","url":"Patient/b"}}]}"#;
+
+#[rustfmt::skip]
+pub const CASES: &[Case] = &[
+    ("OPTIONS /Patient/b", "", 204),
+    ("GET /metadata?_summary=text", "", 200),
+    ("GET /.well-known/smart-configuration", "", 200),
+    ("GET /health", "", 200),
+    ("GET /metrics", "", 403),
+    ("POST /$reindex", "", 403),
+    ("GET /$reindex-status", "", 403),
+    ("POST /Observation/a-lab/$erase", "", 403),
+    ("POST /Observation/b-lab/$erase", "", 403),
+
+    ("GET /Patient/a", "", 200),
+    ("GET /Patient/b", "", 404),
+    ("HEAD /Patient/a", "", 200),
+    ("GET /Observation/a-gone", "", 410),
+    ("GET /Observation/b-gone", "", 404),
+    ("GET /Observation/b-by-a", "", 404),
+    ("GET /Observation/b-by-name", "", 404),
+    ("GET /Observation/b-abroad", "", 404),
+    ("GET /Observation/b-nobody", "", 404),
+    ("GET /Practitioner/doc", "", 200),
+    ("GET /Location/b-home", "", 404),
+    ("GET /Group/both", "", 404),
+    ("GET /Task/a-task", "", 200),
+    ("GET /Task/b-task", "", 404),
+    ("GET /Provenance/a-source", "", 200),
+    ("GET /Provenance/b-shared", "", 404),
+    ("GET /Bundle/b-bundle", "", 403),
+    ("GET /Binary/a-scan", "", 200),
+    ("GET /Binary/b-scan", "", 404),
+    ("GET /Binary/b-loose", "", 404),
+    ("GET /Observation/a-moved/_history/2", "", 200),
+    ("GET /Observation/a-moved/_history/1", "", 404),
+    ("GET /Observation/b-moved/_history/1", "", 404),
+    ("GET /Observation/b-gone/_history/1", "", 404),
+    ("GET /Observation/b-gone/_history/2", "", 404),
+
+    ("GET /_history", "", 200),
+    ("GET /_history?_count=2&_total=accurate&_sort=_lastUpdated", "", 200),
+    ("GET /Observation/_history", "", 200),
+    ("GET /Observation/a-moved/_history", "", 200),
+    ("GET /Observation/b-moved/_history", "", 404),
+    ("GET /Observation/b-gone/_history", "", 404),
+
+    ("GET /", "", 200),
+    ("POST /_search", "_content=confidential", 200),
+    ("GET /?_type=Group,Device,Binary,Provenance,Location&_summary=count", "", 200),
+    ("GET /Patient", "", 200),
+    ("GET /Observation?_count=1&_total=accurate&_sort=-date,_id", "", 200),
+    ("POST /Observation/_search", "subject=Patient/b", 200),
+    ("GET /Observation?performer:Patient.family=confid", "", 200),
+    ("GET /Observation?has-member.subject=Patient/b", "", 200),
+    ("GET /Observation?derived-from:Observation.subject=Patient/b", "", 200),
+    ("GET /Observation?_has:Observation:has-member:code:text=confid", "", 200),
+    ("GET /Practitioner?_has:Patient:general-practitioner:_id=b", "", 200),
+    ("GET /Observation?_list=b-list", "", 200),
+    ("GET /Observation?encounter:above=Encounter/b-visit", "", 200),
+    ("GET /Observation?code:in=http://example.org/labs", "", 200),
+    ("GET /Observation?_include:iterate=*", "", 200),
+    ("GET /Practitioner?_revinclude:iterate=*", "", 200),
+    ("GET /Patient?_revinclude=Patient:link&_revinclude=Group:member", "", 200),
+    ("GET /Patient/a/*", "", 200),
+    ("GET /Patient/b/*", "", 200),
+    ("POST /Patient/b/_search", "", 200),
+    ("GET /Practitioner/doc/Observation", "", 200),
+    ("POST /Encounter/b-visit/Observation/_search", "", 200),
+
+    ("GET /Patient/a/$everything", "", 200),
+    ("GET /Patient/b/$everything", "", 404),
+    ("GET /Encounter/b-visit/$everything", "", 404),
+    ("GET /Group/both/$everything", "", 404),
+    ("GET /$meta", "", 403),
+    ("GET /Observation/$meta", "", 403),
+    ("GET /Observation/a-lab/$meta", "", 200),
+    ("GET /Observation/b-lab/$meta", "", 404),
+    ("GET /Observation/a-moved/_history/1/$meta", "", 404),
+    ("GET /$diff?from=Observation/a-lab&to=Observation/a-vital", "", 200),
+    ("GET /$diff?from=Observation/a-lab&to=Observation/b-lab", "", 404),
+    ("GET /_diff?from=Observation/a-moved&to=Observation/a-moved/_history/1", "", 404),
+    ("POST /$validate", OF_B, 200),
+    ("POST /Observation/$validate", OF_A, 200),
+    ("POST /Observation/b-lab/$validate", "", 404),
+    ("POST /Observation/b-lab/$validate?mode=delete", "", 404),
+    ("GET /ValueSet/labs/$expand", "", 200),
+    ("GET /ValueSet/$validate-code?url=http://example.org/labs&system=http://example.org/codes&code=lab", "", 200),
+    ("GET /CodeSystem/codes/$validate-code?code=lab", "", 200),
+    ("GET /CodeSystem/$lookup?system=http://example.org/codes&code=lab", "", 200),
+    ("GET /CodeSystem/$subsumes?system=http://example.org/codes&codeA=lab&codeB=vital", "", 200),
+    ("GET /ConceptMap/map/$translate?system=http://example.org/codes&code=lab", "", 200),
+
+    ("GET /$export?_since=2000", "", 202),
+    ("GET /Patient/$export?_typeFilter=Observation%3Fperformer:Patient.family%3Dconfid", "", 202),
+    ("GET /Patient/$export?patient=Patient/b", "", 400),
+    ("GET /Patient/a/$export", "", 202),
+    ("GET /Patient/b/$export", "", 404),
+    ("GET /Group/both/$export", "", 404),
+    ("GET /$export/{export}", "", 200),
+    ("GET /$export/{other}", "", 404),
+    ("GET /$export/{export}/Observation.ndjson", "", 200),
+    ("GET /$export/{other}/Observation.ndjson", "", 404),
+    ("DELETE /$export/{other}", "", 404),
+    ("DELETE /$export/{export}", "", 202),
+
+    ("POST /", BATCH, 200),
+    ("POST /", TRANSACTION, 404),
+    ("POST /Observation", OF_A, 201),
+    ("POST /Observation", OF_B, 403),
+    ("POST /Patient", r#"{"resourceType":"Patient"}"#, 403),
+    ("POST /Practitioner", r#"{"resourceType":"Practitioner"}"#, 403),
+    ("PUT /Observation/a-moved", KEPT, 200),
+    ("PUT /Observation/a-lab", GIVEN_AWAY, 403),
+    ("PUT /Observation/b-lab", REPLACED, 403),
+    ("PUT /Observation?identifier=a-lab", OF_B, 403),
+    ("PUT /Observation?identifier=b-lab", OF_A, 201),
+    ("PATCH /Observation/a-lab", AMEND, 200),
+    ("PATCH /Observation/a-lab", MOVE, 403),
+    ("PATCH /Observation/b-lab", AMEND, 404),
+    ("PATCH /Observation?identifier=b-lab", AMEND, 404),
+    ("PATCH /Observation?category=lab", AMEND, 200),
+    ("POST /Observation/a-lab/$meta-add", LABEL, 200),
+    ("POST /Observation/b-lab/$meta-add", LABEL, 404),
+    ("POST /Observation/a-lab/$meta-delete", LABEL, 200),
+    ("POST /Observation/b-lab/$meta-delete", LABEL, 404),
+    ("DELETE /Observation/b-lab", "", 404),
+    ("DELETE /Observation?identifier=b-lab", "", 204),
+    ("DELETE /Observation?category=vital", "", 204),
+    ("DELETE /Task/a-task", "", 204),
+    ("DELETE /Practitioner/doc", "", 403),
+];

@@ -1,0 +1,10 @@
+//! SMART's tokens and scopes, and the audit.
+
+mod audit;
+mod cases;
+mod clinic;
+mod issuer;
+mod patients;
+mod routes;
+mod scopes;
+mod tokens;
