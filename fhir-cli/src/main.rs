@@ -1,6 +1,8 @@
 //! The `fhir` command.
 
 mod arguments;
+#[cfg(feature = "serve")]
+mod authorisation;
 mod code_systems;
 mod context;
 mod diff;

@@ -82,6 +82,9 @@ pub struct Args {
     /// Log only warnings and errors, and no line for each request
     #[arg(long, short)]
     quiet: bool,
+
+    #[command(flatten)]
+    authorisation: crate::authorisation::Args,
 }
 
 impl Args {
@@ -103,6 +106,7 @@ impl Args {
         let mut options = Options::new()
             .check_references(self.check_references)
             .allow_erase(self.allow_erase);
+        options = self.authorisation.add_to(options)?;
         if let Some(token) = self.token()? {
             options = options.token(token);
         }

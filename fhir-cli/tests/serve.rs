@@ -198,3 +198,85 @@ fn each_release_is_served_from_a_database_of_its_own() {
         );
     }
 }
+
+#[test]
+fn the_flags_of_smart_go_together_and_reach_the_server() {
+    let folder = tempfile::tempdir().unwrap();
+    let keys = format!(
+        r#"{{"keys":[{{"kty":"OKP","crv":"Ed25519","x":"{}"}}]}}"#,
+        "A".repeat(43)
+    );
+    std::fs::write(folder.path().join("keys.json"), keys).unwrap();
+    std::fs::write(
+        folder.path().join("more.json"),
+        r#"{"capabilities":["launch-ehr"]}"#,
+    )
+    .unwrap();
+    let issuer = "--smart-issuer http://127.0.0.1/issuer --smart-audience fhir";
+    let command = |flags: &str| serve(&folder, &Vec::from_iter(flags.split(' ')));
+    for (flags, cause) in [
+        (issuer.into(), "--smart-keys"),
+        ("--smart-keys keys.json".into(), "--smart-issuer"),
+        (
+            format!("{issuer} --smart-keys absent.json --port 0"),
+            "absent.json",
+        ),
+        (
+            format!("{issuer} --smart-keys keys.json --host 192.0.2.1"),
+            "base URL",
+        ),
+    ] {
+        let output = command(&flags).output().unwrap();
+        let message = String::from_utf8(output.stderr).unwrap();
+        assert!(
+            !output.status.success() && message.contains(cause),
+            "{message}"
+        );
+    }
+    let server = Running::new(&mut command(&format!(
+        "{issuer} --smart-keys keys.json --smart-configuration more.json --smart-token-endpoint http://127.0.0.1/token"
+    )));
+    let answer = server.send("GET /.well-known/smart-configuration", "", "");
+    assert!(
+        answer.contains("launch-ehr") && answer.contains("127.0.0.1/token"),
+        "{answer}"
+    );
+    assert_eq!(&server.send("GET /Patient", "a.b.c", "")[9..12], "401");
+}
+
+#[test]
+fn audit_events_are_valid_in_every_release() {
+    let releases = [
+        ("r5", true),
+        ("r4", cfg!(feature = "r4")),
+        ("r4b", cfg!(feature = "r4b")),
+        ("r6-ballot3", cfg!(feature = "r6-ballot3")),
+    ];
+    for (release, _) in releases.into_iter().filter(|(_, is_built)| *is_built) {
+        let folder = tempfile::tempdir().unwrap();
+        let server = Running::new(&mut serve(
+            &folder,
+            &["--audit", "--quiet", "--release", release],
+        ));
+        server.send(
+            "PUT /Patient/a",
+            "",
+            r#"{"resourceType":"Patient","id":"a"}"#,
+        );
+        for request in ["GET /Patient?_id=a", "GET /Patient/b", "POST /"] {
+            server.send(request, "", "");
+        }
+        let answer = server.send("GET /AuditEvent?patient=a,b", "", "");
+        assert!(answer.contains(r#""total":3"#), "{release}: {answer}");
+        let answer = server.send("GET /AuditEvent", "", "");
+        let verdict = server.send(
+            "POST /$validate",
+            "",
+            answer.split_once("\r\n\r\n").unwrap().1,
+        );
+        assert!(
+            &verdict[9..12] == "200" && !verdict.contains(r#""severity":"error""#),
+            "{release}: {verdict}"
+        );
+    }
+}
