@@ -209,8 +209,19 @@ impl<'a> Reader<'a> {
             return Ok(Restricted(Cow::Borrowed(selection)));
         }
         let mut selection = selection.clone();
+        let ownership = self.cx.catalog().ownership();
+        let is_record = |name: &&str| ownership.standing(name) == Standing::Record;
+        let is_one_record = self.cx.access.only_patient().is_some()
+            && selection
+                .types
+                .as_ref()
+                .is_some_and(|all| all.iter().all(is_record));
         for filter in &mut selection.filters {
             self.restrict_links(filter)?;
+            // A chain would go through every patient's data to find candidates. Negated, it only tests them.
+            if is_one_record && matches!(filter, Filter::Linked(..)) {
+                *filter = filter.clone().negated().negated();
+            }
         }
         self.narrow(&mut selection)?;
         Ok(Restricted(Cow::Owned(selection)))
