@@ -167,7 +167,13 @@ fn a_server_that_cannot_start_says_why_and_creates_nothing() {
 
 #[test]
 fn each_release_is_served_from_a_database_of_its_own() {
-    for release in ["r5", "r4", "r4b", "r6-ballot3"] {
+    let releases = [
+        ("r5", "5.0.0", true),
+        ("r4", "4.0.1", true),
+        ("r4b", "4.3.0", cfg!(feature = "r4b")),
+        ("r6-ballot3", "6.0.0-ballot3", cfg!(feature = "r6-ballot3")),
+    ];
+    for (release, version, _) in releases.into_iter().filter(|(.., is_built)| *is_built) {
         let folder = tempfile::tempdir().unwrap();
         let server = Running::new(&mut serve(
             &folder,
@@ -240,13 +246,7 @@ fn the_flags_of_smart_go_together_and_reach_the_server() {
 
 #[test]
 fn audit_events_are_valid_in_every_release() {
-    let releases = [
-        ("r5", true),
-        ("r4", cfg!(feature = "r4")),
-        ("r4b", cfg!(feature = "r4b")),
-        ("r6-ballot3", cfg!(feature = "r6-ballot3")),
-    ];
-    for (release, _) in releases.into_iter().filter(|(_, is_built)| *is_built) {
+    for release in ["r5", "r4", "r4b", "r6-ballot3"] {
         let folder = tempfile::tempdir().unwrap();
         let server = Running::new(&mut serve(
             &folder,
