@@ -44,9 +44,12 @@ pub(crate) struct Access {
     pub trail: Trail,
     /// `None` is everything.
     grants: Option<Vec<Grant>>,
-    /// The criteria of a grant for a type, once they are needed. `None` if they cannot be used.
-    criteria: Mutex<HashMap<(usize, &'static str), Option<Vec<Filter>>>>,
+    /// Those that have been needed.
+    criteria: Mutex<Criteria>,
 }
+
+/// The criteria of a grant, by its index, for a type. `None` if they cannot be used.
+type Criteria = HashMap<(usize, &'static str), Option<Vec<Filter>>>;
 
 impl Access {
     pub fn new(caller: Caller, trail: Trail, catalog: &Catalog, base: &str) -> Self {
