@@ -88,6 +88,11 @@ fn is(patient: &str) -> TermTest {
     }
 }
 
+fn union(one: &[Key], other: &[Key]) -> Vec<Key> {
+    let all: BTreeSet<&Key> = one.iter().chain(other).collect();
+    all.into_iter().copied().collect()
+}
+
 fn names(keys: &[Key], patient: &str) -> Filter {
     Filter::Terms(keys.into(), vec![is(patient)])
 }
@@ -198,7 +203,8 @@ impl Ownership {
             let has_no_subject = Filter::Terms(facets, vec![TermTest::Present]).negated();
             let is_alone = Filter::All(vec![has_no_subject, names_no_other(&member, patient)]);
             filters.push(Filter::All(vec![
-                names(&member, patient),
+                // R5's compartment leaves out an Appointment's subject.
+                names(&union(&member, &subject), patient),
                 names_no_other(&subject, patient),
                 Filter::Any(vec![names(&subject, patient), is_alone]),
             ]));
@@ -224,7 +230,7 @@ impl Ownership {
         Some(Filter::All(vec![
             Filter::Any(vec![names(proxy, patient), leads_to(own.clone())]),
             Filter::OfType(vec![resource_type]),
-            names_no_other(&[&subject[..], proxy].concat(), patient),
+            names_no_other(&union(subject, proxy), patient),
             leads_to(own.negated()).negated(),
         ]))
     }
@@ -240,7 +246,7 @@ impl Ownership {
         let own = self.filter(catalog, &[resource_type], patient);
         match self.0.get(resource_type) {
             Some(keys) if keys.proxy.is_empty() => {
-                let all = [&keys.member[..], &keys.subject].concat();
+                let all = union(&keys.member, &keys.subject);
                 Filter::Any(vec![own, names_no_other(&all, patient)])
             }
             _ => own,

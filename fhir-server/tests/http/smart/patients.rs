@@ -52,6 +52,38 @@ fn a_patient_reaches_its_own_record_and_what_is_common() {
 }
 
 #[test]
+fn the_subject_decides_whose_a_resource_is_and_else_the_one_compartment() {
+    let clinic = Clinic::empty(Options::new(), false);
+    let appointment = |id, actors: &[&str], more| {
+        let each = actors
+            .iter()
+            .map(|actor| json!({"actor": to(actor), "status": "accepted"}));
+        let own = json!({"status": "proposed", "participant": Vec::from_iter(each)});
+        resource("Appointment", id, with(own, more))
+    };
+    let by = |id, actors: &[&str]| {
+        observation(
+            id,
+            json!({"performer": Vec::from_iter(actors.iter().map(|actor| to(actor)))}),
+        )
+    };
+    clinic.operator().store_all([
+        appointment("about", &["Practitioner/doc"], subject("Patient/a")),
+        appointment("with", &["Patient/a", "Practitioner/doc"], json!({})),
+        appointment("shared", &["Patient/a", "Patient/b"], json!({})),
+        by("alone", &["Patient/a"]),
+        by("together", &["Patient/a", "Patient/b"]),
+    ]);
+    assert_eq!(clinic.client(ALL).finds("/"), "about alone with");
+    assert_eq!(
+        clinic
+            .claiming(json!({"scope": ALL, "patient": "b"}))
+            .finds("/"),
+        ""
+    );
+}
+
+#[test]
 fn a_write_neither_enters_nor_leaves_the_record_of_another() {
     let clinic = Clinic::new();
     let (client, before) = (clinic.client(ALL), clinic.state_of_others());
