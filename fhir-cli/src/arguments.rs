@@ -58,7 +58,7 @@ pub enum Command {
     Generate(crate::generate::Args),
     /// Run a FHIR server on a database file
     #[cfg(feature = "serve")]
-    Serve(crate::serve::Args),
+    Serve(Box<crate::serve::Args>),
     /// Print a script that completes this command in a shell
     #[command(after_help = "\
 Examples:
