@@ -56,9 +56,12 @@ pub enum Command {
     /// Turn a guide's profiles into Rust structs
     #[cfg(feature = "generate")]
     Generate(crate::generate::Args),
-    /// Run a FHIR server on a database file
+    /// Run a FHIR server on SQLite or PostgreSQL
     #[cfg(feature = "serve")]
     Serve(Box<crate::serve::Args>),
+    /// Copy a server's store from SQLite to PostgreSQL, with its history
+    #[cfg(feature = "postgres")]
+    CopyDatabase(crate::database::CopyArgs),
     /// Print a script that completes this command in a shell
     #[command(after_help = "\
 Examples:

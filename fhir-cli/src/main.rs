@@ -5,6 +5,8 @@ mod arguments;
 mod authorisation;
 mod code_systems;
 mod context;
+#[cfg(feature = "serve")]
+mod database;
 mod diff;
 #[cfg(feature = "fetch")]
 mod fetch;
@@ -55,6 +57,8 @@ fn main() -> ExitCode {
         Command::Generate(args) => with_release!(args.release, generate::run(&args)),
         #[cfg(feature = "serve")]
         Command::Serve(args) => with_release!(args.release, serve::run(&args)),
+        #[cfg(feature = "postgres")]
+        Command::CopyDatabase(args) => database::copy(&args),
         Command::Completions { shell } => completions(shell),
     };
     let status = outcome.unwrap_or_else(|failure| match failure {

@@ -2,13 +2,14 @@
 
 use std::io;
 use std::net::{IpAddr, Ipv4Addr, SocketAddr};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
 use fhir_core::{Limits, Release};
 use fhir_server::{Error, Options, Server};
 use tokio::net::TcpListener;
 
+use crate::database;
 use crate::output::{note, to_stderr};
 use crate::release::ReleaseName;
 use crate::status::{Failure, Status};
@@ -22,15 +23,15 @@ const TOKEN_VARIABLE: &str = "FHIR_TOKEN";
 Examples:
   fhir serve
   fhir serve --release r4 --database clinic.sqlite --load my-guide.tgz
+  fhir serve --database postgres://fhir@localhost/fhir --database-password-file password.txt
   fhir serve --host 0.0.0.0 --token-file token.txt")]
 pub struct Args {
     /// The port. With 0 the system chooses one
     #[arg(long, default_value_t = 9234)]
     port: u16,
 
-    /// The SQLite file. It is created if it is missing
-    #[arg(long, value_name = "FILE", default_value = "fhir.sqlite", value_hint = clap::ValueHint::FilePath)]
-    database: PathBuf,
+    #[command(flatten)]
+    database: database::Args,
 
     /// The IP address to listen on. Any but a loopback address needs a token
     #[arg(long, value_name = "ADDRESS", default_value_t = Ipv4Addr::LOCALHOST.into())]
@@ -143,17 +144,13 @@ impl Args {
     }
 }
 
+type Open = fn(&database::Args, Options) -> Result<(Server, String), Failure>;
+
 pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
-    serve(args, args.options::<R>()?, |path, options| {
-        Server::open_release::<R>(path, options)
-    })
+    serve(args, args.options::<R>()?, database::Args::open::<R>)
 }
 
-fn serve(
-    args: &Args,
-    options: Options,
-    open: fn(&Path, Options) -> Result<Server, Error>,
-) -> Result<Status, Failure> {
+fn serve(args: &Args, options: Options, open: Open) -> Result<Status, Failure> {
     let address = SocketAddr::new(args.host, args.port);
     options
         .check_address(address)
@@ -180,13 +177,10 @@ fn serve(
         // The port comes first, so that a second server does not touch the database of the first.
         let cannot_listen = |error| Failure::new(format!("cannot listen on {address}: {error}"));
         let listener = TcpListener::bind(address).await.map_err(cannot_listen)?;
-        let server = open(&args.database, options).map_err(Failure::new)?;
+        let (server, name) = open(&args.database, options)?;
         let stop = stop_signal().map_err(Failure::new)?;
         let address = listener.local_addr().map_err(cannot_listen)?;
-        note(&format!(
-            "serving {} at http://{address}",
-            args.database.display()
-        ));
+        note(&format!("serving {name} at http://{address}"));
         server.serve(listener, stop).await.map_err(Failure::new)?;
         Ok(Status::Success)
     })

@@ -16,6 +16,15 @@ pub enum Error {
         /// What went wrong.
         reason: String,
     },
+    /// A PostgreSQL database could not be reached, opened or filled.
+    #[error("cannot use the database {database}: {reason}")]
+    #[non_exhaustive]
+    Postgres {
+        /// Its hosts and its name, without a user or a password.
+        database: String,
+        /// What went wrong.
+        reason: String,
+    },
     /// A later release wrote the database. The file is left as it was.
     #[error(
         "{} has format {found}, and this release reads formats up to {supported}: use a later release",

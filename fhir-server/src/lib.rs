@@ -14,6 +14,9 @@
 //!
 //! That serves R5. [`Server::open_release`] serves any release that `fhir-resources` is built with.
 //!
+//! With the feature `postgres`, `Server::open_postgres` serves a PostgreSQL database, which several
+//! processes can share.
+//!
 //! Without the default feature `all-resources`, it serves only the types whose features of
 //! `fhir-resources` are on.
 //!
@@ -34,6 +37,8 @@ mod metrics;
 mod model;
 mod operation;
 mod options;
+#[cfg(feature = "postgres")]
+mod postgres;
 mod rest;
 mod search;
 mod server;
@@ -45,6 +50,8 @@ mod store;
 pub use axum;
 pub use error::Error;
 pub use options::Options;
+#[cfg(feature = "postgres")]
+pub use postgres::Postgres;
 pub use server::Server;
 #[cfg(feature = "smart")]
 pub use smart::{Jwks, Smart};

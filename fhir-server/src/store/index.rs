@@ -195,8 +195,8 @@ impl Writer<'_> {
     }
 
     /// Removes up to so many versions that are past their retention. Each write replaces at most one
-    /// version, so a few for each keep up without a task of their own.
-    pub(super) fn prune(&self, most: usize) -> Result<()> {
+    /// version, so a few for each keep up without a task of their own. It gives how many it dealt with.
+    pub(super) fn prune(&self, most: usize) -> Result<usize> {
         let cutoff = self.now.plus_seconds(-RETENTION_SECONDS);
         let sql = "SELECT s.sequence, s.superseded, (SELECT updated FROM version WHERE sequence = s.superseded)
                    FROM search_version s WHERE s.superseded IS NOT NULL AND s.is_named IS NULL ORDER BY s.superseded LIMIT ?1";
@@ -205,14 +205,15 @@ impl Writer<'_> {
             .all(Reach::Few, sql, &[(most as i64).into()], |row| {
                 Ok((row.integer(0)?, row.integer(1)?, row.optional_integer(2)?))
             })?;
-        for (sequence, superseded, updated) in oldest {
+        for (done, &(sequence, superseded, updated)) in oldest.iter().enumerate() {
             if updated >= Some(cutoff.0)
+                || superseded > self.reader.snapshot()?.floor()
                 || self
                     .reader
                     .oldest_searched_export(self.now)?
                     .is_some_and(|snapshot| snapshot < superseded)
             {
-                break;
+                return Ok(done);
             } else if self.reader.is_named(sequence)? {
                 let sql = "UPDATE search_version SET is_named = 1 WHERE sequence = ?1";
                 self.execute(sql, &[sequence.into()])?;
@@ -221,7 +222,7 @@ impl Writer<'_> {
                 self.raise_horizon(superseded)?;
             }
         }
-        Ok(())
+        Ok(oldest.len())
     }
 
     fn remove(&self, first: i64, last: i64) -> Result<()> {
