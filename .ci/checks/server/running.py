@@ -5,7 +5,7 @@ import os
 import subprocess
 import sys
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import AbstractContextManager, closing, contextmanager
 from dataclasses import dataclass
 from http.client import HTTPConnection
 from pathlib import Path
@@ -43,10 +43,15 @@ def address(log: IO[str]) -> str:
     sys.exit("the server did not start")
 
 
+def serving(folder: str, *options: str) -> AbstractContextManager[Server]:
+    """Serves the SQLite database in the folder."""
+    return serving_database(str(Path(folder, "db")), *options)
+
+
 @contextmanager
-def serving(folder: str, *options: str) -> Iterator[Server]:
-    """Serves the database in the folder, and kills the server afterwards."""
-    command = [FHIR, "serve", "--quiet", "--port", "0", "--database", str(Path(folder, "db")), *options]
+def serving_database(database: str, *options: str) -> Iterator[Server]:
+    """Serves a file or a URL, and kills the server afterwards."""
+    command = [FHIR, "serve", "--quiet", "--port", "0", "--database", database, *options]
     environment = {name: value for name, value in os.environ.items() if name != "FHIR_TOKEN"}
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, env=environment) as process:
         assert process.stderr

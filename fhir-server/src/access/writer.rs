@@ -80,9 +80,9 @@ impl Context<'_> {
     }
 }
 
+/// Their type is not claimed: an event conflicts with nothing, and every request would wait for an exclusive claim.
 fn with_events(mut claims: Claims, events: usize) -> Claims {
     claims.versions += events;
-    claims.types.insert(audit::TYPE);
     claims
 }
 

@@ -133,6 +133,8 @@ pub(super) fn perform(cx: Context<'_>, entries: &[Entry<'_>], tries: usize) -> R
         return Ok(answers);
     }
     let mut claims = claims::of(cx, steps.iter().map(|step| &step.write));
+    // A run may have failed for want of room, since the audit can add any number of versions.
+    claims.versions <<= 2 * (tries - 1).min(8);
     claims.is_long = steps.len() > SMALL;
     claims.is_exclusive = tries > MOST_RACES;
     if cx.service.options.check_references {

@@ -134,7 +134,7 @@ impl Writer<'_> {
         let sql = "SELECT sequence, (
                        SELECT later.sequence FROM version later
                        WHERE later.type = v.type AND later.id = v.id AND later.number > v.number ORDER BY later.number LIMIT 1)
-                   FROM version v WHERE sequence BETWEEN ?1 AND ?2 ORDER BY sequence";
+                   FROM version v WHERE sequence BETWEEN ?1 AND ?2 ORDER BY v.sequence";
         let present = self
             .reader
             .all(Reach::Few, sql, &[first.into(), last.into()], |row| {

@@ -2,25 +2,25 @@
 
 use std::io::{Read, Write};
 use std::net::{SocketAddr, TcpStream};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::thread::JoinHandle;
 
 use fhir_resources::{R4, R5, Release, Report, Validator};
-use fhir_server::{Options, Server};
+use fhir_server::Options;
 use serde_json::{Value, json};
-use tempfile::TempDir;
 use tokio::net::TcpListener;
 use tokio::sync::oneshot;
 use ureq::http::{HeaderMap, Request};
 
+use crate::stores::Database;
+
 pub struct Running {
     pub address: SocketAddr,
     pub base: String,
-    pub database: PathBuf,
+    pub database: Database,
     agent: ureq::Agent,
     judge: Judge,
     stop: Option<(oneshot::Sender<()>, JoinHandle<()>)>,
-    folder: Option<TempDir>,
 }
 
 #[derive(Debug)]
@@ -47,31 +47,28 @@ impl Running {
     }
 
     pub fn with(options: Options) -> Self {
-        Self::in_new_folder::<R5>(options, "")
+        Self::start::<R5>(&Database::new(), options, "")
     }
 
     pub fn r4(options: Options) -> Self {
-        Self::in_new_folder::<R4>(options, "")
+        Self::start::<R4>(&Database::new(), options, "")
     }
 
     /// With its router under `prefix` in another application.
     pub fn mounted(prefix: &'static str) -> Self {
-        Self::in_new_folder::<R5>(Options::new(), prefix)
+        Self::start::<R5>(&Database::new(), Options::new(), prefix)
     }
 
-    pub fn on(database: &Path) -> Self {
-        Self::start::<R5>(database, Options::new(), "")
+    pub fn on(file: &Path) -> Self {
+        Self::at(&Database::at(file), Options::new())
     }
 
-    fn in_new_folder<R: Release>(options: Options, prefix: &'static str) -> Self {
-        let folder = tempfile::tempdir().unwrap();
-        let mut running = Self::start::<R>(&folder.path().join("fhir.sqlite"), options, prefix);
-        running.folder = Some(folder);
-        running
+    pub fn at(database: &Database, options: Options) -> Self {
+        Self::start::<R5>(database, options, "")
     }
 
-    fn start<R: Release>(database: &Path, options: Options, prefix: &'static str) -> Self {
-        let server = Server::open_release::<R>(database, options).unwrap();
+    fn start<R: Release>(database: &Database, options: Options, prefix: &'static str) -> Self {
+        let server = database.open::<R>(options).unwrap();
         let runtime = tokio::runtime::Builder::new_multi_thread()
             .worker_threads(2)
             .enable_all()
@@ -102,11 +99,10 @@ impl Running {
         Self {
             address,
             base,
-            database: database.into(),
+            database: database.clone(),
             agent,
             judge: judge::<R>,
             stop: Some((stop, thread)),
-            folder: None,
         }
     }
 

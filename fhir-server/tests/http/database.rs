@@ -8,6 +8,7 @@ use serde_json::json;
 use tempfile::TempDir;
 
 use crate::client::{Answer, Running, coded, family, observation, parameters, patient, to, with};
+use crate::stores::Database;
 
 const FORMAT_1: &str = include_str!("../formats/1.sql");
 
@@ -83,7 +84,7 @@ fn a_resource_that_todays_rules_refuse_still_reads_searches_and_reindexes() {
 
 #[test]
 fn the_database_is_at_most_three_times_its_json() {
-    let mut server = Running::new();
+    let mut server = Running::at(&Database::sqlite(), Options::new());
     let records = (0..150).flat_map(|n| {
         let identifier = json!([{"system": "urn:x:mrn", "value": n.to_string()}]);
         let owner = patient(
@@ -108,7 +109,7 @@ fn the_database_is_at_most_three_times_its_json() {
     let json: usize = records.iter().map(|one| one.to_string().len()).sum();
     server.store_all(records);
     server.begin_stop().unwrap().join().unwrap();
-    let size = server.database.metadata().unwrap().len();
+    let size = server.database.file().unwrap().metadata().unwrap().len();
     assert!(size <= 3 * json as u64, "{size} bytes for {json}");
 }
 
@@ -144,14 +145,10 @@ fn the_database_of_another_program_or_release_is_refused() {
 
 #[test]
 fn an_index_that_other_rules_built_is_rebuilt() {
-    let (_folder, path) = database("");
-    Running::on(&path).store(patient("a", family("Ash")));
-    let change = "UPDATE setting SET value = 'other' WHERE name = 'index_fingerprint'; DROP TABLE search_term";
-    Connection::open(&path)
-        .unwrap()
-        .execute_batch(change)
-        .unwrap();
-    Running::on(&path).finds(&[("/Patient?name=ash", "a")]);
+    let database = Database::new();
+    Running::at(&database, Options::new()).store(patient("a", family("Ash")));
+    database.execute("UPDATE setting SET value = 'other' WHERE name = 'index_fingerprint'; DROP TABLE search_term");
+    Running::at(&database, Options::new()).finds(&[("/Patient?name=ash", "a")]);
 }
 
 #[test]
@@ -161,10 +158,9 @@ fn a_page_link_expires_once_the_versions_that_it_needs_are_pruned() {
     let next = server.get("/Patient?_count=1").link("next").unwrap();
     server.delete("/Patient/b").is(204);
     assert_eq!(server.get(&next).ids(), ["b"]);
-    Connection::open(&server.database)
-        .unwrap()
-        .execute("UPDATE version SET updated = updated - 7200000000", [])
-        .unwrap();
+    server
+        .database
+        .execute("UPDATE version SET updated = updated - 7200000000");
     server.store(patient("c", json!({})));
     server.get(&next).is(410).says("Search again");
     server.get("/Patient/b/_history/1").is(200);
@@ -174,10 +170,9 @@ fn a_page_link_expires_once_the_versions_that_it_needs_are_pruned() {
 fn a_version_that_a_reference_names_is_searchable_however_old_it_is() {
     let server = Running::new();
     let age = || {
-        let connection = Connection::open(&server.database).unwrap();
-        connection
-            .execute("UPDATE version SET updated = updated - 7200000000", [])
-            .unwrap();
+        server
+            .database
+            .execute("UPDATE version SET updated = updated - 7200000000");
         server.store(patient("other", json!({})));
     };
     let about = |id, version| {
@@ -208,9 +203,17 @@ fn a_version_that_a_reference_names_is_searchable_however_old_it_is() {
 #[test]
 fn only_its_owner_can_read_a_new_database() {
     use std::os::unix::fs::PermissionsExt;
-    let server = Running::new();
+    let server = Running::at(&Database::sqlite(), Options::new());
     assert_eq!(
-        server.database.metadata().unwrap().permissions().mode() & 0o077,
+        server
+            .database
+            .file()
+            .unwrap()
+            .metadata()
+            .unwrap()
+            .permissions()
+            .mode()
+            & 0o077,
         0
     );
 }

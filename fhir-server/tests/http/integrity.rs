@@ -70,11 +70,18 @@ fn an_erased_resource_leaves_nothing_in_the_files() {
     server.store(patient("zqxjkvw", secret));
     // Closing a file drops this process's locks on it, which nothing else here competes for.
     let has_secret = || {
-        let files = [
-            server.database.clone(),
-            server.database.with_extension("sqlite-wal"),
-        ];
-        let bytes = files.map(|file| std::fs::read(file).unwrap()).concat();
+        let bytes = match server.database.file() {
+            Some(file) => [file.into(), file.with_extension("sqlite-wal")]
+                .map(|file| std::fs::read(file).unwrap())
+                .concat(),
+            // PostgreSQL's files are its own, so only its tables count.
+            None => {
+                let sql = "SELECT (SELECT count(*) FROM version WHERE id = 'zqxjkvw')
+                           + (SELECT count(*) FROM search_term WHERE position('qxjkvw' IN value || system) > 0)
+                           + (SELECT count(*) FROM search_words WHERE position('qxjkvw' IN content) > 0)";
+                return server.database.number(sql) > 0;
+            }
+        };
         bytes.windows(6).any(|window| window == b"qxjkvw")
     };
     let next = server.get("/Patient?_count=1").link("next").unwrap();

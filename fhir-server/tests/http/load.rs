@@ -60,8 +60,11 @@ fn memory_is_shared_by_all_requests_and_given_back() {
 fn reads_do_not_wait_for_writers() {
     let server = Running::new();
     server.store(patient("a", json!({})));
-    let holder = rusqlite::Connection::open(&server.database).unwrap();
-    holder.execute_batch("BEGIN IMMEDIATE").unwrap();
+    let holder = server.database.connect();
+    holder.execute(match server.database.file() {
+        Some(_) => "BEGIN IMMEDIATE",
+        None => "BEGIN; LOCK version IN EXCLUSIVE MODE",
+    });
     let create = request("POST", "/Patient", r#"{"resourceType":"Patient"}"#);
     let writers: Vec<_> = (0..40).map(|_| server.begin(&create)).collect();
     eventually(|| server.metric("fhir_connections") > 40);

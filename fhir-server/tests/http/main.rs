@@ -1,4 +1,7 @@
 //! The server as a client sees it, over HTTP on loopback.
+//!
+//! The servers are on SQLite, or on PostgreSQL if `FHIR_TEST_POSTGRES` has the URL of a user that may
+//! create databases. `scripts/with-postgres` starts one and sets that variable.
 
 mod bundles;
 mod client;
@@ -12,6 +15,8 @@ mod links;
 mod load;
 mod operations;
 mod patch;
+#[cfg(feature = "postgres")]
+mod postgres;
 mod records;
 mod releases;
 mod results;
@@ -19,4 +24,5 @@ mod safety;
 mod search;
 #[cfg(feature = "smart")]
 mod smart;
+mod stores;
 mod terminology;

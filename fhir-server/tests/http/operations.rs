@@ -357,10 +357,7 @@ fn reindex_restores_a_damaged_index() {
     let server = Running::new();
     server.get("/$reindex-status").is(404);
     server.store(patient("a", family("Ash")));
-    rusqlite::Connection::open(&server.database)
-        .unwrap()
-        .execute("DELETE FROM search_term", [])
-        .unwrap();
+    server.database.execute("DELETE FROM search_term");
     server.finds(&[("/Patient?name=ash", "")]);
     let done = server.send("POST", "/$reindex", &[], "").is(200);
     assert_eq!(

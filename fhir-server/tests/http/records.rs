@@ -158,17 +158,13 @@ fn an_export_of_a_group_stands_still_and_tells_only_its_own_deletions() {
     server.store(observation("later", subject("Patient/a")));
     server.delete("/Observation/x").is(204);
     server.delete("/Observation/y").is(204);
-    let database = rusqlite::Connection::open(&server.database).unwrap();
-    database
-        .execute("UPDATE version SET updated = updated - 7200000000", [])
-        .unwrap();
+    server
+        .database
+        .execute("UPDATE version SET updated = updated - 7200000000");
     server.store(patient("prunes", json!({})));
-    database
-        .execute(
-            "UPDATE version SET updated = updated + 7200000000 WHERE id <> 'prunes'",
-            [],
-        )
-        .unwrap();
+    server
+        .database
+        .execute("UPDATE version SET updated = updated + 7200000000 WHERE id <> 'prunes'");
     assert_eq!(ids(&server, &first), "x z");
     let news = start(
         &server,

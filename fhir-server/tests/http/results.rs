@@ -237,7 +237,7 @@ fn the_links_of_a_long_search_are_short_and_outlive_the_server() {
         .unwrap();
     assert!(next.len() < 200, "{next}");
     server.begin_stop().unwrap().join().unwrap();
-    let again = Running::on(&server.database);
+    let again = Running::at(&server.database, Default::default());
     let page = again.get(&next[server.base.len()..]).is(200);
     assert_eq!((page.ids(), page.link("next")), (vec!["c".into()], None));
     assert_eq!(again.get(&page.link("previous").unwrap()).ids(), ["a"]);

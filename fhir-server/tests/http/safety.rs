@@ -179,11 +179,7 @@ fn a_write_that_runs_out_of_time_is_undone() {
         .post("/", &bundle("transaction", entries))
         .is(503)
         .says("Nothing was changed");
-    let database = rusqlite::Connection::open(&server.database).unwrap();
-    assert_eq!(
-        database.query_row("SELECT count(*) FROM version", [], |row| row.get(0)),
-        Ok(0)
-    );
+    assert_eq!(server.database.number("SELECT count(*) FROM version"), 0);
 }
 
 #[test]
@@ -281,9 +277,16 @@ fn a_shutdown_lets_a_request_under_way_finish() {
     stream.write_all(PATIENT.as_bytes()).unwrap();
     Answer::from_stream(stream).is(201);
     stopping.join().unwrap();
-    assert!(!server.database.with_extension("sqlite-wal").exists());
+    assert!(
+        server
+            .database
+            .file()
+            .is_none_or(|file| !file.with_extension("sqlite-wal").exists())
+    );
     assert_eq!(
-        Running::on(&server.database).get("/Patient").json["total"],
+        Running::at(&server.database, Options::new())
+            .get("/Patient")
+            .json["total"],
         1
     );
 }

@@ -32,6 +32,10 @@ pub(super) struct Files {
 }
 
 pub(super) fn connector(check: Check, files: &Files) -> Result<MakeRustlsConnect, String> {
+    #[allow(
+        deprecated,
+        reason = "ring lacks post-quantum key exchange, and builds far faster than aws-lc"
+    )]
     let provider = Arc::new(ring::default_provider());
     let algorithms = provider.signature_verification_algorithms;
     let builder =

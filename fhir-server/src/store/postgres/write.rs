@@ -57,7 +57,7 @@ impl Postgres {
         claims: &Claims,
         work: &mut dyn FnMut(&Writer<'_>) -> bool,
     ) -> Result<bool> {
-        let mut size = claims.versions as i64 + SPARE;
+        let mut size = (claims.versions as i64 + SPARE).min(LARGEST_BLOCK);
         for races in 0..MOST_TRIES {
             let locks = Locks::of(claims, claims.is_exclusive || races >= MOST_RACES);
             match self.try_write(deadline, &locks, &mut size, work) {
@@ -76,13 +76,10 @@ impl Postgres {
         size: &mut i64,
         work: &mut dyn FnMut(&Writer<'_>) -> bool,
     ) -> Result<bool> {
-        if *size > LARGEST_BLOCK {
-            return Err(StoreError::Other("a write has too many versions".into()));
-        }
         let (connection, turn) =
             (self.writers).take(deadline, |connection| begin(connection, locks, *size))?;
         let session = Transaction::new(&connection, Some(turn));
-        let outcome = match work(&writer(&session, turn.time)) {
+        let mut outcome = match work(&writer(&session, turn.time)) {
             true => session
                 .flush()
                 .and_then(|()| check(deadline))
@@ -90,8 +87,10 @@ impl Postgres {
             false => session.state().map(|()| false),
         };
         let used = session.used.get();
-        if used > *size {
-            *size *= 2;
+        if used > LARGEST_BLOCK {
+            outcome = Err(StoreError::Other("a write has too many versions".into()));
+        } else if used > *size {
+            *size = (4 * *size).min(LARGEST_BLOCK);
         }
         if !matches!(outcome, Ok(true)) {
             if connection

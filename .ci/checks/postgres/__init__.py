@@ -1,0 +1,1 @@
+"""`fhir serve` on PostgreSQL."""
