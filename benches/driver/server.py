@@ -10,7 +10,7 @@ import subprocess
 import tempfile
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from datetime import datetime, timedelta
 
 from . import cargo, inputs
@@ -93,10 +93,10 @@ def record(n: int) -> Iterator[Json]:
 
 
 @contextmanager
-def serving() -> Iterator[Server]:
+def serving(database: str | None = None) -> Iterator[Server]:
     environment = {name: value for name, value in os.environ.items() if name != "FHIR_TOKEN"}
     with tempfile.TemporaryDirectory(dir=folder("inputs")) as scratch:
-        options = ["--quiet", "--port=0", "--request-timeout=3600", f"--database={scratch}/db"]
+        options = ["--quiet", "--port=0", "--request-timeout=3600", f"--database={database or f'{scratch}/db'}"]
         with subprocess.Popen([cargo.fhir(), "serve", *options], stderr=subprocess.PIPE, env=environment) as process:
             assert process.stderr
             try:
@@ -140,26 +140,27 @@ def turn(server: Server, size: int, name: str, chance: random.Random) -> float:
     return statistics.median(lookup(server, path(chance.randrange(size // RECORD)), entries) for _ in range(REQUESTS))
 
 
-def growth(options: Options) -> Table:
+def growth(options: Options, sizes: tuple[int, int], start: Callable[[], AbstractContextManager[Server]], title: str) -> Table:
+    few_resources, many_resources = sizes
     chance, rows = random.Random(8), []
-    turns: dict[tuple[str, int], list[float]] = {(name, size): [] for name in LOOKUPS for size in (SMALL, LARGE)}
-    with serving() as small, serving() as large:
-        stores = {SMALL: small, LARGE: large}
+    turns: dict[tuple[str, int], list[float]] = {(name, size): [] for name in LOOKUPS for size in sizes}
+    with start() as small, start() as large:
+        stores = {few_resources: small, many_resources: large}
         seconds = {size: fill(server, size) for size, server in stores.items()}
         for _ in range(options.rounds):
             for (name, size), times in turns.items():
                 times.append(turn(stores[size], size, name, chance))
     for name in LOOKUPS:
-        few, many = min(turns[name, SMALL]), min(turns[name, LARGE])
+        few, many = min(turns[name, few_resources]), min(turns[name, many_resources])
         rows.append([name, number(few), number(many), *judged(many / few, most=2)])
     remark = (
         f"Two servers on loopback take turns of {REQUESTS} requests, for patients chosen at random. "
         "The median of the best turn counts. "
-        f"Transactions of 1,000 stored {number(LARGE / seconds[LARGE])} resources a second."
+        f"Transactions of 1,000 stored {number(many_resources / seconds[many_resources])} resources a second."
     )
     return Table(
-        "The server, with ten times the resources",
-        ["Request", f"{SMALL:,}, ms", f"{LARGE:,}, ms", *JUDGED],
+        f"{title}, with ten times the resources",
+        ["Request", f"{few_resources:,}, ms", f"{many_resources:,}, ms", *JUDGED],
         rows,
         remark,
     )
@@ -246,4 +247,4 @@ def writes(options: Options) -> Table:
 
 
 def tables(options: Options) -> list[Table]:
-    return [growth(options), writes(options), validation(options)]
+    return [growth(options, (SMALL, LARGE), serving, "The server"), writes(options), validation(options)]

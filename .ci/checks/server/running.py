@@ -49,8 +49,8 @@ def serving(folder: str, *options: str) -> AbstractContextManager[Server]:
 
 
 @contextmanager
-def serving_database(database: str, *options: str) -> Iterator[Server]:
-    """Serves a file or a URL, and kills the server afterwards."""
+def serving_database(database: str, *options: str, log: IO[str] | None = sys.stderr) -> Iterator[Server]:
+    """Serves a file or a URL, and kills the server afterwards. What it has logged goes to `log`."""
     command = [FHIR, "serve", "--quiet", "--port", "0", "--database", database, *options]
     environment = {name: value for name, value in os.environ.items() if name != "FHIR_TOKEN"}
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, env=environment) as process:
@@ -59,7 +59,8 @@ def serving_database(database: str, *options: str) -> Iterator[Server]:
             yield Server(process, address(process.stderr))
         finally:
             process.kill()
-            sys.stderr.write(process.stderr.read())
+            if log:
+                log.write(process.stderr.read())
 
 
 def send(connection: HTTPConnection, method: str, path: str, body: bytes | None = None) -> tuple[int, bytes]:
