@@ -75,8 +75,9 @@ impl Store for Sqlite {
         let idle = lock(&self.idle_readers).pop();
         let mut connection = idle.map_or_else(|| connect(&self.path), Ok)?;
         let transaction = connection.transaction()?;
-        let session = &Transaction::new(&transaction, deadline, &self.is_pressed);
-        work(Reader { session });
+        let mut session = Transaction::new(&transaction, deadline, &self.is_pressed);
+        session.settled_time = Some(self.writing.settled_time());
+        work(Reader { session: &session });
         if transaction.finish().is_ok() {
             lock(&self.idle_readers).push(connection);
         }

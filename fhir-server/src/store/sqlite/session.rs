@@ -22,6 +22,8 @@ pub(super) struct Transaction<'a> {
     deadline: Option<Deadline>,
     started: Deadline,
     is_pressed: &'a Arc<AtomicBool>,
+    /// For a reader, a time before that of every write that it cannot see.
+    pub settled_time: Option<Instant>,
     /// Off only where a test counts steps with a handler of its own.
     pub is_interruptible: bool,
 }
@@ -85,6 +87,7 @@ impl<'a> Transaction<'a> {
             deadline,
             started: Deadline::now(),
             is_pressed,
+            settled_time: None,
             is_interruptible: true,
         }
     }
@@ -156,7 +159,7 @@ impl Session for Transaction<'_> {
     }
 
     fn settled(&self) -> Result<(Snapshot, Instant)> {
-        Ok((self.snapshot()?, Instant::now()))
+        Ok((self.snapshot()?, self.settled_time.unwrap_or_else(Instant::now)))
     }
 }
 

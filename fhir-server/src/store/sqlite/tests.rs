@@ -113,6 +113,21 @@ fn the_log_stays_bounded_under_reads_that_overlap() {
 }
 
 #[test]
+fn the_time_of_a_feed_is_not_after_a_write_that_it_cannot_see() {
+    let (_folder, store) = store();
+    let settled = || <dyn Store>::read(&store, None, |reader| reader.settled()).unwrap().1;
+    let mut time = None;
+    write(&store, |writer| {
+        add(writer, "a", "{}".into())?;
+        std::thread::sleep(std::time::Duration::from_millis(1));
+        assert!(settled() <= *time.insert(writer.now));
+        Ok(())
+    })
+    .unwrap();
+    assert!(Some(settled()) > time);
+}
+
+#[test]
 fn a_long_statement_is_not_kept() {
     let (_folder, store) = store();
     let connection = super::connect(&store.path).unwrap();

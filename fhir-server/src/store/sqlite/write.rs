@@ -21,6 +21,8 @@ const LONGEST_GROUP: Duration = Duration::from_millis(50);
 pub(super) struct Writing {
     pub turn: Mutex<Turn>,
     pub waiting: AtomicUsize,
+    /// No write that is not yet committed has an earlier time than this.
+    open_since: Mutex<Option<Instant>>,
     writes: AtomicU64,
     syncs: AtomicU64,
 }
@@ -46,6 +48,7 @@ impl Writing {
                 group: None,
             }),
             waiting: AtomicUsize::new(0),
+            open_since: Mutex::default(),
             writes: AtomicU64::new(0),
             syncs: AtomicU64::new(0),
         }
@@ -59,6 +62,11 @@ impl Writing {
         )
     }
 
+    /// A time before which no version can appear that a read begun after this call does not see.
+    pub fn settled_time(&self) -> Instant {
+        lock(&self.open_since).unwrap_or_else(Instant::now)
+    }
+
     fn commit(&self, turn: &mut Turn) {
         let Some(group) = turn.group.take() else {
             return;
@@ -68,6 +76,7 @@ impl Writing {
         if committed.is_err() {
             run(&turn.connection, "ROLLBACK").ok();
         }
+        lock(&self.open_since).take();
         self.syncs.fetch_add(1, Ordering::Relaxed);
         group.committed.get_or_init(|| committed);
     }
@@ -164,6 +173,9 @@ impl Sqlite {
         {
             writing.commit(&mut turn);
         }
+        if turn.group.is_none() {
+            lock(&writing.open_since).take();
+        }
         drop(turn);
         let done = done.unwrap_or_else(|panic| resume_unwind(panic));
         group.map_or(Ok(()), |group| group.committed.wait().clone())?;
@@ -180,6 +192,7 @@ impl Sqlite {
     ) -> Result<bool> {
         check(deadline)?;
         let started = Deadline::now();
+        lock(&self.writing.open_since).get_or_insert_with(Instant::now);
         let scope = match turn.group {
             Some(_) => Scope::savepoint(&turn.connection)?,
             None => {
