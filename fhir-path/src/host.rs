@@ -28,6 +28,16 @@ pub trait Host<N> {
         None
     }
 
+    /// What `getResourceKey()` gives for a resource. With `None` it gives nothing.
+    fn resource_key(&self, resource: N) -> Option<String> {
+        None
+    }
+
+    /// What `getReferenceKey()` gives for a Reference. With `None` it gives nothing.
+    fn reference_key(&self, reference: N, target: Option<&str>) -> Option<String> {
+        None
+    }
+
     /// Whether a value set holds a code. A bare `code` or string has no system.
     fn member_of(&self, system: Option<&str>, code: &str, value_set: &str) -> Option<bool> {
         None

@@ -16,7 +16,8 @@ pub use error::{Error, ErrorKind};
 pub use misspelling::nearest;
 #[doc(hidden)]
 pub use syntax::{
-    Ast, DEFAULT_DEPTH, Function, Kind, Operator, TypeName, is_keyword, parse, parse_with_depth,
+    Ast, DEFAULT_DEPTH, Function, Kind, Operator, ROW_INDEX, TypeName, is_keyword, is_sql_name,
+    parse, parse_in_view, parse_with_depth,
 };
 
 #[cfg(feature = "eval")]
@@ -40,7 +41,9 @@ pub use value::{Moment, Precision};
 #[doc(hidden)]
 pub use {
     budget::{Budget, Overrun},
-    compile::{Mode, Options, Program},
+    compile::{
+        Mode, Options, Program, Reads, Shape, Systems, ViewPath, ViewScope, is_view_variable,
+    },
     eval::{Item, Machine},
     host::{Host, NoHost, Resolution},
     model::{Node, NodeKey, Type},

@@ -2,9 +2,10 @@
 
 use super::expr::ArgumentFocus;
 use super::name::{append, find_member};
-use super::{Compiler, Expr, Op, Shape, Typed, computed_from, is_reserved, type_error};
+use super::{Compiler, Expr, Op, Shape, Systems, Typed, computed_from, is_reserved, type_error};
 use crate::error::Result;
-use crate::value::{Pattern, conversion};
+use crate::model::is_a;
+use crate::value::Pattern;
 use crate::{Ast, Function, Kind, System, Type};
 
 impl<T: Type> Compiler<T> {
@@ -94,6 +95,9 @@ impl<T: Type> Compiler<T> {
             let value = if parts.len() > 2 { value } else { &shapes[0] };
             self.define(name.as_text(), value.clone())?;
         }
+        if let Some(reads) = &mut self.reads {
+            reads.call(function, &shapes);
+        }
         let shape = result(function, &shapes);
         let op = match function {
             Where | Select | Extension | First if parts[0].is_nothing() => {
@@ -127,14 +131,44 @@ impl<T: Type> Compiler<T> {
         match (function, shapes) {
             (First | Last | Tail | Skip | Take, _) => self.check_order(&parts[0]),
             _ if !self.is_strict() => Ok(()),
-            (Iif, [_, criterion, ..]) if criterion.excludes(criterion.booleans, is_boolean) => {
+            (GetResourceKey, [input]) if input.excludes(false, |ty| is_a(ty, "Resource")) => {
+                let found = input.describe();
+                Err(type_error(format!(
+                    "`getResourceKey` takes a resource, not {found}"
+                )))
+            }
+            (GetReferenceKey, [input, ..]) => {
+                self.check_reference_key(input, parts.get(1).and_then(Expr::as_text))
+            }
+            (Iif, [_, criterion, ..])
+                if criterion.excludes(criterion.values.has(System::Boolean), is_boolean) =>
+            {
                 Err(type_error("`iif` takes a Boolean criterion"))
             }
             (_, [input, ..])
-                if function.takes_string() && input.excludes(input.scalars, is_string) =>
+                if function.takes_string()
+                    && input.excludes(input.values.meets(Systems::SCALARS), is_string) =>
             {
                 let (name, found) = (function.name(), input.describe());
                 Err(type_error(format!("`{name}` takes a String, not {found}")))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn check_reference_key(&self, input: &Shape<T>, target: Option<&str>) -> Result<()> {
+        let is_reference = |ty: T| is_a(ty, "Reference") || is_a(ty, "CodeableReference");
+        if input.excludes(false, is_reference) {
+            let found = input.describe();
+            return Err(type_error(format!(
+                "`getReferenceKey` takes a Reference, not {found}"
+            )));
+        }
+        let is_concrete = |ty: T| ty.is_opaque() || (is_a(ty, "Resource") && !ty.is_open());
+        match target {
+            Some(name) if !self.options.context.named(name).is_some_and(is_concrete) => {
+                let name = name.escape_debug();
+                Err(type_error(format!("`{name}` is not a type of resource")))
             }
             _ => Ok(()),
         }
@@ -185,17 +219,35 @@ fn result<T: Type>(function: Function, shapes: &[Shape<T>]) -> Shape<T> {
         Union | Combine => either(0),
         Select | Repeat | RepeatAll | Coalesce => either(1),
         Iif => either(2),
-        Empty | Exists | All | Not | AllTrue | AnyTrue | AllFalse | AnyFalse | SubsetOf
-        | SupersetOf | IsDistinct | StartsWith | EndsWith | Contains | Matches | MatchesFull
-        | Comparable | HasExtension | HasValue | MemberOf | Subsumes | SubsumedBy | ConformsTo
-        | HtmlChecks | ToBoolean => Shape::boolean(),
-        Aggregate | Children | Descendants | Type | Resolve | ToQuantity | GetValue => {
-            Shape::open()
-        }
-        Sum | Avg | Abs | Ceiling | Floor | Truncate | Round | LowBoundary | HighBoundary => {
-            computed_from(&shapes[0])
-        }
-        _ if conversion(function).is_some_and(|(_, asks)| asks) => Shape::boolean(),
-        _ => Shape::scalar(),
+        Sum | Abs => computed_from(&shapes[0]),
+        Avg | Round => numeric(&shapes[0], System::Decimal),
+        Ceiling | Floor | Truncate => numeric(&shapes[0], System::Integer),
+        Power => Shape::values(Systems::of(System::Decimal).or(shapes[0].systems())),
+        LowBoundary | HighBoundary => boundary(&shapes[0], shapes.len() > 1),
+        _ => (function.result_type().and_then(System::named)).map_or(Shape::open(), Shape::value),
     }
+}
+
+/// A number of the type `system`, unless the input may be a quantity.
+fn numeric<T: Type>(input: &Shape<T>, system: System) -> Shape<T> {
+    match computed_from(input) {
+        shape if shape.open => shape,
+        _ => Shape::value(system),
+    }
+}
+
+/// With a precision, the boundary of a date may have a time.
+fn boundary<T: Type>(input: &Shape<T>, has_precision: bool) -> Shape<T> {
+    let mut others = input.clone();
+    others.nodes.retain(|ty| !is_a(*ty, "Period"));
+    let is_precise = has_precision && input.systems().has(System::Date);
+    if is_precise || others.nodes.len() < input.nodes.len() {
+        others.values = others.values.or(Systems::of(System::DateTime));
+    }
+    let mut shape = computed_from(&others);
+    let whole = Systems::of(System::Integer).or(Systems::of(System::Long));
+    if shape.values.meets(whole) {
+        shape.values = shape.values.without(whole).or(Systems::of(System::Decimal));
+    }
+    shape
 }

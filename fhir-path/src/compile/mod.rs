@@ -5,17 +5,21 @@ mod expr;
 mod hoist;
 mod name;
 mod presence;
+mod reads;
 mod search;
 mod shape;
+mod view;
 
 pub(crate) use expr::{Expr, Lifetime, Member, Op, TypeTest};
 pub(crate) use name::{choice_key, is_reserved};
+pub use reads::Reads;
 pub(crate) use search::Equality;
+pub use shape::{Shape, Systems};
+pub use view::{ViewPath, ViewScope, is_view_variable};
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::{Ast, Decimal, Function, Kind, Operator, Quantity, System, Temporal, Type, Value};
 use presence::Cases;
-use shape::Shape;
 
 /// How much an expression is forgiven.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -54,21 +58,8 @@ pub struct Program<T> {
 impl<T: Type> Program<T> {
     /// Compiles `ast`, which was parsed from `text`.
     pub fn compile(text: &str, ast: &Ast, options: Options<T>) -> Result<Self> {
-        let mut compiler = Compiler {
-            options,
-            locals: Vec::new(),
-            externals: Vec::new(),
-            other_type: None,
-            own_type: false,
-            loops: 0,
-            aggregates: 0,
-            probing: false,
-        };
-        let compiled = compiler.expression(ast, &Shape::of(options.context));
-        let (mut root, _) = compiled.map_err(|error| error.within(text))?;
-        if let Some(error) = compiler.other_type.filter(|_| !compiler.own_type) {
-            return Err(error.within(text));
-        }
+        let mut compiler = Compiler::new(options);
+        let (mut root, _) = compiler.root(text, ast)?;
         let true_when = presence::true_when(&root, options.context);
         hoist::hoist(&mut root, options.resource == Some(options.context));
         search::plan(&mut root);
@@ -106,6 +97,11 @@ type Typed<T> = (Expr<T>, Shape<T>);
 
 struct Compiler<T> {
     options: Options<T>,
+    /// What `%context` is.
+    context: Shape<T>,
+    constants: Vec<(String, Value<'static>)>,
+    /// What the expression looks at. It is worked out for the expressions of a view, and no others.
+    reads: Option<Reads<T>>,
     /// The variables in scope. One whose name is computed has none.
     locals: Vec<(Option<String>, Shape<T>)>,
     externals: Vec<(String, usize)>,
@@ -119,6 +115,39 @@ struct Compiler<T> {
 }
 
 impl<T: Type> Compiler<T> {
+    fn new(options: Options<T>) -> Self {
+        Self {
+            options,
+            context: Shape::of(options.context),
+            constants: Vec::new(),
+            reads: None,
+            locals: Vec::new(),
+            externals: Vec::new(),
+            other_type: None,
+            own_type: false,
+            loops: 0,
+            aggregates: 0,
+            probing: false,
+        }
+    }
+
+    /// Compiles the whole of `text`.
+    fn root(&mut self, text: &str, ast: &Ast) -> Result<Typed<T>> {
+        let compiled = self.expression(ast, &self.context.clone());
+        let typed = compiled.map_err(|error| error.within(text))?;
+        match self.other_type.take().filter(|_| !self.own_type) {
+            Some(error) => Err(error.within(text)),
+            None => Ok(typed),
+        }
+    }
+
+    /// Notes that values of this shape are compared or computed with, which may look at any part of them.
+    fn reads_whole(&mut self, shape: &Shape<T>) {
+        if let Some(reads) = &mut self.reads {
+            reads.whole(shape);
+        }
+    }
+
     fn is_strict(&self) -> bool {
         self.options.mode == Mode::Strict && !self.probing
     }
@@ -164,6 +193,9 @@ impl<T: Type> Compiler<T> {
             }
             _ => self.term(ast, focus),
         };
+        if let (Some(reads), Ok((_, shape))) = (&mut self.reads, &compiled) {
+            reads.everything |= shape.open;
+        }
         compiled.map_err(|error| error.at(ast.at))
     }
 
@@ -176,7 +208,8 @@ impl<T: Type> Compiler<T> {
     ) -> Result<Typed<T>> {
         let (input, shape) = self.link(input, focus)?;
         self.check_order(&input)?;
-        let index = self.expression(index, focus)?.0;
+        let (index, position) = self.expression(index, focus)?;
+        self.reads_whole(&position);
         Ok((Expr::new(Op::Indexer, vec![input, index], at), shape))
     }
 
@@ -195,14 +228,20 @@ impl<T: Type> Compiler<T> {
     }
 
     fn operation(&mut self, ast: &Ast, focus: &Shape<T>) -> Result<Typed<T>> {
-        let (mut parts, mut shape) = (Vec::new(), Shape::NOTHING);
+        let (mut parts, mut shape, mut left) = (Vec::new(), Shape::NOTHING, None);
         for operand in ast.kind.children() {
             let operand = self.expression(operand, focus)?;
             parts.push(operand.0);
             shape = shape.or(&operand.1);
+            left.get_or_insert(operand.1);
         }
+        self.reads_whole(&shape);
         Ok(match &ast.kind {
-            Kind::Binary { operator, .. } => binary(*operator, parts, &shape, ast.at),
+            Kind::Binary { operator, .. } => {
+                // A date that is moved by a quantity is still a date.
+                let operands = left.filter(is_temporal).unwrap_or(shape);
+                binary(*operator, parts, &operands, ast.at)
+            }
             Kind::Union(_) => (union(parts, ast.at), shape),
             sign => {
                 let negative = matches!(sign, Kind::Minus(_));
@@ -217,7 +256,7 @@ impl<T: Type> Compiler<T> {
     fn term(&mut self, ast: &Ast, focus: &Shape<T>) -> Result<Typed<T>> {
         let (op, shape) = match &ast.kind {
             Kind::This => (Op::This, focus.clone()),
-            Kind::Index if self.loops > 0 => (Op::Index, Shape::scalar()),
+            Kind::Index if self.loops > 0 => (Op::Index, Shape::value(System::Integer)),
             Kind::Total if self.aggregates > 0 => (Op::Total, Shape::open()),
             Kind::Index => {
                 return Err(type_error(
@@ -228,17 +267,14 @@ impl<T: Type> Compiler<T> {
             Kind::Variable(name) => self.variable(name, ast.at)?,
             Kind::Empty => (Op::Constant(Vec::new()), Shape::NOTHING),
             kind => {
-                let shape = match kind {
-                    Kind::Boolean(_) => Shape::boolean(),
-                    Kind::Quantity { .. } => Shape::open(),
-                    _ => Shape::scalar(),
-                };
                 let impossible =
                     || Error::new(ErrorKind::Syntax, "no such date or time".to_owned());
-                (
-                    Op::Constant(vec![literal(kind).ok_or_else(impossible)?]),
-                    shape,
-                )
+                let value = literal(kind).ok_or_else(impossible)?;
+                let shape = match value.system() {
+                    System::Quantity => Shape::open(),
+                    system => Shape::value(system),
+                };
+                (Op::Constant(vec![value]), shape)
             }
         };
         Ok((Expr::leaf(op, ast.at), shape))
@@ -269,8 +305,18 @@ fn literal(kind: &Kind) -> Option<Value<'static>> {
 fn computed_from<T: Type>(operands: &Shape<T>) -> Shape<T> {
     match operands.open || operands.nodes.iter().any(|ty| ty.system().is_none()) {
         true => Shape::open(),
-        false => Shape::scalar(),
+        false => match operands.systems().without(Systems::of(System::Boolean)) {
+            Systems::NONE => Shape::values(Systems::SCALARS),
+            systems => Shape::values(systems),
+        },
     }
+}
+
+fn is_temporal<T: Type>(shape: &Shape<T>) -> bool {
+    let temporal = [System::Date, System::DateTime, System::Time].map(Systems::of);
+    let computed = computed_from(shape);
+    !computed.open
+        && (computed.values).is_within(temporal.into_iter().fold(Systems::NONE, Systems::or))
 }
 
 fn binary<T: Type>(
@@ -282,7 +328,11 @@ fn binary<T: Type>(
     use Operator::*;
     let (op, shape) = match operator {
         And | Or | Xor | Implies => (Op::Logic(operator), Shape::boolean()),
-        Add | Subtract | Concatenate | Multiply | Divide | Div | Mod => {
+        Concatenate => (Op::Arithmetic(operator), Shape::value(System::String)),
+        Divide if !computed_from(operands).open => {
+            (Op::Arithmetic(operator), Shape::value(System::Decimal))
+        }
+        Add | Subtract | Multiply | Divide | Div | Mod => {
             (Op::Arithmetic(operator), computed_from(operands))
         }
         Contains => {

@@ -1,10 +1,12 @@
 //! The names of elements, types and variables.
 
-use super::{Compiler, Expr, Member, Mode, Op, Shape, TypeTest, Typed, type_error, undefined};
+use super::{
+    Compiler, Expr, Member, Mode, Op, Shape, Systems, TypeTest, Typed, type_error, undefined,
+};
 use crate::error::{Error, ErrorKind, Result};
 use crate::model::{is_a, lineage};
 use crate::value::UCUM;
-use crate::{Ast, Function, Kind, System, Type, TypeName, Value, nearest};
+use crate::{Ast, Function, Kind, ROW_INDEX, System, Type, TypeName, Value, nearest};
 
 fn constant(variable: &str) -> Option<String> {
     Some(match (variable, variable.split_once('-')) {
@@ -36,8 +38,17 @@ impl<T: Type> Compiler<T> {
         if let Some(text) = constant(name) {
             return Ok((
                 Op::Constant(vec![Value::String(text.into())]),
-                Shape::scalar(),
+                Shape::value(System::String),
             ));
+        }
+        if let Some((_, value)) = self.constants.iter().find(|known| known.0 == name) {
+            return Ok((
+                Op::Constant(vec![value.clone()]),
+                Shape::value(value.system()),
+            ));
+        }
+        if name == ROW_INDEX && self.reads.is_some() {
+            return Ok((Op::External(name.to_owned()), Shape::value(System::Integer)));
         }
         let local = self
             .locals
@@ -45,7 +56,7 @@ impl<T: Type> Compiler<T> {
             .find(|local| local.0.as_deref() == Some(name));
         let computed = self.locals.iter().any(|local| local.0.is_none());
         Ok(match (name, local) {
-            ("context", _) => (Op::Context, Shape::of(self.options.context)),
+            ("context", _) => (Op::Context, self.context.clone()),
             ("resource", _) => (
                 Op::Resource,
                 self.options.resource.map_or(Shape::open(), Shape::of),
@@ -200,7 +211,7 @@ impl<T: Type> Compiler<T> {
         let mut shape = match system {
             Some(System::Boolean) => Shape::boolean(),
             Some(System::Quantity | System::TypeInfo) if fhir.is_none() => Shape::open(),
-            Some(_) if fhir.is_none() => Shape::scalar(),
+            Some(system) if fhir.is_none() => Shape::value(system),
             _ => Shape::NOTHING,
         };
         shape.add(
@@ -225,8 +236,9 @@ pub(super) fn find_member<T: Type>(from: &Shape<T>, name: &str) -> (Member<T>, S
                 known.push((*ty, field));
                 shape.add(ty.field_types(field));
             }
-            (None, Some(System::Boolean)) if name == "value" => shape.booleans = true,
-            (None, Some(_)) if name == "value" => shape.scalars = true,
+            (None, Some(system)) if name == "value" => {
+                shape.values = shape.values.or(Systems::of(system));
+            }
             (None, _) => shape.open |= ty.is_open(),
         }
     }

@@ -1,41 +1,83 @@
 //! What is known about a collection before it is evaluated.
 
-use crate::model::Type;
+use crate::{System, Type};
 
+/// A set of System types.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Systems(u16);
+
+impl Systems {
+    /// No type.
+    pub const NONE: Self = Self(0);
+    /// The types from `String` to `Time`.
+    pub(super) const SCALARS: Self = Self((1 << System::Quantity as u16) - 2);
+
+    /// The set of one type.
+    pub const fn of(system: System) -> Self {
+        Self(1 << system as u16)
+    }
+
+    /// The types of both sets.
+    #[must_use]
+    pub const fn or(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    /// Whether both sets have some type in common.
+    pub fn meets(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
+
+    /// Whether `other` has each of these types.
+    pub fn is_within(self, other: Self) -> bool {
+        self.0 & !other.0 == 0
+    }
+
+    /// Whether `system` is one of these types.
+    pub fn has(self, system: System) -> bool {
+        self.meets(Self::of(system))
+    }
+
+    pub(super) fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
+    }
+}
+
+/// What a collection may hold.
 #[derive(Debug, Clone, PartialEq)]
-pub(super) struct Shape<T> {
+pub struct Shape<T> {
     /// The types that its nodes may have.
     pub nodes: Vec<T>,
-    /// Whether it may hold a computed Boolean.
-    pub booleans: bool,
-    /// Whether it may hold another computed value that has no elements.
-    pub scalars: bool,
+    /// The types of the computed values that it may hold, which have no elements.
+    pub values: Systems,
     /// Whether it may hold anything at all.
     pub open: bool,
 }
 
 impl<T: Type> Shape<T> {
+    /// That of a collection that is always empty.
     pub const NOTHING: Self = Self {
         nodes: Vec::new(),
-        booleans: false,
-        scalars: false,
+        values: Systems::NONE,
         open: false,
     };
 
-    pub fn boolean() -> Self {
+    pub(super) fn value(system: System) -> Self {
+        Self::values(Systems::of(system))
+    }
+
+    pub(super) fn values(values: Systems) -> Self {
         Self {
-            booleans: true,
+            values,
             ..Self::NOTHING
         }
     }
 
-    pub fn scalar() -> Self {
-        Self {
-            scalars: true,
-            ..Self::NOTHING
-        }
+    pub(super) fn boolean() -> Self {
+        Self::value(System::Boolean)
     }
 
+    /// That of a collection of which nothing is known.
     pub fn open() -> Self {
         Self {
             open: true,
@@ -43,6 +85,7 @@ impl<T: Type> Shape<T> {
         }
     }
 
+    /// That of nodes of one type.
     pub fn of(ty: T) -> Self {
         Self {
             nodes: vec![ty],
@@ -50,7 +93,7 @@ impl<T: Type> Shape<T> {
         }
     }
 
-    pub fn add(&mut self, types: impl IntoIterator<Item = T>) {
+    pub(super) fn add(&mut self, types: impl IntoIterator<Item = T>) {
         for ty in types {
             if !self.nodes.contains(&ty) {
                 self.nodes.push(ty);
@@ -58,10 +101,11 @@ impl<T: Type> Shape<T> {
         }
     }
 
+    /// That of the items of both.
+    #[must_use]
     pub fn or(mut self, other: &Self) -> Self {
         self.add(other.nodes.iter().copied());
-        self.booleans |= other.booleans;
-        self.scalars |= other.scalars;
+        self.values = self.values.or(other.values);
         self.open |= other.open;
         self
     }
@@ -71,12 +115,18 @@ impl<T: Type> Shape<T> {
         self.open || self.nodes.iter().any(|ty| ty.is_open())
     }
 
-    pub fn has_values(&self) -> bool {
-        self.booleans || self.scalars
+    pub(super) fn has_values(&self) -> bool {
+        self.values != Systems::NONE
+    }
+
+    /// The types of its computed values and of the values of its primitives.
+    pub fn systems(&self) -> Systems {
+        let primitives = self.nodes.iter().filter_map(|ty| ty.system());
+        primitives.map(Systems::of).fold(self.values, Systems::or)
     }
 
     /// Whether it is sure to hold something other than what is wanted, if it holds anything.
-    pub fn excludes(&self, values: bool, wanted: impl Fn(T) -> bool) -> bool {
+    pub(super) fn excludes(&self, values: bool, wanted: impl Fn(T) -> bool) -> bool {
         let possible = values || self.is_open() || self.nodes.iter().any(|ty| wanted(*ty));
         !possible && *self != Self::NOTHING
     }

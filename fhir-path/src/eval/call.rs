@@ -49,6 +49,11 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
             Now | Today | TimeOfDay => self.clock(function, base, focus),
             Type | Extension | HasValue | GetValue | Resolve | MemberOf | Subsumes | SubsumedBy
             | ConformsTo | HtmlChecks => self.fhir(function, base, arguments.first(), focus),
+            GetResourceKey | GetReferenceKey => self.keys(function, base, arguments.first(), focus),
+            LowBoundary | HighBoundary => {
+                self.enter_periods(base, function == HighBoundary)?;
+                self.on_value(function, base, arguments, focus)
+            }
             _ => self.on_value(function, base, arguments, focus),
         }
     }

@@ -65,6 +65,38 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         Ok(())
     }
 
+    /// `getResourceKey` and `getReferenceKey`, on each item.
+    pub(super) fn keys(
+        &mut self,
+        function: Function,
+        base: usize,
+        target: Option<Part<'v, N>>,
+        focus: &Focus<N>,
+    ) -> Result<()> {
+        let target = target.and_then(|target| target.as_text());
+        self.budget.spend(QUESTION * (self.stack.len() - base))?;
+        self.retain(base, &mut |machine, at| {
+            let key = machine.stack[at].node().and_then(|node| match function {
+                Function::GetResourceKey => focus.host.resource_key(node),
+                _ => focus.host.reference_key(reference_element(node)?, target),
+            });
+            let found = key.map(|key| machine.stack[at] = Item::Value(Value::String(key.into())));
+            Ok(found.is_some())
+        })
+    }
+
+    /// Replaces each Period with its start or its end, whose boundary is the Period's.
+    pub(super) fn enter_periods(&mut self, base: usize, is_end: bool) -> Result<()> {
+        self.retain(base, &mut |machine, at| {
+            let item = &mut machine.stack[at];
+            let Some(period) = item.node().filter(|node| is_a_complex(*node, "Period")) else {
+                return Ok(true);
+            };
+            let bound = children_named(period, if is_end { "end" } else { "start" }).next();
+            Ok(bound.map(|bound| *item = Item::Node(bound)).is_some())
+        })
+    }
+
     /// The questions about one item that the host answers. Other inputs give an empty result.
     fn ask(
         &mut self,
@@ -212,6 +244,14 @@ fn reference<'i, N: Node>(item: &'i Item<'_, N>) -> Option<(Cow<'i, str>, Option
         node = children_named(node, "reference").next()?;
     }
     Some((node.text()?, Some(node)))
+}
+
+/// The Reference that `node` is, or that it holds if it is a CodeableReference.
+fn reference_element<N: Node>(node: N) -> Option<N> {
+    if is_a_complex(node, "Reference") {
+        return Some(node);
+    }
+    children_named(node, "reference").find(|_| is_a_complex(node, "CodeableReference"))
 }
 
 fn is_a_complex(node: impl Node, name: &str) -> bool {

@@ -117,7 +117,7 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         context: N,
         host: &dyn Host<N>,
     ) -> Result<Option<bool>> {
-        let focus = self.start(context, host);
+        let focus = self.start(Item::Node(context), host);
         self.truth(&program.root, &focus)
             .map_err(|error| error.within(&program.text))
     }
@@ -129,18 +129,32 @@ impl<'v, N: Node + 'v> Machine<'v, N> {
         context: N,
         host: &dyn Host<N>,
     ) -> Result<Vec<Item<'v, N>>> {
-        let focus = self.start(context, host);
+        let focus = self.start(Item::Node(context), host);
         let base = self
             .eval(&program.root, &focus)
             .map_err(|error| error.within(&program.text))?;
         Ok(self.stack.split_off(base))
     }
 
+    /// Evaluates on any item. The result is lent, so that nothing is allocated for it.
+    pub fn lend(
+        &mut self,
+        program: &'v Program<N::Type>,
+        context: Item<'v, N>,
+        host: &dyn Host<N>,
+    ) -> Result<&[Item<'v, N>]> {
+        let focus = self.start(context, host);
+        let base = self
+            .eval(&program.root, &focus)
+            .map_err(|error| error.within(&program.text))?;
+        Ok(&self.stack[base..])
+    }
+
     #[inline]
-    fn start<'h>(&mut self, context: N, host: &'h dyn Host<N>) -> Focus<'h, N> {
+    fn start<'h>(&mut self, context: Item<'v, N>, host: &'h dyn Host<N>) -> Focus<'h, N> {
         self.stack.clear();
         self.stack.reserve(16);
-        self.stack.push(Item::Node(context));
+        self.stack.push(context);
         if !self.store.is_empty() {
             self.store.end(Lifetime::Evaluation);
         }

@@ -64,6 +64,7 @@ functions! {
     HasValue "hasValue" 0 0, GetValue "getValue" 0 0, Resolve "resolve" 0 0,
     MemberOf "memberOf" 1 1, Subsumes "subsumes" 1 1, SubsumedBy "subsumedBy" 1 1,
     ConformsTo "conformsTo" 1 1, HtmlChecks "htmlChecks" 0 0,
+    GetResourceKey "getResourceKey" 0 0, GetReferenceKey "getReferenceKey" 0 1,
 }
 
 impl Function {
@@ -72,11 +73,40 @@ impl Function {
         TABLE[self as usize].1
     }
 
+    /// The name of the System type of its result, if that does not depend on its input or arguments.
+    pub fn result_type(self) -> Option<&'static str> {
+        use Function::*;
+        Some(match self {
+            Empty | Exists | All | Not | AllTrue | AnyTrue | AllFalse | AnyFalse | SubsetOf
+            | SupersetOf | IsDistinct | StartsWith | EndsWith | Contains | Matches
+            | MatchesFull | Comparable | HasExtension | HasValue | MemberOf | Subsumes
+            | SubsumedBy | ConformsTo | HtmlChecks | ToBoolean | ConvertsToBoolean
+            | ConvertsToInteger | ConvertsToLong | ConvertsToDecimal | ConvertsToString
+            | ConvertsToDate | ConvertsToDateTime | ConvertsToTime | ConvertsToQuantity => {
+                "Boolean"
+            }
+            Count | ToInteger | IndexOf | LastIndexOf | Length | Precision | YearOf | MonthOf
+            | DayOf | HourOf | MinuteOf | SecondOf | MillisecondOf => "Integer",
+            ToLong => "Long",
+            ToDecimal | Exp | Ln | Log | Sqrt | TimezoneOffsetOf => "Decimal",
+            ToString | Substring | Upper | Lower | Replace | ReplaceMatches | ToChars | Trim
+            | Split | Join | Encode | Decode | Escape | Unescape | GetResourceKey
+            | GetReferenceKey => "String",
+            ToDate | Today | DateOf => "Date",
+            ToDateTime | Now => "DateTime",
+            ToTime | TimeOfDay | TimeOf => "Time",
+            _ => return None,
+        })
+    }
+
     /// Finds the function that a call names, or says what is wrong with the call.
-    pub(super) fn called(name: &str, arguments: usize) -> Result<Self, String> {
-        let Some(&(function, _, least, most)) = TABLE.iter().find(|row| row.1 == name) else {
+    pub(super) fn called(name: &str, arguments: usize, in_view: bool) -> Result<Self, String> {
+        let is_of_views =
+            |function| matches!(function, Self::GetResourceKey | Self::GetReferenceKey);
+        let known = || TABLE.iter().filter(|row| in_view || !is_of_views(row.0));
+        let Some(&(function, _, least, most)) = known().find(|row| row.1 == name) else {
             let shown = name.escape_debug();
-            return Err(match nearest(name, TABLE.iter().map(|row| row.1), |_| 1) {
+            return Err(match nearest(name, known().map(|row| row.1), |_| 1) {
                 Some(near) => format!("unknown function `{shown}` (did you mean `{near}`?)"),
                 None => format!("unknown function `{shown}`"),
             });

@@ -4,8 +4,10 @@ mod ast;
 mod function;
 mod lexer;
 mod parser;
+mod view;
 
 pub use ast::{Ast, Kind, Operator, TypeName};
 
 pub use function::Function;
-pub use parser::{DEFAULT_DEPTH, is_keyword, parse, parse_with_depth};
+pub use parser::{DEFAULT_DEPTH, is_keyword, parse, parse_in_view, parse_with_depth};
+pub use view::{ROW_INDEX, is_sql_name};

@@ -40,6 +40,16 @@ pub fn parse(text: &str) -> Result<Ast> {
 
 /// Parses an expression that may nest `limit` levels deep.
 pub fn parse_with_depth(text: &str, limit: usize) -> Result<Ast> {
+    parse_text(text, limit, false)
+}
+
+/// Parses an expression of a view, which also has the key functions of SQL on FHIR. The type that
+/// `getReferenceKey` takes becomes a string.
+pub fn parse_in_view(text: &str, limit: usize) -> Result<Ast> {
+    parse_text(text, limit, true)
+}
+
+fn parse_text(text: &str, limit: usize, in_view: bool) -> Result<Ast> {
     let mut lexer = Lexer::new(text);
     let token = lexer.next()?;
     let mut parser = Parser {
@@ -49,6 +59,7 @@ pub fn parse_with_depth(text: &str, limit: usize) -> Result<Ast> {
         taken: 0,
         open: 0,
         limit,
+        in_view,
     };
     let ast = parser.expression(0)?;
     match parser.token {
@@ -69,6 +80,7 @@ struct Parser<'t> {
     taken: usize,
     open: usize,
     limit: usize,
+    in_view: bool,
 }
 
 impl<'t> Parser<'t> {
@@ -321,9 +333,12 @@ impl<'t> Parser<'t> {
             self.close(")")?;
             return self.finish(kind, at);
         }
-        let arguments = self.arguments(name == "sort")?;
-        let function =
-            Function::called(&name, arguments.len()).map_err(|why| self.error(at, why))?;
+        let arguments = match name.as_str() {
+            "getReferenceKey" if self.in_view => self.type_argument()?,
+            _ => self.arguments(name == "sort")?,
+        };
+        let function = Function::called(&name, arguments.len(), self.in_view)
+            .map_err(|why| self.error(at, why))?;
         self.finish(
             Kind::Call {
                 input,
@@ -348,6 +363,21 @@ impl<'t> Parser<'t> {
             });
         }
         Ok(arguments)
+    }
+
+    /// A type's name or nothing, up to the `)`. Early views wrote the name in quotes.
+    fn type_argument(&mut self) -> Parsed<Vec<Ast>> {
+        if self.take(")")? {
+            return Ok(Vec::new());
+        }
+        let at = self.lexer.start;
+        let name = match self.string()? {
+            Some(name) => name,
+            None => self.type_name()?.name,
+        };
+        let argument = self.finish(Kind::String(name), at)?;
+        self.close(")")?;
+        Ok(vec![*argument])
     }
 
     fn direction(&mut self, key: Box<Ast>) -> Parsed {
