@@ -49,6 +49,7 @@ mod validator;
 mod derived;
 
 pub mod publish;
+pub mod view;
 
 mod visit;
 
@@ -89,4 +90,5 @@ pub mod __private {
     };
     pub use crate::format::serde::{deserialize_choice, deserialize_code, serialize_choice};
     pub use crate::model::*;
+    pub use crate::view::__private::*;
 }

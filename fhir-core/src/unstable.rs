@@ -49,7 +49,7 @@ pub mod resolve {
 /// FHIRPath on handles, and its exact numbers and dates.
 pub mod evaluator {
     pub use crate::evaluator::*;
-    pub use fhir_path::{Decimal, Numeral};
+    pub use fhir_path::{Decimal, Numeral, is_sql_name};
 }
 
 /// Whether a code is a unit of UCUM, which unit was meant, and exact conversion.
@@ -61,6 +61,11 @@ pub mod ucum {
 pub mod patch {
     pub use crate::patch::{apply, patched};
     pub use crate::patching::apply_to;
+}
+
+/// Several views over the text of a resource or of a Bundle's entry, and the keys that join them.
+pub mod view {
+    pub use crate::view::unstable::*;
 }
 
 /// Reading packages.

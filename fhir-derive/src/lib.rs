@@ -61,6 +61,15 @@ pub fn code(input: TokenStream) -> TokenStream {
     expand(Derive::Code, input)
 }
 
+/// Makes a struct a view of SQL on FHIR, with `#[fhir(resource = …)]`. Its values are the rows.
+///
+/// Each field is a column, whose FHIRPath is `#[fhir(path = "…")]` or else its name in camel case. The compiler
+/// checks the names in each path, and that the field's type fits. The manual's `docs/views.md` has the rest.
+#[proc_macro_derive(FhirView, attributes(fhir))]
+pub fn view(input: TokenStream) -> TokenStream {
+    expand(Derive::View, input)
+}
+
 fn expand(derive: Derive, input: TokenStream) -> TokenStream {
     let mistakes = Mistakes::default();
     let Some(item) = syntax::Item::parse(input.into()) else {

@@ -38,6 +38,7 @@
 //! | Validate with options, or against a published guide | [`Validator`] |
 //! | Expand a value set, or validate, look up or translate a code | [`terminology`] |
 //! | Query with FHIRPath | [`fhirpath`] |
+//! | Turn resources into the rows of a table | [`view`], [`FhirView`](macro@FhirView) |
 //! | Visit or change every value of one datatype | [`VisitValues`] |
 //! | Compare resources in a test | [`assert_fhir_eq!`] |
 //! | Patch a resource, or compare two | [`JsonPatch`], `Parameters::apply` and `Parameters::diff` |
@@ -122,7 +123,9 @@ pub use fhir_core::{
     JsonPatch, PatchError, PatchErrorKind, TypeOf, VisitValues, assert_fhir_eq, publish, testing,
 };
 #[doc(inline)]
-pub use fhir_derive::{FhirChoice, FhirCode, FhirElement, FhirExtension, FhirResource};
+pub use fhir_core::{view, view::FhirView};
+#[doc(inline)]
+pub use fhir_derive::{FhirChoice, FhirCode, FhirElement, FhirExtension, FhirResource, FhirView};
 
 /// The traits, the derives, `fhir!` and R5's primitives. For R4, use `r4::prelude`.
 pub mod prelude {
@@ -140,7 +143,7 @@ mod traits {
     };
     #[cfg(feature = "__any-release")]
     pub use crate::{AsType, BySystem, ByUrl, ResourceExt, SetByUrl};
-    pub use crate::{FhirExtension, FhirProfile, Rest, VisitValues};
+    pub use crate::{FhirExtension, FhirProfile, FhirView, Rest, VisitValues};
 }
 
 /// What derived code needs. It may change in any release.

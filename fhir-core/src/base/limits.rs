@@ -31,6 +31,8 @@ pub struct Limits {
     pub validation_work: u64,
     /// The memory that a value may take for each byte of its text, past the first 16 MiB. 40 by default.
     pub expansion: usize,
+    /// The memory of the rows that a view makes of one resource, and about the length of their text. 64 MiB by default.
+    pub view_bytes: usize,
     /// The reader's rules that a validator does not treat as errors, and whose issues so stop no reading.
     pub(crate) tolerated: u16,
 }
@@ -48,6 +50,7 @@ impl Limits {
         path_work: 100_000_000,
         validation_work: 200_000_000,
         expansion: 40,
+        view_bytes: 64 << 20,
         tolerated: 0,
     };
 }

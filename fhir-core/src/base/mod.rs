@@ -13,5 +13,5 @@ pub use issue::{Issue, Severity, TextPosition};
 pub use limits::Limits;
 pub use path::{Path, Segment};
 pub use reference::{ReferenceForm, RestfulUrl, is_absolute, is_http, is_id};
-pub use report::{ReadError, Report, WriteError};
+pub use report::{ReadError, Report, ViewError, WriteError};
 pub use wording::{MOST_ALTERNATIVES, alternatives, nearest, printable, shortened, suggestion};

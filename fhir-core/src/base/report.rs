@@ -116,6 +116,15 @@ pub struct WriteError {
     pub(crate) report: Report,
 }
 
+/// Why a view cannot be used, or why it gives no rows for a resource.
+///
+/// A mistake in a view has a path that starts at `ViewDefinition`. Any other is about the data. Either
+/// names its column, if it has one.
+#[derive(Clone, PartialEq, Eq)]
+pub struct ViewError {
+    pub(crate) report: Report,
+}
+
 macro_rules! list_of_problems {
     ($name:ident) => {
         impl $name {
@@ -158,3 +167,4 @@ macro_rules! list_of_problems {
 
 list_of_problems!(ReadError);
 list_of_problems!(WriteError);
+list_of_problems!(ViewError);

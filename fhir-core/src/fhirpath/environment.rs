@@ -129,7 +129,7 @@ impl fmt::Debug for Environment<'_> {
 }
 
 /// An environment at work on one value.
-pub(super) struct EnvironmentHost<'a, 'e> {
+pub(crate) struct EnvironmentHost<'a, 'e> {
     environment: &'a Environment<'e>,
     root: Node<'a>,
     /// The scope of the value, which is worked out only if a reference is followed.

@@ -11,6 +11,7 @@ mod locator;
 
 pub use collection::Collection;
 pub use environment::Environment;
+pub(crate) use environment::EnvironmentHost;
 pub use expression::Expression;
 pub use fhir_path::{Error, ErrorKind};
 pub use item::Item;

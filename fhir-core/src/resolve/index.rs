@@ -234,6 +234,14 @@ impl BundleIndex {
         Some(self.kind_names.get(*self.kinds.get(entry)? as usize)?)
     }
 
+    /// The servers that the `fullUrl`s name, unless there are too many to search.
+    pub fn servers(&self) -> &[String] {
+        match self.bases.len() {
+            ..=MAX_BASES => &self.bases,
+            _ => &[],
+        }
+    }
+
     pub fn is_transaction(&self) -> bool {
         self.bundle_type == Some("transaction")
     }

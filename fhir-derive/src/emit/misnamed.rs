@@ -39,25 +39,37 @@ impl OwnNames {
         in_resource: bool,
         check: impl FnOnce(TokenStream) -> TokenStream,
     ) -> Option<Warning> {
-        let (mut names, mut notes) = (Vec::new(), Vec::new());
-        for found in expression::names(&invariant.expr.value, in_resource) {
-            let (key, name) = (&invariant.key.value, &found.name);
-            let fault =
-                format!("`{name}` is not an element here, so the invariant {key} cannot work");
-            let (spellings, advice): (Vec<_>, Vec<_>) = self.suggestions(name).into_iter().unzip();
-            notes.push(fault.clone());
-            notes.extend(advice.iter().map(|advice| format!("{fault}: {advice}")));
-            let inputs: String = found.inputs.iter().map(|path| format!("{path}|")).collect();
-            names.push(
-                quote!(__p::check::Name { inputs: #inputs, spellings: &[#name, #(#spellings),*] }),
-            );
-        }
+        let key = &invariant.key.value;
+        let fault = |name: &str| {
+            format!("`{name}` is not an element here, so the invariant {key} cannot work")
+        };
+        let found = expression::names(&invariant.expr.value, in_resource);
+        let (names, notes) = self.spellings(&found, fault);
         (!names.is_empty()).then(|| Warning {
             name: "UnknownName",
             span: invariant.expr.span,
             choice: check(quote!(&[#(#names),*])),
             notes,
         })
+    }
+
+    /// A `Name` for each of `found`, and a note for each of their spellings, which starts with `fault`.
+    pub fn spellings(
+        &self,
+        found: &[expression::Name],
+        fault: impl Fn(&str) -> String,
+    ) -> (Vec<TokenStream>, Vec<String>) {
+        let (mut names, mut notes) = (Vec::new(), Vec::new());
+        for expression::Name { name, inputs } in found {
+            let (fault, inputs) = (fault(name), expression::joined(inputs));
+            let (spellings, advice): (Vec<_>, Vec<_>) = self.suggestions(name).into_iter().unzip();
+            notes.push(fault.clone());
+            notes.extend(advice.iter().map(|advice| format!("{fault}: {advice}")));
+            names.push(
+                quote!(__p::check::Name { inputs: #inputs, spellings: &[#name, #(#spellings),*] }),
+            );
+        }
+        (names, notes)
     }
 
     /// Elements that may have been meant, the likeliest first, each with the advice to give.

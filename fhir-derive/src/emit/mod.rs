@@ -18,6 +18,7 @@ mod rows;
 mod standard;
 mod structure;
 mod table;
+mod view;
 mod warning;
 
 use proc_macro2::TokenStream;
@@ -32,6 +33,7 @@ pub fn emit(definition: &Definition) -> TokenStream {
         Definition::Codes(model) => (&model.header, codes::emit(model)),
         Definition::Profile(model) => (&model.header, profile::emit(model)),
         Definition::NarrowedChoice(model) => (&model.header, narrowed::emit(model)),
+        Definition::View(model) => (&model.header, view::emit(model)),
     };
     let library = library(header);
     quote! {

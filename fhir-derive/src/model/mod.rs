@@ -20,6 +20,7 @@ mod slicing;
 mod structure;
 mod value;
 mod value_type;
+mod view;
 
 pub use binding::{Binding, Codes};
 pub use cardinality::Cardinality;
@@ -38,6 +39,7 @@ pub use rule::Rule;
 pub use slicing::Slicing;
 pub use structure::{Element, Structure};
 pub use value::{Value, ValueKind};
+pub use view::{Column, Each, View};
 
 use crate::mistakes::Mistakes;
 use crate::syntax::{Attributes, Body, Field, Item, Payload, Variant};
@@ -49,6 +51,7 @@ pub enum Derive {
     Extension,
     Choice,
     Code,
+    View,
 }
 
 impl Derive {
@@ -59,6 +62,7 @@ impl Derive {
             Self::Extension => "FhirExtension",
             Self::Choice => "FhirChoice",
             Self::Code => "FhirCode",
+            Self::View => "FhirView",
         }
     }
 }
@@ -69,6 +73,7 @@ pub enum Definition {
     Codes(CodeEnum),
     Profile(Box<Profile>),
     NarrowedChoice(NarrowedChoice),
+    View(View),
 }
 
 pub fn read(derive: Derive, mut item: Item, mistakes: &Mistakes) -> Option<Definition> {
@@ -103,6 +108,10 @@ pub fn read(derive: Derive, mut item: Item, mistakes: &Mistakes) -> Option<Defin
             let variants = variants(derive, &item, body, mistakes)?;
             Definition::Choice(Choice::read(item, variants, mistakes)?)
         }
+        Derive::View => {
+            let fields = fields(derive, &item, body, mistakes)?;
+            Definition::View(View::read(item, fields, mistakes)?)
+        }
         Derive::Code => {
             let variants = variants(derive, &item, body, mistakes)?;
             Definition::Codes(CodeEnum::read(item, variants, mistakes)?)
@@ -113,6 +122,7 @@ pub fn read(derive: Derive, mut item: Item, mistakes: &Mistakes) -> Option<Defin
 fn fields(derive: Derive, item: &Item, body: Body, mistakes: &Mistakes) -> Option<Vec<Field>> {
     let (span, advice) = match body {
         Body::Struct(fields) => return Some(fields),
+        _ if derive == Derive::View => (item.name.span(), "each field is one of its columns"),
         Body::Tuple(span) if derive == Derive::Extension => {
             (span, "a simple extension has one, called `value`")
         }

@@ -8,7 +8,13 @@ use super::tokens::{Tokens, is_mark};
 use crate::mistakes::{Mistakes, alternatives, nearest};
 
 /// Words that may be given more than once.
-const REPEATABLE: [&str; 4] = ["invariant", "rule", "element", "context_invariant"];
+const REPEATABLE: [&str; 5] = [
+    "invariant",
+    "rule",
+    "element",
+    "context_invariant",
+    "filter",
+];
 
 pub struct Attribute {
     /// The word as the derive knows it; that of the nearest one if it was misspelt.

@@ -20,6 +20,8 @@ pub enum Place {
     Invariant,
     Rule,
     Binding,
+    View,
+    Column,
 }
 
 /// What a profile can say about any element, followed by the words given.
@@ -43,7 +45,7 @@ macro_rules! header_and {
 }
 
 impl Place {
-    const ALL: [Self; 16] = [
+    const ALL: [Self; 18] = [
         Self::Resource,
         Self::Element,
         Self::Field,
@@ -60,6 +62,8 @@ impl Place {
         Self::Invariant,
         Self::Rule,
         Self::Binding,
+        Self::View,
+        Self::Column,
     ];
 
     #[rustfmt::skip]
@@ -94,6 +98,8 @@ impl Place {
             Self::Invariant => &["key", "expr", "human", "severity"],
             Self::Rule => &["key", "check", "human", "severity"],
             Self::Binding => &["url", "codes", "system", "strength"],
+            Self::View => &["resource", "filter", "name", "crate"],
+            Self::Column => &["path", "name", "for_each", "for_each_or_null", "repeat"],
         }
     }
 
@@ -115,6 +121,8 @@ impl Place {
             Self::Invariant => "inside `invariant(…)`",
             Self::Rule => "inside `rule(…)`",
             Self::Binding => "inside `binding(…)`",
+            Self::View => "on a view",
+            Self::Column => "on a field of a view",
         }
     }
 

@@ -14,6 +14,7 @@ mod release;
 mod root;
 pub(crate) mod text;
 mod types;
+pub mod view;
 
 pub use at::{Released, choice_root, root};
 pub use names::{Name, misnamed};

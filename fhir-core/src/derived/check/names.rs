@@ -22,16 +22,19 @@ pub struct Name {
 #[derive(Clone, Copy)]
 enum Verdict {
     Missing,
+    /// The type that a path leads to, which an empty name asks for.
+    At(Outline),
     Unknown,
     Found,
 }
 
 impl Verdict {
     const fn or(self, other: Self) -> Self {
-        if self as u8 > other as u8 {
-            self
-        } else {
-            other
+        match (self, other) {
+            (Self::Found, _) | (_, Self::Found) => Self::Found,
+            (Self::Missing, only) | (only, Self::Missing) => only,
+            (Self::At(one), Self::At(other)) if same(one.name, other.name) => self,
+            _ => Self::Unknown,
         }
     }
 }
@@ -67,6 +70,14 @@ pub const fn misnamed<T: Value, R: Value>(mut names: &[Name]) -> usize {
     0
 }
 
+/// The one type that all of `paths` lead to from a resource `T`, if that can be told.
+pub(super) const fn type_at<T: Value>(paths: &str) -> Option<Outline> {
+    match in_inputs::<T, T>(paths, "") {
+        Verdict::At(ty) => Some(ty),
+        _ => None,
+    }
+}
+
 const fn in_inputs<T: Value, R: Value>(mut inputs: &str, name: &str) -> Verdict {
     let mut verdict = Verdict::Missing;
     while !inputs.is_empty() {
@@ -83,6 +94,9 @@ const fn in_inputs<T: Value, R: Value>(mut inputs: &str, name: &str) -> Verdict 
 /// Whether what `path` leads to from a `T` has the element `name`. A mistake in the path is its own name's.
 const fn follow<T: Value>(path: &str, name: &str) -> Verdict {
     let (ty, (step, rest)) = (Outline::of::<T>(), cut(path, b'/'));
+    if path.is_empty() && name.is_empty() {
+        return Verdict::At(ty);
+    }
     if let Some(picked) = after(step, ":") {
         return match (ty.is_choice() || ty.is("Resource"), variant(ty, picked)) {
             (true, Some(index)) => into_part(T::parts, index, rest, name),
@@ -108,7 +122,7 @@ const fn is_of_any_primitive(name: &str) -> bool {
     same(name, "value") || same(name, "id") || same(name, "extension")
 }
 
-const fn field(ty: Outline, name: &str) -> Option<usize> {
+pub(super) const fn field(ty: Outline, name: &str) -> Option<usize> {
     let (mut lines, mut index) = (ty.fields, 0);
     while !lines.is_empty() {
         if let Some(rest) = after(lines, name)
@@ -121,7 +135,7 @@ const fn field(ty: Outline, name: &str) -> Option<usize> {
     None
 }
 
-const fn variant(ty: Outline, name: &str) -> Option<usize> {
+pub(super) const fn variant(ty: Outline, name: &str) -> Option<usize> {
     let (mut lines, mut index) = (ty.fields, 0);
     while !lines.is_empty() {
         let (line, others) = cut(lines, b'\n');
@@ -134,7 +148,7 @@ const fn variant(ty: Outline, name: &str) -> Option<usize> {
 }
 
 /// Whether a name looks like `valueQuantity`, which a profile's invariant may use.
-const fn is_json_key(ty: Outline, name: &str) -> bool {
+pub(super) const fn is_json_key(ty: Outline, name: &str) -> bool {
     let mut lines = ty.fields;
     while !lines.is_empty() {
         let (line, others) = cut(lines, b'\n');

@@ -2,6 +2,7 @@
 
 use super::Mode;
 use super::primitive::NullItem;
+use super::reach::Reach;
 use super::scanner::{Scan, Scanner, Stop};
 use crate::base::Limits;
 use crate::format::{LazyPath, fault};
@@ -17,6 +18,8 @@ pub(super) struct JsonReader<'a> {
     /// The gaps in the arrays of primitives of the objects that are open.
     pub(super) gaps: Vec<NullItem>,
     pub(super) scratch: String,
+    /// The members to read from here down. Without it, all are read.
+    pub(super) reach: Option<&'a Reach>,
 }
 
 /// What has been read of one object. Each is a mask of its fields.
@@ -26,6 +29,8 @@ struct SeenFields {
     companions: u128,
     /// The fields that hold something from the input.
     filled: u128,
+    /// The fields whose values are passed over.
+    unwanted: u128,
     resource_type: bool,
 }
 
@@ -68,7 +73,16 @@ impl JsonReader<'_> {
         let (start, gaps) = (self.json.at, self.gaps.len());
         self.found.hold(layout.size, self.limits, start, place)?;
         let mut seen = SeenFields::default();
-        if self.members(node, layout, place, &mut seen).is_err() {
+        let reach = self.reach;
+        if let Some(reach) = reach {
+            match reach.fields(node.ty()) {
+                Some(wanted) => seen.unwanted = !(wanted | layout.bare),
+                None => self.reach = None,
+            }
+        }
+        let read = self.members(node, layout, place, &mut seen);
+        self.reach = reach;
+        if read.is_err() {
             return Err(self.stopped(place));
         }
         if self.gaps.len() > gaps {
@@ -101,7 +115,13 @@ impl JsonReader<'_> {
                 }
                 None => self.other_key(node.ty(), layout, place, seen)?,
             };
-            if let Some((key, companion)) = found {
+            if let Some((key, _)) = found
+                && seen.unwanted != 0
+                && seen.unwanted >> (key.field & 127) & 1 != 0
+            {
+                self.json.colon()?;
+                self.json.skip()?;
+            } else if let Some((key, companion)) = found {
                 let (owner, info) = (node.ty(), &layout.fields[usize::from(key.field)]);
                 let field = node.field(key.field.into()).ok_or(Stop)?;
                 let here = place.field(info, key.variant);

@@ -3,9 +3,19 @@
 use std::borrow::Cow;
 
 use super::reader::JsonReader;
-use super::scanner::{Scan, Stop};
+use super::scanner::{Scan, Scanner, Stop};
+use crate::base::Limits;
 use crate::format::{LazyPath, fault};
 use crate::model::{Choice, Field, Kind, NodeMut, OtherResource, Type};
+
+/// The `resourceType` of the object in `text`, if it has one that a reader would find.
+pub fn resource_type<'t>(text: &'t str, limits: &Limits) -> Option<Cow<'t, str>> {
+    let mut json = Scanner::new(fault::without_mark(text), limits.depth);
+    if json.peek() != b'{' {
+        return None;
+    }
+    json.look_ahead("resourceType").ok()??.1
+}
 
 impl<'a> JsonReader<'a> {
     /// Reads the resource that starts here as a new value of `field`: of type `ty`, or of any of
@@ -44,12 +54,16 @@ impl<'a> JsonReader<'a> {
         name: &str,
         place: &LazyPath<'_>,
     ) -> Scan<()> {
+        if self.reach.is_some_and(|reach| !reach.enters(node.ty())) {
+            return self.pass_resource(node, name);
+        }
         if node.ty().kind() != Kind::Other {
             let layout = node.ty().layout();
             return self.object(&mut node, layout, place);
         }
         let start = self.json.at;
         let id = self
+            .json
             .look_ahead("id")?
             .and_then(|(_, id)| id)
             .map(Cow::into_owned);
@@ -57,6 +71,18 @@ impl<'a> JsonReader<'a> {
         let json = super::compact(&self.json.text[start..self.json.at]);
         *node.downcast().ok_or(Stop)? = OtherResource::from_parts(name.to_owned(), id, json);
         Ok(())
+    }
+
+    /// Passes over a resource that nothing will look into, and keeps only its id.
+    #[inline(never)]
+    fn pass_resource(&mut self, mut node: NodeMut<'_>, name: &str) -> Scan<()> {
+        let id = self.json.look_ahead("id")?.and_then(|(_, id)| id);
+        if node.ty().kind() == Kind::Other {
+            *node.downcast().ok_or(Stop)? = OtherResource::unread(name, id.map(Cow::into_owned));
+        } else if let Some(id) = id {
+            node.set("id", &id);
+        }
+        self.json.skip()
     }
 
     /// The `resourceType` of the object that starts here. If it is missing or is not `ty`'s, that is
@@ -70,7 +96,7 @@ impl<'a> JsonReader<'a> {
         let root = LazyPath::root(ty.name());
         let place = place.unwrap_or(&root);
         let error = |message: String| fault::error("structure", "resource-type", place, message);
-        let (at, issue) = match self.look_ahead("resourceType")? {
+        let (at, issue) = match self.json.look_ahead("resourceType")? {
             Some((_, Some(name))) if any || ty.kind() == Kind::Other || name == ty.name() => {
                 return Ok(Some(name));
             }
@@ -94,31 +120,33 @@ impl<'a> JsonReader<'a> {
         self.report(at, issue)?;
         self.json.skip().map(|()| None)
     }
+}
 
+impl<'a> Scanner<'a> {
     /// Finds a member of the object that starts here, without moving on: where its value is, and
     /// that value if it is a string.
     fn look_ahead(&mut self, wanted: &str) -> Scan<Option<(usize, Option<Cow<'a, str>>)>> {
-        let (start, room) = (self.json.at, self.json.room);
+        let (start, room) = (self.at, self.room);
         let mut found = None;
-        let mut more = self.json.open(b'}')?;
+        let mut more = self.open(b'}')?;
         while more {
-            let (key, first) = (self.json.key()?, self.json.colon()?);
+            let (key, first) = (self.key()?, self.colon()?);
             if key.lossy() == wanted {
-                let at = self.json.at;
+                let at = self.at;
                 found = Some((
                     at,
                     if first == b'"' {
-                        Some(self.json.string()?.lossy())
+                        Some(self.string()?.lossy())
                     } else {
                         None
                     },
                 ));
                 break;
             }
-            self.json.skip()?;
-            more = self.json.more(b'}')?;
+            self.skip()?;
+            more = self.more(b'}')?;
         }
-        (self.json.at, self.json.room) = (start, room);
+        (self.at, self.room) = (start, room);
         Ok(found)
     }
 }

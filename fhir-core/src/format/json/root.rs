@@ -2,6 +2,7 @@
 
 use super::Mode;
 use super::primitive::PrimitiveFault;
+use super::reach::Reach;
 use super::reader::JsonReader;
 use super::scanner::{Scan, Scanner, Stop};
 use crate::base::{Limits, ReadError, Report};
@@ -18,28 +19,52 @@ pub fn read(
     limits: &Limits,
     place: Option<&LazyPath<'_>>,
 ) -> Result<Report, ReadError> {
+    read_reached(field, text, mode, limits, place, None)
+}
+
+/// The same for the members that are in `reach`. Of the others only the key and the syntax are checked.
+pub(crate) fn read_reached(
+    field: &mut dyn Field,
+    text: &str,
+    mode: Mode,
+    limits: &Limits,
+    place: Option<&LazyPath<'_>>,
+    reach: Option<&Reach>,
+) -> Result<Report, ReadError> {
     match field.shape().content {
         Content::Choice(resources) => {
             let ty = resources.base().unwrap_or(&crate::model::OTHER);
-            whole(ty, text, mode, limits, place, &mut |reader, root| {
+            whole(ty, text, mode, limits, place, reach, &mut |reader, root| {
                 Ok(reader.expect_object(ty, root)?
                     && reader.resource(ty, Some(resources), field, place)?)
             })
         }
-        _ => read_node(field.add(0), text, mode, limits, place),
+        _ => read_node_reached(field.add(0), text, mode, limits, place, reach),
     }
 }
 
 /// Reads `text` into a blank resource, element or primitive.
 pub fn read_node(
-    mut node: NodeMut<'_>,
+    node: NodeMut<'_>,
     text: &str,
     mode: Mode,
     limits: &Limits,
     place: Option<&LazyPath<'_>>,
 ) -> Result<Report, ReadError> {
+    read_node_reached(node, text, mode, limits, place, None)
+}
+
+/// The same for the members that are in `reach`.
+pub(crate) fn read_node_reached(
+    mut node: NodeMut<'_>,
+    text: &str,
+    mode: Mode,
+    limits: &Limits,
+    place: Option<&LazyPath<'_>>,
+    reach: Option<&Reach>,
+) -> Result<Report, ReadError> {
     let ty = node.ty();
-    whole(ty, text, mode, limits, place, &mut |reader, root| {
+    whole(ty, text, mode, limits, place, reach, &mut |reader, root| {
         if let Some(kind) = ty.primitive() {
             let (first, start) = (reader.json.peek(), reader.json.at);
             match reader.scalar(kind, first)?.map(|text| node.set_text(text)) {
@@ -89,6 +114,7 @@ pub(crate) fn read_members(
         Mode::Strict,
         &Limits::DEFAULT,
         None,
+        None,
         &mut |reader, root| {
             Ok(reader.expect_object(ty, root)?
                 && reader.object(&mut node, layout, root).map(|()| true)?)
@@ -103,6 +129,7 @@ fn whole(
     mode: Mode,
     limits: &Limits,
     place: Option<&LazyPath<'_>>,
+    reach: Option<&Reach>,
     value: &mut dyn FnMut(&mut JsonReader<'_>, &LazyPath<'_>) -> Scan<bool>,
 ) -> Result<Report, ReadError> {
     let root = place.copied().unwrap_or(LazyPath::root(ty.name()));
@@ -116,6 +143,7 @@ fn whole(
         refused: false,
         gaps: Vec::new(),
         scratch: String::new(),
+        reach,
     };
     let result = reader
         .start(&root)

@@ -47,12 +47,25 @@ impl EntryFormat {
         limits: &Limits,
         place: &LazyPath<'_>,
     ) -> Result<Report, ReadError> {
+        self.read_reached(entry, text, mode, limits, place, None)
+    }
+
+    /// The same, but JSON is read only as far as `reach`.
+    pub(crate) fn read_reached(
+        &self,
+        entry: NodeMut<'_>,
+        text: &str,
+        mode: Mode,
+        limits: &Limits,
+        place: &LazyPath<'_>,
+        reach: Option<&json::Reach>,
+    ) -> Result<Report, ReadError> {
         let limits = &Limits {
             depth: limits.depth.saturating_sub(2),
             ..limits.clone()
         };
         match self {
-            Self::Json => json::read_node(entry, text, mode, limits, Some(place)),
+            Self::Json => json::read_node_reached(entry, text, mode, limits, Some(place), reach),
             Self::Xml(root_tag) => xml::read_entry(entry, root_tag, text, mode, limits, place),
         }
     }

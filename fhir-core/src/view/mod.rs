@@ -1,0 +1,41 @@
+//! Tables from resources: the ViewDefinition of [SQL on FHIR](https://sql-on-fhir.org/).
+//!
+//! A [`View`] is a ViewDefinition that has been checked against a release. It gives [`Rows`] for a
+//! resource, or for the resources in a Bundle. A struct that derives [`FhirView`] is a view whose rows
+//! are values of that struct. The manual's `docs/views.md` has examples, and says how keys are made.
+
+mod column;
+mod definition;
+mod host;
+mod keys;
+mod plan;
+mod rows;
+mod run;
+mod set;
+mod statement;
+mod typed;
+
+pub use crate::base::ViewError;
+pub use column::Column;
+pub use rows::{Cell, Row, RowIter, Rows};
+pub use statement::FhirView;
+pub use typed::View;
+
+/// For derived code only.
+#[doc(hidden)]
+pub mod __private {
+    pub use super::statement::{
+        FhirView, ViewCache, ViewColumn, ViewField, ViewStatement, view_field,
+    };
+    pub use super::{Row as ViewRow, ViewError};
+}
+
+/// For the command.
+#[allow(missing_docs)]
+pub(crate) mod unstable {
+    pub use super::column::ColumnType;
+    pub use super::keys::{BundleKeys, EntryKey, KeyNotes, Servers};
+    pub use super::plan::{Plan, PlanOptions};
+    pub use super::rows::CellContent;
+    pub use super::set::{Match, Receiver, ViewSet};
+}
