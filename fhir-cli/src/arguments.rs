@@ -18,6 +18,7 @@ Examples:
   fhir validate --release r4 --load us-core.tgz export/
   fhir fmt --write examples/
   fhir path 'name.given.first()' Patient.ndjson
+  fhir view --release r4 --out tables/ all export/
 
 Exit status: 0, no errors; 1, the input has errors; 2, the command could not do its work."
 )]
@@ -44,6 +45,8 @@ pub enum Command {
     Fmt(crate::fmt::Args),
     /// Evaluate a FHIRPath expression on each resource
     Path(crate::path::Args),
+    /// Turn resources into tables: CSV, NDJSON or Parquet
+    View(crate::view::Args),
     /// Apply a FHIRPath Patch or a JSON Patch to a resource
     Patch(crate::patch::Args),
     /// Print the patch that turns one resource into another

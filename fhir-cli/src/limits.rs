@@ -7,7 +7,7 @@ const DEEPEST: u64 = 10_000;
 
 type Setter = fn(&mut Limits, u64);
 
-const LIMITS: [(&str, Setter); 11] = [
+const LIMITS: [(&str, Setter); 12] = [
     ("depth", |limits, value| limits.depth = size(value)),
     ("resource_bytes", |limits, value| {
         limits.resource_bytes = size(value)
@@ -33,6 +33,9 @@ const LIMITS: [(&str, Setter); 11] = [
         limits.validation_work = value
     }),
     ("expansion", |limits, value| limits.expansion = size(value)),
+    ("view_bytes", |limits, value| {
+        limits.view_bytes = size(value)
+    }),
 ];
 
 fn size(value: u64) -> usize {
@@ -45,7 +48,7 @@ pub struct Args {
     /// Change a limit on input, such as depth=200 or resource_bytes=1G
     ///
     /// The limits are depth, resource_bytes, decompressed_bytes, package_bytes, decimal_digits,
-    /// decimal_exponent, issues, path_depth, path_work, validation_work and expansion.
+    /// decimal_exponent, issues, path_depth, path_work, validation_work, expansion and view_bytes.
     #[arg(long = "limit", value_name = "NAME=VALUE", value_parser = Limit::parse, display_order = 90)]
     limits: Vec<Limit>,
 }

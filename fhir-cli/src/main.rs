@@ -27,6 +27,7 @@ mod schema;
 mod serve;
 mod status;
 mod validate;
+mod view;
 
 use std::io::Write;
 use std::process::ExitCode;
@@ -48,6 +49,7 @@ fn main() -> ExitCode {
         Command::Validate(args) => with_release!(args.input.release, validate::run(&args)),
         Command::Fmt(args) => with_release!(args.input.release, fmt::run(&args)),
         Command::Path(args) => with_release!(args.input.release, path::run(&args)),
+        Command::View(args) => with_release!(args.input.release, view::run(&args)),
         Command::Patch(args) => with_release!(args.common.release, patch::run(&args)),
         Command::Diff(args) => with_release!(args.common.release, diff::run(&args)),
         Command::Schema(args) => with_release!(args.release, schema::run(&args)),

@@ -94,6 +94,14 @@ impl Findings {
         }
     }
 
+    /// The text that they are about, if that is at hand.
+    pub fn text(&self) -> Option<&str> {
+        match self.text.as_ref()? {
+            Shown::Held(piece) => piece.text().ok(),
+            Shown::Stored(_) => None,
+        }
+    }
+
     /// These findings without anything from the resource's values.
     pub fn redacted(self) -> Self {
         Self {

@@ -69,6 +69,11 @@ pub fn complain(message: &str) {
     label(Palette::for_stderr().error, "error", message);
 }
 
+/// Says on standard error what a user must know, even with `--quiet`.
+pub fn warn(message: &str) {
+    label(Palette::for_stderr().warning, "warning", message);
+}
+
 /// Prints a remark on standard error.
 pub fn note(message: &str) {
     label(Palette::for_stderr().note, "note", message);
