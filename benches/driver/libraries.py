@@ -11,7 +11,7 @@ from .process import Command, output
 from .state import BENCHES, BenchError, folder, note
 
 OURS, VALUE, JITER, PYTHON, MEDPLUM = "ours", "serde_json", "jiter", "fhir.resources", "medplum"
-OURS_R4, OUR_LABEL = "ours-r4", "fhir-resources"
+OURS_R4, OURS_VIEW, OUR_LABEL = "ours-r4", "ours-view", "fhir-resources"
 PEERS = (VALUE, JITER, *peers.TYPED, PYTHON, MEDPLUM)
 
 
@@ -33,7 +33,7 @@ def prepare(name: str) -> Library | None:
     if name in peers.TYPED:
         record = peers.build(name)
         return None if "failed" in record else Library(f"{name} {record['version']}", [program])
-    if name in (OURS, OURS_R4):
+    if name in (OURS, OURS_R4, OURS_VIEW):
         cargo.build(BENCHES, folder("build", OURS), "release", f"--package={name}-worker", "--bins")
         cargo.keep(folder("build", OURS), name)
         return Library(OUR_LABEL, [program, inputs.data("us-core")] if name == OURS_R4 else [program])

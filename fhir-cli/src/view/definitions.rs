@@ -7,7 +7,8 @@ use fhir_core::unstable::model::ReleaseTable;
 use fhir_core::unstable::view::{Plan, PlanOptions};
 use fhir_core::unstable::{nearest, printable};
 use fhir_core::{Limits, Release, Report};
-use fhir_resources::releases::{self, Task};
+use fhir_resources::releases;
+use fhir_resources::untyped::{self, Task};
 
 use super::{Args, quick, ready};
 use crate::input::{Source, open};
@@ -200,7 +201,7 @@ impl Loader<'_> {
             }
         }
         let fits =
-            |name: &&str| releases::with_release(name, Fits(text, self.options)) == Some(true);
+            |name: &&str| untyped::with_release(name, Fits(text, self.options)) == Some(true);
         if let Some(name) = releases::ALL.iter().map(|release| release.0).find(fits) {
             note(&format!(
                 "this view fits {name}: try `--release {}`",
