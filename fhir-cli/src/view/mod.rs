@@ -12,7 +12,7 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use fhir_core::Release;
-use fhir_core::unstable::view::ViewSet;
+use fhir_core::unstable::view::{Servers, ViewSet};
 
 use crate::arguments::InputArgs;
 use crate::context::Context;
@@ -73,7 +73,7 @@ pub struct Args {
 }
 
 pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
-    let context = &Context::new(&args.input);
+    let (context, servers) = (&Context::new(&args.input), servers(&args.bases)?);
     context.pipeline.with_stack(|| {
         let Some(views) = definitions::load(args, R::table(), &context.limits)? else {
             return Ok(Status::Failed);
@@ -89,12 +89,7 @@ pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
         let mut delivery = Delivery::new(context, args, &views, &layout, &encoders)?;
         let plans = views.into_iter().map(|view| view.plan).collect();
         let mut set = ViewSet::new(plans, R::table(), &context.limits);
-        set.servers.assumes = args.bases.is_empty();
-        if let Some(base) = args.bases.iter().find(|base| !set.servers.add(base)) {
-            return Err(Failure::new(format!(
-                "--base takes a server's base URL, such as https://example.org/fhir, not {base}"
-            )));
-        }
+        set.servers = servers;
         let work = Work {
             set,
             encoders,
@@ -114,4 +109,16 @@ pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
         );
         delivery.finish(outcome)
     })
+}
+
+/// The data's own servers. Where none is named, one may be assumed.
+fn servers(bases: &[String]) -> Result<Servers, Failure> {
+    let mut servers = Servers::default();
+    servers.assumes = bases.is_empty();
+    match bases.iter().find(|base| !servers.add(base)) {
+        Some(base) => Err(Failure::new(format!(
+            "--base takes a server's base URL, such as https://example.org/fhir, not {base}"
+        ))),
+        None => Ok(servers),
+    }
 }

@@ -24,9 +24,7 @@ pub use typed::View;
 /// For derived code only.
 #[doc(hidden)]
 pub mod __private {
-    pub use super::statement::{
-        FhirView, ViewCache, ViewColumn, ViewField, ViewStatement, view_field,
-    };
+    pub use super::statement::{FhirView, ViewCache, ViewColumn, ViewField, ViewStatement};
     pub use super::{Row as ViewRow, ViewError};
 }
 

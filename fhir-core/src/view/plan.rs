@@ -360,6 +360,10 @@ impl Planner<'_> {
         place: &LazyPath<'_>,
         start: &Shape,
     ) -> Option<(Each, Shape)> {
+        if json.get("repeat") == Some(&Json::Array(Vec::new())) {
+            self.found
+                .mistake(&place.child("repeat"), "must have at least one path");
+        }
         let items = self.found.items(json, place, "repeat");
         let texts: Vec<_> = items
             .filter_map(|(json, place)| Some((self.found.string(json, &place)?, place)))

@@ -168,6 +168,15 @@ pub trait ViewField: Sized {
 
     /// The value, which `fill` adds to a field.
     fn filled(fill: &dyn Fn(&mut dyn Field) -> Result<(), Unfit>) -> Result<Self, Unfit>;
+
+    /// The value for the column `name`, which is probably at `index`.
+    ///
+    /// # Errors
+    /// If there is no such column, or the field cannot hold its cell.
+    fn of_column(row: Row<'_>, name: &str, index: usize) -> Result<Self, ViewError> {
+        let cell = row.get_near(name, index);
+        Self::filled(&|field| fill(field, cell, Self::TYPE.1)).map_err(|unfit| refusal(name, unfit))
+    }
 }
 
 /// Why a field cannot hold a cell, and the value that is the cause.
@@ -202,15 +211,6 @@ impl<T: Value> ViewField for Vec<T> {
         let mut values = Vec::new();
         fill(&mut values).map(|()| values)
     }
-}
-
-/// The field that takes the column `name`, which is probably at `index`.
-///
-/// # Errors
-/// If there is no such column, or the field cannot hold its cell.
-pub fn view_field<F: ViewField>(row: Row<'_>, name: &str, index: usize) -> Result<F, ViewError> {
-    F::filled(&|field| fill(field, row.get_near(name, index), F::TYPE.1))
-        .map_err(|unfit| refusal(name, unfit))
 }
 
 fn fill(field: &mut dyn Field, cell: Option<Cell<'_>>, is_list: bool) -> Result<(), Unfit> {

@@ -94,7 +94,7 @@ impl<R: Release> View<R> {
         })
     }
 
-    /// The rows for the JSON of a resource or a Bundle. This is several times as fast as reading the resource
+    /// The rows for the JSON of a resource or a Bundle. This is faster than reading the resource
     /// first, as it passes over the elements that no path can reach, and checks only their keys and their syntax.
     ///
     /// # Errors

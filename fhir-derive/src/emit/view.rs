@@ -23,7 +23,7 @@ pub fn emit(view: &View) -> TokenStream {
         let Column {
             field, ty, name, ..
         } = column;
-        quote!(#field: __p::view_field::<#ty>(__row, #name, #index)?)
+        quote!(#field: <#ty as __p::ViewField>::of_column(__row, #name, #index)?)
     });
     let root = quote_spanned!(resource.span()=> <#resource as __p::Root>);
     let checks = checks(view);

@@ -261,11 +261,18 @@ impl<'a> Scanner<'a> {
                 let close = if open == b'{' { b'}' } else { b']' };
                 let mut more = self.open(close)?;
                 while more {
+                    // Most tokens are strings, which are passed without a call.
                     if open == b'{' {
-                        self.key()?;
+                        match self.peek() {
+                            b'"' => self.string()?,
+                            _ => self.key()?,
+                        };
                         self.colon()?;
                     }
-                    self.skip()?;
+                    match self.peek() {
+                        b'"' => _ = self.string()?,
+                        _ => self.skip()?,
+                    }
                     more = self.more(close)?;
                 }
                 Ok(())
