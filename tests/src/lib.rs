@@ -24,5 +24,6 @@ pages! {
     streaming: "docs/streaming.md",
     terminology: "docs/terminology.md",
     validation: "docs/validation.md",
+    views: "docs/views.md",
     xml: "docs/xml.md",
 }

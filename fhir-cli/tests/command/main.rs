@@ -13,6 +13,11 @@ mod replacing;
 mod saved_files;
 mod schema;
 mod validate;
+mod view;
+mod view_files;
+mod view_keys;
+#[cfg(feature = "parquet")]
+mod view_parquet;
 mod xml;
 
 use std::io::Write;

@@ -6,4 +6,5 @@ mod other_derives;
 mod raw_identifiers;
 mod shadowed_names;
 mod sketch;
+mod view;
 mod written_by_a_macro;

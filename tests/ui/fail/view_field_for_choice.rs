@@ -1,0 +1,10 @@
+use fhir_resources::prelude::*;
+use fhir_resources::r5::Patient;
+
+#[derive(FhirView)]
+#[fhir(resource = Patient)]
+struct Row {
+    deceased: Option<bool>,
+}
+
+fn main() {}

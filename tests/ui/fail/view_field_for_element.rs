@@ -1,0 +1,10 @@
+use fhir_resources::prelude::*;
+use fhir_resources::r5::Observation;
+
+#[derive(FhirView)]
+#[fhir(resource = Observation)]
+struct Row {
+    code: Option<String>,
+}
+
+fn main() {}

@@ -1,0 +1,11 @@
+use fhir_resources::prelude::*;
+use fhir_resources::r5::Patient;
+
+#[derive(FhirView)]
+#[fhir(resource = Patient)]
+struct Row {
+    #[fhir(path = "deceased.ofType(dateTime)")]
+    died: Option<Date>,
+}
+
+fn main() {}
