@@ -65,6 +65,12 @@ pub enum Command {
     /// Copy a server's store from SQLite to PostgreSQL, with its history
     #[cfg(feature = "postgres")]
     CopyDatabase(crate::database::CopyArgs),
+    /// Send files, folders and exports to a FHIR server
+    #[cfg(feature = "client")]
+    Upload(Box<crate::upload::Args>),
+    /// Export a FHIR server's data into a folder of NDJSON files
+    #[cfg(feature = "client")]
+    Download(Box<crate::download::Args>),
     /// Print a script that completes this command in a shell
     #[command(after_help = "\
 Examples:

@@ -8,6 +8,8 @@ mod context;
 #[cfg(feature = "serve")]
 mod database;
 mod diff;
+#[cfg(feature = "client")]
+mod download;
 #[cfg(feature = "fetch")]
 mod fetch;
 mod fmt;
@@ -22,10 +24,16 @@ mod patch;
 mod path;
 mod pipeline;
 mod release;
+#[cfg(feature = "client")]
+mod remote;
 mod schema;
 #[cfg(feature = "serve")]
 mod serve;
 mod status;
+#[cfg(any(feature = "client", feature = "serve"))]
+mod token;
+#[cfg(feature = "client")]
+mod upload;
 mod validate;
 mod view;
 
@@ -61,6 +69,10 @@ fn main() -> ExitCode {
         Command::Serve(args) => with_release!(args.release, serve::run(&args)),
         #[cfg(feature = "postgres")]
         Command::CopyDatabase(args) => database::copy(&args),
+        #[cfg(feature = "client")]
+        Command::Upload(args) => with_release!(args.input.release, upload::run(&args)),
+        #[cfg(feature = "client")]
+        Command::Download(args) => with_release!(args.release(), download::run(&args)),
         Command::Completions { shell } => completions(shell),
     };
     let status = outcome.unwrap_or_else(|failure| match failure {

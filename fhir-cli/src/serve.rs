@@ -13,10 +13,8 @@ use crate::database;
 use crate::output::{note, to_stderr};
 use crate::release::ReleaseName;
 use crate::status::{Failure, Status};
+use crate::token::{self, TOKEN_VARIABLE};
 use crate::validate::{rules, unused};
-
-/// The token is never an argument, which other users of the machine could read.
-const TOKEN_VARIABLE: &str = "FHIR_TOKEN";
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -89,26 +87,12 @@ pub struct Args {
 }
 
 impl Args {
-    fn token(&self) -> Result<Option<String>, Failure> {
-        let Some(path) = &self.token_file else {
-            let value = std::env::var_os(TOKEN_VARIABLE);
-            return Ok(value.map(|value| value.to_string_lossy().into_owned()));
-        };
-        match std::fs::read_to_string(path) {
-            Ok(text) => Ok(Some(text.trim().to_owned())),
-            Err(error) => Err(Failure::new(format!(
-                "cannot read {}: {error}",
-                path.display()
-            ))),
-        }
-    }
-
     fn options<R: Release>(&self) -> Result<Options, Failure> {
         let mut options = Options::new()
             .check_references(self.check_references)
             .allow_erase(self.allow_erase);
         options = self.authorisation.add_to(options)?;
-        if let Some(token) = self.token()? {
+        if let Some(token) = token::read(self.token_file.as_deref())? {
             options = options.token(token);
         }
         if let Some(url) = &self.base_url {

@@ -54,6 +54,7 @@
 //! | `r5-base`, `r4-base` | Only its datatypes, and Bundle, OperationOutcome and Parameters |
 //! | `patient`, `service-request`, … | One more resource, in each release that is on |
 //! | `packages` | Loading `.tgz` packages into a [`Validator`] |
+//! | `search` | Searches that the compiler checks, in [`search`] and each release's module `params` |
 //! | `jiff`, `chrono`, `rust_decimal` | Conversions between the primitives and those crates' types |
 //!
 //! The model is generated from the definitions that HL7 publishes under CC0. FHIR® is a registered
@@ -73,6 +74,7 @@ pub mod default_release;
 mod release;
 #[doc(hidden)]
 pub mod releases;
+pub mod search;
 #[doc(hidden)]
 #[cfg(feature = "__untyped")]
 pub mod untyped;
@@ -113,7 +115,7 @@ pub use fhir_core::{
     AddToField, Boxed, CodeQuery, DiffError, FhirCode, FhirElement, FhirResource, FhirType, Issue,
     Limits, LoadError, LoadErrorKind, OtherResource, PackageCache, ParseError, Path, ReadError,
     Release, Report, Resolved, Segment, SetField, Severity, TextPosition, Validator,
-    ValidatorBuilder, WriteError, fhir, fhirpath, primitives, search, stream,
+    ValidatorBuilder, WriteError, fhir, fhirpath, primitives, stream,
     terminology_service as terminology,
 };
 #[doc(inline)]

@@ -1,6 +1,8 @@
 //! The `fhir` command, run as a user runs it.
 
 mod bundles;
+#[cfg(all(feature = "client", feature = "serve"))]
+mod download;
 #[cfg(feature = "fetch")]
 mod fetch;
 mod fmt;
@@ -12,6 +14,10 @@ mod path;
 mod replacing;
 mod saved_files;
 mod schema;
+#[cfg(all(feature = "client", feature = "serve"))]
+mod transfer;
+#[cfg(all(feature = "client", feature = "serve"))]
+mod upload;
 mod validate;
 mod view;
 mod view_files;

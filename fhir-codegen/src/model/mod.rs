@@ -8,6 +8,7 @@ mod element;
 mod for_derive;
 mod modules;
 mod package;
+mod params;
 mod releases;
 mod revised;
 mod structure;
@@ -160,6 +161,7 @@ pub fn write_model(packages: &Path, root: &Path) -> Result<(), Error> {
             &folder.join("definitions"),
             &definitions::files(model, &models),
         )?;
+        source::write_files(&folder.join("params"), &params::files(model)?)?;
     }
     let for_guides = (
         "fhir-codegen/src/guide/model_enums.tsv".to_owned(),

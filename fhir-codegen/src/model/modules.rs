@@ -112,6 +112,8 @@ fn root(model: &Model) -> String {
 pub mod base;
 mod codes;
 mod datatypes;
+#[cfg(feature = \"search\")]
+pub mod params;
 mod resource;
 mod resources;
 

@@ -25,6 +25,7 @@ pub(super) fn write(root: &Path, models: &[Model]) -> Result<(), Error> {
             models.iter().map(typed_module).collect(),
         ),
         ("fhir-derive/src/model/header.rs", "//", derive_list()),
+        ("fhir-client/Cargo.toml", "#", each(client_features)),
     ];
     for (file, comment, part) in parts {
         let path = root.join(file);
@@ -76,6 +77,11 @@ fn library_features(models: &[Model]) -> String {
     let all: String = features.iter().map(|f| format!("    \"{f}\",\n")).collect();
     let resources: String = features.iter().map(|f| format!("{f} = []\n")).collect();
     format!("{releases}all-resources = [\n{all}]\n{resources}")
+}
+
+fn client_features(release: &Release) -> String {
+    let line = |name: String| format!("{name} = [\"fhir-resources/{name}\"]\n");
+    line(release.feature()) + &line(format!("{}-base", release.feature()))
 }
 
 fn module(release: &Release) -> String {

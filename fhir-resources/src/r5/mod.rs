@@ -5,6 +5,8 @@
 pub mod base;
 mod codes;
 mod datatypes;
+#[cfg(feature = "search")]
+pub mod params;
 mod resource;
 mod resources;
 

@@ -7,6 +7,8 @@ mod extension;
 mod parameters;
 mod reference;
 mod resource;
+#[cfg(feature = "search")]
+mod search;
 mod transaction;
 
 use super::{Marker, release};

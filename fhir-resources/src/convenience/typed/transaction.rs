@@ -55,7 +55,11 @@ impl Bundle {
         self.entry.add(BundleEntry::default()).request.set(request);
     }
 
-    fn push_request(&mut self, request: BundleEntryRequest, resource: Resource) -> Reference {
+    pub(super) fn push_request(
+        &mut self,
+        request: BundleEntryRequest,
+        resource: Resource,
+    ) -> Reference {
         let urn = urn::new_urn();
         self.entry.push(BundleEntry {
             full_url: Some(urn.as_str().into()),
@@ -67,7 +71,7 @@ impl Bundle {
     }
 }
 
-fn request(method: HttpVerb, url: String) -> BundleEntryRequest {
+pub(super) fn request(method: HttpVerb, url: String) -> BundleEntryRequest {
     BundleEntryRequest {
         method: Some(method.into()),
         url: Some(url.into()),

@@ -1,0 +1,326 @@
+//! Turns the text of a resource into requests that can be repeated. Values are never parsed, so they are sent as they are.
+
+use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
+
+use fhir_core::stream::Piece;
+use fhir_core::unstable::json::{Json, Members, compact};
+use fhir_core::unstable::model::ReleaseTable;
+use fhir_core::unstable::{Format, printable, shortened};
+use fhir_core::{Issue, Path, Report, Severity};
+use fhir_resources::search::exchange::instance;
+
+use super::entry::{Entry, Intent, Parcel, Place, each_reference, request};
+use crate::input::Source;
+use crate::output::Findings;
+use crate::remote::digest;
+
+pub enum Read {
+    /// A resource, or the entries of a batch: each, or the complaint about it.
+    Entries(Vec<Result<Entry, String>>),
+    Transaction(Parcel),
+}
+
+/// Reads a resource by its release's model, and writes it as JSON.
+type ToJson<'a> = &'a dyn Fn(Format, &str) -> Result<String, Report>;
+
+pub struct Reader<'a> {
+    release: &'static ReleaseTable,
+    to_json: ToJson<'a>,
+    /// How often each text that was given an id has stood in the input.
+    seen: HashMap<u128, u64>,
+}
+
+fn fault(message: &str) -> Report {
+    let issue = Issue::new(
+        Severity::Error,
+        "structure",
+        "structure",
+        Path::default(),
+        message,
+    );
+    Report::from_iter([issue])
+}
+
+/// A repeated key would mean one thing here, and perhaps another to the server.
+fn object(json: &str) -> Result<Members<'_>, String> {
+    let members = Members::parse(json).map_err(|error| error.to_string())?;
+    let mut keys = HashSet::new();
+    let repeated = members.keys().find(|key| !keys.insert(*key)).map(quoted);
+    repeated.map_or(Ok(members), |key| Err(format!("the key {key} is repeated")))
+}
+
+fn quoted(text: &str) -> String {
+    format!("\"{}\"", printable(&shortened(text)))
+}
+
+/// The object with these members in the place of its own of those names.
+fn replacing(members: &Members<'_>, new: &[(&str, &str)]) -> String {
+    let kept = members
+        .keys()
+        .filter(|key| new.iter().all(|(name, _)| name != key));
+    let all = kept
+        .filter_map(|key| Some((key, members.raw(key)?)))
+        .chain(new.iter().copied());
+    let all: Vec<String> = all
+        .map(|(key, value)| format!("{}:{value}", Json::from(key)))
+        .collect();
+    format!("{{{}}}", all.join(","))
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(release: &'static ReleaseTable, to_json: ToJson<'a>) -> Self {
+        Self {
+            release,
+            to_json,
+            seen: HashMap::new(),
+        }
+    }
+
+    pub fn read(&mut self, piece: Piece, source: &Source) -> Result<Read, Findings> {
+        let (format, place) = (
+            piece.format(),
+            Place {
+                file: Arc::from(source.label()),
+                line: piece.line(),
+            },
+        );
+        Findings::unless(piece, |text| match format {
+            Format::Json => self
+                .json(text, place)
+                .map_err(|cause| self.explained(text, &cause)),
+            Format::Xml => self
+                .json(&(self.to_json)(format, text)?, place)
+                .map_err(|cause| fault(&cause)),
+        })
+    }
+
+    /// The model's reader says where broken JSON breaks, and how to mend it.
+    fn explained(&self, text: &str, cause: &str) -> Report {
+        let report = Members::parse(text)
+            .err()
+            .and_then(|_| (self.to_json)(Format::Json, text).err());
+        report.unwrap_or_else(|| fault(cause))
+    }
+
+    fn json(&mut self, text: &str, place: Place) -> Result<Read, String> {
+        let members = object(text)?;
+        let name = members
+            .text("resourceType")
+            .ok_or("this is no resource, as it has no resourceType")?;
+        match members.text("type").filter(|_| name == "Bundle").as_deref() {
+            Some("transaction") => return self.transaction(text, &members, place),
+            Some("batch") => return self.batch(text, &members, &place),
+            _ => {}
+        }
+        let (id, resource) = match members.raw("id") {
+            Some(_) => (
+                members.text("id").ok_or("the id must be a string")?,
+                text.to_owned(),
+            ),
+            None => with_id(&members, self.name_for(text)),
+        };
+        let target = path(&name, &id)?;
+        let json = format!(
+            r#"{{"resource":{resource},"request":{}}}"#,
+            request("PUT", &target)
+        );
+        Ok(Read::Entries(vec![Ok(Entry {
+            place,
+            json,
+            intent: Intent::Store,
+            target,
+        })]))
+    }
+
+    /// The same in every run, and another for each copy of the same text.
+    fn name_for(&mut self, json: &str) -> u128 {
+        let content = digest(&[&compact(json)]);
+        let copies = self.seen.entry(content).or_default();
+        *copies += 1;
+        digest(&[&content.to_string(), &copies.to_string()])
+    }
+
+    /// The text and the place of each entry of a Bundle.
+    fn entries<'t>(
+        &self,
+        text: &'t str,
+        bundle: &Members<'t>,
+        place: &Place,
+    ) -> Result<Vec<(&'t str, Place)>, String> {
+        let ty = self.release.resource("Bundle");
+        let is_known = |key: &&str| {
+            *key == "resourceType"
+                || ty.is_some_and(|ty| ty.field(key.trim_start_matches('_')).is_some())
+        };
+        if let Some(key) = bundle.keys().find(|key| !is_known(key)) {
+            return Err(format!("a Bundle has no element {}", quoted(key)));
+        }
+        let (mut place, mut passed) = (place.clone(), 0);
+        let placed = |entry: &'t str| {
+            let start = entry.as_ptr().addr() - text.as_ptr().addr();
+            place.line += text[passed..start].matches('\n').count();
+            passed = start;
+            (entry, place.clone())
+        };
+        let entries = bundle
+            .items("entry")
+            .map_err(|_| "Bundle.entry must be an array")?;
+        Ok(entries.into_iter().map(placed).collect())
+    }
+
+    /// It succeeds or fails whole, so its new resources are named after all of it.
+    fn transaction(
+        &mut self,
+        text: &str,
+        bundle: &Members<'_>,
+        place: Place,
+    ) -> Result<Read, String> {
+        let whole = self.name_for(text).to_string();
+        let read = |(index, (json, place)): (usize, (&str, Place))| {
+            let name = &mut |_: &str| digest(&[&whole, &index.to_string()]);
+            entry(json, place, name).map_err(|cause| format!("Bundle.entry[{index}]: {cause}"))
+        };
+        let entries = self
+            .entries(text, bundle, &place)?
+            .into_iter()
+            .enumerate()
+            .map(read);
+        let entries = entries.collect::<Result<_, _>>()?;
+        Ok(Read::Transaction(Parcel {
+            transaction: Some(place),
+            entries,
+        }))
+    }
+
+    fn batch(&mut self, text: &str, bundle: &Members<'_>, place: &Place) -> Result<Read, String> {
+        let entries = self.entries(text, bundle, place)?;
+        let full_urls = entries
+            .iter()
+            .filter_map(|(json, _)| Members::parse(json).ok()?.text("fullUrl"));
+        let temporary: HashSet<String> = full_urls.filter(|url| url.starts_with("urn:")).collect();
+        let independent = |entry: Entry| {
+            let mut is_tied = false;
+            if let Some(resource) = entry
+                .resource()
+                .filter(|it| it.text("resourceType") != Some("Bundle"))
+            {
+                each_reference(&resource, &mut |reference| {
+                    is_tied |= temporary.contains(reference)
+                });
+            }
+            let cause =
+                "it refers to another entry by its urn, which only a transaction can resolve";
+            if is_tied {
+                Err(cause.to_owned())
+            } else {
+                Ok(entry)
+            }
+        };
+        let read = |(json, place): (&str, Place)| {
+            let entry = entry(json, place.clone(), &mut |resource| self.name_for(resource));
+            entry
+                .and_then(independent)
+                .map_err(|cause| place.complaint("structure", &cause))
+        };
+        Ok(Read::Entries(entries.into_iter().map(read).collect()))
+    }
+}
+
+fn path(name: &str, id: &str) -> Result<String, String> {
+    instance(name, id).ok_or_else(|| match instance(name, "1") {
+        Some(_) => format!(
+            "the id {} must be letters, digits, - and ., and not only dots",
+            quoted(id)
+        ),
+        None => format!(
+            "the resourceType {} must be a name such as Patient",
+            quoted(name)
+        ),
+    })
+}
+
+/// The id is a UUID of version 8, which RFC 9562 leaves to applications.
+fn with_id(resource: &Members<'_>, name: u128) -> (String, String) {
+    let hex = format!(
+        "{:032x}",
+        name & !(0xF << 76) & !(0x3 << 62) | 0x8 << 76 | 0x2 << 62
+    );
+    let id = [
+        &hex[..8],
+        &hex[8..12],
+        &hex[12..16],
+        &hex[16..20],
+        &hex[20..],
+    ]
+    .join("-");
+    let json = replacing(resource, &[("id", &format!("\"{id}\""))]);
+    (id, json)
+}
+
+fn is_uuid(id: &str) -> bool {
+    let is_hex = id
+        .bytes()
+        .all(|byte| byte == b'-' || byte.is_ascii_hexdigit());
+    is_hex && id.split('-').map(str::len).eq([8, 4, 4, 4, 12])
+}
+
+/// An entry of a Bundle. A plain create becomes an update, under an id that `name` gives for its resource.
+fn entry(json: &str, place: Place, name: &mut dyn FnMut(&str) -> u128) -> Result<Entry, String> {
+    let incomplete = "the entry needs a request with a method and a url";
+    let members = object(json)?;
+    let asked = object(members.raw("request").ok_or(incomplete)?)?;
+    let (method, url) = asked
+        .text("method")
+        .zip(asked.text("url"))
+        .ok_or(incomplete)?;
+    let url = url.trim_start_matches('/');
+    let resource = members
+        .raw("resource")
+        .map(|text| object(text).map(|it| (text, it)))
+        .transpose()?;
+    let created = resource
+        .filter(|(_, it)| method == "POST" && it.text("resourceType").as_deref() == Some(url));
+    let has_precondition = asked.raw("ifMatch").or(asked.raw("ifNoneMatch")).is_some();
+    let (intent, target) = match (method.as_str(), created, asked.text("ifNoneExist")) {
+        ("GET" | "HEAD", ..) => (Intent::Read, url.to_owned()),
+        _ if has_precondition => (Intent::Other, url.to_owned()),
+        ("PUT", ..) => (Intent::Store, url.to_owned()),
+        ("DELETE", ..) => (Intent::Delete, url.to_owned()),
+        (_, Some(_), Some(criteria)) => {
+            let typed = criteria
+                .split_once('?')
+                .filter(|(before, _)| !before.contains('='));
+            (
+                Intent::Ensure,
+                format!("{url}?{}", typed.map_or(&*criteria, |(_, query)| query)),
+            )
+        }
+        (_, Some((text, resource)), None) => {
+            // A create ignores its id, so one such as `1` is a placeholder that must not overwrite anybody.
+            let (id, resource) = match resource.text("id").filter(|id| is_uuid(id)) {
+                Some(id) => (id, text.to_owned()),
+                None => with_id(&resource, name(text)),
+            };
+            let target = path(url, &id)?;
+            let asked = replacing(
+                &asked,
+                &[("method", "\"PUT\""), ("url", &format!("\"{target}\""))],
+            );
+            let json = replacing(&members, &[("resource", &resource), ("request", &asked)]);
+            return Ok(Entry {
+                place,
+                json,
+                intent: Intent::Store,
+                target,
+            });
+        }
+        _ => (Intent::Other, url.to_owned()),
+    };
+    Ok(Entry {
+        place,
+        json: json.to_owned(),
+        intent,
+        target,
+    })
+}

@@ -1,0 +1,302 @@
+//! `fhir upload`.
+
+use serde_json::{Value, json};
+
+use crate::transfer::Served;
+use crate::transfer::scripted::{Reply, Request, Scripted, reply};
+use crate::{BAD, Folder, GOOD};
+
+fn result(rest: &str) -> String {
+    format!(r#"{{"resourceType":"Observation","status":"final","code":{{"text":"Hb"}},{rest}}}"#)
+}
+
+fn bundle(kind: &str, entries: &[String]) -> String {
+    format!(
+        "{{\"resourceType\":\"Bundle\",\"type\":\"{kind}\",\"entry\":[\n{}]}}",
+        entries.join(",\n")
+    )
+}
+
+fn create(full_url: &str, resource: &str, more: &str) -> String {
+    let name = serde_json::from_str::<Value>(resource).unwrap()["resourceType"].clone();
+    format!(
+        r#"{{"fullUrl":"{full_url}","resource":{resource},"request":{{"method":"POST","url":{name}{more}}}}}"#
+    )
+}
+
+#[test]
+fn a_second_run_adds_nothing_and_no_digit_is_lost() {
+    let nameless = result(r#""valueQuantity":{"value":14.50}"#);
+    let folder = Folder::new()
+        .with("in/a.ndjson", format!("{GOOD}\n{nameless}\n{nameless}\n"))
+        .with(
+            "in/b.xml",
+            r#"<Patient xmlns="http://hl7.org/fhir"><id value="x"/></Patient>"#,
+        )
+        .with("in/log.ndjson", r#"{"event":"done"}"#);
+    let server = Served::new(&[]);
+    let upload = |options: &str| folder.transfer(&format!("upload {options}{} in", server.base));
+    assert_eq!(
+        upload("").out,
+        "4 resources: 4 written, 0 unchanged, 0 failed\n"
+    );
+    assert_eq!(
+        upload("--batch-size 1 ").out,
+        "4 resources: 0 written, 4 unchanged, 0 failed\n"
+    );
+    let held = server.texts("Observation");
+    assert_eq!(held.len(), 2);
+    assert!(
+        held.iter()
+            .all(|it| it.contains(r#""value":14.50}"#) && it.contains(r#""versionId":"1""#))
+    );
+    assert_eq!(
+        upload("--force ").out,
+        "4 resources: 4 written, 0 unchanged, 0 failed\n"
+    );
+    assert_eq!(server.texts("Observation").len(), 2);
+
+    for value in ["1.0", "1.00"] {
+        std::fs::write(
+            folder.path("one.json"),
+            result(&format!(r#""id":"o","valueQuantity":{{"value":{value}}}"#)),
+        )
+        .unwrap();
+        assert!(
+            folder
+                .transfer(&format!("upload {} one.json", server.base))
+                .out
+                .contains("1 written")
+        );
+    }
+}
+
+#[test]
+fn each_failure_has_its_file_and_line_and_the_rest_is_stored() {
+    let lines = [
+        BAD,
+        r#"{"resourceType":"Patient","id":"../Patient/a"}"#,
+        GOOD,
+        r#"{"resourceType":"Patient","id":"c""#,
+        r#"{"resourceType":"Patient","id":"d","id":"a"}"#,
+        r#"{"resourceType":"Bundle","type":"batch","entries":[]}"#,
+    ];
+    let server = Served::new(&[]);
+    let run = Folder::new()
+        .with("a.ndjson", lines.join("\n"))
+        .transfer(&format!("upload {} a.ndjson", server.base));
+    assert_eq!(
+        (run.status, run.out.as_str()),
+        (1, "6 resources: 1 written, 0 unchanged, 5 failed\n")
+    );
+    for line in [1, 2, 4, 5, 6] {
+        assert!(
+            run.err.contains(&format!("--> a.ndjson:{line}")),
+            "{}",
+            run.err
+        );
+    }
+    assert!(
+        run.err
+            .contains("error[400]: Patient/b.gender: \"Male\" must be one of"),
+        "{}",
+        run.err
+    );
+    assert_eq!(server.held("Patient").len(), 1);
+}
+
+#[test]
+fn the_last_of_several_versions_stays() {
+    let versions: String = (0..20)
+        .map(|n| {
+            format!(
+                "{}\n",
+                json!({"resourceType": "Patient", "id": "a", "multipleBirthInteger": n})
+            )
+        })
+        .collect();
+    let (folder, server) = (Folder::new().with("a.ndjson", versions), Served::new(&[]));
+    for _ in 0..2 {
+        assert_eq!(
+            folder
+                .transfer(&format!("upload --batch-size 3 {} a.ndjson", server.base))
+                .status,
+            0
+        );
+        assert_eq!(server.held("Patient")[0]["multipleBirthInteger"], 19);
+    }
+}
+
+#[test]
+fn a_transaction_creates_once_and_its_placeholder_ids_overwrite_nobody() {
+    let (urn, uuid) = (
+        "urn:uuid:00000000-0000-4000-8000-00000000000",
+        "00000000-0000-4000-8000-000000000002",
+    );
+    let measured = result(&format!(
+        r#""id":"{uuid}","subject":{{"reference":"{urn}1"}},"performer":[{{"reference":"Practitioner?identifier=s:s|7"}}]"#
+    ));
+    let record = [
+        create(
+            &format!("{urn}1"),
+            r#"{"resourceType":"Patient","id":"a"}"#,
+            "",
+        ),
+        create(&format!("{urn}2"), &measured, ""),
+    ];
+    let doctor = r#"{"resourceType":"Practitioner","identifier":[{"system":"s:s","value":"7"}]}"#;
+    let folder = Folder::new()
+        .with("in/1.json", GOOD)
+        .with("in/2.json", bundle("transaction", &record))
+        .with(
+            "in/3.json",
+            bundle(
+                "batch",
+                &[create(
+                    &format!("{urn}3"),
+                    doctor,
+                    r#","ifNoneExist":"identifier=s:s|7""#,
+                )],
+            ),
+        )
+        .with(
+            "bad.json",
+            bundle(
+                "transaction",
+                &[record[0].clone(), create(&format!("{urn}4"), BAD, "")],
+            ),
+        )
+        .with("tied.json", bundle("batch", &record));
+    let server = Served::new(&[]);
+    let upload = |path: &str| folder.transfer(&format!("upload --jobs 1 {} {path}", server.base));
+    assert_eq!(
+        upload("in").out,
+        "4 resources: 4 written, 0 unchanged, 0 failed\n"
+    );
+    assert_eq!(
+        upload("in").out,
+        "4 resources: 0 written, 4 unchanged, 0 failed\n"
+    );
+    let (patients, results) = (server.held("Patient"), server.held("Observation"));
+    assert_eq!(
+        (patients.len(), &patients[0]["gender"], &results[0]["id"]),
+        (2, &json!("male"), &json!(uuid))
+    );
+    assert_eq!(
+        results[0]["subject"]["reference"],
+        format!("Patient/{}", patients[1]["id"].as_str().unwrap())
+    );
+
+    let run = upload("bad.json");
+    assert!(
+        run.status == 1 && run.out.contains("2 failed") && run.err.contains("--> bad.json:3"),
+        "{run:?}"
+    );
+    assert!(
+        upload("tied.json")
+            .err
+            .contains("only a transaction can resolve\n --> tied.json:3")
+    );
+}
+
+#[test]
+fn a_server_that_checks_references_gets_forward_ones_and_circles() {
+    let member = |id: &str, other: &str| {
+        result(&format!(
+            r#""id":"{id}","hasMember":[{{"reference":"{other}"}}]"#
+        )) + "\n"
+    };
+    let links = [
+        ("1", "2"),
+        ("2", "3"),
+        ("3", "4"),
+        ("4", "3"),
+        ("lost", "nowhere"),
+        ("5", "6"),
+    ];
+    let lines: String = links
+        .iter()
+        .map(|(id, other)| member(id, &format!("Observation/{other}")))
+        .collect();
+    let overtaken =
+        member("6", "Observation/7") + &result("\"id\":\"6\"") + "\n" + &result("\"id\":\"7\"");
+    let server = Served::new(&["--check-references"]);
+    let run = Folder::new()
+        .with("a.ndjson", lines + &overtaken)
+        .transfer(&format!("upload {} a.ndjson", server.base));
+    assert_eq!(
+        (run.status, run.out.as_str()),
+        (1, "9 resources: 7 written, 0 unchanged, 2 failed\n"),
+        "{}",
+        run.err
+    );
+    assert!(
+        run.err.contains("--> a.ndjson:5") && run.err.contains("--> a.ndjson:7"),
+        "{}",
+        run.err
+    );
+    assert!(
+        server
+            .held("Observation")
+            .iter()
+            .any(|it| it["id"] == "6" && it["hasMember"].is_null())
+    );
+}
+
+/// Answers each entry of a batch with the status that `status` gives it.
+fn answering(request: &Request, status: impl Fn(&Value) -> &'static str) -> Reply {
+    let sent: Value = serde_json::from_str(&request.body).unwrap();
+    let entries = sent["entry"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|entry| json!({"response": {"status": status(entry)}}));
+    reply(200, json!({"resourceType": "Bundle", "type": "batch-response", "entry": entries.collect::<Vec<_>>()}).to_string())
+}
+
+#[test]
+fn a_batch_that_is_refused_whole_is_halved_and_a_busy_entry_is_sent_again() {
+    let server = Scripted::new(|request| match request.body.contains("Male") {
+        true => reply(400, ""),
+        false => answering(request, |_| if request.number < 3 { "429" } else { "201" }),
+    });
+    let folder = Folder::new()
+        .with("a.ndjson", format!("{GOOD}\n{BAD}"))
+        .with("token", "\u{feff}t\r\n");
+    let run = folder.transfer(&format!(
+        "upload --force --token-file token {} a.ndjson",
+        server.base
+    ));
+    assert_eq!(
+        (run.status, run.out.as_str()),
+        (1, "2 resources: 1 written, 0 unchanged, 1 failed\n")
+    );
+    assert!(run.err.contains("--> a.ndjson:2"), "{}", run.err);
+    assert!(
+        server
+            .requests()
+            .iter()
+            .all(|it| it.header("authorization") == Some("Bearer t"))
+    );
+    assert!(server.requests()[3].body.contains(GOOD));
+}
+
+#[test]
+fn a_server_that_fails_or_answers_too_little_stops_the_run() {
+    let short = reply(200, r#"{"resourceType":"Bundle","type":"batch-response"}"#);
+    for (answer, cause) in [
+        (reply(401, ""), "--token-file"),
+        (short, "0 entries for the 1"),
+        (reply(200, "<html>"), "web page"),
+    ] {
+        let server = Scripted::replying([answer]);
+        let run = Folder::new()
+            .with("a.json", GOOD)
+            .transfer(&format!("upload {} a.json", server.base));
+        assert!(
+            run.status == 2 && run.err.contains(cause) && run.err.contains("not complete"),
+            "{run:?}"
+        );
+        assert!(run.out.contains("0 written"));
+    }
+}

@@ -1,0 +1,61 @@
+use crate::r4 as model;
+use crate::search::{Parameter, kind};
+
+/// A search by a condition code.
+///
+/// `code`, of the type token.
+pub const CODE: Parameter<model::FamilyMemberHistory, kind::Token> = Parameter::new("code");
+
+/// When history was recorded or last updated.
+///
+/// `date`, of the type date.
+pub const DATE: Parameter<model::FamilyMemberHistory, kind::Date> = Parameter::new("date");
+
+/// A search by a record identifier.
+///
+/// `identifier`, of the type token.
+pub const IDENTIFIER: Parameter<model::FamilyMemberHistory, kind::Token> =
+    Parameter::new("identifier");
+
+/// Instantiates FHIR protocol or definition.
+///
+/// `instantiates-canonical`, of the type reference, to ActivityDefinition, Measure,
+/// OperationDefinition, PlanDefinition, Questionnaire.
+pub const INSTANTIATES_CANONICAL: Parameter<
+    model::FamilyMemberHistory,
+    kind::Reference<InstantiatesCanonicalTargets>,
+> = Parameter::new("instantiates-canonical");
+kind::targets! {
+    InstantiatesCanonicalTargets:
+    ActivityDefinition "activity-definition", Measure "measure", OperationDefinition "operation-definition",
+    PlanDefinition "plan-definition", Questionnaire "questionnaire"
+}
+
+/// Instantiates external protocol or definition.
+///
+/// `instantiates-uri`, of the type uri.
+pub const INSTANTIATES_URI: Parameter<model::FamilyMemberHistory, kind::Uri> =
+    Parameter::new("instantiates-uri");
+
+/// The identity of a subject to list family member history items for.
+///
+/// `patient`, of the type reference, to Group, Patient.
+pub const PATIENT: Parameter<model::FamilyMemberHistory, kind::Reference<PatientTargets>> =
+    Parameter::new("patient");
+kind::targets!(PatientTargets: Group "group", Patient "patient");
+
+/// A search by a relationship type.
+///
+/// `relationship`, of the type token.
+pub const RELATIONSHIP: Parameter<model::FamilyMemberHistory, kind::Token> =
+    Parameter::new("relationship");
+
+/// A search by a sex code of a family member.
+///
+/// `sex`, of the type token.
+pub const SEX: Parameter<model::FamilyMemberHistory, kind::Token> = Parameter::new("sex");
+
+/// partial | completed | entered-in-error | health-unknown.
+///
+/// `status`, of the type token.
+pub const STATUS: Parameter<model::FamilyMemberHistory, kind::Token> = Parameter::new("status");

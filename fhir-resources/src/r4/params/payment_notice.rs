@@ -1,0 +1,40 @@
+use crate::r4 as model;
+use crate::search::{Parameter, kind};
+
+/// Creation date fro the notice.
+///
+/// `created`, of the type date.
+pub const CREATED: Parameter<model::PaymentNotice, kind::Date> = Parameter::new("created");
+
+/// The business identifier of the notice.
+///
+/// `identifier`, of the type token.
+pub const IDENTIFIER: Parameter<model::PaymentNotice, kind::Token> = Parameter::new("identifier");
+
+/// The type of payment notice.
+///
+/// `payment-status`, of the type token.
+pub const PAYMENT_STATUS: Parameter<model::PaymentNotice, kind::Token> =
+    Parameter::new("payment-status");
+
+/// The reference to the provider.
+///
+/// `provider`, of the type reference, to Organization, Practitioner, PractitionerRole.
+pub const PROVIDER: Parameter<model::PaymentNotice, kind::Reference<ProviderTargets>> =
+    Parameter::new("provider");
+kind::targets!(ProviderTargets: Organization "organization", Practitioner "practitioner", PractitionerRole "practitioner-role");
+
+/// The Claim.
+///
+/// `request`, of the type reference.
+pub const REQUEST: Parameter<model::PaymentNotice, kind::Reference> = Parameter::new("request");
+
+/// The ClaimResponse.
+///
+/// `response`, of the type reference.
+pub const RESPONSE: Parameter<model::PaymentNotice, kind::Reference> = Parameter::new("response");
+
+/// The status of the payment notice.
+///
+/// `status`, of the type token.
+pub const STATUS: Parameter<model::PaymentNotice, kind::Token> = Parameter::new("status");

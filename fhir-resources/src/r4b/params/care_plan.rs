@@ -1,0 +1,148 @@
+use crate::r4b as model;
+use crate::search::{Parameter, kind};
+
+/// Detail type of activity.
+///
+/// `activity-code`, of the type token.
+pub const ACTIVITY_CODE: Parameter<model::CarePlan, kind::Token> = Parameter::new("activity-code");
+
+/// Specified date occurs within period specified by CarePlan.activity.detail.scheduled\[x\].
+///
+/// `activity-date`, of the type date.
+pub const ACTIVITY_DATE: Parameter<model::CarePlan, kind::Date> = Parameter::new("activity-date");
+
+/// Activity details defined in specific resource.
+///
+/// `activity-reference`, of the type reference, to Appointment, CommunicationRequest,
+/// DeviceRequest, MedicationRequest, NutritionOrder, RequestGroup, ServiceRequest, Task,
+/// VisionPrescription.
+pub const ACTIVITY_REFERENCE: Parameter<
+    model::CarePlan,
+    kind::Reference<ActivityReferenceTargets>,
+> = Parameter::new("activity-reference");
+kind::targets! {
+    ActivityReferenceTargets:
+    Appointment "appointment", CommunicationRequest "communication-request", DeviceRequest "device-request",
+    MedicationRequest "medication-request", NutritionOrder "nutrition-order", RequestGroup "request-group",
+    ServiceRequest "service-request", Task "task", VisionPrescription "vision-prescription"
+}
+
+/// Fulfills CarePlan.
+///
+/// `based-on`, of the type reference, to CarePlan.
+pub const BASED_ON: Parameter<model::CarePlan, kind::Reference<BasedOnTargets>> =
+    Parameter::new("based-on");
+kind::targets!(BasedOnTargets: CarePlan "care-plan");
+
+/// Who's involved in plan?
+///
+/// `care-team`, of the type reference, to CareTeam.
+pub const CARE_TEAM: Parameter<model::CarePlan, kind::Reference<CareTeamTargets>> =
+    Parameter::new("care-team");
+kind::targets!(CareTeamTargets: CareTeam "care-team");
+
+/// Type of plan.
+///
+/// `category`, of the type token.
+pub const CATEGORY: Parameter<model::CarePlan, kind::Token> = Parameter::new("category");
+
+/// Health issues this plan addresses.
+///
+/// `condition`, of the type reference, to Condition.
+pub const CONDITION: Parameter<model::CarePlan, kind::Reference<ConditionTargets>> =
+    Parameter::new("condition");
+kind::targets!(ConditionTargets: Condition "condition");
+
+/// Time period plan covers.
+///
+/// `date`, of the type date.
+pub const DATE: Parameter<model::CarePlan, kind::Date> = Parameter::new("date");
+
+/// Encounter created as part of.
+///
+/// `encounter`, of the type reference, to Encounter.
+pub const ENCOUNTER: Parameter<model::CarePlan, kind::Reference<EncounterTargets>> =
+    Parameter::new("encounter");
+kind::targets!(EncounterTargets: Encounter "encounter");
+
+/// Desired outcome of plan.
+///
+/// `goal`, of the type reference, to Goal.
+pub const GOAL: Parameter<model::CarePlan, kind::Reference<GoalTargets>> = Parameter::new("goal");
+kind::targets!(GoalTargets: Goal "goal");
+
+/// External Ids for this plan.
+///
+/// `identifier`, of the type token.
+pub const IDENTIFIER: Parameter<model::CarePlan, kind::Token> = Parameter::new("identifier");
+
+/// Instantiates FHIR protocol or definition.
+///
+/// `instantiates-canonical`, of the type reference, to ActivityDefinition, Measure,
+/// OperationDefinition, PlanDefinition, Questionnaire.
+pub const INSTANTIATES_CANONICAL: Parameter<
+    model::CarePlan,
+    kind::Reference<InstantiatesCanonicalTargets>,
+> = Parameter::new("instantiates-canonical");
+kind::targets! {
+    InstantiatesCanonicalTargets:
+    ActivityDefinition "activity-definition", Measure "measure", OperationDefinition "operation-definition",
+    PlanDefinition "plan-definition", Questionnaire "questionnaire"
+}
+
+/// Instantiates external protocol or definition.
+///
+/// `instantiates-uri`, of the type uri.
+pub const INSTANTIATES_URI: Parameter<model::CarePlan, kind::Uri> =
+    Parameter::new("instantiates-uri");
+
+/// proposal | plan | order | option.
+///
+/// `intent`, of the type token.
+pub const INTENT: Parameter<model::CarePlan, kind::Token> = Parameter::new("intent");
+
+/// Part of referenced CarePlan.
+///
+/// `part-of`, of the type reference, to CarePlan.
+pub const PART_OF: Parameter<model::CarePlan, kind::Reference<PartOfTargets>> =
+    Parameter::new("part-of");
+kind::targets!(PartOfTargets: CarePlan "care-plan");
+
+/// Who the care plan is for.
+///
+/// `patient`, of the type reference, to Patient.
+pub const PATIENT: Parameter<model::CarePlan, kind::Reference<PatientTargets>> =
+    Parameter::new("patient");
+kind::targets!(PatientTargets: Patient "patient");
+
+/// Matches if the practitioner is listed as a performer in any of the "simple" activities.
+///
+/// `performer`, of the type reference, to CareTeam, Device, HealthcareService, Organization,
+/// Patient, Practitioner, PractitionerRole, RelatedPerson.
+pub const PERFORMER: Parameter<model::CarePlan, kind::Reference<PerformerTargets>> =
+    Parameter::new("performer");
+kind::targets! {
+    PerformerTargets:
+    CareTeam "care-team", Device "device", HealthcareService "healthcare-service",
+    Organization "organization", Patient "patient", Practitioner "practitioner",
+    PractitionerRole "practitioner-role", RelatedPerson "related-person"
+}
+
+/// CarePlan replaced by this CarePlan.
+///
+/// `replaces`, of the type reference, to CarePlan.
+pub const REPLACES: Parameter<model::CarePlan, kind::Reference<ReplacesTargets>> =
+    Parameter::new("replaces");
+kind::targets!(ReplacesTargets: CarePlan "care-plan");
+
+/// draft | active | on-hold | revoked | completed | entered-in-error | unknown.
+///
+/// `status`, of the type token.
+pub const STATUS: Parameter<model::CarePlan, kind::Token> = Parameter::new("status");
+
+/// Who the care plan is for.
+///
+/// `subject`, of the type reference, to Group, Patient.
+pub const SUBJECT: Parameter<model::CarePlan, kind::Reference<SubjectTargets>> =
+    Parameter::new("subject");
+kind::targets!(SubjectTargets: Group "group", Patient "patient");

@@ -1,0 +1,228 @@
+use crate::r6_ballot3 as model;
+use crate::search::{Parameter, kind};
+
+/// Who attested the document.
+///
+/// `attester`, of the type reference, to Group, Organization, Patient, Practitioner,
+/// PractitionerRole, RelatedPerson.
+pub const ATTESTER: Parameter<model::DocumentReference, kind::Reference<AttesterTargets>> =
+    Parameter::new("attester");
+kind::targets! {
+    AttesterTargets:
+    Group "group", Organization "organization", Patient "patient",
+    Practitioner "practitioner", PractitionerRole "practitioner-role", RelatedPerson "related-person"
+}
+
+/// Who and/or what authored the document.
+///
+/// `author`, of the type reference, to CareTeam, Device, Group, Organization, Patient,
+/// Practitioner, PractitionerRole, RelatedPerson.
+pub const AUTHOR: Parameter<model::DocumentReference, kind::Reference<AuthorTargets>> =
+    Parameter::new("author");
+kind::targets! {
+    AuthorTargets:
+    CareTeam "care-team", Device "device", Group "group",
+    Organization "organization", Patient "patient", Practitioner "practitioner",
+    PractitionerRole "practitioner-role", RelatedPerson "related-person"
+}
+
+/// Procedure that caused this media to be created.
+///
+/// `based-on`, of the type reference, to Appointment, AppointmentResponse, CarePlan, Claim,
+/// CommunicationRequest, Contract, CoverageEligibilityRequest, DeviceRequest, EnrollmentRequest,
+/// MedicationRequest, NutritionOrder, RequestOrchestration, ServiceRequest, VisionPrescription.
+pub const BASED_ON: Parameter<model::DocumentReference, kind::Reference<BasedOnTargets>> =
+    Parameter::new("based-on");
+kind::targets! {
+    BasedOnTargets:
+    Appointment "appointment", AppointmentResponse "appointment-response", CarePlan "care-plan",
+    Claim "claim", CommunicationRequest "communication-request", Contract "contract",
+    CoverageEligibilityRequest "coverage-eligibility-request", DeviceRequest "device-request", EnrollmentRequest "enrollment-request",
+    MedicationRequest "medication-request", NutritionOrder "nutrition-order", RequestOrchestration "request-orchestration",
+    ServiceRequest "service-request", VisionPrescription "vision-prescription"
+}
+
+/// The body structure studied.
+///
+/// `body-structure`, of the type token.
+pub const BODY_STRUCTURE: Parameter<model::DocumentReference, kind::Token> =
+    Parameter::new("body-structure");
+
+/// The body structure studied.
+///
+/// `body-structure-reference`, of the type reference, to BodyStructure.
+pub const BODY_STRUCTURE_REFERENCE: Parameter<
+    model::DocumentReference,
+    kind::Reference<BodyStructureReferenceTargets>,
+> = Parameter::new("body-structure-reference");
+kind::targets!(BodyStructureReferenceTargets: BodyStructure "body-structure");
+
+/// Categorization of document.
+///
+/// `category`, of the type token.
+pub const CATEGORY: Parameter<model::DocumentReference, kind::Token> = Parameter::new("category");
+
+/// Mime type of the content, with charset etc.
+///
+/// `contenttype`, of the type token.
+pub const CONTENTTYPE: Parameter<model::DocumentReference, kind::Token> =
+    Parameter::new("contenttype");
+
+/// Context of the document content.
+///
+/// `context`, of the type reference, to Appointment, Encounter, EpisodeOfCare.
+pub const CONTEXT: Parameter<model::DocumentReference, kind::Reference<ContextTargets>> =
+    Parameter::new("context");
+kind::targets!(ContextTargets: Appointment "appointment", Encounter "encounter", EpisodeOfCare "episode-of-care");
+
+/// Date attachment was first created.
+///
+/// `creation`, of the type date.
+pub const CREATION: Parameter<model::DocumentReference, kind::Date> = Parameter::new("creation");
+
+/// Organization which maintains the document.
+///
+/// `custodian`, of the type reference, to Organization.
+pub const CUSTODIAN: Parameter<model::DocumentReference, kind::Reference<CustodianTargets>> =
+    Parameter::new("custodian");
+kind::targets!(CustodianTargets: Organization "organization");
+
+/// When this document reference was created.
+///
+/// `date`, of the type date.
+pub const DATE: Parameter<model::DocumentReference, kind::Date> = Parameter::new("date");
+
+/// Human-readable description.
+///
+/// `description`, of the type string.
+pub const DESCRIPTION: Parameter<model::DocumentReference, kind::String> =
+    Parameter::new("description");
+
+/// preliminary | final | amended | entered-in-error.
+///
+/// `doc-status`, of the type token.
+pub const DOC_STATUS: Parameter<model::DocumentReference, kind::Token> =
+    Parameter::new("doc-status");
+
+/// Main clinical acts documented.
+///
+/// `event-code`, of the type token.
+pub const EVENT_CODE: Parameter<model::DocumentReference, kind::Token> =
+    Parameter::new("event-code");
+
+/// Main clinical acts documented.
+///
+/// `event-reference`, of the type reference.
+pub const EVENT_REFERENCE: Parameter<model::DocumentReference, kind::Reference> =
+    Parameter::new("event-reference");
+
+/// Kind of facility where patient was seen.
+///
+/// `facility`, of the type token.
+pub const FACILITY: Parameter<model::DocumentReference, kind::Token> = Parameter::new("facility");
+
+/// Profile canonical content rules for the document.
+///
+/// `format-canonical`, of the type uri.
+pub const FORMAT_CANONICAL: Parameter<model::DocumentReference, kind::Uri> =
+    Parameter::new("format-canonical");
+
+/// Format code content rules for the document.
+///
+/// `format-code`, of the type token.
+pub const FORMAT_CODE: Parameter<model::DocumentReference, kind::Token> =
+    Parameter::new("format-code");
+
+/// Profile URI content rules for the document.
+///
+/// `format-uri`, of the type uri.
+pub const FORMAT_URI: Parameter<model::DocumentReference, kind::Uri> = Parameter::new("format-uri");
+
+/// Identifier of the attachment binary.
+///
+/// `identifier`, of the type token.
+pub const IDENTIFIER: Parameter<model::DocumentReference, kind::Token> =
+    Parameter::new("identifier");
+
+/// Human language of the content (BCP-47).
+///
+/// `language`, of the type token.
+pub const LANGUAGE: Parameter<model::DocumentReference, kind::Token> = Parameter::new("language");
+
+/// Uri where the data can be found.
+///
+/// `location`, of the type uri.
+pub const LOCATION: Parameter<model::DocumentReference, kind::Uri> = Parameter::new("location");
+
+/// The modality used.
+///
+/// `modality`, of the type token.
+pub const MODALITY: Parameter<model::DocumentReference, kind::Token> = Parameter::new("modality");
+
+/// Who/what is the subject of the document.
+///
+/// `patient`, of the type reference, to Patient.
+pub const PATIENT: Parameter<model::DocumentReference, kind::Reference<PatientTargets>> =
+    Parameter::new("patient");
+kind::targets!(PatientTargets: Patient "patient");
+
+/// Time of service that is being documented.
+///
+/// `period`, of the type date.
+pub const PERIOD: Parameter<model::DocumentReference, kind::Date> = Parameter::new("period");
+
+/// Related identifiers or resources.
+///
+/// `related`, of the type reference.
+pub const RELATED: Parameter<model::DocumentReference, kind::Reference> = Parameter::new("related");
+
+/// Target of the relationship.
+///
+/// `relatesto`, of the type reference, to DocumentReference.
+pub const RELATESTO: Parameter<model::DocumentReference, kind::Reference<RelatestoTargets>> =
+    Parameter::new("relatesto");
+kind::targets!(RelatestoTargets: DocumentReference "document-reference");
+
+/// replaces | transforms | signs | appends.
+///
+/// `relation`, of the type token.
+pub const RELATION: Parameter<model::DocumentReference, kind::Token> = Parameter::new("relation");
+
+/// Combination of relation and relatesTo.
+///
+/// `relationship`, of the type composite: `(relatesto, relation)`.
+pub const RELATIONSHIP: Parameter<
+    model::DocumentReference,
+    kind::Composite<(kind::Reference, kind::Token)>,
+> = Parameter::new("relationship");
+
+/// Document security-tags.
+///
+/// `security-label`, of the type token.
+pub const SECURITY_LABEL: Parameter<model::DocumentReference, kind::Token> =
+    Parameter::new("security-label");
+
+/// Additional details about where the content was created (e.g. clinical specialty).
+///
+/// `setting`, of the type token.
+pub const SETTING: Parameter<model::DocumentReference, kind::Token> = Parameter::new("setting");
+
+/// current | superseded | entered-in-error.
+///
+/// `status`, of the type token.
+pub const STATUS: Parameter<model::DocumentReference, kind::Token> = Parameter::new("status");
+
+/// Who/what is the subject of the document.
+///
+/// `subject`, of the type reference.
+pub const SUBJECT: Parameter<model::DocumentReference, kind::Reference> = Parameter::new("subject");
+
+/// Kind of document (LOINC if possible).
+///
+/// `type`, of the type token.
+pub const TYPE: Parameter<model::DocumentReference, kind::Token> = Parameter::new("type");
+
+/// The business version identifier.
+///
+/// `version`, of the type string.
+pub const VERSION: Parameter<model::DocumentReference, kind::String> = Parameter::new("version");

@@ -1,0 +1,133 @@
+use crate::r6_ballot3 as model;
+use crate::search::{Parameter, kind};
+
+/// What resource is being referenced.
+///
+/// `composed-of`, of the type reference.
+pub const COMPOSED_OF: Parameter<model::EventDefinition, kind::Reference> =
+    Parameter::new("composed-of");
+
+/// A use context assigned to the event definition.
+///
+/// `context`, of the type token.
+pub const CONTEXT: Parameter<model::EventDefinition, kind::Token> = Parameter::new("context");
+
+/// A quantity- or range-valued use context assigned to the event definition.
+///
+/// `context-quantity`, of the type quantity.
+pub const CONTEXT_QUANTITY: Parameter<model::EventDefinition, kind::Quantity> =
+    Parameter::new("context-quantity");
+
+/// A type of use context assigned to the event definition.
+///
+/// `context-type`, of the type token.
+pub const CONTEXT_TYPE: Parameter<model::EventDefinition, kind::Token> =
+    Parameter::new("context-type");
+
+/// A use context type and quantity- or range-based value assigned to the event definition.
+///
+/// `context-type-quantity`, of the type composite: `(context-type, context-quantity)`.
+pub const CONTEXT_TYPE_QUANTITY: Parameter<
+    model::EventDefinition,
+    kind::Composite<(kind::Token, kind::Quantity)>,
+> = Parameter::new("context-type-quantity");
+
+/// A use context type and value assigned to the event definition.
+///
+/// `context-type-value`, of the type composite: `(context-type, context)`.
+pub const CONTEXT_TYPE_VALUE: Parameter<
+    model::EventDefinition,
+    kind::Composite<(kind::Token, kind::Token)>,
+> = Parameter::new("context-type-value");
+
+/// The event definition publication date.
+///
+/// `date`, of the type date.
+pub const DATE: Parameter<model::EventDefinition, kind::Date> = Parameter::new("date");
+
+/// What resource is being referenced.
+///
+/// `depends-on`, of the type reference.
+pub const DEPENDS_ON: Parameter<model::EventDefinition, kind::Reference> =
+    Parameter::new("depends-on");
+
+/// What resource is being referenced.
+///
+/// `derived-from`, of the type reference.
+pub const DERIVED_FROM: Parameter<model::EventDefinition, kind::Reference> =
+    Parameter::new("derived-from");
+
+/// The description of the event definition.
+///
+/// `description`, of the type string.
+pub const DESCRIPTION: Parameter<model::EventDefinition, kind::String> =
+    Parameter::new("description");
+
+/// The time during which the event definition is intended to be in use.
+///
+/// `effective`, of the type date.
+pub const EFFECTIVE: Parameter<model::EventDefinition, kind::Date> = Parameter::new("effective");
+
+/// Whether the EventDefinition is experimental.
+///
+/// `experimental`, of the type token.
+pub const EXPERIMENTAL: Parameter<model::EventDefinition, kind::Token> =
+    Parameter::new("experimental");
+
+/// External identifier for the event definition.
+///
+/// `identifier`, of the type token.
+pub const IDENTIFIER: Parameter<model::EventDefinition, kind::Token> = Parameter::new("identifier");
+
+/// Jurisdiction of the authority that maintains the the event definition.
+///
+/// `jurisdiction`, of the type token.
+pub const JURISDICTION: Parameter<model::EventDefinition, kind::Token> =
+    Parameter::new("jurisdiction");
+
+/// Computationally friendly name of the event definition.
+///
+/// `name`, of the type string.
+pub const NAME: Parameter<model::EventDefinition, kind::String> = Parameter::new("name");
+
+/// What resource is being referenced.
+///
+/// `predecessor`, of the type reference.
+pub const PREDECESSOR: Parameter<model::EventDefinition, kind::Reference> =
+    Parameter::new("predecessor");
+
+/// Name of the publisher of the event definition.
+///
+/// `publisher`, of the type string.
+pub const PUBLISHER: Parameter<model::EventDefinition, kind::String> = Parameter::new("publisher");
+
+/// The current status of the event definition.
+///
+/// `status`, of the type token.
+pub const STATUS: Parameter<model::EventDefinition, kind::Token> = Parameter::new("status");
+
+/// What resource is being referenced.
+///
+/// `successor`, of the type reference.
+pub const SUCCESSOR: Parameter<model::EventDefinition, kind::Reference> =
+    Parameter::new("successor");
+
+/// The human-friendly name of the event definition.
+///
+/// `title`, of the type string.
+pub const TITLE: Parameter<model::EventDefinition, kind::String> = Parameter::new("title");
+
+/// Topics associated with the module.
+///
+/// `topic`, of the type token.
+pub const TOPIC: Parameter<model::EventDefinition, kind::Token> = Parameter::new("topic");
+
+/// The uri that identifies the event definition.
+///
+/// `url`, of the type uri.
+pub const URL: Parameter<model::EventDefinition, kind::Uri> = Parameter::new("url");
+
+/// The business version of the event definition.
+///
+/// `version`, of the type token.
+pub const VERSION: Parameter<model::EventDefinition, kind::Token> = Parameter::new("version");

@@ -1,0 +1,7 @@
+use fhir_resources::r5::params::*;
+use fhir_resources::r5::*;
+use fhir_resources::search::Search;
+
+fn main() {
+    let _ = Search::<Observation>::new().filter(observation::PATIENT.is(&Observation::default()));
+}
