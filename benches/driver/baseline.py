@@ -1,17 +1,14 @@
-"""The server's CPU time beside that of another build of the command, such as the last release."""
+"""The server's CPU time beside that of the last release."""
 
 import itertools
-import os
 import random
 import statistics
 from collections.abc import Callable
-from pathlib import Path
 
 from . import cargo, inputs
 from .race import Options
 from .server import LOOKUPS, RECORD, SMALL, Server, bundled, fill, record, serving
-from .state import BenchError
-from .table import Table, number
+from .table import Table, number, times
 
 REQUESTS = 500
 
@@ -54,15 +51,13 @@ def cost(server: Server, load: Callable[[Server], int]) -> float:
 
 
 def tables(options: Options) -> list[Table]:
-    if "FHIR_BASELINE_BIN" not in os.environ:
-        raise BenchError("set FHIR_BASELINE_BIN to the command to compare with")
-    rows = []
-    with serving(command=cargo.fhir()) as ours, serving(command=Path(os.environ["FHIR_BASELINE_BIN"])) as theirs:
+    rows, released = [], cargo.command("FHIR_BASELINE_BIN", cargo.last_release)
+    with serving(command=cargo.fhir()) as ours, serving(command=released) as theirs:
         fill(ours, SMALL)
         fill(theirs, SMALL)
         for name, load in LOADS.items():
             rounds = [(cost(ours, load), cost(theirs, load)) for _ in range(options.rounds)]
             now, before = map(statistics.median, zip(*rounds, strict=True))
-            rows.append([name, number(now), number(before), number(now / before, "×")])
+            rows.append([name, number(now), number(before), times(now / before)])
     remark = "The CPU time of each server's process on SQLite, kernel included, with one client: the median round."
     return [Table("The server's CPU", ["Load", "µs", "The last release, µs", "Ratio"], rows, remark)]

@@ -6,14 +6,15 @@ from typing import Any
 
 from . import cargo, peers
 from .libraries import OUR_LABEL
-from .process import output
 from .race import Options
 from .state import BENCHES, ROOT, BenchError, folder
-from .table import ABSENT, JUDGED, Table, judged, number
+from .table import Table, number, times
 
 PROFILES = ("dev", "release")
 SLIM = 'default-features = false, features = ["r5-base", "patient", "observation"]'
+LEAN = SLIM.replace("r5-base", "r5-types")
 COLUMNS = ["Program", "Debug CPU, s", "Debug peak, MB", "Release CPU, s", "Release peak, MB", "Stripped, MB"]
+SHARES = ["Debug CPU", "Release CPU", "Stripped binary"]
 MANIFEST = """\
 [package]
 name = "program"
@@ -31,10 +32,10 @@ incremental = false
 """
 
 
-def package(program: str, features: str = "default-features = true", edit: int = 0) -> Path:
+def package(program: str, features: str = "default-features = true", edit: int = 0, root: Path = ROOT) -> Path:
     """Lays out a file of programs/ as a user's package. An edit changes a string in `main`."""
-    home = folder("build", "slim" if features == SLIM else "program")
-    paths = {"library": ROOT / "fhir-resources", "harness": BENCHES / "harness"}
+    home = folder("build", "slim" if features in (SLIM, LEAN) else "program")
+    paths = {"library": root / "fhir-resources", "harness": BENCHES / "harness"}
     quoted = {name: json.dumps(str(path), ensure_ascii=False) for name, path in paths.items()}
     (home / "Cargo.toml").write_text(MANIFEST.format(features=features, **quoted))
     source = (BENCHES / "programs" / f"{program}.rs").read_text()
@@ -66,17 +67,10 @@ def clean(options: Options) -> list[Table]:
     bars = {label: record["release"]["cpu"] for label, record in records.items()}
     figures.panels["Clean release build, seconds of CPU (less is better)"] = bars
 
-    def lead(profile: str, key: str, least: float) -> list[str]:
-        theirs = built.get("fhirbolt", {}).get(profile)
-        return judged(theirs[key] / ours[profile][key] if theirs else None, least)
-
-    rows = [
-        ["fhirbolt's debug CPU time, against ours", *lead("dev", "cpu", 3)],
-        ["fhirbolt's release CPU time, against ours", *lead("release", "cpu", 6)],
-        ["fhirbolt's stripped binary, against ours", *lead("release", "stripped", 5)],
-        ["Our peak memory", *judged(max(ours[name]["peak"] for name in PROFILES) / 1e9, most=1.5, unit=" GB")],
-    ]
-    return [figures, Table("Ratios of a clean build", ["Ratio", *JUDGED], rows)]
+    theirs = built.get("fhirbolt", {})
+    measures = [("dev", "cpu"), ("release", "cpu"), ("release", "stripped")]
+    shares = [times(ours[name][key] / theirs[name][key] if name in theirs else None) for name, key in measures]
+    return [figures, Table("A clean build, against fhirbolt's", SHARES, [shares])]
 
 
 def rebuild(options: Options) -> list[Table]:
@@ -92,9 +86,16 @@ def rebuild(options: Options) -> list[Table]:
 
 
 def slim(_: Options) -> list[Table]:
-    rows = [row("With the features `r5-base`, `patient` and `observation`", from_clean(package("two", SLIM)))]
-    home = package("two")
-    cargo.build(home, home / "target", "release")
-    output(["strip", "-o", home / "stripped", home / "target/release/program"])
-    rows.append(["With the default features", *[ABSENT] * 4, number((home / "stripped").stat().st_size / 1e6)])
-    return [Table("A program that uses only Patient and Observation", COLUMNS, rows)]
+    rows = [
+        row("With `r5-types`, `patient` and `observation`", from_clean(package("two", LEAN))),
+        row("With `r5-base` in the last release", from_clean(package("two", SLIM, root=cargo.last_release()))),
+    ]
+    return [Table("A program that reads and writes only Patient and Observation", COLUMNS, rows)]
+
+
+def command(_: Options) -> list[Table]:
+    rows = []
+    for label, root in [("This release", ROOT), ("The last release", cargo.last_release())]:
+        built = cargo.clean_build(root, cargo.command_target(root), "release", "fhir", "-p", "fhir-resources-cli")
+        rows.append([label, *map(number, [built["cpu"], built["peak"] / 1e6, built["stripped"] / 1e6])])
+    return [Table("A clean build of the command", ["Command", *COLUMNS[3:]], rows)]

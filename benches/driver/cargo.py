@@ -3,6 +3,7 @@
 import os
 import shutil
 import tomllib
+from collections.abc import Callable
 from dataclasses import asdict
 from functools import cache
 from pathlib import Path
@@ -44,11 +45,29 @@ def version(workspace: Path, crate: str) -> str:
     return next(str(package["version"]) for package in packages if package["name"] == crate)
 
 
+def last_release() -> Path:
+    """A copy of the source of the last commit that was released."""
+    commit = (ROOT / ".ci/released/commits.txt").read_text().split()[-1]
+    home = folder("build", commit[:7])
+    if not (home / "Cargo.toml").exists():
+        output(["git", "archive", f"--output={home}.tar", commit], ROOT)
+        output(["tar", "-xf", f"{home}.tar"], home)
+    return home
+
+
+def command_target(root: Path) -> Path:
+    return folder("build", "fhir" if root == ROOT else f"fhir-{root.name}")
+
+
+def command(variable: str, root: Callable[[], Path]) -> Path:
+    """The `fhir` command: the one that the variable names, or a release build of the source at `root`."""
+    if variable in os.environ:
+        return Path(os.environ[variable]).resolve()
+    note("building fhir")
+    build(root(), command_target(root()), "release", "--bin=fhir", "-p", "fhir-resources-cli")
+    return command_target(root()) / "release/fhir"
+
+
 @cache
 def fhir() -> Path:
-    """The `fhir` command: the one that FHIR_BIN names, or a release build of this checkout."""
-    if "FHIR_BIN" in os.environ:
-        return Path(os.environ["FHIR_BIN"]).resolve()
-    note("building fhir")
-    build(ROOT, ROOT / "target", "release", "--bin=fhir")
-    return ROOT / "target/release/fhir"
+    return command("FHIR_BIN", lambda: ROOT)

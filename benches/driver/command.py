@@ -13,9 +13,10 @@ from . import cargo, inputs, libraries
 from .process import Usage, measure
 from .race import Options, best_times, started
 from .state import BenchError, folder, note
-from .table import JUDGED, Table, judged, number
+from .table import Table, number, times
 
 COUNT = 5_000
+COPIES = 100
 NDJSON_BYTES, BUNDLE_BYTES = 1_000_000_000, 300_000_000
 # The library stops at its default limit on issues, which would flatter the larger run.
 FAULTY_COUNT = 500
@@ -49,8 +50,8 @@ def startup(options: Options) -> list[Table]:
     commands = [[str(cargo.fhir()), "validate", file], [shutil.which("cat") or "/bin/cat", file]]
     ours, cat = zip(*([elapsed(command) for command in commands] for _ in range(50 * options.rounds)), strict=True)
     pairs = {"Best": (min(ours), min(cat)), "Median": (statistics.median(ours), statistics.median(cat))}
-    rows = [[name, number(a), number(b), *judged(a / b, most=5)] for name, (a, b) in pairs.items()]
-    return [Table("One small file", ["Run", "`fhir validate`, ms", "`cat`, ms", *JUDGED], rows)]
+    rows = [[name, number(a), number(b), times(a / b)] for name, (a, b) in pairs.items()]
+    return [Table("One small file", ["Run", "`fhir validate`, ms", "`cat`, ms", "Ratio"], rows)]
 
 
 def scaling(options: Options) -> list[Table]:
@@ -71,8 +72,8 @@ def scaling(options: Options) -> list[Table]:
             raise BenchError(f"{name}: {COUNT:,} take `fhir validate` no longer than 2")
         in_command = [total - start for total in totals]
         for route, n, (small, big) in [("library", count, in_library), ("command", COUNT, in_command)]:
-            rows.append([name, route, f"{n:,}", number(small * 1e3), number(big * 1e3), *judged(big / small, most=12)])
-    return [Table("Ten times the input", ["What grows", "In the", "n", "n, ms", "10 n, ms", *JUDGED], rows)]
+            rows.append([name, route, f"{n:,}", number(small * 1e3), number(big * 1e3), times(big / small)])
+    return [Table("Ten times the input", ["What grows", "In the", "n", "n, ms", "10 n, ms", "Ratio"], rows)]
 
 
 def valid_lines() -> list[bytes]:
@@ -138,7 +139,7 @@ def large_xml(options: Options) -> list[Table]:
 def large(options: Options) -> list[Table]:
     def row(name: str, path: Path, runs: list[Usage]) -> list[str]:
         speed = path.stat().st_size / min(run.wall for run in runs) / 1e6
-        return [name, number(speed), *judged(max(run.peak for run in runs) / 1e6, most=100, unit=" MB")]
+        return [name, number(speed), number(max(run.peak for run in runs) / 1e6)]
 
     lines, rounds = valid_lines(), range(min(options.rounds, 3))
     ndjson, bundle = folder("inputs") / "large.ndjson", folder("inputs") / "large.json"
@@ -156,8 +157,27 @@ def large(options: Options) -> list[Table]:
     finally:
         ndjson.unlink(missing_ok=True)
         bundle.unlink(missing_ok=True)
-    gain = min(run.wall for run in one) / min(run.wall for run in two)
+    return [Table("Large files", ["Input", "MB/s", "Peak memory, MB"], rows, SAME_VERDICTS)]
+
+
+def verdict(options: Options) -> list[Table]:
+    """The command's CPU time on one core, start-up included, in turn with `Value` reading the same text."""
+    lines, value = valid_lines(), libraries.prepare(libraries.VALUE)
+    assert value
+    once, many = inputs.write("race.ndjson", lines), inputs.write("verdict.ndjson", lines * COPIES)
+    with started(value.command, once) as worker:
+        rounds = [(validate(many, 1).cpu, best_times([(worker, "read")], 3)[0] * COPIES) for _ in range(options.rounds)]
+    ours, theirs = (many.stat().st_size / min(seconds) / 1e6 for seconds in zip(*rounds, strict=True))
+    columns = ["`fhir validate`, MB/s", "`Value` reading, MB/s", "Ratio"]
+
+    # The command streams a Bundle of more than 8 MiB.
+    bundles = {folder("inputs") / f"{size}.json": size for size in (8_300_000, 8_500_000)}
+    for path, size in bundles.items():
+        write_bundle(path, entry_first=False, size=size)
+    costs = [[validate(path, 1, valid=False).cpu / size for path, size in bundles.items()] for _ in range(options.rounds)]
+    held, streamed = map(min, zip(*costs, strict=True))
+    row = [number(1e-6 / held), number(1e-6 / streamed), times(streamed / held)]
     return [
-        Table("Large files", ["Input", "MB/s", "Peak memory", *JUDGED[1:]], rows, SAME_VERDICTS),
-        Table("Two cores", ["Ratio", *JUDGED], [["Speed on two cores, against one", *judged(gain, 1.6)]]),
+        Table("From text to verdict", columns, [[number(ours), number(theirs), times(ours / theirs)]]),
+        Table("A Bundle that is streamed", ["In memory, MB/s", "Streamed, MB/s", "Work, against in memory"], [row]),
     ]

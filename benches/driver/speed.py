@@ -8,10 +8,10 @@ from .peers import TYPED
 from .process import output
 from .race import Options, Race, race, started
 from .state import folder
-from .table import ABSENT, JUDGED, Table, judged, number, ratio
+from .table import ABSENT, Table, number, ratio, times
 
 RUST = (OURS, VALUE, *TYPED, JITER)
-JOBS = ("read", "write", "serde-read", "serde-write", "validate")
+JOBS = ("read", "write", "serde-read", "serde-write", "untyped-read", "validate")
 
 
 def heap(name: str, run: Race) -> tuple[float, float]:
@@ -41,31 +41,24 @@ def corpus(name: str, options: Options) -> list[Table]:
             figures.panels[f"{job.title()}, MB/s (more is better)"] = bars
         bars = {run.labels[library]: value for library, value in held.items()}
         figures.panels["Heap for each byte of JSON (less is better)"] = bars
-    return [figures, ratios(name, run, held)]
+    return [figures, ratios(name, run)]
 
 
-def ratios(name: str, run: Race, held: dict[str, float]) -> Table:
-    def lead(job: str, rivals: tuple[str, ...], their_job: str, least: float) -> list[str]:
+def ratios(name: str, run: Race) -> Table:
+    def lead(job: str, rivals: tuple[str, ...], their_job: str) -> str:
         best = max(filter(None, (run.speed(rival, their_job) for rival in rivals)), default=None)
-        return judged(ratio(run.speed(OURS, job), best), least=least if name == "clinical" else 1)
+        return times(ratio(run.speed(OURS, job), best))
 
-    smallest = min((value for library, value in held.items() if library != OURS), default=None)
-    validate = lead("validate", (VALUE,), "read", 1)
-    rows = [
-        ["Read, against `Value`", *lead("read", (VALUE,), "read", 2)],
-        ["Read, against the fastest typed peer", *lead("read", TYPED, "read", 3)],
-        ["Write, against `Value`", *lead("write", (VALUE,), "write", 4)],
-        ["Write, against the fastest typed peer", *lead("write", TYPED, "write", 2)],
-        ["Read through serde, against the fastest typed peer", *lead("serde-read", TYPED, "read", 1)],
-        ["Write through serde, against the fastest typed peer", *lead("serde-write", TYPED, "write", 1)],
-        [
-            "The smallest peer's heap, against ours",
-            *judged(ratio(smallest, held.get(OURS)), 3 if name == "clinical" else 1),
-        ],
-        ["`validate()`, against `Value` reading", *(validate if name == "clinical" else [validate[0], ABSENT, ABSENT])],
-        ["Read, against jiter skipping", lead("read", (JITER,), "read", 1)[0], ABSENT, ABSENT],
+    jobs = [
+        ("Read", "read", "read"),
+        ("Write", "write", "write"),
+        ("Read through serde", "serde-read", "read"),
+        ("Write through serde", "serde-write", "write"),
+        ("Read without Rust types, as the command does", "untyped-read", "read"),
+        ("`validate()`, against their reading", "validate", "read"),
     ]
-    return Table(f"Ratios on `{name}`", ["Ratio", *JUDGED], rows)
+    rows = [[label, lead(job, (VALUE,), theirs), lead(job, TYPED, theirs)] for label, job, theirs in jobs]
+    return Table(f"Our speed on `{name}`, as a ratio", ["Job", "To `Value`", "To the fastest typed peer"], rows)
 
 
 def xml(options: Options) -> list[Table]:
@@ -81,7 +74,7 @@ def xml(options: Options) -> list[Table]:
         run = race([OURS, "fhirbolt"], ["read", "write"], lines, options, "xml")
         for job in ("read", "write"):
             ours, theirs = run.speed(OURS, job), run.speed("fhirbolt", job)
-            rows.append([name, job, number(ours), number(theirs), number(ratio(ours, theirs), "×")])
+            rows.append([name, job, number(ours), number(theirs), times(ratio(ours, theirs))])
         notes.append(f"- {name}: {run.summary()}")
     return [Table("XML", ["Corpus", "Job", "Ours, MB/s", "fhirbolt, MB/s", "Ratio"], rows, "\n".join(notes))]
 
@@ -89,27 +82,27 @@ def xml(options: Options) -> list[Table]:
 def validators(options: Options) -> list[Table]:
     """Each rival has a race of its own, so that what it refuses is left out of no other table."""
     rows, notes = [], []
-    for ours, rival, name, least in [
-        (OURS, PYTHON, "clinical", 40),
-        (OURS, PYTHON, "all", 1),
-        (OURS_R4, MEDPLUM, "synthea", 20),
+    for ours, rival, name in [
+        (OURS, PYTHON, "clinical"),
+        (OURS, PYTHON, "all"),
+        (OURS_R4, MEDPLUM, "synthea"),
     ]:
         if rival not in options.without:
             run = race([ours, rival], ["read-validate"], inputs.corpus(name), options)
             mine, theirs = run.speed(ours, "read-validate"), run.speed(rival, "read-validate")
             rows.append(
-                [f"`{name}`", run.labels[rival], number(theirs), number(mine), *judged(ratio(mine, theirs), least)]
+                [f"`{name}`", run.labels[rival], number(theirs), number(mine), times(ratio(mine, theirs))]
             )
             notes.append(f"- `{name}`: {run.summary()}")
-    columns = ["Corpus", "Peer", "Theirs, MB/s", "Ours, MB/s", *JUDGED]
+    columns = ["Corpus", "Peer", "Theirs, MB/s", "Ours, MB/s", "Ratio"]
     return [Table("Read and validate", columns, rows, "\n".join(notes))]
 
 
 def profile(options: Options) -> list[Table]:
     run = race([OURS_R4], ["validate", "profile"], inputs.corpus("synthea"), options)
     plain, profiled = run.speed(OURS_R4, "validate"), run.speed(OURS_R4, "profile")
-    row = [number(plain), number(profiled), *judged(ratio(plain, profiled), most=3)]
-    return [Table("Validation against US Core", ["Plain, MB/s", "US Core, MB/s", *JUDGED], [row], run.summary())]
+    row = [number(plain), number(profiled), times(ratio(plain, profiled))]
+    return [Table("Validation against US Core", ["Plain, MB/s", "US Core, MB/s", "Time, against plain"], [row], run.summary())]
 
 
 def single(options: Options) -> list[Table]:

@@ -32,13 +32,6 @@ def ratio(top: float | None, bottom: float | None) -> float | None:
     return None if top is None or bottom is None else top / bottom
 
 
-def judged(value: float | None, least: float | None = None, most: float | None = None, unit: str = "×") -> list[str]:
-    """The cells under `JUDGED`."""
-    goal = f"≥ {least:g}{unit}" if least is not None else f"≤ {most:.4g}{unit}"
-    if value is None:
-        return [ABSENT, goal, ABSENT]
-    met = (least is None or value >= least) and (most is None or value <= most)
-    return [number(value, unit), goal, "yes" if met else "no"]
-
-
-JUDGED = ["Measured", "Target", "Met"]
+def times(value: float | None) -> str:
+    """A ratio."""
+    return number(value, "×")

@@ -3,6 +3,7 @@
 
 use fhir_resources::prelude::*;
 use fhir_resources::r5::Resource;
+use fhir_resources::{Release, untyped};
 
 /// Answers the driver's requests.
 pub fn serve() -> harness::Served {
@@ -18,6 +19,9 @@ pub fn serve() -> harness::Served {
         })
         .on_value("serde-write", |resource| {
             serde_json::to_string(resource).ok()
+        })
+        .on_text("untyped-read", |text| {
+            <untyped::R5 as Release>::Resource::from_json(text).ok()
         })
         .on_value("validate", |resource| Some(resource.validate().is_valid()))
         .on_text("read-validate", |text| {
