@@ -11,8 +11,14 @@ pub(crate) struct Records<'a> {
     owner: &'static str,
     /// `None` is every owner.
     ids: Option<&'a [String]>,
-    /// Each type that a record can have, with the keys of the references that put it there.
-    members: Vec<(&'static str, Vec<Key>)>,
+    /// Each type that a record can have, with the references that put it there.
+    members: Vec<(&'static str, References<'a>)>,
+}
+
+enum References<'a> {
+    /// The names of search parameters. Most searches need the keys of one type only, so they are looked up late.
+    Parameters(&'a [&'static str]),
+    Keys(&'a [Key]),
 }
 
 impl<'a> Records<'a> {
@@ -26,17 +32,11 @@ impl<'a> Records<'a> {
             .compartment(owner)
             .into_iter()
             .flat_map(|one| &one.members);
-        let keys = |member: &str, names: &[&str]| {
-            let parameters = names.iter().filter_map(|name| catalog.find(member, name));
-            parameters
-                .flat_map(|parameter| parameter.keys.clone())
-                .collect()
-        };
         let mut members: Vec<_> = defined
-            .map(|(member, names)| (*member, keys(member, names)))
+            .map(|(member, names)| (*member, References::Parameters(names)))
             .collect();
         // The owner's address has the form of a reference to it.
-        members.push((owner, vec![Key::ADDRESS]));
+        members.push((owner, References::Keys(&[Key::ADDRESS])));
         Self {
             catalog,
             owner,
@@ -54,7 +54,7 @@ impl<'a> Records<'a> {
             let parameter = parameter.filter(|one| one.definition.kind == Kind::Reference);
             records
                 .members
-                .extend(parameter.map(|one| (*name, one.keys.clone())));
+                .extend(parameter.map(|one| (*name, References::Keys(&one.keys))));
         }
         records
     }
@@ -67,8 +67,19 @@ impl<'a> Records<'a> {
     }
 
     pub(super) fn keys(&self, types: &[&str]) -> Vec<Key> {
-        let members = self.members.iter().filter(|(name, _)| types.contains(name));
-        members.flat_map(|(_, keys)| keys).copied().collect()
+        let mut keys = Vec::new();
+        for (member, references) in self.members.iter().filter(|(name, _)| types.contains(name)) {
+            match references {
+                References::Keys(own) => keys.extend_from_slice(own),
+                References::Parameters(names) => {
+                    let parameters = names
+                        .iter()
+                        .filter_map(|name| self.catalog.find(member, name));
+                    keys.extend(parameters.flat_map(|parameter| &parameter.keys));
+                }
+            }
+        }
+        keys
     }
 
     /// Passes the resources of `types` that are in a record.
