@@ -159,7 +159,10 @@ impl Session for Transaction<'_> {
     }
 
     fn settled(&self) -> Result<(Snapshot, Instant)> {
-        Ok((self.snapshot()?, self.settled_time.unwrap_or_else(Instant::now)))
+        Ok((
+            self.snapshot()?,
+            self.settled_time.unwrap_or_else(Instant::now),
+        ))
     }
 }
 

@@ -115,7 +115,11 @@ fn the_log_stays_bounded_under_reads_that_overlap() {
 #[test]
 fn the_time_of_a_feed_is_not_after_a_write_that_it_cannot_see() {
     let (_folder, store) = store();
-    let settled = || <dyn Store>::read(&store, None, |reader| reader.settled()).unwrap().1;
+    let settled = || {
+        <dyn Store>::read(&store, None, |reader| reader.settled())
+            .unwrap()
+            .1
+    };
     let mut time = None;
     write(&store, |writer| {
         add(writer, "a", "{}".into())?;
