@@ -130,13 +130,7 @@ impl<'a> Reader<'a> {
         let filter = match filter {
             // A reference may name an old version of a resource that has since left the caller's reach.
             Some(filter) if link.direction == Direction::Forward => {
-                let to_latest = Link {
-                    keys: vec![Key::ADDRESS],
-                    direction: Direction::Reverse,
-                    far_types: None,
-                    far_filter: None,
-                };
-                let latest = Filter::Linked(to_latest, Box::new(filter.clone()));
+                let latest = Filter::Linked(Link::to_latest(), Box::new(filter.clone()));
                 Some(Filter::All(vec![filter, latest]))
             }
             None if types.len() < far.len() => Some(Filter::OfType(types)),
@@ -162,7 +156,7 @@ impl<'a> Reader<'a> {
                 *link = restricted;
                 self.restrict_links(inner)
             }
-            Filter::Not(inner) => self.restrict_links(inner),
+            Filter::Now(inner) | Filter::Not(inner) => self.restrict_links(inner),
             Filter::Any(all) | Filter::All(all) | Filter::Together(all) => {
                 all.iter_mut().try_for_each(|one| self.restrict_links(one))
             }

@@ -35,6 +35,8 @@ pub(crate) enum Filter {
     Contained,
     /// The version has been replaced since the snapshot.
     Replaced,
+    /// The filter's links are followed in the store as it is now, whatever the snapshot.
+    Now(Box<Filter>),
     Not(Box<Filter>),
     Any(Vec<Filter>),
     All(Vec<Filter>),
@@ -58,7 +60,7 @@ impl Filter {
             Self::Terms(_, tests) => tests.len(),
             Self::Ranges { tests, .. } => tests.len(),
             Self::Updated(spans) => spans.len(),
-            Self::Not(filter) => filter.tests(),
+            Self::Now(filter) | Self::Not(filter) => filter.tests(),
             Self::Linked(link, filter) => {
                 filter.tests() + link.far_filter.as_deref().map_or(0, Self::tests)
             }
@@ -92,6 +94,18 @@ pub(crate) struct Link {
     pub far_types: Option<Types>,
     /// What fails this is not at the far end, as if it did not exist.
     pub far_filter: Option<Box<Filter>>,
+}
+
+impl Link {
+    /// From any version of a resource to its latest, unless that is a deletion.
+    pub fn to_latest() -> Self {
+        Self {
+            keys: vec![Key::ADDRESS],
+            direction: Direction::Reverse,
+            far_types: None,
+            far_filter: None,
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -49,6 +49,7 @@ impl<'a> Candidate<'a> {
             Filter::Contained => self.stored.is_none(),
             // Only a search has a snapshot.
             Filter::Replaced => false,
+            Filter::Now(filter) => self.passes(filter, follow)?,
             Filter::Not(filter) => !self.passes(filter, follow)?,
             Filter::Any(filters) => has(filters, true)?,
             Filter::All(filters) => !has(filters, false)?,

@@ -227,11 +227,20 @@ impl Ownership {
             };
             Filter::Linked(link, Box::new(filter))
         };
+        // A reference may name a version from before its target was corrected to another patient.
+        let is_still_own = Filter::Linked(Link::to_latest(), Box::new(own.clone()));
+        let has_left = Filter::Any(vec![Filter::Contained, is_still_own]).negated();
+        let names_version = Filter::Terms(vec![Key::VERSIONED], vec![TermTest::Present]);
+        let is_shared = Filter::Any(vec![
+            leads_to(own.clone().negated()),
+            Filter::All(vec![names_version, leads_to(has_left)]),
+        ]);
         Some(Filter::All(vec![
-            Filter::Any(vec![names(proxy, patient), leads_to(own.clone())]),
+            Filter::Any(vec![names(proxy, patient), leads_to(own)]),
             Filter::OfType(vec![resource_type]),
             names_no_other(&union(subject, proxy), patient),
-            leads_to(own.negated()).negated(),
+            // A client can name a snapshot that leaves out the targets of others.
+            Filter::Now(Box::new(is_shared.negated())),
         ]))
     }
 

@@ -6,9 +6,9 @@ use crate::instant::Instant;
 use crate::search::entry::Key;
 use crate::search::filter::{Direction, Filter, Link, TermTest};
 use crate::search::words::Words;
-use crate::store::Reader;
 use crate::store::dialect::{Dialect, Join};
 use crate::store::sql::{Seen, Sql, all, any, union};
+use crate::store::{Reader, Snapshot};
 
 pub(super) struct SqlQuery {
     pub sql: Sql,
@@ -22,6 +22,7 @@ pub(super) fn can_drive(filter: &Filter) -> bool {
         Filter::Terms(..) | Filter::Ranges { .. } | Filter::Window(..) | Filter::Updated(_) => true,
         Filter::OfType(_) => true,
         Filter::Not(_) | Filter::Contained | Filter::Replaced | Filter::Words { .. } => false,
+        Filter::Now(_) => false,
         Filter::Linked(_, filter) => can_drive(filter),
         Filter::Any(filters) => filters.iter().all(can_drive),
         Filter::All(filters) | Filter::Together(filters) => filters.iter().any(can_drive),
@@ -211,6 +212,13 @@ impl SqlQuery {
                 self.exists(format!(
                     "version x WHERE x.sequence = {v}.sequence AND {test} IS TRUE"
                 ))
+            }
+            Filter::Now(filter) => {
+                let all = self.sql.seen(&Snapshot::whole(i64::MAX));
+                let own = std::mem::replace(&mut self.seen, all);
+                let test = self.test(filter, v);
+                self.seen = own;
+                test
             }
             Filter::Not(filter) => format!("NOT ({})", self.test(filter, v)),
             Filter::Any(filters) => any(&filters

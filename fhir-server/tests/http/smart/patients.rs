@@ -194,6 +194,54 @@ fn a_binary_belongs_to_the_owner_of_its_security_context() {
 }
 
 #[test]
+fn what_names_a_version_of_a_misfiled_resource_leaves_the_record_with_it() {
+    for is_r4 in [false, true] {
+        let clinic = Clinic::empty(Options::new(), is_r4);
+        let (client, operator) = (clinic.client(ALL), clinic.operator());
+        let first = "Observation/misfiled/_history/1";
+        let scan = json!({"contentType": "text/plain", "securityContext": to(first)});
+        let filed = |owner| operator.store_all([observation("misfiled", subject(owner))]);
+        filed("Patient/a");
+        operator.store_all([
+            resource("Binary", "scan", scan),
+            provenance("source", &[first]),
+        ]);
+        let reached = || {
+            let paths = ["/Binary/scan", "/Provenance/source"];
+            let total = client.get("/?_type=Binary,Provenance&_summary=count");
+            (
+                paths.map(|path| client.get(path).status),
+                total.is(200).json["total"].take(),
+            )
+        };
+        filed("Patient/a");
+        assert_eq!(reached(), ([200, 200], json!(2)));
+        filed("Patient/b");
+        assert_eq!(reached(), ([404, 404], json!(0)));
+        operator.delete("/Observation/misfiled").is(204);
+        assert_eq!(reached(), ([404, 404], json!(0)));
+    }
+}
+
+#[test]
+fn no_snapshot_that_a_patient_makes_up_counts_a_provenance_of_two() {
+    let clinic = Clinic::empty(Options::new(), false);
+    clinic.operator().store_all([
+        observation("own", subject("Patient/a")),
+        provenance("alone", &["Observation/own"]),
+        provenance("shared", &["Observation/own", "Observation/other"]),
+        observation("other", subject("Patient/b")),
+    ]);
+    let database = &clinic.server.database;
+    let other = database.number("SELECT sequence FROM version WHERE id = 'other'");
+    // One ends before the other's resource, and one has a gap there.
+    for snapshot in [format!("{}", other - 1), format!("{other}.0.0")] {
+        let url = format!("/Provenance?_summary=count&_page={snapshot}-0-0");
+        assert_eq!(clinic.client(ALL).get(&url).is(200).json["total"], 1);
+    }
+}
+
+#[test]
 fn each_entry_of_a_bundle_is_judged_as_a_request_is() {
     let clinic = Clinic::new();
     let client = clinic.client("patient/Observation.cs patient/Patient.s");
