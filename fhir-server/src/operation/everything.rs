@@ -27,7 +27,7 @@ pub(crate) fn perform(
     request: &Request<'_>,
 ) -> Result<Reply> {
     let mut query = Arguments::read(cx, request)?.rest();
-    let mut paging = Paging::take(cx, reader, request, &mut query, None)?;
+    let mut paging = Paging::of_feed(cx, reader, request, &mut query, None)?;
     paging
         .kept
         .0

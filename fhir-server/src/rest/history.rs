@@ -20,8 +20,7 @@ pub(super) fn perform(
     request: &Request<'_>,
 ) -> Result<Reply> {
     let mut query = request.query.clone();
-    // The versions of one resource commit in order.
-    let mut paging = Paging::new(cx, reader, request, &mut query, resource_type, id.is_none())?;
+    let mut paging = Paging::of_feed(cx, reader, request, &mut query, resource_type)?;
     paging.kept.0.extend(query.only(&["_since", "_at"]));
     let since = query.take_time("_since")?;
     let first = since.map_or(Ok(0), |since| reader.first_since(since.at_or_after()))?;

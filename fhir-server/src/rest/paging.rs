@@ -55,16 +55,16 @@ pub(crate) fn expired() -> Failure {
     )
 }
 
-/// Whether a client may use the answer to tell where its next request should begin.
+/// Whether a client may use the answer to a search to tell where its next request should begin.
 pub(super) fn asks_what_is_new(query: &Query) -> bool {
     query.0.iter().any(|(name, value)| match name.as_str() {
         "_sort" => value.starts_with("_lastUpdated"),
-        name => name == "_since" || name == "_lastUpdated",
+        name => name == "_lastUpdated",
     })
 }
 
 impl Paging {
-    /// Takes its parameters, and the view's, from the query, and puts those of a saved query into it.
+    /// For a search. It takes its parameters, and the view's, from the query, and puts those of a saved query into it.
     pub fn take(
         cx: Context<'_>,
         reader: Reader<'_>,
@@ -76,8 +76,19 @@ impl Paging {
         Self::new(cx, reader, request, query, resource_type, is_feed)
     }
 
+    /// The same for a route that takes `_since`, whose next request may begin at this one's time.
+    pub fn of_feed(
+        cx: Context<'_>,
+        reader: Reader<'_>,
+        request: &Request<'_>,
+        query: &mut Query,
+        resource_type: Option<&str>,
+    ) -> Result<Self> {
+        Self::new(cx, reader, request, query, resource_type, true)
+    }
+
     /// The first page of a feed waits for the writes under way, so that none appears later with an earlier time.
-    pub(super) fn new(
+    fn new(
         cx: Context<'_>,
         reader: Reader<'_>,
         request: &Request<'_>,

@@ -101,7 +101,8 @@ pub(super) fn perform(cx: Context<'_>, entries: &[Entry<'_>], tries: usize) -> R
         let mut bytes = 0;
         // What is read after settling may be newer, and all entries must see one state.
         let is_feed = |(_, lookup, query): &(_, Lookup<'_>, Query)| {
-            matches!(lookup, Lookup::History(_, None)) || paging::asks_what_is_new(query)
+            matches!(lookup, Lookup::History(..) | Lookup::Everything(..))
+                || paging::asks_what_is_new(query)
         };
         if lookups.iter().any(is_feed) {
             reader.settled()?;

@@ -75,7 +75,6 @@ fn what_follows_time_waits_for_an_earlier_write() {
     ];
     let (pages, export) = with_late_write(&one, |commit| {
         other.store(patient("c", json!({})));
-        assert_eq!(other.get("/Patient/c/_history").ids(), ["c"]);
         std::thread::scope(|scope| {
             let other = &other;
             let pages = feeds.map(|feed| scope.spawn(move || other.get(feed).is(200)));
@@ -106,6 +105,27 @@ fn what_follows_time_waits_for_an_earlier_write() {
     let (count, manifest) = lines(export.header("content-location"));
     let news = one.get(&format!("/$export?{}", since(&manifest["transactionTime"])));
     assert_eq!((count, lines(news.header("content-location")).0), (4, 1));
+}
+
+#[test]
+#[ignore = "needs PostgreSQL: see scripts/with-postgres"]
+fn the_history_and_the_record_of_one_patient_can_be_followed_across_a_late_write() {
+    let [one, other] = pair(&Options::new());
+    let feeds = ["/Patient/b/_history", "/Patient/b/$everything"];
+    let pages = with_late_write(&one, |commit| {
+        std::thread::scope(|scope| {
+            let other = &other;
+            let pages = feeds.map(|feed| scope.spawn(move || other.get(feed).is(200)));
+            eventually(|| one.database.waiting() == 3 || pages.iter().any(|it| it.is_finished()));
+            commit();
+            pages.map(|page| page.join().unwrap())
+        })
+    });
+    for (feed, page) in feeds.iter().zip(pages) {
+        let news = one.get(&format!("{feed}?_since={}", text(&page.json["timestamp"])));
+        let seen = [page, news.is(200)].map(|page| page.each("/resource/name/0/family"));
+        assert!(seen.concat().contains(&"Birch".into()), "{feed}: {seen:?}");
+    }
 }
 
 #[test]
