@@ -99,6 +99,12 @@ impl Server {
             let reason =
                 "a PostgreSQL URL needs the feature `postgres`, and `Server::open_postgres`".into();
             return Err(Error::InvalidOption { reason });
+        } else if is_connection_string(&text) && !path.exists() {
+            let reason = "the database is neither a file nor a URL such as postgres://user@host/name. \
+                          It is not quoted here, since it may hold a password";
+            return Err(Error::InvalidOption {
+                reason: reason.into(),
+            });
         }
         let refusal = |error| match error {
             StoreError::NewerFormat { found, supported } => Error::NewerFormat {
@@ -175,6 +181,22 @@ impl Server {
         http::listen(listener, self.router(), &self.0, shutdown).await;
         Ok(())
     }
+}
+
+/// Whether it is libpq's `host=… password=…`, or a URL that has lost a part of its start.
+fn is_connection_string(text: &str) -> bool {
+    let text = text.to_ascii_lowercase();
+    let is_setting = |word: &str| {
+        let name = word.split_once('=').map(|(name, _)| name);
+        matches!(name, Some("host" | "dbname" | "password"))
+    };
+    let first = text.split(['/', '\\']).next().unwrap_or_default();
+    let has_user = first
+        .split_once(':')
+        .is_some_and(|(_, rest)| rest.contains('@'));
+    has_user
+        || matches!(first, "postgres:" | "postgresql:")
+        || text.split([' ', ';', '?', '&']).any(is_setting)
 }
 
 impl fmt::Debug for Server {

@@ -46,6 +46,8 @@ impl Jwks {
     pub(super) fn name(&self) -> impl fmt::Display {
         match &self.0 {
             Place::File(path) => path.display().to_string(),
+            // It is refused, and may hold a password.
+            Place::Url(url) if has_user(url) => "the URL".into(),
             Place::Url(url) => url.clone(),
         }
     }
@@ -57,6 +59,10 @@ impl Jwks {
             Place::Url(url) => fetch(url),
         }
     }
+}
+
+fn has_user(url: &str) -> bool {
+    url.split('/').nth(2).is_some_and(|own| own.contains('@'))
 }
 
 fn fetch(url: &str) -> Result<String, String> {

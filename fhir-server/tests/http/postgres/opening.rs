@@ -19,8 +19,22 @@ fn no_form_of_a_url_shows_its_password() {
     let url = "postgres://nurse:s3cret@localhost:1/ward";
     let database = Postgres::new(url).unwrap().password("s3cret");
     assert_eq!(database.to_string(), "postgres://localhost:1/ward");
-    let as_file = Server::open(url, Options::new()).unwrap_err();
-    assert!(!format!("{database:?} {as_file} {as_file:?}").contains("s3cret"));
+    assert!(!format!("{database:?}").contains("s3cret"));
+    for text in [
+        url,
+        "postgres:/nurse:s3cret@localhost:1/ward",
+        "POSTGRES://nurse:s3cret@localhost:1/ward",
+        "nurse:s3cret@localhost:1/ward",
+        "localhost:1/ward?password=s3cret",
+        "host=localhost port=1 password=s3cret",
+        "Host=localhost;Port=1;Password=s3cret",
+    ] {
+        let as_file = Server::open(text, Options::new()).unwrap_err();
+        assert!(
+            !format!("{as_file} {as_file:?}").contains("s3cret"),
+            "{text}"
+        );
+    }
 }
 
 #[test]

@@ -232,6 +232,9 @@ fn unusable_keys_and_settings_are_refused_with_their_cause() {
         let reason = refusal(smart);
         assert!(reason.contains(cause), "{reason}");
     }
+    let with_user = Jwks::url("https://nurse:s3cret@127.0.0.1:1/keys");
+    let reason = refusal(Smart::new(ISSUER, AUDIENCE, with_user));
+    assert!(reason.contains("no user") && !reason.contains("s3cret"));
     let (options, address) = (Options::new().smart(smart), "192.0.2.1:80".parse().unwrap());
     assert!(
         options
