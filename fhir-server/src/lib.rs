@@ -1,5 +1,5 @@
-//! A FHIR REST server on an embedded SQLite file. `fhir serve` runs it; this crate lets you run
-//! it yourself, or mount it in an [`axum`] application.
+//! A FHIR REST server on an embedded SQLite file or on PostgreSQL. `fhir serve` runs it; this crate
+//! lets you run it yourself, or mount it in an [`axum`] application.
 //!
 //! ```no_run
 //! use fhir_server::{Options, Server};

@@ -200,7 +200,7 @@ impl Options {
     /// asks this too; ask it first to refuse before the port is ever open.
     ///
     /// # Errors
-    /// [`Error::TokenRequired`] if the address is not loopback and no [token](Self::token) is set.
+    /// [`Error::TokenRequired`] if the address is not loopback and neither a [token](Self::token) nor SMART is set.
     /// With SMART, [`Error::InvalidOption`] if it is not loopback and no [base URL](Self::base_url) is set.
     pub fn check_address(&self, address: SocketAddr) -> Result<(), Error> {
         if address.ip().to_canonical().is_loopback() {

@@ -50,6 +50,7 @@ impl Postgres {
     }
 
     /// Whether it has a password, from the URL or from [`password`](Self::password).
+    #[doc(hidden)]
     pub fn has_password(&self) -> bool {
         self.address.has_password()
     }
