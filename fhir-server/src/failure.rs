@@ -8,6 +8,9 @@ use crate::store::StoreError;
 
 pub(crate) type Result<T, E = Failure> = std::result::Result<T, E>;
 
+/// The issue code of a 503 after which something may have been changed.
+const IN_DOUBT: &str = "incomplete";
+
 #[derive(Clone, Debug)]
 pub(crate) struct Failure {
     pub status: StatusCode,
@@ -138,6 +141,18 @@ impl Failure {
         }
     }
 
+    /// Whether the write that failed may have been kept.
+    pub fn is_in_doubt(&self) -> bool {
+        self.status == StatusCode::SERVICE_UNAVAILABLE
+            && self.issues.iter().any(|issue| issue.code() == IN_DOUBT)
+    }
+
+    /// For a request whose answer cannot be given, although it may have written.
+    pub fn unrecorded() -> Self {
+        let message = "The answer is withheld, since the audit could not record it. The changes may have been kept: find out before you repeat them";
+        Self::new(StatusCode::SERVICE_UNAVAILABLE, IN_DOUBT, message)
+    }
+
     pub fn out_of_memory() -> Self {
         let message = "Other requests hold the memory that this one needs. Nothing was changed";
         Self::new(StatusCode::SERVICE_UNAVAILABLE, "throttled", message)
@@ -165,7 +180,7 @@ impl From<StoreError> for Failure {
             ),
             StoreError::InDoubt => Self::new(
                 unavailable,
-                "incomplete",
+                IN_DOUBT,
                 "The database went away while this was being committed. All of it or none of it is stored: find out which before you repeat it",
             ),
             // The store discards this answer, and runs the write again.

@@ -46,22 +46,26 @@ impl Context<'_> {
         claims: &Claims,
         mut work: impl FnMut(&Writer<'_>) -> Result<T>,
     ) -> Result<T> {
+        let trail = &self.access.trail;
         // A change has an AuditEvent for the patient that it was about, and for the one that it is about.
-        let audited = self
-            .access
-            .trail
+        let audited = trail
             .is_on()
             .then(|| with_events(claims.clone(), 2 * claims.versions));
-        let restricted = |store: &store::Writer<'_>| Writer::run(self, store, &mut work);
+        let earlier = trail.set_aside();
+        let restricted = |store: &store::Writer<'_>| {
+            // The caller never learns what a run that lost its race has read or refused.
+            trail.set_aside();
+            Writer::run(self, store, &mut work)
+        };
         let claims = audited.as_ref().unwrap_or(claims);
-        let (value, is_recorded) = self
-            .service
-            .store
-            .write(self.deadline, claims, restricted)?;
-        if is_recorded {
-            self.access.trail.changed();
+        let done = self.service.store.write(self.deadline, claims, restricted);
+        trail.take_back(earlier);
+        match &done {
+            Ok((_, true)) => trail.changed(),
+            Err(failure) if failure.is_in_doubt() => trail.doubted(),
+            _ => {}
         }
-        Ok(value)
+        done.map(|(value, _)| value)
     }
 
     /// Stores the AuditEvents of all that the request has done since the last call, besides its changes.

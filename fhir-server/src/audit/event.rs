@@ -8,7 +8,7 @@ use base64::engine::general_purpose::STANDARD;
 use fhir_core::unstable::model::{FieldInfo, Type};
 use fhir_core::unstable::{is_http, printable};
 
-use super::trail::{Intent, Touch};
+use super::trail::{Findings, Intent, Touch};
 use super::{TAG_CODE, TAG_SYSTEM, TYPE};
 use crate::access::Caller;
 use crate::instant::Instant;
@@ -63,13 +63,13 @@ pub(crate) fn of_request(cx: Context<'_>, status: StatusCode) -> Vec<String> {
     let taken = cx.access.trail.notes(|notes| {
         notes.is_due(status).then(|| {
             (
-                std::mem::take(&mut notes.read),
-                std::mem::take(&mut notes.denied),
+                std::mem::take(&mut notes.findings),
                 std::mem::replace(&mut notes.is_recorded, true),
             )
         })
     });
-    let (Some((read, denied, was_recorded)), Some(source)) = (taken.flatten(), Source::new(cx))
+    let (Some((Findings { read, denied }, was_recorded)), Some(source)) =
+        (taken.flatten(), Source::new(cx))
     else {
         return Vec::new();
     };

@@ -118,15 +118,21 @@ impl Intent {
     }
 }
 
+/// What has been read and refused.
+#[derive(Default)]
+pub(crate) struct Findings {
+    pub(super) read: BTreeSet<Touch>,
+    /// By their reasons.
+    pub(super) denied: BTreeMap<String, BTreeSet<Touch>>,
+}
+
 #[derive(Default)]
 pub(super) struct Notes {
     /// The method and the URL, with the form of a search.
     pub request: Vec<u8>,
     pub intent: Option<Intent>,
-    pub read: BTreeSet<Touch>,
-    /// By their reasons.
-    pub denied: BTreeMap<String, BTreeSet<Touch>>,
-    has_changed: bool,
+    pub findings: Findings,
+    may_have_changed: bool,
     /// The request has an AuditEvent already.
     pub is_recorded: bool,
 }
@@ -134,11 +140,11 @@ pub(super) struct Notes {
 impl Notes {
     /// Whether there is something to record of a request that ends with this status.
     pub fn is_due(&self, status: StatusCode) -> bool {
+        let Findings { read, denied } = &self.findings;
         matches!(status, StatusCode::UNAUTHORIZED | StatusCode::FORBIDDEN)
-            || !self.denied.is_empty()
+            || !denied.is_empty()
             || self.intent.as_ref().is_some_and(|own| {
-                !own.is_routine
-                    && (!self.is_recorded || !self.read.is_empty() || status.as_u16() >= 400)
+                !own.is_routine && (!self.is_recorded || !read.is_empty() || status.as_u16() >= 400)
             })
     }
 }
@@ -170,8 +176,8 @@ impl Trail {
         self.notes(|notes| notes.is_due(status)) == Some(true)
     }
 
-    pub fn has_changed(&self) -> bool {
-        self.notes(|notes| notes.has_changed) == Some(true)
+    pub fn may_have_changed(&self) -> bool {
+        self.notes(|notes| notes.may_have_changed) == Some(true)
     }
 
     pub fn add_to_request(&self, text: &[u8]) {
@@ -197,17 +203,42 @@ impl Trail {
     pub fn read(&self, touch: Option<Touch>) {
         self.notes(|notes| {
             let discloses = notes.intent.as_ref().is_none_or(|own| own.discloses);
-            notes.read.extend(touch.filter(|_| discloses));
+            notes.findings.read.extend(touch.filter(|_| discloses));
         });
     }
 
     /// `reason` names no resource, so that a Bundle has few of them.
     pub fn denied(&self, reason: &str, touch: Option<Touch>) {
-        self.notes(|notes| notes.denied.entry(reason.into()).or_default().extend(touch));
+        self.notes(|Notes { findings, .. }| {
+            let touched = findings.denied.entry(reason.into()).or_default();
+            touched.extend(touch);
+        });
     }
 
     /// Changes have been kept, with their AuditEvents.
     pub fn changed(&self) {
-        self.notes(|notes| (notes.has_changed, notes.is_recorded) = (true, true));
+        self.notes(|notes| (notes.may_have_changed, notes.is_recorded) = (true, true));
+    }
+
+    /// Nobody knows whether a write has been kept.
+    pub fn doubted(&self) {
+        self.notes(|notes| notes.may_have_changed = true);
+    }
+
+    /// Takes out what has been read and refused so far.
+    pub fn set_aside(&self) -> Findings {
+        let taken = self.notes(|notes| std::mem::take(&mut notes.findings));
+        taken.unwrap_or_default()
+    }
+
+    pub fn take_back(&self, earlier: Findings) {
+        self.notes(|Notes { findings, .. }| {
+            // The earlier ones can be those of a whole batch, so the few new ones are added to them.
+            let new = std::mem::replace(findings, earlier);
+            findings.read.extend(new.read);
+            for (reason, touched) in new.denied {
+                findings.denied.entry(reason).or_default().extend(touched);
+            }
+        });
     }
 }

@@ -170,11 +170,7 @@ impl Exchange {
             log::error!("a request's AuditEvent was not stored: {}", failure.status);
             match status.as_u16() {
                 400.. => Ok(()),
-                _ if trail.has_changed() => Err(Failure::new(
-                    StatusCode::INTERNAL_SERVER_ERROR,
-                    "exception",
-                    "The changes were kept. The answer is withheld, since the audit could not record it",
-                )),
+                _ if trail.may_have_changed() => Err(Failure::unrecorded()),
                 _ => Err(failure),
             }
         })

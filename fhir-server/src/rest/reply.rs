@@ -61,6 +61,7 @@ impl Reply {
     }
 
     pub fn refusal(cx: Context<'_>, failure: Failure) -> Self {
+        let is_in_doubt = failure.is_in_doubt();
         let reply = Self::new(
             failure.status,
             Content::Outcome(cx.engine().outcome_of(failure.issues)),
@@ -71,6 +72,8 @@ impl Reply {
             }
             (_, Some(methods)) => reply.allow(methods),
             (StatusCode::UNAUTHORIZED, _) => reply.header("www-authenticate", "Bearer"),
+            // A client that took the invitation could store its write twice.
+            _ if is_in_doubt => reply,
             (StatusCode::SERVICE_UNAVAILABLE, _) => reply.header("retry-after", "1"),
             _ => reply,
         }

@@ -19,7 +19,7 @@ fn pair(options: &Options) -> [Running; 2] {
 }
 
 /// The path and the query of another server's link.
-fn path(link: &str) -> &str {
+pub fn path(link: &str) -> &str {
     let host = link.strip_prefix("http://").unwrap();
     &host[host.find('/').unwrap()..]
 }

@@ -10,7 +10,7 @@ use fhir_server::Options;
 use serde_json::json;
 
 use super::cluster::Session;
-use crate::client::{Running, eventually, patient};
+use crate::client::{Running, bundle, entry, eventually, patient};
 use crate::stores::Database;
 
 #[test]
@@ -123,11 +123,27 @@ fn a_commit_whose_answer_is_lost_is_looked_up() {
     put("kept", LOSE_ANSWER).is(201);
     assert_eq!(fault.load(Ordering::SeqCst), PASS);
     put("lost", LOSE_COMMIT).is(503).says("Nothing was changed");
-    put("unknown", LOSE_ANSWER_AND_STAY_SILENT)
-        .is(503)
-        .says("find out which");
+    let unknown = put("unknown", LOSE_ANSWER_AND_STAY_SILENT).is(503);
+    assert_eq!(unknown.says("find out which").header("retry-after"), "");
     server.get("/health").is(503);
     fault.store(PASS, Ordering::SeqCst);
     eventually(|| server.get("/health").status == 200);
     server.finds(&[("/Patient", "kept unknown")]);
+}
+
+#[test]
+#[ignore = "needs PostgreSQL: see scripts/with-postgres"]
+fn an_audited_batch_whose_commit_is_in_doubt_does_not_say_that_nothing_was_changed() {
+    let fault = Arc::new(AtomicU8::new(PASS));
+    let options = Options::new().request_timeout(Duration::from_secs(3));
+    let server = Running::at(&behind_relay(&fault), options.audit(true));
+    fault.store(LOSE_ANSWER_AND_STAY_SILENT, Ordering::SeqCst);
+    let batch = bundle(
+        "batch",
+        [entry("PUT", "Patient/a", patient("a", json!({})))],
+    );
+    let answer = server.post("/", &batch).is(503).says("may have been kept");
+    assert_eq!(answer.json["issue"][0]["code"], "incomplete");
+    fault.store(PASS, Ordering::SeqCst);
+    eventually(|| server.get("/Patient/a").status == 200);
 }

@@ -21,7 +21,7 @@ fn audited(options: Options, is_r4: bool) -> Clinic {
 }
 
 /// The interaction, the action, the outcome and the entities.
-fn summary(event: &Value) -> String {
+pub fn summary(event: &Value) -> String {
     let first = |pointers: [&str; 2]| {
         pointers
             .iter()
@@ -42,7 +42,7 @@ fn summary(event: &Value) -> String {
 }
 
 /// The events that a search finds, oldest first.
-fn events(clinic: &Clinic, criteria: &str) -> Vec<Value> {
+pub fn events(clinic: &Clinic, criteria: &str) -> Vec<Value> {
     let found = clinic
         .operator()
         .get(&format!("/AuditEvent?_count=1000&{criteria}"))

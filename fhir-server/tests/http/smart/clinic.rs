@@ -29,15 +29,16 @@ pub struct Client<'a> {
 
 impl Clinic {
     pub fn empty(options: Options, is_r4: bool) -> Self {
+        let start = if is_r4 { Running::r4 } else { Running::with };
+        Self::started(options, is_r4, start)
+    }
+
+    /// `start` is given the options with SMART's added.
+    pub fn started(options: Options, is_r4: bool, start: impl FnOnce(Options) -> Running) -> Self {
         let key = Key::new("one", "EdDSA");
         let (smart, keys) = publish(&key_set(&[&key]));
-        let options = options.smart(smart).token("s3cret");
         Self {
-            server: if is_r4 {
-                Running::r4(options)
-            } else {
-                Running::with(options)
-            },
+            server: start(options.smart(smart).token("s3cret")),
             key,
             is_r4,
             _keys: keys,
@@ -53,7 +54,11 @@ impl Clinic {
     }
 
     pub fn claiming(&self, more: Value) -> Client<'_> {
-        Client::new(&self.server, &self.key.sign(&claims(more)))
+        Client::new(&self.server, &self.token(more))
+    }
+
+    pub fn token(&self, more: Value) -> String {
+        self.key.sign(&claims(more))
     }
 
     /// With the patient `a` in context.

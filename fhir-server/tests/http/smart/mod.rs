@@ -5,6 +5,8 @@ mod cases;
 mod clinic;
 mod issuer;
 mod patients;
+#[cfg(feature = "postgres")]
+mod postgres;
 mod routes;
 mod scopes;
 mod tokens;
