@@ -12,12 +12,13 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from datetime import datetime, timedelta
+from pathlib import Path
 
 from . import cargo, inputs
 from .inputs import Json
 from .race import Options
 from .state import BenchError, folder, note
-from .table import JUDGED, Table, judged, number
+from .table import Table, number, times
 
 SMALL, LARGE = 10_000, 100_000
 # A Patient and its nine Observations.
@@ -93,11 +94,12 @@ def record(n: int) -> Iterator[Json]:
 
 
 @contextmanager
-def serving(database: str | None = None) -> Iterator[Server]:
+def serving(database: str | None = None, command: Path | None = None) -> Iterator[Server]:
     environment = {name: value for name, value in os.environ.items() if name != "FHIR_TOKEN"}
     with tempfile.TemporaryDirectory(dir=folder("inputs")) as scratch:
         options = ["--quiet", "--port=0", "--request-timeout=3600", f"--database={database or f'{scratch}/db'}"]
-        with subprocess.Popen([cargo.fhir(), "serve", *options], stderr=subprocess.PIPE, env=environment) as process:
+        words = [str(command or cargo.fhir()), "serve", *options]
+        with subprocess.Popen(words, stderr=subprocess.PIPE, env=environment) as process:
             assert process.stderr
             try:
                 line = process.stderr.readline().decode()
@@ -140,7 +142,9 @@ def turn(server: Server, size: int, name: str, chance: random.Random) -> float:
     return statistics.median(lookup(server, path(chance.randrange(size // RECORD)), entries) for _ in range(REQUESTS))
 
 
-def growth(options: Options, sizes: tuple[int, int], start: Callable[[], AbstractContextManager[Server]], title: str) -> Table:
+def growth(
+    options: Options, sizes: tuple[int, int], start: Callable[[], AbstractContextManager[Server]], title: str
+) -> Table:
     few_resources, many_resources = sizes
     chance, rows = random.Random(8), []
     turns: dict[tuple[str, int], list[float]] = {(name, size): [] for name in LOOKUPS for size in sizes}
@@ -148,11 +152,11 @@ def growth(options: Options, sizes: tuple[int, int], start: Callable[[], Abstrac
         stores = {few_resources: small, many_resources: large}
         seconds = {size: fill(server, size) for size, server in stores.items()}
         for _ in range(options.rounds):
-            for (name, size), times in turns.items():
-                times.append(turn(stores[size], size, name, chance))
+            for (name, size), medians in turns.items():
+                medians.append(turn(stores[size], size, name, chance))
     for name in LOOKUPS:
         few, many = min(turns[name, few_resources]), min(turns[name, many_resources])
-        rows.append([name, number(few), number(many), *judged(many / few, most=2)])
+        rows.append([name, number(few), number(many), times(many / few)])
     remark = (
         f"Two servers on loopback take turns of {REQUESTS} requests, for patients chosen at random. "
         "The median of the best turn counts. "
@@ -160,7 +164,7 @@ def growth(options: Options, sizes: tuple[int, int], start: Callable[[], Abstrac
     )
     return Table(
         f"{title}, with ten times the resources",
-        ["Request", f"{few_resources:,}, ms", f"{many_resources:,}, ms", *JUDGED],
+        ["Request", f"{few_resources:,}, ms", f"{many_resources:,}, ms", "Ratio"],
         rows,
         remark,
     )
@@ -188,12 +192,9 @@ def validation(options: Options) -> Table:
                     server.send(*request)
                 costs[name].append((server.cpu() - start) / VALIDATIONS * 1e6)
     (empty, baseline), *others = ((name, statistics.median(cost)) for name, cost in costs.items())
-    rows = [
-        [empty, number(baseline), "", "", ""],
-        *([name, number(cost), *judged(cost / baseline, most=3)] for name, cost in others),
-    ]
+    rows = [[empty, number(baseline), ""], *([name, number(cost), times(cost / baseline)] for name, cost in others)]
     remark = "The CPU time of the server's process, kernel included, on one kept-alive connection: the median round."
-    return Table("The server's CPU for a request", ["Request", "µs", *JUDGED], rows, remark)
+    return Table("The server's CPU for a request", ["Request", "µs", "Ratio to the first"], rows, remark)
 
 
 def creates(server: Server, clients: int) -> tuple[float, float]:
@@ -234,16 +235,16 @@ def writes(options: Options) -> Table:
             max(bundled(server, kind) for _ in range(options.rounds)) for kind in ("transaction", "batch")
         )
     rows = [
-        ["Creates by one client", number(one), "", "", ""],
-        ["Creates by 64 clients", number(many), *judged(many / one, least=10)],
-        ["A transaction of 1,000", number(transaction), "", "", ""],
-        ["A batch of 1,000", number(batch), *judged(batch / transaction, least=0.5)],
+        ["Creates by one client", number(one), ""],
+        ["Creates by 64 clients", number(many), times(many / one)],
+        ["A transaction of 1,000", number(transaction), ""],
+        ["A batch of 1,000", number(batch), times(batch / transaction)],
     ]
     remark = (
         "Each write is on disk before its answer, and the best round counts. "
         f"With 64 clients the server kept {cores:.2f} cores busy, beside the clients' process."
     )
-    return Table("The server's writes", ["Load", "Resources a second", *JUDGED], rows, remark)
+    return Table("The server's writes", ["Load", "Resources a second", "Ratio to the row above"], rows, remark)
 
 
 def tables(options: Options) -> list[Table]:
