@@ -80,7 +80,7 @@ impl Target<'_> {
     }
 }
 
-fn type_path(resource_type: Option<&str>) -> Result<String> {
+pub(crate) fn type_path(resource_type: Option<&str>) -> Result<String> {
     let name = known(resource_type)?;
     let path = instance(name, "1").map(|_| name.to_owned());
     path.ok_or_else(|| {

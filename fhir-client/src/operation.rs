@@ -13,7 +13,7 @@ use reqwest::Method;
 
 use crate::call::{Answered, Plan};
 use crate::http::{Request, Transport};
-use crate::interaction::{path_of, version_path};
+use crate::interaction::{path_of, type_path, version_path};
 use crate::paging::{Listing, Pager};
 use crate::reading::Wanted;
 use crate::{Call, Error, Match, Result, Results};
@@ -46,9 +46,9 @@ impl<R: Release> Operation<R> {
         self
     }
 
-    /// Calls it on a type.
+    /// Calls it on a type. A release's `Resource` is none, and makes the call an error.
     pub fn on_type<T: FhirResource<Release = R>>(self) -> Self {
-        self.at(Ok(type_name::<T>().unwrap_or_default().to_owned()))
+        self.at(type_path(type_name::<T>()))
     }
 
     /// Calls it on one resource.
@@ -62,6 +62,9 @@ impl<R: Release> Operation<R> {
     }
 
     /// Adds an argument to the URL. An empty one is an error, since a server would ignore it.
+    ///
+    /// It is percent-encoded, and its commas and bars stay as they are. Where the operation reads it as a search's value,
+    /// pass a user's text through [`escape`](crate::search::escape).
     pub fn argument(mut self, name: &str, value: &str) -> Self {
         self.0.arguments.push(name, value);
         self

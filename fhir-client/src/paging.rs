@@ -1,6 +1,6 @@
 //! Follows the `next` links of a search, a history or an operation, and holds one page at a time.
 
-use std::collections::{HashSet, VecDeque};
+use std::collections::{BTreeSet, HashSet, VecDeque};
 use std::hash::{BuildHasher, RandomState};
 use std::sync::Arc;
 
@@ -8,6 +8,7 @@ use fhir_core::search::Query;
 use fhir_core::unstable::json::to_json;
 use fhir_core::unstable::model::{Node, Owned};
 use fhir_core::unstable::{Format, Mode, is_absolute, printable};
+use fhir_core::{Issue, Segment};
 use fhir_resources::search::exchange::is_result_parameter;
 use reqwest::{Method, Url};
 
@@ -92,9 +93,8 @@ impl Pager {
         let total = node
             .get("total")
             .and_then(|total| total.text()?.parse().ok());
-        self.ready
-            .extend(total.filter(|_| is_first).map(Item::Total).map(Ok));
-        self.ready.push_back(Ok(Item::Dropped(dropped)));
+        let mut items = Vec::from_iter(total.filter(|_| is_first).map(Item::Total).map(Ok));
+        items.push(Ok(Item::Dropped(dropped)));
         self.empty_pages = if entries.is_empty() {
             self.empty_pages + 1
         } else {
@@ -102,13 +102,18 @@ impl Pager {
         };
         for entry in entries {
             match entry {
-                Ok((index, dropped)) => {
-                    self.ready.push_back(Ok(Item::Dropped(dropped)));
-                    self.ready.extend(self.sort(&bundle, index).transpose());
+                Ok((index, dropped)) if !dropped.issues().iter().any(loses_mode) => {
+                    items.push(Ok(Item::Dropped(dropped)));
+                    match self.sort(&bundle, index) {
+                        // A caller who takes only the first match must not get it from a page that cannot be trusted.
+                        Err(error) if !error.concerns_one_entry() => return Err(error),
+                        item => items.extend(item.transpose()),
+                    }
                 }
-                Err(report) => self.ready.push_back(Err(Error::flawed(report).of_entry())),
+                Ok((_, report)) | Err(report) => items.push(Err(Error::flawed(report).of_entry())),
             }
         }
+        self.ready.extend(items);
         if let Some(link) = page::link(node, "next") {
             let url = link.get_str("url").filter(|url| !url.trim().is_empty());
             let url =
@@ -161,6 +166,11 @@ impl Pager {
         }
         let is_included = match (&self.listing, mode) {
             (Listing::Search(_), Some("include")) => true,
+            (Listing::Search(_), Some(mode)) if mode != "match" => {
+                return Err(
+                    Error::unreadable("an entry is neither a match nor included").of_entry(),
+                );
+            }
             (Listing::Search(_), None) | (Listing::Operation, _) => {
                 wanted.is_some_and(|wanted| wanted != name)
             }
@@ -192,6 +202,13 @@ impl Source for Pager {
             item
         })
     }
+}
+
+/// Without its `search.mode`, an included resource would pass for a match.
+fn loses_mode(issue: &Issue) -> bool {
+    let steps: Vec<&str> = issue.path().segments().iter().map(Segment::name).collect();
+    matches!(steps[..], ["entry", "search"] | ["entry", "search", "mode"])
+        && !matches!(issue.rule(), "empty" | "null" | "order")
 }
 
 /// An error among the results means that they cannot be trusted to be whole.
@@ -229,20 +246,26 @@ fn check_applied(
     let Ok(used) = link.query().unwrap_or_default().parse::<Query>() else {
         return Ok(());
     };
+    // A code stands once for each criterion, since `date` or `_has` may have several, of which one is ignored.
     let codes = |query: &Query| -> Vec<String> {
-        let names = query
+        let distinct: BTreeSet<_> = query
             .iter()
-            .map(|(name, _)| name)
-            .filter(|name| !is_result_parameter(name));
-        names
-            .filter_map(|name| name.split([':', '.']).next())
+            .filter(|(name, _)| !is_result_parameter(name))
+            .collect();
+        distinct
+            .into_iter()
+            .filter_map(|(name, _)| name.split([':', '.']).next())
             .map(str::to_owned)
             .collect()
     };
+    let times = |codes: &[String], code: &str| codes.iter().filter(|it| *it == code).count();
     let (asked, used) = (codes(criteria), codes(&used));
     let is_opaque = used.iter().any(|code| !asked.contains(code))
         || (used.is_empty() && request.body.is_some());
-    match asked.iter().find(|code| !used.contains(code)) {
+    match asked
+        .iter()
+        .find(|code| times(&used, code) < times(&asked, code))
+    {
         Some(ignored) if !is_opaque => Err(Error::mismatch(format!(
             "the server ignored the parameter `{}`, as its self link shows",
             printable(ignored)

@@ -18,7 +18,7 @@ pub(super) struct Asked {
 
 impl Asked {
     /// An error quotes nothing of the entry.
-    pub fn read(json: &str) -> Result<Self, String> {
+    pub fn read(json: &str, base: &str) -> Result<Self, String> {
         let incomplete = || "it needs a request with a method and a url".to_owned();
         let entry = Members::parse(json).map_err(|_| incomplete())?;
         let request = entry
@@ -30,14 +30,18 @@ impl Asked {
             .zip(request.text("url"))
             .ok_or_else(incomplete)?;
         let (path, query) = url.split_once('?').unwrap_or((&url, ""));
+        // With a base such as `https://a.example/R4`, the URL of a type would pass for that of a resource.
+        let own = path
+            .strip_prefix(base)
+            .filter(|rest| rest.is_empty() || rest.starts_with('/'));
+        let path = own.unwrap_or(path).trim_start_matches('/');
         let last = path.rsplit('/').next().unwrap_or_default();
-        let place = RestfulUrl::parse(path.trim_start_matches('/'));
-        let is_type = place.is_none()
-            && instance(last, "1").is_some()
-            && (is_http(path) || path.trim_start_matches('/') == last);
+        let place = RestfulUrl::parse(path);
+        let is_type =
+            place.is_none() && instance(last, "1").is_some() && (is_http(path) || path == last);
 
         let changes_existing = matches!(method.as_str(), "PUT" | "PATCH" | "DELETE");
-        if changes_existing && is_type {
+        if changes_existing && (is_type || path.is_empty()) {
             criteria(query)?;
         } else if method != "POST"
             && !path.is_empty()
@@ -45,7 +49,6 @@ impl Asked {
                 last.to_ascii_lowercase().replace("%2e", ".").as_str(),
                 "" | "." | ".."
             )
-            || changes_existing && path.is_empty() && query.is_empty()
         {
             return Err("its url has no id, or one that is only dots".to_owned());
         }
@@ -57,7 +60,10 @@ impl Asked {
         }
 
         let wanted = match place {
-            Some(place) if method != "POST" => Wanted::of(place.resource_type, Some(place.id)),
+            Some(place) if method != "POST" => Wanted {
+                version: place.version.map(str::to_owned),
+                ..Wanted::of(place.resource_type, Some(place.id))
+            },
             _ if is_type && (changes_existing || method == "POST") => Wanted::of(last, None),
             _ => Wanted::default(),
         };

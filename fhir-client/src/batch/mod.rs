@@ -28,7 +28,7 @@ struct Submission {
 }
 
 impl Submission {
-    fn read(json: &str) -> Result<Self> {
+    fn read(json: &str, base: &str) -> Result<Self> {
         let broken = |_| Error::request("the Bundle is not well-formed JSON");
         let bundle = Members::parse(json).map_err(broken)?;
         let is_bundle = bundle
@@ -41,7 +41,7 @@ impl Submission {
             Error::request("this is not a Bundle of the type batch or transaction")
         })?;
         let entry = |(index, json)| {
-            Asked::read(json)
+            Asked::read(json, base)
                 .map_err(|cause| Error::request(format!("Bundle.entry[{index}]: {cause}")))
         };
         let entries = bundle
@@ -79,7 +79,7 @@ impl Submission {
 pub(crate) fn submit(transport: &Arc<Transport>, kind: &str, bundle: Node<'_>) -> Call<Answers> {
     let build = || {
         let json = to_json(bundle);
-        let submission = Submission::read(&json)?;
+        let submission = Submission::read(&json, &transport.base)?;
         if submission.kind != kind {
             return Err(Error::request(format!(
                 "the Bundle is a {}, and not a {kind}",
@@ -104,7 +104,7 @@ pub(crate) fn submit(transport: &Arc<Transport>, kind: &str, bundle: Node<'_>) -
 
 pub(crate) fn submit_json(transport: &Arc<Transport>, json: String) -> Call<Answers> {
     let build = || {
-        let submission = Submission::read(&json)?;
+        let submission = Submission::read(&json, &transport.base)?;
         let request = submission.request(transport)?.accepting(Format::Json);
         Ok((submission, request.json(json)))
     };

@@ -125,20 +125,22 @@ impl Export {
         }
     }
 
-    /// The same for a search as a URL has it, such as `Observation?status=final`.
+    /// The same for one search as a URL has it, such as `Observation?status=final`.
     pub fn filter_text(self, search: &str) -> Self {
         let parts = search
             .split_once('?')
             .filter(|(name, _)| instance(name, "1").is_some());
         match parts
+            .filter(|(_, query)| !query.contains('?'))
             .and_then(|(_, query)| query.parse().ok())
             .map(|query| check_criteria(&query))
         {
-            Some(Ok(())) => self.parameter("_typeFilter", search),
+            // Up to version 2 of Bulk Data, a bare comma starts another search.
+            Some(Ok(())) => self.parameter("_typeFilter", &search.replace(',', "%2C")),
             Some(Err(error)) => self.unless(true, &error.to_string()),
             None => self.unless(
                 true,
-                "a filter must be a search such as Observation?status=final",
+                "a filter must be one search, such as Observation?status=final",
             ),
         }
     }

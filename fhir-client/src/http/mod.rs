@@ -127,6 +127,7 @@ impl Transport {
         url: &Url,
         token: Option<&HeaderValue>,
     ) -> Result<reqwest::Response> {
+        self.origins.check_headers(url, &request.headers)?;
         let mut sent = reqwest::Request::new(request.method.clone(), url.clone());
         let headers = sent.headers_mut();
         if self.origins.is_trusted(url) {

@@ -3,6 +3,7 @@
 use std::net::IpAddr;
 
 use reqwest::Url;
+use reqwest::header::{AUTHORIZATION, HeaderMap};
 
 use super::Access;
 use crate::{Error, ErrorKind, Result};
@@ -24,7 +25,9 @@ pub(crate) fn parse_url(text: &str) -> Result<Url> {
 pub(super) fn is_loopback(url: &Url) -> bool {
     let host = url.host_str().unwrap_or_default();
     let address = host.trim_matches(['[', ']']).parse::<IpAddr>();
-    host == "localhost" || address.is_ok_and(|address| address.is_loopback())
+    // A connection to 0.0.0.0 also stays on this machine.
+    let address = address.map(|address| address.to_canonical());
+    host == "localhost" || address.is_ok_and(|it| it.is_loopback() || it.is_unspecified())
 }
 
 /// The server's own origin, and those that the user allows.
@@ -54,6 +57,14 @@ impl Origins {
         )))
     }
 
+    /// The same for a token that the user has put among the headers of one call.
+    pub fn check_headers(&self, url: &Url, headers: &HeaderMap) -> Result<()> {
+        match headers.contains_key(AUTHORIZATION) {
+            true => self.check_privacy(url),
+            false => Ok(()),
+        }
+    }
+
     /// A file that needs no token may be anywhere, as long as that is no less safe than the server itself.
     pub fn admit(&self, url: &Url, access: Access) -> Result<()> {
         let is_no_worse = (url.scheme() == "https" || self.base.scheme() == "http")
@@ -78,6 +89,22 @@ mod tests {
     use super::*;
 
     #[test]
+    fn a_token_among_a_calls_headers_is_not_sent_in_the_clear() {
+        let origins = Origins {
+            base: parse_url("http://a.example").unwrap(),
+            allowed: Vec::new(),
+            allows_plain_http: false,
+        };
+        let token = HeaderMap::from_iter([(AUTHORIZATION, "Bearer t".try_into().unwrap())]);
+        assert!(origins.check_headers(&origins.base, &token).is_err());
+        assert!(
+            origins
+                .check_headers(&origins.base, &HeaderMap::new())
+                .is_ok()
+        );
+    }
+
+    #[test]
     fn a_file_may_be_elsewhere_but_not_on_a_weaker_or_a_local_link() {
         let url = |text| parse_url(text).unwrap();
         let origins = Origins {
@@ -93,6 +120,8 @@ mod tests {
             ("http://a.example/fhir", false, false),
             ("https://127.1/x", false, false),
             ("https://[::1]/x", false, false),
+            ("https://[::ffff:127.0.0.1]/x", false, false),
+            ("https://0.0.0.0/x", false, false),
         ] {
             let admits = |access| origins.admit(&url(text), access).is_ok();
             assert_eq!(admits(Access::Api), api, "{text}");

@@ -16,7 +16,10 @@ pub(crate) struct Retries {
 /// Whether the server may have carried out the request that ended with this error.
 pub(super) fn may_have_acted(error: &Error) -> bool {
     match (error.kind(), error.status()) {
-        (ErrorKind::Connect | ErrorKind::ForeignOrigin | ErrorKind::Loop, _) => false,
+        (
+            ErrorKind::Request | ErrorKind::Connect | ErrorKind::ForeignOrigin | ErrorKind::Loop,
+            _,
+        ) => false,
         // A gateway answers 502, 503 or 504 whatever became of the request behind it.
         (ErrorKind::Server, Some(status)) => matches!(status, 302 | 303 | 500 | 502..),
         _ => true,

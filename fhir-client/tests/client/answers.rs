@@ -46,6 +46,17 @@ fn another_type_id_or_version_is_an_error() {
 }
 
 #[test]
+fn an_entry_that_reads_one_version_gives_no_other() {
+    let asked = r#"{"resourceType":"Bundle","type":"batch","entry":[{"request":{"method":"GET","url":"Patient/1/_history/2"}}]}"#;
+    let body = r#"{"resourceType":"Bundle","type":"batch-response","entry":[{"response":{"status":"200"},
+        "resource":{"resourceType":"Patient","id":"1","meta":{"versionId":"3"}}}]}"#;
+    let client = Scripted::replying([reply(200, body)]).client();
+    let answers = client.submit_json(asked).wait().unwrap();
+    let error = answers[0].resource::<Patient>().unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Mismatch);
+}
+
+#[test]
 fn a_write_that_is_answered_with_no_resource_is_read_back() {
     for body in [String::new(), outcome("informational", "Stored")] {
         let created = reply(201, body).header(

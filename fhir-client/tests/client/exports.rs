@@ -4,6 +4,8 @@ use std::time::Duration;
 
 use fhir_client::export::{Export, File};
 use fhir_client::r5::Patient;
+use fhir_client::r5::params::patient::GENDER;
+use fhir_client::search::Search;
 use fhir_client::{ClientBuilder, ErrorKind, R5};
 
 use crate::failures::gzip;
@@ -67,6 +69,17 @@ fn a_slow_export_is_polled_until_all_of_its_manifest_is_there() {
     );
     assert_eq!(requests[0].header("prefer"), Some("respond-async"));
     assert!(requests[2].time - requests[1].time >= Duration::from_secs(1));
+}
+
+#[test]
+fn a_comma_in_a_filter_starts_no_second_search() {
+    let search = Search::<Patient>::new().filter(GENDER.any_of(["male", "other"]));
+    assert_eq!(
+        Export::system().filter(&search).url().unwrap(),
+        "$export?_typeFilter=Patient%3Fgender%3Dmale%252Cother"
+    );
+    let two = Export::system().filter_text("Patient?active=true,Group?type=person");
+    assert_eq!(two.url().unwrap_err().kind(), ErrorKind::Request);
 }
 
 #[test]

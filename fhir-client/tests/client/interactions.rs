@@ -562,7 +562,13 @@ fn an_export_streams_what_was_stored_and_then_what_changed() {
         let wanted = Export::patients()
             .of_type::<Patient>()
             .of_type::<Observation>()
-            .filter(&by_mrn("1"));
+            .filter(
+                &by_mrn("1").filter(
+                    patient::FAMILY
+                        .exactly("Smith")
+                        .or(patient::FAMILY.exactly("Other, Jr")),
+                ),
+            );
         let started = client.export(&wanted).wait().unwrap();
         let job = client.resume_export(started.status_url()).unwrap();
         let manifest = job.manifest().wait().unwrap();

@@ -2,7 +2,7 @@
 
 use std::sync::mpsc;
 
-use fhir_client::r5::params::patient::{FAMILY, GENDER};
+use fhir_client::r5::params::patient::{BIRTHDATE, FAMILY, GENDER};
 use fhir_client::r5::{prelude::*, *};
 use fhir_client::{ErrorKind, Match, Results};
 
@@ -172,6 +172,45 @@ fn a_self_link_that_lacks_a_criterion_shows_that_it_was_ignored() {
         };
         assert_eq!(told(search().stream()), wanted, "{link}");
         assert_eq!(told(search().allow_ignored_parameters().stream()), "a");
+    }
+}
+
+#[test]
+fn one_of_two_criteria_with_the_same_code_cannot_be_ignored() {
+    for (link, wanted) in [
+        ("/Patient?birthdate=ge1980", "Mismatch"),
+        ("/Patient?birthdate=le1990&birthdate=ge1980", "a"),
+    ] {
+        let body = page(&[patient("a")], &[("self", link)]);
+        let search = (Scripted::replying([reply(200, body)]).client().search())
+            .filter(BIRTHDATE.at_least("1980"))
+            .filter(BIRTHDATE.at_least("1980"))
+            .filter(BIRTHDATE.at_most("1990"));
+        assert_eq!(told(search.stream()), wanted, "{link}");
+    }
+}
+
+#[test]
+fn no_match_comes_from_a_page_that_ends_with_an_error() {
+    let entries = [patient("a"), outcome("not-supported", "family is ignored")];
+    let client = Scripted::replying([reply(200, page(&entries, &[]))]).client();
+    let first = client.search::<Patient>().first().wait();
+    assert_eq!(first.unwrap_err().kind(), ErrorKind::Server);
+}
+
+#[test]
+fn an_entry_with_a_flawed_mode_never_passes_for_a_match() {
+    for (search, wanted) in [
+        (r#"{"mode":"Include"}"#, ""),
+        (r#"{"mode":"outcome"}"#, ""),
+        (r#"{"mode":["include"]}"#, ""),
+        (r#""include""#, ""),
+        (r#"{"mode":"match","score":"high"}"#, "a"),
+    ] {
+        let body = page(&[format!(r#"{},"search":{search}"#, patient("a"))], &[]);
+        let server = Scripted::replying([reply(200, body)]);
+        assert_eq!(told(stream(&server)), "Unreadable", "{search}");
+        assert_eq!(told(stream(&server).lenient(|_| {})), wanted, "{search}");
     }
 }
 

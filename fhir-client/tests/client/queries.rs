@@ -3,7 +3,7 @@
 use fhir_client::r5::params::{location, observation, patient, resource};
 use fhir_client::r5::{prelude::*, *};
 use fhir_client::search::{Filter, Name, Prefix, Query, Search, Token, alternatives, parts};
-use fhir_client::{Error, ErrorKind};
+use fhir_client::{Client, Error, ErrorKind};
 
 use crate::scripted::{Scripted, reply};
 
@@ -204,7 +204,8 @@ fn a_value_that_would_widen_the_search_is_an_error() {
 #[test]
 fn a_request_that_could_touch_the_wrong_resource_is_never_sent() {
     let server = Scripted::replying([reply(200, "")]);
-    let (client, someone) = (server.client(), Patient::default());
+    let client = Client::<R5>::new(&format!("{}/R5", server.base)).unwrap();
+    let someone = Patient::default();
     let refused = |error: Error| assert_eq!(error.kind(), ErrorKind::Request, "{error}");
     for id in [
         "",
@@ -308,6 +309,9 @@ fn a_request_that_could_touch_the_wrong_resource_is_never_sent() {
             .unwrap_err(),
     );
 
+    let on_any = client.operation("expunge").on_type::<Resource>();
+    refused(on_any.get::<Parameters>().wait().unwrap_err());
+
     let mut bundles = [(); 3].map(|()| Bundle::transaction());
     bundles[0].push_delete("Patient", "");
     bundles[1].push_delete("Patient", "..");
@@ -321,6 +325,9 @@ fn a_request_that_could_touch_the_wrong_resource_is_never_sent() {
         "Patient?identifier=",
         "Patient?_count=1",
         "https://a.example/Patient",
+        "?identifier=",
+        "/",
+        &format!("{}/Patient?identifier=", client.base()),
     ] {
         let entry = format!(r#"{{"request":{{"method":"DELETE","url":"{url}"}}}}"#);
         let json = format!(r#"{{"resourceType":"Bundle","type":"batch","entry":[{entry}]}}"#);
