@@ -124,7 +124,7 @@ fn download(
     progress.finish();
     if console.status == Status::Failed {
         return Err(Failure::new(
-            "the export is not complete. Run the same command again to get the rest",
+            "the export is not complete. Run the same command again to get the rest, or add --restart to start a new export",
         ));
     }
     summarise(args, &record, &mut console)?;

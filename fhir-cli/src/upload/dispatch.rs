@@ -1,10 +1,11 @@
 //! Gathers entries into batches, keeps several under way, and keeps the writes to each resource in order.
 
-use std::collections::{HashSet, VecDeque};
+use std::collections::VecDeque;
 use std::fmt;
 use std::thread::{Scope, ScopedJoinHandle};
 use std::time::Duration;
 
+use super::busy::{Busy, Claim};
 use super::entry::{Entry, Intent, Parcel};
 use super::postponed::Postponed;
 use super::read::Read;
@@ -43,10 +44,10 @@ pub struct Dispatcher<'scope, 'env> {
     batch_size: usize,
     /// The batch that is being filled, and its size in bytes.
     open: (Vec<Entry>, usize),
-    /// Each request that is under way, with its targets.
-    flying: VecDeque<(ScopedJoinHandle<'scope, Sent>, Vec<String>)>,
-    /// The targets of all of those.
-    busy: HashSet<String>,
+    /// Each request that is under way, with its claims.
+    flying: VecDeque<(ScopedJoinHandle<'scope, Sent>, Vec<Claim>)>,
+    /// The claims of those, and of the open batch.
+    busy: Busy,
     postponed: Postponed,
     has_warned: bool,
 }
@@ -74,7 +75,7 @@ impl<'scope, 'env> Dispatcher<'scope, 'env> {
             batch_size,
             open: Default::default(),
             flying: VecDeque::new(),
-            busy: HashSet::new(),
+            busy: Busy::default(),
             postponed: Postponed::default(),
             has_warned: false,
         }
@@ -113,11 +114,7 @@ impl<'scope, 'env> Dispatcher<'scope, 'env> {
     }
 
     fn await_targets(&mut self, parcel: &Parcel, console: &mut Console<'_>) -> Result<(), Failure> {
-        match parcel
-            .entries
-            .iter()
-            .any(|entry| self.busy.contains(&entry.target))
-        {
+        match parcel.entries.iter().any(|entry| self.busy.holds_up(entry)) {
             true => self.drain(console),
             false => Ok(()),
         }
@@ -125,8 +122,9 @@ impl<'scope, 'env> Dispatcher<'scope, 'env> {
 
     fn queue(&mut self, parcel: Parcel, console: &mut Console<'_>) -> Result<(), Failure> {
         self.await_targets(&parcel, console)?;
-        self.busy
-            .extend(parcel.entries.iter().map(|entry| entry.target.clone()));
+        for claim in parcel.entries.iter().flat_map(Claim::of) {
+            self.busy.add(claim);
+        }
         if parcel.transaction.is_some() {
             self.flush(console)?;
             return self.launch(parcel, console);
@@ -154,27 +152,23 @@ impl<'scope, 'env> Dispatcher<'scope, 'env> {
         while self.flying.len() >= self.jobs {
             self.land(console)?;
         }
-        let targets = parcel
-            .entries
-            .iter()
-            .map(|entry| entry.target.clone())
-            .collect();
+        let claims = parcel.entries.iter().flat_map(Claim::of).collect();
         let sender = self.sender;
         self.flying
-            .push_back((self.scope.spawn(move || sender.send(parcel)), targets));
+            .push_back((self.scope.spawn(move || sender.send(parcel)), claims));
         Ok(())
     }
 
     /// Waits for the oldest request.
     fn land(&mut self, console: &mut Console<'_>) -> Result<(), Failure> {
-        let Some((thread, targets)) = self.flying.pop_front() else {
+        let Some((thread, claims)) = self.flying.pop_front() else {
             return Ok(());
         };
         let sent = thread
             .join()
             .unwrap_or_else(|panic| std::panic::resume_unwind(panic));
-        for target in &targets {
-            self.busy.remove(target);
+        for claim in &claims {
+            self.busy.remove(claim);
         }
         self.tally.stored += sent.stored;
         self.tally.unchanged += sent.unchanged;
@@ -185,7 +179,7 @@ impl<'scope, 'env> Dispatcher<'scope, 'env> {
             }
         }
         self.progress.doing(|| format!("({})", self.tally));
-        sent.error.map_or(Ok(()), |error| Err(error.into()))
+        sent.error.map_or(Ok(()), Err)
     }
 
     fn drain(&mut self, console: &mut Console<'_>) -> Result<(), Failure> {

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use fhir_core::unstable::json::{Json, Members};
+use fhir_core::unstable::{printable, shortened};
 
 use crate::output::Palette;
 
@@ -76,6 +77,12 @@ impl Parcel {
         }
     }
 
+    /// Where it starts in the input.
+    pub fn place(&self) -> Option<&Place> {
+        let first = self.entries.first().map(|entry| &entry.place);
+        self.transaction.as_ref().or(first)
+    }
+
     pub fn json(&self) -> String {
         let kind = if self.transaction.is_some() {
             "transaction"
@@ -93,6 +100,24 @@ pub fn bundle<'a>(kind: &str, entries: impl Iterator<Item = &'a str>) -> String 
 
 pub fn request(method: &str, url: &str) -> Json {
     Json::object().with("method", method).with("url", url)
+}
+
+pub fn quoted(text: &str) -> String {
+    format!("\"{}\"", printable(&shortened(text)))
+}
+
+/// The object with these members in the place of its own of those names.
+pub fn replacing(members: &Members<'_>, new: &[(&str, &str)]) -> String {
+    let kept = members
+        .keys()
+        .filter(|key| new.iter().all(|(name, _)| name != key));
+    let all = kept
+        .filter_map(|key| Some((key, members.raw(key)?)))
+        .chain(new.iter().copied());
+    let all: Vec<String> = all
+        .map(|(key, value)| format!("{}:{value}", Json::from(key)))
+        .collect();
+    format!("{{{}}}", all.join(","))
 }
 
 /// Calls `found` with the value of each member `reference`.

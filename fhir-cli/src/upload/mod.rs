@@ -2,8 +2,10 @@
 //!
 //! It keeps no record of a run. Every write is made one that can be repeated, and what the server has already is left alone.
 
+mod busy;
 mod dispatch;
 mod entry;
+mod links;
 mod postponed;
 mod read;
 mod send;
@@ -44,7 +46,7 @@ pub struct Args {
     #[arg(long, value_name = "N", default_value = "200")]
     batch_size: NonZeroUsize,
 
-    /// Write every resource, without first asking whether the server has it as it is
+    /// Write every resource, even one that the server already has as it is, or that is tagged SUBSETTED
     #[arg(long)]
     force: bool,
 
@@ -71,7 +73,8 @@ pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
     let to_json = |format, text: &str| {
         release::read::<R>(format, text, &context.limits).map(|it| it.to_json())
     };
-    upload(args, &context, &sender, Reader::new(R::table(), &to_json))
+    let reader = Reader::new(R::table(), &to_json, args.force);
+    upload(args, &context, &sender, reader)
 }
 
 fn upload(

@@ -1,19 +1,22 @@
-//! Turns the text of a resource into requests that can be repeated. Values are never parsed, so they are sent as they are.
+//! Turns the text of a resource into requests that can be repeated. Numbers and dates are never parsed, so they are sent as they are.
 
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use fhir_core::stream::Piece;
+use fhir_core::unstable::Format;
 use fhir_core::unstable::json::{Json, Members, compact};
 use fhir_core::unstable::model::ReleaseTable;
-use fhir_core::unstable::{Format, printable, shortened};
 use fhir_core::{Issue, Path, Report, Severity};
 use fhir_resources::search::exchange::instance;
 
-use super::entry::{Entry, Intent, Parcel, Place, each_reference, request};
+use super::entry::{Entry, Intent, Parcel, Place, quoted, replacing, request};
+use super::links::Links;
 use crate::input::Source;
 use crate::output::Findings;
 use crate::remote::digest;
+
+const SUBSETTED: &str = "SUBSETTED";
 
 pub enum Read {
     /// A resource, or the entries of a batch: each, or the complaint about it.
@@ -27,6 +30,7 @@ type ToJson<'a> = &'a dyn Fn(Format, &str) -> Result<String, Report>;
 pub struct Reader<'a> {
     release: &'static ReleaseTable,
     to_json: ToJson<'a>,
+    allows_subsets: bool,
     /// How often each text that was given an id has stood in the input.
     seen: HashMap<u128, u64>,
 }
@@ -50,29 +54,12 @@ fn object(json: &str) -> Result<Members<'_>, String> {
     repeated.map_or(Ok(members), |key| Err(format!("the key {key} is repeated")))
 }
 
-fn quoted(text: &str) -> String {
-    format!("\"{}\"", printable(&shortened(text)))
-}
-
-/// The object with these members in the place of its own of those names.
-fn replacing(members: &Members<'_>, new: &[(&str, &str)]) -> String {
-    let kept = members
-        .keys()
-        .filter(|key| new.iter().all(|(name, _)| name != key));
-    let all = kept
-        .filter_map(|key| Some((key, members.raw(key)?)))
-        .chain(new.iter().copied());
-    let all: Vec<String> = all
-        .map(|(key, value)| format!("{}:{value}", Json::from(key)))
-        .collect();
-    format!("{{{}}}", all.join(","))
-}
-
 impl<'a> Reader<'a> {
-    pub fn new(release: &'static ReleaseTable, to_json: ToJson<'a>) -> Self {
+    pub fn new(release: &'static ReleaseTable, to_json: ToJson<'a>, allows_subsets: bool) -> Self {
         Self {
             release,
             to_json,
+            allows_subsets,
             seen: HashMap::new(),
         }
     }
@@ -125,12 +112,13 @@ impl<'a> Reader<'a> {
             r#"{{"resource":{resource},"request":{}}}"#,
             request("PUT", &target)
         );
-        Ok(Read::Entries(vec![Ok(Entry {
+        let entry = self.whole(Entry {
             place,
             json,
             intent: Intent::Store,
             target,
-        })]))
+        })?;
+        Ok(Read::Entries(vec![Ok(entry)]))
     }
 
     /// The same in every run, and another for each copy of the same text.
@@ -177,16 +165,17 @@ impl<'a> Reader<'a> {
         place: Place,
     ) -> Result<Read, String> {
         let whole = self.name_for(text).to_string();
-        let read = |(index, (json, place)): (usize, (&str, Place))| {
+        let at = |index: usize| move |cause| format!("Bundle.entry[{index}]: {cause}");
+        let (texts, mut entries) = (self.entries(text, bundle, &place)?, Vec::new());
+        for (index, (json, place)) in texts.iter().enumerate() {
             let name = &mut |_: &str| digest(&[&whole, &index.to_string()]);
-            entry(json, place, name).map_err(|cause| format!("Bundle.entry[{index}]: {cause}"))
-        };
-        let entries = self
-            .entries(text, bundle, &place)?
-            .into_iter()
-            .enumerate()
-            .map(read);
-        let entries = entries.collect::<Result<_, _>>()?;
+            let entry = entry(json, place.clone(), name).and_then(|it| self.whole(it));
+            entries.push(entry.map_err(at(index))?);
+        }
+        let links = Links::of(texts.iter().map(|(json, _)| *json).zip(&entries));
+        for (index, entry) in entries.iter_mut().enumerate() {
+            links.rewrite(entry).map_err(at(index))?;
+        }
         Ok(Read::Transaction(Parcel {
             transaction: Some(place),
             entries,
@@ -194,36 +183,35 @@ impl<'a> Reader<'a> {
     }
 
     fn batch(&mut self, text: &str, bundle: &Members<'_>, place: &Place) -> Result<Read, String> {
-        let entries = self.entries(text, bundle, place)?;
-        let full_urls = entries
-            .iter()
-            .filter_map(|(json, _)| Members::parse(json).ok()?.text("fullUrl"));
-        let temporary: HashSet<String> = full_urls.filter(|url| url.starts_with("urn:")).collect();
-        let independent = |entry: Entry| {
-            let mut is_tied = false;
-            if let Some(resource) = entry
-                .resource()
-                .filter(|it| it.text("resourceType") != Some("Bundle"))
-            {
-                each_reference(&resource, &mut |reference| {
-                    is_tied |= temporary.contains(reference)
-                });
-            }
-            let cause =
-                "it refers to another entry by its urn, which only a transaction can resolve";
-            if is_tied {
-                Err(cause.to_owned())
-            } else {
-                Ok(entry)
-            }
+        let texts = self.entries(text, bundle, place)?;
+        let read = |(json, place): &(&str, Place)| {
+            entry(json, place.clone(), &mut |resource| self.name_for(resource))
         };
-        let read = |(json, place): (&str, Place)| {
-            let entry = entry(json, place.clone(), &mut |resource| self.name_for(resource));
-            entry
-                .and_then(independent)
-                .map_err(|cause| place.complaint("structure", &cause))
+        let entries: Vec<_> = texts.iter().map(read).collect();
+        let pairs = texts.iter().zip(&entries);
+        let links = Links::of(pairs.filter_map(|(text, it)| Some((text.0, it.as_ref().ok()?))));
+        let checked = |(entry, (_, place)): (Result<Entry, String>, &(&str, Place))| {
+            let entry = entry.and_then(|it| links.check_independent(&it).and(self.whole(it)));
+            entry.map_err(|cause| place.complaint("structure", &cause))
         };
-        Ok(Read::Entries(entries.into_iter().map(read).collect()))
+        Ok(Read::Entries(
+            entries.into_iter().zip(&texts).map(checked).collect(),
+        ))
+    }
+
+    /// Refuses an update with what `_elements` or `_summary` gave.
+    fn whole(&self, entry: Entry) -> Result<Entry, String> {
+        let is_subset = |resource: Json| {
+            let tags = resource.get("meta").map_or(&[][..], |it| it.list("tag"));
+            tags.iter().any(|tag| tag.text("code") == Some(SUBSETTED))
+        };
+        let may_erase = !self.allows_subsets && entry.intent != Intent::Ensure;
+        if may_erase && entry.json.contains(SUBSETTED) && entry.resource().is_some_and(is_subset) {
+            return Err(format!(
+                "the resource has the tag {SUBSETTED}, so it would erase what it leaves out: --force sends it anyway"
+            ));
+        }
+        Ok(entry)
     }
 }
 
@@ -258,13 +246,6 @@ fn with_id(resource: &Members<'_>, name: u128) -> (String, String) {
     (id, json)
 }
 
-fn is_uuid(id: &str) -> bool {
-    let is_hex = id
-        .bytes()
-        .all(|byte| byte == b'-' || byte.is_ascii_hexdigit());
-    is_hex && id.split('-').map(str::len).eq([8, 4, 4, 4, 12])
-}
-
 /// An entry of a Bundle. A plain create becomes an update, under an id that `name` gives for its resource.
 fn entry(json: &str, place: Place, name: &mut dyn FnMut(&str) -> u128) -> Result<Entry, String> {
     let incomplete = "the entry needs a request with a method and a url";
@@ -297,11 +278,8 @@ fn entry(json: &str, place: Place, name: &mut dyn FnMut(&str) -> u128) -> Result
             )
         }
         (_, Some((text, resource)), None) => {
-            // A create ignores its id, so one such as `1` is a placeholder that must not overwrite anybody.
-            let (id, resource) = match resource.text("id").filter(|id| is_uuid(id)) {
-                Some(id) => (id, text.to_owned()),
-                None => with_id(&resource, name(text)),
-            };
+            // A create ignores its id, so that must not overwrite anybody. Even a UUID may be a template's constant.
+            let (id, resource) = with_id(&resource, name(text));
             let target = path(url, &id)?;
             let asked = replacing(
                 &asked,

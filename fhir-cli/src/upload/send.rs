@@ -3,8 +3,10 @@
 use fhir_client::{Answers, Error, ErrorKind, ServerIssue};
 use fhir_core::unstable::printable;
 
-use super::entry::{Entry, Intent, Parcel};
+use super::entry::{Entry, Intent, Parcel, Place};
 use super::unchanged::unchanged;
+use crate::remote::describe;
+use crate::status::Failure;
 
 /// More of a server's issues than this about one resource are only counted.
 const SHOWN_ISSUES: usize = 10;
@@ -23,7 +25,7 @@ pub struct Sent {
     pub unchanged: usize,
     pub refused: Vec<Refused>,
     /// What keeps the upload from going on.
-    pub error: Option<Error>,
+    pub error: Option<Failure>,
 }
 
 /// One entry of a batch, or a whole transaction.
@@ -46,10 +48,18 @@ pub enum Prospect {
 impl Sender<'_> {
     pub fn send(&self, parcel: Parcel) -> Sent {
         let mut sent = Sent::default();
+        let start = parcel.place().cloned();
+        let stopped = |error: Error| match start {
+            Some(Place { file, line }) if error.status().is_some() => Failure::new(format!(
+                "{}\n  the request starts at {file}:{line}",
+                describe(&error)
+            )),
+            _ => error.into(),
+        };
         let outcome =
             (self.changes(parcel, &mut sent)).and_then(|parcel| self.write(parcel, &mut sent));
         Sent {
-            error: outcome.err(),
+            error: outcome.err().map(stopped),
             ..sent
         }
     }
@@ -106,7 +116,7 @@ impl Sender<'_> {
 fn is_about_content(error: &Error, parcel: &Parcel) -> bool {
     match (error.kind(), error.status()) {
         (ErrorKind::Request, _) | (ErrorKind::Server, Some(400 | 413 | 422)) => true,
-        (ErrorKind::Server, Some(404 | 409 | 410 | 412)) => {
+        (ErrorKind::Server, Some(403..=405 | 409 | 410 | 412)) => {
             parcel.transaction.is_some() && !error.issues().is_empty()
         }
         _ => false,

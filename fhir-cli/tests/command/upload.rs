@@ -179,8 +179,8 @@ fn a_transaction_creates_once_and_its_placeholder_ids_overwrite_nobody() {
     );
     let (patients, results) = (server.held("Patient"), server.held("Observation"));
     assert_eq!(
-        (patients.len(), &patients[0]["gender"], &results[0]["id"]),
-        (2, &json!("male"), &json!(uuid))
+        (patients.len(), &patients[0]["gender"], results.len()),
+        (2, &json!("male"), 1)
     );
     assert_eq!(
         results[0]["subject"]["reference"],
@@ -196,6 +196,141 @@ fn a_transaction_creates_once_and_its_placeholder_ids_overwrite_nobody() {
         upload("tied.json")
             .err
             .contains("only a transaction can resolve\n --> tied.json:3")
+    );
+}
+
+/// A transaction that creates a patient, and a result whose note is that patient's name.
+fn record(family: &str, id: &str, full_urls: [&str; 2], reference: &str) -> String {
+    let patient = json!({"resourceType": "Patient", "id": id, "name": [{"family": family}]});
+    let measured = result(&format!(
+        r#""subject":{{"reference":"{reference}"}},"valueQuantity":{{"value":14.50}},"note":[{{"text":"{family}"}}]"#
+    ));
+    let entries = [
+        create(full_urls[0], &patient.to_string(), ""),
+        create(full_urls[1], &measured, ""),
+    ];
+    bundle("transaction", &entries)
+}
+
+const UUID: &str = "00000000-0000-4000-8000-000000000001";
+const URNS: [&str; 2] = [
+    "urn:uuid:00000000-0000-4000-8000-000000000001",
+    "urn:uuid:00000000-0000-4000-8000-000000000002",
+];
+
+#[test]
+fn bundles_from_one_template_keep_each_result_with_its_own_patient() {
+    let urls = [
+        "https://a.example/Patient/a",
+        "https://a.example/Observation/1",
+    ];
+    let folder = Folder::new()
+        .with("in/0.json", GOOD)
+        .with("in/1.json", record("One", UUID, URNS, URNS[0]))
+        .with("in/2.json", record("Two", UUID, URNS, URNS[0]))
+        .with(
+            "in/3.json",
+            record("Three", UUID, URNS, &format!("Patient/{UUID}")),
+        )
+        .with("in/4.json", record("Four", "a", urls, "Patient/a"))
+        .with("in/5.json", record("Five", "a", urls, urls[0]));
+    let server = Served::new(&[]);
+    for tally in ["11 written, 0 unchanged", "0 written, 11 unchanged"] {
+        let run = folder.transfer(&format!("upload {} in", server.base));
+        assert_eq!(
+            run.out,
+            format!("11 resources: {tally}, 0 failed\n"),
+            "{}",
+            run.err
+        );
+    }
+    let (patients, results) = (server.held("Patient"), server.texts("Observation"));
+    assert_eq!((patients.len(), results.len()), (6, 5));
+    for text in results {
+        let result: Value = serde_json::from_str(&text).unwrap();
+        let reference = result["subject"]["reference"].as_str().unwrap();
+        let subject = patients
+            .iter()
+            .find(|it| it["id"] == reference["Patient/".len()..]);
+        assert_eq!(
+            subject.unwrap()["name"][0]["family"],
+            result["note"][0]["text"]
+        );
+        assert!(text.contains(r#""value":14.50}"#), "{text}");
+    }
+}
+
+#[test]
+fn what_could_reach_another_patient_or_erase_data_is_not_sent() {
+    let by_id = record("New", "a", URNS, "Patient/a");
+    let subset = r#"{"resourceType":"Patient","id":"a","meta":{"tag":[{"code":"SUBSETTED"}]}}"#;
+    let update =
+        format!(r#"{{"resource":{subset},"request":{{"method":"PUT","url":"Patient/a"}}}}"#);
+    for (text, cause) in [
+        (
+            by_id.clone(),
+            "Bundle.entry[1]: the reference \"Patient/a\" may mean",
+        ),
+        (
+            by_id.replace("transaction", "batch"),
+            "whose id a server ignores",
+        ),
+        (subset.to_owned(), "SUBSETTED"),
+        (bundle("batch", std::slice::from_ref(&update)), "SUBSETTED"),
+        (bundle("transaction", &[update]), "SUBSETTED"),
+    ] {
+        let server = Scripted::new(|request| answering(request, |_| "200"));
+        let run = Folder::new()
+            .with("a.json", text)
+            .transfer(&format!("upload {} a.json", server.base));
+        assert!(run.status == 1 && run.err.contains(cause), "{run:?}");
+        assert!(
+            server
+                .requests()
+                .iter()
+                .all(|it| !it.body.contains("Patient/a\""))
+        );
+    }
+    let server = Scripted::new(|request| answering(request, |_| "200"));
+    let run = Folder::new()
+        .with("a.json", subset)
+        .transfer(&format!("upload --force {} a.json", server.base));
+    assert_eq!(run.out, "1 resource: 1 written, 0 unchanged, 0 failed\n");
+}
+
+#[test]
+fn a_write_by_criteria_waits_for_the_earlier_writes_of_its_type() {
+    let numbered =
+        r#"{"resourceType":"Patient","id":"a","identifier":[{"system":"s:s","value":"7"}]}"#;
+    let ensure = create(URNS[0], numbered, r#","ifNoneExist":"identifier=s:s|7""#);
+    let server = Served::new(&[]);
+    let run = Folder::new()
+        .with("in/1.json", numbered)
+        .with("in/2.json", bundle("batch", &[ensure]))
+        .transfer(&format!("upload {} in", server.base));
+    assert_eq!(run.out, "2 resources: 1 written, 1 unchanged, 0 failed\n");
+    assert_eq!(server.held("Patient").len(), 1);
+}
+
+#[test]
+fn a_forbidden_transaction_is_reported_and_the_rest_is_sent() {
+    let issue = json!({"resourceType": "OperationOutcome", "issue": [{"severity": "error", "diagnostics": "No scope"}]});
+    let server = Scripted::new(move |request| match request.body.contains("transaction") {
+        true => reply(403, issue.to_string()),
+        false => answering(request, |_| "201"),
+    });
+    let run = Folder::new()
+        .with("in/1.json", record("One", UUID, URNS, URNS[0]))
+        .with("in/2.json", GOOD)
+        .transfer(&format!("upload --jobs 1 {} in", server.base));
+    assert_eq!(
+        (run.status, run.out.as_str()),
+        (1, "3 resources: 1 written, 0 unchanged, 2 failed\n")
+    );
+    assert!(
+        run.err.contains("No scope") && run.err.contains("1.json:1"),
+        "{}",
+        run.err
     );
 }
 
@@ -286,6 +421,7 @@ fn a_server_that_fails_or_answers_too_little_stops_the_run() {
     let short = reply(200, r#"{"resourceType":"Bundle","type":"batch-response"}"#);
     for (answer, cause) in [
         (reply(401, ""), "--token-file"),
+        (reply(500, ""), "the request starts at a.json:1"),
         (short, "0 entries for the 1"),
         (reply(200, "<html>"), "web page"),
     ] {
