@@ -134,7 +134,10 @@ pub fn describe(error: &Error) -> String {
         text += &format!("\n  the server says: {issue}");
     }
     match (error.kind(), error.status()) {
-        (ErrorKind::ForeignOrigin, _) => text += "\n  help: --allow-origin does that",
+        (ErrorKind::ForeignOrigin, _) => {
+            text +=
+                "\n  help: --allow-origin does that. For a token endpoint, --token-url is enough"
+        }
         (ErrorKind::Server, Some(401)) => {
             text += &format!(
                 "\n  help: give a token with --token-file or {TOKEN_VARIABLE}, or use --client-id"

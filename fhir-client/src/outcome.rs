@@ -38,7 +38,7 @@ impl ServerIssue {
     fn read(issue: &Json) -> Self {
         let details = issue.get("details");
         let coding = details.and_then(|details| details.list("coding").first());
-        let details = details.and_then(|it| it.text("text").or(coding?.text("display")));
+        let details = details.and_then(|it| it.text("text").or_else(|| coding?.text("display")));
         let mut texts: Vec<&str> = details
             .into_iter()
             .chain(issue.text("diagnostics"))

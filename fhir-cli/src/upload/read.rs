@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use fhir_core::stream::Piece;
 use fhir_core::unstable::Format;
-use fhir_core::unstable::json::{Json, Members, compact};
+use fhir_core::unstable::json::{Json, Members};
 use fhir_core::unstable::model::ReleaseTable;
 use fhir_core::{Issue, Path, Report, Severity};
 use fhir_resources::search::exchange::instance;
@@ -16,6 +16,7 @@ use crate::input::Source;
 use crate::output::Findings;
 use crate::remote::digest;
 
+const METHODS: [&str; 6] = ["GET", "HEAD", "POST", "PUT", "DELETE", "PATCH"];
 const SUBSETTED: &str = "SUBSETTED";
 
 pub enum Read {
@@ -121,9 +122,14 @@ impl<'a> Reader<'a> {
         Ok(Read::Entries(vec![Ok(entry)]))
     }
 
-    /// The same in every run, and another for each copy of the same text.
+    /// The same in every run, whatever the layout, the escapes and the order of the keys, and another for each copy.
+    /// It must also be the same in every release, or a second upload would double what the first stored.
     fn name_for(&mut self, json: &str) -> u128 {
-        let content = digest(&[&compact(json)]);
+        let sorted = Json::parse(json).map(|mut tree| {
+            tree.sort();
+            tree.to_string()
+        });
+        let content = digest(&[sorted.as_deref().unwrap_or(json)]);
         let copies = self.seen.entry(content).or_default();
         *copies += 1;
         digest(&[&content.to_string(), &copies.to_string()])
@@ -255,6 +261,13 @@ fn entry(json: &str, place: Place, name: &mut dyn FnMut(&str) -> u128) -> Result
         .text("method")
         .zip(asked.text("url"))
         .ok_or(incomplete)?;
+    if !METHODS.contains(&method.as_str()) {
+        return Err(format!(
+            "the method {} must be one of: {}",
+            quoted(&method),
+            METHODS.join(" | ")
+        ));
+    }
     let url = url.trim_start_matches('/');
     let resource = members
         .raw("resource")

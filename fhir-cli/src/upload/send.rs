@@ -194,10 +194,11 @@ fn complaint(parcel: &Parcel, error: &Error) -> String {
         .iter()
         .take(SHOWN_ISSUES)
         .map(|issue| match within_entry(issue) {
-            Some((index, path)) if !issue.message().is_empty() => {
-                say(Some(index), path, issue.message())
+            Some((index, path)) if issue.message().is_empty() => {
+                say(Some(index), path, issue.code())
             }
-            _ => say(None, "", &issue.to_string()),
+            Some((index, path)) => say(Some(index), path, issue.message()),
+            None => say(None, "", &issue.to_string()),
         });
     let rest = match issues.len() {
         0 => say(None, "", &error.to_string()),

@@ -71,6 +71,42 @@ fn a_second_run_adds_nothing_and_no_digit_is_lost() {
     }
 }
 
+/// Other ids in a later release would double all that an earlier one uploaded.
+#[test]
+fn an_id_that_is_made_from_a_text_never_changes() {
+    let server = Served::new(&[]);
+    for (patient, tally) in [
+        (
+            r#"{"resourceType":"Patient","name":[{"family":"Müller"}]}"#,
+            "2 written",
+        ),
+        (
+            r#"{ "name": [{"family": "M\u00fcller"}], "resourceType": "Patient" }"#,
+            "2 unchanged",
+        ),
+    ] {
+        let entry =
+            format!(r#"{{"resource":{patient},"request":{{"method":"POST","url":"Patient"}}}}"#);
+        let run = Folder::new()
+            .with("in/1.json", patient)
+            .with("in/2.json", bundle("transaction", &[entry]))
+            .transfer(&format!("upload --jobs 1 {} in", server.base));
+        assert!(run.out.contains(tally), "{run:?}");
+    }
+    let ids: Vec<Value> = server
+        .held("Patient")
+        .iter()
+        .map(|it| it["id"].clone())
+        .collect();
+    assert_eq!(
+        ids,
+        [
+            "c8674eeb-7b05-8da8-9dec-fea8f4648a45",
+            "2fa432db-fef7-8b2c-9cc9-70f063cf5545"
+        ]
+    );
+}
+
 #[test]
 fn each_failure_has_its_file_and_line_and_the_rest_is_stored() {
     let lines = [
@@ -80,6 +116,7 @@ fn each_failure_has_its_file_and_line_and_the_rest_is_stored() {
         r#"{"resourceType":"Patient","id":"c""#,
         r#"{"resourceType":"Patient","id":"d","id":"a"}"#,
         r#"{"resourceType":"Bundle","type":"batch","entries":[]}"#,
+        r#"{"resourceType":"Bundle","type":"transaction","entry":[{"request":{"method":"delete","url":"Patient/a"}}]}"#,
     ];
     let server = Served::new(&[]);
     let run = Folder::new()
@@ -87,9 +124,9 @@ fn each_failure_has_its_file_and_line_and_the_rest_is_stored() {
         .transfer(&format!("upload {} a.ndjson", server.base));
     assert_eq!(
         (run.status, run.out.as_str()),
-        (1, "6 resources: 1 written, 0 unchanged, 5 failed\n")
+        (1, "7 resources: 1 written, 0 unchanged, 6 failed\n")
     );
-    for line in [1, 2, 4, 5, 6] {
+    for line in [1, 2, 4, 5, 6, 7] {
         assert!(
             run.err.contains(&format!("--> a.ndjson:{line}")),
             "{}",
@@ -102,6 +139,7 @@ fn each_failure_has_its_file_and_line_and_the_rest_is_stored() {
         "{}",
         run.err
     );
+    assert!(run.err.contains("the method \"delete\" must be one of"));
     assert_eq!(server.held("Patient").len(), 1);
 }
 
@@ -365,6 +403,7 @@ fn a_server_that_checks_references_gets_forward_ones_and_circles() {
         "{}",
         run.err
     );
+    assert!(run.err.contains("Observation/nowhere"), "{}", run.err);
     assert!(
         run.err.contains("--> a.ndjson:5") && run.err.contains("--> a.ndjson:7"),
         "{}",

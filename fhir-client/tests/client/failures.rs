@@ -6,7 +6,7 @@ use std::time::Duration;
 use fhir_client::r5::params::patient::FAMILY;
 use fhir_client::r5::{prelude::*, *};
 use fhir_client::search::Search;
-use fhir_client::{Client, Effect, Error, ErrorKind, JsonPatch};
+use fhir_client::{Client, Effect, Error, ErrorKind, JsonPatch, ServerIssue};
 
 use crate::scripted::{Scripted, hang_up, reply};
 use crate::{outcome, patient};
@@ -256,6 +256,20 @@ fn no_error_or_debug_output_has_a_token_or_a_value() {
         error.issues()[0].to_string().starts_with("No")
             && !error.issues()[0].to_string().contains('\x1b')
     );
+}
+
+#[test]
+fn an_issue_has_the_servers_words_wherever_they_stand() {
+    for (words, wanted) in [
+        (r#""details":{"text":"a"}"#, "a"),
+        (r#""details":{"coding":[{"display":"b"}]}"#, "b"),
+        (r#""details":{"text":"a","coding":[{"display":"b"}]}"#, "a"),
+        (r#""details":{"text":"a"},"diagnostics":"c""#, "a: c"),
+        (r#""diagnostics":"c""#, "c"),
+    ] {
+        let issues = ServerIssue::from_json(&format!(r#"{{"issue":[{{{words}}}]}}"#));
+        assert_eq!(issues[0].message(), wanted);
+    }
 }
 
 pub fn gzip(text: &str) -> Vec<u8> {
