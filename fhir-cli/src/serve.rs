@@ -31,7 +31,7 @@ pub struct Args {
     #[command(flatten)]
     database: database::Args,
 
-    /// The IP address to listen on. Any but a loopback address needs a token
+    /// The IP address to listen on. Any but a loopback address needs a token or SMART
     #[arg(long, value_name = "ADDRESS", default_value_t = Ipv4Addr::LOCALHOST.into())]
     host: IpAddr,
 
