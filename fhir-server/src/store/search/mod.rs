@@ -90,11 +90,17 @@ impl<'a> Reader<'a> {
     ) -> Result<Vec<i64>> {
         let mut query = SqlQuery::new(self, scope);
         let start = query.sql.integers(from, "start");
-        let (far, source) = query.follow(link, Some(start), "start.value");
-        let limit = query.sql.count(limit);
-        let text = format!(
-            "SELECT DISTINCT {far}.sequence FROM {source} AND {far}.sequence > 0 LIMIT {limit}"
-        );
+        // Many references can lead to one resource, so a costly test waits until each is listed once.
+        let mut link = link.clone();
+        let late = link.far_filter.take_if(|filter| query::has_link(filter));
+        let (far, source) = query.follow(&link, Some(start), "start.value");
+        let mut text =
+            format!("SELECT DISTINCT {far}.sequence FROM {source} AND {far}.sequence > 0");
+        if let Some(filter) = late {
+            let (fence, test) = (self.dialect().each_time(), query.test(&filter, "reached"));
+            text = format!("SELECT reached.sequence FROM ({text}{fence}) reached WHERE {test}");
+        }
+        text += &format!(" LIMIT {}", query.sql.count(limit));
         let mut linked = query.sql.column(self, &text)?;
         linked.sort_unstable();
         Ok(linked)
@@ -146,7 +152,7 @@ impl Plan<'_> {
         let conditions = conditions.join(" AND ");
         match self.driver {
             Some(driver) => {
-                let rows = format!("({}) d", query.rows(driver));
+                let rows = format!("({}) d", query.candidates(driver, &self.selection.filters));
                 let join = Join::new(self.reader.dialect(), [rows]).then_version("v", "d.sequence");
                 format!(
                     "SELECT DISTINCT d.sequence FROM {}",

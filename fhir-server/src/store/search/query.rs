@@ -29,6 +29,15 @@ pub(super) fn can_drive(filter: &Filter) -> bool {
     }
 }
 
+pub(super) fn has_link(filter: &Filter) -> bool {
+    match filter {
+        Filter::Linked(..) => true,
+        Filter::Now(filter) | Filter::Not(filter) => has_link(filter),
+        Filter::Any(filters) | Filter::All(filters) => filters.iter().any(has_link),
+        _ => false,
+    }
+}
+
 /// Whether the index lists the versions that pass in the order of their sequences.
 pub(super) fn is_in_order(filter: &Filter) -> bool {
     let Filter::Terms(keys, tests) = filter else {
@@ -105,6 +114,17 @@ impl SqlQuery {
         }
     }
 
+    /// The [`rows`](Self::rows) of one of `filters`, on each of which the others will be tested. A link
+    /// lists a version once for each of its references, and another link would go through them all each time.
+    pub fn candidates(&mut self, driver: &Filter, filters: &[Filter]) -> String {
+        let rows = self.rows(driver);
+        if !has_link(driver) || filters.iter().filter(|one| has_link(one)).count() < 2 {
+            return rows;
+        }
+        let fence = self.sql.dialect.each_time();
+        format!("SELECT DISTINCT sequence FROM ({rows}) some_rows{fence}")
+    }
+
     /// A query for the sequences that pass a filter. It may repeat them, and include versions that
     /// are not current. It is quick only for a filter that [`can_drive`].
     pub fn rows(&mut self, filter: &Filter) -> String {
@@ -176,7 +196,7 @@ impl SqlQuery {
                 };
                 vec![format!(
                     "SELECT {row}.sequence AS sequence FROM ({}) {row} WHERE {test}",
-                    self.rows(&filters[driver])
+                    self.candidates(&filters[driver], filters)
                 )]
             }
             _ => {

@@ -15,9 +15,9 @@ use crate::rest::request::Query;
 use crate::search::catalog::Catalog;
 use crate::search::criterion::{Codes, Knowledge, Situation};
 use crate::search::extract::extract;
-use crate::search::filter::Link;
+use crate::search::filter::{Link, Order, Selection};
 use crate::search::query::{Search, Within};
-use crate::store::{Change, Claims, Cursor, History, Reader, Result, Scope, Store};
+use crate::store::{Change, Claims, Cursor, History, Reader, Result, Scope, Store, Writer};
 
 static CATALOG: LazyLock<Catalog> = LazyLock::new(|| Catalog::new(R5::table(), &[]));
 
@@ -61,6 +61,30 @@ const SEARCHES: [&str; 16] = [
     "Observation?date=gt1000&_sort=-_lastUpdated",
 ];
 
+fn put(writer: &Writer<'_>, resource_type: &str, id: &str, content: &str) -> Result<()> {
+    let json = format!(r#"{{"resourceType":"{resource_type}","id":"{id}",{content}}}"#);
+    let (entry, _) = extract(&CATALOG, r5::Resource::from_json(&json).unwrap().node());
+    let change = Change {
+        resource_type,
+        id,
+        previous: None,
+        number: 1,
+        method: "PUT",
+        status: 201,
+        content: Some((json, &entry)),
+    };
+    writer.append(change).map(drop)
+}
+
+fn empty(folder: &tempfile::TempDir) -> Sqlite {
+    let store = Sqlite::open(&folder.path().join("db"), "5.0.0").unwrap();
+    <dyn Store>::write(&store, None, &Claims::default(), |writer| {
+        writer.reset_index()
+    })
+    .unwrap();
+    store
+}
+
 fn add(store: &(dyn Store + 'static), numbers: Range<usize>) -> Result<()> {
     store.write(None, &Claims::default(), |writer| {
         for n in numbers.clone() {
@@ -69,12 +93,8 @@ fn add(store: &(dyn Store + 'static), numbers: Range<usize>) -> Result<()> {
             let observation = format!(
                 r#""status":"final","subject":{{"reference":"Patient/{n}"}},"effectiveDateTime":"{year}-05-01","valueQuantity":{{"value":{n}}}"#
             );
-            for (resource_type, content) in [("Patient", patient), ("Observation", observation)] {
-                let json = format!(r#"{{"resourceType":"{resource_type}","id":"{n}",{content}}}"#);
-                let (entry, _) = extract(&CATALOG, r5::Resource::from_json(&json).unwrap().node());
-                let content = Some((json, &entry));
-                writer.append(Change { resource_type, id: &id, previous: None, number: 1, method: "PUT", status: 201, content })?;
-            }
+            put(writer, "Patient", &id, &patient)?;
+            put(writer, "Observation", &id, &observation)?;
         }
         Ok(())
     })
@@ -155,11 +175,7 @@ fn read_and_list(reader: Reader<'_>) -> Result<()> {
 #[test]
 fn the_work_of_an_indexed_search_does_not_grow_with_the_store() {
     let folder = tempfile::tempdir().unwrap();
-    let store = Sqlite::open(&folder.path().join("db"), "5.0.0").unwrap();
-    <dyn Store>::write(&store, None, &Claims::default(), |writer| {
-        writer.reset_index()
-    })
-    .unwrap();
+    let store = empty(&folder);
     let measure = || {
         let searches = SEARCHES.map(|url| (url, steps(&store, |reader| search(reader, url))));
         [
@@ -179,4 +195,38 @@ fn the_work_of_an_indexed_search_does_not_grow_with_the_store() {
         .filter(|(few, many)| many.1 > few.1 + few.1 / 5)
         .collect();
     assert!(grown.is_empty(), "{grown:#?}");
+}
+
+/// The steps that it takes to count the one Provenance of a patient, which has so many targets.
+fn steps_for_provenance(targets: usize) -> u64 {
+    let folder = tempfile::tempdir().unwrap();
+    let store = empty(&folder);
+    <dyn Store>::write(&store, None, &Claims::default(), |writer| {
+        let mut references = Vec::new();
+        for id in (0..targets).map(|n| n.to_string()) {
+            let subject = r#""subject":{"reference":"Patient/a"}"#;
+            put(writer, "Observation", &id, subject)?;
+            references.push(format!(r#"{{"reference":"Observation/{id}"}}"#));
+        }
+        let content = format!(r#""target":[{}]"#, references.join(","));
+        put(writer, "Provenance", "all", &content)
+    })
+    .unwrap();
+    let selection = Selection {
+        types: Some(vec!["Provenance"]),
+        filters: vec![CATALOG.ownership().filter(&CATALOG, &["Provenance"], "a")],
+        order: Order::Written { descending: false },
+    };
+    steps(&store, |reader| {
+        let snapshot = &reader.snapshot()?;
+        let plan = reader.plan(Scope { snapshot, base: "" }, &selection)?;
+        assert_eq!(plan.size(10)?, 1);
+        Ok(())
+    })
+}
+
+#[test]
+fn a_provenance_is_judged_once_and_not_once_for_each_target() {
+    let [few, many] = [30, 120].map(steps_for_provenance);
+    assert!(many < 5 * few, "{few} and {many}");
 }

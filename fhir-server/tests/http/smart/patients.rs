@@ -242,6 +242,28 @@ fn no_snapshot_that_a_patient_makes_up_counts_a_provenance_of_two() {
 }
 
 #[test]
+fn a_provenance_of_a_whole_record_is_found_once() {
+    let clinic = Clinic::empty(Options::new(), false);
+    let ids = Vec::from_iter((0..3).map(|n| n.to_string()));
+    let paths = Vec::from_iter(ids.iter().map(|id| format!("Observation/{id}")));
+    let whole = provenance("whole", &Vec::from_iter(paths.iter().map(String::as_str)));
+    let record = ids.iter().map(|id| observation(id, subject("Patient/a")));
+    clinic.operator().store_all(record.chain([whole]));
+    clinic.operator().store_all([
+        observation("other", subject("Patient/b")),
+        provenance("shared", &["Observation/0", "Observation/other"]),
+    ]);
+    for (target, ids) in [
+        ("/Provenance", "whole"),
+        ("/Provenance?target:Observation.status=final", "whole"),
+        ("/Provenance/_history", "whole"),
+        ("/Observation?_revinclude=Provenance:target", "0 1 2 whole"),
+    ] {
+        assert_eq!(clinic.client(ALL).finds(target), ids, "{target}");
+    }
+}
+
+#[test]
 fn each_entry_of_a_bundle_is_judged_as_a_request_is() {
     let clinic = Clinic::new();
     let client = clinic.client("patient/Observation.cs patient/Patient.s");
