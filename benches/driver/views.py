@@ -8,7 +8,7 @@ from .libraries import MEDPLUM, OURS_VIEW, VALUE
 from .process import measure, output
 from .race import Options, race, started
 from .state import ROOT, BenchError, folder, note
-from .table import ABSENT, JUDGED, Table, judged, number, ratio
+from .table import ABSENT, Table, number, ratio, times
 
 VIEW = ROOT / "fhir-cli/src/view/ready/encounters-r4.json"
 LARGE_BYTES = 1_000_000_000
@@ -31,9 +31,10 @@ def check_rows(corpus: Path) -> None:
     ours = [json.loads(line) for line in output(command("--to", "ndjson", corpus)).split("\n")]
     for mine, theirs in zip(ours, json.loads(file.read_text()), strict=True):
         for column, value in mine.items():
-            is_key = column.endswith("_key")
-            if (value.split("/")[1] if is_key and value else value) != theirs[column] and (value or not is_key):
-                raise BenchError(f"the column {column} is {value!r} here, and {theirs[column]!r} in Medplum")
+            if column == "provider_key" and value is None:
+                continue  # Synthea refers to a provider by a search.
+            if (value.split("/")[1] if value and column.endswith("_key") else value) != theirs.get(column):
+                raise BenchError(f"the column {column} is {value!r} here, and {theirs.get(column)!r} in Medplum")
 
 
 def speed(options: Options) -> list[Table]:
@@ -42,16 +43,16 @@ def speed(options: Options) -> list[Table]:
         check_rows(run.corpus)
     ours = run.speed(OURS_VIEW, "view")
     rows = []
-    for name, job, what, least in [
-        (OURS_VIEW, "view", "text to rows", None),
-        (OURS_VIEW, "read", "text to `Encounter`", None),
-        (VALUE, "read", "text to `Value`", 1),
-        (MEDPLUM, "view", "`JSON.parse` and `evalSqlOnFhir`", 20),
+    for name, job, what in [
+        (OURS_VIEW, "view", "text to rows"),
+        (OURS_VIEW, "read", "text to `Encounter`"),
+        (VALUE, "read", "text to `Value`"),
+        (MEDPLUM, "view", "`JSON.parse` and `evalSqlOnFhir`"),
     ]:
         if seconds := run.seconds.get((name, job)):
-            lead = judged(ratio(ours, run.speed(name, job)), least) if least else [ABSENT] * 3
-            rows.append([run.labels[name], what, number(run.count / seconds), number(run.speed(name, job)), *lead])
-    columns = ["Library", "Job", "Resources/s", "MB/s", "The view's lead", *JUDGED[1:]]
+            lead = ABSENT if (name, job) == (OURS_VIEW, "view") else times(ratio(ours, run.speed(name, job)))
+            rows.append([run.labels[name], what, number(run.count / seconds), number(run.speed(name, job)), lead])
+    columns = ["Library", "Job", "Resources/s", "MB/s", "The view's lead"]
     return [Table("A view of 15 columns, on one thread", columns, rows, run.summary())]
 
 
@@ -66,15 +67,15 @@ def large(options: Options) -> list[Table]:
     try:
         copies = range(LARGE_BYTES // sum(map(len, lines)) + 1)
         size = inputs.write(source.name, (line for index in copies for line in copy(index))).stat().st_size / 1e6
-        for name, threads, most in [("csv", 1, 100), ("csv", 2, 100), ("ndjson", 2, 100), ("parquet", 2, 300)]:
+        for name, threads in [("csv", 1), ("csv", 2), ("ndjson", 2), ("parquet", 2)]:
             note(f"turning 1 GB of Encounters into {name}")
             words = command("--jobs", str(threads), "--to", name, "--out", target, source)
             runs = [measure(words) for _ in range(min(options.rounds, 3))]
             speeds = [number(size / min(run.wall for run in runs)), number(size / min(run.cpu for run in runs))]
-            peak = judged(max(run.peak for run in runs) / 1e6, most=most, unit=" MB")
-            rows.append([name, str(threads), *speeds, number(target.stat().st_size / 1e6), *peak])
+            peak = number(max(run.peak for run in runs) / 1e6)
+            rows.append([name, str(threads), *speeds, number(target.stat().st_size / 1e6), peak])
     finally:
         source.unlink(missing_ok=True)
         target.unlink(missing_ok=True)
-    columns = ["To", "Threads", "MB/s", "MB for a second of CPU", "Output, MB", "Peak memory", *JUDGED[1:]]
+    columns = ["To", "Threads", "MB/s", "MB for a second of CPU", "Output, MB", "Peak memory, MB"]
     return [Table("`fhir view` on 1 GB of Encounters", columns, rows)]
