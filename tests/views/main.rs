@@ -5,6 +5,7 @@ mod derive;
 mod keys;
 mod reading;
 mod rows;
+mod skipping;
 
 use fhir_resources::prelude::*;
 use fhir_resources::r5::Resource;
