@@ -188,3 +188,19 @@ fn a_view_of_a_profile_is_one_of_its_base() {
     assert_eq!(Birth::rows(&patient).unwrap()[0].birth_date, "1970");
     assert_eq!(Birth::view().unwrap().resource_type(), "Patient");
 }
+
+#[test]
+fn the_prelude_leaves_a_programs_own_names_alone() {
+    trait FromRow {
+        fn from_row(row: u8) -> u8 {
+            row
+        }
+        fn rows(&self) -> u8 {
+            2
+        }
+    }
+    impl FromRow for Patient {}
+    struct FhirView(u8);
+    let found = (Patient::from_row(1), Patient::default().rows());
+    assert_eq!((found, FhirView(3).0), ((1, 2), 3));
+}

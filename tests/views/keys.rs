@@ -206,3 +206,30 @@ fn a_contained_resource_has_no_row_and_no_key() {
         assert_eq!(keys("Observation", path, &input), [""]);
     }
 }
+
+#[test]
+fn a_urn_that_two_entries_have_gives_no_key() {
+    let put = |id: &str| {
+        let mut target = entry("urn:uuid:a", patient(id));
+        target["request"] = json!({"method": "PUT", "url": format!("Patient/{id}")});
+        target
+    };
+    let from = entry("urn:uuid:o", observation(json!("urn:uuid:a")));
+    assert_eq!(subjects(&bundle([from.clone(), put("1")])), ["Patient/1"]);
+    assert_eq!(subjects(&bundle([from, put("1"), put("2")])), [""]);
+}
+
+#[test]
+fn the_type_of_a_target_is_known_from_its_reference_alone() {
+    let view = collections("Observation", &["subject.resolve() is Patient"]);
+    for (reference, expected) in [
+        ("Patient/1", "[true]"),
+        ("https://else.test/Patient/1/_history/2", "[true]"),
+        ("Patient?identifier=1", "[true]"),
+        ("Group/1", "[false]"),
+        ("urn:uuid:1", "[]"),
+    ] {
+        let found = rows(&view, &observation(json!(reference)));
+        assert_eq!(found, [expected], "{reference}");
+    }
+}

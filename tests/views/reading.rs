@@ -104,6 +104,16 @@ fn a_resource_of_another_type_is_passed_over() {
 }
 
 #[test]
+fn a_type_that_no_resource_can_have_is_an_error() {
+    let view = collections("Patient", &["id"]);
+    for name in ["Pateint", "Ｐａｔｉｅｎｔ", "fhir:Patient", ""] {
+        let text = json!({"resourceType": name}).to_string();
+        let error = view.rows_from_json(&text).unwrap_err();
+        assert_eq!(error.issues()[0].rule(), "unknown-resource", "{name}");
+    }
+}
+
+#[test]
 fn what_is_passed_over_allocates_nothing() {
     let view = collections("Patient", &["id"]);
     let allocations = |names: usize| {

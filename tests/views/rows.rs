@@ -225,3 +225,16 @@ fn rows_that_multiply_or_never_end_stop_at_the_limit() {
         assert_eq!(error.issues()[0].rule(), "limit", "{error}");
     }
 }
+
+#[test]
+fn a_constant_may_have_the_name_of_an_abbreviation() {
+    let definition = json!({"resource": "Patient", "constant": [{"name": "loinc", "valueUri": "urn:oid:1.2"}],
+        "select": [{"column": [column("own", "%loinc"), column("given", "%sct")]}]});
+    assert_eq!(
+        rows(
+            &View::from_json(&definition.to_string()).unwrap(),
+            &patient()
+        ),
+        [r#""urn:oid:1.2" "http://snomed.info/sct""#]
+    );
+}

@@ -84,6 +84,13 @@ impl<'a> Delivery<'a> {
     /// Refuses to replace a file that is being read.
     fn spare(&self, input: &Path) -> Result<(), Failure> {
         let mut drafts = self.tables.iter().flat_map(|table| &table.draft).peekable();
+        // The shell may have opened a file as standard input.
+        let is_stdin = input == Path::new("-");
+        let input = if is_stdin {
+            Path::new("/dev/stdin")
+        } else {
+            input
+        };
         let real = drafts.peek().and_then(|_| fs::canonicalize(input).ok());
         match drafts.any(|draft| Some(&draft.target) == real.as_ref()) {
             true => Err(Failure::new(format!(
@@ -222,22 +229,27 @@ impl<'a> Delivery<'a> {
             conditional,
             contained,
             unknown,
+            unresolved,
             named,
             ..
         } = &self.keys;
-        for (number, why) in [
+        for (number, outcome) in [
             (
                 conditional,
-                "a conditional reference is a search, which only a server can answer",
+                "gave no key: a conditional reference is a search, which only a server can answer",
             ),
-            (contained, "a contained resource has no row"),
+            (contained, "gave no key: a contained resource has no row"),
             (
                 unknown,
-                "the target is ambiguous, of an unknown type, or not a resource's URL",
+                "gave no key: the target is ambiguous, of an unknown type, or not a resource's URL",
+            ),
+            (
+                unresolved,
+                "did not resolve: `resolve()` looks only in the resource and its Bundle, so join two tables on their keys",
             ),
         ] {
             let references = count(usize::try_from(*number).unwrap_or(usize::MAX), "reference");
-            remarks.extend((*number > 0).then(|| format!("{references} gave no key: {why}")));
+            remarks.extend((*number > 0).then(|| format!("{references} {outcome}")));
         }
         if let Some(server) = named.as_ref().filter(|_| !self.has_bases) {
             remarks.push(format!("some keys start with {server}: if all the data is from there, --base leaves that out"));

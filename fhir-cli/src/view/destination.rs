@@ -41,6 +41,15 @@ impl Layout {
             }
             (None, _) if is_terminal => (to.unwrap_or(TableFormat::Table), Vec::new()),
             (None, _) => (to.unwrap_or(TableFormat::Csv), Vec::new()),
+            (Some(file), None)
+                if file
+                    .extension()
+                    .is_some_and(|it| it.eq_ignore_ascii_case("gz")) =>
+            {
+                return Err(Failure::new(
+                    "--out does not compress: pipe the table to gzip, or write Parquet",
+                ));
+            }
             (Some(file), None) => (
                 to.map_or_else(|| TableFormat::of(file), Ok)?,
                 vec![file.to_owned()],

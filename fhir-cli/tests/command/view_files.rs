@@ -33,6 +33,9 @@ fn the_name_of_the_file_says_its_format() {
     folder
         .run("view --out t.xlsx names.json export")
         .says(2, &["add --to"]);
+    folder
+        .run("view --to csv --out t.csv.gz names.json export")
+        .says(2, &["--out does not compress"]);
 }
 
 #[test]
@@ -146,4 +149,14 @@ fn a_link_stays_a_link_and_a_file_keeps_its_rights() {
         (mode & 0o777, folder.read("real.csv").as_str()),
         (0o640, TWO_AS_CSV)
     );
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_file_on_standard_input_is_never_replaced() {
+    let (folder, name) = (folder(), "export/data.ndjson");
+    let mut command = folder.command(&["view", "--out", name, "names.json", "-"]);
+    command.stdin(std::fs::File::open(folder.path(name)).unwrap());
+    let status = command.output().unwrap().status.code();
+    assert_eq!((status, folder.read(name).as_str()), (Some(2), TWO));
 }

@@ -96,3 +96,16 @@ fn a_streamed_bundle_has_the_keys_of_one_in_memory() {
         assert_eq!(run.out, expected);
     }
 }
+
+#[test]
+fn references_that_do_not_resolve_are_counted() {
+    let input = subjects(&["Patient/1", "Patient/2"]);
+    view(&["Observation", "-c", "subject.resolve().id"], &input)
+        .says(0, &["2 references did not resolve"]);
+    let of_patients = "to=subject.where(resolve() is Patient).reference";
+    let run = view(&["Observation", "-c", of_patients], &input);
+    assert_eq!(
+        (run.out.as_str(), run.err.as_str()),
+        ("to\r\nPatient/1\r\nPatient/2\r\n", "")
+    );
+}

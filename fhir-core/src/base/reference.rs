@@ -111,7 +111,8 @@ fn split_last(text: &str) -> Option<(&str, &str)> {
     Some((text.get(..at)?, text.get(at + 1..)?))
 }
 
-fn looks_like_type(text: &str) -> bool {
+/// Whether `text` has the form of the name of a type of resource.
+pub fn looks_like_type(text: &str) -> bool {
     text.starts_with(|first: char| first.is_ascii_uppercase())
         && text.bytes().all(|byte| byte.is_ascii_alphanumeric())
 }

@@ -11,10 +11,11 @@ use crate::model::{JsonType, PrimitiveKind, ReleaseTable};
 #[rustfmt::skip]
 pub(super) const VIEW_KEYS: &[&str] = &[
     "resourceType", "name", "resource", "fhirVersion", "constant", "select", "where",
-    "resourceDefinition", "meta", "language", "text", "url", "identifier", "version", "versionAlgorithmString",
-    "versionAlgorithmCoding", "title", "status", "experimental", "date", "publisher", "contact", "description",
-    "useContext", "jurisdiction", "purpose", "copyright", "copyrightLabel", "approvalDate", "lastReviewDate",
-    "effectivePeriod", "topic", "author", "editor", "reviewer", "endorser", "relatedArtifact", "profile",
+    "resourceDefinition", "meta", "language", "text", "contained", "url", "identifier", "version",
+    "versionAlgorithmString", "versionAlgorithmCoding", "title", "status", "experimental", "date", "publisher",
+    "contact", "description", "useContext", "jurisdiction", "purpose", "copyright", "copyrightLabel", "approvalDate",
+    "lastReviewDate", "effectivePeriod", "topic", "author", "editor", "reviewer", "endorser", "relatedArtifact",
+    "profile",
 ];
 pub(super) const SELECT_KEYS: &[&str] = &[
     "column",

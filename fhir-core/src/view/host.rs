@@ -6,6 +6,7 @@ use std::collections::HashMap;
 use fhir_path::{Host, Item, ROW_INDEX, Resolution, Value};
 
 use super::keys::{BundleKeys, KeyNotes, Origin, Servers};
+use crate::base::{ReferenceForm, RestfulUrl};
 use crate::fhirpath::{Environment, EnvironmentHost};
 use crate::model::{Node, NodeIdentity};
 
@@ -119,7 +120,17 @@ impl<'a> Host<Node<'a>> for ViewHost<'_, 'a> {
     }
 
     fn resolve(&self, reference: &str, from: Option<Node<'a>>) -> Resolution<Node<'a>> {
-        self.surroundings.answers.resolve(reference, from)
+        let resolution = self.surroundings.answers.resolve(reference, from);
+        self.notes.borrow_mut().unresolved += u64::from(matches!(resolution, Resolution::NotFound));
+        resolution
+    }
+
+    /// In an export no target is within reach, so `where(resolve() is Patient)` would keep nothing.
+    fn target_type(&self, reference: &str) -> Option<String> {
+        match ReferenceForm::parse(reference) {
+            ReferenceForm::Conditional { resource_type, .. } => Some(resource_type.to_owned()),
+            _ => RestfulUrl::parse(reference).map(|url| url.resource_type.to_owned()),
+        }
     }
 
     fn member_of(&self, system: Option<&str>, code: &str, value_set: &str) -> Option<bool> {

@@ -40,7 +40,7 @@ impl Servers {
     }
 }
 
-/// What a user should know of the keys that were made.
+/// What a user should know of the keys that were made, and of the references that were followed.
 #[derive(Clone, Debug, Default)]
 pub struct KeyNotes {
     /// How many references had no key because they are searches.
@@ -49,6 +49,8 @@ pub struct KeyNotes {
     pub contained: u64,
     /// How many had none for another reason.
     pub unknown: u64,
+    /// How many times `resolve()` found nothing.
+    pub unresolved: u64,
     /// The first two servers that were taken for the data's own.
     pub assumed: Vec<String>,
     /// The first server that a key names.
@@ -61,6 +63,7 @@ impl KeyNotes {
         self.conditional += other.conditional;
         self.contained += other.contained;
         self.unknown += other.unknown;
+        self.unresolved += other.unresolved;
         other.assumed.iter().for_each(|server| self.assume(server));
         self.named = self.named.take().or(other.named);
     }
@@ -289,8 +292,12 @@ impl Origin<'_> {
         target: Option<&str>,
         notes: &mut KeyNotes,
     ) -> Option<String> {
-        let entry = (self.bundle)
-            .and_then(|bundle| Some((bundle, bundle.index.find(text, Some(""))?.entry)));
+        let found =
+            (self.bundle).and_then(|bundle| Some((bundle, bundle.index.find(text, Some(""))?)));
+        if found.is_some_and(|(_, found)| found.kind == MatchKind::Ambiguous) {
+            return notes.none();
+        }
+        let entry = found.map(|(bundle, found)| (bundle, found.entry));
         let stated = reference
             .get_str("type")
             .map(|ty| ty.strip_prefix(CORE).unwrap_or(ty));

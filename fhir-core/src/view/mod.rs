@@ -24,16 +24,16 @@ pub use typed::View;
 /// For derived code only.
 #[doc(hidden)]
 pub mod __private {
-    pub use super::statement::{FhirView, ViewCache, ViewColumn, ViewField, ViewStatement};
-    pub use super::{Row as ViewRow, ViewError};
+    pub use crate::view::statement::{FhirView, ViewCache, ViewColumn, ViewField, ViewStatement};
+    pub use crate::view::{Row as ViewRow, ViewError};
 }
 
 /// For the command.
 #[allow(missing_docs)]
 pub(crate) mod unstable {
-    pub use super::column::ColumnType;
-    pub use super::keys::{BundleKeys, EntryKey, KeyNotes, Servers};
-    pub use super::plan::{Plan, PlanOptions};
-    pub use super::rows::CellContent;
-    pub use super::set::{Match, Receiver, ViewSet};
+    pub use crate::view::column::ColumnType;
+    pub use crate::view::keys::{BundleKeys, EntryKey, KeyNotes, Servers};
+    pub use crate::view::plan::{Plan, PlanOptions};
+    pub use crate::view::rows::CellContent;
+    pub use crate::view::set::{Match, Receiver, ViewSet};
 }

@@ -63,8 +63,10 @@ pub(super) enum Each {
     /// The item of the `select` around it.
     #[default]
     Same,
-    ForEach(Path),
-    ForEachOrNull(Path),
+    /// `forEach`.
+    Found(Path),
+    /// `forEachOrNull`.
+    FoundOrNull(Path),
     Repeat(Vec<Path>),
 }
 
@@ -339,8 +341,8 @@ impl Planner<'_> {
                 let text = self.found.text(json, place, key)?;
                 let (path, shape) = self.path(text, focus, &place.child(key), "")?;
                 Some(match key {
-                    "forEach" => (Each::ForEach(path), shape),
-                    _ => (Each::ForEachOrNull(path), shape),
+                    "forEach" => (Each::Found(path), shape),
+                    _ => (Each::FoundOrNull(path), shape),
                 })
             }
             (Some(one), Some(other)) => {

@@ -190,11 +190,11 @@ impl<'a> Run<'_, '_, 'a, '_> {
         self.host.row_index.set(index);
         match &select.each {
             Each::Same => return self.table(select, focus, index),
-            Each::ForEach(path) => self.find("forEach", path, focus, &mut items)?,
-            Each::ForEachOrNull(path) => self.find("forEachOrNull", path, focus, &mut items)?,
+            Each::Found(path) => self.find("forEach", path, focus, &mut items)?,
+            Each::FoundOrNull(path) => self.find("forEachOrNull", path, focus, &mut items)?,
             Each::Repeat(paths) => self.repeat(paths, focus, &mut items)?,
         }
-        if items.is_empty() && matches!(select.each, Each::ForEachOrNull(_)) {
+        if items.is_empty() && matches!(select.each, Each::FoundOrNull(_)) {
             return self.blank_row(select).map(|()| 1);
         }
         let mut tables = items

@@ -9,7 +9,7 @@ use super::keys::{BundleKeys, EntryKey, Origin, Servers};
 use super::plan::Plan;
 use super::rows::Rows;
 use super::run;
-use crate::base::{Issue, Limits, ReadError, Severity, nearest};
+use crate::base::{Issue, Limits, ReadError, Severity, looks_like_type, nearest};
 use crate::format::json::{self, Reach};
 use crate::format::split::EntryFormat;
 use crate::format::{Format, LazyPath, Mode};
@@ -230,7 +230,9 @@ impl ViewSet {
                     place,
                     append: &append,
                 })?;
-            } else if let Some(meant) = is_unknown.then(is_meant).flatten() {
+            } else if let Some(meant) = is_unknown.then(is_meant)
+                && (meant.is_some() || !looks_like_type(name))
+            {
                 let append = |_: &mut Rows<'_>| Err(Box::new(misspelt(name, meant, place)));
                 receive(Match {
                     view,
@@ -325,10 +327,11 @@ impl ViewSet {
     }
 }
 
-/// A resource whose type is almost a view's must not be passed over in silence.
+/// A resource whose type is almost a view's, or cannot be an author's own, must not be passed over in silence.
 #[cold]
-fn misspelt(name: &str, meant: &str, place: &LazyPath<'_>) -> Issue {
-    let message = format!("is not a type of resource (did you mean \"{meant}\"?)");
+fn misspelt(name: &str, meant: Option<&str>, place: &LazyPath<'_>) -> Issue {
+    let advice = meant.map_or(String::new(), |it| format!(" (did you mean \"{it}\"?)"));
+    let message = format!("is not a type of resource{advice}");
     Issue::new(
         Severity::Error,
         "not-supported",

@@ -35,16 +35,16 @@ enum TypeUse {
 
 impl<T: Type> Compiler<T> {
     pub(super) fn variable(&mut self, name: &str, at: usize) -> Result<(Op<T>, Shape<T>)> {
-        if let Some(text) = constant(name) {
-            return Ok((
-                Op::Constant(vec![Value::String(text.into())]),
-                Shape::value(System::String),
-            ));
-        }
         if let Some((_, value)) = self.constants.iter().find(|known| known.0 == name) {
             return Ok((
                 Op::Constant(vec![value.clone()]),
                 Shape::value(value.system()),
+            ));
+        }
+        if let Some(text) = constant(name) {
+            return Ok((
+                Op::Constant(vec![Value::String(text.into())]),
+                Shape::value(System::String),
             ));
         }
         if name == ROW_INDEX && self.reads.is_some() {

@@ -1,6 +1,5 @@
 //! The expressions of a view of SQL on FHIR, which have constants, keys and a focus of several types.
 
-use super::name::is_reserved;
 use super::presence::Cases;
 use super::{Compiler, Mode, Options, Program, Reads, Shape, hoist, search};
 use crate::error::Result;
@@ -30,9 +29,10 @@ pub struct ViewPath<T> {
     pub reads: Reads<T>,
 }
 
-/// Whether a view has this variable without defining it.
+/// Whether no constant of a view may have this name. One may replace a mere abbreviation, such as `%loinc`,
+/// which other runners do not define.
 pub fn is_view_variable(name: &str) -> bool {
-    name == ROW_INDEX || is_reserved(name)
+    matches!(name, ROW_INDEX | "context" | "resource" | "rootResource")
 }
 
 impl<T: Type> ViewPath<T> {
