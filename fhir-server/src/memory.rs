@@ -4,6 +4,7 @@
 //! arrive, the work on them, and answers until they are sent. Small amounts are not counted, since the
 //! limits on connections and workers bound their sum.
 
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Instant as Deadline;
 
@@ -64,6 +65,16 @@ impl Pool {
         Share {
             pool: self.clone(),
             held: Mutex::default(),
+            most: usize::MAX,
+            is_outgrown: AtomicBool::new(false),
+        }
+    }
+
+    /// A share that cannot grow beyond the amount that is not counted.
+    pub fn small_share(&self) -> Share {
+        Share {
+            most: UNCOUNTED_BYTES,
+            ..self.share()
         }
     }
 
@@ -88,9 +99,16 @@ impl Pool {
 pub(crate) struct Share {
     pool: Pool,
     held: Mutex<(usize, Option<OwnedSemaphorePermit>)>,
+    most: usize,
+    is_outgrown: AtomicBool,
 }
 
 impl Share {
+    /// Whether a small share has been asked for more than it can have.
+    pub fn is_outgrown(&self) -> bool {
+        self.is_outgrown.load(Ordering::Relaxed)
+    }
+
     pub fn add(&self, bytes: usize) -> Result<()> {
         self.resize(|held| held.saturating_add(bytes))
     }
@@ -104,6 +122,10 @@ impl Share {
     pub fn resize(&self, size: impl FnOnce(usize) -> usize) -> Result<()> {
         let (bytes, permit) = &mut *self.held.lock().unwrap_or_else(PoisonError::into_inner);
         let size = size(*bytes);
+        if size > self.most {
+            self.is_outgrown.store(true, Ordering::Relaxed);
+            return Err(Failure::out_of_memory());
+        }
         let (old, new) = (self.pool.units_for(*bytes), self.pool.units_for(size));
         if new > old {
             let more = Arc::clone(&self.pool.free).try_acquire_many_owned(new - old);
@@ -128,4 +150,17 @@ pub(crate) fn weight(text: &[u8]) -> usize {
         _ => 2 * text.len(),
     };
     3 * text.len() + structure
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_small_share_remembers_that_it_was_refused() {
+        let share = Pool::new(1 << 30).small_share();
+        assert!(share.add(UNCOUNTED_BYTES).is_ok() && !share.is_outgrown());
+        assert!(share.add(1).is_err());
+        assert!(share.resize(|_| 0).is_ok() && share.is_outgrown());
+    }
 }

@@ -1,5 +1,6 @@
 //! From an HTTP request to an interaction, and from its reply to a response.
 
+mod attempt;
 mod body;
 mod cors;
 mod format;
@@ -11,6 +12,7 @@ mod socket;
 use std::sync::Arc;
 use std::time::Instant as Deadline;
 
+pub(crate) use attempt::Pauses;
 use axum::extract::State;
 use axum::http::request::Parts;
 use axum::http::{HeaderMap, Method, StatusCode};
@@ -218,7 +220,9 @@ impl Exchange {
             _ => false,
         };
         if is_quick {
-            return self.perform(route, &parts, query, &body);
+            return self.perform(self.context(), route, &parts, query, &body);
+        } else if let Some(reply) = self.attempt(route, &parts, &query, &body) {
+            return Ok(reply);
         }
         let (needed, most) = (weight(&body), service.memory.work.bytes());
         if needed > most {
@@ -246,7 +250,7 @@ impl Exchange {
         let work = tokio::task::spawn_blocking(move || {
             let _held = held;
             let route = rest::admit(exchange.context(), parts.method.as_str(), &path)?;
-            exchange.perform(route, &parts, query, &body)
+            exchange.perform(exchange.context(), route, &parts, query, &body)
         });
         work.await
             .map_err(|_| Failure::internal("a request's thread stopped"))?
@@ -275,10 +279,17 @@ impl Exchange {
         }
     }
 
-    fn perform(&self, route: Route<'_>, parts: &Parts, query: Query, body: &[u8]) -> Result<Reply> {
+    fn perform(
+        &self,
+        cx: Context<'_>,
+        route: Route<'_>,
+        parts: &Parts,
+        query: Query,
+        body: &[u8],
+    ) -> Result<Reply> {
         let request = read(parts, query, &self.wishes, body)?;
-        let mut reply = rest::perform(self.context(), route, &request)?;
-        match self.wishes.apply(self.context(), &mut reply) {
+        let mut reply = rest::perform(cx, route, &request)?;
+        match self.wishes.apply(cx, &mut reply) {
             // A write has been kept, and must not look as if it had failed.
             Err(failure) if !route.may_write(body) => Err(failure),
             _ => Ok(reply),

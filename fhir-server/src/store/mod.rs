@@ -86,6 +86,11 @@ pub(crate) trait Store: Send + Sync {
     /// Whether writers run at the same time, so that their [`Claims`] must name what they touch.
     fn is_concurrent(&self) -> bool;
 
+    /// Whether a read waits for no other process and for no free connection.
+    fn is_in_process(&self) -> bool {
+        false
+    }
+
     /// Keeps a query for as long as a page's link works. It never waits for a write.
     fn save_query(&self, id: &str, text: &str) -> Result<()>;
 

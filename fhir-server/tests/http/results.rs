@@ -118,6 +118,20 @@ fn a_page_ends_early_when_it_outgrows_the_body_limit() {
 }
 
 #[test]
+fn a_page_is_whole_although_it_outgrows_the_memory_of_a_first_attempt() {
+    let server = Running::new();
+    for id in ["a", "b", "c"] {
+        server.store(patient(
+            id,
+            json!({"photo": [{"contentType": "image/png", "data": "A".repeat(80_000)}]}),
+        ));
+    }
+    for _ in 0..40 {
+        assert_eq!(server.get("/Patient").ids(), ["a", "b", "c"]);
+    }
+}
+
+#[test]
 fn includes_add_each_linked_resource_once() {
     let server = Running::new();
     server.store_all([

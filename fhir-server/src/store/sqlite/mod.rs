@@ -21,6 +21,7 @@ use std::time::{Duration, Instant as Deadline};
 use rusqlite::config::DbConfig;
 use rusqlite::{Connection, ErrorCode, OpenFlags};
 use session::Transaction;
+use write::run;
 
 use super::{Claims, Reader, Result, Statistics, Store, StoreError, Writer, check, lock};
 
@@ -73,12 +74,13 @@ impl Store for Sqlite {
     fn run_read(&self, deadline: Option<Deadline>, work: &mut dyn FnMut(Reader<'_>)) -> Result<()> {
         check(deadline)?;
         let idle = lock(&self.idle_readers).pop();
-        let mut connection = idle.map_or_else(|| connect(&self.path), Ok)?;
-        let transaction = connection.transaction()?;
-        let mut session = Transaction::new(&transaction, deadline, &self.is_pressed);
+        // After a panic the connection is closed, which ends its transaction.
+        let connection = idle.map_or_else(|| connect(&self.path), Ok)?;
+        run(&connection, "BEGIN")?;
+        let mut session = Transaction::new(&connection, deadline, &self.is_pressed);
         session.settled_time = Some(self.writing.settled_time());
         work(Reader { session: &session });
-        if transaction.finish().is_ok() {
+        if connection.is_autocommit() || run(&connection, "ROLLBACK").is_ok() {
             lock(&self.idle_readers).push(connection);
         }
         Ok(())
@@ -95,6 +97,10 @@ impl Store for Sqlite {
 
     fn is_concurrent(&self) -> bool {
         false
+    }
+
+    fn is_in_process(&self) -> bool {
+        true
     }
 
     fn save_query(&self, id: &str, text: &str) -> Result<()> {

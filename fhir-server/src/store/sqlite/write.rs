@@ -82,7 +82,7 @@ impl Writing {
     }
 }
 
-fn run(connection: &Connection, sql: &str) -> Result<()> {
+pub(super) fn run(connection: &Connection, sql: &str) -> Result<()> {
     Ok(connection.prepare_cached(sql)?.execute([]).map(drop)?)
 }
 
