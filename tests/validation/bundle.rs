@@ -175,6 +175,13 @@ fn a_document_holds_what_its_composition_refers_to_and_no_more() {
         ],
         &["error bundle-orphan Bundle.entry[2]"],
     );
+    // What cannot be read may be the reference that ties the entry in.
+    let unreadable = observation("'subject':{'reference':7}");
+    check(
+        DOCUMENT,
+        &[composition.clone(), author("2"), entry(FIRST, &unreadable)],
+        &["error json-type Bundle.entry[2].resource.subject.reference"],
+    );
     check(
         DOCUMENT,
         &[composition, author("3")],

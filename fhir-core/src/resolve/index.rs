@@ -3,6 +3,7 @@
 use std::any::Any;
 use std::borrow::Cow;
 use std::collections::{BTreeMap, HashMap};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::facts::{Digest, EntryFacts, EntryShape, element_ids};
@@ -31,7 +32,7 @@ pub struct BundleIndex {
     /// Whether the first entry, or with none, the list of entries, was read.
     pub knows_first: bool,
     /// Whether some entry's references are not all known.
-    has_opaque_entry: bool,
+    has_opaque_entry: AtomicBool,
     has_unsure_entry: bool,
     /// `Bundle.type`, if it is one of the codes.
     pub bundle_type: Option<&'static str>,
@@ -155,7 +156,7 @@ impl BundleIndex {
             self.shapes.push((shape, at));
         }
         self.knows_first |= at == 0 && facts.shape.is_some();
-        self.has_opaque_entry |= !facts.is_transparent;
+        *self.has_opaque_entry.get_mut() |= !facts.is_transparent;
         self.has_unsure_entry |= facts.shape.is_none();
     }
 
@@ -378,9 +379,15 @@ impl BundleIndex {
         }
     }
 
+    /// Notes that a part of some entry was unreadable, which its facts did not show.
+    pub fn note_opaque_entry(&self) {
+        self.has_opaque_entry.store(true, Ordering::Relaxed);
+    }
+
     /// The entries that no chain of references, in either direction, ties to the first.
     pub fn orphans(&self) -> Vec<usize> {
-        let graph = self.graph.as_ref().filter(|_| !self.has_opaque_entry);
+        let is_opaque = self.has_opaque_entry.load(Ordering::Relaxed);
+        let graph = self.graph.as_ref().filter(|_| !is_opaque);
         graph
             .map(|graph| {
                 graph

@@ -7,9 +7,17 @@ use crate::model::Type;
 pub(crate) struct Reach {
     /// A mask of fields, or `None` for the whole value with all that is in it.
     types: Vec<(&'static Type, Option<u128>)>,
+    /// In place of `types`: see [`Reach::HEADS`].
+    has_heads: bool,
 }
 
 impl Reach {
+    /// A Bundle's entries, but of their resources only the elements that name them.
+    pub const HEADS: &Self = &Self {
+        types: Vec::new(),
+        has_heads: true,
+    };
+
     /// Adds the fields in `mask`, or with `None` whole values.
     pub fn add(&mut self, ty: &'static Type, mask: Option<u128>) {
         match self.types.iter_mut().find(|(known, _)| *known == ty) {
@@ -34,16 +42,31 @@ impl Reach {
     /// Whether anything in a value of this type is needed.
     #[inline]
     pub(super) fn enters(&self, ty: &Type) -> bool {
-        self.types.iter().any(|(known, _)| *known == ty)
+        self.has_heads || self.types.iter().any(|(known, _)| *known == ty)
     }
 
     /// The fields to read. `None` if all is needed from here down, as it is of a primitive's `_name`.
     #[inline]
-    pub(super) fn fields(&self, ty: &Type) -> Option<u128> {
+    pub(super) fn fields(&self, ty: &'static Type) -> Option<u128> {
+        if self.has_heads {
+            return head(ty);
+        }
         match self.types.iter().find(|(known, _)| *known == ty) {
             _ if ty.primitive().is_some() => None,
             Some((_, mask)) => *mask,
             None => Some(0),
         }
     }
+}
+
+fn head(ty: &'static Type) -> Option<u128> {
+    if !ty.is_resource() {
+        return (ty.name() == "Bundle.entry").then_some(u128::MAX);
+    }
+    let names: &[&str] = match ty.name() {
+        "Bundle" => &["id", "meta", "entry"],
+        _ => &["id", "meta", "url", "version"],
+    };
+    let keys = names.iter().filter_map(|name| ty.layout().keys.find(name));
+    Some(keys.fold(0, |mask, key| mask | 1 << (key.field & 127)))
 }

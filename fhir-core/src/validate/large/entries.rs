@@ -8,6 +8,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Instant;
 
 use crate::base::{Issue, Limits, Path, ReadError, Report, Segment, TextPosition};
+use crate::format::json::Reach;
 use crate::format::split::{EntryFormat, entry_length};
 use crate::format::{Format, LazyPath, Mode, json};
 use crate::model::{Field, ReleaseTable};
@@ -45,9 +46,9 @@ impl<'a> BundleRules<'a> {
         Report::from_iter([work::cut_short("Bundle", work::LATE)])
     }
 
-    /// What a [`BundleIndex`] needs to know of the entry `text`.
+    /// What a [`BundleIndex`] needs to know of the entry `text`. Of a resource in JSON, little is read for that.
     pub fn entry_facts(&self, text: &str) -> EntryFacts {
-        let Ok((bundle, unread)) = self.read_entry(0, text) else {
+        let Ok((bundle, unread)) = self.read_reached_entry(0, text, Some(Reach::HEADS)) else {
             return EntryFacts::default();
         };
         let unread = self.settings.unread_paths(&unread);
@@ -156,6 +157,16 @@ impl<'a> BundleRules<'a> {
     /// Reads `text`, the entry at `at`, into a Bundle of its own. Issues have paths in the real
     /// Bundle, and locations in `text`.
     fn read_entry(&self, at: usize, text: &str) -> Result<(Box<dyn Field>, Vec<Issue>), Report> {
+        self.read_reached_entry(at, text, None)
+    }
+
+    /// The same, but JSON is read only as far as `reach`.
+    fn read_reached_entry(
+        &self,
+        at: usize,
+        text: &str,
+        reach: Option<&Reach>,
+    ) -> Result<(Box<dyn Field>, Vec<Issue>), Report> {
         if self.format.format() == Format::Xml {
             let (mut holder, root) = ((self.release.resource_field)(), LazyPath::root("Bundle"));
             let variant = self.release.resources().find("Bundle");
@@ -168,8 +179,13 @@ impl<'a> BundleRules<'a> {
             return Ok((holder, unread.issues));
         }
         let moved = |issue| move_issue(issue, at);
-        match self.read(&[BEFORE_ENTRY, text, AFTER_ENTRY].concat()) {
-            Ok((bundle, unread)) => Ok((bundle, unread.into_iter().map(moved).collect())),
+        let mut bundle = (self.release.resource_field)();
+        let (text, limits) = (
+            [BEFORE_ENTRY, text, AFTER_ENTRY].concat(),
+            &self.settings.limits,
+        );
+        match json::read_reached(&mut *bundle, &text, Mode::Validate, limits, None, reach) {
+            Ok(unread) => Ok((bundle, unread.into_iter().map(moved).collect())),
             Err(error) => Err(Report::from(error).into_iter().map(moved).collect()),
         }
     }
@@ -222,11 +238,17 @@ impl SecondPass<'_> {
                 elements += memchr::memchr2_iter(b'{', b'<', text.as_bytes()).count();
                 match self.rules.read_entry(at, text) {
                     Ok((holder, left_out)) => {
+                        if self.loses_part(&left_out) {
+                            self.index.note_opaque_entry();
+                        }
                         holders.push((at, holder));
                         unread.extend(left_out);
                     }
                     Err(report) if report.issues.iter().any(super::is_syntax) => return report,
-                    Err(report) => issues.extend(report),
+                    Err(report) => {
+                        self.index.note_opaque_entry();
+                        issues.extend(report);
+                    }
                 }
             }
             issues.extend(self.walk(unread, &holders, |walk, bundle, holders| {
@@ -242,6 +264,12 @@ impl SecondPass<'_> {
             }));
         }
         Report { issues }
+    }
+
+    /// Whether a part of an entry, and so perhaps a reference, is among what a reader left out.
+    fn loses_part(&self, left_out: &[Issue]) -> bool {
+        let paths = || self.rules.settings.unread_paths(left_out);
+        !left_out.is_empty() && paths().child("entry").is_some()
     }
 
     /// The whole report, once every entry has been judged. Further locations are in the envelope.
