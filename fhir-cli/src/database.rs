@@ -62,6 +62,10 @@ impl Args {
     }
 
     #[cfg(not(feature = "postgres"))]
+    #[allow(
+        clippy::extra_unused_type_parameters,
+        reason = "the other one needs it"
+    )]
     fn open_url<R: Release>(&self, _: &str, _: Options) -> Result<(Server, String), Failure> {
         Err(Failure::new(
             "--database is a URL, and this build does not have the feature `postgres`",
