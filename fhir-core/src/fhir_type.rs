@@ -9,6 +9,7 @@ use crate::format::xml::{self, Style};
 use crate::format::{Mode, json, serde, split};
 use crate::model::untyped::{AnOutcome, AnyResource, Subject, Untyped};
 use crate::model::{Field, Node, OtherResource, Release, Value};
+#[cfg(engine)]
 use crate::profile::Profile;
 
 /// A derived struct that is not a profile, or a `Resource` enum.
@@ -38,6 +39,7 @@ pub trait Root: Sized {
     /// Converts a value that has just been read.
     fn from_base(base: Self::Base) -> Result<Self, Report>;
 
+    #[cfg(engine)]
     fn profile() -> Option<&'static Profile> {
         None
     }
@@ -160,6 +162,7 @@ pub trait FhirType: Root {
     }
 
     /// Checks every rule, through all nested, contained and bundled resources.
+    #[cfg(engine)]
     fn validate(&self) -> Report {
         self.judged(|node| {
             crate::validate::run(
@@ -171,6 +174,7 @@ pub trait FhirType: Root {
     }
 
     /// This type's JSON Schema (draft 7). Its `description` lists the rules that a schema cannot hold.
+    #[cfg(engine)]
     fn json_schema() -> String {
         crate::schema::json_schema(<Self::Base as Value>::content(), Self::profile())
     }

@@ -5,6 +5,7 @@
 //! of `fhir-resources`, which pin this one's version. Only the errors, `Moment` and `Precision` are a
 //! stable API.
 #![forbid(unsafe_code)]
+#![cfg_attr(not(engine), allow(unused))]
 
 mod error;
 mod misspelling;
@@ -14,22 +15,25 @@ pub use error::{Error, ErrorKind};
 
 #[doc(hidden)]
 pub use misspelling::nearest;
+#[cfg(engine)]
 #[doc(hidden)]
 pub use syntax::{
-    Ast, DEFAULT_DEPTH, Function, Kind, Operator, ROW_INDEX, TypeName, is_keyword, is_sql_name,
-    parse, parse_in_view, parse_with_depth,
+    Ast, DEFAULT_DEPTH, Kind, ROW_INDEX, TypeName, is_keyword, is_sql_name, parse, parse_in_view,
+    parse_with_depth,
 };
+#[doc(hidden)]
+pub use syntax::{Function, Operator};
 
 #[cfg(feature = "eval")]
 mod budget;
-#[cfg(feature = "eval")]
+#[cfg(all(feature = "eval", engine))]
 mod compile;
 
-#[cfg(feature = "eval")]
+#[cfg(all(feature = "eval", engine))]
 mod eval;
-#[cfg(feature = "eval")]
+#[cfg(all(feature = "eval", engine))]
 mod host;
-#[cfg(feature = "eval")]
+#[cfg(all(feature = "eval", engine))]
 mod model;
 #[cfg(feature = "eval")]
 mod value;
@@ -39,6 +43,10 @@ pub use value::{Moment, Precision};
 
 #[cfg(feature = "eval")]
 #[doc(hidden)]
+pub use value::{Decimal, MomentFault, Numeral, UCUM, days_in_month, ucum};
+
+#[cfg(all(feature = "eval", engine))]
+#[doc(hidden)]
 pub use {
     budget::{Budget, Overrun},
     compile::{
@@ -47,8 +55,5 @@ pub use {
     eval::{Item, Machine},
     host::{Host, NoHost, Resolution},
     model::{Node, NodeKey, Type},
-    value::{
-        Decimal, MomentFault, Numeral, Quantity, System, Temporal, TypeInfo, UCUM, Value,
-        days_in_month, regex_cost, ucum,
-    },
+    value::{Quantity, System, Temporal, TypeInfo, Value, regex_cost},
 };

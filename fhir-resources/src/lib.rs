@@ -1,4 +1,4 @@
-//! [HL7 FHIR](https://hl7.org/fhir) R5 and R4 as plain Rust structs, with derives for your own
+//! [HL7 FHIR](https://hl7.org/fhir) R4, R4B, R5 and an R6 draft as plain Rust structs, with derives for your own
 //! resources and profiles. Nothing is lost between JSON and back: not a decimal's digits, a date's
 //! precision or a primitive's extensions.
 //!
@@ -27,7 +27,7 @@
 //!
 //! | To | See |
 //! |---|---|
-//! | Find a resource or a datatype | the modules `r5` and `r4` |
+//! | Find a resource or a datatype | the modules `r5`, `r4`, `r4b` and `r6_ballot3` |
 //! | Read, write and validate | [`FhirType`], [`Report`], [`ReadError`] |
 //! | Build a value | [`fhir!`], [`SetField`], [`AddToField`], and constructors such as `Coding::loinc` |
 //! | Read a primitive | [`primitives`] |
@@ -50,8 +50,9 @@
 //!
 //! | Feature | Gives |
 //! |---|---|
-//! | `r5` (default), `r4` | All of that release |
-//! | `r5-base`, `r4-base` | Only its datatypes, and Bundle, OperationOutcome and Parameters |
+//! | `r5` (default), `r4`, `r4b`, `r6-ballot3` | All of that release |
+//! | `r5-base`, `r4-base`, … | Only its datatypes, and Bundle, OperationOutcome and Parameters |
+//! | `r5-types`, `r4-types`, … | The same types, to build, read and write. There is no validation, FHIRPath or profile |
 //! | `patient`, `service-request`, … | One more resource, in each release that is on |
 //! | `packages` | Loading `.tgz` packages into a [`Validator`] |
 //! | `search` | Searches that the compiler checks, in [`search`] and each release's module `params` |
@@ -63,14 +64,14 @@
 // Derived code names this crate as its users do.
 extern crate self as fhir_resources;
 
-#[cfg(feature = "__any-release")]
+#[cfg(feature = "__types")]
 mod convenience;
 #[doc(hidden)]
 pub mod definitions;
 
 #[doc(hidden)]
 pub mod default_release;
-#[cfg(feature = "__any-release")]
+#[cfg(feature = "__types")]
 mod release;
 #[doc(hidden)]
 pub mod releases;
@@ -80,60 +81,61 @@ pub mod search;
 pub mod untyped;
 
 // Start of what scripts/regenerate writes.
-#[cfg(feature = "r5-base")]
+#[cfg(feature = "r5-types")]
 pub mod r5;
-#[cfg(feature = "r5-base")]
+#[cfg(feature = "r5-types")]
 pub use r5::R5;
 
-#[cfg(feature = "r4-base")]
+#[cfg(feature = "r4-types")]
 pub mod r4;
-#[cfg(feature = "r4-base")]
+#[cfg(feature = "r4-types")]
 pub use r4::R4;
 
-#[cfg(feature = "r4b-base")]
+#[cfg(feature = "r4b-types")]
 pub mod r4b;
-#[cfg(feature = "r4b-base")]
+#[cfg(feature = "r4b-types")]
 pub use r4b::R4B;
 
-#[cfg(feature = "r6-ballot3-base")]
+#[cfg(feature = "r6-ballot3-types")]
 pub mod r6_ballot3;
-#[cfg(feature = "r6-ballot3-base")]
+#[cfg(feature = "r6-ballot3-types")]
 pub use r6_ballot3::R6Ballot3;
 
 // End of what scripts/regenerate writes.
 
 #[doc(hidden)]
-#[cfg(feature = "__any-release")]
+#[cfg(feature = "__types")]
 pub use convenience::links;
-#[cfg(feature = "__any-release")]
+#[cfg(feature = "__types")]
 pub use convenience::{
     AsType, BaseType, BySystem, ByUrl, ConditionalReference, ResourceExt, SetByUrl, Subset,
     UnitError, WrongType,
 };
 #[doc(inline)]
 pub use fhir_core::{
-    AddToField, Boxed, CodeQuery, DiffError, FhirCode, FhirElement, FhirResource, FhirType, Issue,
-    Limits, LoadError, LoadErrorKind, OtherResource, PackageCache, ParseError, Path, ReadError,
-    Release, Report, Resolved, Segment, SetField, Severity, TextPosition, Validator,
-    ValidatorBuilder, WriteError, fhir, fhirpath, primitives, stream,
-    terminology_service as terminology,
+    AddToField, Boxed, FhirCode, FhirElement, FhirResource, FhirType, Issue, Limits, OtherResource,
+    ParseError, Path, ReadError, Release, Report, Resolved, Segment, SetField, Severity,
+    TextPosition, WriteError, fhir, primitives, stream,
 };
-#[doc(inline)]
-pub use fhir_core::{ConversionError, FhirExtension, FhirProfile, Rest};
+#[cfg(engine)]
 #[doc(inline)]
 pub use fhir_core::{
-    JsonPatch, PatchError, PatchErrorKind, TypeOf, VisitValues, assert_fhir_eq, publish, testing,
+    CodeQuery, ConversionError, DiffError, FhirExtension, FhirProfile, JsonPatch, LoadError,
+    LoadErrorKind, PackageCache, PatchError, PatchErrorKind, Rest, TypeOf, Validator,
+    ValidatorBuilder, VisitValues, assert_fhir_eq, fhirpath, publish,
+    terminology_service as terminology, testing, view, view::FhirView,
 };
 #[doc(inline)]
-pub use fhir_core::{view, view::FhirView};
+pub use fhir_derive::{FhirChoice, FhirCode, FhirElement, FhirResource};
+#[cfg(engine)]
 #[doc(inline)]
-pub use fhir_derive::{FhirChoice, FhirCode, FhirElement, FhirExtension, FhirResource, FhirView};
+pub use fhir_derive::{FhirExtension, FhirView};
 
 /// The traits, the derives, `fhir!` and R5's primitives. For R4, use `r4::prelude`.
 pub mod prelude {
-    #[cfg(feature = "r5-base")]
+    #[cfg(feature = "r5-types")]
     pub use crate::r5::prelude::*;
-    #[cfg(not(feature = "r5-base"))]
+    #[cfg(not(feature = "r5-types"))]
     pub use crate::traits::*;
 }
 
@@ -143,8 +145,9 @@ mod traits {
     pub use crate::{
         AddToField, FhirChoice, FhirCode, FhirElement, FhirResource, FhirType, SetField, fhir,
     };
-    #[cfg(feature = "__any-release")]
+    #[cfg(feature = "__types")]
     pub use crate::{AsType, BySystem, ByUrl, ResourceExt, SetByUrl};
+    #[cfg(engine)]
     pub use crate::{FhirExtension, FhirProfile, FhirView, Rest, VisitValues};
 }
 
@@ -156,5 +159,6 @@ pub mod __private {
     pub use crate::default_release;
 
     /// Marks a profile of a resource. It stands in this crate so that each `Resource` can convert from all.
+    #[cfg(engine)]
     pub trait ResourceProfile: Profiled + FhirResource {}
 }

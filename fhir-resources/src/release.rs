@@ -32,12 +32,13 @@ macro_rules! release {
             }
         };
 
-        #[cfg(feature = "structure-definition")]
+        #[cfg(all(engine, feature = "structure-definition"))]
         impl $crate::__private::Definitions for $release {
             type StructureDefinition = StructureDefinition;
         }
 
         /// A profile's value, as its base.
+        #[cfg(engine)]
         #[diagnostic::do_not_recommend]
         impl<P: $crate::__private::ResourceProfile<Release = $release>> From<P> for Resource {
             fn from(profile: P) -> Self {
@@ -64,6 +65,7 @@ macro_rules! release {
         }
 
         /// A validator for this release, with options and loaded profiles.
+        #[cfg(engine)]
         pub type Validator = $crate::Validator<$release>;
 
         /// This release's [`code`](crate::primitives::Code), with a required binding if `E` is an enum of codes.

@@ -72,7 +72,8 @@ def as_user(package: Json, today: dict[str, Path]) -> Json:
             sections["lib"] = entry
     if package["name"] in STABLE:
         # Cargo refuses to forward a feature that is gone, whether or not it is on.
-        forwarded = {name: [f"{library_name(package)}/{name}"] for name in package["features"]}
+        promised = [name for name in package["features"] if not name.startswith("__")]
+        forwarded = {name: [f"{library_name(package)}/{name}"] for name in promised}
         sections["features"] = forwarded | {"default": package["features"].get("default", [])}
     return sections
 

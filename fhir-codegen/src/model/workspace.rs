@@ -60,14 +60,16 @@ fn each(text: impl Fn(&Release) -> String) -> String {
 }
 
 fn condition(release: &Release) -> String {
-    format!("#[cfg(feature = \"{}-base\")]\n", release.feature())
+    format!("#[cfg(feature = \"{}-types\")]\n", release.feature())
 }
 
 fn library_features(models: &[Model]) -> String {
     let releases = each(|release| {
         let name = release.feature();
         format!(
-            "{name} = [\"{name}-base\", \"all-resources\"]\n{name}-base = [\"__any-release\"]\n"
+            "{name} = [\"{name}-base\", \"all-resources\"]\n\
+             {name}-base = [\"{name}-types\", \"__engine\"]\n\
+             {name}-types = [\"__types\"]\n"
         )
     });
     let resources = models.iter().flat_map(|model| &model.resources);
@@ -95,7 +97,7 @@ fn definitions() -> String {
         .map(|release| (release.name, release.version));
     let condition = |release: &Release| {
         format!(
-            "#[cfg(any(feature = \"{}-base\", feature = \"__untyped\"))]\n",
+            "#[cfg(any(feature = \"{}-types\", feature = \"__untyped\"))]\n",
             release.feature()
         )
     };

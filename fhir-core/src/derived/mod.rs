@@ -5,7 +5,6 @@
 
 #![allow(missing_docs, reason = "only derived code names most of this")]
 
-mod accessor;
 pub mod check;
 mod conversion;
 mod cursor;
@@ -31,11 +30,8 @@ pub use rest::Rest;
 
 /// For derived code only.
 pub mod __private {
-    use std::fmt;
-
     pub use crate::base::Report;
-    pub use crate::derived::accessor::ElementType;
-    pub use crate::derived::check::{self, Outline};
+    pub use crate::derived::check;
     pub use crate::derived::conversion::{
         ConversionError, audited, conform, entries_as, view_of, widen, widened,
     };
@@ -53,18 +49,5 @@ pub mod __private {
     pub use crate::derived::statement::{Constraint, FieldRow, Member, Named, RowStep, Statement};
     pub use crate::derived::view::View;
     pub use crate::derived::writer::Writer;
-    use crate::fhir_type::FhirResource;
-    use crate::fhir_type::Root;
-    use crate::model::Value;
     pub use crate::profile::{By, ContextType, Profile, SlicingRules, Strength};
-
-    /// The `resourceType` of a reference target that is named by its Rust type.
-    pub const fn resource_name<T: FhirResource>() -> &'static str {
-        <<T as Root>::Base as Value>::NAME
-    }
-
-    /// Writes the one of `names` that is at `index`.
-    pub fn debug_code(names: &str, index: usize, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(names.split(' ').nth(index).unwrap_or_default())
-    }
 }

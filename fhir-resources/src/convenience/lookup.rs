@@ -1,5 +1,6 @@
 //! Finding an item of a list by its URL or system.
 
+#[cfg(engine)]
 use fhir_core::{FhirExtension, Report};
 
 use super::sealed::{InSystem, Sealed};
@@ -31,6 +32,7 @@ pub trait ByUrl: Sealed {
     ///
     /// # Errors
     /// If `T` cannot hold one of them, such as one whose value has another type.
+    #[cfg(engine)]
     fn all_by_type<T: FhirExtension<Base = Self::Extension>>(&self) -> Result<Vec<T>, Report> {
         self.all_by_url(T::url())
             .cloned()
@@ -42,6 +44,7 @@ pub trait ByUrl: Sealed {
     ///
     /// # Errors
     /// If `T` cannot hold it.
+    #[cfg(engine)]
     fn by_type<T: FhirExtension<Base = Self::Extension>>(&self) -> Result<Option<T>, Report> {
         self.by_url(T::url()).cloned().map(T::from_base).transpose()
     }
@@ -62,9 +65,11 @@ pub trait SetByUrl: Sealed {
     fn remove_by_url(&mut self, url: &str) -> usize;
 
     /// Leaves this as the one extension with its URL: in the place of the first, or last.
+    #[cfg(engine)]
     fn set_by_type<T: FhirExtension<Base = Self::Extension>>(&mut self, extension: T);
 
     /// Removes the extensions that have the URL of `T`, and says how many there were.
+    #[cfg(engine)]
     fn remove_by_type<T: FhirExtension<Base = Self::Extension>>(&mut self) -> usize {
         self.remove_by_url(T::url())
     }

@@ -27,7 +27,7 @@ pub use units::UnitError;
 pub use wrong_type::WrongType;
 
 // Start of what scripts/regenerate writes.
-#[cfg(feature = "r5-base")]
+#[cfg(feature = "r5-types")]
 #[path = "typed"]
 mod r5 {
     use crate::r5::{self as release, R5 as Marker};
@@ -37,7 +37,7 @@ mod r5 {
     mod typed;
 }
 
-#[cfg(feature = "r4-base")]
+#[cfg(feature = "r4-types")]
 #[path = "typed"]
 mod r4 {
     use crate::r4::{self as release, R4 as Marker};
@@ -46,7 +46,7 @@ mod r4 {
     mod typed;
 }
 
-#[cfg(feature = "r4b-base")]
+#[cfg(feature = "r4b-types")]
 #[path = "typed"]
 mod r4b {
     use crate::r4b::{self as release, R4B as Marker};
@@ -56,7 +56,7 @@ mod r4b {
     mod typed;
 }
 
-#[cfg(feature = "r6-ballot3-base")]
+#[cfg(feature = "r6-ballot3-types")]
 #[path = "typed"]
 mod r6_ballot3 {
     use crate::r6_ballot3::{self as release, R6Ballot3 as Marker};

@@ -212,7 +212,7 @@ impl<T: FhirResource> Search<T> {
     ///
     /// # Errors
     /// As [`criteria`](Self::criteria).
-    #[cfg(feature = "__any-release")]
+    #[cfg(feature = "__types")]
     pub fn to_reference(&self) -> Result<crate::ConditionalReference, SearchError> {
         let (resource_type, query) = self.0.criteria()?;
         Ok(crate::ConditionalReference::new(resource_type, query))

@@ -277,21 +277,4 @@ impl Outline {
         }
         0
     }
-
-    /// The same for the type's release, and lists of the releases' marker types.
-    pub const fn release_among(self, lists: &[&str]) -> usize {
-        let mut index = 0;
-        while index < lists.len() {
-            let mut markers = lists[index];
-            while !markers.is_empty() {
-                let (marker, others) = cut(markers, b' ');
-                if alike(marker, self.release) {
-                    return index + 1;
-                }
-                markers = others;
-            }
-            index += 1;
-        }
-        0
-    }
 }

@@ -7,22 +7,18 @@ mod at;
 mod constraint;
 mod doubts;
 mod element;
-mod message;
 mod names;
-mod outline;
-mod release;
 mod root;
-pub(crate) mod text;
 mod types;
 pub mod view;
 
 pub use at::{Released, choice_root, root};
 pub use names::{Name, misnamed};
-pub use outline::{
-    CodeEnum, Codes, Outline, has_code, is_choice, is_named_for, lacks_variant, takes_binding,
-    takes_targets,
+pub use root::{KindOf, NotResource, ProfileRoot, Summary, is_base, is_base_choice, is_target};
+
+pub(crate) use crate::outline::text;
+pub use crate::outline::{
+    CodeEnum, Codes, Outline, has_code, has_default_release, is_choice, is_named_for,
+    lacks_variant, missing_field, other_release, takes_binding, takes_targets,
 };
-pub use release::{has_default_release, other_release};
-pub use root::{
-    KindOf, NotResource, ProfileRoot, Summary, is_base, is_base_choice, is_target, missing_field,
-};
+use crate::outline::{message, release, types as outline};

@@ -209,22 +209,3 @@ const fn is_required(mut constraints: &[Constraint]) -> bool {
     }
     false
 }
-
-/// For `fhir!`: the error for the first of the `required` fields that is not `given`.
-pub const fn missing_field(
-    has_default: bool,
-    mut required: &[(&str, &'static str)],
-    given: &[&str],
-) -> Option<&'static str> {
-    while let ([(name, error), others @ ..], false) = (required, has_default) {
-        let mut index = 0;
-        while index < given.len() && !same(given[index], name) {
-            index += 1;
-        }
-        if index == given.len() {
-            return Some(error);
-        }
-        required = others;
-    }
-    None
-}

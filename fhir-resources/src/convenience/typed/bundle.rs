@@ -2,14 +2,12 @@
 
 use std::collections::HashMap;
 
-use fhir_core::__private::{Value, entries_as};
+use fhir_core::__private::Value;
 use fhir_core::unstable::RestfulUrl;
 use fhir_core::unstable::resolve::find_entry;
 
-use super::Marker;
 use super::release::prelude::*;
 use super::release::{Bundle, BundleEntry, BundleType, Identifier, Reference, Resource};
-use crate::Report;
 use crate::convenience::{AsType, BaseType, ResourceExt, urn};
 
 impl Bundle {
@@ -72,10 +70,11 @@ impl Bundle {
 
     /// Each of the entries' resources that has the base type of the profile `P`, as a `P`, or else the report of
     /// why it is none. As `try_from` does, this validates each by itself.
-    pub fn resources_as<P: FhirProfile<Release = Marker> + FhirResource>(
+    #[cfg(engine)]
+    pub fn resources_as<P: FhirProfile<Release = super::Marker> + FhirResource>(
         &self,
-    ) -> impl Iterator<Item = Result<P, Report>> {
-        entries_as(self.node())
+    ) -> impl Iterator<Item = Result<P, crate::Report>> {
+        fhir_core::__private::entries_as(self.node())
     }
 
     /// This Bundle with each `urn:uuid:` of an entry replaced by one that only counts the entries, in the

@@ -46,6 +46,7 @@ impl SetByUrl for Vec<Extension> {
         replace(self, url, Extension::new(url, value));
     }
 
+    #[cfg(engine)]
     fn set_by_type<T: FhirExtension<Base = Extension>>(&mut self, extension: T) {
         replace(self, T::url(), extension.to_base());
     }

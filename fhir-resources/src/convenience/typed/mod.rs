@@ -4,6 +4,7 @@ mod bundle;
 mod coding;
 mod datatypes;
 mod extension;
+#[cfg(engine)]
 mod parameters;
 mod reference;
 mod resource;

@@ -1,61 +1,14 @@
-//! What our other crates need of the engine, and users do not.
-//!
-//! **Nothing here is stable.** It may change or go in any release, which is why those crates pin this
-//! one's exact version. `fhir-resources` does not re-export it.
+//! The part of the unstable module that a build of the types alone lacks.
 
-pub use crate::base::{
-    CORE, ReferenceForm, RestfulUrl, canonical, is_absolute, is_http, is_id, nearest, printable,
-    shortened,
-};
-#[cfg(feature = "packages")]
-pub use crate::format::Gunzip;
-pub use crate::format::{Format, LazyPath, Mode};
-pub use crate::patch::diff;
-pub use crate::schema::json_schema;
-pub use crate::search::query::percent_encode;
-pub use crate::validate::large::{EntryPiece, Workers};
-
+use super::model;
 use crate::base::Report;
 use crate::format::split::Stored;
 use crate::model::Release;
 use crate::package::LoadError;
+pub use crate::patch::diff;
+pub use crate::schema::json_schema;
+pub use crate::validate::large::{EntryPiece, Workers};
 use crate::validator::Validator;
-
-/// Type tables, and handles on values of any type.
-pub mod model {
-    pub use crate::model::*;
-}
-
-/// Reading and writing JSON through those handles, and JSON as an exact tree.
-pub mod json {
-    pub use crate::format::json::*;
-}
-
-/// Reading and writing XML through those handles.
-pub mod xml {
-    pub use crate::format::xml::*;
-}
-
-/// Cutting a stream into resources and entries.
-pub mod split {
-    pub use crate::format::split::*;
-}
-
-/// Where a reference leads.
-pub mod resolve {
-    pub use crate::resolve::*;
-}
-
-/// FHIRPath on handles, and its exact numbers and dates.
-pub mod evaluator {
-    pub use crate::evaluator::*;
-    pub use fhir_path::{Decimal, Numeral, is_sql_name};
-}
-
-/// Whether a code is a unit of UCUM, which unit was meant, and exact conversion.
-pub mod ucum {
-    pub use fhir_path::ucum::*;
-}
 
 /// FHIRPath Patch on handles. For JSON Patch on text, see `JsonPatch::apply_to_text`.
 pub mod patch {

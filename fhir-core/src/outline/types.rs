@@ -59,7 +59,7 @@ impl Outline {
         }
     }
 
-    pub(super) const fn is(self, names: &str) -> bool {
+    pub(crate) const fn is(self, names: &str) -> bool {
         has_item(names, b' ', self.name)
     }
 
@@ -67,30 +67,30 @@ impl Outline {
         self.name.is_empty()
     }
 
-    pub(super) const fn is_primitive(self) -> bool {
+    pub(crate) const fn is_primitive(self) -> bool {
         matches!(self.name.as_bytes(), [b'a'..=b'z', ..])
     }
 
-    pub(super) const fn is_number(self) -> bool {
+    pub(crate) const fn is_number(self) -> bool {
         self.is("decimal integer integer64 positiveInt unsignedInt")
     }
 
     /// Whether this is a primitive whose value is text.
-    pub(super) const fn is_text(self) -> bool {
+    pub(crate) const fn is_text(self) -> bool {
         self.is_primitive() && !self.is_number() && !self.is("boolean")
     }
 
-    pub(super) const fn is_quantity(self) -> bool {
+    pub(crate) const fn is_quantity(self) -> bool {
         self.is("Quantity Age Count Distance Duration")
     }
 
     /// Whether its codes come with a system.
-    pub(super) const fn is_coded(self) -> bool {
+    pub(crate) const fn is_coded(self) -> bool {
         self.is("Coding CodeableConcept CodeableReference") || self.is_quantity()
     }
 
     /// Whether this is a Rust type with no place for an id or extensions.
-    pub(super) const fn is_plain(self) -> bool {
+    pub(crate) const fn is_plain(self) -> bool {
         self.release.is_empty()
     }
 
@@ -103,7 +103,7 @@ impl Outline {
         }
     }
 
-    pub(super) const fn shown(self) -> &'static str {
+    pub(crate) const fn shown(self) -> &'static str {
         if self.is_choice() {
             "a choice"
         } else {
@@ -183,7 +183,7 @@ pub const fn has_code(ty: Outline, code: &str) -> Refusal {
 }
 
 /// `owner` is whose binding `codes` is.
-pub(super) const fn in_codes(codes: &str, code: &str, owner: &[&str]) -> Refusal {
+pub(crate) const fn in_codes(codes: &str, code: &str, owner: &[&str]) -> Refusal {
     if codes.is_empty() || text::has_code(codes, code) {
         return None;
     }

@@ -3,7 +3,7 @@
 //! The compiler reports a failed cast to `dyn Field` once for each accessor, but the same failed
 //! call only once.
 
-use super::check::Outline;
+use super::Outline;
 use crate::model::{Field, Value};
 
 #[diagnostic::on_unimplemented(

@@ -1,10 +1,10 @@
 //! A type that names no release is of R5, which is easy to forget beside another release's prelude.
 
+use super::Outline;
 use super::message::{Message, Refusal};
-use super::outline::Outline;
-use super::text::{cut, same};
+use super::text::{alike, cut, same};
 
-pub(super) const DEFAULT: &str = "R5";
+pub(crate) const DEFAULT: &str = "R5";
 
 /// `stand_in` is the release that the build has in place of the default.
 pub const fn has_default_release(stand_in: &str) -> Refusal {
@@ -27,9 +27,28 @@ pub const fn other_release(stand_in: &str, mut fields: &[Outline], others: &[&st
     0
 }
 
+impl Outline {
+    /// The place, from 1, of the first of these lists of marker types that has this type's release. Otherwise 0.
+    pub const fn release_among(self, lists: &[&str]) -> usize {
+        let mut index = 0;
+        while index < lists.len() {
+            let mut markers = lists[index];
+            while !markers.is_empty() {
+                let (marker, others) = cut(markers, b' ');
+                if alike(marker, self.release) {
+                    return index + 1;
+                }
+                markers = others;
+            }
+            index += 1;
+        }
+        0
+    }
+}
+
 impl Message {
     /// Adds the attribute that puts a type in a release. The marker of `R6-ballot3` is `R6Ballot3`.
-    pub(super) const fn advising(self, release: &str) -> Self {
+    pub(crate) const fn advising(self, release: &str) -> Self {
         let (number, draft) = cut(release, b'-');
         let mut message = self.and(&["add `#[fhir(release = ", number]);
         if let [first, ..] = draft.as_bytes()
@@ -42,7 +61,7 @@ impl Message {
 }
 
 /// The extension `name` is of the default release, and is used with `release`.
-pub(super) const fn forgotten(name: &str, release: &str) -> Message {
+pub(crate) const fn forgotten(name: &str, release: &str) -> Message {
     let start = [
         "the extension ",
         name,

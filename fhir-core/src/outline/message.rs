@@ -13,7 +13,7 @@ pub struct Message {
 }
 
 impl Message {
-    pub(super) const fn new(parts: &[&str]) -> Self {
+    pub(crate) const fn new(parts: &[&str]) -> Self {
         Self {
             bytes: [0; CAPACITY],
             len: 0,
@@ -22,7 +22,7 @@ impl Message {
     }
 
     /// Adds each part that there is room for.
-    pub(super) const fn and(mut self, mut parts: &[&str]) -> Self {
+    pub(crate) const fn and(mut self, mut parts: &[&str]) -> Self {
         while let [part, others @ ..] = parts {
             let room = self.bytes.split_at_mut(self.len).1;
             if part.len() <= room.len() {
@@ -37,7 +37,7 @@ impl Message {
     }
 
     /// Adds a count, or `*` for no limit.
-    pub(super) const fn count(self, count: u32) -> Self {
+    pub(crate) const fn count(self, count: u32) -> Self {
         if count == u32::MAX {
             return self.and(&["*"]);
         }
@@ -50,7 +50,7 @@ impl Message {
     }
 
     /// Adds the first items of `list`, each up to its first `end`, as `a | b | …`.
-    pub(super) const fn list(mut self, mut list: &str, mark: u8, end: u8) -> Self {
+    pub(crate) const fn list(mut self, mut list: &str, mark: u8, end: u8) -> Self {
         let mut shown = 0;
         while !list.is_empty() {
             if shown == 12 {
@@ -71,7 +71,7 @@ impl Message {
     }
 }
 
-pub(super) const fn refuse(parts: &[&str]) -> Refusal {
+pub(crate) const fn refuse(parts: &[&str]) -> Refusal {
     Some(Message::new(parts))
 }
 
@@ -83,4 +83,4 @@ macro_rules! require {
         }
     };
 }
-pub(super) use require;
+pub(crate) use require;
