@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Collection
 from dataclasses import asdict
 from html import escape
 from pathlib import Path
@@ -14,6 +14,8 @@ from .table import Table, number
 
 PAGE = ROOT / "docs/benchmarks.md"
 START, END = "<!-- Written by `benches/run report`. -->", "<!-- End of the results. -->"
+# The steps whose figures the chart shows.
+CHARTED = {"clinical", "build"}
 
 
 def keep(name: str, tables: list[Table]) -> None:
@@ -24,25 +26,30 @@ def keep(name: str, tables: list[Table]) -> None:
     save(name, {"machine": machine, "commit": commit, "load": os.getloadavg(), "tables": [*map(asdict, tables)]})
 
 
-def publish(names: Iterable[str]) -> None:
-    results = []
-    for name in names:
-        result = load(name)
-        note(f"{name}: " + (f"commit {result['commit']}, load {result['load'][0]:.1f}" if result else "not measured"))
-        results += [result] if result else []
+def publish(names: Collection[str]) -> None:
+    """Writes each step's saved tables. A step that has none keeps those that the page has."""
+    page = PAGE.read_text()
+    start, end = page.index(START) + len(START), page.index(END)
+    _, *marked = re.split(r"<!-- ([a-z-]+) -->", page[start:end])
+    sections = {name: text.strip() for name, text in zip(marked[::2], marked[1::2], strict=True)}
+    results = {name: result for name in names if (result := load(name))}
     if not results:
         raise BenchError("no table has been saved")
-    tables = [Table(**table) for result in results for table in result["tables"]]
-    parts = ["## Results", f"Measured on {'; '.join(sorted({result['machine'] for result in results}))}."]
-    if panels := {title: bars for table in tables for title, bars in table.panels.items()}:
+    panels = {}
+    for name, result in results.items():
+        note(f"{name}: commit {result['commit']}, load {result['load'][0]:.1f}")
+        tables = [Table(**table) for table in result["tables"]]
+        sections[name] = "\n\n".join(table.markdown() for table in tables)
+        panels |= {title: bars for table in tables for title, bars in table.panels.items()}
+    if results.keys() >= CHARTED:
         PAGE.with_suffix(".svg").write_text(chart(panels))
-        parts.append("![Bar charts of the figures for the clinical corpus and a clean build](benchmarks.svg)")
-    page = PAGE.read_text()
     parts = [
-        page[: page.index(START)] + START,
-        *parts,
-        *(table.markdown() for table in tables),
-        page[page.index(END) :],
+        page[:start],
+        "## Results",
+        f"Measured on {'; '.join(sorted({result['machine'] for result in results.values()}))}.",
+        "![Bar charts of the figures for the clinical corpus and a clean build](benchmarks.svg)",
+        *(f"<!-- {name} -->\n\n{sections[name]}" for name in names if name in sections),
+        page[end:],
     ]
     PAGE.write_text("\n\n".join(parts))
 
