@@ -3,6 +3,7 @@
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
+use clap::error::{ContextKind, ContextValue};
 use clap::{Args, ColorChoice, Parser, Subcommand};
 
 use crate::release::ReleaseName;
@@ -35,6 +36,26 @@ pub struct Arguments {
         display_order = 100
     )]
     pub color: ColorChoice,
+}
+
+impl Arguments {
+    /// Reads the command line, or ends the process with the help or a mistake.
+    pub fn read() -> Self {
+        Self::try_parse().unwrap_or_else(|mut error| {
+            // A database's URL in the wrong place must not take its password into a log.
+            use ContextKind::{InvalidArg, InvalidSubcommand, InvalidValue};
+            for kind in [InvalidArg, InvalidSubcommand, InvalidValue] {
+                if let Some(ContextValue::String(text)) = error.get(kind)
+                    && (text.contains("password=") || text.contains("://") && text.contains('@'))
+                {
+                    let hidden = "(not shown, as it may hold a password)";
+                    error.insert(kind, ContextValue::String(hidden.into()));
+                    error.remove(ContextKind::Suggested);
+                }
+            }
+            error.exit()
+        })
+    }
 }
 
 #[derive(Subcommand)]

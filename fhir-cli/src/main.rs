@@ -40,7 +40,7 @@ mod view;
 use std::io::Write;
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser};
+use clap::CommandFactory;
 
 use arguments::{Arguments, Command};
 use release::with_release;
@@ -51,7 +51,7 @@ use status::{Failure, Status};
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
-    let Arguments { command, color } = Arguments::parse();
+    let Arguments { command, color } = Arguments::read();
     output::choose_color(color);
     let outcome = match command {
         Command::Validate(args) => with_release!(args.input.release, validate::run(&args)),

@@ -1,5 +1,6 @@
 //! The `fhir` command, run as a user runs it.
 
+mod arguments;
 mod bundles;
 #[cfg(all(feature = "client", feature = "serve"))]
 mod download;
