@@ -139,7 +139,7 @@ fn no_route_that_gives_or_takes_content_holds_the_store_itself() {
         let is_field =
             |rest: &&str| !rest.starts_with(|next: char| next.is_alphanumeric() || next == '_');
         // These read and change no resource, and the last is an atomic's method.
-        let harmless = [".scrub(", ".is_concurrent(", "("];
+        let harmless = [".scrub(", ".is_concurrent(", ".is_in_process(", "("];
         if uses
             .filter(is_field)
             .any(|rest| !harmless.iter().any(|call| rest.starts_with(call)))
