@@ -279,7 +279,7 @@ impl TerminologyService {
             (Some(meaning), ..) => format!("its hierarchy means {meaning}"),
             (None, ..) => "its hierarchy is not loaded".to_owned(),
         };
-        let message = format_args!(
+        let message = format!(
             "the code system {system} cannot tell whether one concept is a kind of the other: {reason}"
         );
         Err(TerminologyError::new(

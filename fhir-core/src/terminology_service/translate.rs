@@ -263,7 +263,7 @@ impl Search<'_> {
                 Some(Unmapped::Fixed(mapping)) => mappings.push(mapping),
                 Some(Unmapped::SameCode(mapping)) => self.add(map, group, mapping, &code, &code),
                 Some(Unmapped::OtherMap(_)) if self.handed_on >= MAX_MAPS => {
-                    let message = format_args!(
+                    let message = format!(
                         "the concept map {} hands the code on in a circle, or to too many others",
                         map.url
                     );
