@@ -174,7 +174,9 @@ def verdict(options: Options) -> list[Table]:
     bundles = {folder("inputs") / f"{size}.json": size for size in (8_300_000, 8_500_000)}
     for path, size in bundles.items():
         write_bundle(path, entry_first=False, size=size)
-    costs = [[validate(path, 1, valid=False).cpu / size for path, size in bundles.items()] for _ in range(options.rounds)]
+    costs = [
+        [validate(path, 1, valid=False).cpu / size for path, size in bundles.items()] for _ in range(options.rounds)
+    ]
     held, streamed = map(min, zip(*costs, strict=True))
     row = [number(1e-6 / held), number(1e-6 / streamed), times(streamed / held)]
     return [

@@ -90,9 +90,7 @@ def validators(options: Options) -> list[Table]:
         if rival not in options.without:
             run = race([ours, rival], ["read-validate"], inputs.corpus(name), options)
             mine, theirs = run.speed(ours, "read-validate"), run.speed(rival, "read-validate")
-            rows.append(
-                [f"`{name}`", run.labels[rival], number(theirs), number(mine), times(ratio(mine, theirs))]
-            )
+            rows.append([f"`{name}`", run.labels[rival], number(theirs), number(mine), times(ratio(mine, theirs))])
             notes.append(f"- `{name}`: {run.summary()}")
     columns = ["Corpus", "Peer", "Theirs, MB/s", "Ours, MB/s", "Ratio"]
     return [Table("Read and validate", columns, rows, "\n".join(notes))]
@@ -102,7 +100,11 @@ def profile(options: Options) -> list[Table]:
     run = race([OURS_R4], ["validate", "profile"], inputs.corpus("synthea"), options)
     plain, profiled = run.speed(OURS_R4, "validate"), run.speed(OURS_R4, "profile")
     row = [number(plain), number(profiled), times(ratio(plain, profiled))]
-    return [Table("Validation against US Core", ["Plain, MB/s", "US Core, MB/s", "Time, against plain"], [row], run.summary())]
+    return [
+        Table(
+            "Validation against US Core", ["Plain, MB/s", "US Core, MB/s", "Time, against plain"], [row], run.summary()
+        )
+    ]
 
 
 def single(options: Options) -> list[Table]:
