@@ -35,7 +35,7 @@ def publish(names: Collection[str]) -> None:
     results = {name: result for name in names if (result := load(name))}
     if not results:
         raise BenchError("no table has been saved")
-    panels = {}
+    panels: dict[str, dict[str, float]] = {}
     for name, result in results.items():
         note(f"{name}: commit {result['commit']}, load {result['load'][0]:.1f}")
         tables = [Table(**table) for table in result["tables"]]

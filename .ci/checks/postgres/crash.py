@@ -42,12 +42,12 @@ class Fleet:
     def start(self) -> Server:
         return self.stack.enter_context(serving_database(self.url, log=None))
 
-    def ask(self, method: str, url: str, body: Json = None) -> tuple[int, bytes]:
+    def ask(self, method: str, url: str, body: Json | None = None) -> tuple[int, bytes]:
         """Asks the next server, as a proxy would. The status is 0 if there is no whole answer."""
         path = urlsplit(url)._replace(scheme="", netloc="").geturl()
         try:
             with closing(self.servers[next(self.turns) % SERVERS].connect()) as connection:
-                status, answer = send(connection, method, path, body and json.dumps(body).encode())
+                status, answer = send(connection, method, path, json.dumps(body).encode() if body else None)
         except (OSError, HTTPException):
             status, answer = 0, b""
         assert status in (0, 200, 503), f"{method} {path}: {status} {answer[:400]!r}"
@@ -55,7 +55,7 @@ class Fleet:
             time.sleep(0.05)
         return status, answer
 
-    def insist(self, method: str, url: str, body: Json = None) -> bytes:
+    def insist(self, method: str, url: str, body: Json | None = None) -> bytes:
         for _ in range(1000):
             status, answer = self.ask(method, url, body)
             if status == 200:
@@ -84,7 +84,8 @@ class Fleet:
             request = {"method": "POST", "url": "Device", "ifNoneExist": f"identifier={number}"}
             entries = [{"resource": resource, "request": request}]
             answer = self.insist("POST", "/", {"resourceType": "Bundle", "type": "transaction", "entry": entries})
-            return json.loads(answer)["entry"][0]["response"]
+            response: Json = json.loads(answer)["entry"][0]["response"]
+            return response
 
         number = 0
         with ThreadPoolExecutor(RACERS) as pool:

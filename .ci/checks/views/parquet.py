@@ -47,7 +47,7 @@ def export_faults(scratch: Path) -> list[str]:
     visits = Counter(encounter["subject"]["reference"].split("/")[1] for encounter in resources["encounters"])
     for name in ("csv", "parquet"):
         query = f"select p.id, count(*) from {name}_patients p join {name}_encounters using (patient_key) group by all"
-        if dict(duckdb.sql(query).fetchall()) != visits:
+        if dict(duckdb.execute(query).fetchall()) != visits:
             found.append(f"{name}: the join of patients and encounters is not that of the resources")
     return found
 
