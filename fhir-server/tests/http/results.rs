@@ -132,6 +132,21 @@ fn a_page_is_whole_although_it_outgrows_the_memory_of_a_first_attempt() {
 }
 
 #[test]
+fn a_total_counts_a_resource_once_however_many_of_its_values_match() {
+    let server = Running::new();
+    for id in ["a", "b", "c"] {
+        let given = Vec::from_iter((0..700).map(|number| format!("Jo{id}{number}")));
+        server.store(patient(id, json!({"name": [{"given": given}]})));
+    }
+    for target in [
+        "/Patient?given=jo&_count=1",
+        "/Patient?given=jo&_count=1&_total=accurate",
+    ] {
+        assert_eq!(server.get(target).json["total"], 3, "{target}");
+    }
+}
+
+#[test]
 fn includes_add_each_linked_resource_once() {
     let server = Running::new();
     server.store_all([

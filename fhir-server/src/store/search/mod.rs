@@ -8,7 +8,7 @@ mod query;
 
 use query::SqlQuery;
 
-use super::dialect::Join;
+use super::dialect::{Dialect, Join};
 use super::{Reader, Result, Snapshot};
 use crate::search::entry::Key;
 use crate::search::filter::{Filter, Link, Order, Selection};
@@ -140,6 +140,11 @@ impl<'a> Reader<'a> {
 impl Plan<'_> {
     /// The matches, as a query whose `d.sequence` and `v` are those of each.
     fn matches(&self, query: &mut SqlQuery) -> String {
+        self.select("SELECT DISTINCT", query)
+    }
+
+    /// Without `DISTINCT`, a match is there once for each of its rows in the driver.
+    fn select(&self, select: &str, query: &mut SqlQuery) -> String {
         let mut conditions = vec![query.is_current("v", self.selection.types.as_deref())];
         for filter in &self.selection.filters {
             if !self
@@ -154,10 +159,7 @@ impl Plan<'_> {
             Some(driver) => {
                 let rows = format!("({}) d", query.candidates(driver, &self.selection.filters));
                 let join = Join::new(self.reader.dialect(), [rows]).then_version("v", "d.sequence");
-                format!(
-                    "SELECT DISTINCT d.sequence FROM {}",
-                    join.such_that(conditions)
-                )
+                format!("{select} d.sequence FROM {}", join.such_that(conditions))
             }
             None => format!("SELECT v.sequence FROM search_version v WHERE {conditions}"),
         }
@@ -179,9 +181,32 @@ impl Plan<'_> {
 
     /// The number of matches, counted no further than `limit`.
     pub fn size(&self, limit: usize) -> Result<usize> {
+        if self.driver.is_some() && self.reader.dialect() == Dialect::Postgres {
+            return self.size_by_rows(limit);
+        }
         let mut query = SqlQuery::new(self.reader, self.scope);
         let text = self.matches(&mut query);
         query.sql.size(self.reader, &text, limit)
+    }
+
+    /// PostgreSQL sorts all rows before it gives the first distinct one. So this takes a few more rows than
+    /// `limit`, and more again for as long as too many of them are repeats.
+    fn size_by_rows(&self, limit: usize) -> Result<usize> {
+        let mut most = limit.saturating_add(limit / 4 + 1);
+        loop {
+            let mut query = SqlQuery::new(self.reader, self.scope);
+            let (rows, bound) = (self.select("SELECT", &mut query), query.sql.count(most));
+            let text = format!(
+                "SELECT unnest(ARRAY[count(*), count(DISTINCT sequence)]) FROM ({rows} LIMIT {bound}) counted"
+            );
+            let counts = query.sql.column(self.reader, &text)?;
+            let [rows, matches] =
+                [0, 1].map(|at| counts.get(at).map_or(0, |count| *count as usize));
+            if rows < most || matches >= limit {
+                return Ok(matches.min(limit));
+            }
+            most = most.saturating_mul(8);
+        }
     }
 
     /// The sequences of up to `limit` matches, the nearest to the cursor first.
