@@ -85,9 +85,7 @@ fn postgres(url: &str, password_file: Option<&Path>) -> Result<Postgres, Failure
     let database = Postgres::new(url).map_err(Failure::new)?;
     Ok(match (password_file, std::env::var("PGPASSWORD")) {
         (Some(path), _) => {
-            let text = std::fs::read_to_string(path).map_err(|error| {
-                Failure::new(format!("cannot read {}: {error}", path.display()))
-            })?;
+            let text = std::fs::read_to_string(path).map_err(Failure::cannot("read", path))?;
             database.password(text.trim_end_matches(['\r', '\n']))
         }
         (None, Ok(password)) if !database.has_password() => database.password(password),

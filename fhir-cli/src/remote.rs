@@ -61,8 +61,7 @@ pub struct Args {
 }
 
 fn read(path: &Path) -> Result<Vec<u8>, Failure> {
-    std::fs::read(path)
-        .map_err(|error| Failure::new(format!("cannot read {}: {error}", path.display())))
+    std::fs::read(path).map_err(Failure::cannot("read", path))
 }
 
 impl Args {

@@ -40,6 +40,11 @@ pub enum Failure {
 }
 
 impl Failure {
+    /// What to say when `verb` fails on a file or a folder.
+    pub fn cannot(verb: &str, path: &std::path::Path) -> impl Fn(std::io::Error) -> Self {
+        move |error| Self::new(format!("cannot {verb} {}: {error}", path.display()))
+    }
+
     pub fn new(cause: impl Display) -> Self {
         Self::Other(cause.to_string())
     }

@@ -12,11 +12,6 @@ pub fn read(file: Option<&Path>) -> Result<Option<String>, Failure> {
         let value = std::env::var_os(TOKEN_VARIABLE);
         return Ok(value.map(|value| value.to_string_lossy().into_owned()));
     };
-    match std::fs::read_to_string(path) {
-        Ok(text) => Ok(Some(text.trim_start_matches('\u{feff}').trim().to_owned())),
-        Err(error) => Err(Failure::new(format!(
-            "cannot read {}: {error}",
-            path.display()
-        ))),
-    }
+    let text = std::fs::read_to_string(path).map_err(Failure::cannot("read", path))?;
+    Ok(Some(text.trim_start_matches('\u{feff}').trim().to_owned()))
 }

@@ -12,7 +12,6 @@ use fhir_client::{ErrorKind, ServerIssue};
 use fhir_core::stream::{Splitter, StreamError};
 use fhir_core::unstable::json::Members;
 
-use super::record::cannot;
 use crate::output::{Console, Palette, Progress, draft};
 use crate::remote::describe;
 use crate::status::{Failure, Status};
@@ -165,7 +164,7 @@ fn check(file: &fs::File) -> Result<(), String> {
 }
 
 fn each_saved_line(path: &Path, mut each: impl FnMut(usize, &str)) -> Result<(), Failure> {
-    let file = fs::File::open(path).map_err(cannot("read", path))?;
+    let file = fs::File::open(path).map_err(Failure::cannot("read", path))?;
     let read = each_line(&file, |line, text| {
         each(line, text);
         Ok(())

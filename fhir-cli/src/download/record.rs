@@ -62,10 +62,6 @@ pub struct Record {
     files: Vec<(String, String)>,
 }
 
-pub fn cannot(verb: &str, path: &Path) -> impl Fn(io::Error) -> Failure {
-    move |error| Failure::new(format!("cannot {verb} {}: {error}", path.display()))
-}
-
 impl Record {
     pub fn open(folder: &Path, request: &str, restart: bool) -> Result<Self, Failure> {
         let mut record = Self {
@@ -78,12 +74,14 @@ impl Record {
         let path = folder.join(NAME);
         let saved = match fs::read_to_string(&path) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => Json::Null,
-            text => Json::parse(&text.map_err(cannot("read", &path))?).map_err(|error| {
-                Failure::new(format!(
-                    "{} is damaged ({error}): use another folder",
-                    path.display()
-                ))
-            })?,
+            text => {
+                Json::parse(&text.map_err(Failure::cannot("read", &path))?).map_err(|error| {
+                    Failure::new(format!(
+                        "{} is damaged ({error}): use another folder",
+                        path.display()
+                    ))
+                })?
+            }
         };
         let files = saved.get("files").map_or(&[][..], Json::members).iter();
         let files = files.filter_map(|(name, key)| {
@@ -149,7 +147,8 @@ impl Record {
     pub fn check_writable(&self) -> Result<(), Failure> {
         let made =
             fs::create_dir_all(&self.folder).and_then(|()| draft::begin(&self.folder.join(NAME)));
-        made.map(drop).map_err(cannot("write in", &self.folder))
+        made.map(drop)
+            .map_err(Failure::cannot("write in", &self.folder))
     }
 
     /// The files of an earlier export stay until the new one is ready.
@@ -203,7 +202,7 @@ impl Record {
             let path = self.folder.join(name);
             match fs::remove_file(&path) {
                 Err(error) if error.kind() != io::ErrorKind::NotFound => {
-                    return Err(cannot("remove", &path)(error));
+                    return Err(Failure::cannot("remove", &path)(error));
                 }
                 _ => {}
             }
@@ -233,6 +232,6 @@ impl Record {
             writeln!(file, "{}", indent(&json.to_string()))?;
             draft::commit(file, &path, None)
         };
-        write().map_err(cannot("write", &path))
+        write().map_err(Failure::cannot("write", &path))
     }
 }

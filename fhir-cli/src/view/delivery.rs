@@ -8,7 +8,7 @@ use fhir_core::unstable::view::KeyNotes;
 
 use super::Args;
 use super::definitions::Loaded;
-use super::destination::{Draft, Layout, cannot_write};
+use super::destination::{Draft, Layout};
 use super::format::{Encoder, Sink};
 use super::work::{Ahead, Halt, Share, Work};
 use crate::context::Context;
@@ -29,7 +29,9 @@ struct Table<'a> {
 impl Table<'_> {
     fn failure(&self, error: io::Error) -> Failure {
         match &self.file {
-            Some(file) if error.kind() != io::ErrorKind::BrokenPipe => cannot_write(file, &error),
+            Some(file) if error.kind() != io::ErrorKind::BrokenPipe => {
+                Failure::cannot("write", file)(error)
+            }
             _ => Failure::writing(error),
         }
     }

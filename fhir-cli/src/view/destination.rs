@@ -80,7 +80,7 @@ impl Layout {
         let opened = (self.folder.as_ref())
             .map_or(Ok(()), fs::create_dir_all)
             .and_then(|()| open_file(path));
-        let (file, draft) = opened.map_err(|error| cannot_write(path, &error))?;
+        let (file, draft) = opened.map_err(Failure::cannot("write", path))?;
         Ok((Destination::File(file), draft))
     }
 }
@@ -121,10 +121,6 @@ fn open_file(path: &Path) -> io::Result<(File, Option<Draft>)> {
     Ok((file.try_clone()?, Some(Draft { file, target })))
 }
 
-pub fn cannot_write(path: &Path, error: &io::Error) -> Failure {
-    Failure::new(format!("cannot write {}: {error}", path.display()))
-}
-
 /// A file that has no name yet.
 pub struct Draft {
     file: File,
@@ -136,7 +132,7 @@ impl Draft {
     pub fn commit(self) -> Result<(), Failure> {
         let old = fs::metadata(&self.target).ok();
         draft::commit(self.file, &self.target, old.as_ref())
-            .map_err(|error| cannot_write(&self.target, &error))
+            .map_err(Failure::cannot("write", &self.target))
     }
 }
 
