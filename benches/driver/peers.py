@@ -27,14 +27,14 @@ def build(name: str) -> dict[str, Any]:
 def complete(name: str, record: dict[str, Any]) -> None:
     package, target = BENCHES / "peers" / name, folder("build", name)
     output(["cargo", "fetch"], package)  # A fault of the network is not recorded as the peer's.
-    # fhirbolt is the yardstick of the build table. The others need too much memory for two jobs.
-    profiles, jobs = (["dev", "release"], []) if name == "fhirbolt" else (["release"], ["-j1"])
+    # fhirbolt is the yardstick of the build table.
+    profiles = ["dev", "release"] if name == "fhirbolt" else ["release"]
     try:
         for profile in profiles:
             if profile not in record:
-                record[profile] = cargo.clean_build(package, target, profile, name, *jobs)
+                record[profile] = cargo.clean_build(package, target, profile, name)
                 save(f"peer-{name}", record)
-        cargo.build(package, target, "release", "--bins", *jobs)
+        cargo.build(package, target, "release", "--bins", "--all-features")
         cargo.keep(target, name)
         record["version"] = cargo.version(package, name)
     except BenchError as error:
