@@ -83,6 +83,42 @@ fn generic_callers_still_pass_what_converts() {
 }
 
 #[test]
+fn a_users_type_may_convert_both_by_value_and_by_reference() {
+    #[derive(Clone, Copy, FhirCode)]
+    #[fhir(system = "urn:wards")]
+    enum Ward {
+        Acute,
+    }
+    #[derive(Clone, Copy)]
+    struct Bed(u8);
+    macro_rules! convert {
+        ($($from:ty => $to:ty: $made:expr;)*) => {$(
+            impl From<$from> for $to {
+                fn from(value: $from) -> Self {
+                    $made(&value)
+                }
+            }
+        )*};
+    }
+    convert! {
+        Ward => Reference: |_| Reference::new("Location/acute");
+        &Ward => Reference: |_| Reference::new("Location/acute");
+        Bed => FhirString: |bed: &Bed| bed.0.to_string().into();
+        &Bed => FhirString: |bed: &Bed| bed.0.to_string().into();
+    }
+    let (ward, bed, gender) = (&Ward::Acute, &Bed(7), &AdministrativeGender::Other);
+    let mut patient = fhir!(Patient { gender });
+    patient.managing_organization.set(ward).display.set(bed);
+    assert_eq!(
+        json_of(&patient),
+        json!({
+            "resourceType": "Patient", "gender": "other",
+            "managingOrganization": {"reference": "Location/acute", "display": "7"}
+        })
+    );
+}
+
+#[test]
 fn the_macro_takes_self_in_generic_code() {
     #[derive(Default, FhirElement)]
     struct Label {

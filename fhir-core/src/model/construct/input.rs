@@ -4,7 +4,7 @@
 
 use std::marker::PhantomData;
 
-use crate::model::{Element, IsChoice, Primitive};
+use crate::model::{CodeIndex, Element, IsChoice, Primitive};
 
 /// One value for a `V`: anything that converts to it, or a `V` that is boxed or borrowed.
 #[diagnostic::on_unimplemented(
@@ -14,6 +14,18 @@ use crate::model::{Element, IsChoice, Primitive};
 pub trait IntoValue<V, M> {
     fn into_value(self) -> V;
 }
+
+/// A type of another crate that may be borrowed where a field converts it.
+///
+/// The list is closed. A user's type may convert both by value and by reference, and the compiler could not choose.
+pub trait Scalar: Clone {}
+
+macro_rules! scalars {
+    ($($scalar:ty)*) => {$(impl Scalar for $scalar {})*};
+}
+
+scalars!(bool i32 u32 i64 u64 usize f64);
+impl Scalar for &str {}
 
 macro_rules! ways {
     ($($marker:ident: [$($generics:tt)*] $input:ty, |$value:ident| $made:expr;)*) => {$(
@@ -31,7 +43,9 @@ macro_rules! ways {
 
 ways! {
     Converted: [V, I: Into<V>] I, |value| value.into();
-    Copied: [V, I: Copy + Into<V>] &I, |value| (*value).into();
+    ClonedScalar: [V, I: Scalar + Into<V>] &I, |value| I::clone(value).into();
+    ClonedCode: [V: Primitive, E: CodeIndex + Clone + Into<V>] &E, |value| E::clone(value).into();
+    ClonedEnum: [V: CodeIndex + Clone] &V, |value| value.clone();
     ClonedElement: [V: Element + Clone] &V, |value| value.clone();
     ClonedPrimitive: [V: Primitive + Clone] &V, |value| value.clone();
     ClonedChoice: [V: IsChoice + Clone] &V, |value| value.clone();

@@ -5,7 +5,7 @@ mod input;
 mod start;
 
 pub use field::*;
-pub use input::IntoValue;
+pub use input::{IntoValue, Scalar};
 pub use start::*;
 
 /// Builds a resource, an element or a profile as its JSON would read.

@@ -103,7 +103,9 @@ impl<'a> Converting<'a> {
 
 /// Both conversions between `$theirs` and each of `$ours`.
 macro_rules! convert {
-    ($theirs:ty: $($ours:ident)+, $write:expr, $read:expr) => {$(
+    ($theirs:ty: $($ours:ident)+, $write:expr, $read:expr) => {
+        impl $crate::model::Scalar for $theirs {}
+        $(
         impl<R: $crate::model::Release> From<$theirs> for $crate::model::$ours<R> {
             fn from(value: $theirs) -> Self {
                 Self::new_unchecked(&$write(value))
@@ -118,6 +120,7 @@ macro_rules! convert {
                 $read(&Converting::new($crate::model::PrimitiveKind::$ours, value.as_str())?)
             }
         }
-    )+};
+        )+
+    };
 }
 pub(super) use convert;

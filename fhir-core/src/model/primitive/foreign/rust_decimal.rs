@@ -2,7 +2,9 @@
 
 use fhir_path::Numeral;
 
-use crate::model::{Decimal, ParseError, Release};
+use crate::model::{Decimal, ParseError, Release, Scalar};
+
+impl Scalar for rust_decimal::Decimal {}
 
 /// Keeps the scale: `4.50` stays `4.50`.
 impl<R: Release> From<rust_decimal::Decimal> for Decimal<R> {
