@@ -75,7 +75,7 @@ fn transaction(message: &Message) -> Result<Bundle, Box<dyn Error>> {
     });
     let mut transaction = Bundle::transaction();
     let subject = transaction.push_create_if_none_exists(
-        patient.checked()?,
+        patient.into_checked()?,
         RECORD_NUMBERS,
         message.record_number,
     );
@@ -93,7 +93,7 @@ fn transaction(message: &Message) -> Result<Bundle, Box<dyn Error>> {
             value,
             note: test.comments.iter().map(Annotation::new),
         });
-        transaction.push_create(result.checked()?);
+        transaction.push_create(result.into_checked()?);
     }
     Ok(transaction)
 }

@@ -105,19 +105,19 @@ fn a_profiles_rules_hold_in_a_bundle_once_it_is_declared() {
             .collect()
     };
     assert_eq!(
-        rules(reversed.clone().checked().unwrap_err()),
+        rules(reversed.clone().into_checked().unwrap_err()),
         ["bp-1 Observation"]
     );
     assert!(
         reading()
-            .checked()
+            .into_checked()
             .unwrap()
             .to_json()
             .contains(BloodPressure::URL)
     );
 
     let mut bundle = Bundle::new(BundleType::Collection);
-    bundle.push(reversed.declared());
+    bundle.push(reversed.into_declared());
     let validator = Validator::builder()
         .load_derived::<BloodPressure>()
         .unwrap()

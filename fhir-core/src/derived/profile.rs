@@ -123,7 +123,7 @@ pub trait FhirProfile: FhirType + Profiled {
     /// This value with the profile [declared](Self::declare_profile). In a Bundle, or anywhere else that
     /// it is only its base, a validator that [knows the type](ValidatorBuilder::load_derived) then holds it to the profile.
     #[must_use]
-    fn declared(mut self) -> Self
+    fn into_declared(mut self) -> Self
     where
         Self: HasMeta,
     {
@@ -131,15 +131,15 @@ pub trait FhirProfile: FhirType + Profiled {
         self
     }
 
-    /// The same, if the value is valid: `bundle.push(reading.checked()?)`.
+    /// The same, if the value is valid: `bundle.push(reading.into_checked()?)`.
     ///
     /// # Errors
     /// With the report of `validate`, if that has an error.
-    fn checked(self) -> Result<Self, Report>
+    fn into_checked(self) -> Result<Self, Report>
     where
         Self: HasMeta,
     {
-        self.validate().into_result().map(|()| self.declared())
+        self.validate().into_result().map(|()| self.into_declared())
     }
 
     /// Adds the profile's URL to `meta.profile`, unless it is there, with a version or without.
