@@ -86,7 +86,7 @@ fn an_expansion_follows_its_options() {
             "cat:Kat",
         ),
         (
-            new().default_system_version("urn:pets|1.x"),
+            new().default_system_version("urn:pets", "1.x"),
             "dog:Hound newt:",
         ),
     ] {
@@ -184,7 +184,7 @@ fn a_code_is_judged_with_its_display_language_and_version() {
         (pet("dog").version("9"), new(), "unknown not-found"),
         (
             pet("dog").version("1.0.0"),
-            new().force_system_version("urn:pets|2.0.0"),
+            new().force_system_version("urn:pets", "2.0.0"),
             "invalid vs-invalid",
         ),
         (
@@ -195,6 +195,51 @@ fn a_code_is_judged_with_its_display_language_and_version() {
     ] {
         assert_eq!(judged(&all_pets(), coded, options), expected, "{coded:?}");
     }
+}
+
+#[test]
+fn with_no_value_set_the_options_still_refuse_another_version() {
+    let (service, new) = (all_pets(), Options::new);
+    for (options, expected) in [
+        (new().default_system_version("urn:pets", "2.0.0"), true),
+        (new().check_system_version("urn:pets", "1.x"), true),
+        (new().force_system_version("urn:pets", "1.0.0"), true),
+        (new().check_system_version("urn:pets", "2.0.0"), false),
+        (new().force_system_version("urn:pets", "2.0.0"), false),
+    ] {
+        let found = service.validate_code(pet("dog").version("1.0.0"), None, &options);
+        assert_eq!(found.unwrap().verdict, Some(expected), "{options:?}");
+    }
+}
+
+#[test]
+fn a_wrong_code_is_told_from_a_missing_code_system() {
+    let kind = |coded| {
+        all_pets()
+            .lookup(coded, &Options::new())
+            .unwrap_err()
+            .kind()
+    };
+    assert_eq!(kind(pet("stone")), TerminologyErrorKind::UnknownCode);
+    assert_eq!(
+        kind(Coded::new("urn:absent", "a")),
+        TerminologyErrorKind::NotFound
+    );
+}
+
+#[test]
+fn a_mapping_says_which_coded_value_it_depends_on() {
+    let mut service = all_pets();
+    let map = "{'resourceType':'ConceptMap','url':'urn:aged','group':[{'source':'urn:pets','target':'urn:zoo','element':[
+        {'code':'dog','target':[{'code':'pup','relationship':'equivalent',
+            'dependsOn':[{'attribute':'age','valueCoding':{'system':'urn:ages','code':'young'}}]}]}]}]}";
+    service.add_json(json(map)).unwrap();
+    let found = service.translate(pet("dog"), Some("urn:aged")).unwrap();
+    let age = &found[0].depends_on[0];
+    assert_eq!(
+        (&*age.attribute, age.system.as_deref(), &*age.value),
+        ("age", Some("urn:ages"), "young")
+    );
 }
 
 #[test]

@@ -44,10 +44,14 @@ pub struct Mapping {
 }
 
 /// A value of another element, which a mapping needs or gives.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Dependency {
+    /// The map's name for that element.
     pub attribute: String,
-    pub system: String,
+    /// The system of the value, if it is a code and the map names one.
+    pub system: Option<String>,
+    /// A code, the text of another primitive, or the JSON of a Quantity.
     pub value: String,
 }
 
@@ -172,7 +176,7 @@ impl Dependency {
             attribute: json
                 .text("attribute")
                 .map_or_else(|| text(json, "property"), str::to_owned),
-            system: text(coded.unwrap_or(json), "system"),
+            system: coded.unwrap_or(json).text("system").map(str::to_owned),
             value: plain
                 .map(|value| {
                     value

@@ -6,6 +6,7 @@ use super::{
     Coded, Concept, Options, TerminologyError, TerminologyService, Validation, unless_empty,
 };
 use crate::base::{Issue, Path, Report, Segment, Severity, alternatives, is_absolute, printable};
+use crate::terminology::versions::is_meant;
 use crate::terminology::{
     CodeSystem, DisplayVerdict, Member, Membership, MembershipTest, Missing, OpenSet, Sighting,
     ValueSet,
@@ -214,6 +215,7 @@ impl<'a> Check<'a> {
                 set,
             ),
             None => {
+                self.named_version(system, coded.version);
                 let source = self
                     .service
                     .code_system(system, coded.version, self.options)
@@ -441,6 +443,21 @@ impl<'a> Check<'a> {
                 name(set)
             );
             self.add(Severity::Error, OTHER_VERSION, "version", message);
+        }
+    }
+
+    /// With no value set, the options alone can refuse the version that a code names.
+    fn named_version(&mut self, system: &str, given: Option<&str>) {
+        let (Some(given), versions) = (given, &self.options.versions) else {
+            return;
+        };
+        let forced = versions.of_system(system, Some(given));
+        let forced = forced.filter(|forced| !is_meant(given, forced));
+        if let Some(wanted) = forced.or(versions.unmet(system, given)) {
+            let message = format!(
+                "the code is of version {given} of {system}, and version {wanted} is required"
+            );
+            self.add(Severity::Error, VERSION, "version", message);
         }
     }
 

@@ -16,8 +16,10 @@ pub struct TerminologyError {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum TerminologyErrorKind {
-    /// A value set, a code system, a supplement or a concept map is not at hand, or a code system lacks the code.
+    /// A value set, a code system, a supplement or a concept map is not at hand.
     NotFound,
+    /// The code system, or the part of it that is loaded, lacks the code.
+    UnknownCode,
     /// The question or a definition is wrong, as is a value set that includes itself.
     Invalid,
     /// The definitions at hand do not tell, as with a filter on a property that the code system does not state.
@@ -30,7 +32,7 @@ impl TerminologyErrorKind {
     /// The code of FHIR's IssueType.
     pub fn code(self) -> &'static str {
         match self {
-            Self::NotFound => "not-found",
+            Self::NotFound | Self::UnknownCode => "not-found",
             Self::Invalid => "invalid",
             Self::Unsupported => "not-supported",
             Self::TooCostly => "too-costly",
@@ -50,6 +52,10 @@ impl TerminologyError {
 
     pub(super) fn not_found(message: impl fmt::Display) -> Self {
         Self::new(TerminologyErrorKind::NotFound, message)
+    }
+
+    pub(super) fn unknown_code(message: impl fmt::Display) -> Self {
+        Self::new(TerminologyErrorKind::UnknownCode, message)
     }
 
     /// The error of the value set `url`, which cannot be used for want of something.

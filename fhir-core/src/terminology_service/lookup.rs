@@ -222,7 +222,7 @@ impl TerminologyService {
                 }));
             }
             (Err(_), Some(open)) => {
-                return Err(TerminologyError::not_found(format_args!(
+                return Err(TerminologyError::unknown_code(format_args!(
                     "\"{:.120}\" {}",
                     coded.code,
                     open.expectation(coded.code)
@@ -295,7 +295,7 @@ fn defined<'a>(
 ) -> Result<&'a engine::Concept, TerminologyError> {
     source
         .concept(code)
-        .ok_or_else(|| TerminologyError::not_found(lacks(source, code)))
+        .ok_or_else(|| TerminologyError::unknown_code(lacks(source, code)))
 }
 
 /// Says that a code system has no such code.

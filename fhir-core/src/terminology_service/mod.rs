@@ -1,7 +1,8 @@
 //! Questions about codes, answered from the code systems, value sets and concept maps at hand.
 //!
 //! A [`TerminologyService`] comes from [`Validator::terminology`](crate::Validator::terminology), and
-//! tests a code as that validator's bindings do. It never uses the network.
+//! uses what that validator has loaded. It never uses the network, and does not ask the validator's
+//! [terminology check](crate::ValidatorBuilder::terminology).
 
 mod check;
 mod error;
@@ -16,6 +17,7 @@ mod validate;
 use std::fmt;
 use std::sync::Arc;
 
+pub use crate::terminology::Dependency;
 pub use error::{TerminologyError, TerminologyErrorKind};
 pub use expand::Expansion;
 pub use lookup::{Concept, Designation, Property, Subsumption};

@@ -87,27 +87,27 @@ impl Options {
         self
     }
 
-    /// The version of a code system, as `url|version`, where neither the value set nor the code names one.
-    pub fn default_system_version(mut self, canonical: impl Into<String>) -> Self {
-        self.versions.defaults.push(canonical.into());
+    /// The version of a code system, where neither the value set nor the code names one.
+    pub fn default_system_version(mut self, url: &str, version: &str) -> Self {
+        self.versions.defaults.push(format!("{url}|{version}"));
         self
     }
 
-    /// The version of a code system, as `url|version`, whatever the value set names.
-    pub fn force_system_version(mut self, canonical: impl Into<String>) -> Self {
-        self.versions.forced.push(canonical.into());
+    /// The version of a code system, whatever the value set names.
+    pub fn force_system_version(mut self, url: &str, version: &str) -> Self {
+        self.versions.forced.push(format!("{url}|{version}"));
         self
     }
 
-    /// A default version of a code system, as `url|version`. It is an error if the value set names another.
-    pub fn check_system_version(mut self, canonical: impl Into<String>) -> Self {
-        self.versions.required.push(canonical.into());
+    /// A default version of a code system. It is an error if the value set names another.
+    pub fn check_system_version(mut self, url: &str, version: &str) -> Self {
+        self.versions.required.push(format!("{url}|{version}"));
         self
     }
 
-    /// The version of a value set, as `url|version`, wherever it is named without one.
-    pub fn default_value_set_version(mut self, canonical: impl Into<String>) -> Self {
-        self.versions.value_sets.push(canonical.into());
+    /// The version of a value set, wherever it is named without one.
+    pub fn default_value_set_version(mut self, url: &str, version: &str) -> Self {
+        self.versions.value_sets.push(format!("{url}|{version}"));
         self
     }
 

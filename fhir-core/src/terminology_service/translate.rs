@@ -34,22 +34,10 @@ pub struct Translation {
     pub(super) target_version: String,
     /// The code of a map of a release before R5.
     pub(super) equivalence: Option<String>,
-    pub(super) depends_on: Vec<Dependency>,
-    pub(super) products: Vec<Dependency>,
-}
-
-impl Translation {
-    /// The attributes and values that other data must have for this mapping to hold.
-    pub fn depends_on(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.depends_on
-            .iter()
-            .map(|it| (&*it.attribute, &*it.value))
-    }
-
-    /// The attributes and values that this mapping gives beside its code.
-    pub fn products(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.products.iter().map(|it| (&*it.attribute, &*it.value))
-    }
+    /// The values that other data must have for this mapping to hold.
+    pub depends_on: Vec<Dependency>,
+    /// The values that this mapping gives beside its code.
+    pub products: Vec<Dependency>,
 }
 
 /// How a source concept is related to a target concept.
@@ -105,7 +93,9 @@ impl Relationship {
 type Translations = Result<Vec<Translation>, TerminologyError>;
 
 impl TerminologyService {
-    /// What a code maps to, in the ConceptMap with this canonical URL or with `None` in all that are loaded.
+    /// What a code maps to, in the ConceptMap with this canonical URL or with `None` in all that are loaded and can be read.
+    ///
+    /// If a map's source scope is not at hand, every code counts as within it.
     ///
     /// # Errors
     /// If the map is not loaded, or needs a map or a value set that is not.

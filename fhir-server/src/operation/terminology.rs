@@ -90,7 +90,9 @@ fn service(cx: Context<'_>, reader: Reader<'_>) -> Result<TerminologyService> {
 impl From<TerminologyError> for Failure {
     fn from(error: TerminologyError) -> Self {
         let status = match error.kind() {
-            TerminologyErrorKind::NotFound => StatusCode::NOT_FOUND,
+            TerminologyErrorKind::NotFound | TerminologyErrorKind::UnknownCode => {
+                StatusCode::NOT_FOUND
+            }
             TerminologyErrorKind::Invalid => StatusCode::BAD_REQUEST,
             _ => StatusCode::UNPROCESSABLE_ENTITY,
         };

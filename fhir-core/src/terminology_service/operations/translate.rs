@@ -155,7 +155,7 @@ fn may_hold(needed: &Dependency, input: &Input<'_>) -> bool {
             == needed.value
             || codings.any(|coded| {
                 coded.code == needed.value
-                    && (needed.system.is_empty() || coded.system == Some(&needed.system))
+                    && (needed.system.is_none() || coded.system == needed.system.as_deref())
             })
     };
     let mut given = input
@@ -204,9 +204,13 @@ fn written(found: &Translation, is_backwards: bool, has_relationships: bool) -> 
         ("element", "concept")
     };
     let other = |name, it: &Dependency| {
-        let value = match has_relationships && it.system.is_empty() {
-            true => parameter(value, "String", &*it.value),
-            false => parameter(value, "Coding", coding(&it.system, &it.value)),
+        let value = match it.system.as_deref() {
+            None if has_relationships => parameter(value, "String", &*it.value),
+            system => parameter(
+                value,
+                "Coding",
+                coding(system.unwrap_or_default(), &it.value),
+            ),
         };
         with_parts(name, [parameter(attribute, "Uri", &*it.attribute), value])
     };
