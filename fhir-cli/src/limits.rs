@@ -32,7 +32,9 @@ const LIMITS: [(&str, Setter); 12] = [
     ("validation_work", |limits, value| {
         limits.validation_work = value
     }),
-    ("expansion", |limits, value| limits.expansion = size(value)),
+    ("memory_per_byte", |limits, value| {
+        limits.memory_per_byte = size(value)
+    }),
     ("view_bytes", |limits, value| {
         limits.view_bytes = size(value)
     }),
@@ -48,7 +50,7 @@ pub struct Args {
     /// Change a limit on input, such as depth=200 or resource_bytes=1G
     ///
     /// The limits are depth, resource_bytes, decompressed_bytes, package_bytes, decimal_digits,
-    /// decimal_exponent, issues, path_depth, path_work, validation_work, expansion and view_bytes.
+    /// decimal_exponent, issues, path_depth, path_work, validation_work, memory_per_byte and view_bytes.
     #[arg(long = "limit", value_name = "NAME=VALUE", value_parser = Limit::parse, display_order = 90)]
     limits: Vec<Limit>,
 }

@@ -153,8 +153,8 @@ impl dyn Engine {
         let mut limits = Limits::default();
         // A large value may not outgrow the memory that was reserved for it.
         if body.len() > 256 << 10 {
-            limits.expansion =
-                (crate::memory::weight(body) / body.len()).clamp(8, limits.expansion);
+            limits.memory_per_byte =
+                (crate::memory::weight(body) / body.len()).clamp(8, limits.memory_per_byte);
         }
         let read = self.read(text(body)?, Mode::Strict, &limits);
         let (resource, report) = read.map_err(|error| refusal(error.report()))?;

@@ -218,7 +218,7 @@ fn empty_objects_are_refused_before_they_fill_the_memory() {
             assert!(
                 report
                     .errors()
-                    .any(|it| it.message().contains("`expansion`"))
+                    .any(|it| it.message().contains("`memory_per_byte`"))
             );
         });
         assert!(memory.bytes_max < 80 << 20, "{memory:?}");

@@ -30,7 +30,7 @@ pub struct Limits {
     /// The steps that a whole validation may take, besides 2,000 for each element. 200 million by default.
     pub validation_work: u64,
     /// The memory that a value may take for each byte of its text, past the first 16 MiB. 40 by default.
-    pub expansion: usize,
+    pub memory_per_byte: usize,
     /// The memory of the rows that a view makes of one resource, and about the length of their text. 64 MiB by default.
     pub view_bytes: usize,
     /// The reader's rules that a validator does not treat as errors, and whose issues so stop no reading.
@@ -49,7 +49,7 @@ impl Limits {
         path_depth: 128,
         path_work: 100_000_000,
         validation_work: 200_000_000,
-        expansion: 40,
+        memory_per_byte: 40,
         view_bytes: 64 << 20,
         tolerated: 0,
     };

@@ -100,17 +100,17 @@ impl Findings {
         self.bytes += bytes;
         match self.bytes <= FREE_BYTES {
             true => Ok(()),
-            false => self.check_expansion(limits.expansion, offset, place),
+            false => self.check_memory(limits.memory_per_byte, offset, place),
         }
     }
 
     #[inline(never)]
-    fn check_expansion(&mut self, most: usize, offset: usize, place: &LazyPath<'_>) -> Scan<()> {
+    fn check_memory(&mut self, most: usize, offset: usize, place: &LazyPath<'_>) -> Scan<()> {
         if self.bytes - FREE_BYTES <= offset.saturating_mul(most) {
             return Ok(());
         }
         let message = format!(
-            "is one of too many elements with next to nothing in them: they take more memory than the limit `expansion`, {most} times their text"
+            "is one of too many elements with next to nothing in them: they take more memory than the limit `memory_per_byte`, {most} times their text"
         );
         self.issues
             .push(error("too-costly", "limit", place, message).at_offset(offset));

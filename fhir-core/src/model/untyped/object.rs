@@ -6,7 +6,7 @@ use crate::model::{
     Shape, Type, Value,
 };
 
-/// What the limit `expansion` counts for each field of a type. It is what a struct's field takes, on average,
+/// What the limit `memory_per_byte` counts for each field of a type. It is what a struct's field takes, on average,
 /// so that much the same input is refused with Rust types and without them.
 pub(in crate::model) const MEMBER_BYTES: usize = 24;
 
