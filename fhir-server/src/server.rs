@@ -171,7 +171,7 @@ impl Server {
     /// Serves HTTP/1.1 until `shutdown` completes, and then lets the requests under way finish.
     ///
     /// # Errors
-    /// [`Error::TokenRequired`] if the listener is not on loopback and no [token](Options::token) is set.
+    /// Those of [`Options::check_address`], for the listener's address.
     pub async fn serve(
         self,
         listener: TcpListener,

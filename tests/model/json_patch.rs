@@ -75,6 +75,16 @@ fn a_failure_changes_nothing_and_names_its_operation() {
 }
 
 #[test]
+fn a_result_past_a_limit_is_an_error_of_that_kind() {
+    let mut limits = Limits::default();
+    limits.decimal_digits = 4;
+    let patch = r#"[{"op":"replace","path":"/valueQuantity/value","value":1.23456}]"#;
+    let patch = JsonPatch::parse(patch).unwrap();
+    let error = patch.apply_with(&mut Resource::from_json(RESULT).unwrap(), &limits);
+    assert_eq!(error.unwrap_err().kind(), PatchErrorKind::Limit);
+}
+
+#[test]
 fn copies_of_copies_stop_at_the_limit() {
     let doubling = [r#"{"op":"copy","from":"/note","path":"/note/-"}"#; 40].join(",");
     let mut limits = Limits::default();

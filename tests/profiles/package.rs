@@ -96,7 +96,7 @@ fn an_enum_is_a_value_set_and_defines_only_the_authors_own_codes() {
 #[test]
 fn the_same_input_gives_the_same_archive_and_that_loads() {
     let folder = tempfile::tempdir().unwrap();
-    let [first, second] = ["a.tgz", "b.tgz"].map(|name| {
+    let [first, second] = ["a.tgz", "b.tar.gz"].map(|name| {
         package().write(folder.path().join(name)).unwrap();
         std::fs::read(folder.path().join(name)).unwrap()
     });
@@ -105,7 +105,7 @@ fn the_same_input_gives_the_same_archive_and_that_loads() {
         .load_package(&first[..])
         .unwrap()
         .build();
-    let json = reading().declared().to_json();
+    let json = reading().into_declared().to_json();
     assert!(validator.validate_json(&json).is_valid());
     let report = validator.validate_json(&json.replace("sitting", "kneeling"));
     assert_eq!(
@@ -211,7 +211,7 @@ fn what_is_wrong_is_refused_by_name() {
     for (package, words) in [
         (small().example(&invalid), "Observation/seated is not valid"),
         (
-            small().example(&invalid.clone().declared().to_base()),
+            small().example(&invalid.clone().into_declared().to_base()),
             "bp-1",
         ),
         (small().example(&nameless), "needs an id"),

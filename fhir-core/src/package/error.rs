@@ -16,21 +16,23 @@ pub struct LoadError {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum LoadErrorKind {
-    /// A file or folder could not be read.
+    /// A file or folder could not be read or written.
     Io,
-    /// The input is not JSON, not a package, or not a definition.
+    /// The input is neither JSON nor XML, not a package, or not a definition.
     Format,
     /// The input is past one of the limits.
     Limit,
     /// The package is for another release of FHIR.
     Release,
-    /// No profile has that canonical URL.
+    /// No profile has that canonical URL, or the cache lacks a package that was named.
     NotFound,
     /// The profile names an element or a type that its base lacks, or contradicts itself.
+    /// A package to publish has a wrong name or an invalid resource.
     Broken,
     /// The profile builds on itself.
     Circular,
     /// The definition is sound, but is not of a kind that can be checked, such as a logical model.
+    /// The build lacks a feature that the input needs: `packages`, or the resource type of an XML file.
     Unsupported,
 }
 

@@ -57,7 +57,14 @@ impl PatchError {
         let causes: Vec<String> = errors
             .map(|issue| format!("{}: {}", issue.path(), issue.redacted().details()))
             .collect();
-        Self::unfit(format!("the result would be wrong: {}", causes.join("; ")))
+        let kind = match report.errors().any(|issue| issue.rule() == "limit") {
+            true => PatchErrorKind::Limit,
+            false => PatchErrorKind::NotApplicable,
+        };
+        Self::new(
+            kind,
+            format!("the result would be wrong: {}", causes.join("; ")),
+        )
     }
 
     pub(super) fn in_operation(mut self, index: usize, kind: &str, path: &str) -> Self {

@@ -31,7 +31,7 @@ impl PackageFiles {
         &self.notes
     }
 
-    /// Writes an archive if the path ends in `.tgz`, which needs the feature `packages`, and otherwise a folder.
+    /// Writes an archive if the path ends in `.tgz` or `.gz`, which needs the feature `packages`, and otherwise a folder.
     ///
     /// A folder must be new, empty, or an earlier one of the same package. The files that its indices list are replaced.
     ///
@@ -41,7 +41,7 @@ impl PackageFiles {
         let path = path.as_ref();
         let written = match path
             .extension()
-            .is_some_and(|it| it.eq_ignore_ascii_case("tgz"))
+            .is_some_and(|it| it.eq_ignore_ascii_case("tgz") || it.eq_ignore_ascii_case("gz"))
         {
             true => self.archive().and_then(|bytes| replace(path, &bytes)),
             false => self.write_folder(path),

@@ -32,7 +32,7 @@ impl<R: Release> Validator<R> {
 }
 
 impl<R: Release> ValidatorBuilder<R> {
-    /// Loads the StructureDefinitions, ValueSets and CodeSystems of a package (`.tgz`), a folder, or a file of JSON or XML.
+    /// Loads the StructureDefinitions, ValueSets, CodeSystems and ConceptMaps of a package (`.tgz`), a folder, or a file of JSON or XML.
     ///
     /// A resource is then checked against each loaded profile that its `meta.profile` names, and
     /// each extension against its loaded definition. Things may be loaded in any order.
@@ -85,7 +85,7 @@ impl<R: Release> ValidatorBuilder<R> {
         Ok(self)
     }
 
-    /// Loads a StructureDefinition, a ValueSet, a CodeSystem, or a Bundle of them.
+    /// Loads a StructureDefinition, a ValueSet, a CodeSystem, a ConceptMap, or a Bundle of them.
     ///
     /// # Errors
     /// If the JSON is broken or holds no definition, or a profile is broken or circular.
