@@ -37,6 +37,11 @@ pub(super) fn check_targets(
             (_, ReferenceForm::Local(_)) => true,
             (_, ReferenceForm::Restful(url)) => !url.base.is_empty(),
             (_, ReferenceForm::Absolute) => !url.starts_with("urn:uuid:"),
+            (_, ReferenceForm::Conditional { .. }) => {
+                let message = "is conditional, which only a transaction can resolve";
+                let message = format!("The reference {} {message}", quoted(text));
+                return Err(Failure::unprocessable("not-found", message));
+            }
             _ => false,
         };
         if !is_sound {

@@ -13,8 +13,11 @@ use super::Smart;
 use super::keys::{KeyRing, KeySet};
 use crate::access::AccessToken;
 use crate::failure::{Failure, Result};
+use crate::json::quote;
 
 const MAX_TOKEN_BYTES: usize = 32 << 10;
+/// The four claims that name a caller are part of the key of its exports, and PostgreSQL indexes about 2,700 bytes.
+const MAX_NAME_BYTES: usize = 600;
 const MAX_REMEMBERED_BYTES: usize = 8 << 20;
 /// How far the issuer's clock may be ahead, in seconds. A token never outlives its `exp`.
 const SKEW: u64 = 30;
@@ -148,12 +151,18 @@ fn claims(all: &Extras) -> Result<AccessToken> {
             Result::<_>::Ok(text(name)?.map(|all| all.split(' ').map(String::from).collect()))
         }
     };
+    let naming = |name: &str| match text(name)? {
+        Some(value) if quote(&value).len() > MAX_NAME_BYTES => Err(refusal(&format!(
+            "has more than {MAX_NAME_BYTES} bytes of JSON in its claim {name}"
+        ))),
+        value => Ok(value),
+    };
     Ok(AccessToken {
         issuer: text("iss")?.unwrap_or_default(),
-        subject: text("sub")?,
-        client: text("client_id")?.or(text("azp")?),
-        user: text("fhirUser")?,
-        patient: text("patient")?,
+        subject: naming("sub")?,
+        client: naming("client_id")?.or(naming("azp")?),
+        user: naming("fhirUser")?,
+        patient: naming("patient")?,
         scopes: list("scope")?.or(list("scp")?).unwrap_or_default(),
     })
 }

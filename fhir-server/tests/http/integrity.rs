@@ -14,7 +14,6 @@ fn a_reference_to_nothing_is_refused_when_references_are_checked() {
         ("Patient/b", 422),
         (&own, 422),
         ("Patient/a/_history/2", 422),
-        ("Patient?identifier=1", 422),
         ("http://example.org/Patient/b", 201),
         ("Patient/a/_history/1", 201),
     ] {
@@ -22,6 +21,9 @@ fn a_reference_to_nothing_is_refused_when_references_are_checked() {
             .post("/Observation", &observation("o", subject(reference)))
             .is(status);
     }
+    let conditional = observation("o", subject("Patient?identifier=1"));
+    let answer = server.post("/Observation", &conditional);
+    answer.is(422).says("only a transaction");
     let batch = [
         entry(
             "PUT",

@@ -106,6 +106,7 @@ fn expired_unsigned_wrongly_signed_and_wrongly_addressed_tokens_are_refused() {
         ),
         (claiming(json!({"aud": []})), "another audience"),
         (claiming(json!({"aud": null})), "claim aud"),
+        (claiming(json!({"sub": "x".repeat(6000)})), "claim sub"),
         (claiming(json!({"patient": 7})), "claim patient"),
         (
             claiming(json!({"fhirUser": ["Patient/a"]})),
