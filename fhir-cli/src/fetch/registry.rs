@@ -45,7 +45,7 @@ impl Registry {
             .timeout_recv_response(Some(Duration::from_secs(120)))
             .timeout_recv_body(Some(Duration::from_secs(1800)));
         // A proxy's own machine is not the one that is meant.
-        if matches!(uri.host(), Some("localhost" | "127.0.0.1" | "[::1]")) {
+        if uri.host().is_some_and(fhir_core::unstable::is_loopback) {
             config = config.proxy(None);
         }
         Ok(Self {

@@ -26,8 +26,8 @@ pub(super) fn is_loopback(url: &Url) -> bool {
     let host = url.host_str().unwrap_or_default();
     let address = host.trim_matches(['[', ']']).parse::<IpAddr>();
     // A connection to 0.0.0.0 also stays on this machine.
-    let address = address.map(|address| address.to_canonical());
-    host == "localhost" || address.is_ok_and(|it| it.is_loopback() || it.is_unspecified())
+    fhir_core::unstable::is_loopback(host)
+        || address.is_ok_and(|it| it.to_canonical().is_unspecified())
 }
 
 /// The server's own origin, and those that the user allows.

@@ -12,6 +12,8 @@ pub use canonical::{CORE, unversioned};
 pub use issue::{Issue, Severity, TextPosition};
 pub use limits::Limits;
 pub use path::{Path, Segment};
-pub use reference::{ReferenceForm, RestfulUrl, is_absolute, is_http, is_id, looks_like_type};
+pub use reference::{
+    ReferenceForm, RestfulUrl, is_absolute, is_http, is_id, is_loopback, looks_like_type,
+};
 pub use report::{ReadError, Report, ViewError, WriteError};
 pub use wording::{MOST_ALTERNATIVES, alternatives, nearest, printable, shortened, suggestion};

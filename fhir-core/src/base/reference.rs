@@ -138,6 +138,13 @@ pub fn is_http(url: &str) -> bool {
     url.starts_with("http://") || url.starts_with("https://")
 }
 
+/// Whether a URL's host is `localhost` or a loopback address.
+pub fn is_loopback(host: &str) -> bool {
+    let address = || host.trim_matches(['[', ']']).parse::<std::net::IpAddr>();
+    host.eq_ignore_ascii_case("localhost")
+        || address().is_ok_and(|address| address.to_canonical().is_loopback())
+}
+
 /// Whether `uri` has a scheme (RFC 3986) and something after it.
 #[inline]
 pub fn is_absolute(uri: &str) -> bool {

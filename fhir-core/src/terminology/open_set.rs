@@ -1,6 +1,6 @@
 //! Value sets that have no list of codes, and are checked by form.
 
-use fhir_path::ucum;
+use fhir_path::{UCUM, ucum};
 
 use super::{language, media_type};
 
@@ -61,7 +61,7 @@ impl OpenSet {
             Self::Languages => &["urn:ietf:bcp:47"],
             Self::MediaTypes => &["urn:ietf:bcp:13"],
             Self::TimeZones => &["https://www.iana.org/time-zones"],
-            Self::Units => &["http://unitsofmeasure.org"],
+            Self::Units => &[UCUM],
         }
     }
 

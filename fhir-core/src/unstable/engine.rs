@@ -7,7 +7,7 @@ use crate::model::Release;
 use crate::package::LoadError;
 pub use crate::patch::diff;
 pub use crate::schema::json_schema;
-pub use crate::validate::large::{EntryPiece, Workers};
+pub use crate::validate::large::{EntryPiece, ThisThread, Workers};
 use crate::validator::Validator;
 
 /// FHIRPath Patch on handles. For JSON Patch on text, see `JsonPatch::apply_to_text`.

@@ -4,8 +4,8 @@
 //! one's exact version. `fhir-resources` does not re-export it.
 
 pub use crate::base::{
-    CORE, ReferenceForm, RestfulUrl, canonical, is_absolute, is_http, is_id, nearest, printable,
-    shortened,
+    CORE, ReferenceForm, RestfulUrl, canonical, is_absolute, is_http, is_id, is_loopback, nearest,
+    printable, shortened,
 };
 #[cfg(feature = "packages")]
 pub use crate::format::Gunzip;
@@ -52,5 +52,6 @@ pub mod evaluator {
 
 /// Whether a code is a unit of UCUM, which unit was meant, and exact conversion.
 pub mod ucum {
+    pub use fhir_path::UCUM;
     pub use fhir_path::ucum::*;
 }

@@ -3,7 +3,6 @@
 //! A web page can send requests to loopback. `Origin` and `Sec-Fetch-Site` give away one from
 //! another site, and `Host` gives away a site whose own name has been pointed at loopback.
 
-use std::net::IpAddr;
 #[cfg(feature = "smart")]
 use std::sync::Arc;
 use std::time::Instant as Deadline;
@@ -13,6 +12,7 @@ use axum::http::header::{AUTHORIZATION, HOST, ORIGIN};
 use axum::http::request::Parts;
 use axum::http::uri::Authority;
 use axum::http::{StatusCode, Uri};
+use fhir_core::unstable::is_loopback;
 use subtle::ConstantTimeEq;
 
 use super::cors::Cors;
@@ -144,12 +144,6 @@ fn authority(parts: &Parts) -> Option<Authority> {
     };
     let plain = |byte: u8| byte.is_ascii_alphanumeric() || b".-_:[]".contains(&byte);
     authority.as_str().bytes().all(plain).then_some(authority)
-}
-
-pub(crate) fn is_loopback(host: &str) -> bool {
-    let address = || host.trim_matches(['[', ']']).parse::<IpAddr>();
-    host.eq_ignore_ascii_case("localhost")
-        || address().is_ok_and(|address| address.to_canonical().is_loopback())
 }
 
 /// The part of the path that an outer router has taken off.

@@ -22,7 +22,6 @@ use cors::Cors;
 use format::Wishes;
 pub(crate) use guard::Gate;
 #[cfg(feature = "smart")]
-pub(crate) use guard::is_loopback;
 pub(crate) use listen::listen;
 use tokio::time::timeout_at;
 

@@ -1,7 +1,7 @@
 //! What one alternative of a date, a number or a quantity asks of the index.
 
 use fhir_core::search::{Prefix, parts};
-use fhir_core::unstable::ucum;
+use fhir_core::unstable::ucum::{self, UCUM};
 
 use super::criterion::{Refusal, Situation};
 use super::date::Span;
@@ -11,7 +11,6 @@ use super::number::Ends;
 use super::value::Parsed;
 use crate::instant::Instant;
 
-const UCUM: &str = "http://unitsofmeasure.org";
 const MAX_UNITS: usize = 200;
 
 fn span(at: Situation<'_>, prefix: Prefix, text: &str) -> Parsed<Span> {

@@ -123,7 +123,7 @@ impl Smart {
 }
 
 fn is_loopback(uri: &Uri) -> bool {
-    uri.host().is_some_and(crate::http::is_loopback)
+    uri.host().is_some_and(fhir_core::unstable::is_loopback)
 }
 
 /// A URL that nobody on the way can answer for.

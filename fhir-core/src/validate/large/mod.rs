@@ -38,7 +38,8 @@ pub trait Workers: Sync {
     ) -> Result<(), E>;
 }
 
-struct ThisThread;
+/// Does all the work on the calling thread.
+pub struct ThisThread;
 
 impl Workers for ThisThread {
     fn each_entry<T: Send, E: Send>(

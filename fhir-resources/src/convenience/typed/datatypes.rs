@@ -1,5 +1,7 @@
 //! Constructors for the general-purpose datatypes.
 
+use fhir_core::unstable::ucum::UCUM;
+
 use super::release::prelude::*;
 use super::release::{
     Age, Annotation, ContactPoint, ContactPointSystem, Distance, Duration, HumanName, Identifier,
@@ -7,8 +9,6 @@ use super::release::{
 };
 use crate::convenience::sealed::{InSystem, Sealed};
 use crate::convenience::{BySystem, UnitError, narrative, units};
-
-const UCUM: &str = "http://unitsofmeasure.org";
 
 macro_rules! ucum {
     ($($quantity:ident)*) => {$(
@@ -44,7 +44,7 @@ macro_rules! ucum {
             /// The same amount in another UCUM unit, with this many decimal places. A half is rounded away from zero.
             ///
             /// # Errors
-            /// If either unit is not UCUM's, or they measure different things.
+            /// If either unit is not UCUM's, if they measure different things, or if a result that has no end is not known to so many places.
             pub fn convert_rounded(&self, code: &str, places: u8) -> Result<Self, UnitError> {
                 self.converted(code, Some(places))
             }

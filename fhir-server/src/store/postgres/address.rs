@@ -117,7 +117,7 @@ impl Address {
 fn is_local(config: &Config) -> bool {
     let is_loopback = |address: &IpAddr| address.to_canonical().is_loopback();
     let is_here = |host: &Host| match host {
-        Host::Tcp(name) => name == "localhost" || name.parse().is_ok_and(|ip| is_loopback(&ip)),
+        Host::Tcp(name) => fhir_core::unstable::is_loopback(name),
         #[cfg(unix)]
         Host::Unix(_) => true,
     };
