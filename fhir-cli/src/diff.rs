@@ -39,7 +39,7 @@ pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
     on_operands(
         &args.common,
         [&args.from, &args.to],
-        |[from, to], limits| {
+        &|[from, to], limits| {
             let ((old, format), (new, _)) =
                 (from.resource::<R>(limits)?, to.resource::<R>(limits)?);
             if args.json_patch {

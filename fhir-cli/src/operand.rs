@@ -53,11 +53,13 @@ impl From<Failure> for Stop {
     }
 }
 
+type Work<'a> = dyn Fn([Operand; 2], &Limits) -> Result<String, Stop> + Sync + 'a;
+
 /// Prints what `work` makes of the two files.
 pub fn on_operands(
     args: &OperandArgs,
     paths: [&PathBuf; 2],
-    work: impl FnOnce([Operand; 2], &Limits) -> Result<String, Stop> + Send,
+    work: &Work<'_>,
 ) -> Result<Status, Failure> {
     if paths.iter().all(|path| *path == Path::new("-")) {
         return Err(Failure::new("only one of the two can be standard input"));

@@ -32,7 +32,7 @@ pub struct Args {
 
 pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
     let paths = [&args.patch, &args.resource];
-    on_operands(&args.common, paths, |[patch, resource], limits| {
+    on_operands(&args.common, paths, &|[patch, resource], limits| {
         let (mut patched, format) = resource.resource::<R>(limits)?;
         apply::<R>(&patch, &mut patched, limits)?
             .map_err(|error| Stop::Invalid(format!("{}: {error}", patch.label())))?;

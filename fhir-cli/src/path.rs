@@ -3,8 +3,8 @@
 use std::sync::Mutex;
 
 use fhir_core::fhirpath::{Environment, Error, ErrorKind, Expression};
-use fhir_core::unstable::printable;
-use fhir_core::{Limits, Release};
+use fhir_core::unstable::{Format, printable};
+use fhir_core::{Limits, Release, Report};
 use unicode_width::UnicodeWidthStr;
 
 use crate::arguments::InputArgs;
@@ -42,15 +42,29 @@ fn name_and_text(text: &str) -> Result<(String, String), &'static str> {
     Ok((name.trim_start_matches('%').to_owned(), text.to_owned()))
 }
 
+/// The JSON of what an expression finds.
+type Found = Result<String, Error>;
+
 /// What came of one resource that could be read.
 struct Answer {
     line: usize,
     /// What `trace()` had to say.
     traces: String,
-    result: Result<String, Error>,
+    result: Found,
 }
 
+/// Reads a resource of the chosen release, and evaluates an expression on it.
+type Evaluate = fn(Format, &str, &Limits, &Expression, &Environment<'_>) -> Result<Found, Report>;
+
 pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
+    query(args, |format, text, limits, expression, environment| {
+        let resource = release::read::<R>(format, text, limits)?;
+        let items = expression.evaluate_with(&resource, environment);
+        Ok(items.map(|items| items.to_json()))
+    })
+}
+
+fn query(args: &Args, evaluate: Evaluate) -> Result<Status, Failure> {
     let context = &Context::new(&args.input);
     let Context {
         limits,
@@ -66,8 +80,9 @@ pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
                 Ok(piece) => {
                     let (line, format) = (piece.line(), piece.format());
                     Findings::unless(piece, |text| {
-                        let resource = release::read::<R>(format, text, limits)?;
-                        Ok(args.evaluate::<R>(&expression, &resource, line, limits))
+                        args.answer(line, limits, &|environment| {
+                            evaluate(format, text, limits, &expression, environment)
+                        })
                     })
                 }
                 Err(error) => Err(Findings::refused(error)?),
@@ -102,13 +117,12 @@ pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
 }
 
 impl Args {
-    fn evaluate<R: Release>(
+    fn answer(
         &self,
-        expression: &Expression,
-        resource: &R::Resource,
         line: usize,
         limits: &Limits,
-    ) -> Answer {
+        evaluate: &dyn Fn(&Environment<'_>) -> Result<Found, Report>,
+    ) -> Result<Answer, Report> {
         let traces = Mutex::new(String::new());
         let mut environment = Environment::new()
             .limits(limits.clone())
@@ -118,14 +132,12 @@ impl Args {
         for (name, text) in &self.variables {
             environment = environment.variable(name, text.as_str());
         }
-        let result = expression
-            .evaluate_with(resource, &environment)
-            .map(|items| items.to_json());
-        Answer {
+        let result = evaluate(&environment)?;
+        Ok(Answer {
             line,
             traces: std::mem::take(&mut lock(&traces)),
             result,
-        }
+        })
     }
 
     /// The error, over the expression's line with a mark under the fault.

@@ -1,6 +1,6 @@
 //! Works on every core, and delivers in input order with little held in memory.
 
-use std::collections::BTreeMap;
+use std::collections::VecDeque;
 use std::num::NonZeroUsize;
 use std::sync::{Condvar, Mutex, MutexGuard, OnceLock, PoisonError};
 use std::thread;
@@ -37,29 +37,35 @@ pub struct Pipeline {
     depth: usize,
 }
 
-struct Intake<I> {
-    jobs: std::iter::Fuse<I>,
+// The closures are erased, so that the pipeline is compiled once for each kind of job, and not for each caller.
+type Jobs<'a, J> = &'a mut (dyn Iterator<Item = J> + Send);
+type Work<'a, J, T> = &'a (dyn Fn(J) -> T + Sync);
+type Deliver<'a, T, E> = &'a mut (dyn FnMut(Vec<T>) -> Result<(), E> + Send);
+type Task<'a, T> = Box<dyn FnOnce() -> Result<T, Failure> + Send + 'a>;
+
+struct Intake<'a, J> {
+    jobs: Jobs<'a, J>,
     batches: usize,
     bytes: usize,
 }
 
-struct Outlet<T, S, E> {
-    deliver: S,
+struct Outlet<'a, T, E> {
+    deliver: Deliver<'a, T, E>,
     delivered: usize,
-    /// Finished batches that wait for an earlier one.
-    waiting: BTreeMap<usize, (usize, Vec<T>)>,
+    /// The batches from the next to be delivered on. One that is finished has its size and its results.
+    waiting: VecDeque<Option<(usize, Vec<T>)>>,
     /// The input bytes of all delivered batches.
     bytes: usize,
     /// Whether to stop, and the error to stop with unless it was a panic.
     stop: Option<Option<E>>,
 }
 
-struct Run<'a, I, T, S, E, W> {
+struct Run<'a, J, T, E> {
     pipeline: &'a Pipeline,
-    intake: Mutex<Intake<I>>,
-    outlet: Mutex<Outlet<T, S, E>>,
+    intake: Mutex<Intake<'a, J>>,
+    outlet: Mutex<Outlet<'a, T, E>>,
     room: Condvar,
-    work: W,
+    work: Work<'a, J, T>,
 }
 
 impl Pipeline {
@@ -86,6 +92,10 @@ impl Pipeline {
         &self,
         task: impl FnOnce() -> Result<T, Failure> + Send,
     ) -> Result<T, Failure> {
+        self.call(Box::new(task))
+    }
+
+    fn call<T: Send>(&self, task: Task<'_, T>) -> Result<T, Failure> {
         let usual = Limits::default();
         if self.depth <= usual.depth.max(usual.path_depth) && !cfg!(windows) {
             return task();
@@ -106,19 +116,28 @@ impl Pipeline {
         &self,
         jobs: impl Iterator<Item = J> + Send,
         work: impl Fn(J) -> T + Sync,
-        deliver: impl FnMut(Vec<T>) -> Result<(), E> + Send,
+        mut deliver: impl FnMut(Vec<T>) -> Result<(), E> + Send,
+    ) -> Result<(), E> {
+        self.run_erased(&mut jobs.fuse(), &work, &mut deliver)
+    }
+
+    fn run_erased<'a, J: Job, T: Send, E: Send>(
+        &'a self,
+        jobs: Jobs<'a, J>,
+        work: Work<'a, J, T>,
+        deliver: Deliver<'a, T, E>,
     ) -> Result<(), E> {
         let run = Run {
             pipeline: self,
             intake: Mutex::new(Intake {
-                jobs: jobs.fuse(),
+                jobs,
                 batches: 0,
                 bytes: 0,
             }),
             outlet: Mutex::new(Outlet {
                 deliver,
                 delivered: 0,
-                waiting: BTreeMap::new(),
+                waiting: VecDeque::new(),
                 bytes: 0,
                 stop: None,
             }),
@@ -140,23 +159,22 @@ impl Pipeline {
     }
 }
 
-impl<J: Job, I, T, S, E, W> Run<'_, I, T, S, E, W>
-where
-    I: Iterator<Item = J>,
-    S: FnMut(Vec<T>) -> Result<(), E>,
-    W: Fn(J) -> T,
-{
+impl<J: Job, T, E> Run<'_, J, T, E> {
     /// Works until the jobs run out. `taken` hears the size of each batch before it is begun.
     fn serve(&self, taken: &mut dyn FnMut(usize)) {
         let _stop_others = StopOnPanic(&self.outlet, &self.room);
         while let Some((number, bytes, batch)) = self.take() {
             taken(bytes);
-            let results = batch.into_iter().map(&self.work).collect();
+            let results = batch.into_iter().map(self.work).collect();
             let outlet = &mut *lock(&self.outlet);
-            outlet.waiting.insert(number, (bytes, results));
+            let place = number - outlet.delivered;
+            let length = outlet.waiting.len().max(place + 1);
+            outlet.waiting.resize_with(length, || None);
+            outlet.waiting[place] = Some((bytes, results));
             while outlet.stop.is_none()
-                && let Some((bytes, results)) = outlet.waiting.remove(&outlet.delivered)
+                && let Some((bytes, results)) = outlet.waiting.front_mut().and_then(Option::take)
             {
+                outlet.waiting.pop_front();
                 outlet.stop = (outlet.deliver)(results).err().map(Some);
                 outlet.delivered += 1;
                 outlet.bytes = outlet.bytes.wrapping_add(bytes);
@@ -168,7 +186,7 @@ where
     fn take(&self) -> Option<(usize, usize, Vec<J>)> {
         let intake = &mut *lock(&self.intake);
         let (batches, taken) = (intake.batches, intake.bytes);
-        let full = |outlet: &mut Outlet<T, S, E>| {
+        let full = |outlet: &mut Outlet<'_, T, E>| {
             let ahead = batches - outlet.delivered;
             let threads = || self.pipeline.threads();
             let held = taken.wrapping_sub(outlet.bytes);
@@ -205,9 +223,9 @@ where
 }
 
 /// Keeps the other threads from waiting for a batch that will never come.
-struct StopOnPanic<'a, T, S, E>(&'a Mutex<Outlet<T, S, E>>, &'a Condvar);
+struct StopOnPanic<'r, 'a, T, E>(&'r Mutex<Outlet<'a, T, E>>, &'r Condvar);
 
-impl<T, S, E> Drop for StopOnPanic<'_, T, S, E> {
+impl<T, E> Drop for StopOnPanic<'_, '_, T, E> {
     fn drop(&mut self) {
         if thread::panicking() {
             lock(self.0).stop = Some(None);

@@ -14,7 +14,7 @@ use crate::output::{note, to_stderr};
 use crate::release::ReleaseName;
 use crate::status::{Failure, Status};
 use crate::token::{self, TOKEN_VARIABLE};
-use crate::validate::{rules, unused};
+use crate::validate::rules;
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -87,7 +87,7 @@ pub struct Args {
 }
 
 impl Args {
-    fn options<R: Release>(&self) -> Result<Options, Failure> {
+    fn options(&self) -> Result<Options, Failure> {
         let mut options = Options::new()
             .check_references(self.check_references)
             .allow_erase(self.allow_erase);
@@ -113,25 +113,23 @@ impl Args {
         if let Some(bytes) = self.max_memory_bytes {
             options = options.max_memory_bytes(bytes);
         }
-        let validator = self.rules.validator::<R>(&Limits::default())?;
-        let unused = unused::note(&validator.unused_resources());
-        let remarks = [
-            validator.unused_options(),
-            self.rules.guides.notes(&validator),
-        ]
-        .concat();
-        remarks
-            .iter()
-            .chain(&unused)
-            .for_each(|remark| note(remark));
-        Ok(options.release_validator(validator))
+        Ok(options)
     }
 }
 
 type Open = fn(&database::Args, Options) -> Result<(Server, String), Failure>;
 
 pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
-    serve(args, args.options::<R>()?, database::Args::open::<R>)
+    let options = args.options()?;
+    let validator = args.rules.validator::<R>(&Limits::default())?;
+    for remark in args.rules.notes(&validator) {
+        note(&remark);
+    }
+    serve(
+        args,
+        options.release_validator(validator),
+        database::Args::open::<R>,
+    )
 }
 
 fn serve(args: &Args, options: Options, open: Open) -> Result<Status, Failure> {

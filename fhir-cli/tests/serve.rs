@@ -168,12 +168,12 @@ fn a_server_that_cannot_start_says_why_and_creates_nothing() {
 #[test]
 fn each_release_is_served_from_a_database_of_its_own() {
     let releases = [
-        ("r5", "5.0.0", true),
-        ("r4", "4.0.1", true),
-        ("r4b", "4.3.0", cfg!(feature = "r4b")),
-        ("r6-ballot3", "6.0.0-ballot3", cfg!(feature = "r6-ballot3")),
+        ("r5", "5.0.0"),
+        ("r4", "4.0.1"),
+        ("r4b", "4.3.0"),
+        ("r6-ballot3", "6.0.0-ballot3"),
     ];
-    for (release, version, _) in releases.into_iter().filter(|(.., is_built)| *is_built) {
+    for (release, version) in releases {
         let folder = tempfile::tempdir().unwrap();
         let server = Running::new(&mut serve(
             &folder,

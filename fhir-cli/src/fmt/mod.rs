@@ -84,7 +84,13 @@ impl Job for (Shape, Event<Text>) {
     }
 }
 
+type FormatOne = fn(&Context, Text, Shape) -> io::Result<Result<Formatted, Findings>>;
+
 pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
+    format_all(args, format::<R>)
+}
+
+fn format_all(args: &Args, format: FormatOne) -> Result<Status, Failure> {
     if args.in_place() && args.input.paths.iter().any(|path| path.as_os_str() == "-") {
         return Err(Failure::new(
             "--write and --check work on files, not on standard input",
@@ -120,7 +126,7 @@ pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
         let formatted = event.map(|source, text| {
             let refused =
                 |findings: Findings| Formatted::Refused(findings.diagnostics(source, &palette));
-            Ok(format::<R>(context, text, shape)?.unwrap_or_else(refused))
+            Ok(format(context, text, shape)?.unwrap_or_else(refused))
         });
         (shape, formatted)
     };

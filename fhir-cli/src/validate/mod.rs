@@ -1,12 +1,12 @@
 //! `fhir validate`.
 
 pub mod rules;
-pub mod unused;
+mod unused;
 
 use std::io;
 
 use fhir_core::unstable::validate_stored;
-use fhir_core::{FhirType, Release, Validator};
+use fhir_core::{FhirType, Release, Report, Validator};
 
 use crate::arguments::InputArgs;
 use crate::context::Context;
@@ -50,34 +50,34 @@ enum Form {
     Sarif,
 }
 
-struct FileCheck<'a, R: Release> {
-    validator: Validator<R>,
+/// A release's validator, with all else that needs the release.
+trait Judge: Sync {
+    fn check(&self, text: Text, context: &Context) -> io::Result<Findings>;
+    /// The JSON of an OperationOutcome.
+    fn outcome(&self, report: &Report) -> String;
+}
+
+struct FileCheck<'a> {
+    judge: &'a dyn Judge,
     context: &'a Context,
 }
 
 pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
     let context = &Context::new(&args.input);
     context.pipeline.with_stack(|| {
-        let check = FileCheck {
-            validator: args.rules.validator::<R>(&context.limits)?,
-            context,
-        };
-        let mut console = Console::new(&context.progress, args.input.quiet);
-        for note in check.validator.unused_options() {
-            console.note(&note)?;
-        }
-        for remark in args.rules.guides.notes(&check.validator) {
-            console.note(&remark)?;
-        }
-        if let Some(note) = unused::note(&check.validator.unused_resources()) {
-            console.note(&note)?;
-        }
-        let outcome = check.report(args, &mut console);
-        console.status.verdict(outcome)
+        let judge = &args.rules.validator::<R>(&context.limits)?;
+        FileCheck { judge, context }.run(args, &args.rules.notes(judge))
     })
 }
 
-impl<R: Release> FileCheck<'_, R> {
+impl FileCheck<'_> {
+    fn run(&self, args: &Args, notes: &[String]) -> Result<Status, Failure> {
+        let mut console = Console::new(&self.context.progress, args.input.quiet);
+        notes.iter().try_for_each(|note| console.note(note))?;
+        let outcome = self.report(args, &mut console);
+        console.status.verdict(outcome)
+    }
+
     fn report(&self, args: &Args, console: &mut Console) -> Result<(), Failure> {
         let palette = if args.output == Form::Text {
             Palette::for_stdout()
@@ -85,7 +85,7 @@ impl<R: Release> FileCheck<'_, R> {
             Palette::for_stderr()
         };
         let work = |source: &Source, text| {
-            let findings = self.check(text)?;
+            let findings = self.judge.check(text, self.context)?;
             let findings = if args.redact {
                 findings.redacted()
             } else {
@@ -93,7 +93,7 @@ impl<R: Release> FileCheck<'_, R> {
             };
             let text = match args.output {
                 Form::Text => findings.diagnostics(source, &palette),
-                Form::Json => record::<R>(&findings, source),
+                Form::Json => self.record(&findings, source),
                 Form::Sarif => sarif::results(&findings, source),
             };
             Ok((text, Summary::of(&findings.report)))
@@ -144,32 +144,36 @@ impl<R: Release> FileCheck<'_, R> {
         console.flush()
     }
 
-    fn check(&self, text: Text) -> io::Result<Findings> {
-        let text = match text {
-            Text::Stored(stored) => {
-                match validate_stored(&self.validator, &stored, self.context)? {
-                    Some(report) => return Ok(Findings::in_stored(stored, report)),
-                    None => Text::Stored(stored),
-                }
-            }
-            text => text,
-        };
-        text.load(&self.context.limits)
-            .map_or_else(Findings::refused, |piece| {
-                let format = piece.format();
-                Ok(Findings::of(piece, |text| {
-                    release::hinted::<R>(format, text, self.validator.read_as(format, text).1)
-                }))
-            })
+    /// One line of `--output json`.
+    fn record(&self, findings: &Findings, source: &Source) -> String {
+        let name = serde_json::Value::from(source.name());
+        let outcome = self.judge.outcome(&findings.report);
+        format!(
+            "{{\"source\":{name},\"line\":{},\"outcome\":{outcome}}}\n",
+            findings.line
+        )
     }
 }
 
-/// One line of `--output json`.
-fn record<R: Release>(findings: &Findings, source: &Source) -> String {
-    let name = serde_json::Value::from(source.name());
-    let outcome = findings.report.to_outcome::<R>().to_json();
-    format!(
-        "{{\"source\":{name},\"line\":{},\"outcome\":{outcome}}}\n",
-        findings.line
-    )
+impl<R: Release> Judge for Validator<R> {
+    fn check(&self, text: Text, context: &Context) -> io::Result<Findings> {
+        let text = match text {
+            Text::Stored(stored) => match validate_stored(self, &stored, context)? {
+                Some(report) => return Ok(Findings::in_stored(stored, report)),
+                None => Text::Stored(stored),
+            },
+            text => text,
+        };
+        text.load(&context.limits)
+            .map_or_else(Findings::refused, |piece| {
+                let format = piece.format();
+                Ok(Findings::of(piece, |text| {
+                    release::hinted::<R>(format, text, self.read_as(format, text).1)
+                }))
+            })
+    }
+
+    fn outcome(&self, report: &Report) -> String {
+        report.to_outcome::<R>().to_json()
+    }
 }

@@ -42,6 +42,14 @@ impl Args {
         }
         load(builder, &self.guides, &self.profile)
     }
+
+    /// What to tell of the options and the loaded resources that go unused, and of missing packages.
+    pub fn notes<R: Release>(&self, validator: &Validator<R>) -> Vec<String> {
+        let mut notes = validator.unused_options();
+        notes.append(&mut self.guides.notes(validator));
+        notes.extend(super::unused::note(&validator.unused_resources()));
+        notes
+    }
 }
 
 /// Loads definitions, and chooses profiles, each by its file or its canonical URL.

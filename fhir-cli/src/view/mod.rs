@@ -12,6 +12,7 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use fhir_core::Release;
+use fhir_core::unstable::model::ReleaseTable;
 use fhir_core::unstable::view::{Servers, ViewSet};
 
 use crate::arguments::InputArgs;
@@ -23,7 +24,7 @@ use crate::status::{Failure, Status};
 use delivery::Delivery;
 use destination::Layout;
 use format::{Encoder, FormatArgs};
-use work::Work;
+use work::{Hinted, ReadEnvelope, Work};
 
 #[derive(clap::Args)]
 #[command(
@@ -46,7 +47,7 @@ pub struct Args {
     view: PathBuf,
 
     /// Write to this file, whole or not at all. For several views it is a folder, and each gets a file
-    #[arg(long, short, value_name = "FILE|DIR", value_hint = clap::ValueHint::AnyPath)]
+    #[arg(long, value_name = "FILE|DIR", value_hint = clap::ValueHint::AnyPath)]
     out: Option<PathBuf>,
 
     #[command(flatten)]
@@ -73,9 +74,23 @@ pub struct Args {
 }
 
 pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
+    make_tables(
+        args,
+        R::table(),
+        release::hinted::<R>,
+        |envelope, limits| envelope.read::<R::Resource>(limits).map(drop),
+    )
+}
+
+fn make_tables(
+    args: &Args,
+    table: &'static ReleaseTable,
+    hinted: Hinted,
+    read_envelope: ReadEnvelope,
+) -> Result<Status, Failure> {
     let (context, servers) = (&Context::new(&args.input), servers(&args.bases)?);
     context.pipeline.with_stack(|| {
-        let Some(views) = definitions::load(args, R::table(), &context.limits)? else {
+        let Some(views) = definitions::load(args, table, &context.limits)? else {
             return Ok(Status::Failed);
         };
         if args.definition {
@@ -88,15 +103,15 @@ pub fn run<R: Release>(args: &Args) -> Result<Status, Failure> {
         let encoders: Vec<Encoder> = views.iter().map(encoder).collect();
         let mut delivery = Delivery::new(context, args, &views, &layout, &encoders)?;
         let plans = views.into_iter().map(|view| view.plan).collect();
-        let mut set = ViewSet::new(plans, R::table(), &context.limits);
+        let mut set = ViewSet::new(plans, table, &context.limits);
         set.servers = servers;
         let work = Work {
             set,
             encoders,
             context,
             palette: Palette::for_stderr(),
-            hinted: release::hinted::<R>,
-            read_envelope: |envelope, limits| envelope.read::<R::Resource>(limits).map(drop),
+            hinted,
+            read_envelope,
         };
         let outcome = context.pipeline.run(
             Input::new(&args.input.paths, context),

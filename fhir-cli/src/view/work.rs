@@ -9,7 +9,7 @@ use fhir_core::stream::{Piece, StreamError};
 use fhir_core::unstable::split::{EntryFormat, Envelope};
 use fhir_core::unstable::view::{BundleKeys, KeyNotes, Match, Receiver, ViewSet};
 use fhir_core::unstable::xml::RootElement;
-use fhir_core::unstable::{EntryPiece, Format, Workers, json};
+use fhir_core::unstable::{EntryPiece, Format, ThisThread, Workers, json};
 use fhir_core::view::Rows;
 use fhir_core::{Issue, Limits, ReadError, Report};
 
@@ -67,23 +67,9 @@ fn held(length: usize, make: impl FnOnce(&mut Emit<'_>) -> Result<(), Halt>) -> 
     made.ok().map(|()| shares)
 }
 
-/// The workers for a Bundle that is one of many.
-struct ThisThread;
-
-impl Workers for ThisThread {
-    fn each_entry<T: Send, E: Send>(
-        &self,
-        _: &str,
-        entries: impl Iterator<Item = EntryPiece> + Send,
-        work: impl Fn(usize, EntryPiece) -> T + Sync,
-        gather: impl FnMut(T) -> Result<(), E> + Send,
-    ) -> Result<(), E> {
-        entries
-            .enumerate()
-            .map(|(index, entry)| work(index, entry))
-            .try_for_each(gather)
-    }
-}
+/// Adds the hint that a resource is of another release.
+pub type Hinted = fn(Format, &str, Report) -> Report;
+pub type ReadEnvelope = fn(&Envelope, &Limits) -> Result<(), StreamError>;
 
 pub struct Work<'a> {
     pub set: ViewSet,
@@ -91,9 +77,8 @@ pub struct Work<'a> {
     pub encoders: Vec<Encoder>,
     pub context: &'a Context,
     pub palette: Palette,
-    /// Adds the hint that a resource is of another release.
-    pub hinted: fn(Format, &str, Report) -> Report,
-    pub read_envelope: fn(&Envelope, &Limits) -> Result<(), StreamError>,
+    pub hinted: Hinted,
+    pub read_envelope: ReadEnvelope,
 }
 
 type Search<'s> = dyn Fn(&str, &mut Receiver<'_>) -> Result<ControlFlow<()>, Report> + 's;
