@@ -21,7 +21,6 @@ use body::Incoming;
 use cors::Cors;
 use format::Wishes;
 pub(crate) use guard::Gate;
-#[cfg(feature = "smart")]
 pub(crate) use listen::listen;
 use tokio::time::timeout_at;
 
